@@ -1,0 +1,3 @@
+export * from './calendar-rules';
+export * from './duration';
+export * from './instant';
