@@ -1,0 +1,17 @@
+import { LIMITS } from '../limits';
+import type { Plan } from '../plan';
+import { describeTask, PlanError } from '../plan-error';
+
+export function checkOutline(plan: Plan): void {
+  const { order, level, depth } = plan.outline.layout;
+  if (order.length < plan.tasks.count) {
+    let task = plan.tasks.ids().find((id) => level[id] === 0) as number;
+    for (const seen = new Set<number>(); !seen.has(task); task = plan.outline.parent(task)) seen.add(task);
+    throw new PlanError('INVALID', `${describeTask(plan, task)} is its own ancestor.`, [task]);
+  }
+  if (depth > LIMITS.outlineDepth) {
+    const task = level.indexOf(LIMITS.outlineDepth + 1);
+    const limit = LIMITS.outlineDepth.toLocaleString('en');
+    throw new PlanError('INVALID', `${describeTask(plan, task)} lies deeper than the limit of ${limit} outline levels.`, [task]);
+  }
+}

@@ -1,0 +1,134 @@
+import { FIRST_YEAR, isSupportedInstant, LAST_YEAR, MINUTES_PER_DAY, MINUTES_PER_WEEK } from '@longpole/calendar';
+import type { Column } from '../columns/column';
+import type { Facts, TableName } from '../facts/facts';
+import { needsDate, type TaskId } from '../facts/task';
+import { LIMITS } from '../limits';
+import { describeTask, PlanError, quoted } from '../plan-error';
+import { calendarFault } from './calendar-faults';
+
+const OUTSIDE_YEARS = `outside the years ${FIRST_YEAR} to ${LAST_YEAR}`;
+const TOO_LONG = 'longer than the limit of 300 years';
+
+const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
+
+function lengthFault(what: string, minutes: number | null): string | undefined {
+  if (minutes === null || within(minutes, 0, LIMITS.minutes)) return undefined;
+  return minutes < 0 ? `has a negative ${what}` : `has a ${what} ${TOO_LONG}`;
+}
+
+function textFault(what: string, text: string | null, limit: number = LIMITS.nameLength): string | undefined {
+  if (text === null) return undefined;
+  if (text.length > limit) return `has more than ${limit.toLocaleString('en')} characters in its ${what}`;
+  return text.includes('\0') ? `has a NUL character in its ${what}` : undefined;
+}
+
+function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
+  if (!within(tasks.percentComplete.get(task), 0, 100)) return 'must be from 0 to 100 percent complete';
+  if (!within(tasks.priority.get(task), 0, 1000)) return 'must have a priority from 0 to 1000';
+  if (needsDate(tasks.constraintType.get(task)) && tasks.constraintDate.get(task) === null)
+    return 'has a constraint with no date';
+  const second = tasks.secondConstraintType.get(task);
+  if (second && needsDate(second) && tasks.secondConstraintDate.get(task) === null) return 'has a second constraint with no date';
+  if ((tasks.actualFinish.get(task) ?? Infinity) < (tasks.actualStart.get(task) ?? -Infinity)) {
+    return 'has an actual finish before its actual start';
+  }
+  if ((tasks.manualFinish.get(task) ?? Infinity) < (tasks.manualStart.get(task) ?? -Infinity)) return 'finishes before it starts';
+  return (
+    lengthFault('duration', tasks.duration.get(task)) ??
+    lengthFault('remaining duration', tasks.remainingDuration.get(task)) ??
+    lengthFault('levelling delay', tasks.levellingDelay.get(task)) ??
+    textFault('name', tasks.name.get(task)) ??
+    textFault('code', tasks.code.get(task)) ??
+    textFault('id', tasks.key.get(task)) ??
+    textFault('notes', tasks.notes.get(task), LIMITS.notesLength) ??
+    segmentsFault(tasks, task)
+  );
+}
+
+function segmentsFault(tasks: Facts['tasks'], task: TaskId): string | undefined {
+  const segments = tasks.segments.get(task);
+  if (segments && segments.length > LIMITS.segments) return `has more than ${LIMITS.segments.toLocaleString('en')} segments`;
+  return segments
+    ?.map(({ gap, duration, label }) => lengthFault('gap', gap) ?? lengthFault('segment', duration) ?? textFault('label', label))
+    .find(Boolean);
+}
+
+function linkFault({ links }: Facts, link: number): string | undefined {
+  const size = Math.abs(links.lag.get(link));
+  if (links.lagUnit.get(link) !== 'PERCENT') return lengthFault('lag', size);
+  return size > LIMITS.lagPercent ? `has a lag of more than ${LIMITS.lagPercent.toLocaleString('en')}%` : undefined;
+}
+
+function assignmentFault({ assignments }: Facts, assignment: number): string | undefined {
+  if (!within(assignments.units.get(assignment), 0, 1e12)) return 'must have units from 0 to a trillion';
+  if (!within(assignments.work.get(assignment), 0, 2 ** 31 - 1)) return 'has negative work, or more than 35 million hours';
+  return lengthFault('delay', Math.abs(assignments.delay.get(assignment)));
+}
+
+function resourceFault({ resources }: Facts, resource: number): string | undefined {
+  if (!within(resources.maxUnits.get(resource), 0, 1e12)) return 'must have units from 0 to a trillion';
+  return textFault('name', resources.name.get(resource)) ?? textFault('group', resources.group.get(resource));
+}
+
+interface RowCheck {
+  fault(facts: Facts, id: number): string | undefined;
+  subject(facts: Facts, id: number): string;
+  tasks?(facts: Facts, id: number): TaskId[];
+}
+
+const ROW_CHECKS: Record<TableName, RowCheck> = {
+  tasks: { fault: taskFault, subject: describeTask, tasks: (_, id) => [id] },
+  links: {
+    fault: linkFault,
+    subject: (facts, id) =>
+      `The link from ${describeTask(facts, facts.links.predecessorId.get(id))} to ${describeTask(facts, facts.links.successorId.get(id))}`,
+    tasks: ({ links }, id) => [links.successorId.get(id)],
+  },
+  assignments: {
+    fault: assignmentFault,
+    subject: (facts, id) => `An assignment on ${describeTask(facts, facts.assignments.taskId.get(id))}`,
+    tasks: ({ assignments }, id) => [assignments.taskId.get(id)],
+  },
+  resources: { fault: resourceFault, subject: ({ resources }, id) => `The resource ${quoted(resources.name.get(id))}` },
+  calendars: {
+    fault: ({ calendars }, id) => textFault('name', calendars.name.get(id)) ?? calendarFault(calendars.row(id)),
+    subject: ({ calendars }, id) => `The calendar ${quoted(calendars.name.get(id))}`,
+  },
+  baselines: { fault: ({ baselines }, id) => textFault('name', baselines.name.get(id)), subject: () => 'A baseline' },
+  baselineTasks: {
+    fault: ({ baselineTasks }, id) => lengthFault('duration', baselineTasks.duration.get(id)),
+    subject: (facts, id) => `The baseline of ${describeTask(facts, facts.baselineTasks.taskId.get(id))}`,
+  },
+};
+
+/** Refuses the first of these rows that holds a value out of range. */
+export function checkRows(facts: Facts, table: TableName, ids: Iterable<number>): void {
+  const check = ROW_CHECKS[table];
+  const dates = [...facts[table].columns.values()].filter(({ type, inUse }) => type === 'instant' && inUse) as Column<
+    number | null
+  >[];
+  for (const id of ids) {
+    const hasStrayDate = dates.some((column) => !isSupportedInstant(column.get(id) ?? 0));
+    const fault = hasStrayDate ? `has a date ${OUTSIDE_YEARS}` : check.fault(facts, id);
+    if (fault) throw new PlanError('INVALID', `${check.subject(facts, id)} ${fault}.`, check.tasks?.(facts, id));
+  }
+}
+
+function projectFault({ settings, tasks, links }: Facts): string | undefined {
+  if (tasks.count > LIMITS.tasks) return `has more than ${LIMITS.tasks.toLocaleString('en')} tasks`;
+  if (links.count > LIMITS.links) return `has more than ${LIMITS.links.toLocaleString('en')} links`;
+  if (![settings.start, settings.finish, settings.statusDate].every((date) => isSupportedInstant(date ?? 0))) {
+    return `has a date ${OUTSIDE_YEARS}`;
+  }
+  if (settings.scheduleFromFinish && settings.finish === null) return 'needs a finish date to be scheduled from';
+  if (!within(settings.minutesPerDay, 1, MINUTES_PER_DAY)) return 'must have a day of 1 to 1,440 minutes';
+  if (!within(settings.minutesPerWeek, 1, MINUTES_PER_WEEK)) return 'must have a week of 1 to 10,080 minutes';
+  if (!within(settings.daysPerMonth, 1, 31)) return 'must have a month of 1 to 31 days';
+  if (settings.allowedLinkTypes.length === 0) return 'must allow at least one type of link';
+  return settings.name.trim() === '' ? 'needs a name' : textFault('name', settings.name);
+}
+
+export function checkProject(facts: Facts): void {
+  const fault = projectFault(facts);
+  if (fault) throw new PlanError('INVALID', `The project ${fault}.`);
+}

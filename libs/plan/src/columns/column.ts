@@ -1,0 +1,146 @@
+/** What a column holds, for those that must store or parse any column. */
+export type ColumnType = 'integer' | 'instant' | 'decimal' | 'flag' | 'choice' | 'text' | 'object';
+
+/** One field of every row of a table, indexed by id. It takes no memory until a value differs from `blank`. */
+export abstract class Column<Value> {
+  /** Goes up with every write, so a cache can tell whether what it read still holds. */
+  version = 0;
+
+  constructor(
+    readonly type: ColumnType,
+    readonly blank: Value,
+  ) {}
+
+  /** False if every value is certainly blank. */
+  abstract get inUse(): boolean;
+  abstract get(id: number): Value;
+  protected abstract write(id: number, value: Value): void;
+
+  set(id: number, value: Value): void {
+    this.version++;
+    this.write(id, value);
+  }
+}
+
+const NULL_INTEGER = -(2 ** 31);
+
+function grown<Values extends Int32Array | Float64Array | Uint8Array>(values: Values, id: number, blank: number): Values {
+  const longer = new (values.constructor as new (length: number) => Values)(Math.max(16, Math.ceil((id + 1) * 1.25)));
+  longer.set(values);
+  if (blank !== 0) longer.fill(blank, values.length);
+  return longer;
+}
+
+export class IntegerColumn<Value extends number | null> extends Column<Value> {
+  private values = new Int32Array(0);
+
+  get inUse(): boolean {
+    return this.values.length > 0;
+  }
+
+  get(id: number): Value {
+    if (id >= this.values.length) return this.blank;
+    const value = this.values[id];
+    return (value === NULL_INTEGER ? null : value) as Value;
+  }
+
+  protected write(id: number, value: Value): void {
+    if (id >= this.values.length) {
+      if (value === this.blank) return;
+      this.values = grown(this.values, id, this.blank ?? NULL_INTEGER);
+    }
+    // Saturates, so that a check finds a value that is too large instead of what it would wrap round to.
+    this.values[id] = value === null ? NULL_INTEGER : Math.max(NULL_INTEGER + 1, Math.min(2 ** 31 - 1, Math.round(value)));
+  }
+}
+
+export class DecimalColumn extends Column<number> {
+  private values = new Float64Array(0);
+
+  get inUse(): boolean {
+    return this.values.length > 0;
+  }
+
+  get(id: number): number {
+    return id < this.values.length ? this.values[id] : this.blank;
+  }
+
+  protected write(id: number, value: number): void {
+    if (id >= this.values.length) {
+      if (value === this.blank) return;
+      this.values = grown(this.values, id, this.blank);
+    }
+    this.values[id] = value;
+  }
+}
+
+/** One of a few values, a byte each. The first is the blank. */
+export class ChoiceColumn<Value> extends Column<Value> {
+  private codes = new Uint8Array(0);
+
+  constructor(
+    type: ColumnType,
+    readonly choices: readonly Value[],
+  ) {
+    super(type, choices[0]);
+  }
+
+  get inUse(): boolean {
+    return this.codes.length > 0;
+  }
+
+  get(id: number): Value {
+    return id < this.codes.length ? this.choices[this.codes[id]] : this.blank;
+  }
+
+  protected write(id: number, value: Value): void {
+    const code = this.choices.indexOf(value);
+    if (code < 0) throw new RangeError(`${String(value)} is not one of ${this.choices.join(', ')}`);
+    if (id >= this.codes.length) {
+      if (code === 0) return;
+      this.codes = grown(this.codes, id, 0);
+    }
+    this.codes[id] = code;
+  }
+}
+
+export class TextColumn<Value extends string | null> extends Column<Value> {
+  private readonly values: Value[] = [];
+
+  get inUse(): boolean {
+    return this.values.length > 0;
+  }
+
+  get(id: number): Value {
+    return id < this.values.length ? this.values[id] : this.blank;
+  }
+
+  protected write(id: number, value: Value): void {
+    if (id >= this.values.length && value === this.blank) return;
+    while (this.values.length < id) this.values.push(this.blank);
+    this.values[id] = value;
+  }
+}
+
+/** For fields that few rows have. Values are never changed in place. */
+export class SparseColumn<Value> extends Column<Value> {
+  private readonly values = new Map<number, Value>();
+
+  get inUse(): boolean {
+    return this.values.size > 0;
+  }
+
+  get(id: number): Value {
+    return this.values.get(id) ?? this.blank;
+  }
+
+  /** The ids whose value is not blank, in no particular order. */
+  ids(): Iterable<number> {
+    return this.values.keys();
+  }
+
+  protected write(id: number, value: Value): void {
+    if (value === this.blank) this.values.delete(id);
+    else this.values.set(id, value);
+  }
+}

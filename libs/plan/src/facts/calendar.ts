@@ -1,0 +1,15 @@
+import { type CalendarException, INHERITED_WEEK, type Week, type WorkWeek } from '@longpole/calendar';
+import { object, optionalInteger, text } from '../columns/declare';
+import { type RowOf, Table } from '../columns/table';
+
+export type CalendarId = number;
+
+export class CalendarTable extends Table {
+  readonly name = text();
+  readonly baseId = optionalInteger();
+  readonly week = object<Week>(INHERITED_WEEK);
+  readonly workWeeks = object<WorkWeek[]>([]);
+  readonly exceptions = object<CalendarException[]>([]);
+}
+
+export type CalendarFacts = RowOf<CalendarTable>;

@@ -1,0 +1,17 @@
+export { type Change, inverseOf } from './change';
+export type { ChoiceColumn, Column, ColumnType } from './columns/column';
+export type { AnyRow, RowOf, Table } from './columns/table';
+export * from './facts/assignment';
+export * from './facts/baseline';
+export * from './facts/calendar';
+export * from './facts/facts';
+export * from './facts/link';
+export * from './facts/resource';
+export * from './facts/settings';
+export * from './facts/task';
+export type { OrderedLists } from './indexes/ordered-lists';
+export type { Outline, OutlineLayout } from './indexes/outline';
+export { LIMITS } from './limits';
+export { predecessorText, resourceText } from './notation';
+export { Plan } from './plan';
+export { describeTask, PlanError, type PlanErrorKind, quoted } from './plan-error';

@@ -1,0 +1,105 @@
+import { integer } from '../columns/declare';
+
+type Comparison = (a: number, b: number) => number;
+
+/**
+ * Many sorted lists of ids, one for each owner, chained through typed arrays: the children of each task, or the links
+ * into it. 0 ends a list, so a walk is `for (let id = lists.first(owner); id; id = lists.next(id))`.
+ */
+export class OrderedLists {
+  private readonly firsts = integer();
+  private readonly lasts = integer();
+  private readonly counts = integer();
+  private readonly nexts = integer();
+  private readonly previouses = integer();
+  /** A run of insertions usually lands in one place, so the search for the next begins here. */
+  private latest = { owner: 0, id: 0 };
+
+  constructor(
+    ids: Int32Array,
+    private readonly ownerOf: (id: number) => number,
+    private readonly compare: Comparison = (a, b) => a - b,
+  ) {
+    const unsorted = new Set<number>();
+    for (const id of ids) {
+      const owner = ownerOf(id);
+      const last = this.last(owner);
+      if (last && compare(last, id) > 0) unsorted.add(owner);
+      this.chain(owner, last, id);
+    }
+    for (const owner of unsorted) this.sort(owner);
+  }
+
+  /** Goes up with every addition and removal. */
+  get version(): number {
+    return this.counts.version;
+  }
+
+  first(owner: number): number {
+    return this.firsts.get(owner);
+  }
+
+  last(owner: number): number {
+    return this.lasts.get(owner);
+  }
+
+  next(id: number): number {
+    return this.nexts.get(id);
+  }
+
+  previous(id: number): number {
+    return this.previouses.get(id);
+  }
+
+  count(owner: number): number {
+    return this.counts.get(owner);
+  }
+
+  of(owner: number, offset = 0, limit = Infinity): number[] {
+    const ids: number[] = [];
+    for (let id = this.first(owner), at = 0; id && ids.length < limit; id = this.next(id)) if (at++ >= offset) ids.push(id);
+    return ids;
+  }
+
+  add(id: number): void {
+    const owner = this.ownerOf(id);
+    let before = this.last(owner);
+    if (before && this.compare(before, id) > 0 && this.latest.id && this.latest.owner === owner) {
+      before = this.latest.id;
+      while (this.next(before) && this.compare(this.next(before), id) < 0) before = this.next(before);
+    }
+    while (before && this.compare(before, id) > 0) before = this.previous(before);
+    this.chain(owner, before, id);
+    this.latest = { owner, id };
+  }
+
+  /** Call it while `ownerOf` still gives the owner that the id was added under. */
+  remove(id: number): void {
+    const owner = this.ownerOf(id);
+    this.join(owner, this.previous(id), this.next(id));
+    this.counts.set(owner, this.count(owner) - 1);
+    if (this.latest.id === id) this.latest.id = 0;
+  }
+
+  private chain(owner: number, before: number, id: number): void {
+    this.join(owner, id, before ? this.next(before) : this.first(owner));
+    this.join(owner, before, id);
+    this.counts.set(owner, this.count(owner) + 1);
+  }
+
+  private join(owner: number, before: number, after: number): void {
+    if (before) this.nexts.set(before, after);
+    else this.firsts.set(owner, after);
+    if (after) this.previouses.set(after, before);
+    else this.lasts.set(owner, before);
+  }
+
+  private sort(owner: number): void {
+    let before = 0;
+    for (const id of this.of(owner).sort(this.compare)) {
+      this.join(owner, before, id);
+      before = id;
+    }
+    this.join(owner, before, 0);
+  }
+}

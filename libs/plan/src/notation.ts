@@ -1,0 +1,25 @@
+import { formatLag } from '@longpole/calendar';
+import type { TaskId } from './facts/task';
+import type { Plan } from './plan';
+
+/** A task's first `limit` predecessors by outline number, as Project writes them: `12FS+2d, 14`. */
+export function predecessorText({ links, linksInto, outline, settings }: Plan, task: TaskId, limit = Infinity): string {
+  const texts = linksInto.of(task, 0, limit).map((link) => {
+    const type = links.type.get(link);
+    const lag = formatLag(links.lagOf(link), settings);
+    return `${outline.number(links.predecessorId.get(link))}${type === 'FS' && lag === '' ? '' : type}${lag}`;
+  });
+  return texts.join(', ') + (linksInto.count(task) > limit ? ', …' : '');
+}
+
+/** A task's assignments as Project writes them: `Crane[50%], Riggers`. */
+export function resourceText({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): string {
+  const texts = assignmentsOfTask.of(task).map((assignment) => {
+    const resource = assignments.resourceId.get(assignment);
+    const units = assignments.units.get(assignment);
+    const kind = resources.kind.get(resource);
+    const amount = kind === 'WORK' ? `${Math.round(units * 100)}%` : Number(units.toFixed(2));
+    return resources.name.get(resource) + (units === 1 || kind === 'COST' ? '' : `[${amount}]`);
+  });
+  return texts.join(', ');
+}
