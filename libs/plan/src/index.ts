@@ -1,6 +1,10 @@
 export { type Change, inverseOf } from './change';
 export type { ChoiceColumn, Column, ColumnType } from './columns/column';
 export type { AnyRow, RowOf, Table } from './columns/table';
+export { type AppliedBatch, applyEdits, EDIT_KINDS, revertChanges } from './edits/apply-edits';
+export type { CreatedItem } from './edits/batch';
+export type * from './edits/edit';
+export type { DatedSegment, TaskDates } from './edits/task-dates';
 export * from './facts/assignment';
 export * from './facts/baseline';
 export * from './facts/calendar';

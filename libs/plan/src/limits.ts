@@ -3,6 +3,7 @@ import { MINUTES_PER_DAY } from '@longpole/calendar';
 export const LIMITS = {
   tasks: 2_000_000,
   links: 5_000_000,
+  batchEdits: 10_000,
   outlineDepth: 2_000,
   /** Of a duration, lag or delay: 300 years of the clock. */
   minutes: 300 * 365 * MINUTES_PER_DAY,

@@ -7,7 +7,7 @@ import type { AssignmentTable } from './facts/assignment';
 import type { BaselineId, BaselineTable, BaselineTaskTable } from './facts/baseline';
 import type { CalendarTable } from './facts/calendar';
 import { type Facts, TABLE_NAMES, type TableName } from './facts/facts';
-import type { LinkTable } from './facts/link';
+import type { LinkId, LinkTable } from './facts/link';
 import type { ResourceTable } from './facts/resource';
 import type { Settings } from './facts/settings';
 import type { TaskId, TaskTable } from './facts/task';
@@ -83,6 +83,12 @@ export class Plan implements Facts {
     if (change.table === 'settings') this.settings = { ...this.settings, ...change.after };
     else this.applyToTable(change.table, change);
     for (const listener of this.listeners) listener(change);
+  }
+
+  linksBetween(predecessor: TaskId, successor: TaskId): LinkId[] {
+    return this.linksOutOf.count(predecessor) < this.linksInto.count(successor)
+      ? this.linksOutOf.of(predecessor).filter((link) => this.links.successorId.get(link) === successor)
+      : this.linksInto.of(successor).filter((link) => this.links.predecessorId.get(link) === predecessor);
   }
 
   /** The id of the task's row in `baselineTasks`, or 0. */

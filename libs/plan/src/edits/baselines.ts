@@ -1,0 +1,27 @@
+import { wallClockNow } from '@longpole/calendar';
+import { PlanError } from '../plan-error';
+import type { Batch } from './batch';
+import type { Edit } from './edit';
+
+export function saveBaseline(batch: Batch, { name, tempId }: Edit<'saveBaseline'>): void {
+  if (name.trim() === '') throw new PlanError('INVALID', 'A baseline needs a name.');
+  const { plan } = batch;
+  const dates = batch.dates();
+  const baselineId = plan.baselines.ids().find((id) => plan.baselines.name.get(id) === name) ?? batch.add('baselines', { name });
+  batch.update('baselines', baselineId, { savedAt: wallClockNow() });
+  for (const taskId of plan.outline.layout.order) {
+    const saved = { start: dates.start(taskId), finish: dates.finish(taskId), duration: dates.duration(taskId) };
+    const entry = plan.baselineEntry(taskId, baselineId);
+    if (entry) batch.update('baselineTasks', entry, saved);
+    else batch.add('baselineTasks', { baselineId, taskId, ...saved });
+  }
+  batch.announce('baselines', baselineId, tempId);
+}
+
+export function deleteBaseline(batch: Batch, { id }: Edit<'deleteBaseline'>): void {
+  const { baselineTasks } = batch.plan;
+  const baseline = batch.resolve('baselines', id);
+  for (const entry of baselineTasks.ids())
+    if (baselineTasks.baselineId.get(entry) === baseline) batch.remove('baselineTasks', entry);
+  batch.remove('baselines', baseline);
+}

@@ -1,0 +1,146 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Change, inverseOf } from '../change';
+import { checkIntegrity, checkUnchanged } from '../checks/integrity';
+import { checkOutline } from '../checks/outline';
+import { ITEM_NOUNS } from '../checks/references';
+import { checkProject, checkRows } from '../checks/values';
+import type { AnyRow, RowOf } from '../columns/table';
+import { TABLE_NAMES, type TableName } from '../facts/facts';
+import { DEFAULT_SETTINGS, type Settings } from '../facts/settings';
+import type { Plan } from '../plan';
+import { PlanError, quoted } from '../plan-error';
+import type { Patch, Ref } from './edit';
+import type { TaskDates } from './task-dates';
+
+export interface CreatedItem {
+  tempId: string | null;
+  id: number;
+}
+
+const WHOLE_NUMBER = /^\d{1,9}$/;
+
+/** The fields of `patch` that differ from what `current` gives. */
+function differences(patch: AnyRow, current: (field: string) => unknown, blank: (field: string) => unknown): [AnyRow, AnyRow] {
+  const before: AnyRow = {};
+  const after: AnyRow = {};
+  for (const field in patch) {
+    const value = patch[field];
+    if (value === null && blank(field) !== null) throw new PlanError('INVALID', `The field ${field} cannot be cleared.`);
+    if (value === undefined || isDeepStrictEqual(value, current(field))) continue;
+    before[field] = current(field);
+    after[field] = value;
+  }
+  return [before, after];
+}
+
+/** A batch under way: it changes the plan at once, and remembers how, so that it can be stored or rolled back. */
+export class Batch {
+  readonly changes: Change[] = [];
+  readonly created: CreatedItem[] = [];
+  private readonly temporaryIds = new Map<string, { table: TableName; id: number }>();
+  private readonly firstNewIds: number[];
+  private checkedCount = 0;
+
+  constructor(
+    readonly plan: Plan,
+    private readonly schedule: TaskDates,
+  ) {
+    this.firstNewIds = TABLE_NAMES.map((table) => plan[table].nextId);
+  }
+
+  /** The dates with the edits so far. */
+  dates(): TaskDates {
+    this.check();
+    return this.schedule;
+  }
+
+  resolve(table: TableName, ref: Ref): number {
+    const temporary = this.temporaryIds.get(String(ref));
+    const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
+    if (!this.plan[table].has(id)) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
+    return id;
+  }
+
+  resolveOptional(table: TableName, ref: Ref | null | undefined): number | null | undefined {
+    return ref == null ? ref : this.resolve(table, ref);
+  }
+
+  /** Tells the caller the id of a new item, and lets later edits call it `tempId`. */
+  announce(table: TableName, id: number, tempId: string | null = null): void {
+    if (tempId !== null && (/^\d+$/.test(tempId) || this.temporaryIds.has(tempId))) {
+      throw new PlanError('INVALID', `The temporary id ${quoted(tempId)} must not be a number, nor be used twice.`);
+    }
+    if (tempId !== null) this.temporaryIds.set(tempId, { table, id });
+    this.created.push({ tempId, id });
+  }
+
+  add<Name extends TableName>(table: Name, row: Patch<RowOf<Plan[Name]>>): number {
+    const { columns, nextId: id } = this.plan[table];
+    const blank = (field: string): unknown => columns.get(field)?.blank;
+    const [, after] = differences(row, blank, () => null);
+    for (const field in after) if (after[field] === null) Reflect.deleteProperty(after, field);
+    this.apply({ table, id, before: null, after });
+    return id;
+  }
+
+  update<Name extends TableName>(table: Name, id: number, patch: Patch<RowOf<Plan[Name]>>): void {
+    const { columns } = this.plan[table];
+    const [before, after] = differences(
+      patch,
+      (field) => columns.get(field)?.get(id),
+      (field) => columns.get(field)?.blank,
+    );
+    if (Object.keys(after).length > 0) this.apply({ table, id, before, after });
+  }
+
+  remove(table: TableName, id: number): void {
+    const before: AnyRow = {};
+    for (const [field, column] of this.plan[table].columns) {
+      if (!isDeepStrictEqual(column.get(id), column.blank)) before[field] = column.get(id);
+    }
+    this.apply({ table, id, before, after: null });
+  }
+
+  updateSettings(patch: Patch<Settings>): void {
+    const [before, after] = differences(
+      patch,
+      (field) => this.plan.settings[field as keyof Settings],
+      (field) => DEFAULT_SETTINGS[field as keyof Settings],
+    );
+    if (Object.keys(after).length > 0) this.apply({ table: 'settings', id: 0, before, after });
+  }
+
+  /** Takes back an earlier batch, unless that would overwrite a later change. */
+  revert(changes: readonly Change[]): void {
+    for (const change of inverseOf(changes)) {
+      checkUnchanged(this.plan, change);
+      this.apply(change);
+    }
+  }
+
+  /** Refuses the changes so far if they leave a bad value, or a plan that cannot be scheduled. */
+  check(): void {
+    if (this.checkedCount === this.changes.length) return;
+    const unchecked = this.changes.slice(this.checkedCount);
+    checkProject(this.plan);
+    for (const name of TABLE_NAMES) {
+      const ids = unchecked.filter(({ table, id }) => table === name && this.plan[name].has(id)).map(({ id }) => id);
+      checkRows(this.plan, name, ids);
+    }
+    if (unchecked.some(({ table, after }) => table === 'tasks' && after && 'parentId' in after)) checkOutline(this.plan);
+    this.schedule.refresh();
+    this.checkedCount = this.changes.length;
+  }
+
+  rollBack(): void {
+    for (const change of inverseOf(this.changes.splice(0))) this.plan.apply(change);
+    TABLE_NAMES.forEach((table, at) => (this.plan[table].nextId = this.firstNewIds[at]));
+    this.schedule.refresh();
+  }
+
+  private apply(change: Change): void {
+    checkIntegrity(this.plan, change);
+    this.plan.apply(change);
+    this.changes.push(change);
+  }
+}

@@ -1,0 +1,52 @@
+import {
+  type CalendarException,
+  type DayRange,
+  type Recurrence,
+  type Shift,
+  STANDARD_WEEK,
+  startOfDay,
+  type Week,
+} from '@longpole/calendar';
+import { PlanError } from '../plan-error';
+import type { Batch } from './batch';
+import type { CalendarChanges, Edit, NewException } from './edit';
+
+// Each is copied field by field, so that what is kept equals what the store gives back.
+const shiftsOf = (shifts: Shift[]): Shift[] => shifts.map(({ from, to }) => ({ from, to }));
+const weekOf = (week: Week): Week => week.map((day) => day && shiftsOf(day));
+const daysOf = ({ from, to }: DayRange): DayRange => ({ from: startOfDay(from), to: startOfDay(to) });
+
+function exceptionOf({ name, shifts, recurrence, ...days }: NewException): CalendarException {
+  const given = Object.entries(recurrence ?? {}).filter(([, value]) => value != null);
+  return {
+    name,
+    ...daysOf(days),
+    shifts: shiftsOf(shifts),
+    recurrence: recurrence ? (Object.fromEntries(given) as unknown as Recurrence) : null,
+  };
+}
+
+function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, workWeeks, exceptions }: CalendarChanges): void {
+  batch.update('calendars', calendar, {
+    name,
+    baseId: batch.resolveOptional('calendars', baseId),
+    week: week && weekOf(week),
+    workWeeks: workWeeks && workWeeks.map((other) => ({ name: other.name, ...daysOf(other), week: weekOf(other.week) })),
+    exceptions: exceptions && exceptions.map(exceptionOf),
+  });
+}
+
+export function createCalendar(batch: Batch, { calendar, tempId }: Edit<'createCalendar'>): void {
+  if (!calendar.name?.trim()) throw new PlanError('INVALID', 'A calendar needs a name.');
+  const id = batch.add('calendars', { week: calendar.baseId == null ? STANDARD_WEEK : undefined });
+  changeCalendar(batch, id, calendar);
+  batch.announce('calendars', id, tempId);
+}
+
+export function updateCalendar(batch: Batch, { id, changes }: Edit<'updateCalendar'>): void {
+  changeCalendar(batch, batch.resolve('calendars', id), changes);
+}
+
+export function deleteCalendar(batch: Batch, { id }: Edit<'deleteCalendar'>): void {
+  batch.remove('calendars', batch.resolve('calendars', id));
+}

@@ -1,0 +1,71 @@
+import type { AssignmentId } from '../facts/assignment';
+import type { Segment, TaskId, TaskTable } from '../facts/task';
+import type { Plan } from '../plan';
+import type { Batch } from './batch';
+import { refuseTask } from './refusals';
+
+/** The part of a task's duration that is done. */
+export function doneDuration(tasks: TaskTable, task: TaskId): number {
+  const duration = tasks.duration.get(task) ?? 0;
+  const remaining = tasks.remainingDuration.get(task) ?? Math.round(duration * (1 - tasks.percentComplete.get(task) / 100));
+  return Math.max(0, duration - remaining);
+}
+
+/** A split task grows and shrinks at its end. */
+function segmentsFor(segments: readonly Segment[] | null, minutes: number): Segment[] | null {
+  const kept: Segment[] = [];
+  let left = minutes;
+  for (const segment of segments ?? []) {
+    if (left <= 0) break;
+    const duration = segment === segments?.at(-1) ? left : Math.min(left, segment.duration);
+    kept.push({ ...segment, duration });
+    left -= duration;
+  }
+  return kept.length > 1 ? kept : null;
+}
+
+/** Sets a duration, and with it the segments, progress and manual finish that depend on it. Work is left alone. */
+export function setDuration(batch: Batch, task: TaskId, minutes: number): void {
+  const { tasks } = batch.plan;
+  if (minutes === tasks.duration.get(task)) return;
+  if (minutes < 0) refuseTask(batch, task, 'cannot have a negative duration');
+  const done = doneDuration(tasks, task);
+  const isStarted = tasks.actualStart.get(task) !== null;
+  if (isStarted && minutes < done)
+    refuseTask(batch, task, 'cannot be shorter than the part that is done; lower its progress first');
+  batch.update('tasks', task, {
+    duration: minutes,
+    segments: segmentsFor(tasks.segments.get(task), minutes),
+    remainingDuration: isStarted ? minutes - done : null,
+    ...(isStarted && { percentComplete: minutes === 0 ? 0 : (100 * done) / minutes, actualFinish: null }),
+    ...(tasks.manual.get(task) && tasks.manualStart.get(task) !== null && { manualFinish: null }),
+  });
+}
+
+/** The assignments whose work takes time. */
+export function labourOf({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): AssignmentId[] {
+  return assignmentsOfTask
+    .of(task)
+    .filter((id) => resources.kind.get(assignments.resourceId.get(id)) === 'WORK' && assignments.units.get(id) > 0);
+}
+
+/** Working minutes from the task's start until this assignment is done. */
+export function reachOf({ assignments }: Plan, assignment: AssignmentId): number {
+  return assignments.delay.get(assignment) + assignments.work.get(assignment) / assignments.units.get(assignment);
+}
+
+/** Those who worked to the task's end still do, and nobody works past it: by more work or, if work is fixed, more units. */
+export function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
+  const { plan } = batch;
+  const labour = labourOf(plan, task);
+  const longest = Math.max(...labour.map((assignment) => reachOf(plan, assignment)));
+  for (const assignment of labour) {
+    const reach = reachOf(plan, assignment);
+    if (reach < longest - 1 && reach <= minutes) continue;
+    const { work, units, delay: formerDelay } = plan.assignments.row(assignment);
+    const delay = Math.min(formerDelay, minutes);
+    const span = minutes - delay;
+    const keepsWork = plan.tasks.effortType.get(task) === 'FIXED_WORK' && span > 0 && work > 0;
+    batch.update('assignments', assignment, keepsWork ? { delay, units: work / span } : { delay, work: span * units });
+  }
+}

@@ -1,0 +1,88 @@
+import type { CalendarException, Instant, Recurrence, Week, WorkWeek } from '@longpole/calendar';
+import type { LinkFacts } from '../facts/link';
+import type { ResourceFacts } from '../facts/resource';
+import type { Settings } from '../facts/settings';
+import type { TaskFacts } from '../facts/task';
+
+/** An id, or the temporary id of something added earlier in the batch. */
+export type Ref = number | string;
+
+/** Undefined keeps a field and null clears it. */
+export type Patch<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
+
+export type ProjectChanges = Patch<Omit<Settings, 'calendarId'> & { calendarId: Ref }>;
+
+export type TaskChanges = Patch<
+  Pick<
+    TaskFacts,
+    | 'name'
+    | 'code'
+    | 'notes'
+    | 'kind'
+    | 'manual'
+    | 'active'
+    | 'ignoresResourceCalendars'
+    | 'constraintType'
+    | 'constraintDate'
+    | 'secondConstraintType'
+    | 'secondConstraintDate'
+    | 'deadline'
+    | 'priority'
+    | 'effortType'
+    | 'effortDriven'
+    | 'percentComplete'
+    | 'actualStart'
+    | 'actualFinish'
+  > & {
+    duration: string;
+    durationMinutes: number;
+    remainingDurationMinutes: number;
+    levellingDelayMinutes: number;
+    start: Instant;
+    finish: Instant;
+    calendarId: Ref;
+  }
+>;
+
+export type Place = Patch<{ parentId: Ref; afterId: Ref; beforeId: Ref }>;
+export type DependencyChanges = Patch<Pick<LinkFacts, 'type' | 'active'> & { lag: string }>;
+export type SegmentChanges = Patch<{ start: Instant; durationMinutes: number; label: string }>;
+export type ResourceChanges = Patch<Pick<ResourceFacts, 'name' | 'kind' | 'group' | 'maxUnits'> & { calendarId: Ref }>;
+export type AssignmentChanges = Patch<{ units: number; workMinutes: number; delayMinutes: number }>;
+
+export type NewException = Omit<CalendarException, 'recurrence'> & { recurrence?: Patch<Recurrence> | null };
+export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; workWeeks: WorkWeek[]; exceptions: NewException[] }>;
+
+interface New {
+  tempId?: string | null;
+}
+
+/** What each kind of edit takes. The mutation of the same name in the GraphQL schema describes it. */
+export interface EditArguments {
+  updateProject: { changes: ProjectChanges };
+  createTask: New & { task: TaskChanges; place?: Place | null };
+  updateTask: { id: Ref; changes: TaskChanges };
+  moveTask: { id: Ref; place: Place };
+  deleteTask: { id: Ref };
+  addDependency: New & { dependency: DependencyChanges & { predecessorId: Ref; successorId: Ref } };
+  updateDependency: { id: Ref; changes: DependencyChanges };
+  deleteDependency: { id: Ref };
+  splitTask: { id: Ref; at: Instant; resume?: Instant | null };
+  updateSegment: { id: Ref; index: number; changes: SegmentChanges };
+  mergeSegments: { id: Ref; index: number };
+  createResource: New & { resource: ResourceChanges };
+  updateResource: { id: Ref; changes: ResourceChanges };
+  deleteResource: { id: Ref };
+  addAssignment: New & { taskId: Ref; resourceId: Ref; assignment?: AssignmentChanges | null };
+  updateAssignment: { id: Ref; changes: AssignmentChanges };
+  deleteAssignment: { id: Ref };
+  createCalendar: New & { calendar: CalendarChanges };
+  updateCalendar: { id: Ref; changes: CalendarChanges };
+  deleteCalendar: { id: Ref };
+  saveBaseline: New & { name: string };
+  deleteBaseline: { id: Ref };
+  moveUnfinishedWork: object;
+}
+
+export type EditKind = keyof EditArguments;
+export type Edit<Kind extends EditKind = EditKind> = { [K in Kind]: { kind: K } & EditArguments[K] }[Kind];

@@ -1,0 +1,91 @@
+import { generateKeyBetween } from 'fractional-indexing';
+import { ROOT, type TaskId } from '../facts/task';
+import { PlanError } from '../plan-error';
+import type { Batch } from './batch';
+import type { Edit, Place } from './edit';
+import { changeTask } from './task';
+
+interface Slot {
+  parentId: TaskId;
+  /** The siblings on either side, or 0. */
+  previous: TaskId;
+  next: TaskId;
+}
+
+function slotAt(batch: Batch, { parentId, afterId, beforeId }: Place): Slot {
+  const { outline } = batch.plan;
+  if ([parentId, afterId, beforeId].filter((ref) => ref != null).length > 1) {
+    throw new PlanError('INVALID', 'A place takes one of parentId, afterId and beforeId, not several.');
+  }
+  if (afterId != null) {
+    const previous = batch.resolve('tasks', afterId);
+    return { parentId: outline.parent(previous), previous, next: outline.children.next(previous) };
+  }
+  if (beforeId != null) {
+    const next = batch.resolve('tasks', beforeId);
+    return { parentId: outline.parent(next), previous: outline.children.previous(next), next };
+  }
+  const parent = batch.resolveOptional('tasks', parentId) ?? ROOT;
+  return { parentId: parent, previous: outline.children.last(parent), next: 0 };
+}
+
+function positionIn(batch: Batch, { previous, next }: Slot): string {
+  const { tasks, outline } = batch.plan;
+  const keyOf = (task: TaskId): string | null => (task ? tasks.position.get(task) : null);
+  // Undo can bring a task back onto a key that a sibling has taken since; such twins make way.
+  const twins: TaskId[] = [];
+  let beyond = next;
+  for (; beyond && keyOf(beyond) === keyOf(previous); beyond = outline.children.next(beyond)) twins.push(beyond);
+  let limit = keyOf(beyond);
+  for (const twin of twins.reverse()) {
+    limit = generateKeyBetween(keyOf(previous), limit);
+    batch.update('tasks', twin, { position: limit });
+  }
+  return generateKeyBetween(keyOf(previous), limit);
+}
+
+export function createTask(batch: Batch, { task, place, tempId }: Edit<'createTask'>): void {
+  const slot = slotAt(batch, place ?? {});
+  const hasLength = task.duration !== undefined || task.durationMinutes !== undefined;
+  const isMoment = task.kind?.endsWith('MILESTONE') === true;
+  const id = batch.add('tasks', {
+    parentId: slot.parentId,
+    position: positionIn(batch, slot),
+    name: task.name,
+    manual: task.manual,
+    ...(isMoment ? { duration: 0 } : !task.manual && { duration: batch.plan.settings.minutesPerDay, estimated: !hasLength }),
+  });
+  changeTask(batch, id, task);
+  batch.announce('tasks', id, tempId);
+}
+
+export function moveTask(batch: Batch, { id, place }: Edit<'moveTask'>): void {
+  const task = batch.resolve('tasks', id);
+  const slot = slotAt(batch, place);
+  if (task === slot.previous || task === slot.next) return;
+  const formerParent = batch.plan.outline.parent(task);
+  batch.update('tasks', task, { parentId: slot.parentId, position: positionIn(batch, slot) });
+  keepScheduled(batch, formerParent);
+}
+
+export function deleteTask(batch: Batch, { id }: Edit<'deleteTask'>): void {
+  const { plan } = batch;
+  const top = batch.resolve('tasks', id);
+  const formerParent = plan.outline.parent(top);
+  for (const task of plan.outline.subtree(top).reverse()) {
+    for (const link of [...plan.linksInto.of(task), ...plan.linksOutOf.of(task)]) batch.remove('links', link);
+    for (const assignment of plan.assignmentsOfTask.of(task)) batch.remove('assignments', assignment);
+    for (const entry of plan.baselinesOfTask.of(task)) batch.remove('baselineTasks', entry);
+    batch.remove('tasks', task);
+  }
+  keepScheduled(batch, formerParent);
+}
+
+/** A summary that loses its last child is a task again, and needs a duration of its own. */
+function keepScheduled(batch: Batch, task: TaskId): void {
+  const { outline, tasks, settings } = batch.plan;
+  if (task === ROOT || outline.isSummary(task) || tasks.kind.get(task) === 'WBS') return;
+  if (tasks.duration.get(task) === null && !tasks.manual.get(task)) {
+    batch.update('tasks', task, { duration: settings.minutesPerDay, estimated: true });
+  }
+}

@@ -1,0 +1,118 @@
+import type { Instant } from '@longpole/calendar';
+import type { TaskId } from '../facts/task';
+import { PlanError } from '../plan-error';
+import type { Batch } from './batch';
+import { doneDuration, fitWorkTo, setDuration } from './duration';
+import type { TaskChanges } from './edit';
+import { refuseSummary, refuseTask } from './refusals';
+import { piecesOf, storePieces } from './pieces';
+import type { TaskDates } from './task-dates';
+
+type ProgressChanges = Pick<TaskChanges, 'percentComplete' | 'actualStart' | 'actualFinish' | 'remainingDurationMinutes'>;
+
+export function changeProgress(batch: Batch, task: TaskId, changes: ProgressChanges): void {
+  const { percentComplete, actualStart, actualFinish, remainingDurationMinutes: remaining } = changes;
+  if (Object.values(changes).every((value) => value === undefined)) return;
+  refuseSummary(batch, task, 'progress');
+  const { tasks } = batch.plan;
+  if (actualStart === null) setPercentComplete(batch, task, 0);
+  if (percentComplete !== undefined && percentComplete !== 100) setPercentComplete(batch, task, percentComplete ?? 0);
+  if (actualStart != null) batch.update('tasks', task, { actualStart, actualFinish: actualFinish ?? undefined });
+  if (remaining != null) setRemaining(batch, task, remaining);
+  if (actualFinish != null) finishAt(batch, task, actualFinish);
+  else if (percentComplete === 100) setPercentComplete(batch, task, 100);
+  else if (actualFinish === null && tasks.actualFinish.get(task) !== null) setPercentComplete(batch, task, 99);
+}
+
+function setPercentComplete(batch: Batch, task: TaskId, percentComplete: number): void {
+  const { tasks, assignments, assignmentsOfTask, settings } = batch.plan;
+  if (percentComplete < 0 || percentComplete > 100) refuseTask(batch, task, 'must be from 0 to 100 percent complete');
+  const isStarted = percentComplete > 0;
+  const isFinished = percentComplete === 100;
+  const pieces = isStarted ? piecesOf(batch, task) : [];
+  // A pause after the work done so far must stay where it is as that work grows past it.
+  if (pieces.length > 1 && settings.rules === 'MICROSOFT_PROJECT') storePieces(batch, task, pieces);
+  batch.update('tasks', task, {
+    percentComplete,
+    remainingDuration: null,
+    actualStart: isStarted ? (tasks.actualStart.get(task) ?? pieces[0].start) : null,
+    actualFinish: isFinished ? (tasks.actualFinish.get(task) ?? pieces[pieces.length - 1].finish) : null,
+    stop: null,
+    resume: null,
+  });
+  for (const assignment of assignmentsOfTask.of(task)) {
+    batch.update('assignments', assignment, {
+      actualWork: (assignments.work.get(assignment) * percentComplete) / 100,
+      ...(!isStarted && { actualStart: null }),
+      ...(!isFinished && { actualFinish: null }),
+    });
+  }
+}
+
+function setRemaining(batch: Batch, task: TaskId, remaining: number): void {
+  if (remaining < 0) refuseTask(batch, task, 'cannot have a negative remaining duration');
+  const { tasks } = batch.plan;
+  const minutes = doneDuration(tasks, task) + remaining;
+  setDuration(batch, task, minutes);
+  fitWorkTo(batch, task, minutes);
+  if (remaining === 0 && tasks.actualStart.get(task) !== null) setPercentComplete(batch, task, 100);
+}
+
+/** The duration becomes what the task really took. */
+function finishAt(batch: Batch, task: TaskId, actualFinish: Instant): void {
+  const { tasks } = batch.plan;
+  const pieces = piecesOf(batch, task);
+  const isMoment = tasks.duration.get(task) === 0;
+  const actualStart = tasks.actualStart.get(task) ?? (isMoment ? actualFinish : Math.min(pieces[0].start, actualFinish));
+  if (actualFinish < actualStart) refuseTask(batch, task, 'cannot finish before its actual start');
+  const workingTime = batch.dates().workingTimeOf(task);
+  const pauses = pieces
+    .slice(1)
+    .reduce((sum, { start }, at) => sum + Math.max(0, workingTime.between(pieces[at].finish, Math.min(start, actualFinish))), 0);
+  const minutes = workingTime.between(actualStart, actualFinish) - pauses;
+  if (pieces.length > 1) storePieces(batch, task, pieces);
+  setPercentComplete(batch, task, 0);
+  setDuration(batch, task, minutes);
+  fitWorkTo(batch, task, minutes);
+  batch.update('tasks', task, { actualStart, actualFinish });
+  setPercentComplete(batch, task, 100);
+}
+
+/** Where the work done on a task ends, and where the rest now begins. */
+function progressLine(dates: TaskDates, task: TaskId, start: Instant, done: number): { stop: Instant; resume: Instant } {
+  const workingTime = dates.workingTimeOf(task);
+  const segments = dates.segments(task);
+  let left = done;
+  let stop = start;
+  for (const segment of segments.length > 0 ? segments : [{ start, duration: Infinity }]) {
+    if (left === 0) return { stop, resume: segment.start };
+    stop = workingTime.add(segment.start, Math.min(left, segment.duration));
+    if (left < segment.duration) break;
+    left -= segment.duration;
+  }
+  return { stop, resume: stop };
+}
+
+export function moveUnfinishedWork(batch: Batch): void {
+  const { tasks, outline, settings } = batch.plan;
+  const { statusDate } = settings;
+  if (statusDate === null) throw new PlanError('INVALID', 'The project has no status date to move unfinished work after.');
+  // P6 never schedules unfinished work before its data date.
+  if (settings.rules === 'PRIMAVERA_P6') return;
+  const dates = batch.dates();
+  const patches = Array.from(outline.layout.order).flatMap((task) => {
+    const start = dates.start(task);
+    if (start === null || start >= statusDate || outline.isSummary(task) || tasks.kind.get(task) === 'EXTERNAL') return [];
+    if (!tasks.active.get(task) || tasks.actualFinish.get(task) !== null || tasks.percentComplete.get(task) === 100) return [];
+    const resume = dates.workingTimeOf(task).nextStart(statusDate);
+    if (tasks.actualStart.get(task) !== null) {
+      const line = progressLine(dates, task, start, doneDuration(tasks, task));
+      return line.resume < statusDate ? [{ task, patch: { stop: line.stop, resume, manualFinish: null } }] : [];
+    }
+    const patch = tasks.manual.get(task)
+      ? { manualStart: resume, manualFinish: null }
+      : { constraintType: 'START_NO_EARLIER_THAN' as const, constraintDate: resume };
+    return [{ task, patch: patch as object }];
+  });
+  for (const { task, patch } of patches) batch.update('tasks', task, patch);
+}

@@ -1,0 +1,85 @@
+import type { Segment, TaskId } from '../facts/task';
+import type { Batch } from './batch';
+import { fitWorkTo, setDuration } from './duration';
+import type { Edit, Ref } from './edit';
+import { piecesOf, storePieces } from './pieces';
+import { refuseSummary, refuseTask } from './refusals';
+import { moveStart } from './task';
+import type { DatedSegment } from './task-dates';
+
+interface SplitTask {
+  task: TaskId;
+  pieces: DatedSegment[];
+  /** A copy to alter and save. */
+  segments: Segment[];
+}
+
+function open(batch: Batch, id: Ref): SplitTask {
+  const task = batch.resolve('tasks', id);
+  refuseSummary(batch, task, 'span');
+  if (batch.plan.tasks.actualFinish.get(task) !== null) refuseTask(batch, task, 'has finished, so its segments cannot change');
+  const pieces = piecesOf(batch, task);
+  storePieces(batch, task, pieces);
+  const whole = { gap: 0, duration: pieces[0].duration, label: null };
+  return { task, pieces, segments: [...(batch.plan.tasks.segments.get(task) ?? [whole])] };
+}
+
+function save(batch: Batch, { task, segments }: SplitTask): void {
+  const { tasks } = batch.plan;
+  const minutes = segments.reduce((sum, { duration }) => sum + duration, 0);
+  if (minutes !== tasks.duration.get(task)) {
+    setDuration(batch, task, minutes);
+    fitWorkTo(batch, task, minutes);
+  }
+  const unpinFinish = tasks.manualStart.get(task) !== null && { manualFinish: null };
+  batch.update('tasks', task, { segments: segments.length > 1 ? segments : null, ...unpinFinish });
+}
+
+export function splitTask(batch: Batch, { id, at, resume }: Edit<'splitTask'>): void {
+  const split = open(batch, id);
+  const { task, pieces, segments } = split;
+  const workingTime = batch.dates().workingTimeOf(task);
+  const index = pieces.findIndex(({ start, finish }) => start < at && at < finish);
+  const before = index < 0 ? 0 : workingTime.between(pieces[index].start, at);
+  if (before <= 0 || before >= segments[index].duration)
+    refuseTask(batch, task, 'can be split only with work on both sides of the split');
+  if (resume != null && resume < at) refuseTask(batch, task, 'cannot resume before it is split');
+  const gap = resume == null ? batch.plan.settings.minutesPerDay : workingTime.between(at, resume);
+  segments.splice(
+    index,
+    1,
+    { ...segments[index], duration: before },
+    { gap, duration: segments[index].duration - before, label: null },
+  );
+  save(batch, split);
+}
+
+export function updateSegment(batch: Batch, { id, index, changes }: Edit<'updateSegment'>): void {
+  const split = open(batch, id);
+  const { task, pieces, segments } = split;
+  if (segments.length < 2 || !segments[index]) refuseTask(batch, task, `has no segment ${index}`);
+  const { start, durationMinutes, label = segments[index].label } = changes;
+  if (durationMinutes != null && durationMinutes < 1) refuseTask(batch, task, 'cannot have a segment shorter than a minute');
+  let { gap } = segments[index];
+  if (start != null && index > 0)
+    gap = batch
+      .dates()
+      .workingTimeOf(task)
+      .between(pieces[index - 1].finish, start);
+  if (gap < 0) refuseTask(batch, task, 'cannot start a segment before the previous one ends');
+  segments[index] = { gap, duration: durationMinutes ?? segments[index].duration, label };
+  save(batch, split);
+  if (start != null && index === 0) moveStart(batch, task, start);
+}
+
+export function mergeSegments(batch: Batch, { id, index }: Edit<'mergeSegments'>): void {
+  const split = open(batch, id);
+  const [first, second] = [split.segments[index], split.segments[index + 1]];
+  if (!first || !second) refuseTask(batch, split.task, `has no segments ${index} and ${index + 1} to merge`);
+  split.segments.splice(index, 2, {
+    gap: first.gap,
+    duration: first.duration + second.duration,
+    label: first.label ?? second.label,
+  });
+  save(batch, split);
+}

@@ -1,0 +1,20 @@
+import type { Instant, WorkingTime } from '@longpole/calendar';
+import type { TaskId } from '../facts/task';
+
+export interface DatedSegment {
+  start: Instant;
+  finish: Instant;
+  duration: number;
+  label: string | null;
+}
+
+/** What edits need to know of the schedule, which lies above the plan. */
+export interface TaskDates {
+  /** Brings the dates up to date with the plan, or throws a `PlanError`. */
+  refresh(): void;
+  start(task: TaskId): Instant | null;
+  finish(task: TaskId): Instant | null;
+  duration(task: TaskId): number | null;
+  segments(task: TaskId): readonly DatedSegment[];
+  workingTimeOf(task: TaskId): WorkingTime;
+}
