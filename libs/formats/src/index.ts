@@ -1,0 +1,3 @@
+export { type ImportedFile, importFile, MAX_FILE_BYTES } from './import-file';
+export { ImportError } from './reading/import-error';
+export type { ImportWarning } from './reading/report';

@@ -1,0 +1,90 @@
+import { type AssignmentFacts, type CalendarId, describeTask, type Facts, type ResourceId, type TaskId } from '@longpole/plan';
+import type { Report } from '../reading/report';
+import type { Element } from './element';
+import { type Stretch, stretchesOf } from './splits';
+import type { TaskReader } from './tasks';
+
+/** Project's placeholders for "nobody": they carry a task's day-by-day work when it has no resource. */
+const UNASSIGNED_UIDS = new Set(['-65535', '-1', '0']);
+const MATERIAL_TYPE = 0;
+const COST_TYPE = 2;
+
+interface PendingAssignment {
+  place: string;
+  taskUid: string;
+  resourceUid: string;
+  stretches: Stretch[] | null;
+  assignment: Partial<AssignmentFacts>;
+}
+
+/** Adds resources as they stream by, and holds back what refers to other records until the file has ended. */
+export class ResourceReader {
+  /** When each task is worked on; null if without a break. */
+  readonly stretches = new Map<TaskId, Stretch[] | null>();
+  private readonly idByUid = new Map<string, ResourceId>();
+  private readonly calendarUids = new Map<ResourceId, string | null>();
+  private readonly assignments: PendingAssignment[] = [];
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly report: Report,
+  ) {}
+
+  readResource(element: Element): void {
+    const key = element.required('UID');
+    const name = element.text('Name');
+    if (element.flag('IsNull') || (UNASSIGNED_UIDS.has(key) && (name === null || element.text('ID') === '0'))) return;
+    const type = element.number('Type');
+    const resource = this.facts.resources.add({
+      key,
+      name: name ?? `Resource ${key}`,
+      kind: element.flag('IsCostResource') || type === COST_TYPE ? 'COST' : type === MATERIAL_TYPE ? 'MATERIAL' : 'WORK',
+      group: element.text('Group'),
+      maxUnits: element.number('MaxUnits') ?? 1,
+    });
+    this.idByUid.set(key, resource);
+    this.calendarUids.set(resource, element.text('CalendarUID'));
+    if (element.number('StandardRate') || element.number('CostPerUse')) {
+      this.report.note('dropped', 'Rates and costs are not kept', () => this.facts.resources.name.get(resource));
+    }
+  }
+
+  readAssignment(element: Element): void {
+    this.assignments.push({
+      place: element.place,
+      taskUid: element.text('TaskUID') ?? '',
+      resourceUid: element.text('ResourceUID') ?? '-1',
+      stretches: stretchesOf(element),
+      assignment: {
+        units: element.number('Units') ?? 1,
+        work: element.minutes('Work') ?? 0,
+        actualWork: element.minutes('ActualWork') ?? 0,
+        delay: element.tenths('Delay'),
+        levellingDelay: element.tenths('LevelingDelay'),
+        actualStart: element.instant('ActualStart'),
+        actualFinish: element.instant('ActualFinish'),
+      },
+    });
+  }
+
+  resolve(calendarIds: Map<string, CalendarId>, tasks: TaskReader): void {
+    const { facts, report } = this;
+    for (const [resource, uid] of this.calendarUids) facts.resources.calendarId.set(resource, calendarIds.get(uid ?? '') ?? null);
+    for (const { place, taskUid, resourceUid, stretches, assignment } of this.assignments) {
+      const [taskId, resourceId] = [tasks.idByUid.get(taskUid), this.idByUid.get(resourceUid)];
+      if (!taskId) {
+        if (resourceId) report.note('dropped', 'Assignments that are on no task of the outline are left out', () => place);
+        continue;
+      }
+      if (resourceId) facts.assignments.add({ ...assignment, taskId, resourceId });
+      else if (!UNASSIGNED_UIDS.has(resourceUid)) {
+        report.note('dropped', 'Assignments of resources that are not in the file are left out', () =>
+          describeTask(facts, taskId),
+        );
+      }
+      if (resourceId && facts.resources.kind.get(resourceId) !== 'WORK') continue;
+      const others = this.stretches.get(taskId);
+      this.stretches.set(taskId, stretches && others !== null ? stretches.concat(others ?? []) : null);
+    }
+  }
+}

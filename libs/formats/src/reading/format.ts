@@ -1,0 +1,29 @@
+import type { Facts, Plan, TaskFacts, TaskId } from '@longpole/plan';
+import type { Schedule } from '@longpole/schedule';
+import type { Report } from './report';
+import type { TextFile } from './text-file';
+
+export interface ScheduledPlan {
+  plan: Plan;
+  schedule: Schedule;
+}
+
+/** One project as a reader found it, not yet checked. */
+export interface Draft {
+  facts: Facts;
+  /** Where the file defines a task: `line 12`, `row 14`. */
+  placeOf(task: TaskId): string;
+  /** The part of reading that needs calendars or computed dates. It may change the plan. */
+  settle(project: ScheduledPlan): void;
+}
+
+export interface Format {
+  name: string;
+  recognises(file: TextFile): boolean;
+  read(file: TextFile, report: Report): Draft[] | Promise<Draft[]>;
+}
+
+export function amendTask(plan: Plan, task: TaskId, after: Partial<TaskFacts>): void {
+  const before = Object.fromEntries(Object.keys(after).map((field) => [field, plan.tasks.columns.get(field)?.get(task)]));
+  plan.apply({ table: 'tasks', id: task, before, after });
+}

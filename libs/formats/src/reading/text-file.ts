@@ -1,0 +1,52 @@
+import iconv from 'iconv-lite';
+import { encodingOf } from './encoding';
+import type { Report } from './report';
+
+const CHUNK_BYTES = 64 * 1024;
+/** NUL, the DOS end-of-file mark, and byte-order marks left by joining or re-saving files. */
+// eslint-disable-next-line no-control-regex
+const STRAY_CHARACTERS = /[\0\x1a\ufeff]/g;
+
+/** A file's bytes as text, a chunk at a time, since a large file is longer than the longest string. */
+export class TextFile {
+  /** The first chunk, to recognise the format by. */
+  readonly head: string;
+  /** Its name without folders or extension, for a project that has no other. */
+  readonly title: string;
+  private readonly encoding: string;
+
+  constructor(
+    name: string,
+    private readonly bytes: Buffer,
+    report: Report,
+  ) {
+    this.title =
+      name
+        .replace(/^.*[\\/]/, '')
+        .replace(/\.\w+$/, '')
+        .trim() || 'Imported project';
+    this.encoding = encodingOf(bytes, report);
+    [this.head] = this.chunks();
+  }
+
+  *chunks(): Generator<string> {
+    const decoder = iconv.getDecoder(this.encoding as iconv.Encoding);
+    for (let at = 0; at < this.bytes.length; at += CHUNK_BYTES) {
+      yield decoder.write(this.bytes.subarray(at, at + CHUNK_BYTES)).replace(STRAY_CHARACTERS, '');
+    }
+    yield decoder.end() ?? '';
+  }
+
+  /** Without their endings, which may be those of any system. */
+  *lines(): Generator<string> {
+    const ending = this.head.includes('\n') ? '\n' : '\r';
+    let unfinished = '';
+    for (const chunk of this.chunks()) {
+      const lines = chunk.split(ending);
+      lines[0] = unfinished + lines[0];
+      unfinished = lines.pop() as string;
+      for (const line of lines) yield line.replace(/\r{1,2}$/, '');
+    }
+    yield unfinished;
+  }
+}
