@@ -16,6 +16,6 @@ export * from './facts/task';
 export type { OrderedLists } from './indexes/ordered-lists';
 export type { Outline, OutlineLayout } from './indexes/outline';
 export { LIMITS } from './limits';
-export { predecessorText, resourceText } from './notation';
+export { durationText, predecessorText, resourceText } from './notation';
 export { Plan } from './plan';
 export { describeTask, PlanError, type PlanErrorKind, quoted } from './plan-error';

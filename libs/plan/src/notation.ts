@@ -1,6 +1,14 @@
-import { formatLag } from '@longpole/calendar';
+import { formatDuration, formatLag } from '@longpole/calendar';
 import type { TaskId } from './facts/task';
 import type { Plan } from './plan';
+
+/** So many minutes in the unit that the task's duration was typed in. What a summary rolls up is working time. */
+export function durationText({ tasks, outline, settings }: Plan, task: TaskId, minutes: number | null): string | null {
+  if (minutes === null) return null;
+  const isOwn = !outline.isSummary(task) || tasks.manual.get(task);
+  const [elapsed, estimated] = [isOwn && tasks.elapsed.get(task), isOwn && tasks.estimated.get(task)];
+  return formatDuration({ minutes, unit: tasks.durationUnit.get(task), elapsed, estimated }, settings);
+}
 
 /** A task's first `limit` predecessors by outline number, as Project writes them: `12FS+2d, 14`. */
 export function predecessorText({ links, linksInto, outline, settings }: Plan, task: TaskId, limit = Infinity): string {

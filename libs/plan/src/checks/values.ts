@@ -7,6 +7,8 @@ import { describeTask, PlanError, quoted } from '../plan-error';
 import { calendarFault } from './calendar-faults';
 
 const OUTSIDE_YEARS = `outside the years ${FIRST_YEAR} to ${LAST_YEAR}`;
+/** PostgreSQL's text cannot hold these. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const TOO_LONG = 'longer than the limit of 300 years';
 
 const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
@@ -19,7 +21,7 @@ function lengthFault(what: string, minutes: number | null): string | undefined {
 function textFault(what: string, text: string | null, limit: number = LIMITS.nameLength): string | undefined {
   if (text === null) return undefined;
   if (text.length > limit) return `has more than ${limit.toLocaleString('en')} characters in its ${what}`;
-  return text.includes('\0') ? `has a NUL character in its ${what}` : undefined;
+  return UNSTORABLE.test(text) ? `has a NUL or half a surrogate pair in its ${what}` : undefined;
 }
 
 function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
@@ -91,7 +93,11 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
   },
   resources: { fault: resourceFault, subject: ({ resources }, id) => `The resource ${quoted(resources.name.get(id))}` },
   calendars: {
-    fault: ({ calendars }, id) => textFault('name', calendars.name.get(id)) ?? calendarFault(calendars.row(id)),
+    fault: ({ calendars }, id) => {
+      const calendar = calendars.row(id);
+      const names = [calendar, ...calendar.exceptions, ...calendar.workWeeks].map(({ name }) => name);
+      return names.map((name) => textFault('name', name)).find(Boolean) ?? calendarFault(calendar);
+    },
     subject: ({ calendars }, id) => `The calendar ${quoted(calendars.name.get(id))}`,
   },
   baselines: { fault: ({ baselines }, id) => textFault('name', baselines.name.get(id)), subject: () => 'A baseline' },

@@ -115,6 +115,11 @@ export class TextColumn<Value extends string | null> extends Column<Value> {
     return id < this.values.length ? this.values[id] : this.blank;
   }
 
+  /** The lowest id that holds this text, or 0. A scan is quick enough to spare an index's memory. */
+  find(text: string): number {
+    return Math.max(0, this.values.indexOf(text as Value, 1));
+  }
+
   protected write(id: number, value: Value): void {
     if (id >= this.values.length && value === this.blank) return;
     while (this.values.length < id) this.values.push(this.blank);

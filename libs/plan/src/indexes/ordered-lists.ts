@@ -55,9 +55,10 @@ export class OrderedLists {
     return this.counts.get(owner);
   }
 
-  of(owner: number, offset = 0, limit = Infinity): number[] {
+  /** The owner's list, or the part of it from one index up to another. */
+  of(owner: number, from = 0, to = Infinity): number[] {
     const ids: number[] = [];
-    for (let id = this.first(owner), at = 0; id && ids.length < limit; id = this.next(id)) if (at++ >= offset) ids.push(id);
+    for (let id = this.first(owner), at = 0; id && at < to; id = this.next(id), at++) if (at >= from) ids.push(id);
     return ids;
   }
 

@@ -54,6 +54,13 @@ export class Outline {
     return ancestors.reverse();
   }
 
+  /** The other children of the task's parent, from one index up to another. */
+  siblings(task: TaskId, from: number, to: number): TaskId[] {
+    const ownIndex = this.layout.siblingNumber[task] - 1;
+    const among = (index: number): number => (index > ownIndex ? index + 1 : index);
+    return this.children.of(this.parent(task), among(from), among(to)).filter((sibling) => sibling !== task);
+  }
+
   isBelow(task: TaskId, summary: TaskId): boolean {
     return this.isSummary(summary) && this.ancestors(task).includes(summary);
   }

@@ -1,0 +1,3 @@
+import { runImportWorker } from '@longpole/projects';
+
+await runImportWorker();

@@ -1,0 +1,2 @@
+export { chromiumLaunchOptions } from './harness/chromium';
+export { Longpole } from './harness/longpole';

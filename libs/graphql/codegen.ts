@@ -1,0 +1,36 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+import { type GraphQLSchema, printSchema } from 'graphql';
+
+const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline'];
+
+/** The schema as a string, so that the server needs no `.graphql` files at run time. */
+const typeDefs = {
+  plugin: (schema: GraphQLSchema): string =>
+    `export const typeDefs = \`\n${printSchema(schema).replace(/[\\`$]/g, '\\$&')}\n\`;\n`,
+};
+
+const config: CodegenConfig = {
+  schema: 'libs/graphql/schema/*.graphql',
+  pluginLoader: (name) => (name.endsWith('type-defs') ? typeDefs : import(name)),
+  generates: {
+    'libs/graphql/src/generated/type-defs.ts': { plugins: ['type-defs'] },
+    'libs/graphql/src/generated/resolver-types.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        useTypeImports: true,
+        enumsAsTypes: true,
+        immutableTypes: false,
+        strictScalars: true,
+        scalars: { LocalDateTime: 'number', ID: { input: 'string', output: 'string | number' } },
+        contextType: '../context#Context',
+        mapperTypeSuffix: 'Model',
+        mappers: {
+          Project: '../models#ProjectHandle',
+          ...Object.fromEntries(ITEMS.map((type) => [type, '../models#Item'])),
+        },
+      },
+    },
+  },
+};
+
+export default config;

@@ -1,0 +1,35 @@
+import { resourceText } from '@longpole/plan';
+import type { Resolvers } from '../generated/resolver-types';
+import { fact, findItem, itemsOf, opened, optionalItem } from '../models';
+import { pageBounds } from '../refusals';
+
+export const resourceResolvers: Resolvers = {
+  Project: {
+    resources: opened((project, page) => {
+      const ids = project.plan.resources.ids();
+      return { totalCount: ids.length, resources: itemsOf(project, ids.subarray(...pageBounds(page))) };
+    }),
+    resource: opened((project, { id }) => findItem(project, 'resources', id)),
+  },
+  Task: {
+    assignments: ({ project, id }) => itemsOf(project, project.plan.assignmentsOfTask.of(id)),
+    resourceText: ({ project, id }) => resourceText(project.plan, id),
+  },
+  Resource: {
+    key: fact(({ resources }) => resources.key),
+    name: fact(({ resources }) => resources.name),
+    kind: fact(({ resources }) => resources.kind),
+    group: fact(({ resources }) => resources.group),
+    maxUnits: fact(({ resources }) => resources.maxUnits),
+    calendar: ({ project, id }) => optionalItem(project, project.plan.resources.calendarId.get(id)),
+  },
+  Assignment: {
+    task: ({ project, id }) => ({ project, id: project.plan.assignments.taskId.get(id) }),
+    resource: ({ project, id }) => ({ project, id: project.plan.assignments.resourceId.get(id) }),
+    units: fact(({ assignments }) => assignments.units),
+    workMinutes: ({ project, id }) => Math.round(project.plan.assignments.work.get(id)),
+    delayMinutes: fact(({ assignments }) => assignments.delay),
+    start: ({ project, id }) => project.schedule.assignmentDates(id)?.start ?? null,
+    finish: ({ project, id }) => project.schedule.assignmentDates(id)?.finish ?? null,
+  },
+};

@@ -1,0 +1,5 @@
+export type { ProjectSummary, Receipt } from '@longpole/store';
+export { type ImportReport, type ImportSource, runImportWorker } from './import-job';
+export type { OpenProject } from './open-project';
+export type { MovedTask, Preview } from './preview';
+export { Projects } from './projects';

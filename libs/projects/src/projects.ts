@@ -1,0 +1,69 @@
+import { type Instant, MINUTES_PER_HOUR, startOfDay, wallClockNow } from '@longpole/calendar';
+import { samplePlan } from '@longpole/formats';
+import { newProjectFacts, Plan } from '@longpole/plan';
+import type { ProjectSummary, Store } from '@longpole/store';
+import { newProject } from './digest';
+import { importInWorker, type ImportReport, type ImportSource } from './import-job';
+import { missingProject, type OpenProject } from './open-project';
+import { ProjectCache } from './project-cache';
+
+const PROJECT_ID = /^[1-9]\d{0,8}$/;
+const START_OF_WORK = 8 * MINUTES_PER_HOUR;
+
+/** Every project on the server. */
+export class Projects {
+  private readonly cache: ProjectCache;
+
+  /** `importWorker` is a script that calls `runImportWorker`. */
+  constructor(
+    private readonly store: Store,
+    private readonly importWorker: URL,
+  ) {
+    this.cache = new ProjectCache(store);
+  }
+
+  list(where?: { origin: string }): Promise<ProjectSummary[]> {
+    return this.store.list(where);
+  }
+
+  /** Always asks the database, so a write through any server is seen at once. */
+  async find(id: string): Promise<ProjectSummary | null> {
+    if (!PROJECT_ID.test(id)) return null;
+    const summary = await this.store.find(Number(id));
+    if (!summary) this.cache.forget(Number(id));
+    return summary;
+  }
+
+  async open(project: ProjectSummary | string): Promise<OpenProject> {
+    return this.cache.open(typeof project === 'string' ? await this.require(project) : project);
+  }
+
+  async create(name: string, start?: Instant | null): Promise<ProjectSummary> {
+    return this.add(Plan.fromNew(newProjectFacts(name, start ?? startOfDay(wallClockNow()) + START_OF_WORK)));
+  }
+
+  createSample(): Promise<ProjectSummary> {
+    return this.add(samplePlan());
+  }
+
+  import(source: ImportSource, { origin, signal }: { origin?: string; signal?: AbortSignal } = {}): Promise<ImportReport> {
+    return importInWorker(this.importWorker, { databaseUrl: this.store.url, source, origin }, signal);
+  }
+
+  async delete(id: string): Promise<boolean> {
+    const existed = PROJECT_ID.test(id) && (await this.store.delete(Number(id)));
+    if (existed) this.cache.forget(Number(id));
+    return existed;
+  }
+
+  private async add(plan: Plan): Promise<ProjectSummary> {
+    const [id] = await this.store.insert([newProject(plan)]);
+    return this.require(String(id));
+  }
+
+  private async require(id: string): Promise<ProjectSummary> {
+    const summary = await this.find(id);
+    if (!summary) throw missingProject(id);
+    return summary;
+  }
+}

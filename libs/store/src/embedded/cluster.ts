@@ -1,0 +1,99 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { chown, mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { StoreError } from '../store-error';
+
+interface Account {
+  uid: number;
+  gid: number;
+}
+
+const USER = 'longpole';
+const SETTINGS = { listen_addresses: '127.0.0.1', unix_socket_directories: '', max_wal_size: '2GB', log_checkpoints: 'off' };
+
+export const isRoot = (): boolean => process.getuid?.() === 0;
+
+/** PostgreSQL refuses to run as root, so root hands the folder to `nobody` unless it has an owner already. */
+async function ownerFor(folder: string): Promise<Account> {
+  const { uid, gid } = await stat(folder);
+  if (uid !== 0) return { uid, gid };
+  const [nobody, group] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' })));
+  await chown(folder, nobody, group);
+  return { uid: nobody, gid: group };
+}
+
+/** One PostgreSQL data directory, with its password and log, and the programs that run it. */
+export class Cluster {
+  private constructor(
+    private readonly binaries: string,
+    private readonly folder: string,
+    private readonly account?: Account,
+  ) {}
+
+  static async in(folder: string, binaries: string): Promise<Cluster> {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    const cluster = new Cluster(binaries, folder, isRoot() ? await ownerFor(folder) : undefined);
+    if (!existsSync(join(folder, 'cluster'))) await cluster.create();
+    return cluster;
+  }
+
+  /** Where it listened when it last ran, unless it has been stopped since. */
+  async url(): Promise<string | null> {
+    const status = await readFile(join(this.folder, 'cluster', 'postmaster.pid'), 'utf8').catch(() => '');
+    const port = Number(status.split('\n')[3]);
+    if (!port) return null;
+    return `postgresql://${USER}:${await readFile(join(this.folder, 'password'), 'utf8')}@127.0.0.1:${port}/postgres`;
+  }
+
+  async start(port: number): Promise<void> {
+    const options = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
+    await this.run('pg_ctl', (at) => ['start', '-w', '-t', '600', '-D', at('cluster'), '-l', at('log'), '-o', options.join(' ')]);
+  }
+
+  async stop(): Promise<void> {
+    await this.run('pg_ctl', (at) => ['stop', '-w', '-m', 'fast', '-D', at('cluster')]);
+  }
+
+  /** Made under another name first, so that a crash leaves no half-made cluster. */
+  private async create(): Promise<void> {
+    const password = join(this.folder, 'password');
+    await rm(join(this.folder, 'unfinished'), { recursive: true, force: true });
+    await writeFile(password, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
+    if (this.account) await chown(password, this.account.uid, this.account.gid);
+    const options = ['-U', USER, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
+    await this.run('initdb', (at) => [...options, `--pwfile=${at('password')}`, '-D', at('unfinished')]);
+    await rename(join(this.folder, 'unfinished'), join(this.folder, 'cluster'));
+  }
+
+  /**
+   * Under root, the folder may lie below one that the database's user cannot enter. So it is handed over open, as
+   * descriptor 3, and named through /proc.
+   */
+  private async run(program: string, argumentsFor: (at: (name: string) => string) => string[]): Promise<void> {
+    const handle = this.account && existsSync('/proc/self/fd') ? await open(this.folder, 'r') : undefined;
+    try {
+      const child = spawn(
+        join(this.binaries, program),
+        argumentsFor((name) => join(handle ? '/proc/self/fd/3' : this.folder, name)),
+        {
+          ...this.account,
+          cwd: this.binaries,
+          env: { PATH: process.env['PATH'], SystemRoot: process.env['SystemRoot'], ComSpec: process.env['ComSpec'] },
+          stdio: ['ignore', 'ignore', 'pipe', handle?.fd ?? 'ignore'],
+        },
+      );
+      let complaint = '';
+      child.stderr?.on('data', (chunk) => (complaint += chunk));
+      const [code] = await once(child, 'exit');
+      child.stderr?.destroy();
+      if (code === 0) return;
+      const cause = complaint.trim().split('\n')[0] || `${program} exited with ${code}`;
+      throw new StoreError(`The embedded database in ${this.folder} failed (${cause}); its log is in that folder.`);
+    } finally {
+      await handle?.close();
+    }
+  }
+}

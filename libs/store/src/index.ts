@@ -1,0 +1,6 @@
+export type { ChangeLog, NewBatch, Receipt } from './change-log';
+export { defaultDataFolder, type EmbeddedDatabase, startEmbeddedDatabase } from './embedded/embedded-database';
+export type { ProjectSummary, ScheduleDigest } from './rows/project-row';
+export { Store } from './store';
+export { StoreError } from './store-error';
+export type { NewProject } from './whole-projects';

@@ -1,0 +1,6 @@
+/** Keys of PostgreSQL's advisory locks. */
+export const ADVISORY_LOCKS = {
+  /** The key that `prisma migrate` takes, so that the two never run together. */
+  migration: 72707369,
+  dataFolder: 76807973,
+} as const;

@@ -1,0 +1,85 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { ChangeLog } from './change-log';
+import { PrismaClient } from './generated/client';
+import { migrate } from './migrations';
+import { type ProjectSummary, summaryOf } from './rows/project-row';
+import { StoreError } from './store-error';
+import { insertProjects, loadProject, type NewProject, type StoredProject } from './whole-projects';
+
+/** Long enough for a batch that touches a million rows. */
+const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 600_000 };
+
+/** Every project, in one PostgreSQL database. */
+export class Store {
+  private readonly pool: pg.Pool;
+  private readonly prisma: PrismaClient;
+
+  constructor(readonly url: string) {
+    // The pool drops an idle connection that fails, and opens another when it needs one.
+    this.pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: TRANSACTION_LIMITS.maxWait }).on(
+      'error',
+      () => undefined,
+    );
+    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
+  }
+
+  /** Brings the database up to this release. True if it was empty. */
+  async migrate(folder: string): Promise<boolean> {
+    await this.pool.query('SELECT 1').catch((error: Error & { code?: string }) => {
+      throw new StoreError(`Cannot use the database: ${error.message || error.code}.`);
+    });
+    return migrate(this.pool, folder);
+  }
+
+  async list(where: { origin?: string } = {}): Promise<ProjectSummary[]> {
+    const rows = await this.prisma.project.findMany({ where, orderBy: [{ updatedAt: 'desc' }, { id: 'desc' }] });
+    return rows.map(summaryOf);
+  }
+
+  async find(id: number): Promise<ProjectSummary | null> {
+    const row = await this.prisma.project.findUnique({ where: { id } });
+    return row && summaryOf(row);
+  }
+
+  insert(projects: readonly NewProject[], origin: string | null = null): Promise<number[]> {
+    return insertProjects(this.pool, projects, origin);
+  }
+
+  load(id: number): Promise<StoredProject | null> {
+    return loadProject(this.pool, id);
+  }
+
+  log(id: number): ChangeLog {
+    return new ChangeLog(this.prisma, id);
+  }
+
+  /**
+   * Runs `work` in a transaction that holds the project's row lock, which orders the writes of all servers.
+   * Null if there is no such project.
+   */
+  withLock<Result>(id: number, work: (log: ChangeLog, revision: number) => Promise<Result>): Promise<Result | null> {
+    return this.prisma.$transaction(async (db) => {
+      const [row] = await db.$queryRaw<{ revision: number }[]>`SELECT revision FROM "Project" WHERE id = ${id} FOR UPDATE`;
+      return row ? work(new ChangeLog(db, id), row.revision) : null;
+    });
+  }
+
+  delete(id: number): Promise<boolean> {
+    return this.prisma.$transaction(async (db) => {
+      const { count } = await db.project.deleteMany({ where: { id } });
+      const rows = { where: { projectId: id } };
+      await db.task.deleteMany(rows);
+      await db.segment.deleteMany(rows);
+      await db.dependency.deleteMany(rows);
+      await db.assignment.deleteMany(rows);
+      await db.baselineTask.deleteMany(rows);
+      return count > 0;
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.prisma.$disconnect();
+    await this.pool.end();
+  }
+}

@@ -1,0 +1,63 @@
+import { type Facts, TABLE_NAMES } from '@longpole/plan';
+import pg from 'pg';
+import { inTransaction } from './connection';
+import type { Project, Segment } from './generated/client';
+import { copyIn, copyOut } from './rows/copy';
+import { factsOf, projectFields, type ScheduleDigest } from './rows/project-row';
+import { readSegmentRows, segmentRows } from './rows/segments';
+import { columnList } from './rows/tables';
+
+export interface NewProject {
+  facts: Facts;
+  digest: ScheduleDigest;
+}
+
+export interface StoredProject {
+  facts: Facts;
+  revision: number;
+}
+
+/** As Prisma reads them: `pg` would take a timestamp without a zone for local time. */
+const TIMESTAMPS_AS_UTC = new pg.TypeOverrides();
+TIMESTAMPS_AS_UTC.setTypeParser(pg.types.builtins.TIMESTAMP, (text) => new Date(`${text}Z`));
+
+async function insertProject(client: pg.ClientBase, { facts, digest }: NewProject, origin: string | null): Promise<number> {
+  const row = { ...projectFields(facts, digest), revision: 0, origin };
+  const fields = columnList(Object.keys(row));
+  const inserted = await client.query<{ id: number }>(
+    `INSERT INTO "Project" (${fields}) SELECT ${fields} FROM json_populate_record(NULL::"Project", $1) RETURNING id`,
+    [JSON.stringify(row)],
+  );
+  const { id } = inserted.rows[0];
+  for (const table of TABLE_NAMES) if (facts[table].count > 0) await copyIn(client, id, facts, table);
+  await client.query('INSERT INTO "Segment" SELECT * FROM json_populate_recordset(NULL::"Segment", $1)', [
+    JSON.stringify(segmentRows(id, facts, facts.tasks.segments.ids())),
+  ]);
+  return id;
+}
+
+/** Stores all of them or none, and returns their ids. */
+export function insertProjects(pool: pg.Pool, projects: readonly NewProject[], origin: string | null): Promise<number[]> {
+  return inTransaction(pool, 'READ WRITE', async (client) => {
+    const ids: number[] = [];
+    for (const project of projects) ids.push(await insertProject(client, project, origin));
+    return ids;
+  });
+}
+
+/** Reads one revision whole, whatever is written meanwhile. */
+export function loadProject(pool: pg.Pool, id: number): Promise<StoredProject | null> {
+  return inTransaction(pool, 'ISOLATION LEVEL REPEATABLE READ, READ ONLY', async (client) => {
+    const found = await client.query<Project>({
+      text: 'SELECT * FROM "Project" WHERE id = $1',
+      values: [id],
+      types: TIMESTAMPS_AS_UTC,
+    });
+    const [row] = found.rows;
+    if (!row) return null;
+    const facts = factsOf(row);
+    for (const table of TABLE_NAMES) await copyOut(client, row.id, facts, table);
+    readSegmentRows(facts, (await client.query<Segment>('SELECT * FROM "Segment" WHERE "projectId" = $1', [id])).rows);
+    return { facts, revision: row.revision };
+  });
+}

@@ -1,0 +1,248 @@
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "public";
+
+-- CreateEnum
+CREATE TYPE "BatchKind" AS ENUM ('EDIT', 'UNDO', 'REDO');
+
+-- CreateEnum
+CREATE TYPE "SchedulingRules" AS ENUM ('MICROSOFT_PROJECT', 'PRIMAVERA_P6');
+
+-- CreateEnum
+CREATE TYPE "OutOfSequenceProgress" AS ENUM ('RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES');
+
+-- CreateEnum
+CREATE TYPE "LagCalendar" AS ENUM ('PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR');
+
+-- CreateEnum
+CREATE TYPE "SlackMeasure" AS ENUM ('START', 'FINISH', 'SMALLEST');
+
+-- CreateEnum
+CREATE TYPE "ResourceKind" AS ENUM ('WORK', 'MATERIAL', 'COST');
+
+-- CreateEnum
+CREATE TYPE "TaskKind" AS ENUM ('TASK', 'MILESTONE', 'START_MILESTONE', 'FINISH_MILESTONE', 'RESOURCE_DEPENDENT', 'LEVEL_OF_EFFORT', 'WBS_SUMMARY', 'WBS', 'EXTERNAL');
+
+-- CreateEnum
+CREATE TYPE "TimeUnit" AS ENUM ('MINUTES', 'HOURS', 'DAYS', 'WEEKS', 'MONTHS', 'PERCENT');
+
+-- CreateEnum
+CREATE TYPE "ConstraintType" AS ENUM ('AS_SOON_AS_POSSIBLE', 'AS_LATE_AS_POSSIBLE', 'MUST_START_ON', 'MUST_FINISH_ON', 'START_NO_EARLIER_THAN', 'START_NO_LATER_THAN', 'FINISH_NO_EARLIER_THAN', 'FINISH_NO_LATER_THAN', 'START_ON', 'FINISH_ON');
+
+-- CreateEnum
+CREATE TYPE "EffortType" AS ENUM ('FIXED_UNITS', 'FIXED_DURATION', 'FIXED_WORK');
+
+-- CreateEnum
+CREATE TYPE "LinkType" AS ENUM ('FS', 'SS', 'FF', 'SF');
+
+-- CreateTable
+CREATE TABLE "Project" (
+    "id" SERIAL NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+    "nextIds" JSONB NOT NULL,
+    "origin" TEXT,
+    "taskCount" INTEGER NOT NULL,
+    "earliestStart" TIMESTAMP(0) NOT NULL,
+    "latestFinish" TIMESTAMP(0) NOT NULL,
+    "percentComplete" DOUBLE PRECISION NOT NULL,
+    "name" TEXT NOT NULL,
+    "rules" "SchedulingRules" NOT NULL,
+    "start" TIMESTAMP(0) NOT NULL,
+    "finish" TIMESTAMP(0),
+    "scheduleFromFinish" BOOLEAN NOT NULL,
+    "statusDate" TIMESTAMP(0),
+    "calendarId" INTEGER NOT NULL,
+    "minutesPerDay" INTEGER NOT NULL,
+    "minutesPerWeek" INTEGER NOT NULL,
+    "daysPerMonth" INTEGER NOT NULL,
+    "allowedLinkTypes" TEXT[],
+    "criticalSlackMinutes" INTEGER NOT NULL,
+    "honourConstraints" BOOLEAN NOT NULL,
+    "splitInProgressTasks" BOOLEAN NOT NULL,
+    "openEndsAreCritical" BOOLEAN NOT NULL,
+    "outOfSequence" "OutOfSequenceProgress" NOT NULL,
+    "lagCalendar" "LagCalendar" NOT NULL,
+    "slackMeasure" "SlackMeasure" NOT NULL,
+    "startLagFromEarlyStart" BOOLEAN NOT NULL,
+    "useExpectedFinish" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Project_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Calendar" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "baseId" INTEGER,
+    "week" JSONB NOT NULL,
+    "workWeeks" JSONB NOT NULL,
+    "exceptions" JSONB NOT NULL,
+
+    CONSTRAINT "Calendar_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Resource" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "key" TEXT,
+    "name" TEXT NOT NULL,
+    "kind" "ResourceKind" NOT NULL,
+    "group" TEXT,
+    "maxUnits" DOUBLE PRECISION NOT NULL,
+    "calendarId" INTEGER,
+
+    CONSTRAINT "Resource_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Task" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "key" TEXT,
+    "code" TEXT,
+    "name" TEXT NOT NULL,
+    "notes" TEXT,
+    "parentId" INTEGER NOT NULL,
+    "position" TEXT NOT NULL,
+    "kind" "TaskKind" NOT NULL DEFAULT 'TASK',
+    "active" BOOLEAN NOT NULL DEFAULT true,
+    "duration" INTEGER,
+    "durationUnit" "TimeUnit" NOT NULL DEFAULT 'DAYS',
+    "elapsed" BOOLEAN NOT NULL DEFAULT false,
+    "estimated" BOOLEAN NOT NULL DEFAULT false,
+    "manual" BOOLEAN NOT NULL DEFAULT false,
+    "manualStart" TIMESTAMP(0),
+    "manualFinish" TIMESTAMP(0),
+    "calendarId" INTEGER,
+    "ignoresResourceCalendars" BOOLEAN NOT NULL DEFAULT false,
+    "constraintType" "ConstraintType" NOT NULL DEFAULT 'AS_SOON_AS_POSSIBLE',
+    "constraintDate" TIMESTAMP(0),
+    "secondConstraintType" "ConstraintType",
+    "secondConstraintDate" TIMESTAMP(0),
+    "deadline" TIMESTAMP(0),
+    "expectedFinish" TIMESTAMP(0),
+    "levellingDelay" INTEGER NOT NULL DEFAULT 0,
+    "levellingDelayElapsed" BOOLEAN NOT NULL DEFAULT true,
+    "priority" INTEGER NOT NULL DEFAULT 500,
+    "effortType" "EffortType" NOT NULL DEFAULT 'FIXED_UNITS',
+    "effortDriven" BOOLEAN NOT NULL DEFAULT false,
+    "percentComplete" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "actualStart" TIMESTAMP(0),
+    "actualFinish" TIMESTAMP(0),
+    "remainingDuration" INTEGER,
+    "stop" TIMESTAMP(0),
+    "resume" TIMESTAMP(0),
+
+    CONSTRAINT "Task_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Segment" (
+    "projectId" INTEGER NOT NULL,
+    "taskId" INTEGER NOT NULL,
+    "index" INTEGER NOT NULL,
+    "gap" INTEGER NOT NULL,
+    "duration" INTEGER NOT NULL,
+    "label" TEXT,
+
+    CONSTRAINT "Segment_pkey" PRIMARY KEY ("projectId","taskId","index")
+);
+
+-- CreateTable
+CREATE TABLE "Dependency" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "predecessorId" INTEGER NOT NULL,
+    "successorId" INTEGER NOT NULL,
+    "type" "LinkType" NOT NULL DEFAULT 'FS',
+    "lag" INTEGER NOT NULL DEFAULT 0,
+    "lagUnit" "TimeUnit" NOT NULL DEFAULT 'DAYS',
+    "lagElapsed" BOOLEAN NOT NULL DEFAULT false,
+    "active" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "Dependency_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Assignment" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "taskId" INTEGER NOT NULL,
+    "resourceId" INTEGER NOT NULL,
+    "units" DOUBLE PRECISION NOT NULL DEFAULT 1,
+    "work" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "actualWork" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "delay" INTEGER NOT NULL DEFAULT 0,
+    "levellingDelay" INTEGER NOT NULL DEFAULT 0,
+    "actualStart" TIMESTAMP(0),
+    "actualFinish" TIMESTAMP(0),
+
+    CONSTRAINT "Assignment_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Baseline" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "savedAt" TIMESTAMP(0),
+
+    CONSTRAINT "Baseline_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "BaselineTask" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "baselineId" INTEGER NOT NULL,
+    "taskId" INTEGER NOT NULL,
+    "start" TIMESTAMP(0),
+    "finish" TIMESTAMP(0),
+    "duration" INTEGER,
+
+    CONSTRAINT "BaselineTask_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Batch" (
+    "projectId" INTEGER NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "kind" "BatchKind" NOT NULL,
+    "actor" TEXT NOT NULL,
+    "appliedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "requestId" TEXT,
+    "created" JSONB NOT NULL,
+    "reverted" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "Batch_pkey" PRIMARY KEY ("projectId","revision")
+);
+
+-- CreateTable
+CREATE TABLE "BatchChunk" (
+    "projectId" INTEGER NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "index" INTEGER NOT NULL,
+    "changes" JSON NOT NULL,
+
+    CONSTRAINT "BatchChunk_pkey" PRIMARY KEY ("projectId","revision","index")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Batch_projectId_actor_requestId_key" ON "Batch"("projectId", "actor", "requestId");
+
+-- AddForeignKey
+ALTER TABLE "Calendar" ADD CONSTRAINT "Calendar_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Resource" ADD CONSTRAINT "Resource_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Baseline" ADD CONSTRAINT "Baseline_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Batch" ADD CONSTRAINT "Batch_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BatchChunk" ADD CONSTRAINT "BatchChunk_projectId_revision_fkey" FOREIGN KEY ("projectId", "revision") REFERENCES "Batch"("projectId", "revision") ON DELETE CASCADE ON UPDATE CASCADE;
