@@ -10,11 +10,30 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+interface Candidate {
+  encoding: iconv.Encoding;
+  script: string;
+  /** What a word looks like when this is the right encoding. */
+  word: RegExp;
+}
+
+const WESTERN: Candidate = { encoding: 'windows-1252', script: 'Western European', word: /^(?=.*[a-z])[a-zÀ-ÿŒœŠšŽž‘-”]+$|^.$/i };
+
+/** Of two that fit as well, the first wins. */
+const CANDIDATES: Candidate[] = [
+  { encoding: 'utf-8', script: 'damaged Unicode', word: /^[^\ufffd]+$/ },
+  WESTERN,
+  { encoding: 'windows-1251', script: 'Cyrillic', word: /^«?([А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)»?$/ },
+  { encoding: 'windows-1256', script: 'Arabic', word: /^[\u0621-\u0652]+$/ },
+  { encoding: 'shiftjis', script: 'Japanese', word: /^[a-z\u3000-\u30ff\u4e00-\u9fff]+$/i },
+  { encoding: 'gbk', script: 'Chinese', word: /^[a-z\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/i },
+];
+
 const XML_DECLARATION = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']/;
+const NON_ASCII_WORD = /[a-z]?[\x80-\xff][a-z\x80-\xff]*/gi;
 const OPENING_BYTES = 1024;
-const FIRST_CODE_PAGE_LETTER = 0xc0;
-/** The article that begins so many Arabic words. */
-const [ALEF, LAM] = [0xc7, 0xe1];
+const SAMPLED_BYTES = 16 * 2 ** 20;
+const SAMPLED_WORDS = 2000;
 
 export function encodingOf(bytes: Buffer, report: Report): string {
   const opening = bytes.subarray(0, OPENING_BYTES);
@@ -25,11 +44,8 @@ export function encodingOf(bytes: Buffer, report: Report): string {
   if (isUtf8(bytes)) return 'utf-8';
   const declared = XML_DECLARATION.exec(opening.toString('latin1'))?.[1];
   if (declared && !/^(utf|ucs|us-ascii)/i.test(declared) && iconv.encodingExists(declared)) return declared;
-  const [encoding, script] = likeliestCodePage(bytes);
-  report.note(
-    'guessed',
-    `The text is not Unicode, and was read as ${script} (${encoding}). If letters look wrong, save it as UTF-8`,
-  );
+  const { encoding, script } = likeliestCandidate(bytes);
+  report.note('guessed', `The text was read as ${script} (${encoding}). If letters look wrong, save the file as UTF-8`);
   return encoding;
 }
 
@@ -41,23 +57,12 @@ function unmarkedUtf16(opening: Buffer): string | undefined {
   return even === odd ? undefined : even ? 'utf-16be' : 'utf-16le';
 }
 
-/** Accented letters stand alone among ASCII ones; other alphabets make whole words of high bytes. */
-function likeliestCodePage(bytes: Buffer): [encoding: string, script: string] {
-  let [run, inWords, besideAscii, articles] = [0, 0, 0, 0];
-  for (let at = 0; at <= bytes.length; at++) {
-    if (bytes[at] >= FIRST_CODE_PAGE_LETTER) {
-      run++;
-      if (bytes[at] === ALEF && bytes[at + 1] === LAM) articles++;
-    } else if (run > 0) {
-      if (isAsciiLetter(bytes[at]) || isAsciiLetter(bytes[at - run - 1])) besideAscii += run;
-      else if (run >= 3) inWords += run;
-      run = 0;
-    }
-  }
-  if (inWords <= besideAscii) return ['windows-1252', 'Western European'];
-  return articles > inWords / 60 ? ['windows-1256', 'Arabic'] : ['windows-1251', 'Cyrillic'];
-}
-
-function isAsciiLetter(byte: number): boolean {
-  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+function likeliestCandidate(bytes: Buffer): Candidate {
+  const distinct = new Set(bytes.toString('latin1', 0, SAMPLED_BYTES).match(NON_ASCII_WORD));
+  const words = [...distinct].slice(0, SAMPLED_WORDS).map((word) => Buffer.from(word, 'latin1'));
+  const scores = CANDIDATES.map(({ encoding, word }) =>
+    words.reduce((score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0), 0),
+  );
+  const best = Math.max(...scores);
+  return best === 0 ? WESTERN : CANDIDATES[scores.indexOf(best)];
 }

@@ -45,6 +45,10 @@ export class TaskList {
   addRow(cells: readonly string[], row: number): void {
     this.cells = cells;
     if (this.isEmptyOrHeader(row)) return;
+    if (this.text('name') === '' && !/\d/.test(this.text('id'))) {
+      this.report.note('dropped', 'Rows with neither a name nor a number, such as totals, are left out', () => `row ${row}`);
+      return;
+    }
     const { tasks } = this.facts;
     if (tasks.count === LIMITS.tasks) {
       throw new Fault(
@@ -95,7 +99,7 @@ export class TaskList {
   }
 
   private readKey(task: TaskId): void {
-    const key = this.columns.id === undefined ? String(task) : keyOf(this.text('id'));
+    const key = this.columns.id === undefined ? String(task) : keyOf(this.value('id'));
     if (key === '') return;
     const other = this.idByKey.get(key);
     if (other) {
@@ -207,9 +211,10 @@ export class TaskList {
     return at === undefined ? '' : (this.cells[at]?.trim() ?? '');
   }
 
+  /** With look-alike digits, spaces and signs made plain. */
   private value(column: ColumnName): string {
     const text = this.text(column);
-    return text === '' || NO_VALUE.test(text) ? '' : text.replaceAll('−', '-');
+    return text === '' || NO_VALUE.test(text) ? '' : text.normalize('NFKC').replaceAll('−', '-');
   }
 
   private placeOf(task: TaskId, column?: ColumnName): string {
