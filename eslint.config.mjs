@@ -43,6 +43,8 @@ export default typescript.config(
       '@nx/enforce-module-boundaries': [
         'error',
         {
+          // The benchmark drives the server through the end-to-end tests' harness.
+          allow: ['@longpole/e2e'],
           depConstraints: Object.entries(MAY_IMPORT).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
             sourceTag,
             onlyDependOnLibsWithTags,

@@ -12,7 +12,7 @@ function generatedCode(lib) {
 
 for (const lib of LIBS) {
   const before = generatedCode(lib);
-  execSync(`graphql-codegen --config ${lib}/codegen.ts --errors-only`, { stdio: 'inherit' });
+  execSync(`graphql-codegen --config ${lib}/codegen.ts --silent`, { stdio: 'inherit' });
   if (process.argv.includes('--check') && generatedCode(lib) !== before) {
     console.error(`The generated code in ${lib} was out of date. It has been rewritten; commit it.`);
     process.exitCode = 1;

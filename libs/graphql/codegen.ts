@@ -11,6 +11,7 @@ const typeDefs = {
 
 const config: CodegenConfig = {
   schema: 'libs/graphql/schema/*.graphql',
+  config: { sort: false },
   pluginLoader: (name) => (name.endsWith('type-defs') ? typeDefs : import(name)),
   generates: {
     'libs/graphql/src/generated/type-defs.ts': { plugins: ['type-defs'] },

@@ -65,11 +65,11 @@ export class Plan implements Facts {
 
     this.outline = new Outline(this.tasks);
     this.indexes.set('tasks', [{ lists: this.outline.children, fields: ['parentId', 'position'] }]);
-    this.linksInto = this.indexBy('links', 'successorId');
-    this.linksOutOf = this.indexBy('links', 'predecessorId');
-    this.assignmentsOfTask = this.indexBy('assignments', 'taskId');
-    this.assignmentsOfResource = this.indexBy('assignments', 'resourceId');
-    this.baselinesOfTask = this.indexBy('baselineTasks', 'taskId');
+    this.linksInto = this.indexBy('links', 'successorId', this.tasks);
+    this.linksOutOf = this.indexBy('links', 'predecessorId', this.tasks);
+    this.assignmentsOfTask = this.indexBy('assignments', 'taskId', this.tasks);
+    this.assignmentsOfResource = this.indexBy('assignments', 'resourceId', this.resources);
+    this.baselinesOfTask = this.indexBy('baselineTasks', 'taskId', this.tasks);
     checkOutline(this);
   }
 
@@ -109,9 +109,9 @@ export class Plan implements Facts {
     if (after) for (const { lists } of moved) lists.add(id);
   }
 
-  private indexBy(table: TableName, field: string): OrderedLists {
-    const owners = this[table].columns.get(field) as { get(id: number): number };
-    const lists = new OrderedLists(this[table].ids(), (id) => owners.get(id));
+  private indexBy(table: TableName, field: string, owners: Table): OrderedLists {
+    const column = this[table].columns.get(field) as { get(id: number): number };
+    const lists = new OrderedLists(this[table].ids(), owners, (id) => column.get(id));
     this.indexes.get(table)?.push({ lists, fields: [field] });
     return lists;
   }

@@ -56,7 +56,7 @@ export function loadProject(pool: pg.Pool, id: number): Promise<StoredProject | 
     const [row] = found.rows;
     if (!row) return null;
     const facts = factsOf(row);
-    for (const table of TABLE_NAMES) await copyOut(client, row.id, facts, table);
+    for (const table of TABLE_NAMES) await copyOut(client, row, facts, table);
     readSegmentRows(facts, (await client.query<Segment>('SELECT * FROM "Segment" WHERE "projectId" = $1', [id])).rows);
     return { facts, revision: row.revision };
   });

@@ -40,6 +40,7 @@ CREATE TABLE "Project" (
     "revision" INTEGER NOT NULL,
     "updatedAt" TIMESTAMPTZ(3) NOT NULL,
     "nextIds" JSONB NOT NULL,
+    "blankFields" TEXT[],
     "origin" TEXT,
     "taskCount" INTEGER NOT NULL,
     "earliestStart" TIMESTAMP(0) NOT NULL,

@@ -5,6 +5,8 @@ export type ColumnType = 'integer' | 'instant' | 'decimal' | 'flag' | 'choice' |
 export abstract class Column<Value> {
   /** Goes up with every write, so a cache can tell whether what it read still holds. */
   version = 0;
+  /** How many ids to make room for at once, if it turns out to be needed at all. */
+  capacity = 16;
 
   constructor(
     readonly type: ColumnType,
@@ -14,18 +16,18 @@ export abstract class Column<Value> {
   /** False if every value is certainly blank. */
   abstract get inUse(): boolean;
   abstract get(id: number): Value;
-  protected abstract write(id: number, value: Value): void;
-
-  set(id: number, value: Value): void {
-    this.version++;
-    this.write(id, value);
-  }
+  abstract set(id: number, value: Value): void;
 }
 
 const NULL_INTEGER = -(2 ** 31);
 
-function grown<Values extends Int32Array | Float64Array | Uint8Array>(values: Values, id: number, blank: number): Values {
-  const longer = new (values.constructor as new (length: number) => Values)(Math.max(16, Math.ceil((id + 1) * 1.25)));
+function grown<Values extends Int32Array | Float64Array | Uint8Array>(
+  values: Values,
+  id: number,
+  capacity: number,
+  blank: number,
+): Values {
+  const longer = new (values.constructor as new (length: number) => Values)(id < capacity ? capacity : Math.ceil(id * 1.25));
   longer.set(values);
   if (blank !== 0) longer.fill(blank, values.length);
   return longer;
@@ -44,10 +46,11 @@ export class IntegerColumn<Value extends number | null> extends Column<Value> {
     return (value === NULL_INTEGER ? null : value) as Value;
   }
 
-  protected write(id: number, value: Value): void {
+  set(id: number, value: Value): void {
+    this.version++;
     if (id >= this.values.length) {
       if (value === this.blank) return;
-      this.values = grown(this.values, id, this.blank ?? NULL_INTEGER);
+      this.values = grown(this.values, id, this.capacity, this.blank ?? NULL_INTEGER);
     }
     // Saturates, so that a check finds a value that is too large instead of what it would wrap round to.
     this.values[id] = value === null ? NULL_INTEGER : Math.max(NULL_INTEGER + 1, Math.min(2 ** 31 - 1, Math.round(value)));
@@ -65,10 +68,11 @@ export class DecimalColumn extends Column<number> {
     return id < this.values.length ? this.values[id] : this.blank;
   }
 
-  protected write(id: number, value: number): void {
+  set(id: number, value: number): void {
+    this.version++;
     if (id >= this.values.length) {
       if (value === this.blank) return;
-      this.values = grown(this.values, id, this.blank);
+      this.values = grown(this.values, id, this.capacity, this.blank);
     }
     this.values[id] = value;
   }
@@ -93,12 +97,13 @@ export class ChoiceColumn<Value> extends Column<Value> {
     return id < this.codes.length ? this.choices[this.codes[id]] : this.blank;
   }
 
-  protected write(id: number, value: Value): void {
+  set(id: number, value: Value): void {
+    this.version++;
     const code = this.choices.indexOf(value);
     if (code < 0) throw new RangeError(`${String(value)} is not one of ${this.choices.join(', ')}`);
     if (id >= this.codes.length) {
       if (code === 0) return;
-      this.codes = grown(this.codes, id, 0);
+      this.codes = grown(this.codes, id, this.capacity, 0);
     }
     this.codes[id] = code;
   }
@@ -120,7 +125,8 @@ export class TextColumn<Value extends string | null> extends Column<Value> {
     return Math.max(0, this.values.indexOf(text as Value, 1));
   }
 
-  protected write(id: number, value: Value): void {
+  set(id: number, value: Value): void {
+    this.version++;
     if (id >= this.values.length && value === this.blank) return;
     while (this.values.length < id) this.values.push(this.blank);
     this.values[id] = value;
@@ -144,7 +150,8 @@ export class SparseColumn<Value> extends Column<Value> {
     return this.values.keys();
   }
 
-  protected write(id: number, value: Value): void {
+  set(id: number, value: Value): void {
+    this.version++;
     if (value === this.blank) this.values.delete(id);
     else this.values.set(id, value);
   }

@@ -29,6 +29,12 @@ export abstract class Table {
     return this.#present.version;
   }
 
+  /** For a table that is about to be filled with rows whose ids lie below `nextId`. */
+  expect(nextId: number): void {
+    this.nextId = nextId;
+    for (const column of [this.#present, ...this.columns.values()]) column.capacity += nextId;
+  }
+
   has(id: number): boolean {
     return id > 0 && this.#present.get(id) === true;
   }

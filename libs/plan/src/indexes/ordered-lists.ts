@@ -17,9 +17,12 @@ export class OrderedLists {
 
   constructor(
     ids: Int32Array,
+    owners: { nextId: number },
     private readonly ownerOf: (id: number) => number,
     private readonly compare: Comparison = (a, b) => a - b,
   ) {
+    for (const column of [this.firsts, this.lasts, this.counts]) column.capacity += owners.nextId;
+    for (const column of [this.nexts, this.previouses]) column.capacity += ids.at(-1) ?? 0;
     const unsorted = new Set<number>();
     for (const id of ids) {
       const owner = ownerOf(id);

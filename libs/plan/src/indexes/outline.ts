@@ -24,6 +24,7 @@ export class Outline {
     const { parentId, position } = tasks;
     this.children = new OrderedLists(
       tasks.ids(),
+      tasks,
       (task) => parentId.get(task),
       (a, b) => (position.get(a) < position.get(b) ? -1 : position.get(a) > position.get(b) ? 1 : a - b),
     );

@@ -3,10 +3,8 @@ import type { ChoiceColumn, Column, ColumnType } from '@longpole/plan';
 
 // Values in the text format of PostgreSQL's COPY. They are read straight from bytes, as a plan has tens of millions.
 
-const BACKSLASH = 0x5c;
 const MINUS = 0x2d;
 const ZERO = 0x30;
-const LETTER_N = 0x4e;
 const LETTER_T = 0x74;
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -24,13 +22,8 @@ const WRITERS: Record<ColumnType, (value: never) => string> = {
   object: (value: object) => escape(JSON.stringify(value)),
 };
 
-export function cellWriter(column: Column<unknown>): (id: number) => string {
-  const write = (value: unknown): string => (value === null ? '\\N' : WRITERS[column.type](value as never));
-  const blank = write(column.blank);
-  return (id) => {
-    const value = column.get(id);
-    return value === column.blank ? blank : write(value);
-  };
+export function cellText({ type }: Column<unknown>, value: unknown): string {
+  return value === null ? '\\N' : WRITERS[type](value as never);
 }
 
 export type CellReader = (bytes: Buffer, from: number, to: number) => unknown;
@@ -53,7 +46,7 @@ function readInstant(bytes: Buffer, from: number): number {
   return instantOf(part(0, 4), part(5), part(8), part(11), part(14));
 }
 
-function spells(word: Buffer, bytes: Buffer, from: number, to: number): boolean {
+export function spells(word: Buffer, bytes: Buffer, from: number, to: number): boolean {
   if (word.length !== to - from) return false;
   for (let at = 0; at < word.length; at++) if (word[at] !== bytes[from + at]) return false;
   return true;
@@ -76,11 +69,7 @@ const READERS: Record<Exclude<ColumnType, 'choice'>, CellReader> = {
   object: (bytes, from, to) => JSON.parse(readText(bytes, from, to)),
 };
 
-/** For cells that are not null. */
+/** For cells that are not blank, so never null. */
 export function cellReader(column: Column<unknown>): CellReader {
   return column.type === 'choice' ? choiceReader(column as ChoiceColumn<unknown>) : READERS[column.type];
-}
-
-export function isNullCell(bytes: Buffer, from: number): boolean {
-  return bytes[from] === BACKSLASH && bytes[from + 1] === LETTER_N;
 }

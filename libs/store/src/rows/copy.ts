@@ -1,11 +1,12 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { Facts, TableName } from '@longpole/plan';
+import type { Facts, Table, TableName } from '@longpole/plan';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
-import { cellReader, cellWriter, isNullCell, readInteger } from './copy-text';
-import { columnList, MODEL_NAMES, storedColumns } from './tables';
+import type { Project } from '../generated/client';
+import { cellReader, cellText, readInteger, spells } from './copy-text';
+import { columnList, MODEL_NAMES, type NamedColumn, storedColumns } from './tables';
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -14,12 +15,15 @@ const CHUNK_LENGTH = 1 << 16;
 /** Writes a whole table of a new project. */
 export async function copyIn(client: pg.ClientBase, projectId: number, facts: Facts, table: TableName): Promise<void> {
   const columns = storedColumns(facts, table);
-  const writers = columns.map(([, column]) => cellWriter(column));
+  const writers = columns.map(([, column]) => {
+    const blank = `\t${cellText(column, column.blank)}`;
+    return column.inUse ? (id: number) => `\t${cellText(column, column.get(id))}` : () => blank;
+  });
   function* chunks(): Generator<string> {
     let chunk = '';
     for (const id of facts[table].ids()) {
       chunk += `${projectId}\t${id}`;
-      for (const write of writers) chunk += `\t${write(id)}`;
+      for (const write of writers) chunk += write(id);
       chunk += '\n';
       if (chunk.length < CHUNK_LENGTH) continue;
       yield chunk;
@@ -31,33 +35,40 @@ export async function copyIn(client: pg.ClientBase, projectId: number, facts: Fa
   await pipeline(Readable.from(chunks()), client.query(copyStreams.from(`COPY "${MODEL_NAMES[table]}" (${fields}) FROM STDIN`)));
 }
 
+function endOfCell(lines: Buffer, from: number): number {
+  let to = from;
+  while (lines[to] !== TAB && lines[to] !== NEWLINE) to++;
+  return to;
+}
+
 /** Returns a function that adds the rows in some whole lines to the table. */
-function lineReader(facts: Facts, table: TableName): (lines: Buffer) => void {
-  const columns = storedColumns(facts, table).map(([, column]) => column);
-  const readers = columns.map(cellReader);
-  const rows = facts[table];
+function lineReader(rows: Table, columns: NamedColumn[]): (lines: Buffer) => void {
+  const cells = columns.map(([, column]) => ({
+    column,
+    read: cellReader(column),
+    blank: Buffer.from(cellText(column, column.blank)),
+  }));
   return (lines) => {
-    for (let from = 0, id = 0, cell = -1; from < lines.length;) {
-      let to = from;
-      while (lines[to] !== TAB && lines[to] !== NEWLINE) to++;
-      if (cell < 0) {
-        id = readInteger(lines, from, to);
-        rows.insert(id);
-      } else if (!isNullCell(lines, from)) {
-        const value = readers[cell](lines, from, to);
-        if (value !== columns[cell].blank) columns[cell].set(id, value);
+    for (let from = 0; from < lines.length;) {
+      let to = endOfCell(lines, from);
+      const id = readInteger(lines, from, to);
+      rows.insert(id);
+      for (const { column, read, blank } of cells) {
+        from = to + 1;
+        to = endOfCell(lines, from);
+        if (!spells(blank, lines, from, to)) column.set(id, read(lines, from, to));
       }
-      cell = lines[to] === NEWLINE ? -1 : cell + 1;
       from = to + 1;
     }
   };
 }
 
 /** Reads a whole table of a stored project into empty facts. */
-export async function copyOut(client: pg.ClientBase, projectId: number, facts: Facts, table: TableName): Promise<void> {
-  const fields = columnList(['id', ...storedColumns(facts, table).map(([field]) => field)]);
-  const query = `COPY (SELECT ${fields} FROM "${MODEL_NAMES[table]}" WHERE "projectId" = ${projectId}) TO STDOUT`;
-  const read = lineReader(facts, table);
+export async function copyOut(client: pg.ClientBase, project: Project, facts: Facts, table: TableName): Promise<void> {
+  const columns = storedColumns(facts, table).filter(([field]) => !project.blankFields.includes(`${table}.${field}`));
+  const fields = columnList(['id', ...columns.map(([field]) => field)]);
+  const query = `COPY (SELECT ${fields} FROM "${MODEL_NAMES[table]}" WHERE "projectId" = ${project.id}) TO STDOUT`;
+  const read = lineReader(facts[table], columns);
   let unread = Buffer.alloc(0);
   for await (const chunk of client.query(copyStreams.to(query))) {
     const bytes = Buffer.concat([unread, chunk]);

@@ -1,6 +1,7 @@
 import type { Instant } from '@longpole/calendar';
 import { emptyFacts, type Facts, type LinkType, TABLE_NAMES, type TableName } from '@longpole/plan';
 import type { Project } from '../generated/client';
+import { storedColumns } from './tables';
 
 /** What the list of projects shows of a schedule. */
 export interface ScheduleDigest {
@@ -36,6 +37,9 @@ export function projectFields(facts: Facts, digest: ScheduleDigest): ProjectFiel
     allowedLinkTypes: [...allowedLinkTypes],
     updatedAt: new Date(),
     nextIds: Object.fromEntries(TABLE_NAMES.map((table) => [table, facts[table].nextId])) as NextIds,
+    blankFields: TABLE_NAMES.flatMap((table) =>
+      storedColumns(facts, table).flatMap(([field, { inUse }]) => (inUse ? [] : `${table}.${field}`)),
+    ),
     taskCount: facts.tasks.count,
     earliestStart: toDate(digest.start),
     latestFinish: toDate(digest.finish),
@@ -50,7 +54,19 @@ export function summaryOf({ id, name, revision, taskCount, updatedAt, percentCom
 
 /** The project's settings, with tables that are still empty. */
 export function factsOf(row: Project): Facts {
-  const { id, revision, updatedAt, nextIds, origin, taskCount, earliestStart, latestFinish, percentComplete, ...settings } = row;
+  const {
+    id,
+    revision,
+    updatedAt,
+    nextIds,
+    blankFields,
+    origin,
+    taskCount,
+    earliestStart,
+    latestFinish,
+    percentComplete,
+    ...settings
+  } = row;
   const facts = emptyFacts({
     ...settings,
     start: toInstant(row.start),
@@ -58,6 +74,6 @@ export function factsOf(row: Project): Facts {
     statusDate: row.statusDate && toInstant(row.statusDate),
     allowedLinkTypes: row.allowedLinkTypes as LinkType[],
   });
-  for (const table of TABLE_NAMES) facts[table].nextId = (nextIds as Partial<NextIds>)[table] ?? 1;
+  for (const table of TABLE_NAMES) facts[table].expect((nextIds as Partial<NextIds>)[table] ?? 1);
   return facts;
 }

@@ -1,0 +1,56 @@
+import type { ServerResults } from './server-jobs';
+import { median } from './timing';
+
+export function duration(ms: number): string {
+  return ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
+}
+
+/** As Markdown, ready for docs/performance.md. */
+export function printTable(title: string, header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n${title}\n\n${lines.join('\n')}`);
+}
+
+export const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
+
+interface Job {
+  key: keyof ServerResults['times'];
+  label: string;
+  target: { times: number; floor: keyof ServerResults['floor'] } | { ms: number };
+}
+
+const MEMORY_TARGET_MB = 1000;
+
+const JOBS: Job[] = [
+  { key: 'schedule', label: 'Full schedule, both passes', target: { times: 8, floor: 'schedule' } },
+  { key: 'edit', label: 'Change a duration, commit, read the page', target: { times: 3, floor: 'schedule' } },
+  { key: 'search', label: 'A new search, first page', target: { times: 3, floor: 'search' } },
+  { key: 'sort', label: 'A new sort, first page', target: { times: 3, floor: 'sort' } },
+  { key: 'page', label: 'Any page of a known view', target: { ms: 25 } },
+  { key: 'expand', label: 'Expanding a row', target: { ms: 25 } },
+  { key: 'import', label: 'CSV import, stored', target: { ms: 60_000 } },
+  { key: 'restart', label: 'First page after a restart', target: { ms: 10_000 } },
+];
+
+export function printTargets({ times, floor, memoryMb }: ServerResults): void {
+  const rows = JOBS.map(({ key, label, target }) => {
+    const ms = median(times[key]);
+    const slowest = times[key].length > 1 ? duration(Math.max(...times[key])) : '';
+    if ('ms' in target) return [label, duration(ms), slowest, '', duration(target.ms), verdict(ms <= target.ms)];
+    const ratio = ms / floor[target.floor];
+    const against = `${ratio.toFixed(1)} × ${duration(floor[target.floor])}`;
+    return [label, duration(ms), slowest, against, `${target.times} ×`, verdict(ratio <= target.times)];
+  });
+  rows.push(['Server memory, settled', `${memoryMb.toFixed(0)} MB`, '', '', '1 GB', verdict(memoryMb <= MEMORY_TARGET_MB)]);
+  printTable('A million tasks', ['Job', 'Median', 'Slowest', 'Against the floor', 'Target', ''], rows);
+}
+
+export function printGrowth(results: Map<string, ServerResults>): void {
+  const all = [...results.values()];
+  const rows = JOBS.map(({ key, label }) => [
+    label,
+    ...all.map(({ times }) => (times[key].length ? duration(median(times[key])) : '–')),
+  ]);
+  rows.push(['Server memory, settled', ...all.map(({ memoryMb }) => `${memoryMb.toFixed(0)} MB`)]);
+  printTable('Sizes and shapes (medians)', ['Job', ...results.keys()], rows);
+}

@@ -1,0 +1,93 @@
+import { CONSTRAINT_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
+import fc from 'fast-check';
+import { at } from './desk';
+
+const id = fc.integer({ min: 1, max: 8 });
+const fewId = fc.integer({ min: 1, max: 3 });
+const name = fc.constantFrom('Pour', 'façade\t"b"\\N\n', '=SUM(A1)', '🏗');
+const date = fc.nat(14 * 24).map((hours) => at('01-04T00:00') + hours * 60);
+const some = (fields) =>
+  fc
+    .subarray(Object.keys(fields), { minLength: 1, maxLength: 2 })
+    .chain((keys) => fc.record(Object.fromEntries(keys.map((key) => [key, fields[key]]))));
+
+const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
+const link = { type: fc.constantFrom(...LINK_TYPES), lag: fc.constantFrom('', '2d', '-50%', '3eh'), active: fc.boolean() };
+const assignment = some({ units: fc.constantFrom(0.3, 1, 2), workMinutes: fc.nat(2000), delayMinutes: fc.nat(300) });
+const holiday = date.map((day) => [{ name: 'Off', from: day, to: day, shifts: [] }]);
+const task = fc.oneof(
+  fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date }),
+  some({
+    name,
+    notes: fc.option(name),
+    duration: fc.constantFrom('0d', '4h', '3d', '2ed?'),
+    manual: fc.boolean(),
+    active: fc.boolean(),
+  }),
+  some({
+    start: date,
+    finish: date,
+    deadline: fc.option(date),
+    calendarId: fc.option(fewId),
+    levellingDelayMinutes: fc.nat(900),
+  }),
+  some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean() }),
+  some({
+    percentComplete: fc.constantFrom(0, 33, 100),
+    actualStart: date,
+    actualFinish: date,
+    remainingDurationMinutes: fc.nat(900),
+  }),
+);
+
+const ARGUMENTS = {
+  updateProject: {
+    changes: some({ name, statusDate: date, start: date, rules: fc.constantFrom('MICROSOFT_PROJECT', 'PRIMAVERA_P6') }),
+  },
+  createTask: { task, place },
+  updateTask: { id, changes: task },
+  moveTask: { id, place },
+  deleteTask: { id },
+  addDependency: { dependency: fc.record({ predecessorId: id, successorId: id, ...link }) },
+  updateDependency: { id: fewId, changes: some(link) },
+  deleteDependency: { id: fewId },
+  splitTask: { id, at: fc.constantFrom(at('01-04T12:00'), at('01-05T10:00'), at('01-07T15:00')) },
+  updateSegment: { id: fewId, index: fc.nat(1), changes: some({ start: date, durationMinutes: fc.nat(900), label: name }) },
+  mergeSegments: { id: fewId, index: fc.nat(1) },
+  createResource: { resource: fc.record({ name, kind: fc.constantFrom(...RESOURCE_KINDS) }) },
+  updateResource: { id: fewId, changes: some({ name, calendarId: fc.option(fewId) }) },
+  deleteResource: { id: fewId },
+  addAssignment: { taskId: id, resourceId: fewId, assignment },
+  updateAssignment: { id: fewId, changes: assignment },
+  deleteAssignment: { id: fewId },
+  createCalendar: { calendar: fc.record({ name, baseId: fc.option(fewId), exceptions: holiday }) },
+  updateCalendar: { id: fewId, changes: some({ name, baseId: fc.option(fewId), exceptions: holiday }) },
+  deleteCalendar: { id: fewId },
+  saveBaseline: { name },
+  deleteBaseline: { id: fewId },
+  moveUnfinishedWork: {},
+};
+
+const COMMON_KINDS = ['updateTask', 'addDependency', 'addAssignment', 'createTask'];
+
+/** An edit of any kind. Many are refused, which is part of what they test. */
+export const randomEdit = fc.oneof(
+  ...Object.entries(ARGUMENTS).map(([kind, fields]) => ({
+    arbitrary: fc.record({ kind: fc.constant(kind), ...fields }),
+    weight: COMMON_KINDS.includes(kind) ? 4 : 1,
+  })),
+);
+
+/** Gives random edits something of every kind to work on. */
+export const OPENING_EDITS = [
+  ...[1, 2, 3, 4, 5, 6].map((days) => ({ kind: 'createTask', task: { name: `Task ${days}`, duration: `${days + 1}d` } })),
+  { kind: 'addDependency', dependency: { predecessorId: 1, successorId: 4 } },
+  { kind: 'addDependency', dependency: { predecessorId: 2, successorId: 5 } },
+  { kind: 'splitTask', id: 2, at: at('01-05T10:00') },
+  { kind: 'createCalendar', calendar: { name: 'Site', baseId: 1 } },
+  { kind: 'createResource', resource: { name: 'Crane' } },
+  { kind: 'createResource', resource: { name: 'Riggers' } },
+  { kind: 'addAssignment', taskId: 1, resourceId: 1 },
+  { kind: 'saveBaseline', name: 'Tender' },
+  { kind: 'updateProject', changes: { statusDate: at('01-06T17:00') } },
+];
