@@ -1,0 +1,74 @@
+import { check, compileComparison, compileFieldComparison, type Quantity } from './comparison';
+import { ExpressionError, mistake } from './expression-error';
+import type { Field, Predicate, Scope } from './field';
+import { allOf, anyOf, negated } from './logic';
+import { parse } from './parser';
+import type { Expression, Term, Test } from './syntax';
+import { tokensOf } from './tokens';
+
+export const SEARCH_LIMITS = { length: 1000, terms: 50 } as const;
+
+/** The test that the text of a search box stands for, or null if it is blank. */
+export function compileSearch(text: string, scope: Scope): Predicate | null {
+  if (text.length > SEARCH_LIMITS.length) {
+    throw new ExpressionError(
+      'LIMIT_EXCEEDED',
+      `A search may have at most ${SEARCH_LIMITS.length.toLocaleString('en')} characters.`,
+    );
+  }
+  const tokens = tokensOf(text, (name) => scope.field(name) !== undefined);
+  if (tokens.filter(({ kind }) => kind === 'term' || kind === 'test').length > SEARCH_LIMITS.terms) {
+    throw new ExpressionError('LIMIT_EXCEEDED', `A search may have at most ${SEARCH_LIMITS.terms} words and comparisons.`);
+  }
+  if (tokens.length === 0) return null;
+  const hasComparison = tokens.some(({ kind }) => kind === 'test');
+
+  function compile(node: Expression): Predicate {
+    switch (node.kind) {
+      case 'and':
+        return allOf(node.operands.map(compile));
+      case 'or':
+        return anyOf(node.operands.map(compile));
+      case 'not':
+        return negated(compile(node.operand));
+      case 'test':
+        return compileTest(node, scope);
+      case 'term': {
+        // Beside a comparison, `critical` is the field; among words it is a word.
+        const field = hasComparison ? fieldNamedBy(node, scope) : undefined;
+        return field?.type === 'BOOLEAN' ? field.get : compileWord(node, scope);
+      }
+    }
+  }
+  return compile(parse(tokens, hasComparison));
+}
+
+function compileWord(word: Term, { wordFields, unitLengths }: Scope): Predicate {
+  return anyOf(
+    wordFields.map((field) => compileComparison({ field, operator: 'CONTAINS', values: [word], span: word.span }, unitLengths)),
+  );
+}
+
+function compileTest({ subject, operator, operands, span }: Test, scope: Scope): Predicate {
+  const field = scope.field(subject.text);
+  if (!field) {
+    const message = `There is no field "${subject.text}". To search for this as text, put it in quotation marks.`;
+    throw new ExpressionError('UNKNOWN_FIELD', message, subject.span);
+  }
+  const comparison = { field, operator, values: operands, span };
+  const other =
+    isQuantity(field) && operator !== 'ONE_OF' && operands.length === 1 ? fieldNamedBy(operands[0], scope) : undefined;
+  if (!other) return compileComparison(comparison, scope.unitLengths);
+  check(comparison);
+  if (other.type !== field.type)
+    throw mistake(`${field.name} and ${other.name} hold different sorts of value.`, operands[0].span);
+  return compileFieldComparison(field as Quantity, operator, other as Quantity);
+}
+
+function fieldNamedBy(term: Term, scope: Scope): Field | undefined {
+  return term.quoted ? undefined : scope.field(term.text);
+}
+
+function isQuantity({ type }: Field): boolean {
+  return type === 'NUMBER' || type === 'PERCENT' || type === 'DURATION' || type === 'DATE';
+}
