@@ -1,0 +1,24 @@
+import { type EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
+import { type ActivatedRouteSnapshot, BaseRouteReuseStrategy, provideRouter, RouteReuseStrategy } from '@angular/router';
+
+/** A page belongs to one project for as long as it lives. */
+class PageForEachProject extends BaseRouteReuseStrategy {
+  override shouldReuseRoute(future: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): boolean {
+    return super.shouldReuseRoute(future, current) && future.params['id'] === current.params['id'];
+  }
+}
+
+export function providePages(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideRouter([
+      {
+        path: '',
+        title: 'Projects · Longpole',
+        loadComponent: async () => (await import('./project-list/project-list')).ProjectList,
+      },
+      { path: 'projects/:id', loadComponent: async () => (await import('./project/project-page')).ProjectPage },
+      { path: '**', redirectTo: '' },
+    ]),
+    { provide: RouteReuseStrategy, useClass: PageForEachProject },
+  ]);
+}

@@ -1,0 +1,89 @@
+import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import { formatInstant, wallClockNow } from '@longpole/calendar';
+import { ProjectCatalogue, type ProjectListing } from '@longpole/client';
+import { AppBar } from '../ui/app-bar';
+import { openForm } from '../ui/form-dialog';
+import { Icon } from '../ui/icon';
+import { Notices } from '../ui/notices';
+import { remote } from '../ui/remote';
+import { counted, dayText, percentText } from '../ui/text';
+import { ImportCard } from './import-card';
+import { timeAgo } from './time-ago';
+
+@Component({
+  selector: 'lp-project-list',
+  imports: [AppBar, Icon, ImportCard, RouterLink],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(dragover)': 'hover($event)', '(dragleave)': 'dropping.set(false)', '(drop)': 'drop($event)' },
+  templateUrl: './project-list.html',
+  styleUrl: './project-list.css',
+})
+export class ProjectList {
+  private readonly catalogue = inject(ProjectCatalogue);
+  private readonly router = inject(Router);
+  private readonly dialog = inject(Dialog);
+  private readonly notices = inject(Notices);
+
+  /** Counts the changes made here, each of which loads the list again. */
+  private readonly changes = signal(0);
+  protected readonly projects = remote(this.changes, () => this.catalogue.list());
+  protected readonly imports = signal<readonly File[]>([]);
+  protected readonly dropping = signal(false);
+  protected readonly text = { dayText, percentText, timeAgo };
+
+  protected refresh(): void {
+    this.changes.update((count) => count + 1);
+  }
+
+  protected create(): void {
+    openForm(this.dialog, {
+      title: 'New project',
+      fields: [
+        { label: 'Name', value: '' },
+        { label: 'Start', value: formatInstant(wallClockNow()).slice(0, 10), type: 'date' },
+      ],
+      action: 'Create',
+      submit: async ([name, start]) => this.open(await this.catalogue.create(name, `${start}T08:00`)),
+    });
+  }
+
+  protected openSample(): void {
+    void this.notices.attempt(async () => this.open(await this.catalogue.createSample()));
+  }
+
+  protected delete({ id, name, taskCount }: ProjectListing): void {
+    openForm(this.dialog, {
+      title: `Delete “${name}”?`,
+      text: `The project and its ${counted(taskCount, 'task')} will be gone for good.`,
+      action: 'Delete',
+      destructive: true,
+      submit: () => this.catalogue.delete(id).then(() => this.refresh()),
+    });
+  }
+
+  protected hover(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    this.dropping.set(true);
+  }
+
+  protected drop(event: DragEvent): void {
+    event.preventDefault();
+    this.dropping.set(false);
+    this.import(event.dataTransfer?.files);
+  }
+
+  protected import(files: FileList | null | undefined): void {
+    this.imports.update((imports) => [...(files ?? []), ...imports]);
+  }
+
+  protected dismiss(file: File): void {
+    this.imports.update((imports) => imports.filter((other) => other !== file));
+  }
+
+  private open(id: string): Promise<boolean> {
+    return this.router.navigate(['projects', id]);
+  }
+}

@@ -1,0 +1,125 @@
+import type { UnitLengths } from '@longpole/calendar';
+import type { ProjectField, RowData, RowExtra, RowGroup, RowTask } from '@longpole/client';
+import { choiceLabel, type GanttColumn } from '@longpole/gantt';
+import { daysText, dayText, percentText, varianceText } from '../ui/text';
+
+/** How a field is shown as a column. Its id is the field's name. */
+interface ColumnKind {
+  label: string;
+  width: number;
+  align?: 'end';
+  needs?: RowExtra;
+  text(task: RowTask, lengths: UnitLengths): string | number | null | undefined;
+  total?(group: RowGroup, lengths: UnitLengths): string;
+  tone?(task: RowTask): 'muted' | 'alert' | null;
+}
+
+type Reader<Value> = (task: RowTask) => Value | null | undefined;
+
+function date(label: string, read: Reader<string>, needs?: RowExtra): ColumnKind {
+  return { label, width: label.length > 13 ? 124 : 108, align: 'end', needs, text: (task) => dayText(read(task)) };
+}
+
+function days(label: string, read: Reader<number>, needs: RowExtra): ColumnKind {
+  return { label, width: 28 + label.length * 6.4, align: 'end', needs, text: (task, lengths) => daysText(read(task), lengths) };
+}
+
+function slack(label: string, read: Reader<number>): ColumnKind {
+  return { ...days(label, read, 'slack'), tone: (task) => ((read(task) ?? 0) < 0 ? 'alert' : null) };
+}
+
+function variance(label: string, read: Reader<number>): ColumnKind {
+  return {
+    ...days(label, read, 'baseline'),
+    text: (task, lengths) => varianceText(read(task), lengths),
+    tone: (task) => ((read(task) ?? 0) > 0 ? 'alert' : read(task) === 0 ? 'muted' : null),
+  };
+}
+
+function yesOrNo(label: string, read: Reader<boolean>): ColumnKind {
+  return { label, width: 84, text: (task) => (read(task) ? 'Yes' : 'No'), tone: (task) => (read(task) ? null : 'muted') };
+}
+
+/** In the order that they are offered and shown. */
+export const COLUMN_KINDS: Record<string, ColumnKind> = {
+  number: { label: '#', width: 52, align: 'end', text: (task) => task.number, tone: () => 'muted' },
+  wbs: { label: 'WBS', width: 88, needs: 'facts', text: (task) => task.wbs },
+  code: { label: 'Code', width: 104, needs: 'facts', text: (task) => task.code },
+  name: { label: 'Task', width: 300, text: (task) => task.name },
+  duration: {
+    label: 'Duration',
+    width: 84,
+    align: 'end',
+    text: (task) => task.duration,
+    total: (group, lengths) => daysText(group.durationMinutes, lengths),
+  },
+  start: { ...date('Start', (task) => task.start), total: (group) => dayText(group.start) },
+  finish: { ...date('Finish', (task) => task.finish), total: (group) => dayText(group.finish) },
+  percentComplete: {
+    label: 'Done',
+    width: 64,
+    align: 'end',
+    text: (task) => percentText(task.percentComplete),
+    total: (group) => percentText(group.percentComplete),
+    tone: (task) => (task.percentComplete === 0 ? 'muted' : null),
+  },
+  totalSlack: slack('Total slack', (task) => task.totalSlackMinutes),
+  freeSlack: slack('Free slack', (task) => task.freeSlackMinutes),
+  lateStart: date('Late start', (task) => task.lateStart, 'slack'),
+  lateFinish: date('Late finish', (task) => task.lateFinish, 'slack'),
+  critical: yesOrNo('Critical', (task) => task.critical),
+  predecessors: { label: 'Predecessors', width: 132, needs: 'predecessors', text: (task) => task.predecessorText },
+  resource: { label: 'Resources', width: 190, text: (task) => task.resourceText },
+  baselineStart: date('Baseline start', (task) => task.baseline?.start, 'baseline'),
+  baselineFinish: date('Baseline finish', (task) => task.baseline?.finish, 'baseline'),
+  baselineDuration: days('Baseline duration', (task) => task.baseline?.durationMinutes, 'baseline'),
+  startVariance: variance('Start variance', (task) => task.baseline?.startVarianceMinutes),
+  finishVariance: variance('Finish variance', (task) => task.baseline?.finishVarianceMinutes),
+  durationVariance: variance('Duration variance', (task) => task.baseline?.durationVarianceMinutes),
+  actualStart: date('Actual start', (task) => task.actualStart, 'facts'),
+  actualFinish: date('Actual finish', (task) => task.actualFinish, 'facts'),
+  remainingDuration: days('Remaining', (task) => task.remainingDurationMinutes, 'facts'),
+  deadline: date('Deadline', (task) => task.deadline),
+  constraint: { label: 'Constraint', width: 170, needs: 'facts', text: (task) => choiceLabel(task.constraintType ?? '') },
+  constraintDate: date('Constraint date', (task) => task.constraintDate, 'facts'),
+  calendar: { label: 'Calendar', width: 130, needs: 'facts', text: (task) => task.calendar?.name },
+  priority: { label: 'Priority', width: 76, align: 'end', needs: 'facts', text: (task) => task.priority },
+  milestone: yesOrNo('Milestone', (task) => task.isMilestone),
+  manual: yesOrNo('Manual', (task) => task.manual),
+  active: yesOrNo('Active', (task) => task.active),
+  level: { label: 'Level', width: 64, align: 'end', needs: 'facts', text: (task) => task.level },
+  key: { label: 'File ID', width: 80, needs: 'facts', text: (task) => task.key },
+  notes: { label: 'Notes', width: 260, needs: 'facts', text: (task) => task.notes },
+};
+
+/** The column that holds the tree, which is always shown. */
+export const TREE_COLUMN = 'name';
+
+function kindsOf(ids: readonly string[]): [string, ColumnKind][] {
+  return Object.entries(COLUMN_KINDS).filter(([id]) => id === TREE_COLUMN || ids.includes(id));
+}
+
+export function extrasOf(ids: readonly string[]): RowExtra[] {
+  return [...new Set(kindsOf(ids).flatMap(([, kind]) => kind.needs ?? []))].sort();
+}
+
+export function columnsOf(
+  ids: readonly string[],
+  widths: Readonly<Partial<Record<string, number>>>,
+  fields: readonly ProjectField[],
+  lengths: UnitLengths,
+): GanttColumn<RowData>[] {
+  return kindsOf(ids).map(([id, kind]) => ({
+    id,
+    label: kind.label,
+    width: Math.round(widths[id] ?? kind.width),
+    align: kind.align,
+    tree: id === TREE_COLUMN,
+    filter: fields.find((field) => field.name === id),
+    text({ name, data: { task, group } }) {
+      if (id === TREE_COLUMN) return name;
+      return String((task ? kind.text(task, lengths) : group && kind.total?.(group, lengths)) ?? '');
+    },
+    tone: ({ data: { task } }) => (task && kind.tone?.(task)) ?? null,
+  }));
+}

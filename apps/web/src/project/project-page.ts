@@ -1,0 +1,121 @@
+import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, effect, inject, Injector, viewChild } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { Title } from '@angular/platform-browser';
+import { RouterLink } from '@angular/router';
+import { wallClockNow } from '@longpole/calendar';
+import { instantOrNull, periodFrom, type RowData } from '@longpole/client';
+import { Gantt, type TimeMarker } from '@longpole/gantt';
+import { AppBar } from '../ui/app-bar';
+import { openForm } from '../ui/form-dialog';
+import { Icon } from '../ui/icon';
+import { dayText, percentText } from '../ui/text';
+import { SidePanel } from './panel/side-panel';
+import { GoToDialog } from './search/go-to-dialog';
+import { SearchBox } from './search/search-box';
+import { keepAddressCurrent } from './state/address-sync';
+import { Browsing } from './state/browsing';
+import { Display } from './state/display';
+import { Explanation } from './state/explanation';
+import type { Panel } from './state/layout';
+import { OpenProject } from './state/open-project';
+import { NO_FILTERS } from './state/view-state';
+import { StatusBar } from './status-bar';
+import { ColumnsMenu } from './toolbar/columns-menu';
+import { FilterMenu } from './toolbar/filter-menu';
+import { GroupMenu } from './toolbar/group-menu';
+import { OutlineMenu } from './toolbar/outline-menu';
+import { TrackingMenu } from './toolbar/tracking-menu';
+import { workdayOf } from './workday';
+
+@Component({
+  selector: 'lp-project-page',
+  imports: [
+    AppBar,
+    ColumnsMenu,
+    FilterMenu,
+    Gantt,
+    GroupMenu,
+    Icon,
+    OutlineMenu,
+    RouterLink,
+    SearchBox,
+    SidePanel,
+    StatusBar,
+    TrackingMenu,
+  ],
+  providers: [OpenProject, Display, Browsing, Explanation],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(document:keydown)': 'onShortcut($event)' },
+  templateUrl: './project-page.html',
+  styleUrl: './project-page.css',
+})
+export class ProjectPage {
+  protected readonly project = inject(OpenProject);
+  protected readonly display = inject(Display);
+  protected readonly browsing = inject(Browsing);
+  protected readonly explanation = inject(Explanation);
+  private readonly dialog = inject(Dialog);
+  private readonly injector = inject(Injector);
+
+  protected readonly gantt = viewChild<Gantt<RowData>>('gantt');
+  private readonly searchBox = viewChild(SearchBox);
+
+  protected readonly chart = computed(() => {
+    const summary = this.project.summary.value();
+    if (!summary) return null;
+    const statusDate = instantOrNull(summary.settings.statusDate);
+    const markers: TimeMarker[] = [{ at: wallClockNow(), label: 'Today' }];
+    if (statusDate !== null) markers.push({ at: statusDate, label: 'Status date', dashed: true });
+    const overview = `${dayText(summary.start)} – ${dayText(summary.finish)} · ${percentText(summary.percentComplete)} complete`;
+    return { ...summary, span: periodFrom(summary), workday: workdayOf(summary), markers, overview };
+  });
+
+  constructor() {
+    keepAddressCurrent();
+    const title = inject(Title);
+    effect(() => title.setTitle(`${this.chart()?.name ?? 'Project'} · Longpole`));
+    this.browsing.arrived.pipe(takeUntilDestroyed()).subscribe((row) => this.gantt()?.scrollToBar(row));
+  }
+
+  protected togglePanel(panel: Panel, isOpen: boolean): void {
+    this.display.change({ panel: isOpen ? null : panel });
+  }
+
+  protected showToday(): void {
+    this.gantt()?.scrollToTime(wallClockNow());
+  }
+
+  protected showEverything(): void {
+    this.browsing.change({ ...NO_FILTERS, search: '', rootId: null });
+  }
+
+  protected goToTask(): void {
+    const dialog = this.dialog.open<string>(GoToDialog, { injector: this.injector, ariaLabel: 'Go to task' });
+    dialog.closed.subscribe((taskId) => taskId && this.browsing.goTo(taskId).then(() => this.gantt()?.focus()));
+  }
+
+  protected addTask(): void {
+    openForm(this.dialog, {
+      title: 'Add a task',
+      fields: [
+        { label: 'Name', value: '' },
+        { label: 'Duration', value: '1d' },
+      ],
+      action: 'Add',
+      submit: async ([name, duration]) => {
+        const [id] = await this.project.apply({ createTask: { task: { name, duration } } });
+        await this.browsing.goTo(id);
+      },
+    });
+  }
+
+  /** The browser's own Find would see only the rows on the screen. */
+  protected onShortcut(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || this.dialog.openDialogs.length > 0) return;
+    if (event.key === 'f') this.searchBox()?.focus();
+    else if (event.key === 'g') this.goToTask();
+    else return;
+    event.preventDefault();
+  }
+}

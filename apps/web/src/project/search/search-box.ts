@@ -1,0 +1,105 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  type ElementRef,
+  inject,
+  linkedSignal,
+  viewChild,
+} from '@angular/core';
+import { Icon } from '../../ui/icon';
+import { Notices } from '../../ui/notices';
+import { Popover } from '../../ui/popover';
+import { Browsing } from '../state/browsing';
+import { OpenProject } from '../state/open-project';
+import { type SearchAction, toggledIn, viewInputOf } from '../state/view-state';
+
+const TYPING_PAUSE_MS = 250;
+
+const ACTIONS: { value: SearchAction; label: string; placeholder: string }[] = [
+  { value: 'filter', label: 'Show only the matches', placeholder: 'Search, or try duration > 5d' },
+  { value: 'mark', label: 'Mark the matches', placeholder: 'Search and mark' },
+  { value: 'select', label: 'Select the matches', placeholder: 'Search and select' },
+];
+
+@Component({
+  selector: 'lp-search-box',
+  imports: [Icon, Popover],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { role: 'search', '[class.mistaken]': 'mistake()' },
+  templateUrl: './search-box.html',
+  styleUrl: './search-box.css',
+})
+export class SearchBox {
+  protected readonly browsing = inject(Browsing);
+  private readonly project = inject(OpenProject);
+  private readonly notices = inject(Notices);
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private typing?: ReturnType<typeof setTimeout>;
+
+  protected readonly actions = ACTIONS;
+  protected readonly search = computed(() => this.browsing.view().search);
+  protected readonly placeholder = computed(
+    () => ACTIONS.find(({ value }) => value === this.browsing.view().searchAction)?.placeholder,
+  );
+  protected readonly textFields = computed(() => this.project.fields().filter(({ type }) => type === 'TEXT' || type === 'LIST'));
+  /** Which match was last stepped to, in this search. */
+  private readonly ordinal = linkedSignal<string, number | null>({ source: this.search, computation: () => null });
+
+  protected readonly tally = computed(() => {
+    const matches = this.browsing.rows.matchCount();
+    if (matches === null || this.mistake()) return '';
+    return [this.ordinal(), matches].flatMap((count) => count?.toLocaleString('en') ?? []).join(' of ');
+  });
+
+  protected readonly mistake = computed(() => {
+    const refusal = this.browsing.refusal();
+    if (refusal?.code !== 'BAD_SEARCH' || this.browsing.isLoading()) return null;
+    const { position, length } = refusal.mistake ?? { position: 0, length: this.search().length };
+    const [before, fault, after] = [[0, position], [position, position + length], [position + length]].map((cut) =>
+      this.search().slice(...cut),
+    );
+    return { message: refusal.message, before, fault: fault || ' ', after };
+  });
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.typing));
+  }
+
+  focus(): void {
+    this.box().nativeElement.select();
+  }
+
+  protected type(): void {
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => this.commit(), TYPING_PAUSE_MS);
+  }
+
+  protected clear(): void {
+    this.box().nativeElement.value = '';
+    this.commit();
+    this.focus();
+  }
+
+  protected toggleField(name: string): void {
+    this.browsing.change({ searchFields: toggledIn(this.browsing.view().searchFields, name) });
+  }
+
+  protected step(backwards: boolean): void {
+    this.commit();
+    if (!this.search()) return;
+    void this.notices.attempt(async () => {
+      const match = await this.project.api.nextMatch(viewInputOf(this.browsing.view()), this.browsing.focusedTaskId(), backwards);
+      if (match) await this.browsing.goTo(match.taskId);
+      this.ordinal.set(match?.ordinal ?? null);
+    });
+  }
+
+  private commit(): void {
+    clearTimeout(this.typing);
+    const { value } = this.box().nativeElement;
+    const search = value.trim() && value;
+    if (search !== this.search()) this.browsing.change({ search });
+  }
+}

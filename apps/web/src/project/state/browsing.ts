@@ -1,0 +1,176 @@
+import { computed, DestroyRef, effect, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
+import { type ProjectRow, ProjectRows, RequestError } from '@longpole/client';
+import { NO_SELECTION } from '@longpole/gantt';
+import { Subject } from 'rxjs';
+import { Notices } from '../../ui/notices';
+import { partOf, readAddress } from './address';
+import { Display } from './display';
+import { OpenProject } from './open-project';
+import { type Place, TOP } from './place';
+import {
+  expansionOf,
+  isReshaped,
+  toggledIn,
+  viewInputOf,
+  type ViewState,
+  WHOLE_PLAN,
+  widened,
+  withChanges,
+  withExpansion,
+} from './view-state';
+
+/** A place to go to. It may leave the focus on its row number, or ask for the focused task's bar to be shown too. */
+interface Destination extends Place {
+  keepsFocus?: boolean;
+  seeksBar?: boolean;
+}
+
+/** The view, and the user's place in it. Whenever rows are renumbered, it finds that place again. */
+@Injectable()
+export class Browsing {
+  private readonly project = inject(OpenProject);
+  private readonly display = inject(Display);
+  private readonly notices = inject(Notices);
+
+  private readonly state = signal(partOf(readAddress(location.search), WHOLE_PLAN));
+  private readonly destination = signal<Destination | null>(partOf(readAddress(location.search), TOP));
+  private readonly refused = signal<RequestError | null>(null);
+  private readonly arrivals = new Subject<ProjectRow>();
+  private travel = new AbortController();
+  private placeInOutline = TOP;
+
+  readonly rows = new ProjectRows(this.project.api.projectId, {
+    sawRevision: (revision) => this.project.sawRevision(revision),
+    failed: (error) => this.project.lostConnection(RequestError.from(error)),
+  });
+  readonly view = this.state.asReadonly();
+  /** Why the view cannot be shown. The rows of the last one that could are still there. */
+  readonly refusal = this.refused.asReadonly();
+  readonly isLoading = computed(() => this.destination() !== null);
+  /** The rows that `goTo` has reached. */
+  readonly arrived = this.arrivals.asObservable();
+  readonly topRow = signal(0);
+  readonly focusedRow = signal<number | null>(null);
+  readonly selection = signal(NO_SELECTION);
+
+  /** It is remembered while its row is scrolled out of the cache. */
+  readonly focusedTaskId = linkedSignal<{ index: number | null; row?: ProjectRow }, string | null>({
+    source: () => ({ index: this.focusedRow(), row: this.rows.rowAt(this.focusedRow() ?? -1) }),
+    computation: ({ index, row }, previous) => (row ? taskIdOf(row) : previous?.source.index === index ? previous.value : null),
+  });
+
+  /** Anchored to the focused task if it is in sight, else to the one at the top. */
+  readonly place = computed<Destination>(() => {
+    const destination = this.destination();
+    if (destination) return destination;
+    const { first, count } = this.rows.inSight();
+    const focused = this.focusedRow() ?? -1;
+    const anchor = focused >= first && focused < first + count ? focused : first;
+    const top = Math.min(this.topRow(), first + 1);
+    const anchorId = top === 0 && anchor !== focused ? null : taskIdOf(this.rows.rowAt(anchor));
+    return { top, anchorId, anchorLine: anchorId ? anchor - top : 0, focusId: this.focusedTaskId() };
+  });
+
+  constructor() {
+    effect(() => {
+      this.project.changes();
+      this.display.rowContent();
+      untracked(() => {
+        this.rows.reloadWorkingTime();
+        void this.show(this.place());
+      });
+    });
+    inject(DestroyRef).onDestroy(() => {
+      this.travel.abort();
+      this.rows.close();
+    });
+  }
+
+  change(changes: Partial<ViewState>): void {
+    const [former, view, place] = [this.view(), withChanges(this.view(), changes), this.place()];
+    if (!isReshaped(former)) this.placeInOutline = place;
+    this.state.set(view);
+    this.selection.set(view.search && view.searchAction === 'select' ? { ...NO_SELECTION, marked: true } : NO_SELECTION);
+    const sameRows = !isReshaped(former) && !isReshaped(view) && former.sort === view.sort;
+    const backToOutline = isReshaped(former) && !isReshaped(view) && place.focusId === null;
+    void this.show(sameRows ? place : backToOutline ? this.placeInOutline : followingFocus(place));
+  }
+
+  toggle(row: ProjectRow): void {
+    this.rows.replaceRow({ ...row, expanded: !row.expanded });
+    this.state.update((view) => withExpansion(view, { toggled: toggledIn(expansionOf(view).toggled, row.id) }));
+    void this.show({ ...TOP, top: this.topRow(), focusId: taskIdOf(row), keepsFocus: true });
+  }
+
+  /** Null opens every level. */
+  expandTo(level: number | null): void {
+    this.state.update((view) => withExpansion(view, { level, toggled: [] }));
+    void this.show(this.place());
+  }
+
+  /** Opens the rows above a task, and brings it and its bar into sight. */
+  goTo(taskId: string): Promise<void> {
+    return this.notices.attempt(async () => {
+      let view = this.view();
+      let location = await this.project.api.locate(viewInputOf(view), taskId);
+      if (!location && isReshaped(view)) {
+        view = widened(view);
+        location = await this.project.api.locate(viewInputOf(view), taskId);
+        if (location) this.notices.show('That task was outside the view, so all tasks are shown again.');
+      }
+      if (!location) return this.notices.show('That task is no longer in the project.');
+      this.state.set(withExpansion(view, { toggled: location.toggled }));
+      const { count } = this.rows.inSight();
+      const line = location.index - this.topRow();
+      const anchorLine = line >= 0 && line < count - 3 ? line : Math.floor(count / 3);
+      await this.show({ top: 0, anchorId: taskId, anchorLine, focusId: taskId, seeksBar: true });
+    });
+  }
+
+  private async show(destination: Destination): Promise<void> {
+    this.travel.abort();
+    const { signal } = (this.travel = new AbortController());
+    this.destination.set(destination);
+    try {
+      await this.arriveAt(destination, signal);
+      this.refused.set(null);
+    } catch (cause) {
+      if (signal.aborted) return;
+      const error = RequestError.from(cause);
+      if (error.code === 'UNREACHABLE') this.project.lostConnection(error);
+      else this.refused.set(error);
+    }
+    this.destination.set(null);
+  }
+
+  private async arriveAt({ anchorId, focusId, ...destination }: Destination, signal: AbortSignal): Promise<void> {
+    const view = viewInputOf(this.view());
+    const departure = { top: this.topRow(), focused: this.focusedRow() };
+    const rowOf = async (id: string | null): Promise<number | null> =>
+      id === null ? null : ((await this.project.api.locate(view, id, signal))?.visibleIndex ?? null);
+
+    const anchoring = rowOf(anchorId);
+    const focusing = destination.keepsFocus ? departure.focused : focusId === anchorId ? anchoring : rowOf(focusId);
+    const [anchor, focused] = await Promise.all([anchoring, focusing]);
+    const top = Math.max(0, anchor === null ? destination.top : anchor - destination.anchorLine);
+    await this.rows.openView(view, this.display.rowContent(), top, signal);
+
+    // What the user did while waiting still counts.
+    this.topRow.update((now) => Math.max(0, top + now - departure.top));
+    this.selection.update((selection) => (selection.range ? NO_SELECTION : selection));
+    if (this.focusedRow() !== departure.focused) return;
+    this.focusedRow.set(focused);
+    const row = this.rows.rowAt(focused ?? -1);
+    if (!row) this.focusedTaskId.set(focused === null ? null : focusId);
+    else if (destination.seeksBar) this.arrivals.next(row);
+  }
+}
+
+function taskIdOf(row: ProjectRow | undefined): string | null {
+  return row?.data.task ? row.id : null;
+}
+
+/** When the rows are quite different, only a focused task in sight is worth following. Otherwise start from the top. */
+function followingFocus({ anchorId, anchorLine, focusId }: Place): Place {
+  return anchorId === focusId ? { top: 0, anchorId, anchorLine, focusId } : { ...TOP, focusId };
+}

@@ -1,0 +1,33 @@
+import { computed, inject, Injectable, signal } from '@angular/core';
+import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
+import type { RowContent } from '@longpole/client';
+import { columnsOf, extrasOf } from '../columns';
+import { partOf, readAddress } from './address';
+import { type Layout, USUAL_LAYOUT } from './layout';
+import { OpenProject } from './open-project';
+
+/** The page's layout, and the columns and row contents that follow from it. */
+@Injectable()
+export class Display {
+  private readonly project = inject(OpenProject);
+  private readonly state = signal(partOf(readAddress(location.search), USUAL_LAYOUT));
+  private readonly columnIds = computed(() => this.state().columns);
+  private readonly widths = computed(() => this.state().widths);
+
+  readonly layout = this.state.asReadonly();
+  readonly panel = computed(() => this.state().panel);
+  readonly baselineId = computed(() => this.state().baselineId);
+  readonly unitLengths = computed(() => this.project.summary.value()?.settings ?? DEFAULT_UNIT_LENGTHS);
+  readonly columns = computed(() => columnsOf(this.columnIds(), this.widths(), this.project.fields(), this.unitLengths()));
+  readonly rowContent = computed<RowContent>(() => ({ extras: extrasOf(this.columnIds()), baselineId: this.baselineId() }), {
+    equal: (a, b) => a.baselineId === b.baselineId && a.extras.join() === b.extras.join(),
+  });
+
+  change(changes: Partial<Layout>): void {
+    this.state.update((layout) => ({ ...layout, ...changes }));
+  }
+
+  resizeColumn({ id, width }: { id: string; width: number }): void {
+    this.change({ widths: { ...this.widths(), [id]: width } });
+  }
+}

@@ -1,0 +1,116 @@
+import type { TreeMode, ViewInput } from '@longpole/client';
+import type { ColumnFilters, SortKey } from '@longpole/gantt';
+import { type FilterGroup, filterInputOf, NO_RULES } from './filter-tree';
+
+export type SearchAction = 'filter' | 'mark' | 'select';
+
+export interface Expansion {
+  /** The deepest level shown. Null shows all. */
+  level: number | null;
+  /** Rows that are exceptions to the level. */
+  toggled: readonly string[];
+}
+
+/** Which rows the user has asked for, and in what order. */
+export interface ViewState {
+  search: string;
+  /** Empty for the text fields. */
+  searchFields: readonly string[];
+  searchAction: SearchAction;
+  columnFilters: ColumnFilters;
+  customFilter: FilterGroup;
+  filterEnabled: boolean;
+  treeMode: TreeMode;
+  rootId: string | null;
+  sort: readonly SortKey[];
+  groupBy: readonly SortKey[];
+  expansion: Expansion;
+  /** Used while filtering or grouping, so that `expansion` is as the user left it when they stop. */
+  passingExpansion: Expansion;
+}
+
+const ALL_OPEN: Expansion = { level: null, toggled: [] };
+
+export const WHOLE_PLAN: ViewState = {
+  search: '',
+  searchFields: [],
+  searchAction: 'filter',
+  columnFilters: {},
+  customFilter: NO_RULES,
+  filterEnabled: true,
+  treeMode: 'ANCESTORS',
+  rootId: null,
+  sort: [],
+  groupBy: [],
+  expansion: ALL_OPEN,
+  passingExpansion: ALL_OPEN,
+};
+
+export const NO_FILTERS: Partial<ViewState> = { columnFilters: {}, customFilter: NO_RULES, filterEnabled: true };
+
+/** The filter row and the custom filter together. */
+export function filterOf({ columnFilters, customFilter }: ViewState): FilterGroup {
+  const rules = Object.entries(columnFilters).map(([field, condition = null]) => ({ field, condition }));
+  return { match: 'all', rules: [...rules, customFilter] };
+}
+
+/** Whether the rows are other than the plain outline. */
+export function isReshaped(view: ViewState): boolean {
+  return shapeOf(view) !== null;
+}
+
+export function expansionOf(view: ViewState): Expansion {
+  return isReshaped(view) ? view.passingExpansion : view.expansion;
+}
+
+export function withExpansion(view: ViewState, changes: Partial<Expansion>): ViewState {
+  return { ...view, [isReshaped(view) ? 'passingExpansion' : 'expansion']: { ...expansionOf(view), ...changes } };
+}
+
+/** Each new filter or grouping starts fully open, so that no match is hidden. */
+export function withChanges(view: ViewState, changes: Partial<ViewState>): ViewState {
+  const changed = { ...view, ...changes };
+  return shapeOf(changed) === shapeOf(view) ? changed : { ...changed, passingExpansion: ALL_OPEN };
+}
+
+/** A view that leaves out no task, and loses neither the search nor the filters. */
+export function widened(view: ViewState): ViewState {
+  return withChanges(view, {
+    searchAction: view.search && view.searchAction === 'filter' ? 'mark' : view.searchAction,
+    filterEnabled: filterInputOf(filterOf(view)) === null,
+    rootId: null,
+    groupBy: [],
+  });
+}
+
+export function viewInputOf(view: ViewState): ViewInput {
+  const { level, toggled } = expansionOf(view);
+  const filter = view.filterEnabled ? filterInputOf(filterOf(view)) : null;
+  const hidesRows = filter !== null || (view.search !== '' && view.searchAction === 'filter');
+  return {
+    expandToLevel: level,
+    toggled: [...toggled],
+    ...(view.search && {
+      search: view.search,
+      searchFields: view.searchFields.length > 0 ? [...view.searchFields] : null,
+      searchMode: view.searchAction === 'filter' ? 'FILTER' : 'MARK',
+    }),
+    ...(hidesRows && { filter, treeMode: view.treeMode }),
+    rootId: view.rootId,
+    sort: [...view.sort],
+    groupBy: [...view.groupBy],
+  };
+}
+
+/** Null for the plain outline. Otherwise text that changes whenever other rows might match. */
+function shapeOf(view: ViewState): string | null {
+  const search = view.searchAction === 'filter' ? view.search : '';
+  const filter = view.filterEnabled ? filterInputOf(filterOf(view)) : null;
+  if (!search && !filter && !view.rootId && view.groupBy.length === 0) return null;
+  return JSON.stringify([search, view.searchFields, filter, view.treeMode, view.rootId, view.groupBy]);
+}
+
+/** The list without the item if it has it, else with it at the end. */
+export function toggledIn<Item>(list: readonly Item[], item: Item): Item[] {
+  return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+}

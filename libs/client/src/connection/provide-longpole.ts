@@ -1,0 +1,16 @@
+import type { Provider } from '@angular/core';
+import { HttpLink, InMemoryCache } from '@apollo/client';
+import { provideApollo } from 'apollo-angular';
+
+/** Connects the services of this library to the server that the page came from. */
+export function provideLongpole(): Provider {
+  return provideApollo(() => ({
+    link: new HttpLink({ uri: 'graphql' }),
+    cache: new InMemoryCache(),
+    // A normalised cache would grow with every row ever seen; the row window keeps what is worth keeping.
+    defaultOptions: { query: { fetchPolicy: 'no-cache' }, mutate: { fetchPolicy: 'no-cache' } },
+    // A request that was aborted must not take its successor with it.
+    queryDeduplication: false,
+    devtools: { enabled: false },
+  }));
+}

@@ -1,0 +1,1154 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import { gql } from 'apollo-angular';
+import { Injectable } from '@angular/core';
+import * as Apollo from 'apollo-angular';
+/** See `Mutation.addAssignment`. */
+export type AddAssignmentEdit = {
+  assignment?: AssignmentChanges | null | undefined;
+  resourceId: string;
+  taskId: string;
+  tempId?: string | null | undefined;
+};
+
+/** See `Mutation.addDependency`. */
+export type AddDependencyEdit = {
+  dependency: NewDependency;
+  tempId?: string | null | undefined;
+};
+
+/** Fields left out keep their value. See `Assignment` for their meaning. */
+export type AssignmentChanges = {
+  delayMinutes?: number | null | undefined;
+  units?: number | null | undefined;
+  workMinutes?: number | null | undefined;
+};
+
+/** Fields left out keep their value. See `Calendar` for their meaning. */
+export type CalendarChanges = {
+  baseId?: string | null | undefined;
+  exceptions?: Array<CalendarExceptionInput> | null | undefined;
+  name?: string | null | undefined;
+  week?: Array<Array<ShiftInput> | null | undefined> | null | undefined;
+  workWeeks?: Array<WorkWeekInput> | null | undefined;
+};
+
+/** See `CalendarException`. */
+export type CalendarExceptionInput = {
+  from: string;
+  name?: string;
+  recurrence?: RecurrenceInput | null | undefined;
+  shifts?: Array<ShiftInput>;
+  to: string;
+};
+
+/** How a task's dates fall short. */
+export type ConflictKind =
+  /** Its calendar and a resource's have no working time in common. */
+  | 'CALENDAR'
+  /** A constraint and a link cannot both hold. */
+  | 'CONSTRAINT'
+  /** It finishes after its deadline. */
+  | 'DEADLINE'
+  /** A manual task's dates break a link, or a manual summary's children overrun it. */
+  | 'MANUAL';
+
+/** Project's eight constraints, and P6's two that yield to links. */
+export type ConstraintType =
+  | 'AS_LATE_AS_POSSIBLE'
+  | 'AS_SOON_AS_POSSIBLE'
+  | 'FINISH_NO_EARLIER_THAN'
+  | 'FINISH_NO_LATER_THAN'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'FINISH_ON'
+  /** P6's Mandatory Finish. */
+  | 'MUST_FINISH_ON'
+  /** P6's Mandatory Start. */
+  | 'MUST_START_ON'
+  | 'START_NO_EARLIER_THAN'
+  | 'START_NO_LATER_THAN'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'START_ON';
+
+/** See `Mutation.createCalendar`. */
+export type CreateCalendarEdit = {
+  calendar: CalendarChanges;
+  tempId?: string | null | undefined;
+};
+
+/** See `Mutation.createResource`. */
+export type CreateResourceEdit = {
+  resource: ResourceChanges;
+  tempId?: string | null | undefined;
+};
+
+/** See `Mutation.createTask`. */
+export type CreateTaskEdit = {
+  place?: Place | null | undefined;
+  task: TaskChanges;
+  tempId?: string | null | undefined;
+};
+
+/** Fields left out keep their value. */
+export type DependencyChanges = {
+  active?: boolean | null | undefined;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: string | null | undefined;
+  type?: LinkType | null | undefined;
+};
+
+/**
+ * One edit: give exactly one field. Each does what the mutation of the same name does.
+ * A new item may carry a `tempId`, any text that is not a number, which later edits of the batch can use as its id.
+ */
+export type EditInput =
+  {   addAssignment: AddAssignmentEdit; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never;   addDependency: AddDependencyEdit; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never;   createCalendar: CreateCalendarEdit; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never;   createResource: CreateResourceEdit; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never;   createTask: CreateTaskEdit; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never;   deleteAssignment: string; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never;   deleteBaseline: string; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never;   deleteCalendar: string; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never;   deleteDependency: string; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never;   deleteResource: string; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never;   deleteTask: string; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never;   mergeSegments: MergeSegmentsEdit; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never;   moveTask: MoveTaskEdit; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never;   /** Must be true. */
+  moveUnfinishedWork: boolean; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never;   saveBaseline: SaveBaselineEdit; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never;   splitTask: SplitTaskEdit; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never;   updateAssignment: UpdateAssignmentEdit; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never;   updateCalendar: UpdateCalendarEdit; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never;   updateDependency: UpdateDependencyEdit; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never;   updateProject: ProjectChanges; updateResource?: never; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never;   updateResource: UpdateResourceEdit; updateSegment?: never; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never;   updateSegment: UpdateSegmentEdit; updateTask?: never; }
+  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never;   updateTask: UpdateTaskEdit; };
+
+/** Which of duration, work and units stays put when another changes. */
+export type EffortType =
+  | 'FIXED_DURATION'
+  | 'FIXED_UNITS'
+  | 'FIXED_WORK';
+
+/** What sort of value a field holds. */
+export type FieldType =
+  | 'BOOLEAN'
+  | 'CHOICE'
+  | 'DATE'
+  | 'DATE_RANGE'
+  | 'DURATION'
+  /** Any number of names. */
+  | 'LIST'
+  | 'NUMBER'
+  | 'PERCENT'
+  | 'TEXT';
+
+/** Give one of `and`, `or`, `not`, or `field` with `operator`. */
+export type FilterInput = {
+  and?: Array<FilterInput> | null | undefined;
+  /** Tell capitals and accents apart. */
+  exact?: boolean | null | undefined;
+  /** The `name` of one of the project's `fields`. */
+  field?: string | null | undefined;
+  not?: FilterInput | null | undefined;
+  operator?: FilterOperator | null | undefined;
+  or?: Array<FilterInput> | null | undefined;
+  /** As they would be typed: `5d`, `2027-01-04`, `50`, `true`, `Crane`. A date with no time stands for its whole day. */
+  values?: Array<string> | null | undefined;
+};
+
+/** Each takes one value unless it says otherwise. */
+export type FilterOperator =
+  | 'AT_LEAST'
+  | 'AT_MOST'
+  | 'BEGINS_WITH'
+  /** Two values, both included. */
+  | 'BETWEEN'
+  | 'CONTAINS'
+  /** No value. */
+  | 'EMPTY'
+  | 'ENDS_WITH'
+  | 'EQUAL'
+  | 'GREATER'
+  | 'LESS'
+  | 'NOT_BEGINS_WITH'
+  | 'NOT_CONTAINS'
+  /** No value. */
+  | 'NOT_EMPTY'
+  | 'NOT_ENDS_WITH'
+  | 'NOT_EQUAL'
+  /** Any number of values. */
+  | 'ONE_OF'
+  /** Two dates, on the field `dates`: the task runs at some time between them. */
+  | 'OVERLAPS'
+  /** Names of resources, on the field `resource`: the task uses one of them. */
+  | 'USES';
+
+/** The period of a recurrence. */
+export type Frequency =
+  | 'DAILY'
+  | 'MONTHLY'
+  | 'WEEKLY'
+  | 'YEARLY';
+
+/** The calendar on which P6 counts lag. */
+export type LagCalendar =
+  | 'PREDECESSOR'
+  | 'PROJECT'
+  | 'SUCCESSOR'
+  | 'TWENTY_FOUR_HOUR';
+
+/** What an arrow meets at one end. */
+export type LinkEndShape =
+  | 'BAR'
+  /** The task is under a closed row, or left out. */
+  | 'HIDDEN'
+  | 'MILESTONE';
+
+/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
+export type LinkType =
+  | 'FF'
+  | 'FS'
+  | 'SF'
+  | 'SS';
+
+/** See `Mutation.mergeSegments`. */
+export type MergeSegmentsEdit = {
+  id: string;
+  index: number;
+};
+
+/** See `Mutation.moveTask`. */
+export type MoveTaskEdit = {
+  id: string;
+  place: Place;
+};
+
+/** A finish-to-start link with no lag, unless it says otherwise. */
+export type NewDependency = {
+  active?: boolean | null | undefined;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: string | null | undefined;
+  predecessorId: string;
+  successorId: string;
+  type?: LinkType | null | undefined;
+};
+
+/** What P6 does with work that began before its predecessors allowed. */
+export type OutOfSequenceProgress =
+  /** Actual dates hold in both passes, even those after the data date. */
+  | 'ACTUAL_DATES'
+  /** What remains goes ahead regardless. */
+  | 'PROGRESS_OVERRIDE'
+  /** What remains waits for the predecessors. */
+  | 'RETAINED_LOGIC';
+
+/** A place in the outline. Give one field at most; with none, it is the end of the project. */
+export type Place = {
+  /** As the next sibling of this task. */
+  afterId?: string | null | undefined;
+  /** As the previous sibling of this task. */
+  beforeId?: string | null | undefined;
+  /** As the last child of this task. */
+  parentId?: string | null | undefined;
+};
+
+/** Fields left out keep their value. See `ProjectSettings` for their meaning. */
+export type ProjectChanges = {
+  allowedLinkTypes?: Array<LinkType> | null | undefined;
+  calendarId?: string | null | undefined;
+  criticalSlackMinutes?: number | null | undefined;
+  daysPerMonth?: number | null | undefined;
+  finish?: string | null | undefined;
+  honourConstraints?: boolean | null | undefined;
+  lagCalendar?: LagCalendar | null | undefined;
+  minutesPerDay?: number | null | undefined;
+  minutesPerWeek?: number | null | undefined;
+  name?: string | null | undefined;
+  openEndsAreCritical?: boolean | null | undefined;
+  outOfSequence?: OutOfSequenceProgress | null | undefined;
+  rules?: SchedulingRules | null | undefined;
+  scheduleFromFinish?: boolean | null | undefined;
+  slackMeasure?: SlackMeasure | null | undefined;
+  splitInProgressTasks?: boolean | null | undefined;
+  start?: string | null | undefined;
+  startLagFromEarlyStart?: boolean | null | undefined;
+  statusDate?: string | null | undefined;
+  useExpectedFinish?: boolean | null | undefined;
+};
+
+/** See `Recurrence`. */
+export type RecurrenceInput = {
+  dayOfMonth?: number | null | undefined;
+  frequency: Frequency;
+  interval?: number;
+  month?: number | null | undefined;
+  ordinal?: number | null | undefined;
+  weekdays?: Array<number> | null | undefined;
+};
+
+/** Fields left out keep their value. See `Resource` for their meaning. */
+export type ResourceChanges = {
+  calendarId?: string | null | undefined;
+  group?: string | null | undefined;
+  kind?: ResourceKind | null | undefined;
+  maxUnits?: number | null | undefined;
+  name?: string | null | undefined;
+};
+
+/** Only work resources affect dates. */
+export type ResourceKind =
+  | 'COST'
+  | 'MATERIAL'
+  | 'WORK';
+
+/** See `Mutation.saveBaseline`. */
+export type SaveBaselineEdit = {
+  name: string;
+  tempId?: string | null | undefined;
+};
+
+/** Whose dates a project reproduces. */
+export type SchedulingRules =
+  | 'MICROSOFT_PROJECT'
+  | 'PRIMAVERA_P6';
+
+/** What a search does to the rows that it does not match. */
+export type SearchMode =
+  /** Hides them. The default. */
+  | 'FILTER'
+  /** Leaves them; see `Row.marked`. */
+  | 'MARK';
+
+/** Fields left out keep their value. */
+export type SegmentChanges = {
+  durationMinutes?: number | null | undefined;
+  label?: string | null | undefined;
+  start?: string | null | undefined;
+};
+
+/** See `Shift`. */
+export type ShiftInput = {
+  from: number;
+  to: number;
+};
+
+/** Which ends of an activity P6 measures total float at. */
+export type SlackMeasure =
+  | 'FINISH'
+  | 'SMALLEST'
+  | 'START';
+
+/** A field and a direction. */
+export type SortInput = {
+  descending?: boolean;
+  /** `name`, `duration`, `start`, ..., or a custom field's name. */
+  field: string;
+};
+
+/** See `Mutation.splitTask`. */
+export type SplitTaskEdit = {
+  at: string;
+  id: string;
+  resume?: string | null | undefined;
+};
+
+/** Fields left out keep their value, and null clears one. See `Task` for their meaning. */
+export type TaskChanges = {
+  active?: boolean | null | undefined;
+  actualFinish?: string | null | undefined;
+  actualStart?: string | null | undefined;
+  calendarId?: string | null | undefined;
+  code?: string | null | undefined;
+  constraintDate?: string | null | undefined;
+  constraintType?: ConstraintType | null | undefined;
+  deadline?: string | null | undefined;
+  /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
+  duration?: string | null | undefined;
+  durationMinutes?: number | null | undefined;
+  effortDriven?: boolean | null | undefined;
+  effortType?: EffortType | null | undefined;
+  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
+  finish?: string | null | undefined;
+  ignoresResourceCalendars?: boolean | null | undefined;
+  kind?: TaskKind | null | undefined;
+  levellingDelayMinutes?: number | null | undefined;
+  manual?: boolean | null | undefined;
+  name?: string | null | undefined;
+  notes?: string | null | undefined;
+  /** Also sets the remaining duration, and the actual start and finish if they follow. */
+  percentComplete?: number | null | undefined;
+  priority?: number | null | undefined;
+  /** The duration grows or shrinks by as much. */
+  remainingDurationMinutes?: number | null | undefined;
+  secondConstraintDate?: string | null | undefined;
+  secondConstraintType?: ConstraintType | null | undefined;
+  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
+  start?: string | null | undefined;
+};
+
+/** What sort of thing a task is. A task with children is a summary, whatever its kind. */
+export type TaskKind =
+  /** Stands for a task of another project, at fixed dates. */
+  | 'EXTERNAL'
+  /** P6: a moment at the end of work. */
+  | 'FINISH_MILESTONE'
+  /** P6: stretches between the tasks that it is linked to. */
+  | 'LEVEL_OF_EFFORT'
+  /** Shown as a milestone even if it has a duration. */
+  | 'MILESTONE'
+  /** P6: work that follows its resources' calendars. */
+  | 'RESOURCE_DEPENDENT'
+  /** P6: a moment at the start of work. */
+  | 'START_MILESTONE'
+  /** Ordinary work. With no duration it is shown as a milestone. */
+  | 'TASK'
+  /** P6: an element of the work breakdown, which may be empty. */
+  | 'WBS'
+  /** P6: spans the activities of its WBS element. */
+  | 'WBS_SUMMARY';
+
+/** What is shown around the tasks that match. */
+export type TreeMode =
+  /** Their ancestors. The default. */
+  | 'ANCESTORS'
+  /** Their ancestors, and all below them. */
+  | 'DESCENDANTS'
+  /** Nothing: a flat list of the matches. */
+  | 'FLAT'
+  /** Nothing: a flat list of the matches that are not summaries. */
+  | 'LEAVES';
+
+/** See `Mutation.updateAssignment`. */
+export type UpdateAssignmentEdit = {
+  changes: AssignmentChanges;
+  id: string;
+};
+
+/** See `Mutation.updateCalendar`. */
+export type UpdateCalendarEdit = {
+  changes: CalendarChanges;
+  id: string;
+};
+
+/** See `Mutation.updateDependency`. */
+export type UpdateDependencyEdit = {
+  changes: DependencyChanges;
+  id: string;
+};
+
+/** See `Mutation.updateResource`. */
+export type UpdateResourceEdit = {
+  changes: ResourceChanges;
+  id: string;
+};
+
+/** See `Mutation.updateSegment`. */
+export type UpdateSegmentEdit = {
+  changes: SegmentChanges;
+  id: string;
+  index: number;
+};
+
+/** See `Mutation.updateTask`. */
+export type UpdateTaskEdit = {
+  changes: TaskChanges;
+  id: string;
+};
+
+/** Which rows to show, and in what order. It travels with every request, so the server keeps nothing for a client. */
+export type ViewInput = {
+  /** The deepest level shown; 1 is the top tasks alone. Without it, every level. */
+  expandToLevel?: number | null | undefined;
+  /** A task must pass this as well as the search. */
+  filter?: FilterInput | null | undefined;
+  /** False switches `filter` off. */
+  filterEnabled?: boolean | null | undefined;
+  /** Puts the tasks that are not summaries under a header for each value, in place of the outline. Outermost first. */
+  groupBy?: Array<SortInput> | null | undefined;
+  /** Show only what lies below this task. */
+  rootId?: string | null | undefined;
+  /** Words or an expression. Matches are shown with their ancestors. */
+  search?: string | null | undefined;
+  /** The fields that words are looked for in. Without it, the text fields. */
+  searchFields?: Array<string> | null | undefined;
+  /** Whether the search hides other rows or only marks its matches. */
+  searchMode?: SearchMode | null | undefined;
+  /** Orders the children of each parent. Ties stay in outline order. */
+  sort?: Array<SortInput> | null | undefined;
+  /** Rows that are open where the level would close them, or closed where it would open them. */
+  toggled?: Array<string> | null | undefined;
+  /** What is shown around the matches. */
+  treeMode?: TreeMode | null | undefined;
+};
+
+/** See `WorkWeek`. */
+export type WorkWeekInput = {
+  from: string;
+  name?: string;
+  to: string;
+  week: Array<Array<ShiftInput> | null | undefined>;
+};
+
+export type LocateQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+  taskId: string;
+}>;
+
+
+export type LocateQuery = { project: { locate: { index: number, visibleIndex: number, toggled: Array<string> } | null } | null };
+
+export type LocationFragment = { index: number, visibleIndex: number, toggled: Array<string> };
+
+export type NextMatchQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+  fromTaskId?: string | null | undefined;
+  backwards: boolean;
+}>;
+
+
+export type NextMatchQuery = { project: { nextMatch: { ordinal: number, task: { id: string } } | null } | null };
+
+export type FindTasksQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+}>;
+
+
+export type FindTasksQuery = { project: { rows: { rows: Array<{ task: { wbs: string, id: string, number: number, name: string } | null }> } } | null };
+
+export type ProjectSummaryQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number }, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
+
+export type ProjectSummaryFragment = { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number }, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
+
+export type ProjectFieldFragment = { name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> };
+
+export type RevisionQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type RevisionQuery = { project: { revision: number } | null };
+
+export type WorkingPeriodsQueryVariables = Exact<{
+  projectId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type WorkingPeriodsQuery = { project: { calendar: { workingPeriods: Array<{ start: string, finish: string }> } | null } | null };
+
+export type ConflictsQueryVariables = Exact<{
+  projectId: string;
+  limit: number;
+}>;
+
+
+export type ConflictsQuery = { project: { conflicts: { totalCount: number, conflicts: Array<{ kind: ConflictKind, message: string, task: { id: string, number: number, name: string } }> } } | null };
+
+export type ApplyEditsMutationVariables = Exact<{
+  projectId: string;
+  edits: Array<EditInput> | EditInput;
+}>;
+
+
+export type ApplyEditsMutation = { applyEdits:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied', created: Array<{ id: string }> }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview' }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
+export type TaskNameFragment = { id: string, number: number, name: string };
+
+export type TaskDetailsQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  baselineId?: string | null | undefined;
+}>;
+
+
+export type TaskDetailsQuery = { project: { task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, id: string, number: number, name: string, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
+
+export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, id: string, number: number, name: string, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
+
+export type TaskLinkFragment = { id: string, type: LinkType, lag: string, driving: boolean };
+
+export type ExplanationQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  limit: number;
+}>;
+
+
+export type ExplanationQuery = { project: { task: { explanation: { totalCount: number, steps: Array<{ sentences: Array<string>, task: { start: string | null, id: string, number: number, name: string }, dependency: { id: string } | null }> } } | null } | null };
+
+export type ExplanationFragment = { totalCount: number, steps: Array<{ sentences: Array<string>, task: { start: string | null, id: string, number: number, name: string }, dependency: { id: string } | null }> };
+
+export type ProjectsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ProjectsQuery = { projects: Array<{ id: string, name: string, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string }> };
+
+export type ProjectListingFragment = { id: string, name: string, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string };
+
+export type CreateProjectMutationVariables = Exact<{
+  name: string;
+  start?: string | null | undefined;
+}>;
+
+
+export type CreateProjectMutation = { createProject: { id: string } };
+
+export type CreateSampleProjectMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateSampleProjectMutation = { createSampleProject: { id: string } };
+
+export type DeleteProjectMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteProjectMutation = { deleteProject: boolean };
+
+export type RowsQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+  offset: number;
+  limit: number;
+  baselineId?: string | null | undefined;
+  baseline: boolean;
+  slack: boolean;
+  predecessors: boolean;
+  facts: boolean;
+}>;
+
+
+export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
+
+export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
+
+export type RowGroupFragment = { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number };
+
+export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+
+export const LocationFragmentDoc = gql`
+    fragment Location on RowLocation {
+  index
+  visibleIndex
+  toggled
+}
+    `;
+export const ProjectFieldFragmentDoc = gql`
+    fragment ProjectField on Field {
+  name
+  label
+  type
+  operators
+  choices
+}
+    `;
+export const ProjectSummaryFragmentDoc = gql`
+    fragment ProjectSummary on Project {
+  id
+  name
+  revision
+  taskCount
+  start
+  finish
+  percentComplete
+  settings {
+    statusDate
+    minutesPerDay
+    minutesPerWeek
+    daysPerMonth
+  }
+  calendar {
+    week {
+      from
+      to
+    }
+  }
+  baselines {
+    id
+    name
+  }
+  fields {
+    ...ProjectField
+  }
+}
+    ${ProjectFieldFragmentDoc}`;
+export const TaskNameFragmentDoc = gql`
+    fragment TaskName on Task {
+  id
+  number
+  name
+}
+    `;
+export const TaskLinkFragmentDoc = gql`
+    fragment TaskLink on Dependency {
+  id
+  type
+  lag
+  driving
+}
+    `;
+export const TaskDetailsFragmentDoc = gql`
+    fragment TaskDetails on Task {
+  ...TaskName
+  code
+  wbs
+  path
+  notes
+  isSummary
+  isMilestone
+  manual
+  active
+  critical
+  descendantCount
+  start
+  finish
+  duration
+  lateStart
+  lateFinish
+  totalSlackMinutes
+  freeSlackMinutes
+  constraintType
+  constraintDate
+  deadline
+  percentComplete
+  actualStart
+  actualFinish
+  resourceText
+  calendar {
+    name
+  }
+  segments {
+    start
+    finish
+    label
+  }
+  baseline(id: $baselineId) {
+    start
+    finish
+    finishVarianceMinutes
+  }
+  conflicts {
+    message
+  }
+  predecessors(limit: 50) {
+    totalCount
+    dependencies {
+      ...TaskLink
+      task: predecessor {
+        ...TaskName
+      }
+    }
+  }
+  successors(limit: 50) {
+    totalCount
+    dependencies {
+      ...TaskLink
+      task: successor {
+        ...TaskName
+      }
+    }
+  }
+}
+    ${TaskNameFragmentDoc}
+${TaskLinkFragmentDoc}`;
+export const ExplanationFragmentDoc = gql`
+    fragment Explanation on Explanation {
+  totalCount
+  steps {
+    task {
+      ...TaskName
+      start
+    }
+    dependency {
+      id
+    }
+    sentences
+  }
+}
+    ${TaskNameFragmentDoc}`;
+export const ProjectListingFragmentDoc = gql`
+    fragment ProjectListing on Project {
+  id
+  name
+  taskCount
+  start
+  finish
+  percentComplete
+  updatedAt
+}
+    `;
+export const RowTaskFragmentDoc = gql`
+    fragment RowTask on Task {
+  number
+  name
+  isSummary
+  isMilestone
+  manual
+  active
+  critical
+  start
+  finish
+  duration
+  percentComplete
+  deadline
+  resourceText
+  segments {
+    start
+    finish
+    durationMinutes
+    label
+  }
+  conflicts {
+    message
+  }
+  predecessorText @include(if: $predecessors)
+  baseline(id: $baselineId) @include(if: $baseline) {
+    start
+    finish
+    durationMinutes
+    startVarianceMinutes
+    finishVarianceMinutes
+    durationVarianceMinutes
+  }
+  lateStart @include(if: $slack)
+  lateFinish @include(if: $slack)
+  totalSlackMinutes @include(if: $slack)
+  freeSlackMinutes @include(if: $slack)
+  key @include(if: $facts)
+  code @include(if: $facts)
+  wbs @include(if: $facts)
+  notes @include(if: $facts)
+  level @include(if: $facts)
+  priority @include(if: $facts)
+  constraintType @include(if: $facts)
+  constraintDate @include(if: $facts)
+  actualStart @include(if: $facts)
+  actualFinish @include(if: $facts)
+  remainingDurationMinutes @include(if: $facts)
+  calendar @include(if: $facts) {
+    name
+  }
+}
+    `;
+export const RowGroupFragmentDoc = gql`
+    fragment RowGroup on Group {
+  field
+  label
+  count
+  start
+  finish
+  durationMinutes
+  percentComplete
+}
+    `;
+export const RowPageFragmentDoc = gql`
+    fragment RowPage on RowPage {
+  totalCount
+  matchCount
+  revision
+  rows {
+    id
+    index
+    level
+    hasChildren
+    expanded
+    dimmed
+    marked
+    bundledPredecessors
+    bundledSuccessors
+    task {
+      ...RowTask
+    }
+    group {
+      ...RowGroup
+    }
+  }
+  links {
+    id
+    type
+    critical
+    active
+    fromRow
+    fromDate
+    fromShape
+    toRow
+    toDate
+    toShape
+  }
+}
+    ${RowTaskFragmentDoc}
+${RowGroupFragmentDoc}`;
+export const LocateDocument = gql`
+    query Locate($projectId: ID!, $view: ViewInput!, $taskId: ID!) {
+  project(id: $projectId) {
+    locate(view: $view, taskId: $taskId) {
+      ...Location
+    }
+  }
+}
+    ${LocationFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class LocateGQL extends Apollo.Query<LocateQuery, LocateQueryVariables> {
+    override document = LocateDocument;
+  }
+export const NextMatchDocument = gql`
+    query NextMatch($projectId: ID!, $view: ViewInput!, $fromTaskId: ID, $backwards: Boolean!) {
+  project(id: $projectId) {
+    nextMatch(view: $view, fromTaskId: $fromTaskId, backwards: $backwards) {
+      ordinal
+      task {
+        id
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class NextMatchGQL extends Apollo.Query<NextMatchQuery, NextMatchQueryVariables> {
+    override document = NextMatchDocument;
+  }
+export const FindTasksDocument = gql`
+    query FindTasks($projectId: ID!, $view: ViewInput!) {
+  project(id: $projectId) {
+    rows(view: $view, limit: 8) {
+      rows {
+        task {
+          ...TaskName
+          wbs
+        }
+      }
+    }
+  }
+}
+    ${TaskNameFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class FindTasksGQL extends Apollo.Query<FindTasksQuery, FindTasksQueryVariables> {
+    override document = FindTasksDocument;
+  }
+export const ProjectSummaryDocument = gql`
+    query ProjectSummary($projectId: ID!) {
+  project(id: $projectId) {
+    ...ProjectSummary
+  }
+}
+    ${ProjectSummaryFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ProjectSummaryGQL extends Apollo.Query<ProjectSummaryQuery, ProjectSummaryQueryVariables> {
+    override document = ProjectSummaryDocument;
+  }
+export const RevisionDocument = gql`
+    query Revision($projectId: ID!) {
+  project(id: $projectId) {
+    revision
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class RevisionGQL extends Apollo.Query<RevisionQuery, RevisionQueryVariables> {
+    override document = RevisionDocument;
+  }
+export const WorkingPeriodsDocument = gql`
+    query WorkingPeriods($projectId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
+  project(id: $projectId) {
+    calendar {
+      workingPeriods(from: $from, to: $to) {
+        start
+        finish
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class WorkingPeriodsGQL extends Apollo.Query<WorkingPeriodsQuery, WorkingPeriodsQueryVariables> {
+    override document = WorkingPeriodsDocument;
+  }
+export const ConflictsDocument = gql`
+    query Conflicts($projectId: ID!, $limit: Int!) {
+  project(id: $projectId) {
+    conflicts(limit: $limit) {
+      totalCount
+      conflicts {
+        kind
+        message
+        task {
+          ...TaskName
+        }
+      }
+    }
+  }
+}
+    ${TaskNameFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ConflictsGQL extends Apollo.Query<ConflictsQuery, ConflictsQueryVariables> {
+    override document = ConflictsDocument;
+  }
+export const ApplyEditsDocument = gql`
+    mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!) {
+  applyEdits(projectId: $projectId, edits: $edits) {
+    __typename
+    ... on EditApplied {
+      created {
+        id
+      }
+    }
+    ... on EditError {
+      message
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ApplyEditsGQL extends Apollo.Mutation<ApplyEditsMutation, ApplyEditsMutationVariables> {
+    override document = ApplyEditsDocument;
+  }
+export const TaskDetailsDocument = gql`
+    query TaskDetails($projectId: ID!, $taskId: ID!, $baselineId: ID) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      ...TaskDetails
+    }
+  }
+}
+    ${TaskDetailsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TaskDetailsGQL extends Apollo.Query<TaskDetailsQuery, TaskDetailsQueryVariables> {
+    override document = TaskDetailsDocument;
+  }
+export const ExplanationDocument = gql`
+    query Explanation($projectId: ID!, $taskId: ID!, $limit: Int!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      explanation(limit: $limit) {
+        ...Explanation
+      }
+    }
+  }
+}
+    ${ExplanationFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ExplanationGQL extends Apollo.Query<ExplanationQuery, ExplanationQueryVariables> {
+    override document = ExplanationDocument;
+  }
+export const ProjectsDocument = gql`
+    query Projects {
+  projects {
+    ...ProjectListing
+  }
+}
+    ${ProjectListingFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ProjectsGQL extends Apollo.Query<ProjectsQuery, ProjectsQueryVariables> {
+    override document = ProjectsDocument;
+  }
+export const CreateProjectDocument = gql`
+    mutation CreateProject($name: String!, $start: LocalDateTime) {
+  createProject(name: $name, start: $start) {
+    id
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CreateProjectGQL extends Apollo.Mutation<CreateProjectMutation, CreateProjectMutationVariables> {
+    override document = CreateProjectDocument;
+  }
+export const CreateSampleProjectDocument = gql`
+    mutation CreateSampleProject {
+  createSampleProject {
+    id
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CreateSampleProjectGQL extends Apollo.Mutation<CreateSampleProjectMutation, CreateSampleProjectMutationVariables> {
+    override document = CreateSampleProjectDocument;
+  }
+export const DeleteProjectDocument = gql`
+    mutation DeleteProject($id: ID!) {
+  deleteProject(id: $id)
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class DeleteProjectGQL extends Apollo.Mutation<DeleteProjectMutation, DeleteProjectMutationVariables> {
+    override document = DeleteProjectDocument;
+  }
+export const RowsDocument = gql`
+    query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!) {
+  project(id: $projectId) {
+    rows(view: $view, offset: $offset, limit: $limit) {
+      ...RowPage
+    }
+  }
+}
+    ${RowPageFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class RowsGQL extends Apollo.Query<RowsQuery, RowsQueryVariables> {
+    override document = RowsDocument;
+  }

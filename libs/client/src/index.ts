@@ -1,0 +1,20 @@
+export { instantOrNull, periodFrom } from './connection/instants';
+export { provideLongpole } from './connection/provide-longpole';
+export { RequestError } from './connection/request-error';
+export type {
+  EditInput,
+  FilterInput,
+  ProjectFieldFragment as ProjectField,
+  ProjectListingFragment as ProjectListing,
+  ProjectSummaryFragment as ProjectSummary,
+  RowGroupFragment as RowGroup,
+  RowTaskFragment as RowTask,
+  TaskDetailsFragment as TaskDetails,
+  TreeMode,
+  ViewInput,
+} from './generated/operations';
+export { ProjectApi } from './project/project-api';
+export { importFile, type ImportReport } from './projects/import-file';
+export { ProjectCatalogue } from './projects/project-catalogue';
+export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';
+export type { ProjectRow, RowData } from './rows/row-page';

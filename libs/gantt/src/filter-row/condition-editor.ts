@@ -1,0 +1,78 @@
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, linkedSignal, model } from '@angular/core';
+import { blankCondition, choiceLabel, type Condition, type FilterField, isComplete, type Operator, OPERATORS } from './condition';
+
+const TYPING_PAUSE_MS = 300;
+const YES_OR_NO = [
+  { value: 'true', label: 'Yes' },
+  { value: 'false', label: 'No' },
+];
+
+/** An operator and its values, with the controls that suit the field's type. The condition is null while it is incomplete. */
+@Component({
+  selector: 'lp-condition-editor',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[class.compact]': 'compact()', '[class.active]': 'condition() !== null' },
+  templateUrl: './condition-editor.html',
+  styleUrl: './condition-editor.css',
+})
+export class ConditionEditor {
+  readonly field = input.required<FilterField>();
+  readonly condition = model<Condition | null>(null);
+  /** Fits a grid cell: a symbol for the operator, and one value at most. */
+  readonly compact = input(false);
+
+  private typing?: ReturnType<typeof setTimeout>;
+
+  protected readonly draft = linkedSignal<Condition | null, Condition>({
+    source: this.condition,
+    computation: (condition, previous) =>
+      condition ?? (previous && !isComplete(previous.value) ? previous.value : blankCondition(this.field())),
+  });
+  protected readonly operator = computed(() => OPERATORS[this.draft().operator]);
+  protected readonly isDate = computed(() => this.field().type.startsWith('DATE'));
+  protected readonly operators = computed(() =>
+    this.field()
+      .operators.map((value) => ({ value, ...OPERATORS[value] }))
+      .filter(({ takes }) => !(this.compact() && takes === 2) && !(takes === 'many' && (this.isDate() || this.choices())))
+      .map(({ value, label, dateLabel }) => ({ value, label: (this.isDate() && dateLabel) || label })),
+  );
+  protected readonly choices = computed(() => {
+    const { type, choices } = this.field();
+    if (type === 'BOOLEAN') return YES_OR_NO;
+    return type === 'CHOICE' ? choices.map((value) => ({ value, label: choiceLabel(value) })) : null;
+  });
+  /** The text of each control. */
+  protected readonly texts = computed(() => {
+    const { takes = 1 } = this.operator();
+    const { values } = this.draft();
+    return takes === 'many' ? [values.join(', ')] : Array.from({ length: takes }, (_, place) => values[place] ?? '');
+  });
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.typing));
+  }
+
+  protected setOperator(operator: string): void {
+    this.commit(operator as Operator, this.texts());
+  }
+
+  protected setText(place: number, text: string): void {
+    this.commit(this.draft().operator, this.texts().with(place, text));
+  }
+
+  /** Any part of a text is worth filtering by. Half a date or duration is not, so those wait for Enter. */
+  protected type(place: number, text: string): void {
+    clearTimeout(this.typing);
+    const isFreeText = ['TEXT', 'LIST'].includes(this.field().type) && this.operator().takes !== 'many';
+    if (isFreeText || text === '') this.typing = setTimeout(() => this.setText(place, text), TYPING_PAUSE_MS);
+  }
+
+  private commit(operator: Operator, texts: string[]): void {
+    clearTimeout(this.typing);
+    const { takes = 1 } = OPERATORS[operator];
+    const values = takes === 'many' ? (texts.at(0) ?? '').split(/\s*,\s*/).filter(Boolean) : texts.slice(0, takes);
+    const draft = { operator, values };
+    this.draft.set(draft);
+    this.condition.set(isComplete(draft) ? draft : null);
+  }
+}
