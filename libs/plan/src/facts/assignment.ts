@@ -1,7 +1,20 @@
-import { decimal, integer, optionalInstant } from '../columns/declare';
+import { choice, decimal, integer, optionalInstant } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type AssignmentId = number;
+
+/** How Project spreads an assignment's work over its time. */
+export const CONTOURS = [
+  'FLAT',
+  'BACK_LOADED',
+  'FRONT_LOADED',
+  'DOUBLE_PEAK',
+  'EARLY_PEAK',
+  'LATE_PEAK',
+  'BELL',
+  'TURTLE',
+] as const;
+export type Contour = (typeof CONTOURS)[number];
 
 export class AssignmentTable extends Table {
   readonly taskId = integer();
@@ -11,6 +24,9 @@ export class AssignmentTable extends Table {
   /** Minutes of work, done or not. */
   readonly work = decimal();
   readonly actualWork = decimal();
+  /** The part of `work` that is done outside working time, and so takes none. */
+  readonly overtimeWork = decimal();
+  readonly contour = choice(CONTOURS);
   /** Working minutes from the task's start to its own. */
   readonly delay = integer();
   readonly levellingDelay = integer();
