@@ -64,9 +64,7 @@ class Scanner {
     const start = this.at;
     for (const name of NAMES) {
       const subject = this.take(name);
-      const isKnown = subject !== null && this.isField(subject.text);
-      // An unknown word before a sign is taken for a misspelt field, and refused as such.
-      const sign = subject && (isKnown || name === NAMES.at(-1)) ? (this.take(SIGN) ?? (isKnown ? this.take(VERB) : null)) : null;
+      const sign = subject && this.signAfter(subject);
       if (subject && sign) {
         const operator = SIGNS[sign.text] ?? VERBS[sign.text.toLowerCase()];
         return { kind: 'test', subject, operator, operands: this.operands(operator, sign), span: sign.span };
@@ -74,6 +72,14 @@ class Scanner {
       this.at = start;
     }
     return null;
+  }
+
+  /** An unknown word is taken for a misspelt field in `colour = red`, but not in `pipes >50mm`, where the sign leans to one side. */
+  private signAfter({ text: name }: Term): Term | null {
+    if (this.isField(name)) return this.take(SIGN) ?? this.take(VERB);
+    const isSpacedBefore = this.text[this.at] === ' ';
+    const sign = name.includes(' ') ? null : this.take(SIGN);
+    return isSpacedBefore === (this.text[this.at] === ' ') ? sign : null;
   }
 
   private operands(operator: Operator, sign: Term): Term[] {

@@ -14,7 +14,7 @@ import { Notation, parseAssignments } from '../sheet/notation';
 import { DEADLINES, HEALTH_CENTRE, HOLIDAYS, NOT_BEFORE, SPLITS } from './health-centre';
 import { mondayBefore, projectTimeOf, recordProgress } from './progress';
 
-const WEEKS_GONE = 22;
+const WEEKS_GONE = 19;
 const DAY = DEFAULT_UNIT_LENGTHS.minutesPerDay;
 
 const LINES = HEALTH_CENTRE.trim()

@@ -1,9 +1,12 @@
 import { foldCharacter } from '@longpole/expression';
+import type { KeyedIndexes } from './radix-sort';
 
 /** Texts that agree this far count as equal. */
 const SORTED_CHARACTERS = 250;
 /** A character folds to at most four, each of at most three bytes. */
 const MOST_KEY_BYTES = SORTED_CHARACTERS * 12 + 4;
+/** Of each key. The few texts that tie for longer are read again. */
+const HELD_WORDS = 8;
 const [ZERO, NINE, CAPITAL_A, CAPITAL_Z, TO_LOWER_CASE, FIRST_NON_ASCII] = [0x30, 0x39, 0x41, 0x5a, 0x20, 0x80];
 
 /**
@@ -11,26 +14,37 @@ const [ZERO, NINE, CAPITAL_A, CAPITAL_Z, TO_LOWER_CASE, FIRST_NON_ASCII] = [0x30
  * preceded by its count of digits. A key is a whole number of four-byte words, and only its last ends in a zero byte.
  */
 export class NaturalKeys {
-  private bytes: Uint8Array;
-  private readonly starts: Int32Array;
-  private length = 0;
+  private readonly bytes = new Uint8Array(MOST_KEY_BYTES);
+  private readonly reader = new DataView(this.bytes.buffer);
+  /** Every key's first held word, then every key's second, and so on: a round of sorting reads one small block. */
+  private readonly words: Uint32Array;
 
-  constructor(count: number) {
-    this.starts = new Int32Array(count);
-    this.bytes = new Uint8Array(count * 32 + MOST_KEY_BYTES);
+  constructor(
+    private readonly count: number,
+    private readonly textAt: (index: number) => string,
+  ) {
+    this.words = new Uint32Array(count * HELD_WORDS);
   }
 
-  word(index: number, depth: number): number {
-    const { bytes } = this;
-    const at = this.starts[index] + depth * 4;
-    return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+  /** Gives a range of the list its words at this depth as keys. Ask for a key's depths in order. */
+  fill({ indexes, keys }: KeyedIndexes, from: number, to: number, depth: number): void {
+    const { words } = this;
+    const block = (depth % HELD_WORDS) * this.count;
+    if (block === 0) for (let at = from; at < to; at++) this.hold(indexes[at], depth);
+    for (let at = from; at < to; at++) keys[at] = words[block + indexes[at]];
   }
 
-  add(index: number, text: string): void {
-    if (this.length + MOST_KEY_BYTES > this.bytes.length) this.grow();
+  private hold(index: number, firstWord: number): void {
+    const { words, reader, count } = this;
+    const held = Math.min(HELD_WORDS, this.write(this.textAt(index)) - firstWord);
+    for (let word = 0; word < held; word++) words[word * count + index] = reader.getUint32((firstWord + word) * 4);
+  }
+
+  /** Returns the key's length in words. */
+  private write(text: string): number {
     const { bytes } = this;
     const end = Math.min(text.length, SORTED_CHARACTERS);
-    let length = (this.starts[index] = this.length);
+    let length = 0;
     let digitCountAt = 0;
     for (let at = 0; at < end; at++) {
       const code = text.charCodeAt(at);
@@ -48,7 +62,8 @@ export class NaturalKeys {
       bytes[digitCountAt]++;
       bytes[length++] = code;
     }
-    this.length = (length + 4) & ~3;
+    this.reader.setUint32(length, 0);
+    return (length >> 2) + 1;
   }
 
   private writeFolded(code: number, from: number): number {
@@ -61,11 +76,5 @@ export class NaturalKeys {
       else for (let shift = 14; shift >= 0; shift -= 7) bytes[length++] = FIRST_NON_ASCII | (plain >> shift);
     }
     return length;
-  }
-
-  private grow(): void {
-    const larger = new Uint8Array(this.bytes.length * 2);
-    larger.set(this.bytes);
-    this.bytes = larger;
   }
 }

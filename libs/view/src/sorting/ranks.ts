@@ -30,8 +30,7 @@ export function numberRanks(tasks: Int32Array, valueOf: (task: TaskId) => number
 
 /** Sorts by the first four bytes of each key, then each run of ties by the next four, and so on. */
 export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | null): Ranks {
-  const naturalKeys = new NaturalKeys(tasks.length);
-  for (let at = 0; at < tasks.length; at++) naturalKeys.add(at, textOf(tasks[at]) ?? '');
+  const naturalKeys = new NaturalKeys(tasks.length, (index) => textOf(tasks[index]) ?? '');
   const list = new KeyedIndexes(tasks.length);
   const { indexes, keys } = list;
   const ranks = new Int32Array(tasks.length);
@@ -40,7 +39,7 @@ export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | 
     const depth = unsorted.pop() as number;
     const to = unsorted.pop() as number;
     const from = unsorted.pop() as number;
-    for (let at = from; at < to; at++) keys[at] = naturalKeys.word(indexes[at], depth);
+    naturalKeys.fill(list, from, to, depth);
     list.sort(from, to);
     for (let start = from, end = from; start < to; start = end) {
       const key = keys[start];
