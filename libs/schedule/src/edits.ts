@@ -1,0 +1,60 @@
+import { type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
+
+/** The fields that no date, slack or roll-up depends on. */
+const COSMETIC: Record<Change['table'], ReadonlySet<string>> = {
+  settings: new Set(['name', 'allowedLinkTypes']),
+  calendars: new Set(['name']),
+  resources: new Set(['key', 'name', 'group', 'maxUnits']),
+  tasks: new Set(['key', 'code', 'name', 'notes', 'position', 'durationUnit', 'estimated', 'priority', 'effortDriven']),
+  links: new Set(),
+  assignments: new Set(),
+  baselines: new Set(['name', 'savedAt']),
+  baselineTasks: new Set(),
+};
+
+/** The fields of each table that name the tasks a row bears on. */
+const TASK_FIELDS: Partial<Record<Change['table'], string[]>> = {
+  links: ['predecessorId', 'successorId'],
+  assignments: ['taskId'],
+};
+
+/** Past this many edited tasks, and a quarter of the plan, it is quicker to start afresh. */
+const MANY = 1000;
+
+/** What has changed in a plan since it was last scheduled. */
+export class Edits {
+  hasAny = true;
+  affectsEverything = true;
+  readonly tasks = new Set<TaskId>();
+
+  constructor(private readonly plan: Plan) {
+    plan.onChange((change) => this.note(change));
+  }
+
+  clear(): void {
+    this.hasAny = this.affectsEverything = false;
+    this.tasks.clear();
+  }
+
+  private note(change: Change): void {
+    const { table, before, after } = change;
+    if (before && after && Object.keys(after).every((field) => COSMETIC[table].has(field))) return;
+    this.hasAny = true;
+    this.affectsEverything ||=
+      table === 'settings' || table === 'calendars' || this.tasks.size > MANY + this.plan.tasks.count / 4;
+    if (!this.affectsEverything) for (const task of this.tasksTouchedBy(change)) this.tasks.add(task);
+  }
+
+  private tasksTouchedBy({ table, id, before, after }: Change): TaskId[] {
+    const { plan } = this;
+    if (table === 'settings') return [];
+    if (table === 'resources')
+      return plan.assignmentsOfResource.of(id).map((assignment) => plan.assignments.taskId.get(assignment));
+    if (table === 'tasks') {
+      const hasMoved = !before || !after || 'parentId' in after;
+      return hasMoved ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT] : [id];
+    }
+    const named = (TASK_FIELDS[table] ?? []).flatMap((field) => [before?.[field], plan[table].columns.get(field)?.get(id)]);
+    return named.filter(Boolean) as TaskId[];
+  }
+}

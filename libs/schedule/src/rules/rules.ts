@@ -1,0 +1,41 @@
+import type { Instant } from '@longpole/calendar';
+import type { ConstraintType, Settings, TaskKind } from '@longpole/plan';
+
+/** All that the engine asks about where Microsoft Project and Primavera P6 differ. */
+export interface Rules {
+  /** Nothing that remains to be done lies before it. Null where work may be planned in the past. */
+  dataDate: Instant | null;
+  /** Whether a link or a constraint can place a task before the project starts. */
+  mayPrecedeProjectStart: boolean;
+  /** Where the backward pass begins, if not at the finish of the last task. */
+  finishBy: Instant | null;
+  lagCalendar: Settings['lagCalendar'];
+  slackMeasure: Settings['slackMeasure'];
+
+  /** Whether the constraint holds where a link would push the task past it. */
+  beatsLinks(constraint: ConstraintType): boolean;
+  /** Whether the push that a constraint withstands counts as negative slack on its own task. */
+  withstoodPushCostsSlack: boolean;
+  /** What a task that is as late as possible uses up. Total slack pushes its successors; free slack does not. */
+  lateTasksUse: 'TOTAL_SLACK' | 'FREE_SLACK';
+  /** Whether a task that is held by its finish ends at that very instant, even if its work is over the evening before. */
+  endsOnItsLimit: boolean;
+  /** Whether a task with no duration waits for working time. */
+  momentWaitsForWork(kind: TaskKind): boolean;
+  /** Whether a task is worked on its resources' calendars. */
+  followsResources(kind: TaskKind, isFixedDuration: boolean): boolean;
+  /** Whether a task's own calendar also limits when its resources work. */
+  taskCalendarLimitsResources: boolean;
+
+  /** The links that still hold back what remains of a started task. */
+  linksOnStartedWork: 'ALL' | 'INTO_FINISH' | 'NONE';
+  /** Whether a task that finished out of sequence passes its predecessors' dates on to its successors. */
+  finishedWorkCarriesLinks: boolean;
+  /** Whether a predecessor is due by its successor's actual dates. */
+  actualDatesAreDue: boolean;
+  /** Whether what is left of a lag from a started task's start counts from where its work resumes. */
+  startLagFromRemainder: boolean;
+  usesExpectedFinish: boolean;
+  finishedWorkHasSlack: boolean;
+  freeSlackWithinTotal: boolean;
+}
