@@ -463,6 +463,8 @@ export type UpdateTaskEdit = {
 
 /** Which rows to show, and in what order. It travels with every request, so the server keeps nothing for a client. */
 export type ViewInput = {
+  /** The baseline that baseline and variance fields read. Without it, the oldest. */
+  baselineId?: string | null | undefined;
   /** The deepest level shown; 1 is the top tasks alone. Without it, every level. */
   expandToLevel?: number | null | undefined;
   /** A task must pass this as well as the search. */

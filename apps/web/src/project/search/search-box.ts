@@ -13,7 +13,7 @@ import { Notices } from '../../ui/notices';
 import { Popover } from '../../ui/popover';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
-import { type SearchAction, toggledIn, viewInputOf } from '../state/view-state';
+import { type SearchAction, toggledIn } from '../state/view-state';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -90,7 +90,7 @@ export class SearchBox {
     this.commit();
     if (!this.search()) return;
     void this.notices.attempt(async () => {
-      const match = await this.project.api.nextMatch(viewInputOf(this.browsing.view()), this.browsing.focusedTaskId(), backwards);
+      const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.focusedTaskId(), backwards);
       if (match) await this.browsing.goTo(match.taskId);
       this.ordinal.set(match?.ordinal ?? null);
     });

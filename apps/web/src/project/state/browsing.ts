@@ -1,6 +1,6 @@
 import { computed, DestroyRef, effect, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
-import { type ProjectRow, ProjectRows, RequestError } from '@longpole/client';
-import { NO_SELECTION } from '@longpole/gantt';
+import { type ProjectRow, ProjectRows, RequestError, type ViewInput } from '@longpole/client';
+import { NO_SELECTION, type RowSelection } from '@longpole/gantt';
 import { Subject } from 'rxjs';
 import { Notices } from '../../ui/notices';
 import { partOf, readAddress } from './address';
@@ -51,7 +51,7 @@ export class Browsing {
   readonly arrived = this.arrivals.asObservable();
   readonly topRow = signal(0);
   readonly focusedRow = signal<number | null>(null);
-  readonly selection = signal(NO_SELECTION);
+  readonly selection = signal(selectionOf(this.view()));
 
   /** It is remembered while its row is scrolled out of the cache. */
   readonly focusedTaskId = linkedSignal<{ index: number | null; row?: ProjectRow }, string | null>({
@@ -90,7 +90,7 @@ export class Browsing {
     const [former, view, place] = [this.view(), withChanges(this.view(), changes), this.place()];
     if (!isReshaped(former)) this.placeInOutline = place;
     this.state.set(view);
-    this.selection.set(view.search && view.searchAction === 'select' ? { ...NO_SELECTION, marked: true } : NO_SELECTION);
+    this.selection.set(selectionOf(view));
     const sameRows = !isReshaped(former) && !isReshaped(view) && former.sort === view.sort;
     const backToOutline = isReshaped(former) && !isReshaped(view) && place.focusId === null;
     void this.show(sameRows ? place : backToOutline ? this.placeInOutline : followingFocus(place));
@@ -112,10 +112,10 @@ export class Browsing {
   goTo(taskId: string): Promise<void> {
     return this.notices.attempt(async () => {
       let view = this.view();
-      let location = await this.project.api.locate(viewInputOf(view), taskId);
+      let location = await this.project.api.locate(this.inputOf(view), taskId);
       if (!location && isReshaped(view)) {
         view = widened(view);
-        location = await this.project.api.locate(viewInputOf(view), taskId);
+        location = await this.project.api.locate(this.inputOf(view), taskId);
         if (location) this.notices.show('That task was outside the view, so all tasks are shown again.');
       }
       if (!location) return this.notices.show('That task is no longer in the project.');
@@ -125,6 +125,11 @@ export class Browsing {
       const anchorLine = line >= 0 && line < count - 3 ? line : Math.floor(count / 3);
       await this.show({ top: 0, anchorId: taskId, anchorLine, focusId: taskId, seeksBar: true });
     });
+  }
+
+  /** The view as the server takes it. */
+  inputOf(view: ViewState = this.view()): ViewInput {
+    return { ...viewInputOf(view), baselineId: this.display.baselineId() };
   }
 
   private async show(destination: Destination): Promise<void> {
@@ -144,7 +149,7 @@ export class Browsing {
   }
 
   private async arriveAt({ anchorId, focusId, ...destination }: Destination, signal: AbortSignal): Promise<void> {
-    const view = viewInputOf(this.view());
+    const view = this.inputOf();
     const departure = { top: this.topRow(), focused: this.focusedRow() };
     const rowOf = async (id: string | null): Promise<number | null> =>
       id === null ? null : ((await this.project.api.locate(view, id, signal))?.visibleIndex ?? null);
@@ -164,6 +169,10 @@ export class Browsing {
     if (!row) this.focusedTaskId.set(focused === null ? null : focusId);
     else if (destination.seeksBar) this.arrivals.next(row);
   }
+}
+
+function selectionOf({ search, searchAction }: ViewState): RowSelection {
+  return search && searchAction === 'select' ? { ...NO_SELECTION, marked: true } : NO_SELECTION;
 }
 
 function taskIdOf(row: ProjectRow | undefined): string | null {
