@@ -160,8 +160,8 @@ award Contract awarded | 0d
 
 /** Working days after the project's start before which a task cannot begin, and why. */
 export const NOT_BEFORE: Record<string, [days: number, reason: string]> = {
-  grid: [232, 'The network operator has booked the outage for this day.'],
-  xray: [262, "The supplier's first free installation slot."],
+  grid: [218, 'The network operator has booked the outage for this day.'],
+  xray: [240, "The supplier's first free installation slot."],
 };
 
 /** Working days of grace after the baseline finish. */
