@@ -10,7 +10,8 @@ export default {
       moduleNameMapper: { '^@longpole/(.*)$': '<rootDir>/libs/$1/src/index.ts' },
       transform: { '\\.[jt]s$': ['@swc/jest', swc] },
       // Published as ES modules alone.
-      transformIgnorePatterns: ['/node_modules/(?!fractional-indexing|env-paths)'],
+      transformIgnorePatterns: ['/node_modules/(?!fractional-indexing|env-paths|is-safe-filename)'],
     },
+    '<rootDir>/libs/client/jest.config.mjs',
   ],
 };

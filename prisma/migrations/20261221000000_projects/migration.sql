@@ -34,6 +34,9 @@ CREATE TYPE "EffortType" AS ENUM ('FIXED_UNITS', 'FIXED_DURATION', 'FIXED_WORK')
 -- CreateEnum
 CREATE TYPE "LinkType" AS ENUM ('FS', 'SS', 'FF', 'SF');
 
+-- CreateEnum
+CREATE TYPE "Contour" AS ENUM ('FLAT', 'BACK_LOADED', 'FRONT_LOADED', 'DOUBLE_PEAK', 'EARLY_PEAK', 'LATE_PEAK', 'BELL', 'TURTLE');
+
 -- CreateTable
 CREATE TABLE "Project" (
     "id" SERIAL NOT NULL,
@@ -175,6 +178,8 @@ CREATE TABLE "Assignment" (
     "units" DOUBLE PRECISION NOT NULL DEFAULT 1,
     "work" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "actualWork" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "overtimeWork" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "contour" "Contour" NOT NULL DEFAULT 'FLAT',
     "delay" INTEGER NOT NULL DEFAULT 0,
     "levellingDelay" INTEGER NOT NULL DEFAULT 0,
     "actualStart" TIMESTAMP(0),
