@@ -60,10 +60,19 @@ function settingsOf(project: Element): Partial<Settings> {
     finish: scheduleFromFinish ? project.instant('FinishDate') : null,
     statusDate: project.instant('StatusDate'),
     criticalSlackMinutes: (project.number('CriticalSlackLimit') ?? 0) * minutesPerDay,
-    honourConstraints: project.flag('HonorConstraints') ?? true,
+    honourConstraints: honoursConstraints(project),
     splitInProgressTasks: project.flag('SplitsInProgressTasks') ?? true,
     openEndsAreCritical: project.flag('MultipleCriticalPaths') ?? false,
   };
+}
+
+/**
+ * Project's schema says that 1 means yes, but Project itself writes 0 while the option is on, as it is by default. Its
+ * files are told from those written by the schema alone by a field that only Project has a use for.
+ */
+function honoursConstraints(project: Element): boolean {
+  const flag = project.flag('HonorConstraints');
+  return flag === null || flag === (project.text('ActualsInSync') === null);
 }
 
 function startOf(project: Element, earliestStart: Instant | null, report: Report): Instant {

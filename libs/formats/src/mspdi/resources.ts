@@ -1,4 +1,12 @@
-import { type AssignmentFacts, type CalendarId, describeTask, type Facts, type ResourceId, type TaskId } from '@longpole/plan';
+import {
+  type AssignmentFacts,
+  type CalendarId,
+  CONTOURS,
+  describeTask,
+  type Facts,
+  type ResourceId,
+  type TaskId,
+} from '@longpole/plan';
 import type { Report } from '../reading/report';
 import type { Element } from './element';
 import { type Stretch, stretchesOf } from './splits';
@@ -59,6 +67,8 @@ export class ResourceReader {
         units: element.number('Units') ?? 1,
         work: element.minutes('Work') ?? 0,
         actualWork: element.minutes('ActualWork') ?? 0,
+        overtimeWork: element.minutes('OvertimeWork') ?? 0,
+        contour: CONTOURS[element.number('WorkContour') ?? 0] ?? 'FLAT',
         delay: element.tenths('Delay'),
         levellingDelay: element.tenths('LevelingDelay'),
         actualStart: element.instant('ActualStart'),

@@ -105,7 +105,7 @@ export class EarlyPlacer {
     const time = this.scope.roles.time[task];
     this.gatherLinks(task);
     this.gatherProjectDates();
-    if (this.finishLimit.date !== NONE) return this.settle(this.scope.workloads.toDo(task, time));
+    if (this.finishLimit.date !== NONE) return this.settle(task, this.scope.workloads.toDo(task, time));
     const worked = time.workedBy(this.startLimit.date);
     this.start = this.resume = time.startAfter(worked);
     this.finish = time.finishOf(worked + (this.plan.tasks.duration.get(task) as number));
@@ -118,7 +118,7 @@ export class EarlyPlacer {
     this.gatherLinks(task);
     this.gatherConstraints(constraints);
     this.gatherProjectDates();
-    this.settle(work);
+    this.settle(task, work);
     this.delayForLevelling(task, work);
     const lateStart = roles.asLateAsPossible.has(task) ? this.lateStartOf(task) : NONE;
     if (lateStart > this.start || (lateStart === this.start && this.plan.settings.scheduleFromFinish)) {
@@ -140,13 +140,15 @@ export class EarlyPlacer {
     if (rules.linksOnStartedWork === 'NONE') finishLimit.clear();
     this.gatherConstraints(constraintsOf(tasks, task));
 
-    const unbroken = rules.dataDate === null ? workloads.unbrokenResumeOf(task, actualStart, roles.time[task]) : actualStart;
+    const begun = rules.actualDatesBind ? actualStart : Math.min(actualStart, this.dataDate);
+    const unbroken = rules.dataDate === null ? workloads.unbrokenResumeOf(task, actualStart, roles.time[task]) : begun;
     const resume = Math.max(unbroken, tasks.stop.get(task) ?? NONE, tasks.resume.get(task) ?? NONE);
     if (work.firstStart(resume) >= startLimit.date) startLimit.set(resume, 'ACTUAL');
     startLimit.raise(this.dataDate, 'STATUS_DATE');
-    this.settle(work);
+    this.settle(task, work);
     this.stretchToExpectedFinish(task);
     this.start = actualStart;
+    this.finish = Math.max(this.finish, actualStart);
   }
 
   private placeFinished(task: TaskId): void {
@@ -198,14 +200,15 @@ export class EarlyPlacer {
   }
 
   /** Puts the work at the first place that meets both limits. */
-  private settle(work: Workload): void {
+  private settle(task: TaskId, work: Workload): void {
     const { startLimit, finishLimit } = this;
     const byStart = work.firstStart(startLimit.date);
     const byFinish = finishLimit.date === NONE ? NONE : work.firstStart(work.startFor(finishLimit.date));
     const isTieWithProjectStart = byFinish === byStart && startLimit.cause === 'PROJECT_START';
     if (byFinish > byStart || isTieWithProjectStart) this.driver = finishLimit;
     this.moveTo(Math.max(byStart, byFinish), work);
-    if (this.scope.rules.endsOnItsLimit) this.finish = Math.max(this.finish, finishLimit.date);
+    if (finishLimit.date > this.finish)
+      this.finish = this.scope.rules.finishInTimeOff(finishLimit.date, this.scope.roles.time[task]);
   }
 
   private delayForLevelling(task: TaskId, work: Workload): void {
@@ -227,7 +230,7 @@ export class EarlyPlacer {
       this.driver.set(date, 'CONSTRAINT');
     }
     this.moveTo(Math.min(start, this.start), work);
-    if (end === 'finish' && rules.endsOnItsLimit) this.finish = Math.max(this.finish, date);
+    if (end === 'finish') this.finish = Math.max(this.finish, date);
   }
 
   private stretchToExpectedFinish(task: TaskId): void {

@@ -90,7 +90,7 @@ export class LatePlacer {
     // Without a data date, links from a start that has happened have nothing left to limit.
     if (actualStart !== null && rules.dataDate === null) this.startLimit = NEVER;
     this.gatherConstraints(task);
-    if (work.isMoment && !rules.endsOnItsLimit && tasks.kind.get(task) === 'FINISH_MILESTONE') {
+    if (work.isMoment && tasks.kind.get(task) === 'FINISH_MILESTONE') {
       this.finishLimit = roles.time[task].previousFinish(Math.min(this.startLimit, this.finishLimit));
     }
     const start = Math.min(this.startLimit, work.startFor(this.finishLimit));
@@ -98,7 +98,7 @@ export class LatePlacer {
 
     if (actualStart === null) return this.allowForLevelling(task);
     this.start = Math.min(actualStart, this.finish);
-    if (rules.actualDatesAreDue) this.dueStart = actualStart;
+    if (rules.actualDatesBind) this.dueStart = actualStart;
     if (rules.linksOnStartedWork !== 'ALL') this.dueStart = NEVER;
     if (rules.linksOnStartedWork === 'NONE') this.dueFinish = NEVER;
   }
@@ -106,7 +106,7 @@ export class LatePlacer {
   private placeFinished(task: TaskId): void {
     const { rules } = this.scope;
     this.set(this.early.start[task], this.early.finish[task]);
-    if (rules.actualDatesAreDue) return;
+    if (rules.actualDatesBind) return;
     this.dueStart = this.dueFinish = NEVER;
     if (!rules.finishedWorkCarriesLinks) return;
     this.gatherLinks(task);

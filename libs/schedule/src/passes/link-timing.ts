@@ -23,8 +23,7 @@ export class LinkTiming {
     const anchor = links.leavesFromStart(link) ? dates.start[predecessor] : dates.finish[predecessor];
     if (anchor === NONE || !links.active.get(link)) return NONE;
     if (inactive[predecessor] === 1 && inactive[links.successorId.get(link)] === 0) return NONE;
-    const allowed = links.lag.get(link) === 0 ? anchor : this.afterLag(link, anchor);
-    return role[predecessor] === PLAIN ? allowed : Math.max(allowed, this.allowedByRemainder(link, predecessor));
+    return role[predecessor] === PLAIN ? this.afterLag(link, anchor) : this.afterProgress(link, anchor);
   }
 
   /** The latest that the link lets its predecessor start or finish, if its successor is due then. */
@@ -52,6 +51,7 @@ export class LinkTiming {
   }
 
   private afterLag(link: LinkId, anchor: Instant): Instant {
+    if (this.links.lag.get(link) === 0) return anchor;
     const time = this.timeOf(link);
     const lag = this.lagOf(link);
     const date = time.add(anchor, lag);
@@ -59,13 +59,18 @@ export class LinkTiming {
     return lag < 0 && this.links.type.get(link) === 'FF' ? time.previousFinish(date) : date;
   }
 
-  /** With a data date, a link from an actual date also waits for where that work now stands, plus the lag still to run. */
-  private allowedByRemainder(link: LinkId, predecessor: TaskId): Instant {
+  /**
+   * With a data date, a link from an actual date counts from the data date at the latest. It also waits for where that
+   * work now stands, plus the lag still to run.
+   */
+  private afterProgress(link: LinkId, anchor: Instant): Instant {
     const { rules, plan } = this.scope;
-    if (rules.dataDate === null || this.actualAnchorOf(link) === null) return NONE;
+    if (rules.dataDate === null || this.actualAnchorOf(link) === null) return this.afterLag(link, anchor);
+    const predecessor = this.links.predecessorId.get(link);
+    const fromActual = this.afterLag(link, rules.actualDatesBind ? anchor : Math.min(anchor, rules.dataDate));
     const resume = this.dates.resume[predecessor];
-    const counts = plan.tasks.actualFinish.get(predecessor) === null ? rules.startLagFromRemainder : resume > rules.dataDate;
-    return counts ? this.timeOf(link).add(resume, this.remainingLagOf(link)) : NONE;
+    const waits = plan.tasks.actualFinish.get(predecessor) === null ? rules.startLagFromRemainder : resume > rules.dataDate;
+    return waits ? Math.max(fromActual, this.timeOf(link).add(resume, this.remainingLagOf(link))) : fromActual;
   }
 
   private remainingLagOf(link: LinkId): number {

@@ -34,13 +34,13 @@ export class Slack {
   total(task: TaskId): number | null {
     const { roles, rules } = this.scope;
     const { late, placed } = this.passes;
-    if (roles.role[task] === PLAIN && roles.inactive[task] === 0) {
-      return this.timeOf(task).between(placed.dates.finish[task], late.finish[task]);
+    const time = this.timeOf(task);
+    if (roles.role[task] === PLAIN && roles.inactive[task] === 0 && time === roles.time[task]) {
+      return time.between(placed.dates.finish[task], late.finish[task]);
     }
     const [lateStart, lateFinish] = [this.lateDate(task, 'start'), this.lateDate(task, 'finish')];
     if (lateFinish === null) return null;
     if (this.progress.actualFinish(task) !== null) return rules.finishedWorkHasSlack ? 0 : null;
-    const time = this.timeOf(task);
     const atFinish = time.between(this.passes.finishOf(task), lateFinish);
     if (lateStart === null || rules.slackMeasure === 'FINISH' || this.progress.actualStart(task) !== null) return atFinish;
     const atStart = time.between(this.unheldStartOf(task), lateStart);
@@ -71,7 +71,7 @@ export class Slack {
   }
 
   private timeOf(task: TaskId): WorkingTime {
-    return this.scope.roles.time[task];
+    return this.scope.workloads.ownTimeOf(task);
   }
 
   /** Where links would start the task if its constraint gave way. */

@@ -1,4 +1,4 @@
-import type { Instant } from '@longpole/calendar';
+import type { Instant, WorkingTime } from '@longpole/calendar';
 import type { ConstraintType, Settings, TaskKind } from '@longpole/plan';
 
 /** All that the engine asks about where Microsoft Project and Primavera P6 differ. */
@@ -18,10 +18,10 @@ export interface Rules {
   withstoodPushCostsSlack: boolean;
   /** What a task that is as late as possible uses up. Total slack pushes its successors; free slack does not. */
   lateTasksUse: 'TOTAL_SLACK' | 'FREE_SLACK';
-  /** Whether a task that is held by its finish ends at that very instant, even if its work is over the evening before. */
-  endsOnItsLimit: boolean;
-  /** Whether a task with no duration waits for working time. */
-  momentWaitsForWork(kind: TaskKind): boolean;
+  /** Where a task ends if it may not finish before `limit`, which lies in the time off after its last minute of work. */
+  finishInTimeOff(limit: Instant, time: WorkingTime): Instant;
+  /** Where a task with no duration falls if it may come no earlier than `limit`. */
+  momentFrom(limit: Instant, time: WorkingTime, kind: TaskKind): Instant;
   /** Whether a task is worked on its resources' calendars. */
   followsResources(kind: TaskKind, isFixedDuration: boolean): boolean;
   /** Whether a task's own calendar also limits when its resources work. */
@@ -31,8 +31,8 @@ export interface Rules {
   linksOnStartedWork: 'ALL' | 'INTO_FINISH' | 'NONE';
   /** Whether a task that finished out of sequence passes its predecessors' dates on to its successors. */
   finishedWorkCarriesLinks: boolean;
-  /** Whether a predecessor is due by its successor's actual dates. */
-  actualDatesAreDue: boolean;
+  /** Whether actual dates bind both passes: those after the data date hold successors back, and predecessors are due by them. */
+  actualDatesBind: boolean;
   /** Whether what is left of a lag from a started task's start counts from where its work resumes. */
   startLagFromRemainder: boolean;
   usesExpectedFinish: boolean;

@@ -12,8 +12,7 @@ export class Workload {
 
   constructor(
     strands: readonly Strand[],
-    /** The working time that a moment waits for, if it does. */
-    private readonly momentTime: WorkingTime | null = null,
+    private readonly momentFrom = (limit: Instant): Instant => limit,
   ) {
     this.strands = strands.every(({ minutes }) => minutes > 0) ? strands : strands.filter(({ minutes }) => minutes > 0);
   }
@@ -24,7 +23,7 @@ export class Workload {
 
   /** The first instant from `limit` on at which it can begin. */
   firstStart(limit: Instant): Instant {
-    if (this.isMoment) return this.momentTime?.nextStart(limit) ?? limit;
+    if (this.isMoment) return this.momentFrom(limit);
     let first = Infinity;
     for (const { time } of this.strands) first = Math.min(first, time.nextStart(limit));
     return first;

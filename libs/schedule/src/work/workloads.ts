@@ -118,7 +118,8 @@ export class Workloads {
     return this.lay(task, this.remainingOf(task), this.doneOf(task));
   }
 
-  private ownTimeOf(task: TaskId): WorkingTime {
+  /** The task's own working time, whatever its resources do. Slack is counted in it. */
+  ownTimeOf(task: TaskId): WorkingTime {
     const { tasks, outline } = this.plan;
     return tasks.elapsed.get(task) && !outline.isSummary(task) ? WorkingTime.ALWAYS : this.calendars.ofTask(task);
   }
@@ -135,10 +136,8 @@ export class Workloads {
   /** `minutes` of work that follow `done` minutes. A crew on one calendar takes the duration; on several, each takes its own work. */
   private lay(task: TaskId, minutes: number, done: number): Workload {
     const span = (length: number): number => this.spanOf(task, done + length) - (this.spanOf(task, done + 1) - 1);
-    if (minutes === 0) {
-      const waits = this.rules.momentWaitsForWork(this.plan.tasks.kind.get(task));
-      return new Workload([], waits ? this.ownTimeOf(task) : null);
-    }
+    if (minutes === 0)
+      return new Workload([], (limit) => this.rules.momentFrom(limit, this.ownTimeOf(task), this.plan.tasks.kind.get(task)));
     const crew = this.crewOf(task);
     if (crew.length === 0) return new Workload([{ time: this.ownTimeOf(task), minutes: span(minutes) }]);
     const share = minutes / (this.plan.tasks.duration.get(task) || minutes);
