@@ -9,10 +9,10 @@ export class Expansion {
   readonly rowCount: number;
   private readonly toggled = new Set<number>();
   /** Of each closed row in sight: its position, and its row. */
-  private readonly closedPositions: Int32Array;
-  private readonly closedRows: Int32Array;
+  private readonly closedPositions: number[] = [];
+  private readonly closedRows: number[] = [];
   /** How many rows the first so many of them hide. */
-  private readonly hiddenBy: Int32Array;
+  private readonly hiddenBy = [0];
 
   constructor(
     private readonly arrangement: Arrangement,
@@ -20,25 +20,8 @@ export class Expansion {
     private readonly toggledIds: readonly string[],
   ) {
     for (const id of toggledIds) this.toggled.add(arrangement.positionOfId(id) ?? -1);
-    const { positions, ends } = arrangement.branches;
-    const isToggled = new Uint8Array(positions.length);
-    for (const position of this.toggled) if (arrangement.hasChildren(position)) isToggled[countBelow(positions, position)] = 1;
-
-    const [closedPositions, closedRows, hiddenBy] = [0, 0, 1].map((extra) => new Int32Array(positions.length + extra));
-    let count = 0;
-    for (let branch = 0, hiddenUntil = 0; branch < positions.length; branch++) {
-      const position = positions[branch];
-      if (position < hiddenUntil || this.isOpenByLevel(position) !== (isToggled[branch] === 1)) continue;
-      hiddenUntil = ends[branch];
-      closedPositions[count] = position;
-      closedRows[count] = position - hiddenBy[count];
-      hiddenBy[count + 1] = hiddenBy[count] + hiddenUntil - position - 1;
-      count++;
-    }
-    this.closedPositions = closedPositions.subarray(0, count);
-    this.closedRows = closedRows.subarray(0, count);
-    this.hiddenBy = hiddenBy;
-    this.rowCount = arrangement.tasks.length - hiddenBy[count];
+    this.findClosedRows();
+    this.rowCount = arrangement.tasks.length - this.hiddenBy[this.closedRows.length];
   }
 
   isOpen(position: number): boolean {
@@ -71,6 +54,25 @@ export class Expansion {
       else toggled.add(arrangement.idAt(above));
     }
     return { expansion: new Expansion(arrangement, this.expandToLevel, [...toggled]), toggled: [...toggled] };
+  }
+
+  private findClosedRows(): void {
+    const { positions, ends } = this.arrangement.branches;
+    const toggled = [...Int32Array.from(this.toggled).sort(), this.arrangement.tasks.length];
+    for (let branch = 0, nextToggled = 0, hidden = 0; branch < positions.length;) {
+      const position = positions[branch];
+      while (toggled[nextToggled] < position) nextToggled++;
+      if (this.expandToLevel === Infinity && position < toggled[nextToggled]) {
+        branch = countBelow(positions, toggled[nextToggled]);
+        continue;
+      }
+      const end = ends[branch++];
+      if (this.isOpenByLevel(position) !== (toggled[nextToggled] === position)) continue;
+      this.closedPositions.push(position);
+      this.closedRows.push(position - hidden);
+      this.hiddenBy.push((hidden += end - position - 1));
+      if (branch < positions.length && positions[branch] < end) branch = countBelow(positions, end);
+    }
   }
 
   private isOpenByLevel(position: number): boolean {

@@ -80,6 +80,21 @@ describe('trees', () => {
     ]);
   });
 
+  it('sorts a tree that is too large for one batch', () => {
+    const { views, plan } = projectOf(({ tasks }) => {
+      for (let parent = 0; parent < 100; parent++) {
+        const parentId = tasks.add({ name: `Area ${parent}` });
+        for (let child = 0; child < 99; child++) tasks.add({ name: `Pile ${child}`, parentId, duration: DAY });
+      }
+    });
+    const view = views.open({ sort: [{ field: 'name', descending: true }] });
+    const reversed = (parent: number) => plan.outline.children.of(parent).reverse();
+    const rows = reversed(0)
+      .flatMap((area) => [area, ...reversed(area)])
+      .map((task) => view.rowIndex(task));
+    expect(rows).toEqual([...Array(10_000).keys()]);
+  });
+
   it('groups dates by the day, with totals', () => {
     const { views, picture } = yard();
     expect(picture({ groupBy: [{ field: 'start' }], expandToLevel: 1 })).toEqual(['2027-01-04:', '2027-01-05:', '2027-01-07:']);

@@ -4,7 +4,7 @@ import type { TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { TaskField } from '../fields/task-field';
 import { checkLimit } from '../limits';
-import { type Ordering, ranked, sortedIndexes } from '../sorting/ordering';
+import { type Ordering, sortTasks } from '../sorting/ordering';
 import { HEADER, type Listing } from './listing';
 
 export interface Totals {
@@ -43,16 +43,15 @@ export function groupListing(
   sort: readonly Ordering[],
   unitLengths: UnitLengths,
 ): GroupedListing {
-  const groupings = groupBy.map(({ field, descending }) => ranked(tasks, { field: byWholeDays(field), descending }));
-  const sorted = sortedIndexes(tasks.length, [...groupings, ...sort.map((ordering) => ranked(tasks, ordering))]);
+  const groupings = groupBy.map(({ field, descending }) => ({ field: byWholeDays(field), descending }));
+  const { indexes: sorted, ranks } = sortTasks(tasks, [...groupings, ...sort]);
 
   /** The outermost grouping in which each task differs from the one before. */
   const firstChanges = new Uint8Array(sorted.length);
   let groupCount = 0;
   for (let at = 0; at < sorted.length; at++) {
     let depth = 0;
-    while (at > 0 && depth < groupings.length && groupings[depth].ranks[sorted[at]] === groupings[depth].ranks[sorted[at - 1]])
-      depth++;
+    while (at > 0 && depth < groupings.length && ranks[depth][sorted[at]] === ranks[depth][sorted[at - 1]]) depth++;
     firstChanges[at] = depth;
     groupCount += groupings.length - depth;
   }

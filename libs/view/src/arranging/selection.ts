@@ -30,19 +30,21 @@ export function select(outline: Outline, { root, test, treeMode, leavesOnly }: S
   if (reasons && treeMode === 'DESCENDANTS') addDescendants(outline, candidates, reasons);
   if (reasons && !isFlat) addAncestors(outline, candidates, reasons);
 
-  const tasks = new Int32Array(candidates.length);
-  const levels = new Uint16Array(candidates.length);
+  const isShown = (task: TaskId): boolean =>
+    reasons?.[task] !== Reason.LEFT_OUT && !(skipsSummaries && descendantCount[task] > 0);
+  const tasks = reasons || skipsSummaries ? tasksWhere(candidates, isShown) : candidates;
+  const levels = new Uint16Array(tasks.length);
   const rootLevel = level[root ?? ROOT];
+  for (let at = 0; at < tasks.length; at++) levels[at] = isFlat ? 1 : level[tasks[at]] - rootLevel;
+  return { tasks, levels, reasons };
+}
+
+/** The typed array's own `filter` takes several times as long. */
+function tasksWhere(candidates: Int32Array, test: Predicate): Int32Array {
+  const tasks = new Int32Array(candidates.length);
   let count = 0;
-  for (let at = 0; at < candidates.length; at++) {
-    const task = candidates[at];
-    if (reasons?.[task] === Reason.LEFT_OUT || (skipsSummaries && descendantCount[task] > 0)) continue;
-    tasks[count] = task;
-    levels[count++] = isFlat ? 1 : level[task] - rootLevel;
-  }
-  return count === candidates.length
-    ? { tasks, levels, reasons }
-    : { tasks: tasks.slice(0, count), levels: levels.slice(0, count), reasons };
+  for (let at = 0; at < candidates.length; at++) if (test(candidates[at])) tasks[count++] = candidates[at];
+  return tasks.slice(0, count);
 }
 
 function tasksBelow(outline: Outline, root: TaskId | null): Int32Array {

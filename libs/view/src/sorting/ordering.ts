@@ -7,23 +7,31 @@ export interface Ordering {
   descending: boolean;
 }
 
-export interface RankedOrdering {
-  ranks: Ranks;
-  descending: boolean;
+export interface SortedTasks {
+  /** Into the list that was sorted. */
+  indexes: Int32Array;
+  /** For each ordering, by index. */
+  ranks: Ranks[];
 }
 
-export function ranked(tasks: Int32Array, { field, descending }: Ordering): RankedOrdering {
-  return { ranks: ranksOf(tasks, field), descending };
+/** Ties keep their order, and tasks with no value go last in either direction. */
+export function sortTasks(tasks: Int32Array, orderings: readonly Ordering[]): SortedTasks {
+  // Fresh memory costs as much as the sorting, so one list serves every step.
+  const list = new KeyedIndexes(tasks.length);
+  const ranks = orderings.map(({ field }) => ranksOf(tasks, field, list));
+  list.reset();
+  for (let at = orderings.length - 1; at >= 0; at--) sortByRanks(list, ranks[at], orderings[at].descending);
+  return { indexes: list.indexes, ranks };
 }
 
-function ranksOf(tasks: Int32Array, field: TaskField): Ranks {
+function ranksOf(tasks: Int32Array, field: TaskField, list: KeyedIndexes): Ranks {
   if (field.sortKey) return numberRanks(tasks, field.sortKey);
   switch (field.type) {
     case 'TEXT':
     case 'CHOICE':
-      return textRanks(tasks, field.get);
+      return textRanks(tasks, field.get, list);
     case 'LIST':
-      return textRanks(tasks, (task) => field.get(task).join(', '));
+      return textRanks(tasks, (task) => field.get(task).join(', '), list);
     case 'BOOLEAN':
       return numberRanks(tasks, (task) => Number(field.get(task)));
     case 'DATE_RANGE':
@@ -33,18 +41,19 @@ function ranksOf(tasks: Int32Array, field: TaskField): Ranks {
   }
 }
 
-/** The indexes of a list in sorted order. Ties keep their order, and those with no value go last either way. */
-export function sortedIndexes(length: number, orderings: readonly RankedOrdering[]): Int32Array {
-  const list = new KeyedIndexes(length);
+function sortByRanks(list: KeyedIndexes, ranks: Ranks, descending: boolean): void {
   const { indexes, keys } = list;
-  for (const { ranks, descending } of orderings.toReversed()) {
-    let most = 0;
-    for (let at = 0; at < length; at++) if (ranks[at] > most) most = ranks[at];
-    for (let at = 0; at < length; at++) {
-      const rank = ranks[indexes[at]];
-      keys[at] = rank === NO_VALUE ? most + 1 : descending ? most - rank : rank;
-    }
-    list.sort(0, length);
+  let least = 2 ** 31 - 1;
+  let most = 0;
+  for (let at = 0; at < ranks.length; at++) {
+    const rank = ranks[at];
+    if (rank > most) most = rank;
+    if (rank < least && rank !== NO_VALUE) least = rank;
   }
-  return indexes;
+  // Counting from zero leaves the high bytes equal, and the sort skips those.
+  for (let at = 0; at < ranks.length; at++) {
+    const rank = ranks[indexes[at]];
+    keys[at] = rank === NO_VALUE ? most - least + 1 : descending ? most - rank : rank - least;
+  }
+  list.sort(0, ranks.length);
 }

@@ -11,10 +11,15 @@ export class KeyedIndexes {
 
   constructor(length: number) {
     this.indexes = new Int32Array(length);
-    for (let at = 0; at < length; at++) this.indexes[at] = at;
     this.keys = new Uint32Array(length);
     this.spareIndexes = new Int32Array(length);
     this.spareKeys = new Uint32Array(length);
+  }
+
+  /** Puts the indexes in their own order. */
+  reset(): void {
+    const { indexes } = this;
+    for (let at = 0; at < indexes.length; at++) indexes[at] = at;
   }
 
   sort(from: number, to: number): void {

@@ -1,37 +1,41 @@
 import type { TaskId } from '@longpole/plan';
 import { countBelow } from '../bisect';
 import { NaturalKeys } from './natural-keys';
-import { KeyedIndexes } from './radix-sort';
+import type { KeyedIndexes } from './radix-sort';
 
 /** For each of a list of tasks, a whole number that sorts as its value does. `NO_VALUE` if it has none. */
 export type Ranks = Int32Array;
 
 export const NO_VALUE = -1;
 
+/** Whole numbers of this size differ by less than an integer can hold. Every instant and duration is one. */
+const LARGEST_PLAIN = 2 ** 30 - 1;
+
 export function numberRanks(tasks: Int32Array, valueOf: (task: TaskId) => number | null): Ranks {
-  const values = new Float64Array(tasks.length);
-  let least = Infinity;
-  let most = -Infinity;
-  let areWhole = true;
-  for (let at = 0; at < tasks.length; at++) {
-    const value = (values[at] = valueOf(tasks[at]) ?? NaN);
-    if (value < least) least = value;
-    if (value > most) most = value;
-    if (value > Math.floor(value)) areWhole = false;
-  }
-  const ascending = areWhole && most - least < 2 ** 31 - 1 ? null : Float64Array.from(new Set(values)).sort();
   const ranks = new Int32Array(tasks.length);
   for (let at = 0; at < tasks.length; at++) {
-    const value = values[at];
-    ranks[at] = Number.isNaN(value) ? NO_VALUE : ascending ? countBelow(ascending, value) : value - least;
+    const value = valueOf(tasks[at]);
+    if (value === null) ranks[at] = NO_VALUE;
+    else if (Number.isInteger(value) && Math.abs(value) <= LARGEST_PLAIN) ranks[at] = value + LARGEST_PLAIN;
+    else return ranksAmongValues(tasks, valueOf);
   }
   return ranks;
 }
 
+function ranksAmongValues(tasks: Int32Array, valueOf: (task: TaskId) => number | null): Ranks {
+  const distinct = new Set<number>();
+  for (let at = 0; at < tasks.length; at++) distinct.add(valueOf(tasks[at]) ?? 0);
+  const ascending = Float64Array.from(distinct).sort();
+  return tasks.map((task) => {
+    const value = valueOf(task);
+    return value === null ? NO_VALUE : countBelow(ascending, value);
+  });
+}
+
 /** Sorts by the first four bytes of each key, then each run of ties by the next four, and so on. */
-export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | null): Ranks {
+export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | null, list: KeyedIndexes): Ranks {
   const naturalKeys = new NaturalKeys(tasks.length, (index) => textOf(tasks[index]) ?? '');
-  const list = new KeyedIndexes(tasks.length);
+  list.reset();
   const { indexes, keys } = list;
   const ranks = new Int32Array(tasks.length);
   const unsorted = [0, tasks.length, 0];
