@@ -7,38 +7,23 @@ const end = (row, day, shape = 'BAR') => ({ row, at: january(day), shape });
 const route = (type, from, to) => linkRoute({ type, from, to }, axisOf(10), band);
 
 describe('a link', () => {
-  it('drops onto a successor that starts later', () => {
-    expect(route('FS', end(100, 6), end(102, 8)).points).toEqual([
-      [20, 10],
-      [44, 10],
-      [44, 42],
-    ]);
+  const path = (type, from, to) => route(type, from, to).points.join(' ');
+
+  it('drops onto a successor that follows at once', () => {
+    expect(path('FS', end(100, 6), end(102, 6))).toBe('20,10 23,10 23,42');
+  });
+
+  it('turns at once toward a successor that starts later', () => {
+    expect(path('FS', end(100, 6), end(102, 12))).toBe('20,10 26,10 26,50 79,50');
   });
 
   it('doubles back between rows to a successor that starts earlier', () => {
-    expect(route('FS', end(100, 12), end(101, 8)).points).toEqual([
-      [80, 10],
-      [88, 10],
-      [88, 20],
-      [31, 20],
-      [31, 30],
-      [39, 30],
-    ]);
+    expect(path('FS', end(100, 12), end(101, 8))).toBe('80,10 86,10 86,20 33,20 33,30 39,30');
   });
 
   it('goes round the outside of two starts, or two finishes', () => {
-    expect(route('SS', end(100, 8), end(101, 12)).points).toEqual([
-      [40, 10],
-      [32, 10],
-      [32, 30],
-      [79, 30],
-    ]);
-    expect(route('FF', end(100, 8), end(101, 12)).points).toEqual([
-      [40, 10],
-      [89, 10],
-      [89, 30],
-      [81, 30],
-    ]);
+    expect(path('SS', end(100, 8), end(101, 12))).toBe('40,10 34,10 34,30 79,30');
+    expect(path('FF', end(100, 8), end(101, 12))).toBe('40,10 87,10 87,30 81,30');
   });
 
   it('heads toward a far row, and ends out of sight', () => {

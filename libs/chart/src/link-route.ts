@@ -41,10 +41,10 @@ interface Anchor {
   shape: LinkEnd['shape'];
 }
 
-const CLEARANCE = 8;
+const CLEARANCE = 6;
 const STUB_LENGTH = 16;
 /** How far along its successor's bar a finish-to-start arrow lands. */
-const LANDING = 4;
+const LANDING = 3;
 const ARROW_LENGTH = 4;
 const ARROW_HALF_WIDTH = 2.5;
 const RING_RADIUS = 2;
@@ -79,8 +79,11 @@ function edgeOf({ x, outward, shape }: Anchor): number {
 
 function between(from: Anchor, to: Anchor, rowHeight: number): Point[] {
   const down = Math.sign(to.y - from.y);
-  const finishToStart = from.outward > 0 && to.outward < 0;
-  if ((finishToStart && to.x >= from.x) || to.shape === 'HIDDEN') {
+  const tip = edgeOf(to) + to.outward;
+  const exit = edgeOf(from) + from.outward * CLEARANCE;
+  const entry = tip + to.outward * CLEARANCE;
+  const followsClosely = from.outward > 0 && to.outward < 0 && to.x >= from.x && entry < exit;
+  if (followsClosely || to.shape === 'HIDDEN') {
     const x = to.shape === 'BAR' ? to.x + LANDING : to.x;
     const reach = to.shape === 'MILESTONE' ? MILESTONE_RADIUS : BAR_HEIGHT / 2;
     return [
@@ -89,11 +92,9 @@ function between(from: Anchor, to: Anchor, rowHeight: number): Point[] {
       [x, to.y - down * (reach + 1)],
     ];
   }
-  const tip = edgeOf(to) + to.outward;
-  const exit = edgeOf(from) + from.outward * CLEARANCE;
-  const entry = tip + to.outward * CLEARANCE;
-  const turn = from.outward > 0 ? Math.max(exit, entry) : Math.min(exit, entry);
-  if (from.outward === to.outward || turn === entry) {
+  // Turning at once keeps the line out of the predecessor's label.
+  const turn = to.outward > 0 ? Math.max(exit, entry) : Math.min(exit, entry);
+  if (from.outward === to.outward || turn === exit) {
     return [
       [from.x, from.y],
       [turn, from.y],

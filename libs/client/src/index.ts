@@ -13,7 +13,7 @@ export type {
   TreeMode,
   ViewInput,
 } from './generated/operations';
-export { ProjectApi } from './project/project-api';
+export { type FoundTask, ProjectApi } from './project/project-api';
 export { importFile, type ImportReport } from './projects/import-file';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';

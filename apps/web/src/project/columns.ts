@@ -95,6 +95,10 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
 /** The column that holds the tree, which is always shown. */
 export const TREE_COLUMN = 'name';
 
+export function numberColumnWidth(taskCount: number): number {
+  return Math.max(COLUMN_KINDS['number'].width, 20 + 8.5 * String(taskCount).length);
+}
+
 function kindsOf(ids: readonly string[]): [string, ColumnKind][] {
   return Object.entries(COLUMN_KINDS).filter(([id]) => id === TREE_COLUMN || ids.includes(id));
 }

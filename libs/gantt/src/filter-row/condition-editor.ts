@@ -29,6 +29,7 @@ export class ConditionEditor {
       condition ?? (previous && !isComplete(previous.value) ? previous.value : blankCondition(this.field())),
   });
   protected readonly operator = computed(() => OPERATORS[this.draft().operator]);
+  private readonly isText = computed(() => ['TEXT', 'LIST'].includes(this.field().type));
   protected readonly isDate = computed(() => this.field().type.startsWith('DATE'));
   protected readonly operators = computed(() =>
     this.field()
@@ -40,6 +41,11 @@ export class ConditionEditor {
     const { type, choices } = this.field();
     if (type === 'BOOLEAN') return YES_OR_NO;
     return type === 'CHOICE' ? choices.map((value) => ({ value, label: choiceLabel(value) })) : null;
+  });
+  protected readonly placeholder = computed(() => {
+    if (this.operator().takes === 'many') return 'a, b, c';
+    if (this.compact()) return this.isText() ? 'Filter' : '';
+    return this.field().type === 'DURATION' ? '5d' : '';
   });
   /** The text of each control. */
   protected readonly texts = computed(() => {
@@ -63,7 +69,7 @@ export class ConditionEditor {
   /** Any part of a text is worth filtering by. Half a date or duration is not, so those wait for Enter. */
   protected type(place: number, text: string): void {
     clearTimeout(this.typing);
-    const isFreeText = ['TEXT', 'LIST'].includes(this.field().type) && this.operator().takes !== 'many';
+    const isFreeText = this.isText() && this.operator().takes !== 'many';
     if (isFreeText || text === '') this.typing = setTimeout(() => this.setText(place, text), TYPING_PAUSE_MS);
   }
 

@@ -31,7 +31,7 @@ const HEADER_HEIGHT = 56;
 const SCROLLBAR_SIZE = 12;
 const LEAST_PANE_WIDTH = 120;
 /** Until the splitter is moved, the grid shows the whole columns that fit in this share of the width. */
-const USUAL_GRID_SHARE = 0.5;
+const USUAL_GRID_SHARE = 0.48;
 const ZOOM_STEP = 1.6;
 const WHEEL_PIXELS_PER_ZOOM_STEP = 120;
 

@@ -1,6 +1,6 @@
 import { DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, effect, inject, linkedSignal, signal } from '@angular/core';
-import type { FilterInput } from '@longpole/client';
+import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal } from '@angular/core';
+import type { FilterInput, FoundTask } from '@longpole/client';
 import { remote } from '../../ui/remote';
 import { OpenProject } from '../state/open-project';
 
@@ -23,7 +23,7 @@ import { OpenProject } from '../state/open-project';
         (input)="text.set(box.value.trim())"
         (keydown.arrowDown)="move(1, $event)"
         (keydown.arrowUp)="move(-1, $event)"
-        (keydown.enter)="$event.preventDefault(); confirmed.set(true)"
+        (keydown.enter)="$event.preventDefault(); confirm()"
       />
       <div class="results">
         <div id="found-tasks" role="listbox" aria-label="Tasks found">
@@ -80,14 +80,12 @@ export class GoToDialog {
   );
   protected readonly tasks = computed(() => this.found.value() ?? []);
   protected readonly active = linkedSignal({ source: this.tasks, computation: () => 0 });
-  /** Enter may come before the answer to the last letter typed. */
-  protected readonly confirmed = linkedSignal({ source: this.text, computation: () => false });
 
-  constructor() {
-    effect(() => {
-      const task = this.tasks().at(this.active());
-      if (task && this.confirmed() && !this.found.isLoading() && !this.found.error()) this.dialog.close(task.id);
-    });
+  /** Enter may come before the answer to the last letter typed. */
+  protected async confirm(): Promise<void> {
+    const latest = (): Promise<FoundTask[]> => this.project.api.findTasks(filterFor(this.text())).catch(() => []);
+    const task = this.found.isLoading() ? (await latest()).at(0) : this.tasks().at(this.active());
+    if (task) this.dialog.close(task.id);
   }
 
   protected move(by: number, event: Event): void {

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
 import type { RowContent } from '@longpole/client';
-import { columnsOf, extrasOf } from '../columns';
+import { columnsOf, extrasOf, numberColumnWidth } from '../columns';
 import { partOf, readAddress } from './address';
 import { type Layout, USUAL_LAYOUT } from './layout';
 import { OpenProject } from './open-project';
@@ -12,7 +12,11 @@ export class Display {
   private readonly project = inject(OpenProject);
   private readonly state = signal(partOf(readAddress(location.search), USUAL_LAYOUT));
   private readonly columnIds = computed(() => this.state().columns);
-  private readonly widths = computed(() => this.state().widths);
+  private readonly chosenWidths = computed(() => this.state().widths);
+  private readonly widths = computed(() => ({
+    number: numberColumnWidth(this.project.summary.value()?.taskCount ?? 0),
+    ...this.chosenWidths(),
+  }));
 
   readonly layout = this.state.asReadonly();
   readonly panel = computed(() => this.state().panel);
@@ -28,6 +32,6 @@ export class Display {
   }
 
   resizeColumn({ id, width }: { id: string; width: number }): void {
-    this.change({ widths: { ...this.widths(), [id]: width } });
+    this.change({ widths: { ...this.chosenWidths(), [id]: width } });
   }
 }

@@ -1,0 +1,40 @@
+import type { Locator, Page } from '@playwright/test';
+
+export class TaskGrid {
+  readonly element: Locator;
+  readonly rows: Locator;
+  /** The names of the rows drawn, from the top. */
+  readonly names: Locator;
+  readonly selectedNames: Locator;
+
+  constructor(private readonly page: Page) {
+    this.element = page.getByRole('treegrid');
+    this.rows = this.element.locator('lp-grid-row');
+    this.names = this.rows.locator('.name');
+    this.selectedNames = this.element.locator('[aria-selected=true] .name');
+  }
+
+  row(name: string) {
+    return this.rows.filter({ has: this.page.getByTitle(name, { exact: true }) });
+  }
+
+  cell(name: string, column: string) {
+    return this.row(name).locator(`[data-column=${column}]`);
+  }
+
+  header(label: string) {
+    return this.element.getByRole('columnheader', { name: label, exact: true });
+  }
+
+  filter(fieldLabel: string) {
+    return this.element.getByLabel(`${fieldLabel} filter`, { exact: true });
+  }
+
+  async click(name: string, ...modifiers: ('Shift' | 'Control')[]) {
+    await this.row(name).locator('.name').click({ modifiers });
+  }
+
+  async toggle(name: string) {
+    await this.row(name).getByRole('button').click();
+  }
+}

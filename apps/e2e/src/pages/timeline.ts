@@ -1,0 +1,28 @@
+import type { Locator, Page } from '@playwright/test';
+
+export class Timeline {
+  readonly element: Locator;
+  readonly upperTicks: Locator;
+  readonly lowerTicks: Locator;
+  readonly links: Locator;
+  readonly timeOff: Locator;
+  readonly litLabels: Locator;
+
+  constructor(private readonly page: Page) {
+    this.element = page.locator('lp-timeline');
+    this.upperTicks = this.element.locator('.upper .tick');
+    this.lowerTicks = this.element.locator('.lower .tick');
+    this.links = this.element.locator('path[data-link]');
+    this.timeOff = this.element.locator('.time-off');
+    this.litLabels = this.element.locator('.row.lit .label');
+  }
+
+  /** All that is drawn for a task. */
+  drawing(name: string) {
+    return this.element.locator('lp-row-bar').filter({ has: this.page.getByTitle(new RegExp(`^${name}\\n`)) });
+  }
+
+  bar(name: string) {
+    return this.drawing(name).locator('.bar');
+  }
+}
