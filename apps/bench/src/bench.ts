@@ -1,7 +1,8 @@
 // Usage: npm run bench [-- SHAPE:SIZE...], such as `tree:100000 chain:1000000`.
 import { Longpole } from '@longpole/e2e';
+import { type BrowserResults, measureBrowser } from './browser/browser-jobs';
 import { makePlan, type Shape, SHAPES } from './reference-plan';
-import { printGrowth, printTargets } from './report';
+import { printBrowser, printGrowth, printTargets } from './report';
 import { measureServer, type ServerResults } from './server-jobs';
 
 const HEADLINE = 'tree:1000000';
@@ -9,6 +10,7 @@ const ALL = ['tree:10000', 'tree:100000', HEADLINE, 'flat:1000000', 'chain:10000
 
 const cases = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const results = new Map<string, ServerResults>();
+const browserResults = new Map<string, BrowserResults>();
 
 for (const name of cases) {
   const [shape, size] = name.split(':') as [Shape, string];
@@ -18,7 +20,10 @@ for (const name of cases) {
   const server = new Longpole();
   try {
     await server.start();
-    results.set(name, await measureServer(server, makePlan(shape, Number(size))));
+    const plan = makePlan(shape, Number(size));
+    const measured = await measureServer(server, plan);
+    results.set(name, measured);
+    if (shape === 'tree') browserResults.set(name, await measureBrowser(server, measured.projectId, plan));
   } finally {
     await server.dispose();
   }
@@ -27,3 +32,4 @@ for (const name of cases) {
 const headline = results.get(HEADLINE);
 if (headline) printTargets(headline);
 printGrowth(results);
+if (browserResults.size > 0) printBrowser(browserResults);

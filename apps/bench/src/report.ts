@@ -1,17 +1,18 @@
+import type { BrowserResults } from './browser/browser-jobs';
 import type { ServerResults } from './server-jobs';
 import { median } from './timing';
 
-export function duration(ms: number): string {
+function duration(ms: number): string {
   return ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
 }
 
 /** As Markdown, ready for docs/performance.md. */
-export function printTable(title: string, header: string[], rows: string[][]): void {
+function printTable(title: string, header: string[], rows: string[][]): void {
   const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`\n${title}\n\n${lines.join('\n')}`);
 }
 
-export const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
+const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
 
 interface Job {
   key: keyof ServerResults['times'];
@@ -53,4 +54,33 @@ export function printGrowth(results: Map<string, ServerResults>): void {
   ]);
   rows.push(['Server memory, settled', ...all.map(({ memoryMb }) => `${memoryMb.toFixed(0)} MB`)]);
   printTable('Sizes and shapes (medians)', ['Job', ...results.keys()], rows);
+}
+
+const BROWSER_JOBS = [
+  { key: 'firstRows', label: 'First rows painted' },
+  { key: 'filter', label: 'Filter' },
+  { key: 'sort', label: 'Sort' },
+] as const;
+
+export function printBrowser(results: Map<string, BrowserResults>): void {
+  const all = [...results.values()];
+  const beside = (ours: number, theirs?: number): string =>
+    duration(ours) + (theirs ? ` (DHTMLX ${duration(theirs)}, ${(theirs / ours).toFixed(1)} ×)` : '');
+  const rows = BROWSER_JOBS.map(({ key, label }) => [
+    label,
+    ...all.map(({ longpole, dhtmlx }) => beside(longpole[key], dhtmlx?.[key])),
+  ]);
+  const heaps = all.map(
+    ({ longpole, dhtmlx }) => `${longpole.heapMb.toFixed(0)} MB${dhtmlx ? ` (DHTMLX ${dhtmlx.heapMb.toFixed(0)} MB)` : ''}`,
+  );
+  printTable(
+    'In the browser (medians)',
+    ['Job', ...results.keys()],
+    [
+      ...rows,
+      ['Heap at first rows', ...heaps],
+      ['Heap after scrolling', ...all.map(({ scrolling }) => `${scrolling.heapMb.toFixed(0)} MB`)],
+      ['Tasks over 50 ms while scrolling', ...all.map(({ scrolling }) => scrolling.longTasks.map(duration).join(', ') || 'none')],
+    ],
+  );
 }

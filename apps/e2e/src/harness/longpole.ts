@@ -75,12 +75,12 @@ export class Longpole {
     return data;
   }
 
-  upload(name: string, body: string | Uint8Array): Promise<Response> {
+  upload(name: string, body: string | Uint8Array<ArrayBuffer>): Promise<Response> {
     return fetch(`${this.url}/import?name=${encodeURIComponent(name)}`, { method: 'POST', body });
   }
 
   /** The id of the file's first project. */
-  async import(name: string, body: string | Uint8Array): Promise<string> {
+  async import(name: string, body: string | Uint8Array<ArrayBuffer>): Promise<string> {
     const response = await this.upload(name, body);
     const reply = (await response.json()) as { projects: { id: string }[]; error?: string };
     if (response.status !== 201) throw new Error(reply.error);
