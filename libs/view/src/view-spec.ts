@@ -13,6 +13,7 @@ export interface ViewSpec {
   filterEnabled?: boolean | null;
   treeMode?: TreeMode | null;
   rootId?: string | null;
+  baselineId?: string | null;
   sort?: readonly SortSpec[] | null;
   groupBy?: readonly SortSpec[] | null;
 }

@@ -45,6 +45,14 @@ describe('filters', () => {
     [where('finishVariance', 'EQUAL', '2d'), ['Plate 10']],
   ])('%j', (filter, names) => expect(yard().picture({ filter, treeMode: 'FLAT' })).toEqual(names));
 
+  it('reads the baseline that the view names', () => {
+    const { plan, picture } = yard();
+    plan.apply({ table: 'baselines', id: 2, before: null, after: { name: 'Second' } });
+    plan.apply({ table: 'baselineTasks', id: 2, before: null, after: { baselineId: 2, taskId: 6, duration: 0 } });
+    const spec: ViewSpec = { filter: where('baselineDuration', 'NOT_EMPTY'), treeMode: 'FLAT' };
+    expect([picture(spec), picture({ ...spec, baselineId: '2' })]).toEqual([['Plate 10'], ['Launch']]);
+  });
+
   it('can sort and group by every field that it lists', () => {
     const { views } = yard();
     for (const { name: field } of views.fields) {

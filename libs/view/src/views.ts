@@ -1,5 +1,5 @@
 import { allOf, type FieldType, type Operator, OPERATORS, type Predicate } from '@longpole/expression';
-import { type Plan, ROOT, type TaskId } from '@longpole/plan';
+import { type BaselineId, type Plan, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { Arrangement } from './arranging/arrangement';
 import { groupListing } from './arranging/groups';
@@ -14,7 +14,7 @@ import { Catalogue } from './fields/catalogue';
 import { checkLimit } from './limits';
 import type { Ordering } from './sorting/ordering';
 import { View } from './view';
-import type { SortSpec, ViewSpec } from './view-spec';
+import type { ViewSpec } from './view-spec';
 
 export interface FieldDescription {
   name: string;
@@ -26,11 +26,12 @@ export interface FieldDescription {
 
 /** About six views of a million rows. */
 const CACHE_BYTES = 64 * 2 ** 20;
+const NO_BASELINE: BaselineId = 0;
 
 /** Opens views of one project, and keeps the recent ones until an edit touches what they read. */
 export class Views {
   readonly fields: FieldDescription[];
-  private readonly catalogue: Catalogue;
+  private latestCatalogue?: { baseline: BaselineId; catalogue: Catalogue };
   private readonly cache = new Cache(CACHE_BYTES);
   /** A request may ask for the row of every task it returns, each time with the same view. */
   private readonly latestExpansions = new WeakMap<Arrangement, { key: string; expansion: Expansion }>();
@@ -39,8 +40,7 @@ export class Views {
     private readonly plan: Plan,
     private readonly schedule: Schedule,
   ) {
-    this.catalogue = new Catalogue(builtInFields(plan, schedule));
-    this.fields = this.catalogue.fields.map(({ name, label, type, choices = [] }) => ({
+    this.fields = this.catalogueFor(NO_BASELINE).fields.map(({ name, label, type, choices = [] }) => ({
       name,
       label,
       type,
@@ -50,14 +50,19 @@ export class Views {
   }
 
   open(spec: ViewSpec): View {
-    const { plan, schedule, catalogue, cache } = this;
+    const { plan, schedule, cache } = this;
+    const baseline = this.baselineOf(spec);
+    const catalogue = this.catalogueFor(baseline);
     checkLimit('toggled', spec.toggled?.length ?? 0);
     const search = searchOf(spec, catalogue, plan.settings);
     const marking = spec.searchMode === 'MARK' ? search : null;
     const criteria = [filterOf(spec, catalogue, plan.settings), marking ? null : search].filter(
       (criterion) => criterion !== null,
     );
-    const [sort, groupBy] = [this.orderingsOf(spec.sort, 'sortFields'), this.orderingsOf(spec.groupBy, 'groupFields')];
+    const [sort, groupBy] = [
+      orderingsOf(spec.sort, 'sortFields', catalogue),
+      orderingsOf(spec.groupBy, 'groupFields', catalogue),
+    ];
     const rules: SelectionRules = {
       root: this.rootOf(spec),
       test: criteria.length > 0 ? allOf(criteria.map(({ test }) => test)) : null,
@@ -67,7 +72,7 @@ export class Views {
 
     const { minutesPerDay, minutesPerWeek, daysPerMonth } = plan.settings;
     const key = JSON.stringify([
-      [rules.root, rules.treeMode, minutesPerDay, minutesPerWeek, daysPerMonth],
+      [rules.root, rules.treeMode, baseline, minutesPerDay, minutesPerWeek, daysPerMonth],
       criteria.map((criterion) => criterion.key),
       [sort, groupBy].map((orderings) => orderings.map(({ field, descending }) => [field.name, descending])),
     ]);
@@ -86,12 +91,17 @@ export class Views {
     return new View(plan, schedule, arrangement, this.expand(arrangement, spec), matches, search?.test ?? null);
   }
 
-  private orderingsOf(specs: readonly SortSpec[] | null | undefined, limit: 'sortFields' | 'groupFields'): Ordering[] {
-    checkLimit(limit, specs?.length ?? 0);
-    return (specs ?? []).map(({ field, descending }) => ({
-      field: this.catalogue.require(field),
-      descending: descending ?? false,
-    }));
+  /** The oldest, unless the view names one that still exists. */
+  private baselineOf({ baselineId }: ViewSpec): BaselineId {
+    const { baselines } = this.plan;
+    return baselines.has(Number(baselineId)) ? Number(baselineId) : (baselines.ids()[0] ?? NO_BASELINE);
+  }
+
+  private catalogueFor(baseline: BaselineId): Catalogue {
+    if (this.latestCatalogue?.baseline !== baseline) {
+      this.latestCatalogue = { baseline, catalogue: new Catalogue(builtInFields(this.plan, this.schedule, baseline)) };
+    }
+    return this.latestCatalogue.catalogue;
   }
 
   /** A view outlives the task that it is rooted in, and is then empty. */
@@ -119,6 +129,11 @@ export class Views {
     }
     return latest.expansion;
   }
+}
+
+function orderingsOf(specs: ViewSpec['sort'], limit: 'sortFields' | 'groupFields', catalogue: Catalogue): Ordering[] {
+  checkLimit(limit, specs?.length ?? 0);
+  return (specs ?? []).map(({ field, descending }) => ({ field: catalogue.require(field), descending: descending ?? false }));
 }
 
 function positionsWhere({ tasks }: Arrangement, test: Predicate): Int32Array {

@@ -10,6 +10,7 @@ import { asStart, StatedDates } from './stated-dates';
 
 /** What people and programs put in a cell that has no value. */
 const NO_VALUE = /^(-+|–|—|#?n\/?a|null|none|nan)$/i;
+const NON_ASCII = /[\x80-\uffff]/;
 
 /** Turns the rows of a sheet, whatever file they came from, into a project. */
 export class TaskList {
@@ -214,7 +215,8 @@ export class TaskList {
   /** With look-alike digits, spaces and signs made plain. */
   private value(column: ColumnName): string {
     const text = this.text(column);
-    return text === '' || NO_VALUE.test(text) ? '' : text.normalize('NFKC').replaceAll('−', '-');
+    if (text === '' || NO_VALUE.test(text)) return '';
+    return NON_ASCII.test(text) ? text.normalize('NFKC').replaceAll('−', '-') : text;
   }
 
   private placeOf(task: TaskId, column?: ColumnName): string {

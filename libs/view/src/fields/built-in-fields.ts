@@ -1,4 +1,4 @@
-import { CONSTRAINT_TYPES, type Column, type Outline, type Plan, ROOT, type TaskId } from '@longpole/plan';
+import { type BaselineId, CONSTRAINT_TYPES, type Column, type Outline, type Plan, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Source, TaskField } from './task-field';
 
@@ -9,9 +9,8 @@ interface Reader<Value> {
 
 const NONE: readonly string[] = [];
 
-export function builtInFields(plan: Plan, schedule: Schedule): TaskField[] {
-  const { tasks, outline, links, linksInto, assignments, assignmentsOfTask, resources, calendars, baselines, baselineTasks } =
-    plan;
+export function builtInFields(plan: Plan, schedule: Schedule, baseline: BaselineId): TaskField[] {
+  const { tasks, outline, links, linksInto, assignments, assignmentsOfTask, resources, calendars, baselineTasks } = plan;
   const reading = <Value>(sources: Source[], get: (task: TaskId) => Value): Reader<Value> => ({ get, sources });
   const stored = <Value>(column: Column<Value>): Reader<Value> => reading([column], (task) => column.get(task));
   const searched = <Value>(column: Column<Value>): Reader<Value> & Pick<TaskField, 'isSearched'> => ({
@@ -20,12 +19,11 @@ export function builtInFields(plan: Plan, schedule: Schedule): TaskField[] {
   });
   const computed = <Value>(get: (task: TaskId) => Value): Reader<Value> => reading([schedule], get);
 
-  const oldestBaseline = oldestBaselineOf(plan);
-  const baselineSources = [baselines, baselineTasks, ...baselineTasks.columns.values()];
+  const baselineSources = [baselineTasks, ...baselineTasks.columns.values()];
   const saved = (column: Column<number | null>): Reader<number | null> =>
-    reading(baselineSources, (task) => column.get(plan.baselineEntry(task, oldestBaseline())));
+    reading(baselineSources, (task) => column.get(plan.baselineEntry(task, baseline)));
   const variance = (part: 'start' | 'finish' | 'duration'): Reader<number | null> =>
-    reading([schedule, ...baselineSources], (task) => schedule.variance(task, oldestBaseline())?.[part] ?? null);
+    reading([schedule, ...baselineSources], (task) => schedule.variance(task, baseline)?.[part] ?? null);
 
   const dates = computed((task) => {
     const [start, finish] = [schedule.start(task), schedule.finish(task)];
@@ -87,15 +85,6 @@ export function builtInFields(plan: Plan, schedule: Schedule): TaskField[] {
     { name: 'finishVariance', label: 'Finish variance', type: 'DURATION', ...variance('finish') },
     { name: 'durationVariance', label: 'Duration variance', type: 'DURATION', ...variance('duration') },
   ];
-}
-
-/** 0 if there is none. */
-function oldestBaselineOf({ baselines }: Plan): () => number {
-  let known = { version: -1, id: 0 };
-  return () => {
-    if (known.version !== baselines.version) known = { version: baselines.version, id: baselines.ids()[0] ?? 0 };
-    return known.id;
-  };
 }
 
 /** Tasks are asked for in outline order, so a parent's code is nearly always at hand, however deep it lies. */
