@@ -55,8 +55,8 @@ export class LinkTiming {
     const time = this.timeOf(link);
     const lag = this.lagOf(link);
     const date = time.add(anchor, lag);
-    // A lead between two finishes ends on an evening, not on the next morning.
-    return lag < 0 && this.links.type.get(link) === 'FF' ? time.previousFinish(date) : date;
+    const isFinishLead = lag < 0 && this.links.type.get(link) === 'FF';
+    return isFinishLead && this.scope.rules.finishLeadEndsOnEvening ? time.previousFinish(date) : date;
   }
 
   /**

@@ -51,7 +51,7 @@ export class Explainer {
     const calendarId = this.calendarThatMoved(task, reason);
     const sentences = [
       `${describeTask(this.scope.plan, task)} ${this.causeText(task, reason)}.`,
-      ...this.otherInfluences(task, calendarId),
+      ...this.otherInfluences(task, reason.allowed, calendarId),
       ...this.conflicts.of(task).map(({ message }) => message),
     ];
     const allowedDate = reason.allowed === NONE ? null : reason.allowed;
@@ -105,7 +105,7 @@ export class Explainer {
     return `spans ${what}, ${dates}${next ? `; ${describeTask(plan, next.task)} sets its ${end}` : ''}`;
   }
 
-  private otherInfluences(task: TaskId, calendar: CalendarId | null): string[] {
+  private otherInfluences(task: TaskId, allowed: Instant, calendar: CalendarId | null): string[] {
     const { plan, roles, workloads, rules } = this.scope;
     const { tasks } = plan;
     const notes = roles.inactive[task] === 1 ? ['It is inactive, so it moves no active task.'] : [];
@@ -115,7 +115,10 @@ export class Explainer {
     const [delay, duration] = [tasks.levellingDelay.get(task), tasks.duration.get(task)];
     const hasStarted = tasks.actualStart.get(task) !== null;
     const [from, to] = [dateText(resume[task]), dateText(finish[task])];
-    if (calendar !== null) notes.push(`The calendar ${quoted(plan.calendars.name.get(calendar))} has no working time just then.`);
+    if (calendar !== null) {
+      const name = quoted(plan.calendars.name.get(calendar));
+      notes.push(`The calendar ${name} has no working time from then until ${dateText(time.nextStart(allowed))}.`);
+    }
     if (delay > 0 && !hasStarted) {
       notes.push(
         `Levelling holds it back by ${lengthText(plan, delay, tasks.levellingDelayElapsed.get(task) ? WorkingTime.ALWAYS : time)}.`,

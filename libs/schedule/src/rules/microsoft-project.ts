@@ -15,6 +15,7 @@ export function microsoftProject(settings: Settings): Rules {
     withstoodPushCostsSlack: true,
     lateTasksUse: 'TOTAL_SLACK',
     finishInTimeOff: (limit) => limit,
+    finishLeadEndsOnEvening: true,
     momentFrom: (limit) => limit,
     followsResources: (_, isFixedDuration) => !isFixedDuration,
     taskCalendarLimitsResources: true,

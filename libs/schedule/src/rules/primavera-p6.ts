@@ -14,6 +14,7 @@ export function primaveraP6(settings: Settings): Rules {
     withstoodPushCostsSlack: false,
     lateTasksUse: scheduleFromFinish ? 'TOTAL_SLACK' : 'FREE_SLACK',
     finishInTimeOff: (limit, time) => time.nextStart(limit),
+    finishLeadEndsOnEvening: false,
     momentFrom: (limit, time, kind) => (kind === 'FINISH_MILESTONE' && time.isWorking(limit - 1) ? limit : time.nextStart(limit)),
     followsResources: (kind) => kind === 'RESOURCE_DEPENDENT',
     taskCalendarLimitsResources: false,

@@ -20,6 +20,8 @@ export interface Rules {
   lateTasksUse: 'TOTAL_SLACK' | 'FREE_SLACK';
   /** Where a task ends if it may not finish before `limit`, which lies in the time off after its last minute of work. */
   finishInTimeOff(limit: Instant, time: WorkingTime): Instant;
+  /** Whether a lead between two finishes that lands between two days ends on the evening, and not on the next morning. */
+  finishLeadEndsOnEvening: boolean;
   /** Where a task with no duration falls if it may come no earlier than `limit`. */
   momentFrom(limit: Instant, time: WorkingTime, kind: TaskKind): Instant;
   /** Whether a task is worked on its resources' calendars. */
