@@ -34,6 +34,26 @@ const project = (Task: Fields[], fields: Fields = {}) =>
 const read = (tasks: Fields[], fields?: Fields) => imported('plan.xml', project(tasks, fields));
 
 describe('Microsoft Project XML', () => {
+  it.each<[Fields, boolean]>([
+    [{}, true],
+    [{ HonorConstraints: 0 }, false],
+    [{ HonorConstraints: 0, ActualsInSync: 0 }, true],
+    [{ HonorConstraints: 1, ActualsInSync: 1 }, false],
+  ])('reads from %j whether constraints are honoured', async (fields, honoured) => {
+    expect((await read([task(1)], fields)).plan.settings.honourConstraints).toBe(honoured);
+  });
+
+  it('marks a milestone as done if its assignments are, and says so', async () => {
+    const Assignment = {
+      TaskUID: 1,
+      ResourceUID: -65535,
+      ActualStart: '2027-01-05T08:00:00',
+      ActualFinish: '2027-01-05T08:00:00',
+    };
+    const { task: row, report } = await read([task(1, { Duration: 'PT0H0M0S' })], { Assignments: { Assignment } });
+    expect([row(1).actualFinish, report]).toEqual([at('2027-01-05T08:00'), expect.stringContaining('marked as done')]);
+  });
+
   it("reads the outline without the project's summary and blank rows", async () => {
     const { outline, plan, report } = await read([
       task(0, { OutlineLevel: 0 }),

@@ -80,12 +80,14 @@ export class ResourceReader {
   resolve(calendarIds: Map<string, CalendarId>, tasks: TaskReader): void {
     const { facts, report } = this;
     for (const [resource, uid] of this.calendarUids) facts.resources.calendarId.set(resource, calendarIds.get(uid ?? '') ?? null);
+    const assignmentsOf = new Map<TaskId, Partial<AssignmentFacts>[]>();
     for (const { place, taskUid, resourceUid, stretches, assignment } of this.assignments) {
       const [taskId, resourceId] = [tasks.idByUid.get(taskUid), this.idByUid.get(resourceUid)];
       if (!taskId) {
         if (resourceId) report.note('dropped', 'Assignments that are on no task of the outline are left out', () => place);
         continue;
       }
+      if (!assignmentsOf.get(taskId)?.push(assignment)) assignmentsOf.set(taskId, [assignment]);
       if (resourceId) facts.assignments.add({ ...assignment, taskId, resourceId });
       else if (!UNASSIGNED_UIDS.has(resourceUid)) {
         report.note('dropped', 'Assignments of resources that are not in the file are left out', () =>
@@ -96,5 +98,18 @@ export class ResourceReader {
       const others = this.stretches.get(taskId);
       this.stretches.set(taskId, stretches && others !== null ? stretches.concat(others ?? []) : null);
     }
+    for (const [task, assignments] of assignmentsOf) this.rollUpActuals(task, assignments);
+  }
+
+  /** A task is done once all its assignments are. Project can leave that off a milestone, though it schedules it as done. */
+  private rollUpActuals(task: TaskId, assignments: Partial<AssignmentFacts>[]): void {
+    const { tasks } = this.facts;
+    const isDone = assignments.every(({ actualStart, actualFinish }) => actualStart != null && actualFinish != null);
+    if (!isDone || tasks.actualStart.get(task) !== null || tasks.duration.get(task) !== 0) return;
+    const finish = assignments.reduce((last, { actualFinish }) => Math.max(last, actualFinish as number), -Infinity);
+    tasks.update(task, { actualStart: finish, actualFinish: finish, percentComplete: 100 });
+    this.report.note('guessed', 'Milestones whose assignments are all finished are marked as done', () =>
+      describeTask(this.facts, task),
+    );
   }
 }

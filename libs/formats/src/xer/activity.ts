@@ -57,7 +57,7 @@ export function activityFactsOf(activity: Row, memos: Row[]): Partial<TaskFacts>
   };
 }
 
-/** An activity of another project, as the end of a link: it stays on the dates that its own project gave it. */
+/** An activity of another project, as the end of a link. The saved dates stand only if that project is not scheduled too. */
 export function externalFactsOf(activity: Row, project: Row): Partial<TaskFacts> {
   const firstOf = (...fields: string[]): number | null =>
     fields.map((field) => activity.instant(field)).find((date) => date !== null) ?? null;

@@ -7,6 +7,7 @@ import { SavedDates } from '../reading/saved-dates';
 import { activityFactsOf, externalFactsOf } from './activity';
 import { type Database, describeActivity } from './database';
 import { Pool } from './pool';
+import type { Programme } from './programme';
 import { settingsOf } from './settings';
 import { groupBy, type Row } from './tables';
 
@@ -25,6 +26,7 @@ export class ProjectDraft implements Draft {
   constructor(
     private readonly project: Row,
     private readonly database: Database,
+    private readonly programme: Programme,
     private readonly report: Report,
   ) {
     const key = project.required('proj_id');
@@ -36,14 +38,16 @@ export class ProjectDraft implements Draft {
     this.readSettings(key, top?.text('wbs_name') ?? project.text('proj_short_name') ?? `Project ${key}`);
     this.readOutline(wbs, top);
     this.readLinks();
+    if (database.optionsOfProject.get(key)?.[0].text('sched_outer_depend_type') !== 'SD_None') this.readExternalDates();
   }
 
   placeOf(task: TaskId): string {
-    return this.rows[task].place;
+    return (this.rows[task] ?? this.project).place;
   }
 
   settle(scheduled: ScheduledPlan): void {
-    this.savedDates.reportDifferences(scheduled, this.report);
+    const reportDifferences = (): void => this.savedDates.reportDifferences(scheduled, this.report);
+    this.programme.join({ ...scheduled, taskOfRow: this.idOfRow, reportDifferences });
   }
 
   private readSettings(key: string, name: string): void {
@@ -150,12 +154,34 @@ export class ProjectDraft implements Draft {
     }
   }
 
+  /** For links to projects that are not in the file, P6 leaves on the activity the dates that they allow. */
+  private readExternalDates(): void {
+    const { tasks, links, settings } = this.facts;
+    const stubs = [...tasks.ids()].filter((task) => tasks.kind.get(task) === 'EXTERNAL');
+    const linkedTo = (index: Database['linksInto'], field: string): Set<string | null> =>
+      new Set(stubs.flatMap((stub) => index.get(this.rows[stub].text('task_id')) ?? []).map((link) => link.text(field)));
+    const [waitsForStub, holdsStub] = [
+      linkedTo(this.database.linksOutOf, 'task_id'),
+      linkedTo(this.database.linksInto, 'pred_task_id'),
+    ];
+    for (const activity of this.activities) {
+      const [key, task] = [activity.text('task_id'), this.idOfRow.get(activity) as TaskId];
+      const [start, finish] = [activity.instant('external_early_start_date'), activity.instant('external_late_end_date')];
+      if (finish !== null && !holdsStub.has(key)) tasks.deadline.set(task, finish);
+      if (start === null || start <= (settings.statusDate ?? settings.start) || waitsForStub.has(key)) continue;
+      const name = `Work in another project before ${tasks.code.get(task) ?? key}`;
+      const stub = tasks.add({ key: `external:before:${key}`, name, kind: 'EXTERNAL', duration: 0, manualStart: start });
+      this.rows[stub] = activity;
+      links.add({ predecessorId: stub, successorId: task });
+    }
+  }
+
   /** An activity of another project gets a stub, the first time that a link needs it. */
   private linkEnd(key: string): TaskId | undefined {
     const activity = this.database.activities.get(key);
     if (!activity || this.idOfRow.has(activity)) return activity && this.idOfRow.get(activity);
     const owner = this.database.projects.get(activity.required('proj_id')) as Row;
-    this.report.note('guessed', 'Links to other projects end in external tasks, which keep their saved dates', () =>
+    this.report.note('guessed', 'Links to other projects end in external tasks, which stay where the import put them', () =>
       describeActivity(activity),
     );
     return this.add(activity, {

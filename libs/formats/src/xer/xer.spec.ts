@@ -113,9 +113,25 @@ describe('Primavera XER', () => {
     expect(plan.assignments.row(1)).toMatchObject({ units: 0.5, work: 240, actualWork: 180 });
   });
 
-  it('ends a link between two projects in a dated stub', async () => {
+  it('schedules linked projects together, whatever dates were saved', async () => {
+    const { dates, schedule, id } = await read({
+      PROJECT: [PROJECT, { ...PROJECT, proj_id: 2 }],
+      PROJWBS: [TOP, { ...TOP, wbs_id: 20, proj_id: 2 }],
+      TASK: [activity(1), activity(2), activity(3, { proj_id: 2, wbs_id: 20, early_start_date: '2027-02-01 08:00' })],
+      TASKPRED: [link(1, 3, { proj_id: 2 }), link(3, 2, { pred_proj_id: 2 })],
+    });
+    expect([dates(2), schedule.totalSlack(id(1))]).toEqual(['2027-01-06T08:00 2027-01-06T16:00', 0]);
+  });
+
+  it('heeds the dates that P6 left for links to projects outside the file', async () => {
+    const outside = { external_early_start_date: '2027-01-12 08:00', external_late_end_date: '2027-01-11 16:00' };
+    const { dates, schedule, id } = await read({ TASK: [activity(1, outside)] });
+    expect([dates(1), schedule.totalSlack(id(1))]).toEqual(['2027-01-12T08:00 2027-01-12T16:00', -480]);
+  });
+
+  it('ends a link to a project that was not exported in a stub with its saved dates', async () => {
     const { projects, task, dates } = await read({
-      PROJECT: [PROJECT, { ...PROJECT, proj_id: 2, proj_short_name: 'DREDGE' }],
+      PROJECT: [PROJECT, { ...PROJECT, proj_id: 2, proj_short_name: 'DREDGE', export_flag: 'N' }],
       PROJWBS: [TOP, { ...TOP, wbs_id: 20, proj_id: 2 }],
       TASK: [
         activity(1),
@@ -124,7 +140,7 @@ describe('Primavera XER', () => {
       ],
       TASKPRED: [link(3, 1, { pred_proj_id: 2 })],
     });
-    expect(projects).toHaveLength(2);
+    expect(projects).toHaveLength(1);
     expect(task('external:3')).toMatchObject({ kind: 'EXTERNAL', name: 'DREDGE: Activity 3' });
     expect(dates(1)).toBe('2027-01-13T08:00 2027-01-13T16:00');
   });

@@ -3,6 +3,7 @@ import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
 import type { TextFile } from '../reading/text-file';
 import { Database } from './database';
+import { Programme } from './programme';
 import { ProjectDraft } from './project';
 import { readTables } from './tables';
 
@@ -37,7 +38,8 @@ function readProjects(file: TextFile, report: Report): Draft[] {
   const dropped = Object.entries(DROPPED_TABLES).filter(([table]) => unread.has(table));
   if (tables.RSRCRATE.some((rate) => rate.number('cost_per_qty'))) dropped.push(['RSRCRATE', 'rates and costs']);
   if (dropped.length) report.note('dropped', `These are not kept: ${dropped.map(([, what]) => what).join(', ')}`);
+  const programme = new Programme(projects.length, report);
   return projects
-    .map((project) => new ProjectDraft(project, database, report))
+    .map((project) => new ProjectDraft(project, database, programme, report))
     .sort((a, b) => b.facts.tasks.count - a.facts.tasks.count);
 }

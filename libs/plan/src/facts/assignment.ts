@@ -16,6 +16,18 @@ export const CONTOURS = [
 ] as const;
 export type Contour = (typeof CONTOURS)[number];
 
+/** The share of its units that an assignment uses on average. */
+const MEAN_LOAD: Record<Contour, number> = {
+  FLAT: 1,
+  BACK_LOADED: 0.6,
+  FRONT_LOADED: 0.6,
+  DOUBLE_PEAK: 0.5,
+  EARLY_PEAK: 0.5,
+  LATE_PEAK: 0.5,
+  BELL: 0.5,
+  TURTLE: 0.7,
+};
+
 export class AssignmentTable extends Table {
   readonly taskId = integer();
   readonly resourceId = integer();
@@ -32,6 +44,11 @@ export class AssignmentTable extends Table {
   readonly levellingDelay = integer();
   readonly actualStart = optionalInstant();
   readonly actualFinish = optionalInstant();
+
+  /** The minutes of work that it does in a working minute, on average. */
+  pace(assignment: AssignmentId): number {
+    return this.units.get(assignment) * MEAN_LOAD[this.contour.get(assignment)];
+  }
 }
 
 export type AssignmentFacts = RowOf<AssignmentTable>;

@@ -1,20 +1,8 @@
 import { type Instant, WorkingTime } from '@longpole/calendar';
-import type { AssignmentId, CalendarId, Contour, Plan, TaskId } from '@longpole/plan';
+import type { AssignmentId, CalendarId, Plan, TaskId } from '@longpole/plan';
 import type { Rules } from '../rules/rules';
 import type { Calendars } from './calendars';
 import { type Strand, Workload } from './workload';
-
-/** The share of its units that an assignment uses on average. */
-const MEAN_LOAD: Record<Contour, number> = {
-  FLAT: 1,
-  BACK_LOADED: 0.6,
-  FRONT_LOADED: 0.6,
-  DOUBLE_PEAK: 0.5,
-  EARLY_PEAK: 0.5,
-  LATE_PEAK: 0.5,
-  BELL: 0.5,
-  TURTLE: 0.7,
-};
 
 /** Turns a task's duration, splits, progress and assignments into the time that it takes. */
 export class Workloads {
@@ -70,9 +58,9 @@ export class Workloads {
 
   /** Working minutes, never more than the task's duration. */
   lengthOf(assignment: AssignmentId): number {
-    const { work, overtimeWork, units, contour, taskId } = this.plan.assignments;
+    const { work, overtimeWork, taskId } = this.plan.assignments;
     const duration = this.plan.tasks.duration.get(taskId.get(assignment)) ?? 0;
-    const pace = units.get(assignment) * MEAN_LOAD[contour.get(assignment)];
+    const pace = this.plan.assignments.pace(assignment);
     const minutes = Math.max(0, work.get(assignment) - overtimeWork.get(assignment));
     return pace > 0 ? Math.min(duration, Math.round(minutes / pace)) : duration;
   }
