@@ -18,6 +18,9 @@ test('the timeline zooms from years to hours, and fits the project again', async
 
   await timeline.drawing('Lift engine').getByTitle('Scroll to its bar').click();
   await expect(timeline.bar('Lift engine')).toBeInViewport();
+  await grid.click('Plate hull');
+  await project.press('Zoom to the focused task');
+  await expect(timeline.bar('Plate hull')).toBeInViewport({ ratio: 1 });
 });
 
 test('Ctrl and the wheel zoom about the pointer', async ({ page, longpole }) => {
@@ -78,6 +81,8 @@ test('columns can be chosen and resized, the splitter moved, and all of it outla
   const { grid } = project;
   const column = await boxOf(grid.header('Task'));
   await project.tick('Columns', 'Free slack', 'Late finish');
+  await expect(grid.header('Late finish')).toBeInViewport({ ratio: 0.9 });
+  await expect(grid.header('Task')).toBeInViewport({ ratio: 0.9 });
   await drag(page, grid.header('Task').locator('.grip'), -60, 0);
   await expect.poll(async () => (await boxOf(grid.header('Task'))).width).toBe(column.width - 60);
   const pane = await boxOf(grid.element);

@@ -27,6 +27,7 @@ test('a marking search steps through its matches, opening the way to each', asyn
   await project.searchBox.fill('engine');
   await project.searchBox.press('Enter');
   await expect(project.grid.selectedNames).toHaveText(['Engine room']);
+  await expect(project.grid.element.locator('.marked .name')).toHaveText(['Engine room', 'Lift engine']);
   await expect(page.getByRole('search')).toContainText('1 of 2');
   await project.press('Previous match');
   await expect(project.grid.selectedNames).toHaveText(['Lift engine']);

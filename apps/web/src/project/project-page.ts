@@ -4,7 +4,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Title } from '@angular/platform-browser';
 import { RouterLink } from '@angular/router';
 import { wallClockNow } from '@longpole/calendar';
-import { instantOrNull, periodFrom, type RowData } from '@longpole/client';
+import { instantOrNull, periodFrom, type ProjectRow, type RowData } from '@longpole/client';
 import { Gantt, type TimeMarker } from '@longpole/gantt';
 import { AppBar } from '../ui/app-bar';
 import { openForm } from '../ui/form-dialog';
@@ -19,7 +19,7 @@ import { Display } from './state/display';
 import { Explanation } from './state/explanation';
 import type { Panel } from './state/layout';
 import { OpenProject } from './state/open-project';
-import { NO_FILTERS } from './state/view-state';
+import { NO_FILTERS, WHOLE_PLAN } from './state/view-state';
 import { StatusBar } from './status-bar';
 import { ColumnsMenu } from './toolbar/columns-menu';
 import { FilterMenu } from './toolbar/filter-menu';
@@ -88,6 +88,16 @@ export class ProjectPage {
 
   protected showEverything(): void {
     this.browsing.change({ ...NO_FILTERS, search: '', rootId: null });
+  }
+
+  protected resetView(): void {
+    this.display.change({ baselineId: null });
+    this.browsing.change(WHOLE_PLAN);
+  }
+
+  protected activate(row: ProjectRow): void {
+    if (row.kind === 'group') this.browsing.toggle(row);
+    else if (this.display.panel() !== 'why') this.display.change({ panel: 'details' });
   }
 
   protected goToTask(): void {

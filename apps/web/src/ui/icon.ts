@@ -16,6 +16,7 @@ const ICONS = {
   expand: lucide.ChevronsUpDown,
   filter: lucide.ListFilter,
   fit: lucide.MoveHorizontal,
+  fitTask: lucide.ScanSearch,
   goTo: lucide.Crosshair,
   group: lucide.Group,
   light: lucide.Sun,

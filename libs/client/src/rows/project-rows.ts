@@ -55,9 +55,11 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
       predecessors: extras.includes('predecessors'),
       facts: extras.includes('facts'),
     };
+    // Marks tell matches from other rows, so there is no call for them where the others are hidden or dimmed.
+    const shown = { baseline: baselineId !== null, marks: view.searchMode === 'MARK' || view.treeMode === 'DESCENDANTS' };
     return async ({ first, count }, signal) => {
       const { rows } = await queryProject(this.rowsQuery, { ...variables, offset: first, limit: count }, signal);
-      return pageFrom(rows, baselineId !== null);
+      return pageFrom(rows, shown);
     };
   }
 

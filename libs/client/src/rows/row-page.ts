@@ -14,18 +14,24 @@ export type ProjectRow = GanttRow<RowData>;
 /** Values of a choice reach us as the API spells them. */
 const CONSTANT = /^[A-Z]+(_[A-Z]+)+$/;
 
-export function pageFrom({ rows, links, ...counts }: RowPageFragment, showBaseline: boolean): Page<RowData> {
-  return { ...counts, rows: rows.map((row) => rowFrom(row, showBaseline)), links: links.map(linkFrom) };
+interface Shown {
+  baseline: boolean;
+  marks: boolean;
 }
 
-function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], showBaseline: boolean): ProjectRow {
+export function pageFrom({ rows, links, ...counts }: RowPageFragment, shown: Shown): Page<RowData> {
+  return { ...counts, rows: rows.map((row) => rowFrom(row, shown)), links: links.map(linkFrom) };
+}
+
+function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], shown: Shown): ProjectRow {
   return {
     ...place,
+    marked: place.marked && shown.marks,
     kind: group ? 'group' : task?.isSummary ? 'summary' : 'task',
     name: group ? groupName(group) : (task?.name ?? ''),
     badge: group && group.count.toLocaleString('en'),
     warnings: task?.conflicts.map((conflict) => conflict.message) ?? [],
-    bar: task ? taskBar(task, showBaseline) : group && groupBar(group),
+    bar: task ? taskBar(task, shown.baseline) : group && groupBar(group),
     data: { task, group },
   };
 }

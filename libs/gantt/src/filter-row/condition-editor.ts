@@ -70,6 +70,7 @@ export class ConditionEditor {
   protected type(place: number, text: string): void {
     clearTimeout(this.typing);
     const isFreeText = this.isText() && this.operator().takes !== 'many';
+    if (isFreeText) this.draft.update((draft) => ({ ...draft, values: [text] }));
     if (isFreeText || text === '') this.typing = setTimeout(() => this.setText(place, text), TYPING_PAUSE_MS);
   }
 

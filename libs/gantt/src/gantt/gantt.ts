@@ -11,7 +11,7 @@ import {
   viewChild,
 } from '@angular/core';
 import type { Instant } from '@longpole/calendar';
-import { clamp, lastPosition, type Period, showsTimeOff, type TimeScale, WHOLE_DAY } from '@longpole/chart';
+import { clamp, fitted, lastPosition, type Period, showsTimeOff, type TimeScale, WHOLE_DAY } from '@longpole/chart';
 import type { ColumnFilters } from '../filter-row/condition';
 import type { GanttColumn } from '../grid/column';
 import { NO_SELECTION } from '../grid/selection';
@@ -147,8 +147,9 @@ export class Gantt<Data> {
     this.time.zoomBy(ZOOM_STEP ** steps, barX >= 0 && barX <= axis.width ? barX : (left + right) / 2);
   }
 
-  fit(): void {
-    this.scale.set(null);
+  /** Without a period, the whole span, for as long as the user does not scroll or zoom. */
+  fit(period?: Period | null): void {
+    this.scale.set(period ? fitted(period, this.timelineWidth()) : null);
   }
 
   protected scrollRowsBy(pixels: number): void {

@@ -1,4 +1,5 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -9,6 +10,7 @@ import {
   model,
   output,
   signal,
+  untracked,
 } from '@angular/core';
 import { clamp, type ScrollRange } from '@longpole/chart';
 import type { ColumnFilters, Condition } from '../filter-row/condition';
@@ -24,6 +26,8 @@ import { GridRow } from './grid-row';
 import type { SortKey } from './sort';
 
 const HEADER_ROWS = 2;
+/** The tree column stays in sight while the others scroll, if that leaves them this much room. */
+const LEAST_SCROLLING_WIDTH = 120;
 
 @Component({
   selector: 'lp-tree-grid',
@@ -37,6 +41,7 @@ const HEADER_ROWS = 2;
     '[attr.aria-activedescendant]': 'focusInSight() ? focusedCell().id : null',
     '[style.--_columns]': 'template()',
     '[style.--_width.px]': 'fullWidth()',
+    '[class.pinned]': 'left() > 0 && pinnedWidth() > 0',
     '(scroll)': 'left.set(element.scrollLeft)',
     '(keydown)': 'onKey($event)',
   },
@@ -78,12 +83,26 @@ export class TreeGrid<Data> {
   }));
   protected readonly focusInSight = computed(() => this.slots().some((slot) => slot.index === this.cursor().focused()));
   private readonly size = hostSize();
+  protected readonly pinnedWidth = computed(() => {
+    const width = this.columns().find((column) => column.tree)?.width ?? 0;
+    return this.size().width - width >= LEAST_SCROLLING_WIDTH ? width : 0;
+  });
 
   readonly scrollRange = computed<ScrollRange>(() => ({
     position: this.left(),
     visible: this.size().width,
     total: this.fullWidth(),
   }));
+
+  constructor() {
+    let known: string[] | undefined;
+    afterRenderEffect(() => {
+      const ids = this.columns().map(({ id }) => id);
+      const added = ids.filter((id) => known?.includes(id) === false);
+      known = ids;
+      if (added.length === 1) untracked(() => this.reveal(ids.indexOf(added[0])));
+    });
+  }
 
   scrollTo(left: number): void {
     this.element.scrollLeft = left;
@@ -94,7 +113,8 @@ export class TreeGrid<Data> {
   }
 
   focus(): void {
-    this.element.focus({ preventScroll: true });
+    // The ring is for those who steer by keys, and appears at the first one.
+    this.element.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   }
 
   protected setFilter(id: string, condition: Condition | null): void {
@@ -129,7 +149,12 @@ export class TreeGrid<Data> {
   private focusColumn(wanted: number): void {
     const column = clamp(wanted, 0, this.columns().length - 1);
     this.focusedColumn.set(column);
-    this.scrollTo(Math.min(this.leftOf(column), Math.max(this.left(), this.leftOf(column + 1) - this.size().width)));
+    this.reveal(column);
+  }
+
+  private reveal(column: number): void {
+    const covered = column > this.treeColumn() ? this.pinnedWidth() : 0;
+    this.scrollTo(Math.min(this.leftOf(column) - covered, Math.max(this.left(), this.leftOf(column + 1) - this.size().width)));
   }
 
   private leftOf(column: number): number {

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
+import { type LinkEnd, linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
 import type { GanttLink } from '../source/gantt-source';
 
 /** A link that only passes through is drawn while one of its ends is this many rows from sight. */
 const PASSING_ROWS = 30;
+/** From the bottom up. */
+const LAYERS = ['', 'critical', 'focused', 'lit'] as const;
 
 @Component({
   selector: 'lp-link-layer',
@@ -22,6 +24,7 @@ export class LinkLayer {
   readonly axis = input.required<TimeAxis>();
   readonly band = input.required<RowBand>();
   readonly showCritical = input.required<boolean>();
+  readonly focusedRow = input.required<number | null>();
   readonly lit = input.required<ReadonlySet<string> | undefined>();
 
   protected readonly arrows = computed(() => {
@@ -33,11 +36,28 @@ export class LinkLayer {
       .flatMap((link) => {
         const route = linkRoute(link, this.axis(), band);
         if (!route) return [];
-        const indirect = !route.stub && (link.from.shape === 'HIDDEN' || link.to.shape === 'HIDDEN');
-        const emphasis = this.lit()?.has(link.id) ? 'lit' : this.showCritical() && link.critical && 'critical';
-        const classes = [emphasis, route.stub && 'stub', indirect && 'indirect', !link.active && 'inactive'];
-        return { id: link.id, path: linkPath(route), classes: classes.filter(Boolean).join(' '), onTop: emphasis ? 1 : 0 };
+        const emphasis = this.emphasisOf(link);
+        const classes = [emphasis, route.stub ? 'stub' : reachOf(link), !link.active && 'inactive'];
+        return {
+          id: link.id,
+          path: linkPath(route),
+          classes: classes.filter(Boolean).join(' '),
+          layer: LAYERS.indexOf(emphasis),
+        };
       })
-      .sort((a, b) => a.onTop - b.onTop);
+      .sort((a, b) => a.layer - b.layer);
   });
+
+  private emphasisOf({ id, from, to, critical }: GanttLink): (typeof LAYERS)[number] {
+    if (this.lit()?.has(id)) return 'lit';
+    const isOwn = ({ row, shape }: LinkEnd): boolean => row === this.focusedRow() && shape !== 'HIDDEN';
+    if (!this.lit() && (isOwn(from) || isOwn(to))) return 'focused';
+    return critical && this.showCritical() ? 'critical' : '';
+  }
+}
+
+/** Links that cannot be followed to their end by eye are drawn more faintly. */
+function reachOf({ from, to }: GanttLink): 'indirect' | 'far' | '' {
+  if (from.shape === 'HIDDEN' || to.shape === 'HIDDEN') return 'indirect';
+  return Math.abs((from.row ?? 0) - (to.row ?? 0)) > PASSING_ROWS ? 'far' : '';
 }

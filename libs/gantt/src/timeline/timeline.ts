@@ -20,6 +20,9 @@ export interface Highlight {
   links: ReadonlySet<string>;
 }
 
+/** A marker with less room than this on its right has its label on its left. */
+const MARKER_LABEL_ROOM = 70;
+
 /** The grid says the same in words, so assistive technology is spared the picture. */
 @Component({
   selector: 'lp-timeline',
@@ -47,9 +50,12 @@ export class Timeline<Data> {
     const workingTime = this.source().workingTime();
     return workingTime ? timeOff(workingTime, this.axis()) : [];
   });
-  protected readonly lines = computed(() =>
-    this.markers()
+  protected readonly lines = computed(() => {
+    const { width } = this.axis();
+    const lines = this.markers()
       .map((marker) => ({ ...marker, x: this.axis().clippedX(marker.at), tooltip: dateTimeText(marker.at) }))
-      .filter(({ x }) => x >= 0 && x <= this.axis().width),
-  );
+      .filter(({ x }) => x >= 0 && x <= width)
+      .sort((a, b) => a.at - b.at);
+    return lines.map((line, index) => ({ ...line, flipped: (lines.at(index + 1)?.x ?? width) - line.x < MARKER_LABEL_ROOM }));
+  });
 }

@@ -19,7 +19,7 @@ import { Explanation } from '../state/explanation';
               <span class="date muted">{{ dayText(step.task.start) }}</span>
             </button>
             @for (sentence of step.sentences; track $index) {
-              <p class="muted">{{ sentence }}</p>
+              <p [class.muted]="!$first">{{ sentence }}</p>
             }
           </li>
         }

@@ -40,6 +40,7 @@ export class SearchBox {
 
   protected readonly actions = ACTIONS;
   protected readonly search = computed(() => this.browsing.view().search);
+  protected readonly typed = linkedSignal(this.search);
   protected readonly placeholder = computed(
     () => ACTIONS.find(({ value }) => value === this.browsing.view().searchAction)?.placeholder,
   );
@@ -71,13 +72,14 @@ export class SearchBox {
     this.box().nativeElement.select();
   }
 
-  protected type(): void {
+  protected type(text: string): void {
+    this.typed.set(text);
     clearTimeout(this.typing);
     this.typing = setTimeout(() => this.commit(), TYPING_PAUSE_MS);
   }
 
   protected clear(): void {
-    this.box().nativeElement.value = '';
+    this.typed.set('');
     this.commit();
     this.focus();
   }
@@ -90,7 +92,7 @@ export class SearchBox {
     this.commit();
     if (!this.search()) return;
     void this.notices.attempt(async () => {
-      const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.focusedTaskId(), backwards);
+      const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.place().focusId, backwards);
       if (match) await this.browsing.goTo(match.taskId);
       this.ordinal.set(match?.ordinal ?? null);
     });
@@ -98,8 +100,7 @@ export class SearchBox {
 
   private commit(): void {
     clearTimeout(this.typing);
-    const { value } = this.box().nativeElement;
-    const search = value.trim() && value;
+    const search = this.typed().trim() && this.typed();
     if (search !== this.search()) this.browsing.change({ search });
   }
 }

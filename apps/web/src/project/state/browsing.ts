@@ -53,9 +53,11 @@ export class Browsing {
   readonly focusedRow = signal<number | null>(null);
   readonly selection = signal(selectionOf(this.view()));
 
+  /** Undefined too while it is not loaded. */
+  readonly focused = computed(() => this.rows.rowAt(this.focusedRow() ?? -1));
   /** It is remembered while its row is scrolled out of the cache. */
   readonly focusedTaskId = linkedSignal<{ index: number | null; row?: ProjectRow }, string | null>({
-    source: () => ({ index: this.focusedRow(), row: this.rows.rowAt(this.focusedRow() ?? -1) }),
+    source: () => ({ index: this.focusedRow(), row: this.focused() }),
     computation: ({ index, row }, previous) => (row ? taskIdOf(row) : previous?.source.index === index ? previous.value : null),
   });
 
@@ -111,14 +113,16 @@ export class Browsing {
   /** Opens the rows above a task, and brings it and its bar into sight. */
   goTo(taskId: string): Promise<void> {
     return this.notices.attempt(async () => {
-      let view = this.view();
+      const former = this.view();
+      let view = former;
       let location = await this.project.api.locate(this.inputOf(view), taskId);
       if (!location && isReshaped(view)) {
         view = widened(view);
         location = await this.project.api.locate(this.inputOf(view), taskId);
-        if (location) this.notices.show('That task was outside the view, so all tasks are shown again.');
       }
+      if (this.view() !== former) return this.goTo(taskId);
       if (!location) return this.notices.show('That task is no longer in the project.');
+      if (view !== former) this.notices.show('That task was outside the view, so all tasks are shown again.');
       this.state.set(withExpansion(view, { toggled: location.toggled }));
       const { count } = this.rows.inSight();
       const line = location.index - this.topRow();
@@ -165,7 +169,7 @@ export class Browsing {
     this.selection.update((selection) => (selection.range ? NO_SELECTION : selection));
     if (this.focusedRow() !== departure.focused) return;
     this.focusedRow.set(focused);
-    const row = this.rows.rowAt(focused ?? -1);
+    const row = this.focused();
     if (!row) this.focusedTaskId.set(focused === null ? null : focusId);
     else if (destination.seeksBar) this.arrivals.next(row);
   }

@@ -51,7 +51,7 @@ export class OutlineMenu {
   protected readonly browsing = inject(Browsing);
   protected readonly levels = [1, 2, 3, 4, 5, 6, 7, 8];
   protected readonly focusedSummaryId = computed(() => {
-    const row = this.browsing.rows.rowAt(this.browsing.focusedRow() ?? -1);
+    const row = this.browsing.focused();
     return row?.kind === 'summary' ? row.id : null;
   });
 }
