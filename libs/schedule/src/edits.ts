@@ -51,8 +51,8 @@ export class Edits {
     if (table === 'resources')
       return plan.assignmentsOfResource.of(id).map((assignment) => plan.assignments.taskId.get(assignment));
     if (table === 'tasks') {
-      const hasMoved = !before || !after || 'parentId' in after;
-      return hasMoved ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT] : [id];
+      const concernsSummary = !before || !after || 'parentId' in after || 'manual' in after;
+      return concernsSummary ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT] : [id];
     }
     const named = (TASK_FIELDS[table] ?? []).flatMap((field) => [before?.[field], plan[table].columns.get(field)?.get(id)]);
     return named.filter(Boolean) as TaskId[];

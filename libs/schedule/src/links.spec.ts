@@ -184,6 +184,11 @@ describe('slack', () => {
     expect([shown(schedule.lateStart(3)), shown(schedule.lateFinish(3))]).toEqual(['01-07 08:00', '01-08 17:00']);
   });
 
+  it('limits free slack by the successors of the summaries above', () => {
+    const { schedule } = new TestPlan('outer \n inner \n  a 1d \n b 3d \nc 1d, after outer \nlong 9d');
+    expect([schedule.freeSlack(3), schedule.totalSlack(3)]).toEqual([2 * DAY, 7 * DAY]);
+  });
+
   it('widens the critical path by the settings', () => {
     const critical = (settings: object) =>
       [2, 3].map((task) => new TestPlan('a 5d \nb 4d \nc 1d', settings).schedule.isCritical(task));

@@ -43,6 +43,14 @@ describe('Microsoft Project XML', () => {
     expect((await read([task(1)], fields)).plan.settings.honourConstraints).toBe(honoured);
   });
 
+  it.each([
+    ['14.0.4751', '2027-01-04T08:00 2027-01-04T17:00'],
+    ['16.0.10730', '2027-01-05T08:00 2027-01-05T17:00'],
+  ])('follows Project %s on links through inactive tasks', async (BuildNumber, expected) => {
+    const tasks = [task(1), task(2, { Active: 0, ...after(1) }), task(3, { Active: 0, ...after(2) }), task(4, after(3))];
+    expect((await read(tasks, { BuildNumber })).dates(4)).toBe(expected);
+  });
+
   it('marks a milestone as done if its assignments are, and says so', async () => {
     const Assignment = {
       TaskUID: 1,

@@ -6,9 +6,12 @@ import type { Report } from '../reading/report';
 import type { TextFile } from '../reading/text-file';
 import { addCalendars } from './calendars';
 import { type Element, readRecords } from './element';
+import { bridgeInactiveTasks } from './inactive';
 import { ResourceReader } from './resources';
 import { splitTask } from './splits';
 import { TaskReader } from './tasks';
+
+const PROJECT_2013 = 15;
 
 /** Microsoft Project's XML. */
 export const mspdi: Format = {
@@ -39,6 +42,7 @@ function readProject(file: TextFile, report: Report): Draft {
   };
   tasks.resolve(calendarIds);
   resources.resolve(calendarIds, tasks);
+  if (parseInt(project.text('BuildNumber') ?? '') >= PROJECT_2013) bridgeInactiveTasks(facts, report);
   return {
     facts,
     placeOf: (task) => tasks.placeOf(task),

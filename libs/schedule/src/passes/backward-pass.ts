@@ -59,6 +59,7 @@ export class BackwardPass extends Pass {
     }
     const parent = outline.parent(task);
     const mayMoveParent =
+      tasks.manual.get(task) ||
       mayMoveLeast(dates.start[task], placer.start, dates.start[parent]) ||
       mayMoveLeast(dates.dueStart[task], placer.dueStart, dates.dueStart[parent]) ||
       mayMoveLeast(dates.dueFinish[task], placer.dueFinish, dates.dueFinish[parent]) ||

@@ -59,10 +59,12 @@ export class LatePlacer {
     let last = NONE;
     for (let child = children.first(summary); child; child = children.next(child)) {
       if (dates.start[child] === NEVER || !this.scope.roles.rollsUp(child, summary)) continue;
-      this.start = Math.min(this.start, dates.start[child]);
+      // A manual task counts with the dates that it was given.
+      const { start, finish } = this.plan.tasks.manual.get(child) ? this.early : dates;
+      this.start = Math.min(this.start, start[child]);
       this.dueStart = Math.min(this.dueStart, dates.dueStart[child]);
       this.dueFinish = Math.min(this.dueFinish, dates.dueFinish[child]);
-      last = Math.max(last, dates.finish[child]);
+      last = Math.max(last, finish[child]);
     }
     if (last !== NONE) this.finish = last;
     // Project holds a summary's predecessors to its late start, even where that is a child's actual start.
@@ -87,13 +89,11 @@ export class LatePlacer {
     const work = this.workOf(task);
     this.gatherLinks(task);
     this.gatherHorizon(task);
-    // Without a data date, links from a start that has happened have nothing left to limit.
-    if (actualStart !== null && rules.dataDate === null) this.startLimit = NEVER;
+    // Links from a start that was typed, or has happened, have nothing left to limit, unless the remainder stands in for it.
+    if (roles.role[task] === MANUAL || (actualStart !== null && rules.dataDate === null)) this.startLimit = NEVER;
     this.gatherConstraints(task);
-    if (work.isMoment && tasks.kind.get(task) === 'FINISH_MILESTONE') {
-      this.finishLimit = roles.time[task].previousFinish(Math.min(this.startLimit, this.finishLimit));
-    }
-    const start = Math.min(this.startLimit, work.startFor(this.finishLimit));
+    const latest = Math.min(this.startLimit, work.startFor(this.finishLimit));
+    const start = work.isMoment ? rules.momentBy(latest, roles.time[task], tasks.kind.get(task)) : latest;
     this.set(start, work.finishFrom(start));
 
     if (actualStart === null) return this.allowForLevelling(task);

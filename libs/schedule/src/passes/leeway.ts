@@ -14,6 +14,7 @@ interface Ends {
 /** How late a task could be without moving any other. */
 export class Leeway {
   private readonly timing: LinkTiming;
+  private readonly linkedSummaries = new Map<TaskId, TaskId>([[ROOT, ROOT]]);
 
   constructor(
     private readonly scope: Scope,
@@ -24,10 +25,10 @@ export class Leeway {
 
   /** The latest start and finish that its successors, and those of the summaries above it, allow. */
   limitsOf(task: TaskId, moved?: ReadonlyMap<TaskId, Ends>): Ends {
-    const { links, linksOutOf, outline } = this.scope.plan;
+    const { links, linksOutOf } = this.scope.plan;
     const { dates } = this;
     const limits = { start: NEVER, finish: NEVER };
-    for (let from = task; from !== ROOT; from = outline.parent(from)) {
+    for (let from = task; from !== ROOT; from = this.linkedSummaryAbove(from)) {
       for (let link = linksOutOf.first(from); link; link = linksOutOf.next(link)) {
         const successor = links.successorId.get(link);
         const held = links.holdsBackStart(link) ? 'start' : 'finish';
@@ -51,12 +52,26 @@ export class Leeway {
       limits.finish = Math.min(limits.finish, Math.max(this.dates.finish[ROOT], rules.finishBy ?? NONE));
       for (const { end, date, noLater } of constraintsOf(plan.tasks, task))
         if (noLater) limits[end] = Math.min(limits[end], date);
-      let latest = Math.min(limits.start, work.startFor(limits.finish));
-      if (plan.tasks.kind.get(task) === 'FINISH_MILESTONE') latest = roles.time[task].previousFinish(latest);
-      const start = Math.max(this.dates.start[task], latest);
+      const latest = Math.min(limits.start, work.startFor(limits.finish));
+      const start = Math.max(
+        this.dates.start[task],
+        work.isMoment ? rules.momentBy(latest, roles.time[task], plan.tasks.kind.get(task)) : latest,
+      );
       moved.set(task, { start, finish: work.finishFrom(start) });
     }
     return moved;
+  }
+
+  /** The nearest that has successors, or `ROOT`. Remembered, so that a deep outline is not climbed once for every task. */
+  private linkedSummaryAbove(task: TaskId): TaskId {
+    const { outline, linksOutOf } = this.scope.plan;
+    const climbed: TaskId[] = [];
+    let summary = outline.parent(task);
+    for (; !linksOutOf.first(summary) && !this.linkedSummaries.has(summary); summary = outline.parent(summary))
+      climbed.push(summary);
+    const linked = this.linkedSummaries.get(summary) ?? summary;
+    for (const step of climbed) this.linkedSummaries.set(step, linked);
+    return linked;
   }
 
   private waits(task: TaskId, end: keyof Ends): boolean {

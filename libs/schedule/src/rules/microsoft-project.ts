@@ -17,6 +17,7 @@ export function microsoftProject(settings: Settings): Rules {
     finishInTimeOff: (limit) => limit,
     finishLeadEndsOnEvening: true,
     momentFrom: (limit) => limit,
+    momentBy: (limit) => limit,
     followsResources: (_, isFixedDuration) => !isFixedDuration,
     taskCalendarLimitsResources: true,
 

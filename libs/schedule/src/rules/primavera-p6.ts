@@ -16,6 +16,7 @@ export function primaveraP6(settings: Settings): Rules {
     finishInTimeOff: (limit, time) => time.nextStart(limit),
     finishLeadEndsOnEvening: false,
     momentFrom: (limit, time, kind) => (kind === 'FINISH_MILESTONE' && time.isWorking(limit - 1) ? limit : time.nextStart(limit)),
+    momentBy: (limit, time, kind) => (kind !== 'FINISH_MILESTONE' && time.isWorking(limit) ? limit : time.previousFinish(limit)),
     followsResources: (kind) => kind === 'RESOURCE_DEPENDENT',
     taskCalendarLimitsResources: false,
 

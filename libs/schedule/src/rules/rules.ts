@@ -24,6 +24,8 @@ export interface Rules {
   finishLeadEndsOnEvening: boolean;
   /** Where a task with no duration falls if it may come no earlier than `limit`. */
   momentFrom(limit: Instant, time: WorkingTime, kind: TaskKind): Instant;
+  /** Where it falls if it may come no later than `limit`. */
+  momentBy(limit: Instant, time: WorkingTime, kind: TaskKind): Instant;
   /** Whether a task is worked on its resources' calendars. */
   followsResources(kind: TaskKind, isFixedDuration: boolean): boolean;
   /** Whether a task's own calendar also limits when its resources work. */
