@@ -1,7 +1,7 @@
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { type GraphQLSchema, printSchema } from 'graphql';
 
-const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline'];
+const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline', 'TaskType', 'Marker'];
 
 /** The schema as a string, so that the server needs no `.graphql` files at run time. */
 const typeDefs = {
@@ -27,6 +27,8 @@ const config: CodegenConfig = {
         mapperTypeSuffix: 'Model',
         mappers: {
           Project: '../models#ProjectHandle',
+          Selection: '../models#OpenSelection',
+          HistoryEntry: '@longpole/projects#LogEntry',
           ...Object.fromEntries(ITEMS.map((type) => [type, '../models#Item'])),
         },
       },

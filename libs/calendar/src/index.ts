@@ -1,4 +1,5 @@
 export * from './calendar-rules';
 export * from './duration';
 export * from './instant';
+export { daysPicked } from './recurrence';
 export { type Period, WorkingTime } from './working-time';

@@ -1,2 +1,3 @@
 export type { Context } from './context';
 export { createGraphqlServer } from './server';
+export { serveGraphqlSockets } from './socket-server';

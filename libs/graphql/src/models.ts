@@ -1,5 +1,6 @@
 import type { Column, TableName } from '@longpole/plan';
 import type { OpenProject, Projects, ProjectSummary } from '@longpole/projects';
+import type { Selection } from '@longpole/view';
 
 /** A project that is opened only if a field needs more than its summary. */
 export interface ProjectHandle extends ProjectSummary {
@@ -10,6 +11,11 @@ export interface ProjectHandle extends ProjectSummary {
 export interface Item {
   project: OpenProject;
   id: number;
+}
+
+export interface OpenSelection {
+  project: OpenProject;
+  selection: Selection;
 }
 
 export function handleOf(projects: Projects, summary: ProjectSummary): ProjectHandle {

@@ -6,36 +6,12 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { Context } from './context';
-import { typeDefs } from './generated/type-defs';
-import { LocalDateTime } from './local-date-time';
 import { formatError } from './refusals';
-import { baselineResolvers } from './resolvers/baseline';
-import { calendarResolvers } from './resolvers/calendar';
-import { dependencyResolvers } from './resolvers/dependency';
-import { editResolvers } from './resolvers/edit';
-import { explanationResolvers } from './resolvers/explanation';
-import { outlineResolvers } from './resolvers/outline';
-import { projectResolvers } from './resolvers/project';
-import { resourceResolvers } from './resolvers/resource';
-import { taskResolvers } from './resolvers/task';
-import { viewResolvers } from './resolvers/view';
+import { schema } from './schema';
 
 export function createGraphqlServer(): ApolloServer<Context> {
   return new ApolloServer<Context>({
-    typeDefs,
-    resolvers: [
-      { LocalDateTime },
-      projectResolvers,
-      taskResolvers,
-      outlineResolvers,
-      dependencyResolvers,
-      resourceResolvers,
-      calendarResolvers,
-      baselineResolvers,
-      explanationResolvers,
-      viewResolvers,
-      editResolvers,
-    ],
+    schema,
     formatError,
     introspection: true,
     includeStacktraceInErrorResponses: false,

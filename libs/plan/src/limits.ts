@@ -12,4 +12,6 @@ export const LIMITS = {
   notesLength: 1_000_000,
   segments: 1_000,
   calendarExceptions: 20_000,
+  customFields: 500,
+  choices: 5_000,
 } as const;

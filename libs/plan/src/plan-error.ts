@@ -28,3 +28,8 @@ export function describeTask({ tasks }: Pick<Facts, 'tasks'>, task: TaskId): str
   if (name === '') return `task ${label ?? task}`;
   return label === null ? quoted(name) : `${quoted(name)} (${label})`;
 }
+
+/** `constraintDate` as "constraint date". */
+export function wordsFor(field: string): string {
+  return field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}

@@ -1,7 +1,7 @@
 import { instantOf } from '@longpole/calendar';
 import { newProjectFacts } from './facts/facts';
 import { LIMITS } from './limits';
-import { predecessorText, resourceText } from './notation';
+import { predecessorText, resourceText } from './notation/writing';
 import { Plan } from './plan';
 
 function planOf(fill) {

@@ -6,17 +6,21 @@ import type { Table } from './columns/table';
 import type { AssignmentTable } from './facts/assignment';
 import type { BaselineId, BaselineTable, BaselineTaskTable } from './facts/baseline';
 import type { CalendarTable } from './facts/calendar';
+import type { CustomFieldTable, CustomValueTable } from './facts/custom-field';
 import { type Facts, TABLE_NAMES, type TableName } from './facts/facts';
 import type { LinkId, LinkTable } from './facts/link';
+import type { MarkerTable } from './facts/marker';
 import type { ResourceTable } from './facts/resource';
 import type { Settings } from './facts/settings';
-import type { TaskId, TaskTable } from './facts/task';
+import { ROOT, type TaskId, type TaskTable } from './facts/task';
+import type { TaskTypeTable } from './facts/task-type';
+import { CustomCells } from './indexes/custom-cells';
 import { OrderedLists } from './indexes/ordered-lists';
 import { Outline } from './indexes/outline';
 import { positionInIdOrder } from './indexes/positions';
 
 interface Index {
-  lists: OrderedLists;
+  lists: Pick<OrderedLists, 'add' | 'remove'>;
   /** The fields that decide where a row stands in it. */
   fields: string[];
 }
@@ -31,6 +35,10 @@ export class Plan implements Facts {
   readonly assignments: AssignmentTable;
   readonly baselines: BaselineTable;
   readonly baselineTasks: BaselineTaskTable;
+  readonly taskTypes: TaskTypeTable;
+  readonly markers: MarkerTable;
+  readonly customFields: CustomFieldTable;
+  readonly customValues: CustomValueTable;
 
   readonly outline: Outline;
   /** Each of these lists is in id order. */
@@ -39,6 +47,9 @@ export class Plan implements Facts {
   readonly assignmentsOfTask: OrderedLists;
   readonly assignmentsOfResource: OrderedLists;
   readonly baselinesOfTask: OrderedLists;
+  /** `ROOT` has the markers that cross the whole chart. */
+  readonly markersOfTask: OrderedLists;
+  readonly customCells: CustomCells;
 
   private readonly indexes = new Map<TableName, Index[]>(TABLE_NAMES.map((table) => [table, []]));
   private readonly listeners: ((change: Change) => void)[] = [];
@@ -62,6 +73,10 @@ export class Plan implements Facts {
     this.assignments = facts.assignments;
     this.baselines = facts.baselines;
     this.baselineTasks = facts.baselineTasks;
+    this.taskTypes = facts.taskTypes;
+    this.markers = facts.markers;
+    this.customFields = facts.customFields;
+    this.customValues = facts.customValues;
 
     this.outline = new Outline(this.tasks);
     this.indexes.set('tasks', [{ lists: this.outline.children, fields: ['parentId', 'position'] }]);
@@ -70,6 +85,9 @@ export class Plan implements Facts {
     this.assignmentsOfTask = this.indexBy('assignments', 'taskId', this.tasks);
     this.assignmentsOfResource = this.indexBy('assignments', 'resourceId', this.resources);
     this.baselinesOfTask = this.indexBy('baselineTasks', 'taskId', this.tasks);
+    this.markersOfTask = this.indexBy('markers', 'taskId', this.tasks);
+    this.customCells = new CustomCells(this.customValues);
+    this.indexes.set('customValues', [{ lists: this.customCells, fields: ['fieldId', 'taskId'] }]);
     checkOutline(this);
   }
 
@@ -110,8 +128,8 @@ export class Plan implements Facts {
   }
 
   private indexBy(table: TableName, field: string, owners: Table): OrderedLists {
-    const column = this[table].columns.get(field) as { get(id: number): number };
-    const lists = new OrderedLists(this[table].ids(), owners, (id) => column.get(id));
+    const column = this[table].columns.get(field) as { get(id: number): number | null };
+    const lists = new OrderedLists(this[table].ids(), owners, (id) => column.get(id) ?? ROOT);
     this.indexes.get(table)?.push({ lists, fields: [field] });
     return lists;
   }

@@ -1,15 +1,14 @@
-import { type AppliedBatch, applyEdits, type Edit, Plan, PlanError, revertChanges } from '@longpole/plan';
+import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError, revertChanges, summarise } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
-import type { ChangeLog, NewBatch, Receipt, Store } from '@longpole/store';
-import { Views } from '@longpole/view';
+import type { ChangeLog, LogEntry, NewBatch, Receipt, Store } from '@longpole/store';
+import { Selection, type SelectionSpec, Views } from '@longpole/view';
+import { type BatchOptions, checkOptions, checkRowsHold, type RequestedEdit, unseenChanges } from './batch-request';
 import { digestOf, scheduleOf } from './digest';
 import { type Preview, previewEdits } from './preview';
 import { Turns } from './turns';
 
-const REQUEST_ID = /^\P{C}{1,200}$/u;
-
-type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId'>;
-type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverts?: number }>;
+type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId'>;
+type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: LogEntry }>;
 
 export function missingProject(id: number | string): PlanError {
   return new PlanError('NOT_FOUND', `There is no project ${id}.`);
@@ -47,29 +46,46 @@ export class OpenProject {
     return this.turns.take(() => this.catchUp(this.store.log(this.id), revision));
   }
 
-  apply(edits: readonly Edit[], actor: string, requestId?: string | null): Promise<Receipt> {
-    if (requestId != null && !REQUEST_ID.test(requestId)) {
-      return Promise.reject(new PlanError('INVALID', 'A request id must have 1 to 200 printable characters.'));
-    }
-    return this.commit({ kind: 'EDIT', actor, requestId }, async () => ({ batch: applyEdits(this.plan, this.schedule, edits) }));
+  async apply(edits: readonly RequestedEdit[], actor: string, options: BatchOptions = {}): Promise<Receipt> {
+    checkOptions(options);
+    const { requestId, clientId } = options;
+    return this.commit({ kind: 'EDIT', actor, requestId, clientId }, async (log) => {
+      const unseen = await unseenChanges(log, this.revision, options);
+      return { batch: applyEdits(this.plan, this.schedule, this.resolve(edits, unseen), unseen) };
+    });
   }
 
-  preview(edits: readonly Edit[]): Promise<Preview> {
-    return this.turns.take(() => previewEdits(this.plan, this.schedule, edits));
+  preview(edits: readonly RequestedEdit[]): Promise<Preview> {
+    return this.turns.take(() => previewEdits(this.plan, this.schedule, this.resolve(edits, [])));
   }
 
-  undo(actor: string): Promise<Receipt> {
-    return this.commit({ kind: 'UNDO', actor }, async (log) => this.revert(log, await log.undoable(actor), 'undo'));
+  async undo(actor: string, { clientId }: BatchOptions = {}): Promise<Receipt> {
+    checkOptions({ clientId });
+    return this.commit({ kind: 'UNDO', actor, clientId }, async (log) => this.revert(log, await log.undoable(actor), 'undo'));
   }
 
-  redo(actor: string): Promise<Receipt> {
-    return this.commit({ kind: 'REDO', actor }, async (log) => this.revert(log, await log.redoable(actor), 'redo'));
+  async redo(actor: string, { clientId }: BatchOptions = {}): Promise<Receipt> {
+    checkOptions({ clientId });
+    return this.commit({ kind: 'REDO', actor, clientId }, async (log) => this.revert(log, await log.redoable(actor), 'redo'));
   }
 
-  private async revert(log: ChangeLog, revision: number | null, verb: string): ReturnType<Attempt> {
-    if (revision === null) throw new PlanError('NOT_FOUND', `There is nothing to ${verb}.`);
-    const changes = await log.changesBetween(revision - 1, revision);
-    return { batch: revertChanges(this.plan, this.schedule, changes), reverts: revision };
+  select(selection: SelectionSpec): Selection {
+    return new Selection(this.plan, this.views, selection);
+  }
+
+  /** Selections mean the tasks as they are before the batch. */
+  private resolve(edits: readonly RequestedEdit[], unseen: readonly Change[]): Edit[] {
+    return edits.map((edit) => {
+      if (!('selection' in edit)) return edit;
+      checkRowsHold(edit.selection, unseen);
+      return { ...edit, tasks: this.select(edit.selection).tasks };
+    });
+  }
+
+  private async revert(log: ChangeLog, entry: LogEntry | null, verb: string): ReturnType<Attempt> {
+    if (!entry) throw new PlanError('NOT_FOUND', `There is nothing to ${verb}.`);
+    const changes = await log.changesBetween(entry.revision - 1, entry.revision);
+    return { batch: revertChanges(this.plan, this.schedule, changes), reverted: entry };
   }
 
   private async catchUp(log: ChangeLog, revision: number): Promise<void> {
@@ -88,10 +104,16 @@ export class OpenProject {
           await this.catchUp(log, latest);
           const earlier = entry.requestId && (await log.receiptFor(entry.actor, entry.requestId));
           if (earlier) return earlier;
-          const { batch, reverts } = await attempt(log);
+          const { batch, reverted } = await attempt(log);
           uncommitted = batch;
           const next = { revision: latest + 1, created: batch.created };
-          await log.append({ ...entry, ...next, reverts, changes: batch.changes }, this.plan, digestOf(this.schedule));
+          const { changes } = batch;
+          const summary = reverted?.summary ?? summarise(this.plan, changes);
+          await log.append(
+            { ...entry, ...next, summary, reverts: reverted?.revision, changes },
+            this.plan,
+            digestOf(this.schedule),
+          );
           return next;
         });
         if (!receipt) throw missingProject(this.id);

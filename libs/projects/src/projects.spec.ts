@@ -84,7 +84,7 @@ it('orders the writes of two servers', async () => {
 
 it('applies a retried request once, and answers it the same', async () => {
   const project = await opened();
-  const send = () => project.apply([{ kind: 'createTask', tempId: 'new', task: {} }], 'planner', 'request-1');
+  const send = () => project.apply([{ kind: 'createTask', tempId: 'new', task: {} }], 'planner', { requestId: 'request-1' });
   const [first, again] = [await send(), await send()];
   expect(again).toEqual(first);
   expect([project.revision, project.plan.tasks.count]).toEqual([2, 7]);

@@ -1,11 +1,13 @@
 import { type Instant, MINUTES_PER_HOUR, startOfDay, wallClockNow } from '@longpole/calendar';
 import { samplePlan } from '@longpole/formats';
-import { newProjectFacts, Plan } from '@longpole/plan';
-import type { ProjectSummary, Store } from '@longpole/store';
+import { clipOf, newProjectFacts, Plan, ROOT, type TaskId } from '@longpole/plan';
+import type { ChangeLog, ProjectSummary, Store } from '@longpole/store';
+import type { SelectionSpec } from '@longpole/view';
 import { newProject } from './digest';
 import { importInWorker, type ImportReport, type ImportSource } from './import-job';
 import { missingProject, type OpenProject } from './open-project';
 import { ProjectCache } from './project-cache';
+import { RevisionFeed } from './revision-feed';
 
 const PROJECT_ID = /^[1-9]\d{0,8}$/;
 const START_OF_WORK = 8 * MINUTES_PER_HOUR;
@@ -13,6 +15,7 @@ const START_OF_WORK = 8 * MINUTES_PER_HOUR;
 /** Every project on the server. */
 export class Projects {
   private readonly cache: ProjectCache;
+  private readonly feed: RevisionFeed;
 
   /** `importWorker` is a script that calls `runImportWorker`. */
   constructor(
@@ -20,6 +23,7 @@ export class Projects {
     private readonly importWorker: URL,
   ) {
     this.cache = new ProjectCache(store);
+    this.feed = new RevisionFeed(store);
   }
 
   list(where?: { origin: string }): Promise<ProjectSummary[]> {
@@ -36,6 +40,21 @@ export class Projects {
 
   async open(project: ProjectSummary | string): Promise<OpenProject> {
     return this.cache.open(typeof project === 'string' ? await this.require(project) : project);
+  }
+
+  log(id: number): ChangeLog {
+    return this.store.log(id);
+  }
+
+  async follow(id: string): Promise<AsyncIterableIterator<number | null>> {
+    return this.feed.follow((await this.require(id)).id);
+  }
+
+  /** Some tasks of a project, as `copyTasks` needs them to paste into another. */
+  async clip(id: string, selection: SelectionSpec): Promise<{ source: Plan; tasks: TaskId[] }> {
+    const project = await this.open(id);
+    const source = clipOf(project.plan, project.schedule, project.select(selection).tasks);
+    return { source, tasks: source.outline.children.of(ROOT) };
   }
 
   async create(name: string, start?: Instant | null): Promise<ProjectSummary> {

@@ -1,11 +1,25 @@
 import { type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
 
-/** The fields that no date, slack or roll-up depends on. */
-const COSMETIC: Record<Change['table'], ReadonlySet<string>> = {
-  settings: new Set(['name', 'allowedLinkTypes']),
+/** The fields that no date, slack or roll-up depends on. None depends on a table that is left out. */
+const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
+  settings: new Set(['name', 'allowedLinkTypes', 'opensOn']),
   calendars: new Set(['name']),
   resources: new Set(['key', 'name', 'group', 'maxUnits']),
-  tasks: new Set(['key', 'code', 'name', 'notes', 'position', 'durationUnit', 'estimated', 'priority', 'effortDriven']),
+  tasks: new Set([
+    'key',
+    'code',
+    'name',
+    'notes',
+    'position',
+    'durationUnit',
+    'estimated',
+    'priority',
+    'effortDriven',
+    'typeId',
+    'colour',
+    'rollUp',
+    'savedOpen',
+  ]),
   links: new Set(),
   assignments: new Set(),
   baselines: new Set(['name', 'savedAt']),
@@ -38,7 +52,8 @@ export class Edits {
 
   private note(change: Change): void {
     const { table, before, after } = change;
-    if (before && after && Object.keys(after).every((field) => COSMETIC[table].has(field))) return;
+    const cosmetic = COSMETIC[table];
+    if (!cosmetic || (before && after && Object.keys(after).every((field) => cosmetic.has(field)))) return;
     this.hasAny = true;
     this.affectsEverything ||=
       table === 'settings' || table === 'calendars' || this.tasks.size > MANY + this.plan.tasks.count / 4;

@@ -2,6 +2,8 @@ import type { Instant, Period, WorkingTime } from '@longpole/calendar';
 import { type AssignmentId, type BaselineId, type CalendarId, type LinkId, type Plan, ROOT, type TaskId } from '@longpole/plan';
 import { Edits } from './edits';
 import { Engine } from './engine';
+import { Network } from './network/network';
+import { type LinkBans, linkBans } from './network/reach';
 import { NONE } from './passes/dates';
 import type { Conflict } from './readings/conflicts';
 import type { Explanation } from './readings/explanation';
@@ -133,6 +135,10 @@ export class Schedule {
 
   isDriving(link: LinkId): boolean {
     return this.engine.readings.causes.isDriving(link);
+  }
+
+  linkBans(task: TaskId): LinkBans {
+    return linkBans(new Network(this.plan), task);
   }
 
   /** Null if the task is not in the baseline. */

@@ -1,5 +1,6 @@
 import type { Change, CreatedItem, Facts } from '@longpole/plan';
-import type { BatchKind, Prisma } from './generated/client';
+import type { Batch, BatchKind, Prisma } from './generated/client';
+import { announce } from './notifications';
 import { writeChangedRows } from './rows/changed-rows';
 import { projectFields, type ScheduleDigest } from './rows/project-row';
 import { chunksOf } from './rows/tables';
@@ -14,11 +15,15 @@ export interface Receipt {
 export interface NewBatch extends Receipt {
   kind: BatchKind;
   actor: string;
+  summary: string;
+  clientId?: string | null;
   requestId?: string | null;
   /** The revision that it takes back. */
   reverts?: number;
   changes: readonly Change[];
 }
+
+export type LogEntry = Pick<Batch, 'revision' | 'kind' | 'actor' | 'summary' | 'appliedAt' | 'reverted'>;
 
 /** One project's history of batches. */
 export class ChangeLog {
@@ -27,10 +32,11 @@ export class ChangeLog {
     private readonly projectId: number,
   ) {}
 
-  /** The changes that take the project from one revision to a later one. */
-  async changesBetween(after: number, through: number): Promise<Change[]> {
+  /** The changes that take the project from one revision to a later one, less any that one client made. */
+  async changesBetween(after: number, through: number, exceptClientId?: string | null): Promise<Change[]> {
+    const others = exceptClientId ? { batch: { OR: [{ clientId: null }, { clientId: { not: exceptClientId } }] } } : {};
     const chunks = await this.db.batchChunk.findMany({
-      where: { projectId: this.projectId, revision: { gt: after, lte: through } },
+      where: { projectId: this.projectId, revision: { gt: after, lte: through }, ...others },
       orderBy: [{ revision: 'asc' }, { index: 'asc' }],
     });
     return chunks.flatMap(({ changes }) => changes as unknown as Change[]);
@@ -43,16 +49,26 @@ export class ChangeLog {
     return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[] };
   }
 
-  /** The revision of the actor's latest batch that is still in force, and changed something. */
-  async undoable(actor: string): Promise<number | null> {
-    const batch = await this.latest({ actor, kind: { not: 'UNDO' }, reverted: false, chunks: { some: {} } });
-    return batch?.revision ?? null;
+  /** The latest first. */
+  entries(skip: number, take: number): Promise<LogEntry[]> {
+    return this.db.batch.findMany({
+      where: { projectId: this.projectId },
+      orderBy: { revision: 'desc' },
+      omit: { created: true },
+      skip,
+      take,
+    });
   }
 
-  /** The revision of the actor's latest undo that is still in force, unless they have edited since. */
-  async redoable(actor: string): Promise<number | null> {
-    const batch = await this.latest({ actor, OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }] });
-    return batch?.kind === 'UNDO' ? batch.revision : null;
+  /** The actor's latest batch that is still in force, and changed something. */
+  undoable(actor: string): Promise<LogEntry | null> {
+    return this.latest({ actor, kind: { not: 'UNDO' }, reverted: false, chunks: { some: {} } });
+  }
+
+  /** The actor's latest undo that is still in force, unless they have edited since. */
+  async redoable(actor: string): Promise<LogEntry | null> {
+    const entry = await this.latest({ actor, OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }] });
+    return entry?.kind === 'UNDO' ? entry : null;
   }
 
   /** Writes a batch that `facts` already hold: its rows, its entry and the project's new revision. */
@@ -69,13 +85,14 @@ export class ChangeLog {
       });
     }
     if (reverts) await db.batch.updateMany({ where: { projectId, revision: reverts }, data: { reverted: true } });
+    await announce(db, projectId);
   }
 
-  private latest(where: Prisma.BatchWhereInput): Promise<{ revision: number; kind: BatchKind } | null> {
+  private latest(where: Prisma.BatchWhereInput): Promise<LogEntry | null> {
     return this.db.batch.findFirst({
       where: { ...where, projectId: this.projectId },
       orderBy: { revision: 'desc' },
-      select: { revision: true, kind: true },
+      omit: { created: true },
     });
   }
 }

@@ -1,4 +1,4 @@
-export type { ChangeLog, NewBatch, Receipt } from './change-log';
+export type { ChangeLog, LogEntry, NewBatch, Receipt } from './change-log';
 export { defaultDataFolder, type EmbeddedDatabase, startEmbeddedDatabase } from './embedded/embedded-database';
 export type { ProjectSummary, ScheduleDigest } from './rows/project-row';
 export { Store } from './store';

@@ -3,6 +3,7 @@ import pg from 'pg';
 import { ChangeLog } from './change-log';
 import { PrismaClient } from './generated/client';
 import { migrate } from './migrations';
+import { announce, listen } from './notifications';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { StoreError } from './store-error';
 import { insertProjects, loadProject, type NewProject, type StoredProject } from './whole-projects';
@@ -14,6 +15,7 @@ const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 600_000 };
 export class Store {
   private readonly pool: pg.Pool;
   private readonly prisma: PrismaClient;
+  private readonly listenerStops: (() => Promise<void>)[] = [];
 
   constructor(readonly url: string) {
     // The pool drops an idle connection that fails, and opens another when it needs one.
@@ -74,11 +76,19 @@ export class Store {
       await db.dependency.deleteMany(rows);
       await db.assignment.deleteMany(rows);
       await db.baselineTask.deleteMany(rows);
+      await db.customValue.deleteMany(rows);
+      await announce(db, id);
       return count > 0;
     });
   }
 
+  /** Hears of changes through any server. Null means that some may have been missed. */
+  onChange(heard: (projectId: number | null) => void): void {
+    this.listenerStops.push(listen(this.url, heard));
+  }
+
   async close(): Promise<void> {
+    await Promise.all(this.listenerStops.map((stop) => stop()));
     await this.prisma.$disconnect();
     await this.pool.end();
   }

@@ -1,3 +1,4 @@
+import type { Plan } from '@longpole/plan';
 import type { Arrangement } from './arranging/arrangement';
 import { countBelow } from './bisect';
 
@@ -18,6 +19,7 @@ export class Expansion {
     private readonly arrangement: Arrangement,
     private readonly expandToLevel: number,
     private readonly toggledIds: readonly string[],
+    private readonly savedOpen: Plan['tasks']['savedOpen'] | null,
   ) {
     for (const id of toggledIds) this.toggled.add(arrangement.positionOfId(id) ?? -1);
     this.findClosedRows();
@@ -25,7 +27,7 @@ export class Expansion {
   }
 
   isOpen(position: number): boolean {
-    return this.isOpenByLevel(position) !== this.toggled.has(position);
+    return this.isOpenUntoggled(position) !== this.toggled.has(position);
   }
 
   positionAt(row: number): number {
@@ -50,10 +52,10 @@ export class Expansion {
     const { arrangement } = this;
     const toggled = new Set(this.toggledIds);
     for (const above of arrangement.ancestors(position).reverse()) {
-      if (this.isOpenByLevel(above)) toggled.delete(arrangement.idAt(above));
+      if (this.isOpenUntoggled(above)) toggled.delete(arrangement.idAt(above));
       else toggled.add(arrangement.idAt(above));
     }
-    return { expansion: new Expansion(arrangement, this.expandToLevel, [...toggled]), toggled: [...toggled] };
+    return { expansion: new Expansion(arrangement, this.expandToLevel, [...toggled], this.savedOpen), toggled: [...toggled] };
   }
 
   private findClosedRows(): void {
@@ -62,12 +64,12 @@ export class Expansion {
     for (let branch = 0, nextToggled = 0, hidden = 0; branch < positions.length;) {
       const position = positions[branch];
       while (toggled[nextToggled] < position) nextToggled++;
-      if (this.expandToLevel === Infinity && position < toggled[nextToggled]) {
+      if (this.expandToLevel === Infinity && !this.savedOpen && position < toggled[nextToggled]) {
         branch = countBelow(positions, toggled[nextToggled]);
         continue;
       }
       const end = ends[branch++];
-      if (this.isOpenByLevel(position) !== (toggled[nextToggled] === position)) continue;
+      if (this.isOpenUntoggled(position) !== (toggled[nextToggled] === position)) continue;
       this.closedPositions.push(position);
       this.closedRows.push(position - hidden);
       this.hiddenBy.push((hidden += end - position - 1));
@@ -75,7 +77,8 @@ export class Expansion {
     }
   }
 
-  private isOpenByLevel(position: number): boolean {
-    return this.arrangement.levels[position] < this.expandToLevel;
+  private isOpenUntoggled(position: number): boolean {
+    const saved = this.savedOpen?.get(this.arrangement.tasks[position]);
+    return saved ? saved === 'OPEN' : this.arrangement.levels[position] < this.expandToLevel;
   }
 }

@@ -10,6 +10,8 @@ const LIMITS = {
   sortFields: [8, 'A view may be sorted by at most # fields.'],
   groupFields: [4, 'A view may be grouped by at most # fields.'],
   groups: [100_000, 'A view may have at most # groups. Filter it, or group by a field with fewer values.'],
+  kept: [1000, 'A view may keep at most # tasks that do not match.'],
+  marks: [20_000, 'A selection may have at most # marks.'],
   toggled: [20_000, 'A view may have at most # toggled rows. Expand or collapse to a level instead.'],
 } as const;
 

@@ -5,12 +5,14 @@ export type TreeMode = 'ANCESTORS' | 'DESCENDANTS' | 'LEAVES' | 'FLAT';
 /** Which rows to show, and in what order. `ViewInput` in the GraphQL schema describes each field. */
 export interface ViewSpec {
   expandToLevel?: number | null;
+  asSaved?: boolean | null;
   toggled?: readonly string[] | null;
   search?: string | null;
   searchFields?: readonly string[] | null;
   searchMode?: 'FILTER' | 'MARK' | null;
   filter?: FilterSpec | null;
   filterEnabled?: boolean | null;
+  keptIds?: readonly string[] | null;
   treeMode?: TreeMode | null;
   rootId?: string | null;
   baselineId?: string | null;

@@ -68,6 +68,22 @@ export class View {
     return { rows: positions.map((position, at) => this.rowAt(position, offset + at, links)), links: links.describe() };
   }
 
+  /** The tasks on the rows from one index through another. */
+  tasksOnRows(first: number, last: number): TaskId[] {
+    const tasks: TaskId[] = [];
+    for (let row = Math.max(0, first); row <= Math.min(last, this.totalCount - 1); row++) {
+      const task = this.arrangement.tasks[this.expansion.positionAt(row)];
+      if (task !== HEADER) tasks.push(task);
+    }
+    return tasks;
+  }
+
+  /** Open or not. With neither search nor filter, all its tasks. */
+  matchingTasks(): Iterable<TaskId> {
+    const { tasks } = this.arrangement;
+    return this.matches?.map((position) => tasks[position]) ?? tasks.filter((task) => task !== HEADER);
+  }
+
   /** Null if the task is left out, or hidden under a closed row. */
   rowIndex(task: TaskId): number | null {
     const position = this.arrangement.positionOf(task);

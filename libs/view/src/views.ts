@@ -63,9 +63,12 @@ export class Views {
       orderingsOf(spec.sort, 'sortFields', catalogue),
       orderingsOf(spec.groupBy, 'groupFields', catalogue),
     ];
+    checkLimit('kept', spec.keptIds?.length ?? 0);
+    const kept = new Set(criteria.length > 0 ? spec.keptIds?.map(Number) : []);
+    const passes = criteria.length > 0 ? allOf(criteria.map(({ test }) => test)) : null;
     const rules: SelectionRules = {
       root: this.rootOf(spec),
-      test: criteria.length > 0 ? allOf(criteria.map(({ test }) => test)) : null,
+      test: passes && kept.size > 0 ? (task) => passes(task) || kept.has(task) : passes,
       treeMode: spec.treeMode ?? 'ANCESTORS',
       leavesOnly: groupBy.length > 0,
     };
@@ -74,6 +77,7 @@ export class Views {
     const key = JSON.stringify([
       [rules.root, rules.treeMode, baseline, minutesPerDay, minutesPerWeek, daysPerMonth],
       criteria.map((criterion) => criterion.key),
+      [...kept],
       [sort, groupBy].map((orderings) => orderings.map(({ field, descending }) => [field.name, descending])),
     ]);
     const sources = [
@@ -120,11 +124,20 @@ export class Views {
     return new Arrangement(sort.length > 0 ? sortListing(selection, sort) : selection, tasks.nextId, selection.reasons);
   }
 
-  private expand(arrangement: Arrangement, { expandToLevel, toggled }: ViewSpec): Expansion {
-    const key = JSON.stringify([expandToLevel, toggled]);
+  private expand(arrangement: Arrangement, { expandToLevel, asSaved, toggled }: ViewSpec): Expansion {
+    const { savedOpen } = this.plan.tasks;
+    const key = JSON.stringify([expandToLevel, asSaved, toggled]);
     let latest = this.latestExpansions.get(arrangement);
     if (latest?.key !== key) {
-      latest = { key, expansion: new Expansion(arrangement, expandToLevel ?? Infinity, toggled ?? []) };
+      latest = {
+        key,
+        expansion: new Expansion(
+          arrangement,
+          expandToLevel ?? Infinity,
+          toggled ?? [],
+          asSaved && savedOpen.inUse ? savedOpen : null,
+        ),
+      };
       this.latestExpansions.set(arrangement, latest);
     }
     return latest.expansion;

@@ -37,6 +37,21 @@ CREATE TYPE "LinkType" AS ENUM ('FS', 'SS', 'FF', 'SF');
 -- CreateEnum
 CREATE TYPE "Contour" AS ENUM ('FLAT', 'BACK_LOADED', 'FRONT_LOADED', 'DOUBLE_PEAK', 'EARLY_PEAK', 'LATE_PEAK', 'BELL', 'TURTLE');
 
+-- CreateEnum
+CREATE TYPE "Screen" AS ENUM ('GANTT', 'BOARD');
+
+-- CreateEnum
+CREATE TYPE "RowState" AS ENUM ('OPEN', 'CLOSED');
+
+-- CreateEnum
+CREATE TYPE "BarStyle" AS ENUM ('SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED');
+
+-- CreateEnum
+CREATE TYPE "CustomFieldType" AS ENUM ('TEXT', 'LONG_TEXT', 'NUMBER', 'MONEY', 'PERCENT', 'DURATION', 'DATE', 'DATE_RANGE', 'BOOLEAN', 'CHOICE', 'CHOICES', 'LINK');
+
+-- CreateEnum
+CREATE TYPE "Aggregate" AS ENUM ('SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT');
+
 -- CreateTable
 CREATE TABLE "Project" (
     "id" SERIAL NOT NULL,
@@ -69,6 +84,7 @@ CREATE TABLE "Project" (
     "slackMeasure" "SlackMeasure" NOT NULL,
     "startLagFromEarlyStart" BOOLEAN NOT NULL,
     "useExpectedFinish" BOOLEAN NOT NULL,
+    "opensOn" "Screen" NOT NULL,
 
     CONSTRAINT "Project_pkey" PRIMARY KEY ("id")
 );
@@ -138,6 +154,10 @@ CREATE TABLE "Task" (
     "remainingDuration" INTEGER,
     "stop" TIMESTAMP(0),
     "resume" TIMESTAMP(0),
+    "typeId" INTEGER,
+    "colour" TEXT,
+    "rollUp" BOOLEAN NOT NULL DEFAULT false,
+    "savedOpen" "RowState",
 
     CONSTRAINT "Task_pkey" PRIMARY KEY ("projectId","id")
 );
@@ -212,12 +232,70 @@ CREATE TABLE "BaselineTask" (
 );
 
 -- CreateTable
+CREATE TABLE "TaskType" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "colour" TEXT,
+    "barStyle" "BarStyle" NOT NULL,
+
+    CONSTRAINT "TaskType_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Marker" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "taskId" INTEGER,
+    "start" TIMESTAMP(0),
+    "finish" TIMESTAMP(0),
+    "colour" TEXT,
+    "recurrence" JSONB,
+    "until" TIMESTAMP(0),
+
+    CONSTRAINT "Marker_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "CustomField" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "key" TEXT,
+    "name" TEXT NOT NULL,
+    "type" "CustomFieldType" NOT NULL,
+    "format" TEXT,
+    "choices" JSONB NOT NULL,
+    "formula" TEXT,
+    "aggregate" "Aggregate",
+    "required" BOOLEAN NOT NULL,
+    "readOnly" BOOLEAN NOT NULL,
+    "least" JSONB,
+    "most" JSONB,
+
+    CONSTRAINT "CustomField_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
+CREATE TABLE "CustomValue" (
+    "projectId" INTEGER NOT NULL,
+    "id" INTEGER NOT NULL,
+    "fieldId" INTEGER NOT NULL,
+    "taskId" INTEGER NOT NULL,
+    "value" JSON NOT NULL,
+
+    CONSTRAINT "CustomValue_pkey" PRIMARY KEY ("projectId","id")
+);
+
+-- CreateTable
 CREATE TABLE "Batch" (
     "projectId" INTEGER NOT NULL,
     "revision" INTEGER NOT NULL,
     "kind" "BatchKind" NOT NULL,
     "actor" TEXT NOT NULL,
     "appliedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "summary" TEXT NOT NULL,
+    "clientId" TEXT,
     "requestId" TEXT,
     "created" JSONB NOT NULL,
     "reverted" BOOLEAN NOT NULL DEFAULT false,
@@ -246,6 +324,15 @@ ALTER TABLE "Resource" ADD CONSTRAINT "Resource_projectId_fkey" FOREIGN KEY ("pr
 
 -- AddForeignKey
 ALTER TABLE "Baseline" ADD CONSTRAINT "Baseline_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TaskType" ADD CONSTRAINT "TaskType_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Marker" ADD CONSTRAINT "Marker_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CustomField" ADD CONSTRAINT "CustomField_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Batch" ADD CONSTRAINT "Batch_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -8,6 +8,7 @@ import { type ImportSource, Projects } from '@longpole/projects';
 import { defaultDataFolder, startEmbeddedDatabase, Store, StoreError } from '@longpole/store';
 import { createApp } from '../http/app';
 import { isLoopback } from '../http/local-only';
+import { acceptSockets } from '../http/sockets';
 import { CommandError, refuseIf } from './command-error';
 import { printWarnings, readPlanFile } from './plan-file';
 
@@ -79,6 +80,7 @@ async function start(files: string[], options: ServeOptions, closers: Closer[]):
 
   const app = await createApp(projects, fileURLToPath(bundled('../web')));
   server.removeAllListeners('request').on('request', app);
+  closers.push(acceptSockets(server, projects));
   console.log(`Longpole is ready at ${address}`);
 }
 

@@ -4,10 +4,9 @@ import type { Projects } from '@longpole/projects';
 import express, { type Express } from 'express';
 import { answerFailure, notFound } from './failures';
 import { importRoute } from './import-route';
-import { localOnly } from './local-only';
+import { LOCAL_USER, localOnly } from './local-only';
 import { webApp } from './web-app';
 
-const LOCAL_USER = 'local';
 const LARGEST_QUERY_BYTES = 16 * 2 ** 20;
 
 export async function createApp(projects: Projects, webFolder: string): Promise<Express> {

@@ -26,6 +26,14 @@ export type AssignmentChanges = {
   workMinutes?: number | null | undefined;
 };
 
+/** How a bar is drawn. */
+export type BarStyle =
+  | 'HATCHED'
+  | 'OUTLINED'
+  | 'ROUNDED'
+  | 'SOLID'
+  | 'THIN';
+
 /** Fields left out keep their value. See `Calendar` for their meaning. */
 export type CalendarChanges = {
   baseId?: string | null | undefined;
@@ -72,9 +80,22 @@ export type ConstraintType =
   /** P6: no earlier and no later than the date, but links may push it. */
   | 'START_ON';
 
+/** See `Mutation.copyTasks`. */
+export type CopyTasksEdit = {
+  fromProjectId?: string | null | undefined;
+  place?: Place | null | undefined;
+  selection: SelectionInput;
+};
+
 /** See `Mutation.createCalendar`. */
 export type CreateCalendarEdit = {
   calendar: CalendarChanges;
+  tempId?: string | null | undefined;
+};
+
+/** See `Mutation.createMarker`. */
+export type CreateMarkerEdit = {
+  marker: MarkerChanges;
   tempId?: string | null | undefined;
 };
 
@@ -91,6 +112,17 @@ export type CreateTaskEdit = {
   tempId?: string | null | undefined;
 };
 
+/** See `Mutation.createTaskType`. */
+export type CreateTaskTypeEdit = {
+  taskType: TaskTypeChanges;
+  tempId?: string | null | undefined;
+};
+
+/** See `Mutation.deleteTasks`. */
+export type DeleteTasksEdit = {
+  selection: SelectionInput;
+};
+
 /** Fields left out keep their value. */
 export type DependencyChanges = {
   active?: boolean | null | undefined;
@@ -104,30 +136,45 @@ export type DependencyChanges = {
  * A new item may carry a `tempId`, any text that is not a number, which later edits of the batch can use as its id.
  */
 export type EditInput =
-  {   addAssignment: AddAssignmentEdit; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never;   addDependency: AddDependencyEdit; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never;   createCalendar: CreateCalendarEdit; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never;   createResource: CreateResourceEdit; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never;   createTask: CreateTaskEdit; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never;   deleteAssignment: string; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never;   deleteBaseline: string; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never;   deleteCalendar: string; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never;   deleteDependency: string; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never;   deleteResource: string; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never;   deleteTask: string; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never;   mergeSegments: MergeSegmentsEdit; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never;   moveTask: MoveTaskEdit; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never;   /** Must be true. */
-  moveUnfinishedWork: boolean; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never;   saveBaseline: SaveBaselineEdit; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never;   splitTask: SplitTaskEdit; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never;   updateAssignment: UpdateAssignmentEdit; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never;   updateCalendar: UpdateCalendarEdit; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never;   updateDependency: UpdateDependencyEdit; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never;   updateProject: ProjectChanges; updateResource?: never; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never;   updateResource: UpdateResourceEdit; updateSegment?: never; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never;   updateSegment: UpdateSegmentEdit; updateTask?: never; }
-  |  { addAssignment?: never; addDependency?: never; createCalendar?: never; createResource?: never; createTask?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteResource?: never; deleteTask?: never; mergeSegments?: never; moveTask?: never; moveUnfinishedWork?: never; saveBaseline?: never; splitTask?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateProject?: never; updateResource?: never; updateSegment?: never;   updateTask: UpdateTaskEdit; };
+  {   addAssignment: AddAssignmentEdit; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never;   addDependency: AddDependencyEdit; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never;   copyTasks: CopyTasksEdit; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never;   createCalendar: CreateCalendarEdit; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never;   createMarker: CreateMarkerEdit; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never;   createResource: CreateResourceEdit; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never;   createTask: CreateTaskEdit; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never;   createTaskType: CreateTaskTypeEdit; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never;   deleteAssignment: string; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never;   deleteBaseline: string; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never;   deleteCalendar: string; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never;   deleteDependency: string; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never;   deleteMarker: string; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never;   deleteResource: string; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never;   deleteTask: string; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never;   deleteTaskType: string; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never;   deleteTasks: DeleteTasksEdit; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never;   indentTasks: IndentTasksEdit; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never;   linkTasks: LinkTasksEdit; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never;   mergeSegments: MergeSegmentsEdit; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never;   moveTask: MoveTaskEdit; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never;   moveTasks: MoveTasksEdit; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never;   /** Must be true. */
+  moveUnfinishedWork: boolean; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never;   outdentTasks: OutdentTasksEdit; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never;   saveBaseline: SaveBaselineEdit; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never;   shiftTask: ShiftTaskEdit; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never;   splitTask: SplitTaskEdit; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never;   unlinkTasks: UnlinkTasksEdit; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never;   updateAssignment: UpdateAssignmentEdit; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never;   updateCalendar: UpdateCalendarEdit; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never;   updateDependency: UpdateDependencyEdit; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never;   updateMarker: UpdateMarkerEdit; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never;   updateProject: ProjectChanges; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never;   updateResource: UpdateResourceEdit; updateSegment?: never; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never;   updateSegment: UpdateSegmentEdit; updateTask?: never; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never;   updateTask: UpdateTaskEdit; updateTaskType?: never; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never;   updateTaskType: UpdateTaskTypeEdit; updateTasks?: never; }
+  |  { addAssignment?: never; addDependency?: never; copyTasks?: never; createCalendar?: never; createMarker?: never; createResource?: never; createTask?: never; createTaskType?: never; deleteAssignment?: never; deleteBaseline?: never; deleteCalendar?: never; deleteDependency?: never; deleteMarker?: never; deleteResource?: never; deleteTask?: never; deleteTaskType?: never; deleteTasks?: never; indentTasks?: never; linkTasks?: never; mergeSegments?: never; moveTask?: never; moveTasks?: never; moveUnfinishedWork?: never; outdentTasks?: never; saveBaseline?: never; shiftTask?: never; splitTask?: never; unlinkTasks?: never; updateAssignment?: never; updateCalendar?: never; updateDependency?: never; updateMarker?: never; updateProject?: never; updateResource?: never; updateSegment?: never; updateTask?: never; updateTaskType?: never;   updateTasks: UpdateTasksEdit; };
 
 /** Which of duration, work and units stays put when another changes. */
 export type EffortType =
@@ -196,6 +243,11 @@ export type Frequency =
   | 'WEEKLY'
   | 'YEARLY';
 
+/** See `Mutation.indentTasks`. */
+export type IndentTasksEdit = {
+  selection: SelectionInput;
+};
+
 /** The calendar on which P6 counts lag. */
 export type LagCalendar =
   | 'PREDECESSOR'
@@ -210,12 +262,29 @@ export type LinkEndShape =
   | 'HIDDEN'
   | 'MILESTONE';
 
+/** See `Mutation.linkTasks`. */
+export type LinkTasksEdit = {
+  selection: SelectionInput;
+  type?: LinkType | null | undefined;
+};
+
 /** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
 export type LinkType =
   | 'FF'
   | 'FS'
   | 'SF'
   | 'SS';
+
+/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
+export type MarkerChanges = {
+  colour?: string | null | undefined;
+  finish?: string | null | undefined;
+  name?: string | null | undefined;
+  recurrence?: RecurrenceInput | null | undefined;
+  start?: string | null | undefined;
+  taskId?: string | null | undefined;
+  until?: string | null | undefined;
+};
 
 /** See `Mutation.mergeSegments`. */
 export type MergeSegmentsEdit = {
@@ -227,6 +296,12 @@ export type MergeSegmentsEdit = {
 export type MoveTaskEdit = {
   id: string;
   place: Place;
+};
+
+/** See `Mutation.moveTasks`. */
+export type MoveTasksEdit = {
+  place: Place;
+  selection: SelectionInput;
 };
 
 /** A finish-to-start link with no lag, unless it says otherwise. */
@@ -247,6 +322,11 @@ export type OutOfSequenceProgress =
   | 'PROGRESS_OVERRIDE'
   /** What remains waits for the predecessors. */
   | 'RETAINED_LOGIC';
+
+/** See `Mutation.outdentTasks`. */
+export type OutdentTasksEdit = {
+  selection: SelectionInput;
+};
 
 /** A place in the outline. Give one field at most; with none, it is the end of the project. */
 export type Place = {
@@ -271,6 +351,7 @@ export type ProjectChanges = {
   minutesPerWeek?: number | null | undefined;
   name?: string | null | undefined;
   openEndsAreCritical?: boolean | null | undefined;
+  opensOn?: Screen | null | undefined;
   outOfSequence?: OutOfSequenceProgress | null | undefined;
   rules?: SchedulingRules | null | undefined;
   scheduleFromFinish?: boolean | null | undefined;
@@ -307,6 +388,12 @@ export type ResourceKind =
   | 'MATERIAL'
   | 'WORK';
 
+/** The rows from one index through another, counted from 0. */
+export type RowRange = {
+  first: number;
+  last: number;
+};
+
 /** See `Mutation.saveBaseline`. */
 export type SaveBaselineEdit = {
   name: string;
@@ -317,6 +404,11 @@ export type SaveBaselineEdit = {
 export type SchedulingRules =
   | 'MICROSOFT_PROJECT'
   | 'PRIMAVERA_P6';
+
+/** A way of looking at a project. */
+export type Screen =
+  | 'BOARD'
+  | 'GANTT';
 
 /** What a search does to the rows that it does not match. */
 export type SearchMode =
@@ -332,10 +424,27 @@ export type SegmentChanges = {
   start?: string | null | undefined;
 };
 
+/** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
+export type SelectionInput = {
+  /** At most 20,000. One whose task is gone is passed over. */
+  marks?: Array<TaskMark> | null | undefined;
+  /** Every task that `RowPage.matchCount` counts; with neither search nor filter, every task of the view. */
+  matches?: boolean | null | undefined;
+  rows?: RowRange | null | undefined;
+  /** What `rows` and `matches` refer to. */
+  view?: ViewInput | null | undefined;
+};
+
 /** See `Shift`. */
 export type ShiftInput = {
   from: number;
   to: number;
+};
+
+/** See `Mutation.shiftTask`. */
+export type ShiftTaskEdit = {
+  id: string;
+  start: string;
 };
 
 /** Which ends of an activity P6 measures total float at. */
@@ -365,6 +474,7 @@ export type TaskChanges = {
   actualStart?: string | null | undefined;
   calendarId?: string | null | undefined;
   code?: string | null | undefined;
+  colour?: string | null | undefined;
   constraintDate?: string | null | undefined;
   constraintType?: ConstraintType | null | undefined;
   deadline?: string | null | undefined;
@@ -383,13 +493,19 @@ export type TaskChanges = {
   notes?: string | null | undefined;
   /** Also sets the remaining duration, and the actual start and finish if they follow. */
   percentComplete?: number | null | undefined;
+  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
+  predecessors?: string | null | undefined;
   priority?: number | null | undefined;
   /** The duration grows or shrinks by as much. */
   remainingDurationMinutes?: number | null | undefined;
+  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
+  resources?: string | null | undefined;
+  rollUp?: boolean | null | undefined;
   secondConstraintDate?: string | null | undefined;
   secondConstraintType?: ConstraintType | null | undefined;
   /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
   start?: string | null | undefined;
+  typeId?: string | null | undefined;
 };
 
 /** What sort of thing a task is. A task with children is a summary, whatever its kind. */
@@ -413,6 +529,21 @@ export type TaskKind =
   /** P6: spans the activities of its WBS element. */
   | 'WBS_SUMMARY';
 
+/** Adds a task to a selection, or takes it out. */
+export type TaskMark = {
+  id: string;
+  selected?: boolean;
+  /** With all below it. */
+  subtree?: boolean;
+};
+
+/** Fields left out keep their value. See `TaskType` for their meaning. */
+export type TaskTypeChanges = {
+  barStyle?: BarStyle | null | undefined;
+  colour?: string | null | undefined;
+  name?: string | null | undefined;
+};
+
 /** What is shown around the tasks that match. */
 export type TreeMode =
   /** Their ancestors. The default. */
@@ -423,6 +554,11 @@ export type TreeMode =
   | 'FLAT'
   /** Nothing: a flat list of the matches that are not summaries. */
   | 'LEAVES';
+
+/** See `Mutation.unlinkTasks`. */
+export type UnlinkTasksEdit = {
+  selection: SelectionInput;
+};
 
 /** See `Mutation.updateAssignment`. */
 export type UpdateAssignmentEdit = {
@@ -439,6 +575,12 @@ export type UpdateCalendarEdit = {
 /** See `Mutation.updateDependency`. */
 export type UpdateDependencyEdit = {
   changes: DependencyChanges;
+  id: string;
+};
+
+/** See `Mutation.updateMarker`. */
+export type UpdateMarkerEdit = {
+  changes: MarkerChanges;
   id: string;
 };
 
@@ -461,8 +603,22 @@ export type UpdateTaskEdit = {
   id: string;
 };
 
+/** See `Mutation.updateTaskType`. */
+export type UpdateTaskTypeEdit = {
+  changes: TaskTypeChanges;
+  id: string;
+};
+
+/** See `Mutation.updateTasks`. */
+export type UpdateTasksEdit = {
+  changes: TaskChanges;
+  selection: SelectionInput;
+};
+
 /** Which rows to show, and in what order. It travels with every request, so the server keeps nothing for a client. */
 export type ViewInput = {
+  /** Rows that an imported file saved as open or closed are so, whatever their level. */
+  asSaved?: boolean | null | undefined;
   /** The baseline that baseline and variance fields read. Without it, the oldest. */
   baselineId?: string | null | undefined;
   /** The deepest level shown; 1 is the top tasks alone. Without it, every level. */
@@ -473,6 +629,8 @@ export type ViewInput = {
   filterEnabled?: boolean | null | undefined;
   /** Puts the tasks that are not summaries under a header for each value, in place of the outline. Outermost first. */
   groupBy?: Array<SortInput> | null | undefined;
+  /** Tasks that count as matches whatever they hold, such as one that was just edited. At most 1,000. */
+  keptIds?: Array<string> | null | undefined;
   /** Show only what lies below this task. */
   rootId?: string | null | undefined;
   /** Words or an expression. Matches are shown with their ancestors. */

@@ -8,9 +8,9 @@ import {
   type Lag,
   wallClockNow,
 } from '@longpole/calendar';
-import { type Facts, newProjectFacts, Plan, ROOT, type TaskId } from '@longpole/plan';
+import { type Facts, newProjectFacts, parseAssignments, Plan, ROOT, type TaskId } from '@longpole/plan';
 import { Schedule } from '@longpole/schedule';
-import { Notation, parseAssignments } from '../sheet/notation';
+import { Notation } from '../sheet/notation';
 import { DEADLINES, HEALTH_CENTRE, HOLIDAYS, NOT_BEFORE, SPLITS } from './health-centre';
 import { mondayBefore, projectTimeOf, recordProgress } from './progress';
 
@@ -84,7 +84,8 @@ function factsOf(start: Instant, version: 'PLANNED' | 'CURRENT'): Facts {
 }
 
 function assign({ resources, assignments, tasks }: Facts, taskId: TaskId, names: string): void {
-  for (const { name, units } of parseAssignments(names)) {
+  for (const { name, units: typed } of parseAssignments(names)) {
+    const units = typed ?? 1;
     const resourceId = resources.ids().find((id) => resources.name.get(id) === name) ?? resources.add({ name });
     assignments.add({ taskId, resourceId, units, work: units * (tasks.duration.get(taskId) as number) });
   }

@@ -1,5 +1,5 @@
 import { DEFAULT_UNIT_LENGTHS, type Duration, type Lag, parseDuration, parseLag } from '@longpole/calendar';
-import type { LinkType } from '@longpole/plan';
+import { type LinkType, parseLinks } from '@longpole/plan';
 
 export interface LinkText {
   key: string;
@@ -8,11 +8,6 @@ export interface LinkText {
 }
 
 const NO_LAG: Lag = { amount: 0, unit: 'DAYS', elapsed: false };
-/** A comma parts two links, unless it is the decimal mark of a lag: `3FS+1,5d`. */
-const BETWEEN_LINKS = /;|,(?!(?<=[+-]\s*\d+,)\d+\s*(?![fs][fs])[a-z%])/i;
-const TYPED_LINK = /^(.+?)\s*(FS|SS|FF|SF)\s*([+-].*)?$/i;
-const UNTYPED_LINK = /^(.+?)\s*()([+-][^+-]*[a-z%?])$/i;
-const ASSIGNMENT = /([^,;[]+)(?:\[([^\]]*)\])?/g;
 
 /** A million cells hold only a few different texts. */
 function remembering<Value>(parse: (text: string) => Value): (text: string) => Value {
@@ -28,16 +23,8 @@ export class Notation {
   readonly duration: (text: string) => Duration | null = remembering((text) => parseDuration(text, DEFAULT_UNIT_LENGTHS));
   private readonly lag = remembering((text) => parseLag(text, DEFAULT_UNIT_LENGTHS));
 
-  /** `12FS+2d,14SS-50%`. An id may itself look like a link, as `A-1d` does, so known ids come first. */
   links(cell: string, isKey: (text: string) => boolean): LinkText[] {
-    const links: LinkText[] = [];
-    for (const item of cell.split(BETWEEN_LINKS)) {
-      const text = item.trim();
-      if (text === '') continue;
-      const [, key = text, type, lag] = (isKey(text) ? null : (TYPED_LINK.exec(text) ?? UNTYPED_LINK.exec(text))) ?? [];
-      links.push({ key: keyOf(key), type: (type?.toUpperCase() as LinkType) || 'FS', lag: lag ? this.lag(lag) : NO_LAG });
-    }
-    return links;
+    return parseLinks(cell, isKey).map(({ key, type, lag }) => ({ key: keyOf(key), type, lag: lag ? this.lag(lag) : NO_LAG }));
   }
 }
 
@@ -49,14 +36,4 @@ export function keyOf(text: string): string {
 export function parseNumber(text: string): number | null {
   const number = Number(text.replace(',', '.').replace(/\s*%$/, '') || NaN);
   return Number.isFinite(number) ? number : null;
-}
-
-/** `Crane[50%], Riggers` */
-export function parseAssignments(cell: string): { name: string; units: number }[] {
-  return [...cell.matchAll(ASSIGNMENT)]
-    .map(([, name, amount = '']) => ({
-      name: name.trim(),
-      units: (parseNumber(amount) ?? (amount.endsWith('%') ? 100 : 1)) / (amount.endsWith('%') ? 100 : 1),
-    }))
-    .filter(({ name }) => name !== '');
 }

@@ -1,11 +1,21 @@
 import { DEFAULT_UNIT_LENGTHS, startOfDay, wallClockNow } from '@longpole/calendar';
-import { describeTask, type Facts, LIMITS, newProjectFacts, quoted, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
+import {
+  parseAssignments,
+  describeTask,
+  type Facts,
+  LIMITS,
+  newProjectFacts,
+  quoted,
+  type ResourceId,
+  ROOT,
+  type TaskId,
+} from '@longpole/plan';
 import type { Draft } from '../reading/format';
 import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
 import { type ColumnName, type Columns, columnsOf } from './columns';
 import { DateCells } from './date-cells';
-import { keyOf, Notation, parseAssignments, parseNumber } from './notation';
+import { keyOf, Notation, parseNumber } from './notation';
 import { asStart, StatedDates } from './stated-dates';
 
 /** What people and programs put in a cell that has no value. */
@@ -156,7 +166,8 @@ export class TaskList {
   private readResources(taskId: TaskId): void {
     const text = this.value('resources');
     if (text === '') return;
-    for (const { name, units } of parseAssignments(text)) {
+    for (const { name, units: typed } of parseAssignments(text)) {
+      const units = typed ?? 1;
       const resourceId = this.resourceIds.get(name) ?? this.facts.resources.add({ name });
       this.resourceIds.set(name, resourceId);
       this.facts.assignments.add({ taskId, resourceId, units });

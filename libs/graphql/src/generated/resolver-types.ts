@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProjectHandle as ProjectHandleModel, Item as ItemModel } from '../models';
+import type { ProjectHandle as ProjectHandleModel, OpenSelection as OpenSelectionModel, Item as ItemModel } from '../models';
+import type { LogEntry as LogEntryModel } from '@longpole/projects';
 import type { Context } from '../context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -19,34 +20,20 @@ export type Scalars = {
 /** A plan with its schedule. */
 export type Project = {
   __typename?: 'Project';
-  /** Base calendars and those of single resources. */
-  calendars: Array<Calendar>;
-  /** The calendar with this id, or the project's own. */
-  calendar?: Maybe<Calendar>;
+  /** In the order that they were added. */
+  taskTypes: Array<TaskType>;
+  /** The lines and ranges that cross the whole chart. */
+  markers: Array<Marker>;
   /** The link from one task to another, if there is one. */
   dependencyBetween?: Maybe<Dependency>;
   /** What the schedule could not satisfy, in outline order. */
   conflicts: ConflictPage;
-  /** The saved copies of its dates, oldest first. */
-  baselines: Array<Baseline>;
-  /** Unique on this server. */
-  id: Scalars['ID']['output'];
-  /** As shown in the list of projects. */
-  name: Scalars['String']['output'];
-  /** Goes up by one with every applied batch of edits, undo and redo included. */
-  revision: Scalars['Int']['output'];
-  /** Summaries and milestones included. */
-  taskCount: Scalars['Int']['output'];
-  /** The earliest start of any task. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The latest finish of any task. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** 0 to 100, weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When it last changed: a real moment, in ISO 8601 with a zone. */
-  updatedAt: Scalars['String']['output'];
-  /** How it is scheduled. */
-  settings: ProjectSettings;
+  /** Who changed what, the latest first. There is an entry for each revision. */
+  history: Array<HistoryEntry>;
+  /** What the caller's `undo` would take back. */
+  undoable?: Maybe<HistoryEntry>;
+  /** The undo that the caller's `redo` would take back. */
+  redoable?: Maybe<HistoryEntry>;
   /** In the order that they were added. */
   resources: ResourcePage;
   /** Null if no resource has this id. */
@@ -66,12 +53,32 @@ export type Project = {
   nextMatch?: Maybe<Match>;
   /** What a view can filter, sort and group by. */
   fields: Array<Field>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectCalendarArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
+  /** The tasks that a selection stands for. */
+  selection: Selection;
+  /** Base calendars and those of single resources. */
+  calendars: Array<Calendar>;
+  /** The calendar with this id, or the project's own. */
+  calendar?: Maybe<Calendar>;
+  /** Unique on this server. */
+  id: Scalars['ID']['output'];
+  /** As shown in the list of projects. */
+  name: Scalars['String']['output'];
+  /** Goes up by one with every applied batch of edits, undo and redo included. */
+  revision: Scalars['Int']['output'];
+  /** Summaries and milestones included. */
+  taskCount: Scalars['Int']['output'];
+  /** The earliest start of any task. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The latest finish of any task. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** 0 to 100, weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When it last changed: a real moment, in ISO 8601 with a zone. */
+  updatedAt: Scalars['String']['output'];
+  /** How it is scheduled. */
+  settings: ProjectSettings;
+  /** The saved copies of its dates, oldest first. */
+  baselines: Array<Baseline>;
 };
 
 
@@ -84,6 +91,13 @@ export type ProjectDependencyBetweenArgs = {
 
 /** A plan with its schedule. */
 export type ProjectConflictsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectHistoryArgs = {
   offset?: Scalars['Int']['input'];
   limit?: Scalars['Int']['input'];
 };
@@ -136,14 +150,214 @@ export type ProjectNextMatchArgs = {
   backwards?: Scalars['Boolean']['input'];
 };
 
+
+/** A plan with its schedule. */
+export type ProjectSelectionArgs = {
+  selection: SelectionInput;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectCalendarArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** A row of the plan: work, a milestone or a summary. */
+export type Task = {
+  __typename?: 'Task';
+  /** Its sort, among the project's `taskTypes`. */
+  type?: Maybe<TaskType>;
+  /** `#rrggbb`. It wins over that of its type. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** Its bar is also drawn on the summaries above it. */
+  rollUp: Scalars['Boolean']['output'];
+  /** The first 100 tasks below it, at any depth, that have `rollUp`. */
+  rolledUp: Array<Task>;
+  /** The markers on its own row. */
+  flags: Array<Marker>;
+  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
+  linkBans: LinkBans;
+  /** The links that it waits for. */
+  predecessors: DependencyPage;
+  /** The links that wait for it. */
+  successors: DependencyPage;
+  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
+  predecessorText: Scalars['String']['output'];
+  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
+  explanation: Explanation;
+  /** What the schedule could not satisfy for it. */
+  conflicts: Array<Conflict>;
+  /** Its place in the whole outline, from 1: Project's ID column. */
+  number: Scalars['Int']['output'];
+  /** 1 for a top task. */
+  level: Scalars['Int']['output'];
+  /** Its place among its siblings at each level: `2.4.1`. */
+  wbs: Scalars['String']['output'];
+  /** Null for a top task. */
+  parent?: Maybe<Task>;
+  /** From its top task down to its parent. */
+  ancestors: Array<Task>;
+  /** The names of its ancestors, then its own. */
+  path: Array<Scalars['String']['output']>;
+  /** The tasks directly below it, in outline order. */
+  children: TaskPage;
+  /** The other children of its parent, in outline order. */
+  siblings: TaskPage;
+  /** How many tasks are directly below it. */
+  childCount: Scalars['Int']['output'];
+  /** How many tasks are below it, at any depth. */
+  descendantCount: Scalars['Int']['output'];
+  /** Who and what works on it. */
+  assignments: Array<Assignment>;
+  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
+  resourceText: Scalars['String']['output'];
+  /** The parts of a split task, in order. Empty if it is in one piece. */
+  segments: Array<Segment>;
+  /** Unique within the project, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The id that the imported file gave it: UID, task_id or the ID column. */
+  key?: Maybe<Scalars['String']['output']>;
+  /** P6's activity id or WBS code. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Plain text. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** What sort of thing it is. */
+  kind: TaskKind;
+  /** Whether it has children. */
+  isSummary: Scalars['Boolean']['output'];
+  /** Whether it is drawn as a moment. */
+  isMilestone: Scalars['Boolean']['output'];
+  /** A manual task keeps the dates that were typed, whatever its links say. */
+  manual: Scalars['Boolean']['output'];
+  /** An inactive task has dates, but moves nothing else. */
+  active: Scalars['Boolean']['output'];
+  /** Null while it is unscheduled. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Null while it is unscheduled. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
+  durationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
+  duration?: Maybe<Scalars['String']['output']>;
+  /** The duration counts every minute of the clock. */
+  elapsed: Scalars['Boolean']['output'];
+  /** The duration is a guess. */
+  estimated: Scalars['Boolean']['output'];
+  /** The latest start that does not delay the project. */
+  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The latest finish that does not delay the project. */
+  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
+  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How far it can slip before any successor moves. */
+  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Whether it is on the critical path. */
+  critical: Scalars['Boolean']['output'];
+  /** Its own calendar, if it does not use the project's. */
+  calendar?: Maybe<Calendar>;
+  /** Its own calendar alone decides when it works. */
+  ignoresResourceCalendars: Scalars['Boolean']['output'];
+  /** How it is tied to a date. */
+  constraintType: ConstraintType;
+  /** The date that it is tied to. */
+  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** P6's secondary constraint. */
+  secondConstraintType?: Maybe<ConstraintType>;
+  /** The date of P6's secondary constraint. */
+  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Moves nothing, but limits slack and is reported when missed. */
+  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How long levelling holds it back. */
+  levellingDelayMinutes: Scalars['Int']['output'];
+  /** 0 to 1000. Levelling delays lower priorities first. */
+  priority: Scalars['Int']['output'];
+  /** Which of duration, work and units stays put. */
+  effortType: EffortType;
+  /** Adding a resource shares out the work instead of adding to it. */
+  effortDriven: Scalars['Boolean']['output'];
+  /** 0 to 100. A summary's is weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When work really began. */
+  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** When work really ended. */
+  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The part of the duration that is still to do. */
+  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
+  rowIndex?: Maybe<Scalars['Int']['output']>;
+  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
+  baseline?: Maybe<TaskBaseline>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskLinkBansArgs = {
+  among: Array<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPredecessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSuccessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskExplanationArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskChildrenArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSiblingsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskRowIndexArgs = {
+  view?: InputMaybe<ViewInput>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskBaselineArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type Mutation = {
   __typename?: 'Mutation';
-  /** Adds a calendar. Its id is in `EditApplied.created`. */
-  createCalendar: EditResult;
-  /** Changes a calendar. A list that is given replaces the former one. */
-  updateCalendar: EditResult;
-  /** Removes a calendar that nothing uses. */
-  deleteCalendar: EditResult;
+  /** Adds a task type. Its id is in `EditApplied.created`. */
+  createTaskType: EditResult;
+  /** Changes some fields of a task type. */
+  updateTaskType: EditResult;
+  /** Removes a task type. Its tasks are left with none. */
+  deleteTaskType: EditResult;
+  /** Adds a line, a range or a flag. Its id is in `EditApplied.created`. */
+  createMarker: EditResult;
+  /** Changes some fields of a marker. */
+  updateMarker: EditResult;
+  /** Removes a marker. */
+  deleteMarker: EditResult;
   /** Links two tasks. The link's id is in `EditApplied.created`. */
   addDependency: EditResult;
   /** Changes a link's type or lag, or switches it off or on. */
@@ -156,20 +370,6 @@ export type Mutation = {
   undo: EditResult;
   /** Applies again what the caller last undid, if they have made no edit since. */
   redo: EditResult;
-  /** Saves today's dates under a name, in place of any baseline of that name. */
-  saveBaseline: EditResult;
-  /** Removes a baseline. */
-  deleteBaseline: EditResult;
-  /** Moves all unfinished work after the status date, splitting tasks that are under way. */
-  moveUnfinishedWork: EditResult;
-  /** An empty project on the standard calendar. It starts today unless `start` says otherwise. */
-  createProject: Project;
-  /** A fresh copy of the sample project. */
-  createSampleProject: Project;
-  /** Removes a project for good. False if there was none with this id. */
-  deleteProject: Scalars['Boolean']['output'];
-  /** Changes a project's name or settings. */
-  updateProject: EditResult;
   /** Adds a resource. Its id is in `EditApplied.created`. */
   createResource: EditResult;
   /** Changes some fields of a resource. */
@@ -194,25 +394,82 @@ export type Mutation = {
   updateTask: EditResult;
   /** Moves a task, with all below it, to another place in the outline. */
   moveTask: EditResult;
+  /** Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. */
+  shiftTask: EditResult;
   /** Removes a task with all below it, and their links and assignments. */
   deleteTask: EditResult;
+  /** Makes the same changes to each selected task. Summaries pass over what they roll up. */
+  updateTasks: EditResult;
+  /** Moves the selected subtrees to one place, keeping their order. */
+  moveTasks: EditResult;
+  /** Copies the selected subtrees with their assignments and inner links. With `fromProjectId`, the selection is of that project. */
+  copyTasks: EditResult;
+  /** Removes the selected subtrees. */
+  deleteTasks: EditResult;
+  /** Puts each selected task under the sibling above it, dropping the links between them. */
+  indentTasks: EditResult;
+  /** Lifts each selected task a level. The siblings that followed it become its children, so no row moves. */
+  outdentTasks: EditResult;
+  /** Chains the selected tasks in the order of their selection, finish to start unless `type` says otherwise. */
+  linkTasks: EditResult;
+  /** Removes the links among the selected tasks; or, of a single task, all its links. */
+  unlinkTasks: EditResult;
+  /** Adds a calendar. Its id is in `EditApplied.created`. */
+  createCalendar: EditResult;
+  /** Changes a calendar. A list that is given replaces the former one. */
+  updateCalendar: EditResult;
+  /** Removes a calendar that nothing uses. */
+  deleteCalendar: EditResult;
+  /** An empty project on the standard calendar. It starts today unless `start` says otherwise. */
+  createProject: Project;
+  /** A fresh copy of the sample project. */
+  createSampleProject: Project;
+  /** Removes a project for good. False if there was none with this id. */
+  deleteProject: Scalars['Boolean']['output'];
+  /** Changes a project's name or settings. */
+  updateProject: EditResult;
+  /** Saves today's dates under a name, in place of any baseline of that name. */
+  saveBaseline: EditResult;
+  /** Removes a baseline. */
+  deleteBaseline: EditResult;
+  /** Moves all unfinished work after the status date, splitting tasks that are under way. */
+  moveUnfinishedWork: EditResult;
 };
 
 
-export type MutationCreateCalendarArgs = {
+export type MutationCreateTaskTypeArgs = {
   projectId: Scalars['ID']['input'];
-  calendar: CalendarChanges;
+  taskType: TaskTypeChanges;
 };
 
 
-export type MutationUpdateCalendarArgs = {
+export type MutationUpdateTaskTypeArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
-  changes: CalendarChanges;
+  changes: TaskTypeChanges;
 };
 
 
-export type MutationDeleteCalendarArgs = {
+export type MutationDeleteTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  marker: MarkerChanges;
+};
+
+
+export type MutationUpdateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
+};
+
+
+export type MutationDeleteMarkerArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -242,50 +499,20 @@ export type MutationApplyEditsArgs = {
   edits: Array<EditInput>;
   dryRun?: Scalars['Boolean']['input'];
   requestId?: InputMaybe<Scalars['String']['input']>;
+  baseRevision?: InputMaybe<Scalars['Int']['input']>;
+  clientId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationUndoArgs = {
   projectId: Scalars['ID']['input'];
+  clientId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationRedoArgs = {
   projectId: Scalars['ID']['input'];
-};
-
-
-export type MutationSaveBaselineArgs = {
-  projectId: Scalars['ID']['input'];
-  name: Scalars['String']['input'];
-};
-
-
-export type MutationDeleteBaselineArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationMoveUnfinishedWorkArgs = {
-  projectId: Scalars['ID']['input'];
-};
-
-
-export type MutationCreateProjectArgs = {
-  name: Scalars['String']['input'];
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-};
-
-
-export type MutationDeleteProjectArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationUpdateProjectArgs = {
-  projectId: Scalars['ID']['input'];
-  changes: ProjectChanges;
+  clientId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -373,344 +600,224 @@ export type MutationMoveTaskArgs = {
 };
 
 
+export type MutationShiftTaskArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  start: Scalars['LocalDateTime']['input'];
+};
+
+
 export type MutationDeleteTaskArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
 
-/** When work can be done. */
-export type Calendar = {
-  __typename?: 'Calendar';
-  /** Unique among the project's calendars, and never reused. */
+
+export type MutationUpdateTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+  changes: TaskChanges;
+};
+
+
+export type MutationMoveTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+  place: Place;
+};
+
+
+export type MutationCopyTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+  place?: InputMaybe<Place>;
+  fromProjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationDeleteTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+};
+
+
+export type MutationIndentTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+};
+
+
+export type MutationOutdentTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+};
+
+
+export type MutationLinkTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+  type?: InputMaybe<LinkType>;
+};
+
+
+export type MutationUnlinkTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  selection: SelectionInput;
+};
+
+
+export type MutationCreateCalendarArgs = {
+  projectId: Scalars['ID']['input'];
+  calendar: CalendarChanges;
+};
+
+
+export type MutationUpdateCalendarArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: CalendarChanges;
+};
+
+
+export type MutationDeleteCalendarArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateProjectArgs = {
+  name: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+
+export type MutationDeleteProjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationUpdateProjectArgs = {
+  projectId: Scalars['ID']['input'];
+  changes: ProjectChanges;
+};
+
+
+export type MutationSaveBaselineArgs = {
+  projectId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationDeleteBaselineArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationMoveUnfinishedWorkArgs = {
+  projectId: Scalars['ID']['input'];
+};
+
+/** How a bar is drawn. */
+export type BarStyle =
+  | 'SOLID'
+  | 'ROUNDED'
+  | 'THIN'
+  | 'OUTLINED'
+  | 'HATCHED';
+
+/** A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date. */
+export type TaskType = {
+  __typename?: 'TaskType';
+  /** Unique among the project's task types, and never reused. */
   id: Scalars['ID']['output'];
   /** What the planner calls it. */
   name: Scalars['String']['output'];
-  /** Supplies whatever this one leaves open. */
-  base?: Maybe<Calendar>;
-  /** Seven days from Monday. An empty day is a day off; a null one is inherited. */
-  week: Array<Maybe<Array<Shift>>>;
-  /** Other weekly patterns for stretches of days. */
-  workWeeks: Array<WorkWeek>;
-  /** Holidays and other special days. */
-  exceptions: Array<CalendarException>;
-  /** The moment so many working minutes later; earlier if they are negative. */
-  addWorkingTime: Scalars['LocalDateTime']['output'];
-  /** Negative if `to` comes first. */
-  workingMinutesBetween: Scalars['Int']['output'];
-  /** The moment itself if it is in working time, else the next start or the previous finish. */
-  roundToWorkingTime: Scalars['LocalDateTime']['output'];
-  /** The stretches of work within a range of at most 3,660 days. */
-  workingPeriods: Array<Period>;
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** How its bars are drawn. */
+  barStyle: BarStyle;
 };
 
-
-/** When work can be done. */
-export type CalendarAddWorkingTimeArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  minutes: Scalars['Int']['input'];
-};
-
-
-/** When work can be done. */
-export type CalendarWorkingMinutesBetweenArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-
-/** When work can be done. */
-export type CalendarRoundToWorkingTimeArgs = {
-  at: Scalars['LocalDateTime']['input'];
-  direction?: RoundingDirection;
-};
-
-
-/** When work can be done. */
-export type CalendarWorkingPeriodsArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-/** Which way to leave non-working time. */
-export type RoundingDirection =
-  | 'NEXT'
-  | 'PREVIOUS'
-  | 'NEAREST';
-
-/** A stretch of time. */
-export type Period = {
-  __typename?: 'Period';
-  /** Its first moment. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The moment that it is over. */
-  finish: Scalars['LocalDateTime']['output'];
-};
-
-/** Working time within a day. */
-export type Shift = {
-  __typename?: 'Shift';
-  /** Minutes after midnight. */
-  from: Scalars['Int']['output'];
-  /** Minutes after midnight: 1440 at midnight, and more if it runs into the next day. */
-  to: Scalars['Int']['output'];
-};
-
-/** Another weekly pattern for a stretch of days, such as summer hours. */
-export type WorkWeek = {
-  __typename?: 'WorkWeek';
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Its first day. */
-  from: Scalars['LocalDateTime']['output'];
-  /** Its last day. */
-  to: Scalars['LocalDateTime']['output'];
-  /** Seven days from Monday. A null day is as in the usual week. */
-  week: Array<Maybe<Array<Shift>>>;
-};
-
-/** Days that differ from the week. */
-export type CalendarException = {
-  __typename?: 'CalendarException';
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Its first day. */
-  from: Scalars['LocalDateTime']['output'];
-  /** Its last day. */
-  to: Scalars['LocalDateTime']['output'];
-  /** Empty for time off. */
-  shifts: Array<Shift>;
-  /** Picks days of the range. Without it, all count. */
-  recurrence?: Maybe<Recurrence>;
-};
-
-/** The period of a recurrence. */
-export type Frequency =
-  | 'DAILY'
-  | 'WEEKLY'
-  | 'MONTHLY'
-  | 'YEARLY';
-
-/** A rule that picks days, such as the last Monday of May. */
-export type Recurrence = {
-  __typename?: 'Recurrence';
-  /** The period that it repeats in. */
-  frequency: Frequency;
-  /** Every so many periods. */
-  interval: Scalars['Int']['output'];
-  /** 0 is Monday. The days of a weekly rule, or those that `ordinal` counts. */
-  weekdays?: Maybe<Array<Scalars['Int']['output']>>;
-  /** Which of the month's `weekdays`: 1 is the first, -1 the last. */
-  ordinal?: Maybe<Scalars['Int']['output']>;
-  /** For a monthly or yearly rule with no `ordinal`. */
-  dayOfMonth?: Maybe<Scalars['Int']['output']>;
-  /** 1 is January. */
-  month?: Maybe<Scalars['Int']['output']>;
-};
-
-/** Fields left out keep their value. See `Calendar` for their meaning. */
-export type CalendarChanges = {
+/** Fields left out keep their value. See `TaskType` for their meaning. */
+export type TaskTypeChanges = {
   name?: InputMaybe<Scalars['String']['input']>;
-  baseId?: InputMaybe<Scalars['ID']['input']>;
-  week?: InputMaybe<Array<InputMaybe<Array<ShiftInput>>>>;
-  workWeeks?: InputMaybe<Array<WorkWeekInput>>;
-  exceptions?: InputMaybe<Array<CalendarExceptionInput>>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  barStyle?: InputMaybe<BarStyle>;
 };
 
-/** See `Shift`. */
-export type ShiftInput = {
-  from: Scalars['Int']['input'];
-  to: Scalars['Int']['input'];
-};
-
-/** See `WorkWeek`. */
-export type WorkWeekInput = {
-  name?: Scalars['String']['input'];
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-  week: Array<InputMaybe<Array<ShiftInput>>>;
-};
-
-/** See `CalendarException`. */
-export type CalendarExceptionInput = {
-  name?: Scalars['String']['input'];
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-  shifts?: Array<ShiftInput>;
-  recurrence?: InputMaybe<RecurrenceInput>;
-};
-
-/** See `Recurrence`. */
-export type RecurrenceInput = {
-  frequency: Frequency;
-  interval?: Scalars['Int']['input'];
-  weekdays?: InputMaybe<Array<Scalars['Int']['input']>>;
-  ordinal?: InputMaybe<Scalars['Int']['input']>;
-  dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
-  month?: InputMaybe<Scalars['Int']['input']>;
-};
-
-/** A row of the plan: work, a milestone or a summary. */
-export type Task = {
-  __typename?: 'Task';
-  /** The links that it waits for. */
-  predecessors: DependencyPage;
-  /** The links that wait for it. */
-  successors: DependencyPage;
-  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
-  predecessorText: Scalars['String']['output'];
-  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
-  explanation: Explanation;
-  /** What the schedule could not satisfy for it. */
-  conflicts: Array<Conflict>;
-  /** Its place in the whole outline, from 1: Project's ID column. */
-  number: Scalars['Int']['output'];
-  /** 1 for a top task. */
-  level: Scalars['Int']['output'];
-  /** Its place among its siblings at each level: `2.4.1`. */
-  wbs: Scalars['String']['output'];
-  /** Null for a top task. */
-  parent?: Maybe<Task>;
-  /** From its top task down to its parent. */
-  ancestors: Array<Task>;
-  /** The names of its ancestors, then its own. */
-  path: Array<Scalars['String']['output']>;
-  /** The tasks directly below it, in outline order. */
-  children: TaskPage;
-  /** The other children of its parent, in outline order. */
-  siblings: TaskPage;
-  /** How many tasks are directly below it. */
-  childCount: Scalars['Int']['output'];
-  /** How many tasks are below it, at any depth. */
-  descendantCount: Scalars['Int']['output'];
-  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
-  baseline?: Maybe<TaskBaseline>;
-  /** Who and what works on it. */
-  assignments: Array<Assignment>;
-  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
-  resourceText: Scalars['String']['output'];
-  /** The parts of a split task, in order. Empty if it is in one piece. */
-  segments: Array<Segment>;
-  /** Unique within the project, and never reused. */
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type Marker = {
+  __typename?: 'Marker';
+  /** Unique among the project's markers, and never reused. */
   id: Scalars['ID']['output'];
-  /** The id that the imported file gave it: UID, task_id or the ID column. */
-  key?: Maybe<Scalars['String']['output']>;
-  /** P6's activity id or WBS code. */
-  code?: Maybe<Scalars['String']['output']>;
-  /** What the planner calls it. */
+  /** Its label. */
   name: Scalars['String']['output'];
-  /** Plain text. */
-  notes?: Maybe<Scalars['String']['output']>;
-  /** What sort of thing it is. */
-  kind: TaskKind;
-  /** Whether it has children. */
-  isSummary: Scalars['Boolean']['output'];
-  /** Whether it is drawn as a moment. */
-  isMilestone: Scalars['Boolean']['output'];
-  /** A manual task keeps the dates that were typed, whatever its links say. */
-  manual: Scalars['Boolean']['output'];
-  /** An inactive task has dates, but moves nothing else. */
-  active: Scalars['Boolean']['output'];
-  /** Null while it is unscheduled. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Null while it is unscheduled. */
+  /** The task that it is a flag on. */
+  task?: Maybe<Task>;
+  /** Where it stands, or first stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
   finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
-  durationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
-  duration?: Maybe<Scalars['String']['output']>;
-  /** The duration counts every minute of the clock. */
-  elapsed: Scalars['Boolean']['output'];
-  /** The duration is a guess. */
-  estimated: Scalars['Boolean']['output'];
-  /** The latest start that does not delay the project. */
-  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The latest finish that does not delay the project. */
-  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
-  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How far it can slip before any successor moves. */
-  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Whether it is on the critical path. */
-  critical: Scalars['Boolean']['output'];
-  /** Its own calendar, if it does not use the project's. */
-  calendar?: Maybe<Calendar>;
-  /** Its own calendar alone decides when it works. */
-  ignoresResourceCalendars: Scalars['Boolean']['output'];
-  /** How it is tied to a date. */
-  constraintType: ConstraintType;
-  /** The date that it is tied to. */
-  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** P6's secondary constraint. */
-  secondConstraintType?: Maybe<ConstraintType>;
-  /** The date of P6's secondary constraint. */
-  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Moves nothing, but limits slack and is reported when missed. */
-  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How long levelling holds it back. */
-  levellingDelayMinutes: Scalars['Int']['output'];
-  /** 0 to 1000. Levelling delays lower priorities first. */
-  priority: Scalars['Int']['output'];
-  /** Which of duration, work and units stays put. */
-  effortType: EffortType;
-  /** Adding a resource shares out the work instead of adding to it. */
-  effortDriven: Scalars['Boolean']['output'];
-  /** 0 to 100. A summary's is weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When work really began. */
-  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** When work really ended. */
-  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The part of the duration that is still to do. */
-  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
-  rowIndex?: Maybe<Scalars['Int']['output']>;
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** The days on which it repeats, at the same time of day. */
+  recurrence?: Maybe<Recurrence>;
+  /** The last day on which it may repeat. Null for no end. */
+  until?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The first 1,000 times that it touches a range. */
+  occurrences: Array<Occurrence>;
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskPredecessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type MarkerOccurrencesArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSuccessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** One showing of a marker. */
+export type Occurrence = {
+  __typename?: 'Occurrence';
+  /** Where it stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskExplanationArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
+export type MarkerChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  taskId?: InputMaybe<Scalars['ID']['input']>;
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  recurrence?: InputMaybe<RecurrenceInput>;
+  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskChildrenArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** See `Mutation.createTaskType`. */
+export type CreateTaskTypeEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  taskType: TaskTypeChanges;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSiblingsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** See `Mutation.updateTaskType`. */
+export type UpdateTaskTypeEdit = {
+  id: Scalars['ID']['input'];
+  changes: TaskTypeChanges;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskBaselineArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
+/** See `Mutation.createMarker`. */
+export type CreateMarkerEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  marker: MarkerChanges;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskRowIndexArgs = {
-  view?: InputMaybe<ViewInput>;
+/** See `Mutation.updateMarker`. */
+export type UpdateMarkerEdit = {
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
 };
 
 /** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
@@ -772,35 +879,59 @@ export type DependencyChanges = {
   active?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+/** The tasks that may not be linked to one task. */
+export type LinkBans = {
+  __typename?: 'LinkBans';
+  /** They may not come before it. */
+  predecessors: Array<Scalars['ID']['output']>;
+  /** They may not come after it. */
+  successors: Array<Scalars['ID']['output']>;
+};
+
 /**
  * One edit: give exactly one field. Each does what the mutation of the same name does.
  * A new item may carry a `tempId`, any text that is not a number, which later edits of the batch can use as its id.
  */
 export type EditInput =
-  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; }
+  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask: ShiftTaskEdit; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks: UpdateTasksEdit; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks: MoveTasksEdit; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks: CopyTasksEdit; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks: DeleteTasksEdit; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks: IndentTasksEdit; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks: OutdentTasksEdit; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks: LinkTasksEdit; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks: UnlinkTasksEdit; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
   |  /** Must be true. */
-  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; };
+  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType: CreateTaskTypeEdit; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType: UpdateTaskTypeEdit; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType: Scalars['ID']['input']; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker: CreateMarkerEdit; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker: UpdateMarkerEdit; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker: Scalars['ID']['input']; };
 
 /** See `Mutation.createTask`. */
 export type CreateTaskEdit = {
@@ -819,6 +950,12 @@ export type UpdateTaskEdit = {
 export type MoveTaskEdit = {
   id: Scalars['ID']['input'];
   place: Place;
+};
+
+/** See `Mutation.shiftTask`. */
+export type ShiftTaskEdit = {
+  id: Scalars['ID']['input'];
+  start: Scalars['LocalDateTime']['input'];
 };
 
 /** See `Mutation.addDependency`. */
@@ -1057,6 +1194,47 @@ export type ConflictPage = {
   conflicts: Array<Conflict>;
 };
 
+export type Subscription = {
+  __typename?: 'Subscription';
+  /** The project's revision now, and again whenever it changes through any server. A slow subscriber skips some. */
+  projectChanged: ProjectChange;
+};
+
+
+export type SubscriptionProjectChangedArgs = {
+  projectId: Scalars['ID']['input'];
+};
+
+/** News of a project. */
+export type ProjectChange = {
+  __typename?: 'ProjectChange';
+  /** Null if the project has been deleted, which ends the subscription. */
+  revision?: Maybe<Scalars['Int']['output']>;
+};
+
+/** How a revision came about. */
+export type HistoryKind =
+  | 'EDIT'
+  | 'UNDO'
+  | 'REDO';
+
+/** One applied batch. */
+export type HistoryEntry = {
+  __typename?: 'HistoryEntry';
+  /** The revision that it made. */
+  revision: Scalars['Int']['output'];
+  /** Whether it was an edit, or took one back, or applied one again. */
+  kind: HistoryKind;
+  /** Who sent it. */
+  actor: Scalars['String']['output'];
+  /** A real moment, in ISO 8601 with a zone. */
+  appliedAt: Scalars['String']['output'];
+  /** What the edit did, in a line. An undo or redo repeats that of its edit. */
+  summary: Scalars['String']['output'];
+  /** A later undo or redo has taken it back. */
+  reverted: Scalars['Boolean']['output'];
+};
+
 /** Part of a list of tasks. */
 export type TaskPage = {
   __typename?: 'TaskPage';
@@ -1064,141 +1242,6 @@ export type TaskPage = {
   totalCount: Scalars['Int']['output'];
   /** At most 1,000. */
   tasks: Array<Task>;
-};
-
-/** A named copy of a project's dates. */
-export type Baseline = {
-  __typename?: 'Baseline';
-  /** Unique among the project's baselines, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Null if an imported file did not say. */
-  savedAt?: Maybe<Scalars['LocalDateTime']['output']>;
-};
-
-/** A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer. */
-export type TaskBaseline = {
-  __typename?: 'TaskBaseline';
-  /** Its start then. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Its finish then. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Its duration then. */
-  durationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much later it now starts. */
-  startVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much later it now finishes. */
-  finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much longer it now is. */
-  durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-};
-
-export type Query = {
-  __typename?: 'Query';
-  /** Every project, the most recently changed first. */
-  projects: Array<Project>;
-  /** Null if no project has this id. */
-  project?: Maybe<Project>;
-};
-
-
-export type QueryProjectArgs = {
-  id: Scalars['ID']['input'];
-};
-
-/** Whose dates a project reproduces. */
-export type SchedulingRules =
-  | 'MICROSOFT_PROJECT'
-  | 'PRIMAVERA_P6';
-
-/** What P6 does with work that began before its predecessors allowed. */
-export type OutOfSequenceProgress =
-  /** What remains waits for the predecessors. */
-  | 'RETAINED_LOGIC'
-  /** What remains goes ahead regardless. */
-  | 'PROGRESS_OVERRIDE'
-  /** Actual dates hold in both passes, even those after the data date. */
-  | 'ACTUAL_DATES';
-
-/** The calendar on which P6 counts lag. */
-export type LagCalendar =
-  | 'PREDECESSOR'
-  | 'SUCCESSOR'
-  | 'PROJECT'
-  | 'TWENTY_FOUR_HOUR';
-
-/** Which ends of an activity P6 measures total float at. */
-export type SlackMeasure =
-  | 'START'
-  | 'FINISH'
-  | 'SMALLEST';
-
-/** The facts about a whole project that its dates depend on. */
-export type ProjectSettings = {
-  __typename?: 'ProjectSettings';
-  /** Whose dates to reproduce. */
-  rules: SchedulingRules;
-  /** Where tasks with nothing to wait for begin. */
-  start: Scalars['LocalDateTime']['output'];
-  /** Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Work back from `finish` instead of forward from `start`. */
-  scheduleFromFinish: Scalars['Boolean']['output'];
-  /** The date up to which progress is recorded: P6's data date. */
-  statusDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The calendar of tasks that name no other. */
-  calendarId: Scalars['ID']['output'];
-  /** The working minutes that `1d` stands for. */
-  minutesPerDay: Scalars['Int']['output'];
-  /** The working minutes that `1w` stands for. */
-  minutesPerWeek: Scalars['Int']['output'];
-  /** The days that `1mo` stands for. */
-  daysPerMonth: Scalars['Int']['output'];
-  /** The types that a new or changed link may have. */
-  allowedLinkTypes: Array<LinkType>;
-  /** A task with no more total slack than this is critical. */
-  criticalSlackMinutes: Scalars['Int']['output'];
-  /** Project: a constraint wins where it fights a link. */
-  honourConstraints: Scalars['Boolean']['output'];
-  /** Project: what remains of a started task waits for its predecessors. */
-  splitInProgressTasks: Scalars['Boolean']['output'];
-  /** A task with no successor has no slack. */
-  openEndsAreCritical: Scalars['Boolean']['output'];
-  /** P6: what to do with work that began out of sequence. */
-  outOfSequence: OutOfSequenceProgress;
-  /** P6: the calendar that lag runs on. */
-  lagCalendar: LagCalendar;
-  /** P6: how total float is measured. */
-  slackMeasure: SlackMeasure;
-  /** P6: start-to-start lag from a started activity counts from its early start, not its actual start. */
-  startLagFromEarlyStart: Scalars['Boolean']['output'];
-  /** P6: an activity's expected finish sets its remaining duration. */
-  useExpectedFinish: Scalars['Boolean']['output'];
-};
-
-/** Fields left out keep their value. See `ProjectSettings` for their meaning. */
-export type ProjectChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  rules?: InputMaybe<SchedulingRules>;
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  scheduleFromFinish?: InputMaybe<Scalars['Boolean']['input']>;
-  statusDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  calendarId?: InputMaybe<Scalars['ID']['input']>;
-  minutesPerDay?: InputMaybe<Scalars['Int']['input']>;
-  minutesPerWeek?: InputMaybe<Scalars['Int']['input']>;
-  daysPerMonth?: InputMaybe<Scalars['Int']['input']>;
-  allowedLinkTypes?: InputMaybe<Array<LinkType>>;
-  criticalSlackMinutes?: InputMaybe<Scalars['Int']['input']>;
-  honourConstraints?: InputMaybe<Scalars['Boolean']['input']>;
-  splitInProgressTasks?: InputMaybe<Scalars['Boolean']['input']>;
-  openEndsAreCritical?: InputMaybe<Scalars['Boolean']['input']>;
-  outOfSequence?: InputMaybe<OutOfSequenceProgress>;
-  lagCalendar?: InputMaybe<LagCalendar>;
-  slackMeasure?: InputMaybe<SlackMeasure>;
-  startLagFromEarlyStart?: InputMaybe<Scalars['Boolean']['input']>;
-  useExpectedFinish?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** Only work resources affect dates. */
@@ -1351,6 +1394,10 @@ export type TaskChanges = {
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
   finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
+  predecessors?: InputMaybe<Scalars['String']['input']>;
+  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
+  resources?: InputMaybe<Scalars['String']['input']>;
   calendarId?: InputMaybe<Scalars['ID']['input']>;
   ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
   constraintType?: InputMaybe<ConstraintType>;
@@ -1368,6 +1415,9 @@ export type TaskChanges = {
   actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** The duration grows or shrinks by as much. */
   remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  typeId?: InputMaybe<Scalars['ID']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  rollUp?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** A place in the outline. Give one field at most; with none, it is the end of the project. */
@@ -1384,6 +1434,8 @@ export type Place = {
 export type ViewInput = {
   /** The deepest level shown; 1 is the top tasks alone. Without it, every level. */
   expandToLevel?: InputMaybe<Scalars['Int']['input']>;
+  /** Rows that an imported file saved as open or closed are so, whatever their level. */
+  asSaved?: InputMaybe<Scalars['Boolean']['input']>;
   /** Rows that are open where the level would close them, or closed where it would open them. */
   toggled?: InputMaybe<Array<Scalars['ID']['input']>>;
   /** Words or an expression. Matches are shown with their ancestors. */
@@ -1396,6 +1448,8 @@ export type ViewInput = {
   filter?: InputMaybe<FilterInput>;
   /** False switches `filter` off. */
   filterEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Tasks that count as matches whatever they hold, such as one that was just edited. At most 1,000. */
+  keptIds?: InputMaybe<Array<Scalars['ID']['input']>>;
   /** What is shown around the matches. */
   treeMode?: InputMaybe<TreeMode>;
   /** Show only what lies below this task. */
@@ -1617,6 +1671,418 @@ export type Match = {
   location: RowLocation;
 };
 
+/** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
+export type SelectionInput = {
+  /** What `rows` and `matches` refer to. */
+  view?: InputMaybe<ViewInput>;
+  rows?: InputMaybe<RowRange>;
+  /** Every task that `RowPage.matchCount` counts; with neither search nor filter, every task of the view. */
+  matches?: InputMaybe<Scalars['Boolean']['input']>;
+  /** At most 20,000. One whose task is gone is passed over. */
+  marks?: InputMaybe<Array<TaskMark>>;
+};
+
+/** The rows from one index through another, counted from 0. */
+export type RowRange = {
+  first: Scalars['Int']['input'];
+  last: Scalars['Int']['input'];
+};
+
+/** Adds a task to a selection, or takes it out. */
+export type TaskMark = {
+  id: Scalars['ID']['input'];
+  selected?: Scalars['Boolean']['input'];
+  /** With all below it. */
+  subtree?: Scalars['Boolean']['input'];
+};
+
+/** How much of a task's subtree is selected. */
+export type CheckState =
+  | 'NONE'
+  | 'SOME'
+  | 'ALL';
+
+/** The tasks that a selection stands for. */
+export type Selection = {
+  __typename?: 'Selection';
+  /** In the order of their selection. */
+  tasks: TaskPage;
+  /** For a checkbox on each of at most 1,000 tasks. */
+  states: Array<CheckState>;
+};
+
+
+/** The tasks that a selection stands for. */
+export type SelectionTasksArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** The tasks that a selection stands for. */
+export type SelectionStatesArgs = {
+  taskIds: Array<Scalars['ID']['input']>;
+};
+
+/** See `Mutation.updateTasks`. */
+export type UpdateTasksEdit = {
+  selection: SelectionInput;
+  changes: TaskChanges;
+};
+
+/** See `Mutation.moveTasks`. */
+export type MoveTasksEdit = {
+  selection: SelectionInput;
+  place: Place;
+};
+
+/** See `Mutation.copyTasks`. */
+export type CopyTasksEdit = {
+  selection: SelectionInput;
+  place?: InputMaybe<Place>;
+  fromProjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** See `Mutation.deleteTasks`. */
+export type DeleteTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.indentTasks`. */
+export type IndentTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.outdentTasks`. */
+export type OutdentTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.linkTasks`. */
+export type LinkTasksEdit = {
+  selection: SelectionInput;
+  type?: InputMaybe<LinkType>;
+};
+
+/** See `Mutation.unlinkTasks`. */
+export type UnlinkTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** When work can be done. */
+export type Calendar = {
+  __typename?: 'Calendar';
+  /** Unique among the project's calendars, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Supplies whatever this one leaves open. */
+  base?: Maybe<Calendar>;
+  /** Seven days from Monday. An empty day is a day off; a null one is inherited. */
+  week: Array<Maybe<Array<Shift>>>;
+  /** Other weekly patterns for stretches of days. */
+  workWeeks: Array<WorkWeek>;
+  /** Holidays and other special days. */
+  exceptions: Array<CalendarException>;
+  /** The moment so many working minutes later; earlier if they are negative. */
+  addWorkingTime: Scalars['LocalDateTime']['output'];
+  /** Negative if `to` comes first. */
+  workingMinutesBetween: Scalars['Int']['output'];
+  /** The moment itself if it is in working time, else the next start or the previous finish. */
+  roundToWorkingTime: Scalars['LocalDateTime']['output'];
+  /** The stretches of work within a range of at most 3,660 days. */
+  workingPeriods: Array<Period>;
+};
+
+
+/** When work can be done. */
+export type CalendarAddWorkingTimeArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  minutes: Scalars['Int']['input'];
+};
+
+
+/** When work can be done. */
+export type CalendarWorkingMinutesBetweenArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+
+/** When work can be done. */
+export type CalendarRoundToWorkingTimeArgs = {
+  at: Scalars['LocalDateTime']['input'];
+  direction?: RoundingDirection;
+};
+
+
+/** When work can be done. */
+export type CalendarWorkingPeriodsArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+/** Which way to leave non-working time. */
+export type RoundingDirection =
+  | 'NEXT'
+  | 'PREVIOUS'
+  | 'NEAREST';
+
+/** A stretch of time. */
+export type Period = {
+  __typename?: 'Period';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+};
+
+/** Working time within a day. */
+export type Shift = {
+  __typename?: 'Shift';
+  /** Minutes after midnight. */
+  from: Scalars['Int']['output'];
+  /** Minutes after midnight: 1440 at midnight, and more if it runs into the next day. */
+  to: Scalars['Int']['output'];
+};
+
+/** Another weekly pattern for a stretch of days, such as summer hours. */
+export type WorkWeek = {
+  __typename?: 'WorkWeek';
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Its first day. */
+  from: Scalars['LocalDateTime']['output'];
+  /** Its last day. */
+  to: Scalars['LocalDateTime']['output'];
+  /** Seven days from Monday. A null day is as in the usual week. */
+  week: Array<Maybe<Array<Shift>>>;
+};
+
+/** Days that differ from the week. */
+export type CalendarException = {
+  __typename?: 'CalendarException';
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Its first day. */
+  from: Scalars['LocalDateTime']['output'];
+  /** Its last day. */
+  to: Scalars['LocalDateTime']['output'];
+  /** Empty for time off. */
+  shifts: Array<Shift>;
+  /** Picks days of the range. Without it, all count. */
+  recurrence?: Maybe<Recurrence>;
+};
+
+/** The period of a recurrence. */
+export type Frequency =
+  | 'DAILY'
+  | 'WEEKLY'
+  | 'MONTHLY'
+  | 'YEARLY';
+
+/** A rule that picks days, such as the last Monday of May. */
+export type Recurrence = {
+  __typename?: 'Recurrence';
+  /** The period that it repeats in. */
+  frequency: Frequency;
+  /** Every so many periods. */
+  interval: Scalars['Int']['output'];
+  /** 0 is Monday. The days of a weekly rule, or those that `ordinal` counts. */
+  weekdays?: Maybe<Array<Scalars['Int']['output']>>;
+  /** Which of the month's `weekdays`: 1 is the first, -1 the last. */
+  ordinal?: Maybe<Scalars['Int']['output']>;
+  /** For a monthly or yearly rule with no `ordinal`. */
+  dayOfMonth?: Maybe<Scalars['Int']['output']>;
+  /** 1 is January. */
+  month?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Fields left out keep their value. See `Calendar` for their meaning. */
+export type CalendarChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  baseId?: InputMaybe<Scalars['ID']['input']>;
+  week?: InputMaybe<Array<InputMaybe<Array<ShiftInput>>>>;
+  workWeeks?: InputMaybe<Array<WorkWeekInput>>;
+  exceptions?: InputMaybe<Array<CalendarExceptionInput>>;
+};
+
+/** See `Shift`. */
+export type ShiftInput = {
+  from: Scalars['Int']['input'];
+  to: Scalars['Int']['input'];
+};
+
+/** See `WorkWeek`. */
+export type WorkWeekInput = {
+  name?: Scalars['String']['input'];
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  week: Array<InputMaybe<Array<ShiftInput>>>;
+};
+
+/** See `CalendarException`. */
+export type CalendarExceptionInput = {
+  name?: Scalars['String']['input'];
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  shifts?: Array<ShiftInput>;
+  recurrence?: InputMaybe<RecurrenceInput>;
+};
+
+/** See `Recurrence`. */
+export type RecurrenceInput = {
+  frequency: Frequency;
+  interval?: Scalars['Int']['input'];
+  weekdays?: InputMaybe<Array<Scalars['Int']['input']>>;
+  ordinal?: InputMaybe<Scalars['Int']['input']>;
+  dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
+  month?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Query = {
+  __typename?: 'Query';
+  /** Every project, the most recently changed first. */
+  projects: Array<Project>;
+  /** Null if no project has this id. */
+  project?: Maybe<Project>;
+};
+
+
+export type QueryProjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+/** Whose dates a project reproduces. */
+export type SchedulingRules =
+  | 'MICROSOFT_PROJECT'
+  | 'PRIMAVERA_P6';
+
+/** What P6 does with work that began before its predecessors allowed. */
+export type OutOfSequenceProgress =
+  /** What remains waits for the predecessors. */
+  | 'RETAINED_LOGIC'
+  /** What remains goes ahead regardless. */
+  | 'PROGRESS_OVERRIDE'
+  /** Actual dates hold in both passes, even those after the data date. */
+  | 'ACTUAL_DATES';
+
+/** The calendar on which P6 counts lag. */
+export type LagCalendar =
+  | 'PREDECESSOR'
+  | 'SUCCESSOR'
+  | 'PROJECT'
+  | 'TWENTY_FOUR_HOUR';
+
+/** Which ends of an activity P6 measures total float at. */
+export type SlackMeasure =
+  | 'START'
+  | 'FINISH'
+  | 'SMALLEST';
+
+/** A way of looking at a project. */
+export type Screen =
+  | 'GANTT'
+  | 'BOARD';
+
+/** The facts about a whole project. */
+export type ProjectSettings = {
+  __typename?: 'ProjectSettings';
+  /** Whose dates to reproduce. */
+  rules: SchedulingRules;
+  /** Where tasks with nothing to wait for begin. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Work back from `finish` instead of forward from `start`. */
+  scheduleFromFinish: Scalars['Boolean']['output'];
+  /** The date up to which progress is recorded: P6's data date. */
+  statusDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The calendar of tasks that name no other. */
+  calendarId: Scalars['ID']['output'];
+  /** The working minutes that `1d` stands for. */
+  minutesPerDay: Scalars['Int']['output'];
+  /** The working minutes that `1w` stands for. */
+  minutesPerWeek: Scalars['Int']['output'];
+  /** The days that `1mo` stands for. */
+  daysPerMonth: Scalars['Int']['output'];
+  /** The types that a new or changed link may have. */
+  allowedLinkTypes: Array<LinkType>;
+  /** A task with no more total slack than this is critical. */
+  criticalSlackMinutes: Scalars['Int']['output'];
+  /** Project: a constraint wins where it fights a link. */
+  honourConstraints: Scalars['Boolean']['output'];
+  /** Project: what remains of a started task waits for its predecessors. */
+  splitInProgressTasks: Scalars['Boolean']['output'];
+  /** A task with no successor has no slack. */
+  openEndsAreCritical: Scalars['Boolean']['output'];
+  /** P6: what to do with work that began out of sequence. */
+  outOfSequence: OutOfSequenceProgress;
+  /** P6: the calendar that lag runs on. */
+  lagCalendar: LagCalendar;
+  /** P6: how total float is measured. */
+  slackMeasure: SlackMeasure;
+  /** P6: start-to-start lag from a started activity counts from its early start, not its actual start. */
+  startLagFromEarlyStart: Scalars['Boolean']['output'];
+  /** P6: an activity's expected finish sets its remaining duration. */
+  useExpectedFinish: Scalars['Boolean']['output'];
+  /** What the app shows first. */
+  opensOn: Screen;
+};
+
+/** Fields left out keep their value. See `ProjectSettings` for their meaning. */
+export type ProjectChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  rules?: InputMaybe<SchedulingRules>;
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  scheduleFromFinish?: InputMaybe<Scalars['Boolean']['input']>;
+  statusDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  calendarId?: InputMaybe<Scalars['ID']['input']>;
+  minutesPerDay?: InputMaybe<Scalars['Int']['input']>;
+  minutesPerWeek?: InputMaybe<Scalars['Int']['input']>;
+  daysPerMonth?: InputMaybe<Scalars['Int']['input']>;
+  allowedLinkTypes?: InputMaybe<Array<LinkType>>;
+  criticalSlackMinutes?: InputMaybe<Scalars['Int']['input']>;
+  honourConstraints?: InputMaybe<Scalars['Boolean']['input']>;
+  splitInProgressTasks?: InputMaybe<Scalars['Boolean']['input']>;
+  openEndsAreCritical?: InputMaybe<Scalars['Boolean']['input']>;
+  outOfSequence?: InputMaybe<OutOfSequenceProgress>;
+  lagCalendar?: InputMaybe<LagCalendar>;
+  slackMeasure?: InputMaybe<SlackMeasure>;
+  startLagFromEarlyStart?: InputMaybe<Scalars['Boolean']['input']>;
+  useExpectedFinish?: InputMaybe<Scalars['Boolean']['input']>;
+  opensOn?: InputMaybe<Screen>;
+};
+
+/** A named copy of a project's dates. */
+export type Baseline = {
+  __typename?: 'Baseline';
+  /** Unique among the project's baselines, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Null if an imported file did not say. */
+  savedAt?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer. */
+export type TaskBaseline = {
+  __typename?: 'TaskBaseline';
+  /** Its start then. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Its finish then. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Its duration then. */
+  durationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much later it now starts. */
+  startVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much later it now finishes. */
+  finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much longer it now is. */
+  durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -1714,32 +2180,31 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
-  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Calendar: ResolverTypeWrapper<ItemModel>;
-  RoundingDirection: RoundingDirection;
-  Period: ResolverTypeWrapper<Period>;
-  Shift: ResolverTypeWrapper<Shift>;
-  WorkWeek: ResolverTypeWrapper<WorkWeek>;
-  CalendarException: ResolverTypeWrapper<CalendarException>;
-  Frequency: Frequency;
-  Recurrence: ResolverTypeWrapper<Recurrence>;
-  CalendarChanges: CalendarChanges;
-  ShiftInput: ShiftInput;
-  WorkWeekInput: WorkWeekInput;
-  CalendarExceptionInput: CalendarExceptionInput;
-  RecurrenceInput: RecurrenceInput;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Task: ResolverTypeWrapper<ItemModel>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  BarStyle: BarStyle;
+  TaskType: ResolverTypeWrapper<ItemModel>;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ResolverTypeWrapper<ItemModel>;
+  Occurrence: ResolverTypeWrapper<Occurrence>;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
   LinkType: LinkType;
   Dependency: ResolverTypeWrapper<ItemModel>;
   DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
   NewDependency: NewDependency;
   DependencyChanges: DependencyChanges;
+  LinkBans: ResolverTypeWrapper<LinkBans>;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
   MoveTaskEdit: MoveTaskEdit;
+  ShiftTaskEdit: ShiftTaskEdit;
   AddDependencyEdit: AddDependencyEdit;
   UpdateDependencyEdit: UpdateDependencyEdit;
   SplitTaskEdit: SplitTaskEdit;
@@ -1768,17 +2233,11 @@ export type ResolversTypes = {
   ConflictKind: ConflictKind;
   Conflict: ResolverTypeWrapper<Omit<Conflict, 'task'> & { task: ResolversTypes['Task'] }>;
   ConflictPage: ResolverTypeWrapper<Omit<ConflictPage, 'conflicts'> & { conflicts: Array<ResolversTypes['Conflict']> }>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ProjectChange: ResolverTypeWrapper<ProjectChange>;
+  HistoryKind: HistoryKind;
+  HistoryEntry: ResolverTypeWrapper<LogEntryModel>;
   TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
-  Baseline: ResolverTypeWrapper<ItemModel>;
-  TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
-  LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  SchedulingRules: SchedulingRules;
-  OutOfSequenceProgress: OutOfSequenceProgress;
-  LagCalendar: LagCalendar;
-  SlackMeasure: SlackMeasure;
-  ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
-  ProjectChanges: ProjectChanges;
   ResourceKind: ResourceKind;
   Resource: ResolverTypeWrapper<ItemModel>;
   ResourcePage: ResolverTypeWrapper<Omit<ResourcePage, 'resources'> & { resources: Array<ResolversTypes['Resource']> }>;
@@ -1807,6 +2266,43 @@ export type ResolversTypes = {
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
   Match: ResolverTypeWrapper<Omit<Match, 'task'> & { task: ResolversTypes['Task'] }>;
+  SelectionInput: SelectionInput;
+  RowRange: RowRange;
+  TaskMark: TaskMark;
+  CheckState: CheckState;
+  Selection: ResolverTypeWrapper<OpenSelectionModel>;
+  UpdateTasksEdit: UpdateTasksEdit;
+  MoveTasksEdit: MoveTasksEdit;
+  CopyTasksEdit: CopyTasksEdit;
+  DeleteTasksEdit: DeleteTasksEdit;
+  IndentTasksEdit: IndentTasksEdit;
+  OutdentTasksEdit: OutdentTasksEdit;
+  LinkTasksEdit: LinkTasksEdit;
+  UnlinkTasksEdit: UnlinkTasksEdit;
+  Calendar: ResolverTypeWrapper<ItemModel>;
+  RoundingDirection: RoundingDirection;
+  Period: ResolverTypeWrapper<Period>;
+  Shift: ResolverTypeWrapper<Shift>;
+  WorkWeek: ResolverTypeWrapper<WorkWeek>;
+  CalendarException: ResolverTypeWrapper<CalendarException>;
+  Frequency: Frequency;
+  Recurrence: ResolverTypeWrapper<Recurrence>;
+  CalendarChanges: CalendarChanges;
+  ShiftInput: ShiftInput;
+  WorkWeekInput: WorkWeekInput;
+  CalendarExceptionInput: CalendarExceptionInput;
+  RecurrenceInput: RecurrenceInput;
+  LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SchedulingRules: SchedulingRules;
+  OutOfSequenceProgress: OutOfSequenceProgress;
+  LagCalendar: LagCalendar;
+  SlackMeasure: SlackMeasure;
+  Screen: Screen;
+  ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
+  ProjectChanges: ProjectChanges;
+  Baseline: ResolverTypeWrapper<ItemModel>;
+  TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1815,29 +2311,29 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   String: Scalars['String']['output'];
-  Float: Scalars['Float']['output'];
   Boolean: Scalars['Boolean']['output'];
-  Mutation: Record<PropertyKey, never>;
-  Calendar: ItemModel;
-  Period: Period;
-  Shift: Shift;
-  WorkWeek: WorkWeek;
-  CalendarException: CalendarException;
-  Recurrence: Recurrence;
-  CalendarChanges: CalendarChanges;
-  ShiftInput: ShiftInput;
-  WorkWeekInput: WorkWeekInput;
-  CalendarExceptionInput: CalendarExceptionInput;
-  RecurrenceInput: RecurrenceInput;
+  Float: Scalars['Float']['output'];
   Task: ItemModel;
+  Mutation: Record<PropertyKey, never>;
+  TaskType: ItemModel;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ItemModel;
+  Occurrence: Occurrence;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
   Dependency: ItemModel;
   DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
   NewDependency: NewDependency;
   DependencyChanges: DependencyChanges;
+  LinkBans: LinkBans;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
   MoveTaskEdit: MoveTaskEdit;
+  ShiftTaskEdit: ShiftTaskEdit;
   AddDependencyEdit: AddDependencyEdit;
   UpdateDependencyEdit: UpdateDependencyEdit;
   SplitTaskEdit: SplitTaskEdit;
@@ -1864,13 +2360,10 @@ export type ResolversParentTypes = {
   ExplanationStep: Omit<ExplanationStep, 'task' | 'dependency' | 'calendar'> & { task: ResolversParentTypes['Task'], dependency?: Maybe<ResolversParentTypes['Dependency']>, calendar?: Maybe<ResolversParentTypes['Calendar']> };
   Conflict: Omit<Conflict, 'task'> & { task: ResolversParentTypes['Task'] };
   ConflictPage: Omit<ConflictPage, 'conflicts'> & { conflicts: Array<ResolversParentTypes['Conflict']> };
+  Subscription: Record<PropertyKey, never>;
+  ProjectChange: ProjectChange;
+  HistoryEntry: LogEntryModel;
   TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
-  Baseline: ItemModel;
-  TaskBaseline: TaskBaseline;
-  LocalDateTime: Scalars['LocalDateTime']['output'];
-  Query: Record<PropertyKey, never>;
-  ProjectSettings: ProjectSettings;
-  ProjectChanges: ProjectChanges;
   Resource: ItemModel;
   ResourcePage: Omit<ResourcePage, 'resources'> & { resources: Array<ResolversParentTypes['Resource']> };
   ResourceChanges: ResourceChanges;
@@ -1890,14 +2383,56 @@ export type ResolversParentTypes = {
   RowLink: RowLink;
   RowLocation: RowLocation;
   Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
+  SelectionInput: SelectionInput;
+  RowRange: RowRange;
+  TaskMark: TaskMark;
+  Selection: OpenSelectionModel;
+  UpdateTasksEdit: UpdateTasksEdit;
+  MoveTasksEdit: MoveTasksEdit;
+  CopyTasksEdit: CopyTasksEdit;
+  DeleteTasksEdit: DeleteTasksEdit;
+  IndentTasksEdit: IndentTasksEdit;
+  OutdentTasksEdit: OutdentTasksEdit;
+  LinkTasksEdit: LinkTasksEdit;
+  UnlinkTasksEdit: UnlinkTasksEdit;
+  Calendar: ItemModel;
+  Period: Period;
+  Shift: Shift;
+  WorkWeek: WorkWeek;
+  CalendarException: CalendarException;
+  Recurrence: Recurrence;
+  CalendarChanges: CalendarChanges;
+  ShiftInput: ShiftInput;
+  WorkWeekInput: WorkWeekInput;
+  CalendarExceptionInput: CalendarExceptionInput;
+  RecurrenceInput: RecurrenceInput;
+  LocalDateTime: Scalars['LocalDateTime']['output'];
+  Query: Record<PropertyKey, never>;
+  ProjectSettings: ProjectSettings;
+  ProjectChanges: ProjectChanges;
+  Baseline: ItemModel;
+  TaskBaseline: TaskBaseline;
 };
 
 export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
-  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
+  taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
   dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
-  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
+  history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
+  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
+  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
+  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
+  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
+  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
+  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
+  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
+  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1907,96 +2442,16 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
-  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
-  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
-  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
-  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
-  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
-  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
-  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
-};
-
-export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
-  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
-  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
-  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
-  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
-  applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
-  undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
-  redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
-  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
-  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
-  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
-  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
-  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
-  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
-  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
-  createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
-  updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
-  addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
-  updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
-  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
-  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
-  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
-  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
-  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
-  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
-  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
-};
-
-export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  base?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
-  workWeeks?: Resolver<Array<ResolversTypes['WorkWeek']>, ParentType, ContextType>;
-  exceptions?: Resolver<Array<ResolversTypes['CalendarException']>, ParentType, ContextType>;
-  addWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarAddWorkingTimeArgs, 'from' | 'minutes'>>;
-  workingMinutesBetween?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<CalendarWorkingMinutesBetweenArgs, 'from' | 'to'>>;
-  roundToWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarRoundToWorkingTimeArgs, 'at' | 'direction'>>;
-  workingPeriods?: Resolver<Array<ResolversTypes['Period']>, ParentType, ContextType, RequireFields<CalendarWorkingPeriodsArgs, 'from' | 'to'>>;
-};
-
-export type PeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Period'] = ResolversParentTypes['Period']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-};
-
-export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
-  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type WorkWeekResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkWeek'] = ResolversParentTypes['WorkWeek']> = {
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
-};
-
-export type CalendarExceptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CalendarException'] = ResolversParentTypes['CalendarException']> = {
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  shifts?: Resolver<Array<ResolversTypes['Shift']>, ParentType, ContextType>;
-  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
-};
-
-export type RecurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recurrence'] = ResolversParentTypes['Recurrence']> = {
-  frequency?: Resolver<ResolversTypes['Frequency'], ParentType, ContextType>;
-  interval?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  weekdays?: Resolver<Maybe<Array<ResolversTypes['Int']>>, ParentType, ContextType>;
-  ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
 };
 
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
   predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
   successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
   predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2012,7 +2467,6 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
   childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
   assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
   resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
@@ -2053,6 +2507,78 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
+  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  createTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskTypeArgs, 'projectId' | 'taskType'>>;
+  updateTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskTypeArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskTypeArgs, 'projectId' | 'id'>>;
+  createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
+  updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
+  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
+  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
+  applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
+  undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
+  redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
+  createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
+  updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
+  addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
+  updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
+  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
+  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
+  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
+  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
+  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
+  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
+  shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
+  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
+  updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
+  moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
+  copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
+  deleteTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTasksArgs, 'projectId' | 'selection'>>;
+  indentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationIndentTasksArgs, 'projectId' | 'selection'>>;
+  outdentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationOutdentTasksArgs, 'projectId' | 'selection'>>;
+  linkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationLinkTasksArgs, 'projectId' | 'selection'>>;
+  unlinkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUnlinkTasksArgs, 'projectId' | 'selection'>>;
+  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
+  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
+  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
+  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
+  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
+  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
+  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
+  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
+  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
+};
+
+export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  barStyle?: Resolver<ResolversTypes['BarStyle'], ParentType, ContextType>;
+};
+
+export type MarkerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Marker'] = ResolversParentTypes['Marker']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  occurrences?: Resolver<Array<ResolversTypes['Occurrence']>, ParentType, ContextType, RequireFields<MarkerOccurrencesArgs, 'from' | 'to'>>;
+};
+
+export type OccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Occurrence'] = ResolversParentTypes['Occurrence']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
 export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
@@ -2071,6 +2597,11 @@ export type DependencyResolvers<ContextType = Context, ParentType extends Resolv
 export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+};
+
+export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
+  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type EditResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditResult'] = ResolversParentTypes['EditResult']> = {
@@ -2154,55 +2685,26 @@ export type ConflictPageResolvers<ContextType = Context, ParentType extends Reso
   conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
 };
 
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  projectChanged?: SubscriptionResolver<ResolversTypes['ProjectChange'], "projectChanged", ParentType, ContextType, RequireFields<SubscriptionProjectChangedArgs, 'projectId'>>;
+};
+
+export type ProjectChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectChange'] = ResolversParentTypes['ProjectChange']> = {
+  revision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type HistoryEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HistoryEntry'] = ResolversParentTypes['HistoryEntry']> = {
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['HistoryKind'], ParentType, ContextType>;
+  actor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  appliedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  summary?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type TaskPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPage'] = ResolversParentTypes['TaskPage']> = {
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-};
-
-export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  savedAt?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-};
-
-export type TaskBaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskBaseline'] = ResolversParentTypes['TaskBaseline']> = {
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  startVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  finishVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-};
-
-export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
-  name: 'LocalDateTime';
-}
-
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
-  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
-};
-
-export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
-  rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  scheduleFromFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  statusDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  calendarId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  minutesPerDay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  minutesPerWeek?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  daysPerMonth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  allowedLinkTypes?: Resolver<Array<ResolversTypes['LinkType']>, ParentType, ContextType>;
-  criticalSlackMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  honourConstraints?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  splitInProgressTasks?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  openEndsAreCritical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  outOfSequence?: Resolver<ResolversTypes['OutOfSequenceProgress'], ParentType, ContextType>;
-  lagCalendar?: Resolver<ResolversTypes['LagCalendar'], ParentType, ContextType>;
-  slackMeasure?: Resolver<ResolversTypes['SlackMeasure'], ParentType, ContextType>;
-  startLagFromEarlyStart?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  useExpectedFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = {
@@ -2303,18 +2805,115 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   location?: Resolver<ResolversTypes['RowLocation'], ParentType, ContextType>;
 };
 
+export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
+  tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
+  states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
+};
+
+export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  base?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
+  workWeeks?: Resolver<Array<ResolversTypes['WorkWeek']>, ParentType, ContextType>;
+  exceptions?: Resolver<Array<ResolversTypes['CalendarException']>, ParentType, ContextType>;
+  addWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarAddWorkingTimeArgs, 'from' | 'minutes'>>;
+  workingMinutesBetween?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<CalendarWorkingMinutesBetweenArgs, 'from' | 'to'>>;
+  roundToWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarRoundToWorkingTimeArgs, 'at' | 'direction'>>;
+  workingPeriods?: Resolver<Array<ResolversTypes['Period']>, ParentType, ContextType, RequireFields<CalendarWorkingPeriodsArgs, 'from' | 'to'>>;
+};
+
+export type PeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Period'] = ResolversParentTypes['Period']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+};
+
+export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
+  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkWeekResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkWeek'] = ResolversParentTypes['WorkWeek']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
+};
+
+export type CalendarExceptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CalendarException'] = ResolversParentTypes['CalendarException']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  shifts?: Resolver<Array<ResolversTypes['Shift']>, ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+};
+
+export type RecurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recurrence'] = ResolversParentTypes['Recurrence']> = {
+  frequency?: Resolver<ResolversTypes['Frequency'], ParentType, ContextType>;
+  interval?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  weekdays?: Resolver<Maybe<Array<ResolversTypes['Int']>>, ParentType, ContextType>;
+  ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
+  name: 'LocalDateTime';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
+  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
+};
+
+export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
+  rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  scheduleFromFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  statusDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  calendarId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  minutesPerDay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  minutesPerWeek?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  daysPerMonth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  allowedLinkTypes?: Resolver<Array<ResolversTypes['LinkType']>, ParentType, ContextType>;
+  criticalSlackMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  honourConstraints?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  splitInProgressTasks?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  openEndsAreCritical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  outOfSequence?: Resolver<ResolversTypes['OutOfSequenceProgress'], ParentType, ContextType>;
+  lagCalendar?: Resolver<ResolversTypes['LagCalendar'], ParentType, ContextType>;
+  slackMeasure?: Resolver<ResolversTypes['SlackMeasure'], ParentType, ContextType>;
+  startLagFromEarlyStart?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  useExpectedFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  opensOn?: Resolver<ResolversTypes['Screen'], ParentType, ContextType>;
+};
+
+export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  savedAt?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+};
+
+export type TaskBaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskBaseline'] = ResolversParentTypes['TaskBaseline']> = {
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  startVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  finishVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Project?: ProjectResolvers<ContextType>;
-  Mutation?: MutationResolvers<ContextType>;
-  Calendar?: CalendarResolvers<ContextType>;
-  Period?: PeriodResolvers<ContextType>;
-  Shift?: ShiftResolvers<ContextType>;
-  WorkWeek?: WorkWeekResolvers<ContextType>;
-  CalendarException?: CalendarExceptionResolvers<ContextType>;
-  Recurrence?: RecurrenceResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  TaskType?: TaskTypeResolvers<ContextType>;
+  Marker?: MarkerResolvers<ContextType>;
+  Occurrence?: OccurrenceResolvers<ContextType>;
   Dependency?: DependencyResolvers<ContextType>;
   DependencyPage?: DependencyPageResolvers<ContextType>;
+  LinkBans?: LinkBansResolvers<ContextType>;
   EditResult?: EditResultResolvers<ContextType>;
   EditApplied?: EditAppliedResolvers<ContextType>;
   CreatedItem?: CreatedItemResolvers<ContextType>;
@@ -2329,12 +2928,10 @@ export type Resolvers<ContextType = Context> = {
   ExplanationStep?: ExplanationStepResolvers<ContextType>;
   Conflict?: ConflictResolvers<ContextType>;
   ConflictPage?: ConflictPageResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  ProjectChange?: ProjectChangeResolvers<ContextType>;
+  HistoryEntry?: HistoryEntryResolvers<ContextType>;
   TaskPage?: TaskPageResolvers<ContextType>;
-  Baseline?: BaselineResolvers<ContextType>;
-  TaskBaseline?: TaskBaselineResolvers<ContextType>;
-  LocalDateTime?: GraphQLScalarType;
-  Query?: QueryResolvers<ContextType>;
-  ProjectSettings?: ProjectSettingsResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   Assignment?: AssignmentResolvers<ContextType>;
@@ -2346,5 +2943,17 @@ export type Resolvers<ContextType = Context> = {
   RowLink?: RowLinkResolvers<ContextType>;
   RowLocation?: RowLocationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
+  Selection?: SelectionResolvers<ContextType>;
+  Calendar?: CalendarResolvers<ContextType>;
+  Period?: PeriodResolvers<ContextType>;
+  Shift?: ShiftResolvers<ContextType>;
+  WorkWeek?: WorkWeekResolvers<ContextType>;
+  CalendarException?: CalendarExceptionResolvers<ContextType>;
+  Recurrence?: RecurrenceResolvers<ContextType>;
+  LocalDateTime?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  ProjectSettings?: ProjectSettingsResolvers<ContextType>;
+  Baseline?: BaselineResolvers<ContextType>;
+  TaskBaseline?: TaskBaselineResolvers<ContextType>;
 };
 

@@ -1,11 +1,11 @@
 export const typeDefs = `
 """A plan with its schedule."""
 type Project {
-  """Base calendars and those of single resources."""
-  calendars: [Calendar!]!
+  """In the order that they were added."""
+  taskTypes: [TaskType!]!
 
-  """The calendar with this id, or the project's own."""
-  calendar(id: ID): Calendar
+  """The lines and ranges that cross the whole chart."""
+  markers: [Marker!]!
 
   """The link from one task to another, if there is one."""
   dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
@@ -13,37 +13,16 @@ type Project {
   """What the schedule could not satisfy, in outline order."""
   conflicts(offset: Int! = 0, limit: Int! = 100): ConflictPage!
 
-  """The saved copies of its dates, oldest first."""
-  baselines: [Baseline!]!
-
-  """Unique on this server."""
-  id: ID!
-
-  """As shown in the list of projects."""
-  name: String!
-
   """
-  Goes up by one with every applied batch of edits, undo and redo included.
+  Who changed what, the latest first. There is an entry for each revision.
   """
-  revision: Int!
+  history(offset: Int! = 0, limit: Int! = 100): [HistoryEntry!]!
 
-  """Summaries and milestones included."""
-  taskCount: Int!
+  """What the caller's \`undo\` would take back."""
+  undoable: HistoryEntry
 
-  """The earliest start of any task."""
-  start: LocalDateTime!
-
-  """The latest finish of any task."""
-  finish: LocalDateTime!
-
-  """0 to 100, weighted by duration."""
-  percentComplete: Float!
-
-  """When it last changed: a real moment, in ISO 8601 with a zone."""
-  updatedAt: String!
-
-  """How it is scheduled."""
-  settings: ProjectSettings!
+  """The undo that the caller's \`redo\` would take back."""
+  redoable: HistoryEntry
 
   """In the order that they were added."""
   resources(offset: Int! = 0, limit: Int! = 100): ResourcePage!
@@ -75,298 +54,71 @@ type Project {
 
   """What a view can filter, sort and group by."""
   fields: [Field!]!
-}
 
-type Mutation {
-  """Adds a calendar. Its id is in \`EditApplied.created\`."""
-  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
+  """The tasks that a selection stands for."""
+  selection(selection: SelectionInput!): Selection!
 
-  """Changes a calendar. A list that is given replaces the former one."""
-  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
+  """Base calendars and those of single resources."""
+  calendars: [Calendar!]!
 
-  """Removes a calendar that nothing uses."""
-  deleteCalendar(projectId: ID!, id: ID!): EditResult!
+  """The calendar with this id, or the project's own."""
+  calendar(id: ID): Calendar
 
-  """Links two tasks. The link's id is in \`EditApplied.created\`."""
-  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
-
-  """Changes a link's type or lag, or switches it off or on."""
-  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
-
-  """Removes a link."""
-  deleteDependency(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
-  """
-  applyEdits(
-    projectId: ID!
-    edits: [EditInput!]!
-
-    """Change nothing, and answer with an \`EditPreview\` of what would move."""
-    dryRun: Boolean! = false
-
-    """
-    A name of your choosing for this batch. Sent again, it is not applied again, and gets its first answer.
-    """
-    requestId: String
-  ): EditResult!
-
-  """
-  Reverts the caller's latest batch that is still in force; each further call goes one further back.
-  """
-  undo(projectId: ID!): EditResult!
-
-  """
-  Applies again what the caller last undid, if they have made no edit since.
-  """
-  redo(projectId: ID!): EditResult!
-
-  """
-  Saves today's dates under a name, in place of any baseline of that name.
-  """
-  saveBaseline(projectId: ID!, name: String!): EditResult!
-
-  """Removes a baseline."""
-  deleteBaseline(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Moves all unfinished work after the status date, splitting tasks that are under way.
-  """
-  moveUnfinishedWork(projectId: ID!): EditResult!
-
-  """
-  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
-  """
-  createProject(name: String!, start: LocalDateTime): Project!
-
-  """A fresh copy of the sample project."""
-  createSampleProject: Project!
-
-  """Removes a project for good. False if there was none with this id."""
-  deleteProject(id: ID!): Boolean!
-
-  """Changes a project's name or settings."""
-  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
-
-  """Adds a resource. Its id is in \`EditApplied.created\`."""
-  createResource(projectId: ID!, resource: ResourceChanges!): EditResult!
-
-  """Changes some fields of a resource."""
-  updateResource(projectId: ID!, id: ID!, changes: ResourceChanges!): EditResult!
-
-  """Removes a resource and its assignments."""
-  deleteResource(projectId: ID!, id: ID!): EditResult!
-
-  """Puts a resource on a task. The task's effort type decides what gives."""
-  addAssignment(projectId: ID!, taskId: ID!, resourceId: ID!, assignment: AssignmentChanges): EditResult!
-
-  """Changes an assignment. The task's effort type decides what gives."""
-  updateAssignment(projectId: ID!, id: ID!, changes: AssignmentChanges!): EditResult!
-
-  """Takes a resource off a task."""
-  deleteAssignment(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
-  """
-  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
-
-  """
-  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
-  """
-  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
-
-  """Joins a segment, counted from 0, with the next."""
-  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
-
-  """Adds a task. Its id is in \`EditApplied.created\`."""
-  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
-
-  """Changes some fields of a task."""
-  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
-
-  """Moves a task, with all below it, to another place in the outline."""
-  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
-
-  """Removes a task with all below it, and their links and assignments."""
-  deleteTask(projectId: ID!, id: ID!): EditResult!
-}
-
-"""When work can be done."""
-type Calendar {
-  """Unique among the project's calendars, and never reused."""
+  """Unique on this server."""
   id: ID!
 
-  """What the planner calls it."""
+  """As shown in the list of projects."""
   name: String!
 
-  """Supplies whatever this one leaves open."""
-  base: Calendar
-
   """
-  Seven days from Monday. An empty day is a day off; a null one is inherited.
+  Goes up by one with every applied batch of edits, undo and redo included.
   """
-  week: [[Shift!]]!
+  revision: Int!
 
-  """Other weekly patterns for stretches of days."""
-  workWeeks: [WorkWeek!]!
+  """Summaries and milestones included."""
+  taskCount: Int!
 
-  """Holidays and other special days."""
-  exceptions: [CalendarException!]!
-
-  """
-  The moment so many working minutes later; earlier if they are negative.
-  """
-  addWorkingTime(from: LocalDateTime!, minutes: Int!): LocalDateTime!
-
-  """Negative if \`to\` comes first."""
-  workingMinutesBetween(from: LocalDateTime!, to: LocalDateTime!): Int!
-
-  """
-  The moment itself if it is in working time, else the next start or the previous finish.
-  """
-  roundToWorkingTime(at: LocalDateTime!, direction: RoundingDirection! = NEAREST): LocalDateTime!
-
-  """The stretches of work within a range of at most 3,660 days."""
-  workingPeriods(from: LocalDateTime!, to: LocalDateTime!): [Period!]!
-}
-
-"""Which way to leave non-working time."""
-enum RoundingDirection {
-  NEXT
-  PREVIOUS
-  NEAREST
-}
-
-"""A stretch of time."""
-type Period {
-  """Its first moment."""
+  """The earliest start of any task."""
   start: LocalDateTime!
 
-  """The moment that it is over."""
+  """The latest finish of any task."""
   finish: LocalDateTime!
-}
 
-"""Working time within a day."""
-type Shift {
-  """Minutes after midnight."""
-  from: Int!
+  """0 to 100, weighted by duration."""
+  percentComplete: Float!
 
-  """
-  Minutes after midnight: 1440 at midnight, and more if it runs into the next day.
-  """
-  to: Int!
-}
+  """When it last changed: a real moment, in ISO 8601 with a zone."""
+  updatedAt: String!
 
-"""Another weekly pattern for a stretch of days, such as summer hours."""
-type WorkWeek {
-  """What the planner calls it."""
-  name: String!
+  """How it is scheduled."""
+  settings: ProjectSettings!
 
-  """Its first day."""
-  from: LocalDateTime!
-
-  """Its last day."""
-  to: LocalDateTime!
-
-  """Seven days from Monday. A null day is as in the usual week."""
-  week: [[Shift!]]!
-}
-
-"""Days that differ from the week."""
-type CalendarException {
-  """What the planner calls it."""
-  name: String!
-
-  """Its first day."""
-  from: LocalDateTime!
-
-  """Its last day."""
-  to: LocalDateTime!
-
-  """Empty for time off."""
-  shifts: [Shift!]!
-
-  """Picks days of the range. Without it, all count."""
-  recurrence: Recurrence
-}
-
-"""The period of a recurrence."""
-enum Frequency {
-  DAILY
-  WEEKLY
-  MONTHLY
-  YEARLY
-}
-
-"""A rule that picks days, such as the last Monday of May."""
-type Recurrence {
-  """The period that it repeats in."""
-  frequency: Frequency!
-
-  """Every so many periods."""
-  interval: Int!
-
-  """
-  0 is Monday. The days of a weekly rule, or those that \`ordinal\` counts.
-  """
-  weekdays: [Int!]
-
-  """Which of the month's \`weekdays\`: 1 is the first, -1 the last."""
-  ordinal: Int
-
-  """For a monthly or yearly rule with no \`ordinal\`."""
-  dayOfMonth: Int
-
-  """1 is January."""
-  month: Int
-}
-
-"""Fields left out keep their value. See \`Calendar\` for their meaning."""
-input CalendarChanges {
-  name: String
-  baseId: ID
-  week: [[ShiftInput!]]
-  workWeeks: [WorkWeekInput!]
-  exceptions: [CalendarExceptionInput!]
-}
-
-"""See \`Shift\`."""
-input ShiftInput {
-  from: Int!
-  to: Int!
-}
-
-"""See \`WorkWeek\`."""
-input WorkWeekInput {
-  name: String! = ""
-  from: LocalDateTime!
-  to: LocalDateTime!
-  week: [[ShiftInput!]]!
-}
-
-"""See \`CalendarException\`."""
-input CalendarExceptionInput {
-  name: String! = ""
-  from: LocalDateTime!
-  to: LocalDateTime!
-  shifts: [ShiftInput!]! = []
-  recurrence: RecurrenceInput
-}
-
-"""See \`Recurrence\`."""
-input RecurrenceInput {
-  frequency: Frequency!
-  interval: Int! = 1
-  weekdays: [Int!]
-  ordinal: Int
-  dayOfMonth: Int
-  month: Int
+  """The saved copies of its dates, oldest first."""
+  baselines: [Baseline!]!
 }
 
 """A row of the plan: work, a milestone or a summary."""
 type Task {
+  """Its sort, among the project's \`taskTypes\`."""
+  type: TaskType
+
+  """\`#rrggbb\`. It wins over that of its type."""
+  colour: String
+
+  """Its bar is also drawn on the summaries above it."""
+  rollUp: Boolean!
+
+  """The first 100 tasks below it, at any depth, that have \`rollUp\`."""
+  rolledUp: [Task!]!
+
+  """The markers on its own row."""
+  flags: [Marker!]!
+
+  """
+  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
+  """
+  linkBans(among: [ID!]!): LinkBans!
+
   """The links that it waits for."""
   predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
 
@@ -415,11 +167,6 @@ type Task {
 
   """How many tasks are below it, at any depth."""
   descendantCount: Int!
-
-  """
-  Its dates in this baseline, or in the oldest. Null if it has none there.
-  """
-  baseline(id: ID): TaskBaseline
 
   """Who and what works on it."""
   assignments: [Assignment!]!
@@ -546,6 +293,307 @@ type Task {
   Its row in a view, from 0. Null if it is left out, or hidden under a closed row.
   """
   rowIndex(view: ViewInput): Int
+
+  """
+  Its dates in this baseline, or in the oldest. Null if it has none there.
+  """
+  baseline(id: ID): TaskBaseline
+}
+
+type Mutation {
+  """Adds a task type. Its id is in \`EditApplied.created\`."""
+  createTaskType(projectId: ID!, taskType: TaskTypeChanges!): EditResult!
+
+  """Changes some fields of a task type."""
+  updateTaskType(projectId: ID!, id: ID!, changes: TaskTypeChanges!): EditResult!
+
+  """Removes a task type. Its tasks are left with none."""
+  deleteTaskType(projectId: ID!, id: ID!): EditResult!
+
+  """Adds a line, a range or a flag. Its id is in \`EditApplied.created\`."""
+  createMarker(projectId: ID!, marker: MarkerChanges!): EditResult!
+
+  """Changes some fields of a marker."""
+  updateMarker(projectId: ID!, id: ID!, changes: MarkerChanges!): EditResult!
+
+  """Removes a marker."""
+  deleteMarker(projectId: ID!, id: ID!): EditResult!
+
+  """Links two tasks. The link's id is in \`EditApplied.created\`."""
+  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
+
+  """Changes a link's type or lag, or switches it off or on."""
+  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
+
+  """Removes a link."""
+  deleteDependency(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
+  """
+  applyEdits(
+    projectId: ID!
+    edits: [EditInput!]!
+
+    """Change nothing, and answer with an \`EditPreview\` of what would move."""
+    dryRun: Boolean! = false
+
+    """
+    A name of your choosing for this batch. Sent again, it is not applied again, and gets its first answer.
+    """
+    requestId: String
+
+    """
+    The revision that the caller saw. The batch is refused if it would overwrite a field that has been changed since.
+    """
+    baseRevision: Int
+
+    """
+    A lasting name for the calling tab or program. What it has sent itself never makes its \`baseRevision\` stale.
+    """
+    clientId: String
+  ): EditResult!
+
+  """
+  Reverts the caller's latest batch that is still in force; each further call goes one further back.
+  """
+  undo(projectId: ID!, clientId: String): EditResult!
+
+  """
+  Applies again what the caller last undid, if they have made no edit since.
+  """
+  redo(projectId: ID!, clientId: String): EditResult!
+
+  """Adds a resource. Its id is in \`EditApplied.created\`."""
+  createResource(projectId: ID!, resource: ResourceChanges!): EditResult!
+
+  """Changes some fields of a resource."""
+  updateResource(projectId: ID!, id: ID!, changes: ResourceChanges!): EditResult!
+
+  """Removes a resource and its assignments."""
+  deleteResource(projectId: ID!, id: ID!): EditResult!
+
+  """Puts a resource on a task. The task's effort type decides what gives."""
+  addAssignment(projectId: ID!, taskId: ID!, resourceId: ID!, assignment: AssignmentChanges): EditResult!
+
+  """Changes an assignment. The task's effort type decides what gives."""
+  updateAssignment(projectId: ID!, id: ID!, changes: AssignmentChanges!): EditResult!
+
+  """Takes a resource off a task."""
+  deleteAssignment(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
+  """
+  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
+
+  """
+  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
+  """
+  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
+
+  """Joins a segment, counted from 0, with the next."""
+  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
+
+  """Adds a task. Its id is in \`EditApplied.created\`."""
+  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
+
+  """Changes some fields of a task."""
+  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
+
+  """Moves a task, with all below it, to another place in the outline."""
+  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
+
+  """
+  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
+  """
+  shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
+
+  """Removes a task with all below it, and their links and assignments."""
+  deleteTask(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Makes the same changes to each selected task. Summaries pass over what they roll up.
+  """
+  updateTasks(projectId: ID!, selection: SelectionInput!, changes: TaskChanges!): EditResult!
+
+  """Moves the selected subtrees to one place, keeping their order."""
+  moveTasks(projectId: ID!, selection: SelectionInput!, place: Place!): EditResult!
+
+  """
+  Copies the selected subtrees with their assignments and inner links. With \`fromProjectId\`, the selection is of that project.
+  """
+  copyTasks(projectId: ID!, selection: SelectionInput!, place: Place, fromProjectId: ID): EditResult!
+
+  """Removes the selected subtrees."""
+  deleteTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Puts each selected task under the sibling above it, dropping the links between them.
+  """
+  indentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Lifts each selected task a level. The siblings that followed it become its children, so no row moves.
+  """
+  outdentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Chains the selected tasks in the order of their selection, finish to start unless \`type\` says otherwise.
+  """
+  linkTasks(projectId: ID!, selection: SelectionInput!, type: LinkType): EditResult!
+
+  """
+  Removes the links among the selected tasks; or, of a single task, all its links.
+  """
+  unlinkTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """Adds a calendar. Its id is in \`EditApplied.created\`."""
+  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
+
+  """Changes a calendar. A list that is given replaces the former one."""
+  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
+
+  """Removes a calendar that nothing uses."""
+  deleteCalendar(projectId: ID!, id: ID!): EditResult!
+
+  """
+  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
+  """
+  createProject(name: String!, start: LocalDateTime): Project!
+
+  """A fresh copy of the sample project."""
+  createSampleProject: Project!
+
+  """Removes a project for good. False if there was none with this id."""
+  deleteProject(id: ID!): Boolean!
+
+  """Changes a project's name or settings."""
+  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
+
+  """
+  Saves today's dates under a name, in place of any baseline of that name.
+  """
+  saveBaseline(projectId: ID!, name: String!): EditResult!
+
+  """Removes a baseline."""
+  deleteBaseline(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Moves all unfinished work after the status date, splitting tasks that are under way.
+  """
+  moveUnfinishedWork(projectId: ID!): EditResult!
+}
+
+"""How a bar is drawn."""
+enum BarStyle {
+  SOLID
+  ROUNDED
+  THIN
+  OUTLINED
+  HATCHED
+}
+
+"""
+A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date.
+"""
+type TaskType {
+  """Unique among the project's task types, and never reused."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """\`#rrggbb\`."""
+  colour: String
+
+  """How its bars are drawn."""
+  barStyle: BarStyle!
+}
+
+"""Fields left out keep their value. See \`TaskType\` for their meaning."""
+input TaskTypeChanges {
+  name: String
+  colour: String
+  barStyle: BarStyle
+}
+
+"""
+A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing.
+"""
+type Marker {
+  """Unique among the project's markers, and never reused."""
+  id: ID!
+
+  """Its label."""
+  name: String!
+
+  """The task that it is a flag on."""
+  task: Task
+
+  """Where it stands, or first stands."""
+  start: LocalDateTime!
+
+  """Null for a line."""
+  finish: LocalDateTime
+
+  """\`#rrggbb\`."""
+  colour: String
+
+  """The days on which it repeats, at the same time of day."""
+  recurrence: Recurrence
+
+  """The last day on which it may repeat. Null for no end."""
+  until: LocalDateTime
+
+  """The first 1,000 times that it touches a range."""
+  occurrences(from: LocalDateTime!, to: LocalDateTime!): [Occurrence!]!
+}
+
+"""One showing of a marker."""
+type Occurrence {
+  """Where it stands."""
+  start: LocalDateTime!
+
+  """Null for a line."""
+  finish: LocalDateTime
+}
+
+"""
+Fields left out keep their value, and null clears one. See \`Marker\` for their meaning.
+"""
+input MarkerChanges {
+  name: String
+  taskId: ID
+  start: LocalDateTime
+  finish: LocalDateTime
+  colour: String
+  recurrence: RecurrenceInput
+  until: LocalDateTime
+}
+
+"""See \`Mutation.createTaskType\`."""
+input CreateTaskTypeEdit {
+  tempId: ID
+  taskType: TaskTypeChanges!
+}
+
+"""See \`Mutation.updateTaskType\`."""
+input UpdateTaskTypeEdit {
+  id: ID!
+  changes: TaskTypeChanges!
+}
+
+"""See \`Mutation.createMarker\`."""
+input CreateMarkerEdit {
+  tempId: ID
+  marker: MarkerChanges!
+}
+
+"""See \`Mutation.updateMarker\`."""
+input UpdateMarkerEdit {
+  id: ID!
+  changes: MarkerChanges!
 }
 
 """
@@ -620,6 +668,15 @@ input DependencyChanges {
   active: Boolean
 }
 
+"""The tasks that may not be linked to one task."""
+type LinkBans {
+  """They may not come before it."""
+  predecessors: [ID!]!
+
+  """They may not come after it."""
+  successors: [ID!]!
+}
+
 """
 One edit: give exactly one field. Each does what the mutation of the same name does.
 A new item may carry a \`tempId\`, any text that is not a number, which later edits of the batch can use as its id.
@@ -630,6 +687,15 @@ input EditInput @oneOf {
   updateTask: UpdateTaskEdit
   moveTask: MoveTaskEdit
   deleteTask: ID
+  shiftTask: ShiftTaskEdit
+  updateTasks: UpdateTasksEdit
+  moveTasks: MoveTasksEdit
+  copyTasks: CopyTasksEdit
+  deleteTasks: DeleteTasksEdit
+  indentTasks: IndentTasksEdit
+  outdentTasks: OutdentTasksEdit
+  linkTasks: LinkTasksEdit
+  unlinkTasks: UnlinkTasksEdit
   addDependency: AddDependencyEdit
   updateDependency: UpdateDependencyEdit
   deleteDependency: ID
@@ -650,6 +716,12 @@ input EditInput @oneOf {
 
   """Must be true."""
   moveUnfinishedWork: Boolean
+  createTaskType: CreateTaskTypeEdit
+  updateTaskType: UpdateTaskTypeEdit
+  deleteTaskType: ID
+  createMarker: CreateMarkerEdit
+  updateMarker: UpdateMarkerEdit
+  deleteMarker: ID
 }
 
 """See \`Mutation.createTask\`."""
@@ -669,6 +741,12 @@ input UpdateTaskEdit {
 input MoveTaskEdit {
   id: ID!
   place: Place!
+}
+
+"""See \`Mutation.shiftTask\`."""
+input ShiftTaskEdit {
+  id: ID!
+  start: LocalDateTime!
 }
 
 """See \`Mutation.addDependency\`."""
@@ -934,6 +1012,49 @@ type ConflictPage {
   conflicts: [Conflict!]!
 }
 
+type Subscription {
+  """
+  The project's revision now, and again whenever it changes through any server. A slow subscriber skips some.
+  """
+  projectChanged(projectId: ID!): ProjectChange!
+}
+
+"""News of a project."""
+type ProjectChange {
+  """Null if the project has been deleted, which ends the subscription."""
+  revision: Int
+}
+
+"""How a revision came about."""
+enum HistoryKind {
+  EDIT
+  UNDO
+  REDO
+}
+
+"""One applied batch."""
+type HistoryEntry {
+  """The revision that it made."""
+  revision: Int!
+
+  """Whether it was an edit, or took one back, or applied one again."""
+  kind: HistoryKind!
+
+  """Who sent it."""
+  actor: String!
+
+  """A real moment, in ISO 8601 with a zone."""
+  appliedAt: String!
+
+  """
+  What the edit did, in a line. An undo or redo repeats that of its edit.
+  """
+  summary: String!
+
+  """A later undo or redo has taken it back."""
+  reverted: Boolean!
+}
+
 """Part of a list of tasks."""
 type TaskPage {
   """The length of the whole list."""
@@ -941,177 +1062,6 @@ type TaskPage {
 
   """At most 1,000."""
   tasks: [Task!]!
-}
-
-"""A named copy of a project's dates."""
-type Baseline {
-  """Unique among the project's baselines, and never reused."""
-  id: ID!
-
-  """What the planner calls it."""
-  name: String!
-
-  """Null if an imported file did not say."""
-  savedAt: LocalDateTime
-}
-
-"""
-A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer.
-"""
-type TaskBaseline {
-  """Its start then."""
-  start: LocalDateTime
-
-  """Its finish then."""
-  finish: LocalDateTime
-
-  """Its duration then."""
-  durationMinutes: Int
-
-  """How much later it now starts."""
-  startVarianceMinutes: Int
-
-  """How much later it now finishes."""
-  finishVarianceMinutes: Int
-
-  """How much longer it now is."""
-  durationVarianceMinutes: Int
-}
-
-"""
-Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\`. Years run from 1900 to 2999.
-"""
-scalar LocalDateTime
-
-type Query {
-  """Every project, the most recently changed first."""
-  projects: [Project!]!
-
-  """Null if no project has this id."""
-  project(id: ID!): Project
-}
-
-"""Whose dates a project reproduces."""
-enum SchedulingRules {
-  MICROSOFT_PROJECT
-  PRIMAVERA_P6
-}
-
-"""What P6 does with work that began before its predecessors allowed."""
-enum OutOfSequenceProgress {
-  """What remains waits for the predecessors."""
-  RETAINED_LOGIC
-
-  """What remains goes ahead regardless."""
-  PROGRESS_OVERRIDE
-
-  """Actual dates hold in both passes, even those after the data date."""
-  ACTUAL_DATES
-}
-
-"""The calendar on which P6 counts lag."""
-enum LagCalendar {
-  PREDECESSOR
-  SUCCESSOR
-  PROJECT
-  TWENTY_FOUR_HOUR
-}
-
-"""Which ends of an activity P6 measures total float at."""
-enum SlackMeasure {
-  START
-  FINISH
-  SMALLEST
-}
-
-"""The facts about a whole project that its dates depend on."""
-type ProjectSettings {
-  """Whose dates to reproduce."""
-  rules: SchedulingRules!
-
-  """Where tasks with nothing to wait for begin."""
-  start: LocalDateTime!
-
-  """
-  Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by.
-  """
-  finish: LocalDateTime
-
-  """Work back from \`finish\` instead of forward from \`start\`."""
-  scheduleFromFinish: Boolean!
-
-  """The date up to which progress is recorded: P6's data date."""
-  statusDate: LocalDateTime
-
-  """The calendar of tasks that name no other."""
-  calendarId: ID!
-
-  """The working minutes that \`1d\` stands for."""
-  minutesPerDay: Int!
-
-  """The working minutes that \`1w\` stands for."""
-  minutesPerWeek: Int!
-
-  """The days that \`1mo\` stands for."""
-  daysPerMonth: Int!
-
-  """The types that a new or changed link may have."""
-  allowedLinkTypes: [LinkType!]!
-
-  """A task with no more total slack than this is critical."""
-  criticalSlackMinutes: Int!
-
-  """Project: a constraint wins where it fights a link."""
-  honourConstraints: Boolean!
-
-  """Project: what remains of a started task waits for its predecessors."""
-  splitInProgressTasks: Boolean!
-
-  """A task with no successor has no slack."""
-  openEndsAreCritical: Boolean!
-
-  """P6: what to do with work that began out of sequence."""
-  outOfSequence: OutOfSequenceProgress!
-
-  """P6: the calendar that lag runs on."""
-  lagCalendar: LagCalendar!
-
-  """P6: how total float is measured."""
-  slackMeasure: SlackMeasure!
-
-  """
-  P6: start-to-start lag from a started activity counts from its early start, not its actual start.
-  """
-  startLagFromEarlyStart: Boolean!
-
-  """P6: an activity's expected finish sets its remaining duration."""
-  useExpectedFinish: Boolean!
-}
-
-"""
-Fields left out keep their value. See \`ProjectSettings\` for their meaning.
-"""
-input ProjectChanges {
-  name: String
-  rules: SchedulingRules
-  start: LocalDateTime
-  finish: LocalDateTime
-  scheduleFromFinish: Boolean
-  statusDate: LocalDateTime
-  calendarId: ID
-  minutesPerDay: Int
-  minutesPerWeek: Int
-  daysPerMonth: Int
-  allowedLinkTypes: [LinkType!]
-  criticalSlackMinutes: Int
-  honourConstraints: Boolean
-  splitInProgressTasks: Boolean
-  openEndsAreCritical: Boolean
-  outOfSequence: OutOfSequenceProgress
-  lagCalendar: LagCalendar
-  slackMeasure: SlackMeasure
-  startLagFromEarlyStart: Boolean
-  useExpectedFinish: Boolean
 }
 
 """Only work resources affect dates."""
@@ -1306,6 +1256,14 @@ input TaskChanges {
   Ends a manual task there. Any other gets a finish-no-earlier-than constraint.
   """
   finish: LocalDateTime
+
+  """All its predecessors, by \`number\`: \`12FS+2d, 14SS\`."""
+  predecessors: String
+
+  """
+  All its resources: \`Crane[50%], Riggers\`. A name that is not known makes a resource.
+  """
+  resources: String
   calendarId: ID
   ignoresResourceCalendars: Boolean
   constraintType: ConstraintType
@@ -1327,6 +1285,9 @@ input TaskChanges {
 
   """The duration grows or shrinks by as much."""
   remainingDurationMinutes: Int
+  typeId: ID
+  colour: String
+  rollUp: Boolean
 }
 
 """
@@ -1353,6 +1314,11 @@ input ViewInput {
   expandToLevel: Int
 
   """
+  Rows that an imported file saved as open or closed are so, whatever their level.
+  """
+  asSaved: Boolean
+
+  """
   Rows that are open where the level would close them, or closed where it would open them.
   """
   toggled: [ID!]
@@ -1371,6 +1337,11 @@ input ViewInput {
 
   """False switches \`filter\` off."""
   filterEnabled: Boolean
+
+  """
+  Tasks that count as matches whatever they hold, such as one that was just edited. At most 1,000.
+  """
+  keptIds: [ID!]
 
   """What is shown around the matches."""
   treeMode: TreeMode
@@ -1667,5 +1638,451 @@ type Match {
 
   """How to get to it."""
   location: RowLocation!
+}
+
+"""
+Tasks given by rules, so that the caller need never have loaded them: \`rows\` and \`matches\`, then each of \`marks\` in turn.
+"""
+input SelectionInput {
+  """What \`rows\` and \`matches\` refer to."""
+  view: ViewInput
+  rows: RowRange
+
+  """
+  Every task that \`RowPage.matchCount\` counts; with neither search nor filter, every task of the view.
+  """
+  matches: Boolean
+
+  """At most 20,000. One whose task is gone is passed over."""
+  marks: [TaskMark!]
+}
+
+"""The rows from one index through another, counted from 0."""
+input RowRange {
+  first: Int!
+  last: Int!
+}
+
+"""Adds a task to a selection, or takes it out."""
+input TaskMark {
+  id: ID!
+  selected: Boolean! = true
+
+  """With all below it."""
+  subtree: Boolean! = false
+}
+
+"""How much of a task's subtree is selected."""
+enum CheckState {
+  NONE
+  SOME
+  ALL
+}
+
+"""The tasks that a selection stands for."""
+type Selection {
+  """In the order of their selection."""
+  tasks(offset: Int! = 0, limit: Int! = 100): TaskPage!
+
+  """For a checkbox on each of at most 1,000 tasks."""
+  states(taskIds: [ID!]!): [CheckState!]!
+}
+
+"""See \`Mutation.updateTasks\`."""
+input UpdateTasksEdit {
+  selection: SelectionInput!
+  changes: TaskChanges!
+}
+
+"""See \`Mutation.moveTasks\`."""
+input MoveTasksEdit {
+  selection: SelectionInput!
+  place: Place!
+}
+
+"""See \`Mutation.copyTasks\`."""
+input CopyTasksEdit {
+  selection: SelectionInput!
+  place: Place
+  fromProjectId: ID
+}
+
+"""See \`Mutation.deleteTasks\`."""
+input DeleteTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.indentTasks\`."""
+input IndentTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.outdentTasks\`."""
+input OutdentTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.linkTasks\`."""
+input LinkTasksEdit {
+  selection: SelectionInput!
+  type: LinkType
+}
+
+"""See \`Mutation.unlinkTasks\`."""
+input UnlinkTasksEdit {
+  selection: SelectionInput!
+}
+
+"""When work can be done."""
+type Calendar {
+  """Unique among the project's calendars, and never reused."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """Supplies whatever this one leaves open."""
+  base: Calendar
+
+  """
+  Seven days from Monday. An empty day is a day off; a null one is inherited.
+  """
+  week: [[Shift!]]!
+
+  """Other weekly patterns for stretches of days."""
+  workWeeks: [WorkWeek!]!
+
+  """Holidays and other special days."""
+  exceptions: [CalendarException!]!
+
+  """
+  The moment so many working minutes later; earlier if they are negative.
+  """
+  addWorkingTime(from: LocalDateTime!, minutes: Int!): LocalDateTime!
+
+  """Negative if \`to\` comes first."""
+  workingMinutesBetween(from: LocalDateTime!, to: LocalDateTime!): Int!
+
+  """
+  The moment itself if it is in working time, else the next start or the previous finish.
+  """
+  roundToWorkingTime(at: LocalDateTime!, direction: RoundingDirection! = NEAREST): LocalDateTime!
+
+  """The stretches of work within a range of at most 3,660 days."""
+  workingPeriods(from: LocalDateTime!, to: LocalDateTime!): [Period!]!
+}
+
+"""Which way to leave non-working time."""
+enum RoundingDirection {
+  NEXT
+  PREVIOUS
+  NEAREST
+}
+
+"""A stretch of time."""
+type Period {
+  """Its first moment."""
+  start: LocalDateTime!
+
+  """The moment that it is over."""
+  finish: LocalDateTime!
+}
+
+"""Working time within a day."""
+type Shift {
+  """Minutes after midnight."""
+  from: Int!
+
+  """
+  Minutes after midnight: 1440 at midnight, and more if it runs into the next day.
+  """
+  to: Int!
+}
+
+"""Another weekly pattern for a stretch of days, such as summer hours."""
+type WorkWeek {
+  """What the planner calls it."""
+  name: String!
+
+  """Its first day."""
+  from: LocalDateTime!
+
+  """Its last day."""
+  to: LocalDateTime!
+
+  """Seven days from Monday. A null day is as in the usual week."""
+  week: [[Shift!]]!
+}
+
+"""Days that differ from the week."""
+type CalendarException {
+  """What the planner calls it."""
+  name: String!
+
+  """Its first day."""
+  from: LocalDateTime!
+
+  """Its last day."""
+  to: LocalDateTime!
+
+  """Empty for time off."""
+  shifts: [Shift!]!
+
+  """Picks days of the range. Without it, all count."""
+  recurrence: Recurrence
+}
+
+"""The period of a recurrence."""
+enum Frequency {
+  DAILY
+  WEEKLY
+  MONTHLY
+  YEARLY
+}
+
+"""A rule that picks days, such as the last Monday of May."""
+type Recurrence {
+  """The period that it repeats in."""
+  frequency: Frequency!
+
+  """Every so many periods."""
+  interval: Int!
+
+  """
+  0 is Monday. The days of a weekly rule, or those that \`ordinal\` counts.
+  """
+  weekdays: [Int!]
+
+  """Which of the month's \`weekdays\`: 1 is the first, -1 the last."""
+  ordinal: Int
+
+  """For a monthly or yearly rule with no \`ordinal\`."""
+  dayOfMonth: Int
+
+  """1 is January."""
+  month: Int
+}
+
+"""Fields left out keep their value. See \`Calendar\` for their meaning."""
+input CalendarChanges {
+  name: String
+  baseId: ID
+  week: [[ShiftInput!]]
+  workWeeks: [WorkWeekInput!]
+  exceptions: [CalendarExceptionInput!]
+}
+
+"""See \`Shift\`."""
+input ShiftInput {
+  from: Int!
+  to: Int!
+}
+
+"""See \`WorkWeek\`."""
+input WorkWeekInput {
+  name: String! = ""
+  from: LocalDateTime!
+  to: LocalDateTime!
+  week: [[ShiftInput!]]!
+}
+
+"""See \`CalendarException\`."""
+input CalendarExceptionInput {
+  name: String! = ""
+  from: LocalDateTime!
+  to: LocalDateTime!
+  shifts: [ShiftInput!]! = []
+  recurrence: RecurrenceInput
+}
+
+"""See \`Recurrence\`."""
+input RecurrenceInput {
+  frequency: Frequency!
+  interval: Int! = 1
+  weekdays: [Int!]
+  ordinal: Int
+  dayOfMonth: Int
+  month: Int
+}
+
+"""
+Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\`. Years run from 1900 to 2999.
+"""
+scalar LocalDateTime
+
+type Query {
+  """Every project, the most recently changed first."""
+  projects: [Project!]!
+
+  """Null if no project has this id."""
+  project(id: ID!): Project
+}
+
+"""Whose dates a project reproduces."""
+enum SchedulingRules {
+  MICROSOFT_PROJECT
+  PRIMAVERA_P6
+}
+
+"""What P6 does with work that began before its predecessors allowed."""
+enum OutOfSequenceProgress {
+  """What remains waits for the predecessors."""
+  RETAINED_LOGIC
+
+  """What remains goes ahead regardless."""
+  PROGRESS_OVERRIDE
+
+  """Actual dates hold in both passes, even those after the data date."""
+  ACTUAL_DATES
+}
+
+"""The calendar on which P6 counts lag."""
+enum LagCalendar {
+  PREDECESSOR
+  SUCCESSOR
+  PROJECT
+  TWENTY_FOUR_HOUR
+}
+
+"""Which ends of an activity P6 measures total float at."""
+enum SlackMeasure {
+  START
+  FINISH
+  SMALLEST
+}
+
+"""A way of looking at a project."""
+enum Screen {
+  GANTT
+  BOARD
+}
+
+"""The facts about a whole project."""
+type ProjectSettings {
+  """Whose dates to reproduce."""
+  rules: SchedulingRules!
+
+  """Where tasks with nothing to wait for begin."""
+  start: LocalDateTime!
+
+  """
+  Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by.
+  """
+  finish: LocalDateTime
+
+  """Work back from \`finish\` instead of forward from \`start\`."""
+  scheduleFromFinish: Boolean!
+
+  """The date up to which progress is recorded: P6's data date."""
+  statusDate: LocalDateTime
+
+  """The calendar of tasks that name no other."""
+  calendarId: ID!
+
+  """The working minutes that \`1d\` stands for."""
+  minutesPerDay: Int!
+
+  """The working minutes that \`1w\` stands for."""
+  minutesPerWeek: Int!
+
+  """The days that \`1mo\` stands for."""
+  daysPerMonth: Int!
+
+  """The types that a new or changed link may have."""
+  allowedLinkTypes: [LinkType!]!
+
+  """A task with no more total slack than this is critical."""
+  criticalSlackMinutes: Int!
+
+  """Project: a constraint wins where it fights a link."""
+  honourConstraints: Boolean!
+
+  """Project: what remains of a started task waits for its predecessors."""
+  splitInProgressTasks: Boolean!
+
+  """A task with no successor has no slack."""
+  openEndsAreCritical: Boolean!
+
+  """P6: what to do with work that began out of sequence."""
+  outOfSequence: OutOfSequenceProgress!
+
+  """P6: the calendar that lag runs on."""
+  lagCalendar: LagCalendar!
+
+  """P6: how total float is measured."""
+  slackMeasure: SlackMeasure!
+
+  """
+  P6: start-to-start lag from a started activity counts from its early start, not its actual start.
+  """
+  startLagFromEarlyStart: Boolean!
+
+  """P6: an activity's expected finish sets its remaining duration."""
+  useExpectedFinish: Boolean!
+
+  """What the app shows first."""
+  opensOn: Screen!
+}
+
+"""
+Fields left out keep their value. See \`ProjectSettings\` for their meaning.
+"""
+input ProjectChanges {
+  name: String
+  rules: SchedulingRules
+  start: LocalDateTime
+  finish: LocalDateTime
+  scheduleFromFinish: Boolean
+  statusDate: LocalDateTime
+  calendarId: ID
+  minutesPerDay: Int
+  minutesPerWeek: Int
+  daysPerMonth: Int
+  allowedLinkTypes: [LinkType!]
+  criticalSlackMinutes: Int
+  honourConstraints: Boolean
+  splitInProgressTasks: Boolean
+  openEndsAreCritical: Boolean
+  outOfSequence: OutOfSequenceProgress
+  lagCalendar: LagCalendar
+  slackMeasure: SlackMeasure
+  startLagFromEarlyStart: Boolean
+  useExpectedFinish: Boolean
+  opensOn: Screen
+}
+
+"""A named copy of a project's dates."""
+type Baseline {
+  """Unique among the project's baselines, and never reused."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """Null if an imported file did not say."""
+  savedAt: LocalDateTime
+}
+
+"""
+A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer.
+"""
+type TaskBaseline {
+  """Its start then."""
+  start: LocalDateTime
+
+  """Its finish then."""
+  finish: LocalDateTime
+
+  """Its duration then."""
+  durationMinutes: Int
+
+  """How much later it now starts."""
+  startVarianceMinutes: Int
+
+  """How much later it now finishes."""
+  finishVarianceMinutes: Int
+
+  """How much longer it now is."""
+  durationVarianceMinutes: Int
 }
 `;

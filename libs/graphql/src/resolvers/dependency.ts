@@ -23,6 +23,13 @@ export const dependencyResolvers: Resolvers = {
   Task: {
     predecessors: linkPage((plan) => plan.linksInto),
     successors: linkPage((plan) => plan.linksOutOf),
+    linkBans: ({ project, id }, { among }) => {
+      const others = among
+        .slice(...pageBounds({ offset: 0, limit: among.length }))
+        .flatMap((other) => findItem(project, 'tasks', other)?.id ?? []);
+      const bans = project.schedule.linkBans(id);
+      return { predecessors: others.filter(bans.asPredecessor), successors: others.filter(bans.asSuccessor) };
+    },
     predecessorText: ({ project, id }) => predecessorText(project.plan, id, PREDECESSORS_IN_TEXT),
   },
   Dependency: {

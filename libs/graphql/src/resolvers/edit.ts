@@ -1,10 +1,11 @@
-import { type Edit, EDIT_KINDS, PlanError } from '@longpole/plan';
-import type { MovedTask, OpenProject, Receipt } from '@longpole/projects';
+import { EDIT_KINDS, PlanError } from '@longpole/plan';
+import type { BatchOptions, MovedTask, OpenProject, Receipt, RequestedEdit } from '@longpole/projects';
 import type { Context } from '../context';
-import type { EditInput, MutationResolvers, Resolvers, ResolversParentTypes } from '../generated/resolver-types';
+import type { CopyTasksEdit, EditInput, MutationResolvers, Resolvers, ResolversParentTypes } from '../generated/resolver-types';
 import { itemsOf } from '../models';
 
 type EditResult = ResolversParentTypes['EditResult'];
+type Options = BatchOptions & { dryRun?: boolean };
 
 const LONGEST_CYCLE_PATH = 1000;
 const REFUSAL_TYPES = { INVALID: 'InvalidEdit', NOT_FOUND: 'NotFound', CONFLICT: 'EditConflict' } as const;
@@ -30,7 +31,7 @@ async function resultOf(
   }
 }
 
-async function previewed(project: OpenProject, edits: Edit[]): Promise<EditResult> {
+async function previewed(project: OpenProject, edits: RequestedEdit[]): Promise<EditResult> {
   const { moved, missedDeadlines, ...totals } = await project.preview(edits);
   const withTask = ({ taskId, ...dates }: MovedTask): ResolversParentTypes['MovedTask'] => ({
     ...dates,
@@ -40,10 +41,33 @@ async function previewed(project: OpenProject, edits: Edit[]): Promise<EditResul
 }
 
 /** An `EditInput` holds one field, named for its kind: an id, the project's changes, or the edit's arguments. */
-function editsOf(input: EditInput): Edit[] {
+function editsOf(input: EditInput): RequestedEdit[] {
   if (input.updateProject) return [{ kind: 'updateProject', changes: input.updateProject }];
   const [[kind, value]] = Object.entries(input);
-  return value === false ? [] : [{ kind, ...(typeof value === 'string' ? { id: value } : (value as object)) } as Edit];
+  return value === false ? [] : [{ kind, ...(typeof value === 'string' ? { id: value } : (value as object)) } as RequestedEdit];
+}
+
+/** Tasks to be copied from another project are read now, as this project's turn must not wait for that one's. */
+async function withClips({ projects }: Context, projectId: string, edits: RequestedEdit[]): Promise<RequestedEdit[]> {
+  const resolved: RequestedEdit[] = [];
+  for (const edit of edits) {
+    const { fromProjectId, selection, place } = edit as unknown as CopyTasksEdit;
+    const isForeign = fromProjectId != null && fromProjectId !== projectId;
+    resolved.push(isForeign ? { kind: 'copyTasks', place, ...(await projects.clip(fromProjectId, selection)) } : edit);
+  }
+  return resolved;
+}
+
+function applyBatch(
+  context: Context,
+  projectId: string,
+  requested: RequestedEdit[],
+  { dryRun, ...options }: Options = {},
+): Promise<EditResult> {
+  return resultOf(context, projectId, async (project) => {
+    const edits = await withClips(context, projectId, requested);
+    return dryRun ? previewed(project, edits) : applied(await project.apply(edits, context.actor, options));
+  });
 }
 
 /** Each kind of edit is also a mutation with the same arguments: a batch of one. */
@@ -51,19 +75,17 @@ const singleEdits: MutationResolvers = Object.fromEntries(
   EDIT_KINDS.map((kind) => [
     kind,
     (_: unknown, { projectId, ...edit }: { projectId: string }, context: Context) =>
-      resultOf(context, projectId, (project) => project.apply([{ kind, ...edit } as Edit], context.actor).then(applied)),
+      applyBatch(context, projectId, [{ kind, ...edit } as RequestedEdit]),
   ]),
 );
 
 export const editResolvers: Resolvers = {
   Mutation: {
     ...singleEdits,
-    applyEdits: (_, { projectId, edits: inputs, dryRun, requestId }, context) =>
-      resultOf(context, projectId, (project) => {
-        const edits = inputs.flatMap(editsOf);
-        return dryRun ? previewed(project, edits) : project.apply(edits, context.actor, requestId).then(applied);
-      }),
-    undo: (_, { projectId }, context) => resultOf(context, projectId, (project) => project.undo(context.actor).then(applied)),
-    redo: (_, { projectId }, context) => resultOf(context, projectId, (project) => project.redo(context.actor).then(applied)),
+    applyEdits: (_, { projectId, edits, ...options }, context) => applyBatch(context, projectId, edits.flatMap(editsOf), options),
+    undo: (_, { projectId, clientId }, context) =>
+      resultOf(context, projectId, (project) => project.undo(context.actor, { clientId }).then(applied)),
+    redo: (_, { projectId, clientId }, context) =>
+      resultOf(context, projectId, (project) => project.redo(context.actor, { clientId }).then(applied)),
   },
 };

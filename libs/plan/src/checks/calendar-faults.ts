@@ -22,7 +22,7 @@ function rangeFault({ from, to }: DayRange): string | undefined {
   return to < from ? 'has a range of days that ends before it begins' : undefined;
 }
 
-function recurrenceFault(recurrence: Recurrence | null): string | undefined {
+export function recurrenceFault(recurrence: Recurrence | null): string | undefined {
   if (!recurrence) return undefined;
   const { interval, weekdays = [], ordinal = 1, dayOfMonth = 1, month = 1 } = recurrence;
   const isSound =

@@ -3,10 +3,10 @@ import type { Change } from '../change';
 import type { Column } from '../columns/column';
 import type { TableName } from '../facts/facts';
 import type { Plan } from '../plan';
-import { describeTask, PlanError, quoted } from '../plan-error';
+import { describeTask, PlanError, quoted, wordsFor } from '../plan-error';
 import { ITEM_NOUNS, REFERENCES } from './references';
 
-function describeItem(plan: Plan, table: TableName, id: number): string {
+export function describeItem(plan: Plan, table: TableName, id: number): string {
   if (table === 'tasks') return describeTask(plan, id);
   const name = plan[table].columns.get('name')?.get(id);
   return `the ${ITEM_NOUNS[table]} ${typeof name === 'string' ? quoted(name) : id}`;
@@ -15,8 +15,16 @@ function describeItem(plan: Plan, table: TableName, id: number): string {
 /** What still refers to a row, if anything does. */
 function userOf(plan: Plan, table: TableName, id: number): string | undefined {
   if (table === 'tasks') {
-    const lists = [plan.outline.children, plan.linksInto, plan.linksOutOf, plan.assignmentsOfTask, plan.baselinesOfTask];
-    return lists.some((list) => list.count(id) > 0) ? 'a child, link, assignment or baseline' : undefined;
+    const lists = [
+      plan.outline.children,
+      plan.linksInto,
+      plan.linksOutOf,
+      plan.assignmentsOfTask,
+      plan.baselinesOfTask,
+      plan.markersOfTask,
+    ];
+    const isUsed = lists.some((list) => list.count(id) > 0) || plan.customCells.entriesOf(id).length > 0;
+    return isUsed ? 'a child, link, assignment, baseline, flag or field value' : undefined;
   }
   if (table === 'calendars' && plan.settings.calendarId === id) return 'the project';
   for (const { from, field } of REFERENCES.filter(({ to }) => to === table)) {
@@ -37,6 +45,9 @@ export function checkIntegrity(plan: Plan, { table, id, before, after }: Change)
     const user = userOf(plan, table, id);
     if (user) throw new PlanError('INVALID', `Cannot remove ${describeItem(plan, table, id)}: ${user} depends on it.`);
     return;
+  }
+  if (table === 'customValues' && !before && plan.customCells.entry(after['taskId'] as number, after['fieldId'] as number)) {
+    throw new PlanError('CONFLICT', `That field of ${describeTask(plan, after['taskId'] as number)} has been filled since.`);
   }
   for (const { from, field, to } of REFERENCES) {
     if (from !== table) continue;
@@ -59,7 +70,7 @@ export function checkUnchanged(plan: Plan, { table, id, before, after }: Change)
   if (table === 'settings') {
     const settings: Record<string, unknown> = plan.settings;
     const field = Object.keys(before ?? {}).find((key) => !isDeepStrictEqual(settings[key], before?.[key]));
-    if (field) throw new PlanError('CONFLICT', `The project's ${field} has been changed since.`);
+    if (field) throw new PlanError('CONFLICT', `The project's ${wordsFor(field)} has been changed since.`);
     return;
   }
   if (plan[table].has(id) !== (before !== null)) {
@@ -69,6 +80,6 @@ export function checkUnchanged(plan: Plan, { table, id, before, after }: Change)
   for (const [field, column] of plan[table].columns) {
     if (after && !(field in before)) continue;
     if (isDeepStrictEqual(column.get(id), field in before ? before[field] : column.blank)) continue;
-    throw new PlanError('CONFLICT', `The ${field} of ${describeItem(plan, table, id)} has been changed since.`);
+    throw new PlanError('CONFLICT', `The ${wordsFor(field)} of ${describeItem(plan, table, id)} has been changed since.`);
   }
 }

@@ -8,12 +8,16 @@ export const REFERENCES: readonly { from: TableName; field: string; to: TableNam
   { from: 'resources', field: 'calendarId', to: 'calendars', optional: true },
   { from: 'tasks', field: 'parentId', to: 'tasks', optional: true },
   { from: 'tasks', field: 'calendarId', to: 'calendars', optional: true },
+  { from: 'tasks', field: 'typeId', to: 'taskTypes', optional: true },
   { from: 'links', field: 'predecessorId', to: 'tasks' },
   { from: 'links', field: 'successorId', to: 'tasks' },
   { from: 'assignments', field: 'taskId', to: 'tasks' },
   { from: 'assignments', field: 'resourceId', to: 'resources' },
   { from: 'baselineTasks', field: 'baselineId', to: 'baselines' },
   { from: 'baselineTasks', field: 'taskId', to: 'tasks' },
+  { from: 'markers', field: 'taskId', to: 'tasks', optional: true },
+  { from: 'customValues', field: 'fieldId', to: 'customFields' },
+  { from: 'customValues', field: 'taskId', to: 'tasks' },
 ];
 
 export const ITEM_NOUNS: Record<TableName, string> = {
@@ -24,6 +28,10 @@ export const ITEM_NOUNS: Record<TableName, string> = {
   assignments: 'assignment',
   baselines: 'baseline',
   baselineTasks: 'baseline entry',
+  taskTypes: 'task type',
+  markers: 'marker',
+  customFields: 'field',
+  customValues: 'field value',
 };
 
 /** The database has no foreign keys between the large tables, so this is what keeps them whole. */

@@ -4,25 +4,11 @@ import type { Facts, TableName } from '../facts/facts';
 import { needsDate, type TaskId } from '../facts/task';
 import { LIMITS } from '../limits';
 import { describeTask, PlanError, quoted } from '../plan-error';
-import { calendarFault } from './calendar-faults';
+import { calendarFault, recurrenceFault } from './calendar-faults';
+import { customFieldFault, customValueFault } from './custom-field-faults';
+import { colourFault, lengthFault, textFault, within } from './faults';
 
 const OUTSIDE_YEARS = `outside the years ${FIRST_YEAR} to ${LAST_YEAR}`;
-/** PostgreSQL's text cannot hold these. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
-const TOO_LONG = 'longer than the limit of 300 years';
-
-const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
-
-function lengthFault(what: string, minutes: number | null): string | undefined {
-  if (minutes === null || within(minutes, 0, LIMITS.minutes)) return undefined;
-  return minutes < 0 ? `has a negative ${what}` : `has a ${what} ${TOO_LONG}`;
-}
-
-function textFault(what: string, text: string | null, limit: number = LIMITS.nameLength): string | undefined {
-  if (text === null) return undefined;
-  if (text.length > limit) return `has more than ${limit.toLocaleString('en')} characters in its ${what}`;
-  return UNSTORABLE.test(text) ? `has a NUL or half a surrogate pair in its ${what}` : undefined;
-}
 
 function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
   if (!within(tasks.percentComplete.get(task), 0, 100)) return 'must be from 0 to 100 percent complete';
@@ -43,6 +29,7 @@ function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
     textFault('code', tasks.code.get(task)) ??
     textFault('id', tasks.key.get(task)) ??
     textFault('notes', tasks.notes.get(task), LIMITS.notesLength) ??
+    colourFault(tasks.colour.get(task)) ??
     segmentsFault(tasks, task)
   );
 }
@@ -70,6 +57,13 @@ function assignmentFault({ assignments }: Facts, assignment: number): string | u
 function resourceFault({ resources }: Facts, resource: number): string | undefined {
   if (!within(resources.maxUnits.get(resource), 0, 1e12)) return 'must have units from 0 to a trillion';
   return textFault('name', resources.name.get(resource)) ?? textFault('group', resources.group.get(resource));
+}
+
+function markerFault({ markers }: Facts, marker: number): string | undefined {
+  const { name, start, finish, colour, recurrence } = markers.row(marker);
+  if (start === null) return 'needs a date';
+  if (finish !== null && finish < start) return 'finishes before it starts';
+  return textFault('name', name) ?? colourFault(colour) ?? recurrenceFault(recurrence);
 }
 
 interface RowCheck {
@@ -105,6 +99,17 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
     fault: ({ baselineTasks }, id) => lengthFault('duration', baselineTasks.duration.get(id)),
     subject: (facts, id) => `The baseline of ${describeTask(facts, facts.baselineTasks.taskId.get(id))}`,
   },
+  taskTypes: {
+    fault: ({ taskTypes }, id) => textFault('name', taskTypes.name.get(id)) ?? colourFault(taskTypes.colour.get(id)),
+    subject: ({ taskTypes }, id) => `The task type ${quoted(taskTypes.name.get(id))}`,
+  },
+  markers: { fault: markerFault, subject: ({ markers }, id) => `The marker ${quoted(markers.name.get(id))}` },
+  customFields: { fault: customFieldFault, subject: ({ customFields }, id) => `The field ${quoted(customFields.name.get(id))}` },
+  customValues: {
+    fault: customValueFault,
+    subject: (facts, id) => describeTask(facts, facts.customValues.taskId.get(id)),
+    tasks: ({ customValues }, id) => [customValues.taskId.get(id)],
+  },
 };
 
 /** Refuses the first of these rows that holds a value out of range. */
@@ -120,7 +125,8 @@ export function checkRows(facts: Facts, table: TableName, ids: Iterable<number>)
   }
 }
 
-function projectFault({ settings, tasks, links }: Facts): string | undefined {
+function projectFault({ settings, tasks, links, customFields }: Facts): string | undefined {
+  if (customFields.count > LIMITS.customFields) return `has more than ${LIMITS.customFields} custom fields`;
   if (tasks.count > LIMITS.tasks) return `has more than ${LIMITS.tasks.toLocaleString('en')} tasks`;
   if (links.count > LIMITS.links) return `has more than ${LIMITS.links.toLocaleString('en')} links`;
   if (![settings.start, settings.finish, settings.statusDate].every((date) => isSupportedInstant(date ?? 0))) {

@@ -109,7 +109,8 @@ export class ChoiceColumn<Value> extends Column<Value> {
   }
 }
 
-export class TextColumn<Value extends string | null> extends Column<Value> {
+/** For texts, and other values that most rows have and no typed array holds. */
+export class DenseColumn<Value> extends Column<Value> {
   private readonly values: Value[] = [];
 
   get inUse(): boolean {
@@ -120,9 +121,9 @@ export class TextColumn<Value extends string | null> extends Column<Value> {
     return id < this.values.length ? this.values[id] : this.blank;
   }
 
-  /** The lowest id that holds this text, or 0. A scan is quick enough to spare an index's memory. */
-  find(text: string): number {
-    return Math.max(0, this.values.indexOf(text as Value, 1));
+  /** The lowest id that holds this value, or 0. A scan is quick enough to spare an index's memory. */
+  find(value: Value): number {
+    return Math.max(0, this.values.indexOf(value, 1));
   }
 
   set(id: number, value: Value): void {

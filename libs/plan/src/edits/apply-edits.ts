@@ -1,4 +1,5 @@
 import type { Change } from '../change';
+import { indexUnseen } from '../checks/staleness';
 import { LIMITS } from '../limits';
 import type { Plan } from '../plan';
 import { PlanError } from '../plan-error';
@@ -6,14 +7,19 @@ import { addAssignment, deleteAssignment, updateAssignment } from './assignments
 import { deleteBaseline, saveBaseline } from './baselines';
 import { Batch } from './batch';
 import { createCalendar, deleteCalendar, updateCalendar } from './calendars';
+import { copyTasks } from './copying';
 import { addDependency, deleteDependency, updateDependency } from './dependencies';
 import type { Edit, EditKind } from './edit';
+import { createMarker, deleteMarker, updateMarker } from './markers';
 import { createTask, deleteTask, moveTask } from './outline';
 import { moveUnfinishedWork } from './progress';
 import { createResource, deleteResource, updateResource } from './resources';
 import { mergeSegments, splitTask, updateSegment } from './segments';
-import { updateTask } from './task';
+import { shiftTask } from './shifting';
+import { deleteTasks, indentTasks, linkTasks, moveTasks, outdentTasks, unlinkTasks } from './structure';
+import { updateTask, updateTasks } from './task';
 import type { TaskDates } from './task-dates';
+import { createTaskType, deleteTaskType, updateTaskType } from './task-types';
 
 function updateProject(batch: Batch, { changes }: Edit<'updateProject'>): void {
   batch.updateSettings({ ...changes, calendarId: batch.resolveOptional('calendars', changes.calendarId) });
@@ -25,6 +31,15 @@ const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } 
   updateTask,
   moveTask,
   deleteTask,
+  shiftTask,
+  updateTasks,
+  moveTasks,
+  copyTasks,
+  deleteTasks,
+  indentTasks,
+  outdentTasks,
+  linkTasks,
+  unlinkTasks,
   addDependency,
   updateDependency,
   deleteDependency,
@@ -43,6 +58,12 @@ const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } 
   saveBaseline,
   deleteBaseline,
   moveUnfinishedWork,
+  createTaskType,
+  updateTaskType,
+  deleteTaskType,
+  createMarker,
+  updateMarker,
+  deleteMarker,
 };
 
 export const EDIT_KINDS = Object.keys(EDITORS) as EditKind[];
@@ -50,8 +71,7 @@ export const EDIT_KINDS = Object.keys(EDITORS) as EditKind[];
 /** A batch that is in the plan but not yet stored. */
 export type AppliedBatch = Pick<Batch, 'changes' | 'created' | 'rollBack'>;
 
-function allOrNothing(plan: Plan, dates: TaskDates, work: (batch: Batch) => void): AppliedBatch {
-  const batch = new Batch(plan, dates);
+function allOrNothing(batch: Batch, work: (batch: Batch) => void): AppliedBatch {
   try {
     work(batch);
     batch.check();
@@ -66,15 +86,18 @@ function applyEdit<Kind extends EditKind>(batch: Batch, edit: Edit<Kind>): void 
   EDITORS[edit.kind](batch, edit);
 }
 
-/** Applies the edits in order and refreshes the dates, or throws a `PlanError` and leaves both as they were. */
-export function applyEdits(plan: Plan, dates: TaskDates, edits: readonly Edit[]): AppliedBatch {
+/**
+ * Applies the edits in order and refreshes the dates, or throws a `PlanError` and leaves both as they were.
+ * `unseen` are the changes made since the revision that the edits' author saw.
+ */
+export function applyEdits(plan: Plan, dates: TaskDates, edits: readonly Edit[], unseen: readonly Change[] = []): AppliedBatch {
   if (edits.length > LIMITS.batchEdits) {
     throw new PlanError('INVALID', `A batch may hold at most ${LIMITS.batchEdits.toLocaleString('en')} edits.`);
   }
-  return allOrNothing(plan, dates, (batch) => edits.forEach((edit) => applyEdit(batch, edit)));
+  return allOrNothing(new Batch(plan, dates, indexUnseen(unseen)), (batch) => edits.forEach((edit) => applyEdit(batch, edit)));
 }
 
 /** Takes back the changes of an earlier batch, on the same terms. */
 export function revertChanges(plan: Plan, dates: TaskDates, changes: readonly Change[]): AppliedBatch {
-  return allOrNothing(plan, dates, (batch) => batch.revert(changes));
+  return allOrNothing(new Batch(plan, dates), (batch) => batch.revert(changes));
 }

@@ -1,10 +1,11 @@
 import type { AssignmentId } from '../facts/assignment';
+import type { ResourceId } from '../facts/resource';
 import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { labourOf, reachOf, setDuration } from './duration';
-import type { AssignmentChanges, Edit } from './edit';
+import type { AssignmentChanges, EditArguments } from './edit';
 import { refuseTask } from './refusals';
 
 // Work = duration × units. A task's effort type says which of the three holds when another changes.
@@ -15,7 +16,7 @@ const holdsDuration = ({ tasks, outline }: Plan, task: TaskId): boolean =>
 const isEffortDriven = ({ tasks }: Plan, task: TaskId): boolean =>
   tasks.effortDriven.get(task) || tasks.effortType.get(task) === 'FIXED_WORK';
 
-const totalWork = (plan: Plan, task: TaskId): number =>
+export const workOf = (plan: Plan, task: TaskId): number =>
   labourOf(plan, task).reduce((sum, assignment) => sum + plan.assignments.work.get(assignment), 0);
 
 const spanOf = ({ tasks, assignments }: Plan, assignment: AssignmentId): number =>
@@ -49,30 +50,36 @@ function refuseNegative(batch: Batch, task: TaskId, changes: AssignmentChanges):
   }
 }
 
-export function addAssignment(batch: Batch, edit: Edit<'addAssignment'>): void {
+/** An effort-driven task has the same work to do when its crew changes. */
+export function keepEffort(batch: Batch, task: TaskId, formerWork: number): void {
+  if (formerWork > 0 && isEffortDriven(batch.plan, task) && workOf(batch.plan, task) !== formerWork)
+    shareOut(batch, task, formerWork);
+}
+
+/** Without work of its own, it works for the whole task. */
+export function assign(batch: Batch, taskId: TaskId, resourceId: ResourceId, changes: AssignmentChanges): AssignmentId {
+  const { plan } = batch;
+  refuseNegative(batch, taskId, changes);
+  const id = batch.add('assignments', { taskId, resourceId, units: changes.units, delay: changes.delayMinutes });
+  if (!labourOf(plan, taskId).includes(id)) return id;
+  batch.update('assignments', id, { work: changes.workMinutes ?? spanOf(plan, id) * plan.assignments.units.get(id) });
+  if (changes.workMinutes != null) followWork(batch, taskId, [id]);
+  return id;
+}
+
+export function addAssignment(batch: Batch, edit: EditArguments['addAssignment']): void {
   const { plan } = batch;
   const taskId = batch.resolve('tasks', edit.taskId);
   const resourceId = batch.resolve('resources', edit.resourceId);
   if (plan.assignmentsOfTask.of(taskId).some((id) => plan.assignments.resourceId.get(id) === resourceId)) {
     refuseTask(batch, taskId, `already has ${quoted(plan.resources.name.get(resourceId))} assigned`);
   }
-  refuseNegative(batch, taskId, edit.assignment ?? {});
-  const { units, workMinutes, delayMinutes } = edit.assignment ?? {};
-  const formerWork = totalWork(plan, taskId);
-  const id = batch.add('assignments', { taskId, resourceId, units, delay: delayMinutes });
-  batch.announce('assignments', id, edit.tempId);
-  if (!labourOf(plan, taskId).includes(id)) return;
-  if (workMinutes != null) {
-    batch.update('assignments', id, { work: workMinutes });
-    followWork(batch, taskId, [id]);
-  } else if (formerWork > 0 && isEffortDriven(plan, taskId)) {
-    shareOut(batch, taskId, formerWork);
-  } else {
-    batch.update('assignments', id, { work: spanOf(plan, id) * plan.assignments.units.get(id) });
-  }
+  const formerWork = workOf(plan, taskId);
+  batch.announce('assignments', assign(batch, taskId, resourceId, edit.assignment ?? {}), edit.tempId);
+  if (edit.assignment?.workMinutes == null) keepEffort(batch, taskId, formerWork);
 }
 
-export function updateAssignment(batch: Batch, { id, changes }: Edit<'updateAssignment'>): void {
+export function updateAssignment(batch: Batch, { id, changes }: EditArguments['updateAssignment']): void {
   const { plan } = batch;
   const assignment = batch.resolve('assignments', id);
   const task = plan.assignments.taskId.get(assignment);
@@ -86,11 +93,11 @@ export function updateAssignment(batch: Batch, { id, changes }: Edit<'updateAssi
   }
 }
 
-export function deleteAssignment(batch: Batch, { id }: Edit<'deleteAssignment'>): void {
+export function deleteAssignment(batch: Batch, { id }: EditArguments['deleteAssignment']): void {
   const { plan } = batch;
   const assignment = batch.resolve('assignments', id);
   const task = plan.assignments.taskId.get(assignment);
-  const formerWork = totalWork(plan, task);
+  const formerWork = workOf(plan, task);
   batch.remove('assignments', assignment);
-  if (isEffortDriven(plan, task) && totalWork(plan, task) < formerWork) shareOut(batch, task, formerWork);
+  keepEffort(batch, task, formerWork);
 }

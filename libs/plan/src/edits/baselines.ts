@@ -1,9 +1,9 @@
 import { wallClockNow } from '@longpole/calendar';
 import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
-import type { Edit } from './edit';
+import type { EditArguments } from './edit';
 
-export function saveBaseline(batch: Batch, { name, tempId }: Edit<'saveBaseline'>): void {
+export function saveBaseline(batch: Batch, { name, tempId }: EditArguments['saveBaseline']): void {
   if (name.trim() === '') throw new PlanError('INVALID', 'A baseline needs a name.');
   const { plan } = batch;
   const dates = batch.dates();
@@ -18,7 +18,7 @@ export function saveBaseline(batch: Batch, { name, tempId }: Edit<'saveBaseline'
   batch.announce('baselines', baselineId, tempId);
 }
 
-export function deleteBaseline(batch: Batch, { id }: Edit<'deleteBaseline'>): void {
+export function deleteBaseline(batch: Batch, { id }: EditArguments['deleteBaseline']): void {
   const { baselineTasks } = batch.plan;
   const baseline = batch.resolve('baselines', id);
   for (const entry of baselineTasks.ids())

@@ -3,10 +3,12 @@ import { type Change, inverseOf } from '../change';
 import { checkIntegrity, checkUnchanged } from '../checks/integrity';
 import { checkOutline } from '../checks/outline';
 import { ITEM_NOUNS } from '../checks/references';
+import { checkSeen, type UnseenChanges } from '../checks/staleness';
 import { checkProject, checkRows } from '../checks/values';
 import type { AnyRow, RowOf } from '../columns/table';
 import { TABLE_NAMES, type TableName } from '../facts/facts';
 import { DEFAULT_SETTINGS, type Settings } from '../facts/settings';
+import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { PlanError, quoted } from '../plan-error';
 import type { Patch, Ref } from './edit';
@@ -40,24 +42,41 @@ export class Batch {
   private readonly temporaryIds = new Map<string, { table: TableName; id: number }>();
   private readonly firstNewIds: number[];
   private checkedCount = 0;
+  private datesAre: 'live' | 'to be frozen' | 'frozen' = 'live';
+  private isFollowing = false;
 
   constructor(
     readonly plan: Plan,
     private readonly schedule: TaskDates,
+    private readonly unseen: UnseenChanges = new Map(),
   ) {
     this.firstNewIds = TABLE_NAMES.map((table) => plan[table].nextId);
   }
 
   /** The dates with the edits so far. */
   dates(): TaskDates {
-    this.check();
+    if (this.datesAre !== 'frozen') this.check();
+    if (this.datesAre === 'to be frozen') this.datesAre = 'frozen';
     return this.schedule;
   }
 
-  resolve(table: TableName, ref: Ref): number {
+  /** Does one step for each task, rescheduling at most once however many there are. */
+  forEach(tasks: readonly TaskId[], step: (task: TaskId) => void): void {
+    if (tasks.length > 1) this.datesAre = 'to be frozen';
+    for (const task of tasks) step(task);
+    this.datesAre = 'live';
+  }
+
+  resolveAll(refs: readonly Ref[], plan = this.plan): TaskId[] {
+    return [
+      ...new Set(refs.map((ref) => (typeof ref === 'number' && plan.tasks.has(ref) ? ref : this.resolve('tasks', ref, plan)))),
+    ];
+  }
+
+  resolve(table: TableName, ref: Ref, plan = this.plan): number {
     const temporary = this.temporaryIds.get(String(ref));
     const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
-    if (!this.plan[table].has(id)) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
+    if (!plan[table].has(id)) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
     return id;
   }
 
@@ -91,6 +110,13 @@ export class Batch {
       (field) => columns.get(field)?.blank,
     );
     if (Object.keys(after).length > 0) this.apply({ table, id, before, after });
+  }
+
+  /** An update that only follows from another. It is worked out from the present facts, so it is never stale. */
+  follow<Name extends TableName>(table: Name, id: number, patch: Patch<RowOf<Plan[Name]>>): void {
+    this.isFollowing = true;
+    this.update(table, id, patch);
+    this.isFollowing = false;
   }
 
   remove(table: TableName, id: number): void {
@@ -139,6 +165,7 @@ export class Batch {
   }
 
   private apply(change: Change): void {
+    if (this.unseen.size > 0 && !this.isFollowing) checkSeen(this.plan, change, this.unseen);
     checkIntegrity(this.plan, change);
     this.plan.apply(change);
     this.changes.push(change);

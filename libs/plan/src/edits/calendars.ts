@@ -9,21 +9,19 @@ import {
 } from '@longpole/calendar';
 import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
-import type { CalendarChanges, Edit, NewException } from './edit';
+import type { CalendarChanges, EditArguments, NewException, Patch } from './edit';
 
 // Each is copied field by field, so that what is kept equals what the store gives back.
 const shiftsOf = (shifts: Shift[]): Shift[] => shifts.map(({ from, to }) => ({ from, to }));
 const weekOf = (week: Week): Week => week.map((day) => day && shiftsOf(day));
 const daysOf = ({ from, to }: DayRange): DayRange => ({ from: startOfDay(from), to: startOfDay(to) });
 
+export function recurrenceOf(rule: Patch<Recurrence>): Recurrence {
+  return Object.fromEntries(Object.entries(rule).filter(([, value]) => value != null)) as unknown as Recurrence;
+}
+
 function exceptionOf({ name, shifts, recurrence, ...days }: NewException): CalendarException {
-  const given = Object.entries(recurrence ?? {}).filter(([, value]) => value != null);
-  return {
-    name,
-    ...daysOf(days),
-    shifts: shiftsOf(shifts),
-    recurrence: recurrence ? (Object.fromEntries(given) as unknown as Recurrence) : null,
-  };
+  return { name, ...daysOf(days), shifts: shiftsOf(shifts), recurrence: recurrence ? recurrenceOf(recurrence) : null };
 }
 
 function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, workWeeks, exceptions }: CalendarChanges): void {
@@ -36,17 +34,17 @@ function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, wo
   });
 }
 
-export function createCalendar(batch: Batch, { calendar, tempId }: Edit<'createCalendar'>): void {
+export function createCalendar(batch: Batch, { calendar, tempId }: EditArguments['createCalendar']): void {
   if (!calendar.name?.trim()) throw new PlanError('INVALID', 'A calendar needs a name.');
   const id = batch.add('calendars', { week: calendar.baseId == null ? STANDARD_WEEK : undefined });
   changeCalendar(batch, id, calendar);
   batch.announce('calendars', id, tempId);
 }
 
-export function updateCalendar(batch: Batch, { id, changes }: Edit<'updateCalendar'>): void {
+export function updateCalendar(batch: Batch, { id, changes }: EditArguments['updateCalendar']): void {
   changeCalendar(batch, batch.resolve('calendars', id), changes);
 }
 
-export function deleteCalendar(batch: Batch, { id }: Edit<'deleteCalendar'>): void {
+export function deleteCalendar(batch: Batch, { id }: EditArguments['deleteCalendar']): void {
   batch.remove('calendars', batch.resolve('calendars', id));
 }

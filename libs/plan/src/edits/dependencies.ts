@@ -4,7 +4,7 @@ import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { describeTask, PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
-import type { Edit } from './edit';
+import type { DependencyChanges, EditArguments } from './edit';
 
 function lagFields({ settings }: Plan, text: string | null | undefined): Partial<LinkFacts> {
   if (text === undefined) return {};
@@ -27,33 +27,28 @@ function checkType(plan: Plan, predecessor: TaskId, successor: TaskId, type: Lin
   }
 }
 
-export function addDependency(batch: Batch, { dependency, tempId }: Edit<'addDependency'>): void {
+export function link(batch: Batch, predecessorId: TaskId, successorId: TaskId, { type, lag, active }: DependencyChanges): LinkId {
   const { plan } = batch;
-  const predecessorId = batch.resolve('tasks', dependency.predecessorId);
-  const successorId = batch.resolve('tasks', dependency.successorId);
   if (predecessorId === successorId) {
     throw new PlanError('CYCLE', `${describeTask(plan, successorId)} cannot wait for itself.`, [successorId]);
   }
-  const type = dependency.type ?? 'FS';
-  checkType(plan, predecessorId, successorId, type);
-  const id = batch.add('links', {
-    predecessorId,
-    successorId,
-    type,
-    active: dependency.active,
-    ...lagFields(plan, dependency.lag),
-  });
-  batch.announce('links', id, tempId);
+  checkType(plan, predecessorId, successorId, type ?? 'FS');
+  return batch.add('links', { predecessorId, successorId, type, active, ...lagFields(plan, lag) });
 }
 
-export function updateDependency(batch: Batch, { id, changes: { type, lag, active } }: Edit<'updateDependency'>): void {
+export function addDependency(batch: Batch, { dependency, tempId }: EditArguments['addDependency']): void {
+  const [predecessor, successor] = [dependency.predecessorId, dependency.successorId].map((ref) => batch.resolve('tasks', ref));
+  batch.announce('links', link(batch, predecessor, successor, dependency), tempId);
+}
+
+export function updateDependency(batch: Batch, { id, changes: { type, lag, active } }: EditArguments['updateDependency']): void {
   const { plan } = batch;
-  const link = batch.resolve('links', id);
-  const former = plan.links.row(link);
-  if (type && type !== former.type) checkType(plan, former.predecessorId, former.successorId, type, link);
-  batch.update('links', link, { type, active, ...lagFields(plan, lag) });
+  const linkId = batch.resolve('links', id);
+  const former = plan.links.row(linkId);
+  if (type && type !== former.type) checkType(plan, former.predecessorId, former.successorId, type, linkId);
+  batch.update('links', linkId, { type, active, ...lagFields(plan, lag) });
 }
 
-export function deleteDependency(batch: Batch, { id }: Edit<'deleteDependency'>): void {
+export function deleteDependency(batch: Batch, { id }: EditArguments['deleteDependency']): void {
   batch.remove('links', batch.resolve('links', id));
 }

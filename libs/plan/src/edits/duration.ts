@@ -33,8 +33,8 @@ export function setDuration(batch: Batch, task: TaskId, minutes: number): void {
   const isStarted = tasks.actualStart.get(task) !== null;
   if (isStarted && minutes < done)
     refuseTask(batch, task, 'cannot be shorter than the part that is done; lower its progress first');
-  batch.update('tasks', task, {
-    duration: minutes,
+  batch.update('tasks', task, { duration: minutes });
+  batch.follow('tasks', task, {
     segments: segmentsFor(tasks.segments.get(task), minutes),
     remainingDuration: isStarted ? minutes - done : null,
     ...(isStarted && { percentComplete: minutes === 0 ? 0 : (100 * done) / minutes, actualFinish: null }),
@@ -51,11 +51,14 @@ export function labourOf({ assignments, assignmentsOfTask, resources }: Plan, ta
 
 /** Working minutes from the task's start until this assignment is done. */
 export function reachOf({ assignments }: Plan, assignment: AssignmentId): number {
-  return assignments.delay.get(assignment) + assignments.work.get(assignment) / assignments.units.get(assignment);
+  return (
+    assignments.delay.get(assignment) +
+    (assignments.work.get(assignment) - assignments.overtimeWork.get(assignment)) / assignments.pace(assignment)
+  );
 }
 
 /** Those who worked to the task's end still do, and nobody works past it: by more work or, if work is fixed, more units. */
-export function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
+function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
   const { plan } = batch;
   const labour = labourOf(plan, task);
   const longest = Math.max(...labour.map((assignment) => reachOf(plan, assignment)));
@@ -66,6 +69,13 @@ export function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
     const delay = Math.min(formerDelay, minutes);
     const span = minutes - delay;
     const keepsWork = plan.tasks.effortType.get(task) === 'FIXED_WORK' && span > 0 && work > 0;
-    batch.update('assignments', assignment, keepsWork ? { delay, units: work / span } : { delay, work: span * units });
+    batch.follow('assignments', assignment, keepsWork ? { delay, units: work / span } : { delay, work: span * units });
   }
+}
+
+/** Sets a duration, and the work with it. */
+export function resize(batch: Batch, task: TaskId, minutes: number): void {
+  if (minutes === batch.plan.tasks.duration.get(task)) return;
+  setDuration(batch, task, minutes);
+  fitWorkTo(batch, task, minutes);
 }

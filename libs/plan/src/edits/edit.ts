@@ -1,8 +1,11 @@
 import type { CalendarException, Instant, Recurrence, Week, WorkWeek } from '@longpole/calendar';
-import type { LinkFacts } from '../facts/link';
+import type { LinkFacts, LinkType } from '../facts/link';
+import type { MarkerFacts } from '../facts/marker';
 import type { ResourceFacts } from '../facts/resource';
 import type { Settings } from '../facts/settings';
 import type { TaskFacts } from '../facts/task';
+import type { TaskTypeFacts } from '../facts/task-type';
+import type { Plan } from '../plan';
 
 /** An id, or the temporary id of something added earlier in the batch. */
 export type Ref = number | string;
@@ -33,6 +36,8 @@ export type TaskChanges = Patch<
     | 'percentComplete'
     | 'actualStart'
     | 'actualFinish'
+    | 'colour'
+    | 'rollUp'
   > & {
     duration: string;
     durationMinutes: number;
@@ -41,6 +46,9 @@ export type TaskChanges = Patch<
     start: Instant;
     finish: Instant;
     calendarId: Ref;
+    typeId: Ref;
+    predecessors: string;
+    resources: string;
   }
 >;
 
@@ -53,8 +61,15 @@ export type AssignmentChanges = Patch<{ units: number; workMinutes: number; dela
 export type NewException = Omit<CalendarException, 'recurrence'> & { recurrence?: Patch<Recurrence> | null };
 export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; workWeeks: WorkWeek[]; exceptions: NewException[] }>;
 
+export type TaskTypeChanges = Patch<TaskTypeFacts>;
+export type MarkerChanges = Patch<Omit<MarkerFacts, 'taskId' | 'recurrence'> & { taskId: Ref; recurrence: Patch<Recurrence> }>;
+
 interface New {
   tempId?: string | null;
+}
+
+interface Many {
+  tasks: readonly Ref[];
 }
 
 /** What each kind of edit takes. The mutation of the same name in the GraphQL schema describes it. */
@@ -64,6 +79,16 @@ export interface EditArguments {
   updateTask: { id: Ref; changes: TaskChanges };
   moveTask: { id: Ref; place: Place };
   deleteTask: { id: Ref };
+  shiftTask: { id: Ref; start: Instant };
+  updateTasks: Many & { changes: TaskChanges };
+  moveTasks: Many & { place: Place };
+  /** `tasks` are in `source`, if that is another project. */
+  copyTasks: Many & { place?: Place | null; source?: Plan };
+  deleteTasks: Many;
+  indentTasks: Many;
+  outdentTasks: Many;
+  linkTasks: Many & { type?: LinkType | null };
+  unlinkTasks: Many;
   addDependency: New & { dependency: DependencyChanges & { predecessorId: Ref; successorId: Ref } };
   updateDependency: { id: Ref; changes: DependencyChanges };
   deleteDependency: { id: Ref };
@@ -82,6 +107,12 @@ export interface EditArguments {
   saveBaseline: New & { name: string };
   deleteBaseline: { id: Ref };
   moveUnfinishedWork: object;
+  createTaskType: New & { taskType: TaskTypeChanges };
+  updateTaskType: { id: Ref; changes: TaskTypeChanges };
+  deleteTaskType: { id: Ref };
+  createMarker: New & { marker: MarkerChanges };
+  updateMarker: { id: Ref; changes: MarkerChanges };
+  deleteMarker: { id: Ref };
 }
 
 export type EditKind = keyof EditArguments;

@@ -2,8 +2,8 @@ import { generateKeyBetween } from 'fractional-indexing';
 import { ROOT, type TaskId } from '../facts/task';
 import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
-import type { Edit, Place } from './edit';
-import { changeTask } from './task';
+import type { EditArguments, Place } from './edit';
+import { changeTasks } from './task';
 
 interface Slot {
   parentId: TaskId;
@@ -39,28 +39,35 @@ function positionIn(batch: Batch, { previous, next }: Slot): string {
   let limit = keyOf(beyond);
   for (const twin of twins.reverse()) {
     limit = generateKeyBetween(keyOf(previous), limit);
-    batch.update('tasks', twin, { position: limit });
+    batch.follow('tasks', twin, { position: limit });
   }
   return generateKeyBetween(keyOf(previous), limit);
 }
 
-export function createTask(batch: Batch, { task, place, tempId }: Edit<'createTask'>): void {
-  const slot = slotAt(batch, place ?? {});
+/** The parent and position that put a new task in this place. */
+export function locate(batch: Batch, place: Place): { parentId: TaskId; position: string } {
+  const slot = slotAt(batch, place);
+  return { parentId: slot.parentId, position: positionIn(batch, slot) };
+}
+
+export function createTask(batch: Batch, { task, place, tempId }: EditArguments['createTask']): void {
   const hasLength = task.duration !== undefined || task.durationMinutes !== undefined;
   const isMoment = task.kind?.endsWith('MILESTONE') === true;
   const id = batch.add('tasks', {
-    parentId: slot.parentId,
-    position: positionIn(batch, slot),
+    ...locate(batch, place ?? {}),
     name: task.name,
     manual: task.manual,
     ...(isMoment ? { duration: 0 } : !task.manual && { duration: batch.plan.settings.minutesPerDay, estimated: !hasLength }),
   });
-  changeTask(batch, id, task);
+  changeTasks(batch, [id], task);
   batch.announce('tasks', id, tempId);
 }
 
-export function moveTask(batch: Batch, { id, place }: Edit<'moveTask'>): void {
-  const task = batch.resolve('tasks', id);
+export function moveTask(batch: Batch, { id, place }: EditArguments['moveTask']): void {
+  moveTo(batch, batch.resolve('tasks', id), place);
+}
+
+export function moveTo(batch: Batch, task: TaskId, place: Place): void {
   const slot = slotAt(batch, place);
   if (task === slot.previous || task === slot.next) return;
   const formerParent = batch.plan.outline.parent(task);
@@ -68,14 +75,19 @@ export function moveTask(batch: Batch, { id, place }: Edit<'moveTask'>): void {
   keepScheduled(batch, formerParent);
 }
 
-export function deleteTask(batch: Batch, { id }: Edit<'deleteTask'>): void {
+export function deleteTask(batch: Batch, { id }: EditArguments['deleteTask']): void {
+  removeSubtree(batch, batch.resolve('tasks', id));
+}
+
+export function removeSubtree(batch: Batch, top: TaskId): void {
   const { plan } = batch;
-  const top = batch.resolve('tasks', id);
   const formerParent = plan.outline.parent(top);
   for (const task of plan.outline.subtree(top).reverse()) {
     for (const link of [...plan.linksInto.of(task), ...plan.linksOutOf.of(task)]) batch.remove('links', link);
     for (const assignment of plan.assignmentsOfTask.of(task)) batch.remove('assignments', assignment);
     for (const entry of plan.baselinesOfTask.of(task)) batch.remove('baselineTasks', entry);
+    for (const flag of plan.markersOfTask.of(task)) batch.remove('markers', flag);
+    for (const entry of plan.customCells.entriesOf(task)) batch.remove('customValues', entry);
     batch.remove('tasks', task);
   }
   keepScheduled(batch, formerParent);

@@ -2,25 +2,30 @@ import type { Instant } from '@longpole/calendar';
 import type { TaskId } from '../facts/task';
 import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
-import { doneDuration, fitWorkTo, setDuration } from './duration';
+import { doneDuration, resize } from './duration';
 import type { TaskChanges } from './edit';
-import { refuseSummary, refuseTask } from './refusals';
+import { refuseTask } from './refusals';
 import { piecesOf, storePieces } from './pieces';
 import type { TaskDates } from './task-dates';
 
-type ProgressChanges = Pick<TaskChanges, 'percentComplete' | 'actualStart' | 'actualFinish' | 'remainingDurationMinutes'>;
-
-export function changeProgress(batch: Batch, task: TaskId, changes: ProgressChanges): void {
+/** What sets a task going, or takes that back. */
+export function changeStartOfWork(batch: Batch, task: TaskId, changes: TaskChanges): void {
   const { percentComplete, actualStart, actualFinish, remainingDurationMinutes: remaining } = changes;
-  if (Object.values(changes).every((value) => value === undefined)) return;
-  refuseSummary(batch, task, 'progress');
-  const { tasks } = batch.plan;
   if (actualStart === null) setPercentComplete(batch, task, 0);
   if (percentComplete !== undefined && percentComplete !== 100) setPercentComplete(batch, task, percentComplete ?? 0);
   if (actualStart != null) batch.update('tasks', task, { actualStart, actualFinish: actualFinish ?? undefined });
-  if (remaining != null) setRemaining(batch, task, remaining);
+  if (remaining == null) return;
+  if (remaining < 0) refuseTask(batch, task, 'cannot have a negative remaining duration');
+  resize(batch, task, doneDuration(batch.plan.tasks, task) + remaining);
+}
+
+/** What finishes a task, or takes that back. It needs the dates that `changeStartOfWork` leads to. */
+export function changeEndOfWork(batch: Batch, task: TaskId, changes: TaskChanges): void {
+  const { percentComplete, actualFinish, remainingDurationMinutes: remaining } = changes;
+  const { tasks } = batch.plan;
   if (actualFinish != null) finishAt(batch, task, actualFinish);
-  else if (percentComplete === 100) setPercentComplete(batch, task, 100);
+  else if (percentComplete === 100 || (remaining === 0 && tasks.actualStart.get(task) !== null))
+    setPercentComplete(batch, task, 100);
   else if (actualFinish === null && tasks.actualFinish.get(task) !== null) setPercentComplete(batch, task, 99);
 }
 
@@ -32,8 +37,8 @@ function setPercentComplete(batch: Batch, task: TaskId, percentComplete: number)
   const pieces = isStarted ? piecesOf(batch, task) : [];
   // A pause after the work done so far must stay where it is as that work grows past it.
   if (pieces.length > 1 && settings.rules === 'MICROSOFT_PROJECT') storePieces(batch, task, pieces);
-  batch.update('tasks', task, {
-    percentComplete,
+  batch.update('tasks', task, { percentComplete });
+  batch.follow('tasks', task, {
     remainingDuration: null,
     actualStart: isStarted ? (tasks.actualStart.get(task) ?? pieces[0].start) : null,
     actualFinish: isFinished ? (tasks.actualFinish.get(task) ?? pieces[pieces.length - 1].finish) : null,
@@ -41,21 +46,12 @@ function setPercentComplete(batch: Batch, task: TaskId, percentComplete: number)
     resume: null,
   });
   for (const assignment of assignmentsOfTask.of(task)) {
-    batch.update('assignments', assignment, {
+    batch.follow('assignments', assignment, {
       actualWork: (assignments.work.get(assignment) * percentComplete) / 100,
       ...(!isStarted && { actualStart: null }),
       ...(!isFinished && { actualFinish: null }),
     });
   }
-}
-
-function setRemaining(batch: Batch, task: TaskId, remaining: number): void {
-  if (remaining < 0) refuseTask(batch, task, 'cannot have a negative remaining duration');
-  const { tasks } = batch.plan;
-  const minutes = doneDuration(tasks, task) + remaining;
-  setDuration(batch, task, minutes);
-  fitWorkTo(batch, task, minutes);
-  if (remaining === 0 && tasks.actualStart.get(task) !== null) setPercentComplete(batch, task, 100);
 }
 
 /** The duration becomes what the task really took. */
@@ -72,8 +68,7 @@ function finishAt(batch: Batch, task: TaskId, actualFinish: Instant): void {
   const minutes = workingTime.between(actualStart, actualFinish) - pauses;
   if (pieces.length > 1) storePieces(batch, task, pieces);
   setPercentComplete(batch, task, 0);
-  setDuration(batch, task, minutes);
-  fitWorkTo(batch, task, minutes);
+  resize(batch, task, minutes);
   batch.update('tasks', task, { actualStart, actualFinish });
   setPercentComplete(batch, task, 100);
 }

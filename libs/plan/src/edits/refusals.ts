@@ -7,10 +7,6 @@ export function refuseTask({ plan }: Batch, task: TaskId, reason: string): never
   throw new PlanError('INVALID', `${describeTask(plan, task)} ${reason}.`, [task]);
 }
 
-export function refuseRolledUp(batch: Batch, task: TaskId, what: string): void {
-  if (!batch.plan.tasks.manual.get(task)) refuseSummary(batch, task, what);
-}
-
 export function refuseSummary(batch: Batch, task: TaskId, what: string): void {
   if (batch.plan.outline.isSummary(task)) refuseTask(batch, task, `is a summary, so its ${what} comes from the tasks below it`);
 }

@@ -1,7 +1,7 @@
 import type { Segment, TaskId } from '../facts/task';
 import type { Batch } from './batch';
-import { fitWorkTo, setDuration } from './duration';
-import type { Edit, Ref } from './edit';
+import { resize } from './duration';
+import type { EditArguments, Ref } from './edit';
 import { piecesOf, storePieces } from './pieces';
 import { refuseSummary, refuseTask } from './refusals';
 import { moveStart } from './task';
@@ -26,16 +26,16 @@ function open(batch: Batch, id: Ref): SplitTask {
 
 function save(batch: Batch, { task, segments }: SplitTask): void {
   const { tasks } = batch.plan;
-  const minutes = segments.reduce((sum, { duration }) => sum + duration, 0);
-  if (minutes !== tasks.duration.get(task)) {
-    setDuration(batch, task, minutes);
-    fitWorkTo(batch, task, minutes);
-  }
+  resize(
+    batch,
+    task,
+    segments.reduce((sum, { duration }) => sum + duration, 0),
+  );
   const unpinFinish = tasks.manualStart.get(task) !== null && { manualFinish: null };
   batch.update('tasks', task, { segments: segments.length > 1 ? segments : null, ...unpinFinish });
 }
 
-export function splitTask(batch: Batch, { id, at, resume }: Edit<'splitTask'>): void {
+export function splitTask(batch: Batch, { id, at, resume }: EditArguments['splitTask']): void {
   const split = open(batch, id);
   const { task, pieces, segments } = split;
   const workingTime = batch.dates().workingTimeOf(task);
@@ -54,7 +54,7 @@ export function splitTask(batch: Batch, { id, at, resume }: Edit<'splitTask'>): 
   save(batch, split);
 }
 
-export function updateSegment(batch: Batch, { id, index, changes }: Edit<'updateSegment'>): void {
+export function updateSegment(batch: Batch, { id, index, changes }: EditArguments['updateSegment']): void {
   const split = open(batch, id);
   const { task, pieces, segments } = split;
   if (segments.length < 2 || !segments[index]) refuseTask(batch, task, `has no segment ${index}`);
@@ -72,7 +72,7 @@ export function updateSegment(batch: Batch, { id, index, changes }: Edit<'update
   if (start != null && index === 0) moveStart(batch, task, start);
 }
 
-export function mergeSegments(batch: Batch, { id, index }: Edit<'mergeSegments'>): void {
+export function mergeSegments(batch: Batch, { id, index }: EditArguments['mergeSegments']): void {
   const split = open(batch, id);
   const [first, second] = [split.segments[index], split.segments[index + 1]];
   if (!first || !second) refuseTask(batch, split.task, `has no segments ${index} and ${index + 1} to merge`);

@@ -2,30 +2,68 @@ import { type Instant, parseDuration } from '@longpole/calendar';
 import { needsDate, type TaskId } from '../facts/task';
 import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
-import { fitWorkTo, setDuration } from './duration';
-import type { Edit, TaskChanges } from './edit';
-import { changeProgress } from './progress';
-import { refuseRolledUp, refuseTask } from './refusals';
+import { resize } from './duration';
+import type { EditArguments, TaskChanges } from './edit';
+import { changeEndOfWork, changeStartOfWork } from './progress';
+import { refuseSummary, refuseTask } from './refusals';
+import { setPredecessors, setResources } from './typed-lists';
 
-export function updateTask(batch: Batch, { id, changes }: Edit<'updateTask'>): void {
-  changeTask(batch, batch.resolve('tasks', id), changes);
+const PROGRESS = ['percentComplete', 'actualStart', 'actualFinish', 'remainingDurationMinutes'] as const;
+
+export function updateTask(batch: Batch, { id, changes }: EditArguments['updateTask']): void {
+  changeTasks(batch, [batch.resolve('tasks', id)], changes);
 }
 
-export function changeTask(batch: Batch, task: TaskId, changes: TaskChanges): void {
-  const { manual, duration, durationMinutes, start, finish, calendarId, levellingDelayMinutes, ...others } = changes;
-  const { percentComplete, actualStart, actualFinish, remainingDurationMinutes, ...plain } = others;
-  if (manual !== undefined) changeMode(batch, task, manual);
+export function updateTasks(batch: Batch, { tasks, changes }: EditArguments['updateTasks']): void {
+  changeTasks(batch, batch.resolveAll(tasks), changes);
+}
+
+/** Among many tasks, a summary passes over what it rolls up. Alone, it refuses that. */
+export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): void {
+  const { manual, duration, durationMinutes, start, finish, predecessors, resources, ...others } = changes;
+  const { outline, tasks: facts } = batch.plan;
+  const unless = (rollsUp: (task: TaskId) => boolean, what: string): readonly TaskId[] => {
+    if (tasks.length > 1) return tasks.filter((task) => !rollsUp(task));
+    if (tasks.some(rollsUp)) refuseSummary(batch, tasks[0], what);
+    return tasks;
+  };
+  const withOwnDates = (what: string): readonly TaskId[] =>
+    unless((task) => outline.isSummary(task) && !facts.manual.get(task), what);
+
+  if (manual !== undefined) batch.forEach(tasks, (task) => changeMode(batch, task, manual));
+  batch.forEach(tasks, (task) => changePlainFields(batch, task, others));
+  if (duration !== undefined || durationMinutes !== undefined) {
+    batch.forEach(withOwnDates('duration'), (task) => changeDuration(batch, task, changes));
+  }
+  if (predecessors !== undefined) batch.forEach(tasks, (task) => setPredecessors(batch, task, predecessors));
+  if (resources !== undefined) batch.forEach(tasks, (task) => setResources(batch, task, resources));
+  if (start !== undefined) batch.forEach(tasks, (task) => moveStart(batch, task, start));
+  if (finish !== undefined) batch.forEach(withOwnDates('finish'), (task) => moveFinish(batch, task, finish));
+  if (PROGRESS.every((field) => changes[field] === undefined)) return;
+  const leaves = unless((task) => outline.isSummary(task), 'progress');
+  batch.forEach(leaves, (task) => changeStartOfWork(batch, task, changes));
+  batch.forEach(leaves, (task) => changeEndOfWork(batch, task, changes));
+}
+
+function changePlainFields(batch: Batch, task: TaskId, changes: Omit<TaskChanges, 'duration'>): void {
+  const {
+    percentComplete,
+    actualStart,
+    actualFinish,
+    remainingDurationMinutes,
+    calendarId,
+    typeId,
+    levellingDelayMinutes,
+    ...plain
+  } = changes;
   batch.update('tasks', task, {
     ...plain,
     ...(plain.constraintType && !needsDate(plain.constraintType) && { constraintDate: null }),
     ...(plain.secondConstraintType === null && { secondConstraintDate: null }),
     calendarId: batch.resolveOptional('calendars', calendarId),
+    typeId: batch.resolveOptional('taskTypes', typeId),
     levellingDelay: levellingDelayMinutes,
   });
-  if (duration !== undefined || durationMinutes !== undefined) changeDuration(batch, task, changes);
-  if (start !== undefined) moveStart(batch, task, start);
-  if (finish !== undefined) moveFinish(batch, task, finish);
-  changeProgress(batch, task, { percentComplete, actualStart, actualFinish, remainingDurationMinutes });
 }
 
 /** A task that turns manual stays where it is. */
@@ -44,7 +82,6 @@ function changeMode(batch: Batch, task: TaskId, manual: boolean | null): void {
 
 function changeDuration(batch: Batch, task: TaskId, { duration: text, durationMinutes }: TaskChanges): void {
   const { tasks, settings } = batch.plan;
-  refuseRolledUp(batch, task, 'duration');
   if (text != null && durationMinutes != null) refuseTask(batch, task, 'cannot take both duration and durationMinutes');
   const typed = text == null ? null : parseDuration(text, settings);
   if (text != null && !typed)
@@ -59,9 +96,8 @@ function changeDuration(batch: Batch, task: TaskId, { duration: text, durationMi
     });
     return;
   }
-  batch.update('tasks', task, { durationUnit: typed?.unit, elapsed: typed?.elapsed, estimated: typed?.estimated ?? false });
-  setDuration(batch, task, minutes);
-  fitWorkTo(batch, task, minutes);
+  batch.follow('tasks', task, { durationUnit: typed?.unit, elapsed: typed?.elapsed, estimated: typed?.estimated ?? false });
+  resize(batch, task, minutes);
 }
 
 export function moveStart(batch: Batch, task: TaskId, start: Instant | null): void {
@@ -79,7 +115,6 @@ function moveFinish(batch: Batch, task: TaskId, finish: Instant | null): void {
   const { tasks } = batch.plan;
   if (tasks.actualFinish.get(task) !== null) refuseTask(batch, task, 'has finished; change its actual finish instead');
   if (!tasks.manual.get(task)) {
-    refuseRolledUp(batch, task, 'finish');
     const constraintType = finish === null ? 'AS_SOON_AS_POSSIBLE' : 'FINISH_NO_EARLIER_THAN';
     batch.update('tasks', task, { constraintType, constraintDate: finish });
     return;
@@ -89,8 +124,7 @@ function moveFinish(batch: Batch, task: TaskId, finish: Instant | null): void {
     if (finish < start) refuseTask(batch, task, 'cannot finish before it starts');
     const pauses = (tasks.segments.get(task) ?? []).reduce((sum, { gap }) => sum + gap, 0);
     const minutes = Math.max(0, batch.dates().workingTimeOf(task).between(start, finish) - pauses);
-    setDuration(batch, task, minutes);
-    fitWorkTo(batch, task, minutes);
+    resize(batch, task, minutes);
   }
   batch.update('tasks', task, { manualFinish: finish });
 }

@@ -2,10 +2,13 @@ import { type Instant, STANDARD_WEEK } from '@longpole/calendar';
 import { AssignmentTable } from './assignment';
 import { BaselineTable, BaselineTaskTable } from './baseline';
 import { CalendarTable } from './calendar';
+import { CustomFieldTable, CustomValueTable } from './custom-field';
 import { LinkTable } from './link';
+import { MarkerTable } from './marker';
 import { ResourceTable } from './resource';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { TaskTable } from './task';
+import { TaskTypeTable } from './task-type';
 
 /** All that people entered about one project. Readers and the store fill it; `Plan` checks and indexes it. */
 export interface Facts {
@@ -17,9 +20,25 @@ export interface Facts {
   readonly assignments: AssignmentTable;
   readonly baselines: BaselineTable;
   readonly baselineTasks: BaselineTaskTable;
+  readonly taskTypes: TaskTypeTable;
+  readonly markers: MarkerTable;
+  readonly customFields: CustomFieldTable;
+  readonly customValues: CustomValueTable;
 }
 
-export const TABLE_NAMES = ['calendars', 'resources', 'tasks', 'links', 'assignments', 'baselines', 'baselineTasks'] as const;
+export const TABLE_NAMES = [
+  'calendars',
+  'resources',
+  'tasks',
+  'links',
+  'assignments',
+  'baselines',
+  'baselineTasks',
+  'taskTypes',
+  'markers',
+  'customFields',
+  'customValues',
+] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /** With no calendar yet. */
@@ -33,6 +52,10 @@ export function emptyFacts(settings: Partial<Settings> = {}): Facts {
     assignments: new AssignmentTable(),
     baselines: new BaselineTable(),
     baselineTasks: new BaselineTaskTable(),
+    taskTypes: new TaskTypeTable(),
+    markers: new MarkerTable(),
+    customFields: new CustomFieldTable(),
+    customValues: new CustomValueTable(),
   };
 }
 

@@ -21,6 +21,7 @@ export interface Settings extends UnitLengths {
   slackMeasure: 'START' | 'FINISH' | 'SMALLEST';
   startLagFromEarlyStart: boolean;
   useExpectedFinish: boolean;
+  opensOn: 'GANTT' | 'BOARD';
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -42,4 +43,5 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   slackMeasure: 'FINISH',
   startLagFromEarlyStart: true,
   useExpectedFinish: true,
+  opensOn: 'GANTT',
 };

@@ -105,6 +105,14 @@ export class TaskTable extends Table {
   readonly stop = optionalInstant();
   /** What remains of a started task begins no earlier. */
   readonly resume = optionalInstant();
+
+  readonly typeId = optionalInteger();
+  /** `#rrggbb`. It wins over that of the task's type. */
+  readonly colour = optionalText();
+  /** Its bar is also drawn on the summaries above it. */
+  readonly rollUp = flag();
+  /** Whether its row was open in the file that it came from. */
+  readonly savedOpen = choice([null, 'OPEN', 'CLOSED']);
 }
 
 export type TaskFacts = RowOf<TaskTable>;

@@ -62,8 +62,15 @@ export class Outline {
     return this.children.of(this.parent(task), among(from), among(to)).filter((sibling) => sibling !== task);
   }
 
-  isBelow(task: TaskId, summary: TaskId): boolean {
-    return this.isSummary(summary) && this.ancestors(task).includes(summary);
+  /** The first tasks below a summary whose bars are also drawn on it. */
+  rolledUpOnto(summary: TaskId, most: number): TaskId[] {
+    const found: TaskId[] = [];
+    if (!this.tasks.rollUp.inUse) return found;
+    const { order, rank, descendantCount } = this.layout;
+    const last = rank[summary] + descendantCount[summary];
+    for (let at = rank[summary] + 1; at <= last && found.length < most; at++)
+      if (this.tasks.rollUp.get(order[at])) found.push(order[at]);
+    return found;
   }
 
   /** The task and all below it, in outline order. It does not need the layout. */

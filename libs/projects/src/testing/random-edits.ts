@@ -1,4 +1,4 @@
-import { CONSTRAINT_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
+import { BAR_STYLES, CONSTRAINT_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
 import fc from 'fast-check';
 import { at } from './desk';
 
@@ -11,6 +11,9 @@ const some = (fields) =>
     .subarray(Object.keys(fields), { minLength: 1, maxLength: 2 })
     .chain((keys) => fc.record(Object.fromEntries(keys.map((key) => [key, fields[key]]))));
 
+const tasks = fc.uniqueArray(id, { minLength: 1, maxLength: 3 });
+const colour = fc.constantFrom('#aa3300', null);
+const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3] }, null);
 const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
 const link = { type: fc.constantFrom(...LINK_TYPES), lag: fc.constantFrom('', '2d', '-50%', '3eh'), active: fc.boolean() };
 const assignment = some({ units: fc.constantFrom(0.3, 1, 2), workMinutes: fc.nat(2000), delayMinutes: fc.nat(300) });
@@ -31,6 +34,8 @@ const task = fc.oneof(
     calendarId: fc.option(fewId),
     levellingDelayMinutes: fc.nat(900),
   }),
+  some({ predecessors: fc.constantFrom('', '1', '2SS+1d, 3'), resources: fc.constantFrom('', 'Crane[50%], Welders') }),
+  some({ colour, rollUp: fc.boolean(), typeId: fc.option(fewId) }),
   some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean() }),
   some({
     percentComplete: fc.constantFrom(0, 33, 100),
@@ -40,7 +45,7 @@ const task = fc.oneof(
   }),
 );
 
-const ARGUMENTS = {
+export const ARGUMENTS = {
   updateProject: {
     changes: some({ name, statusDate: date, start: date, rules: fc.constantFrom('MICROSOFT_PROJECT', 'PRIMAVERA_P6') }),
   },
@@ -66,6 +71,21 @@ const ARGUMENTS = {
   saveBaseline: { name },
   deleteBaseline: { id: fewId },
   moveUnfinishedWork: {},
+  shiftTask: { id, start: date },
+  updateTasks: { tasks, changes: task },
+  moveTasks: { tasks, place },
+  copyTasks: { tasks, place },
+  deleteTasks: { tasks },
+  indentTasks: { tasks },
+  outdentTasks: { tasks },
+  linkTasks: { tasks, type: link.type },
+  unlinkTasks: { tasks },
+  createTaskType: { taskType: fc.record({ name, colour }) },
+  updateTaskType: { id: fewId, changes: some({ name, colour, barStyle: fc.constantFrom(...BAR_STYLES) }) },
+  deleteTaskType: { id: fewId },
+  createMarker: { marker: fc.record({ name, start: date, taskId: fc.option(id), recurrence }) },
+  updateMarker: { id: fewId, changes: some({ name, colour, start: date, finish: fc.option(date), recurrence }) },
+  deleteMarker: { id: fewId },
 };
 
 const COMMON_KINDS = ['updateTask', 'addDependency', 'addAssignment', 'createTask'];
@@ -88,6 +108,8 @@ export const OPENING_EDITS = [
   { kind: 'createResource', resource: { name: 'Crane' } },
   { kind: 'createResource', resource: { name: 'Riggers' } },
   { kind: 'addAssignment', taskId: 1, resourceId: 1 },
+  { kind: 'createTaskType', taskType: { name: 'Inspection' } },
+  { kind: 'createMarker', marker: { name: 'Permit', taskId: 2, start: at('01-05T08:00') } },
   { kind: 'saveBaseline', name: 'Tender' },
   { kind: 'updateProject', changes: { statusDate: at('01-06T17:00') } },
 ];

@@ -9,6 +9,10 @@ export const MODEL_NAMES = {
   assignments: 'Assignment',
   baselines: 'Baseline',
   baselineTasks: 'BaselineTask',
+  taskTypes: 'TaskType',
+  markers: 'Marker',
+  customFields: 'CustomField',
+  customValues: 'CustomValue',
 } as const satisfies Record<TableName, string>;
 
 export type NamedColumn = [field: string, column: Column<unknown>];

@@ -1,6 +1,6 @@
 import { formatDuration, formatLag } from '@longpole/calendar';
-import type { TaskId } from './facts/task';
-import type { Plan } from './plan';
+import type { TaskId } from '../facts/task';
+import type { Plan } from '../plan';
 
 /** So many minutes in the unit that the task's duration was typed in. What a summary rolls up is working time. */
 export function durationText({ tasks, outline, settings }: Plan, task: TaskId, minutes: number | null): string | null {

@@ -1,0 +1,36 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { typeDefs } from './generated/type-defs';
+import { LocalDateTime } from './local-date-time';
+import { appearanceResolvers } from './resolvers/appearance';
+import { baselineResolvers } from './resolvers/baseline';
+import { calendarResolvers } from './resolvers/calendar';
+import { dependencyResolvers } from './resolvers/dependency';
+import { editResolvers } from './resolvers/edit';
+import { explanationResolvers } from './resolvers/explanation';
+import { historyResolvers } from './resolvers/history';
+import { outlineResolvers } from './resolvers/outline';
+import { projectResolvers } from './resolvers/project';
+import { resourceResolvers } from './resolvers/resource';
+import { selectionResolvers } from './resolvers/selection';
+import { taskResolvers } from './resolvers/task';
+import { viewResolvers } from './resolvers/view';
+
+export const schema = makeExecutableSchema({
+  typeDefs,
+  resolvers: [
+    { LocalDateTime },
+    projectResolvers,
+    taskResolvers,
+    outlineResolvers,
+    dependencyResolvers,
+    resourceResolvers,
+    calendarResolvers,
+    baselineResolvers,
+    explanationResolvers,
+    appearanceResolvers,
+    viewResolvers,
+    selectionResolvers,
+    editResolvers,
+    historyResolvers,
+  ],
+});

@@ -1,0 +1,77 @@
+import type { Instant } from '@longpole/calendar';
+import { choice, denseObject, flag, integer, object, optionalText, text } from '../columns/declare';
+import { type RowOf, Table } from '../columns/table';
+
+export type CustomFieldId = number;
+
+/** What a field of each type holds. */
+export interface CustomValueOf {
+  TEXT: string;
+  LONG_TEXT: string;
+  NUMBER: number;
+  /** In the currency's units, to the cent. */
+  MONEY: number;
+  /** 50 is a half. */
+  PERCENT: number;
+  /** Working minutes. */
+  DURATION: number;
+  DATE: Instant;
+  DATE_RANGE: readonly [start: Instant, finish: Instant];
+  BOOLEAN: boolean;
+  /** The name of one of the field's choices. */
+  CHOICE: string;
+  CHOICES: readonly string[];
+  LINK: string;
+}
+
+export const CUSTOM_FIELD_TYPES = [
+  'TEXT',
+  'LONG_TEXT',
+  'NUMBER',
+  'MONEY',
+  'PERCENT',
+  'DURATION',
+  'DATE',
+  'DATE_RANGE',
+  'BOOLEAN',
+  'CHOICE',
+  'CHOICES',
+  'LINK',
+] as const satisfies (keyof CustomValueOf)[];
+export type CustomFieldType = (typeof CUSTOM_FIELD_TYPES)[number];
+export type CustomValue = CustomValueOf[CustomFieldType];
+
+export const AGGREGATES = ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'] as const;
+export type Aggregate = (typeof AGGREGATES)[number];
+
+export interface Choice {
+  name: string;
+  icon: string | null;
+}
+
+/** A column of a planner's own. */
+export class CustomFieldTable extends Table {
+  /** What the imported file called it, such as Project's field id. */
+  readonly key = optionalText();
+  readonly name = text();
+  readonly type = choice(CUSTOM_FIELD_TYPES);
+  readonly format = optionalText();
+  readonly choices = object<readonly Choice[]>([]);
+  /** With one, the field holds no values of its own. */
+  readonly formula = optionalText();
+  /** How a summary's or a group's value follows from its tasks'. */
+  readonly aggregate = choice([null, ...AGGREGATES]);
+  readonly required = flag();
+  readonly readOnly = flag();
+  readonly least = object<number | null>(null);
+  readonly most = object<number | null>(null);
+}
+
+/** One task's value in one field. An empty cell has no row. */
+export class CustomValueTable extends Table {
+  readonly fieldId = integer();
+  readonly taskId = integer();
+  readonly value = denseObject<CustomValue>();
+}
+
+export type CustomFieldFacts = RowOf<CustomFieldTable>;

@@ -1,0 +1,38 @@
+import { daysPicked, type Instant, MINUTES_PER_DAY, type Recurrence, startOfDay } from '@longpole/calendar';
+import { object, optionalInstant, optionalInteger, optionalText, text } from '../columns/declare';
+import { type RowOf, Table } from '../columns/table';
+
+export type MarkerId = number;
+
+export interface Occurrence {
+  start: Instant;
+  finish: Instant | null;
+}
+
+/** A named line or range across the chart or, with a task, a flag on that task's row. */
+export class MarkerTable extends Table {
+  readonly name = text();
+  readonly taskId = optionalInteger();
+  readonly start = optionalInstant();
+  /** Null for a line. */
+  readonly finish = optionalInstant();
+  readonly colour = optionalText();
+  readonly recurrence = object<Recurrence | null>(null);
+  /** The last day on which it may repeat. Null for no end. */
+  readonly until = optionalInstant();
+
+  /** Those that touch the range. Each repeat has the first's time of day and length. */
+  occurrences(marker: MarkerId, from: Instant, to: Instant): Occurrence[] {
+    const [start, finish, until] = [this.start, this.finish, this.until].map((column) => column.get(marker));
+    const recurrence = this.recurrence.get(marker);
+    if (start === null) return [];
+    const length = (finish ?? start) - start;
+    const days = recurrence && daysPicked({ from: start, to: Math.min(to + MINUTES_PER_DAY, until ?? Infinity) }, recurrence);
+    return (days?.map((day) => day + start - startOfDay(start)) ?? [start])
+      .filter((at) => at <= to && at + length >= from)
+      .sort((a, b) => a - b)
+      .map((at) => ({ start: at, finish: finish === null ? null : at + length }));
+  }
+}
+
+export type MarkerFacts = RowOf<MarkerTable>;

@@ -1,0 +1,41 @@
+import type { IntegerColumn } from '../columns/column';
+import { integer } from '../columns/declare';
+import type { CustomFieldId, CustomValue, CustomValueTable } from '../facts/custom-field';
+import type { TaskId } from '../facts/task';
+
+/** Finds a task's value in a custom field as quickly as in a column. */
+export class CustomCells {
+  private readonly entriesByField = new Map<CustomFieldId, IntegerColumn<number>>();
+
+  constructor(private readonly values: CustomValueTable) {
+    for (const entry of values.ids()) this.add(entry);
+  }
+
+  /** The id of the cell's row in `customValues`, or 0. */
+  entry(task: TaskId, field: CustomFieldId): number {
+    return this.entriesByField.get(field)?.get(task) ?? 0;
+  }
+
+  entriesOf(task: TaskId): number[] {
+    return Array.from(this.entriesByField.values(), (entries) => entries.get(task)).filter(Boolean);
+  }
+
+  reader(field: CustomFieldId): (task: TaskId) => CustomValue | null {
+    const [entries, { value }] = [this.entriesIn(field), this.values];
+    return (task) => value.get(entries.get(task));
+  }
+
+  add(entry: number): void {
+    this.entriesIn(this.values.fieldId.get(entry)).set(this.values.taskId.get(entry), entry);
+  }
+
+  remove(entry: number): void {
+    this.entriesIn(this.values.fieldId.get(entry)).set(this.values.taskId.get(entry), 0);
+  }
+
+  private entriesIn(field: CustomFieldId): IntegerColumn<number> {
+    let entries = this.entriesByField.get(field);
+    if (!entries) this.entriesByField.set(field, (entries = integer()));
+    return entries;
+  }
+}

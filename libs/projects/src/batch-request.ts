@@ -1,0 +1,47 @@
+import { type Change, type Edit, PlanError } from '@longpole/plan';
+import type { ChangeLog } from '@longpole/store';
+import type { SelectionSpec } from '@longpole/view';
+
+type WithSelection<Each> = Each extends { tasks: unknown } ? Omit<Each, 'tasks'> & { selection: SelectionSpec } : never;
+
+/** An edit as a caller sends it: one of many tasks may name them by a selection. */
+export type RequestedEdit = Edit | WithSelection<Edit>;
+
+/** `applyEdits` in the GraphQL schema describes each. */
+export interface BatchOptions {
+  requestId?: string | null;
+  clientId?: string | null;
+  baseRevision?: number | null;
+}
+
+const CALLERS_ID = /^\P{C}{1,200}$/u;
+const MOST_REVISIONS_BEHIND = 10_000;
+
+export function checkOptions({ requestId, clientId }: BatchOptions): void {
+  if ([requestId, clientId].some((id) => id != null && !CALLERS_ID.test(id))) {
+    throw new PlanError('INVALID', 'A request or client id must have 1 to 200 printable characters.');
+  }
+}
+
+/** What others have changed since the revision that a batch was based on. */
+export async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, clientId }: BatchOptions): Promise<Change[]> {
+  if (baseRevision == null || baseRevision === latest) return [];
+  if (baseRevision > latest || baseRevision < latest - MOST_REVISIONS_BEHIND) {
+    throw new PlanError(
+      'CONFLICT',
+      `This edit is based on revision ${baseRevision}, but the project is at ${latest}. Reload it.`,
+    );
+  }
+  return log.changesBetween(baseRevision, latest, clientId);
+}
+
+/** Row numbers mean other tasks once rows have come, gone or moved, and in a sorted or filtered view any change can do that. */
+export function checkRowsHold({ rows, view }: SelectionSpec, unseen: readonly Change[]): void {
+  if (!rows || unseen.length === 0) return;
+  const isReshaped = Boolean(view?.search || view?.filter || view?.sort?.length || view?.groupBy?.length);
+  const moves = ({ table, after }: Change): boolean =>
+    table === 'tasks' && (!after || 'position' in after || 'parentId' in after);
+  if (isReshaped || unseen.some(moves)) {
+    throw new PlanError('CONFLICT', 'Someone has changed the project in the meantime, so those rows may hold other tasks now.');
+  }
+}
