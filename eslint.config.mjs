@@ -4,8 +4,8 @@ import angular from 'angular-eslint';
 import typescript from 'typescript-eslint';
 
 const PLAN_AND_BELOW = ['plan', 'expression', 'calendar'];
-const VIEW_AND_BELOW = ['view', 'schedule', ...PLAN_AND_BELOW];
-const PROJECTS_AND_BELOW = ['projects', 'store', 'formats', 'chart', ...VIEW_AND_BELOW];
+const VIEW_AND_BELOW = ['view', 'resources', 'schedule', ...PLAN_AND_BELOW];
+const PROJECTS_AND_BELOW = ['projects', 'accounts', 'store', 'formats', 'chart', ...VIEW_AND_BELOW];
 
 /** The architecture: what each project may import. */
 const MAY_IMPORT = {
@@ -13,12 +13,14 @@ const MAY_IMPORT = {
   expression: ['calendar'],
   plan: PLAN_AND_BELOW,
   schedule: PLAN_AND_BELOW,
+  resources: ['schedule', ...PLAN_AND_BELOW],
   view: VIEW_AND_BELOW,
   chart: ['calendar'],
   formats: ['chart', ...VIEW_AND_BELOW],
   store: PLAN_AND_BELOW,
+  accounts: ['store'],
   projects: PROJECTS_AND_BELOW,
-  graphql: ['projects', ...VIEW_AND_BELOW],
+  graphql: ['projects', 'accounts', ...VIEW_AND_BELOW],
   gantt: ['chart', 'calendar'],
   client: ['gantt', 'calendar'],
   api: ['graphql', ...PROJECTS_AND_BELOW],

@@ -6,7 +6,7 @@ const outdir = process.argv[2] ?? 'dist/api';
 
 await rm(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: ['apps/api/src/longpole.ts', 'apps/api/src/import-worker.ts'],
+  entryPoints: ['apps/api/src/longpole.ts', 'apps/api/src/workers/*.ts'],
   outdir,
   outExtension: { '.js': '.mjs' },
   bundle: true,

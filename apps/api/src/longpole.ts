@@ -1,25 +1,24 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { CommandError } from './commands/command-error';
+import { exportOptions, importOptions } from './options/files';
+import { levellingOptions } from './options/levelling';
+import { wholeNumber } from './options/whole-number';
 
 /** Set by the build, from package.json. */
 declare const LONGPOLE_VERSION: string;
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
-}
 
 const program = new Command('longpole')
   .description('A self-hosted project scheduler.')
   .version(LONGPOLE_VERSION)
   .showHelpAfterError('Try --help.');
 
+function command(name: string, ...shared: Option[]): Command {
+  return shared.reduce((made, option) => made.addOption(option), program.command(name));
+}
+
 // Each command is loaded when it is called, so that `schedule` does not pay for the server.
-program
-  .command('serve')
+command('serve', ...importOptions())
   .description('serve the web app at / and the API at /graphql')
   .argument('[FILE...]', 'plans to import, unless an earlier start did')
   .addOption(new Option('--port <N>', 'the port; 0 picks a free one').env('PORT').default(4000).argParser(wholeNumber(0, 65535)))
@@ -28,20 +27,24 @@ program
   .option('--demo <TASKS>', 'add a made-up plan of this many tasks', wholeNumber(1, 2_000_000))
   .action(async (files, options) => (await import('./commands/serve')).serve(files, options));
 
-program
-  .command('schedule')
+command('schedule', ...levellingOptions(), ...importOptions())
   .description("print every task's dates and total slack")
-  .argument('<FILE>', 'Microsoft Project XML, Primavera XER or CSV')
+  .argument('<FILE>', 'a plan in any format that Longpole reads')
   .option('--json', 'print JSON instead of a table')
   .action(async (file, options) => (await import('./commands/schedule')).printSchedule(file, options));
 
-program
-  .command('explain')
+command('explain', ...importOptions())
   .description('say why a task has its dates')
-  .argument('<FILE>', 'Microsoft Project XML, Primavera XER or CSV')
+  .argument('<FILE>', 'a plan in any format that Longpole reads')
   .argument('<TASK>', "the task's id in the file, its activity id, or its name")
   .option('--json', 'print JSON instead of sentences')
   .action(async (file, task, options) => (await import('./commands/explain')).printExplanation(file, task, options));
+
+command('convert', ...importOptions(), ...exportOptions())
+  .description('write a plan in another format')
+  .argument('<IN>', 'a plan in any format that Longpole reads')
+  .argument('<OUT>', 'the file to write; its extension gives the format')
+  .action(async (from, to, options) => (await import('./commands/convert')).convert(from, to, options));
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof CommandError ? error.message : error);

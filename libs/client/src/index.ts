@@ -1,3 +1,4 @@
+export * from './accounts';
 export { instantOrNull, periodFrom } from './connection/instants';
 export { provideLongpole } from './connection/provide-longpole';
 export { RequestError } from './connection/request-error';
@@ -14,7 +15,8 @@ export type {
   ViewInput,
 } from './generated/operations';
 export { type FoundTask, ProjectApi } from './project/project-api';
-export { importFile, type ImportReport } from './projects/import-file';
+export * from './files';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';
 export type { ProjectRow, RowData } from './rows/row-page';
+export * from './resources';

@@ -7,3 +7,4 @@ export { NO_SELECTION, type RowSelection } from './grid/selection';
 export type { SortKey } from './grid/sort';
 export type { GanttBar, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
 export type { Highlight, TimeMarker } from './timeline/timeline';
+export * from './resources';

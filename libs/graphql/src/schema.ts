@@ -10,7 +10,7 @@ import { explanationResolvers } from './resolvers/explanation';
 import { historyResolvers } from './resolvers/history';
 import { outlineResolvers } from './resolvers/outline';
 import { projectResolvers } from './resolvers/project';
-import { resourceResolvers } from './resolvers/resource';
+import { allResourceResolvers } from './resolvers/resources';
 import { selectionResolvers } from './resolvers/selection';
 import { taskResolvers } from './resolvers/task';
 import { viewResolvers } from './resolvers/view';
@@ -23,7 +23,7 @@ export const schema = makeExecutableSchema({
     taskResolvers,
     outlineResolvers,
     dependencyResolvers,
-    resourceResolvers,
+    ...allResourceResolvers,
     calendarResolvers,
     baselineResolvers,
     explanationResolvers,

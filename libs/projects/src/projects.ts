@@ -4,24 +4,30 @@ import { clipOf, newProjectFacts, Plan, ROOT, type TaskId } from '@longpole/plan
 import type { ChangeLog, ProjectSummary, Store } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
 import { newProject } from './digest';
-import { importInWorker, type ImportReport, type ImportSource } from './import-job';
+import { Files } from './files/files';
+import { Levelling } from './levelling/levelling';
 import { missingProject, type OpenProject } from './open-project';
 import { ProjectCache } from './project-cache';
 import { RevisionFeed } from './revision-feed';
+import { Workers } from './workers';
 
 const PROJECT_ID = /^[1-9]\d{0,8}$/;
 const START_OF_WORK = 8 * MINUTES_PER_HOUR;
 
 /** Every project on the server. */
 export class Projects {
+  readonly files: Files;
+  readonly levelling: Levelling;
   private readonly cache: ProjectCache;
   private readonly feed: RevisionFeed;
 
-  /** `importWorker` is a script that calls `runImportWorker`. */
   constructor(
     private readonly store: Store,
-    private readonly importWorker: URL,
+    workerFolder: URL,
   ) {
+    const workers = new Workers(workerFolder, store.url);
+    this.files = new Files(workers);
+    this.levelling = new Levelling(workers);
     this.cache = new ProjectCache(store);
     this.feed = new RevisionFeed(store);
   }
@@ -63,10 +69,6 @@ export class Projects {
 
   createSample(): Promise<ProjectSummary> {
     return this.add(samplePlan());
-  }
-
-  import(source: ImportSource, { origin, signal }: { origin?: string; signal?: AbortSignal } = {}): Promise<ImportReport> {
-    return importInWorker(this.importWorker, { databaseUrl: this.store.url, source, origin }, signal);
   }
 
   async delete(id: string): Promise<boolean> {

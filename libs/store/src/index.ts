@@ -3,4 +3,4 @@ export { defaultDataFolder, type EmbeddedDatabase, startEmbeddedDatabase } from 
 export type { ProjectSummary, ScheduleDigest } from './rows/project-row';
 export { Store } from './store';
 export { StoreError } from './store-error';
-export type { NewProject } from './whole-projects';
+export type { NewProject, Provenance } from './whole-projects';

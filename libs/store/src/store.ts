@@ -6,7 +6,7 @@ import { migrate } from './migrations';
 import { announce, listen } from './notifications';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { StoreError } from './store-error';
-import { insertProjects, loadProject, type NewProject, type StoredProject } from './whole-projects';
+import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
 
 /** Long enough for a batch that touches a million rows. */
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 600_000 };
@@ -44,8 +44,8 @@ export class Store {
     return row && summaryOf(row);
   }
 
-  insert(projects: readonly NewProject[], origin: string | null = null): Promise<number[]> {
-    return insertProjects(this.pool, projects, origin);
+  insert(projects: readonly NewProject[], provenance: Provenance = {}): Promise<number[]> {
+    return insertProjects(this.pool, projects, provenance);
   }
 
   load(id: number): Promise<StoredProject | null> {

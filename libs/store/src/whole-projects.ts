@@ -12,6 +12,12 @@ export interface NewProject {
   digest: ScheduleDigest;
 }
 
+/** Where a new project came from. */
+export interface Provenance {
+  /** Identifies the file or demo that the command line made it from. */
+  origin?: string;
+}
+
 export interface StoredProject {
   facts: Facts;
   revision: number;
@@ -21,7 +27,7 @@ export interface StoredProject {
 const TIMESTAMPS_AS_UTC = new pg.TypeOverrides();
 TIMESTAMPS_AS_UTC.setTypeParser(pg.types.builtins.TIMESTAMP, (text) => new Date(`${text}Z`));
 
-async function insertProject(client: pg.ClientBase, { facts, digest }: NewProject, origin: string | null): Promise<number> {
+async function insertProject(client: pg.ClientBase, { facts, digest }: NewProject, { origin }: Provenance): Promise<number> {
   const row = { ...projectFields(facts, digest), revision: 0, origin };
   const fields = columnList(Object.keys(row));
   const inserted = await client.query<{ id: number }>(
@@ -37,10 +43,10 @@ async function insertProject(client: pg.ClientBase, { facts, digest }: NewProjec
 }
 
 /** Stores all of them or none, and returns their ids. */
-export function insertProjects(pool: pg.Pool, projects: readonly NewProject[], origin: string | null): Promise<number[]> {
+export function insertProjects(pool: pg.Pool, projects: readonly NewProject[], provenance: Provenance): Promise<number[]> {
   return inTransaction(pool, 'READ WRITE', async (client) => {
     const ids: number[] = [];
-    for (const project of projects) ids.push(await insertProject(client, project, origin));
+    for (const project of projects) ids.push(await insertProject(client, project, provenance));
     return ids;
   });
 }

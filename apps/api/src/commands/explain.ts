@@ -62,8 +62,8 @@ function asJson({ plan, schedule, task }: FoundTask, steps: Step[]): string {
   });
 }
 
-export async function printExplanation(file: string, wanted: string, { json }: { json?: boolean }): Promise<void> {
-  const found = findTask(file, await schedulePlanFile(file), wanted);
+export async function printExplanation(file: string, wanted: string, options: { json?: boolean }): Promise<void> {
+  const found = findTask(file, await schedulePlanFile(file, options), wanted);
   const { steps } = found.schedule.explain(found.task, 0, Infinity);
-  await printLines(json ? [asJson(found, steps)] : sentences(found, steps));
+  await printLines(options.json ? [asJson(found, steps)] : sentences(found, steps));
 }

@@ -12,7 +12,7 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-export async function readPlanFile(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+export async function readPlanFile(path: string, _options: object): Promise<{ name: string; bytes: Uint8Array }> {
   const refuse = (error: NodeJS.ErrnoException): never => {
     throw new CommandError(`Cannot read ${path}: ${CAUSES[error.code ?? ''] ?? error.message}.`);
   };
@@ -26,8 +26,8 @@ export function printWarnings(warnings: readonly ImportWarning[]): void {
 }
 
 /** The file's projects, scheduled. What the import has to report goes to standard error. */
-export async function schedulePlanFile(path: string): Promise<ScheduledPlan[]> {
-  const { name, bytes } = await readPlanFile(path);
+export async function schedulePlanFile(path: string, options: object): Promise<ScheduledPlan[]> {
+  const { name, bytes } = await readPlanFile(path, options);
   const { projects, warnings } = await importFile(name, bytes).catch(refuseIf(ImportError));
   printWarnings(warnings);
   return projects;

@@ -60,7 +60,7 @@ function* tableLines(projects: ScheduledPlan[]): Generator<string> {
   }
 }
 
-export async function printSchedule(file: string, { json }: { json?: boolean }): Promise<void> {
-  const projects = await schedulePlanFile(file);
-  await printLines(json ? jsonLines(projects) : tableLines(projects));
+export async function printSchedule(file: string, options: { json?: boolean }): Promise<void> {
+  const projects = await schedulePlanFile(file, options);
+  await printLines(options.json ? jsonLines(projects) : tableLines(projects));
 }

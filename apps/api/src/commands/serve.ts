@@ -60,11 +60,11 @@ async function importOnce(projects: Projects, source: ImportSource): Promise<voi
   console.log(
     'bytes' in source ? `Importing ${source.name}…` : `Making a plan of ${source.demoTasks.toLocaleString('en')} tasks…`,
   );
-  printWarnings((await projects.import(source, { origin })).warnings);
+  printWarnings((await projects.files.import(source, { origin })).warnings);
 }
 
 async function start(files: string[], options: ServeOptions, closers: Closer[]): Promise<void> {
-  const sources: ImportSource[] = await Promise.all(files.map(readPlanFile));
+  const sources: ImportSource[] = await Promise.all(files.map((file) => readPlanFile(file, options)));
   if (options.demo) sources.push({ demoTasks: options.demo });
 
   // The port is taken first, so that a clash is reported before any slow work.
@@ -74,7 +74,7 @@ async function start(files: string[], options: ServeOptions, closers: Closer[]):
   const store = await openStore(options, closers);
   closers.push(() => drain(server));
   const isFirstStart = await store.migrate(fileURLToPath(bundled('migrations')));
-  const projects = new Projects(store, bundled('import-worker.mjs'));
+  const projects = new Projects(store, bundled('workers/'));
   if (isFirstStart && sources.length === 0) await projects.createSample();
   for (const source of sources.splice(0)) await importOnce(projects, source);
 

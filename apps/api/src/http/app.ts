@@ -3,7 +3,7 @@ import { createGraphqlServer } from '@longpole/graphql';
 import type { Projects } from '@longpole/projects';
 import express, { type Express } from 'express';
 import { answerFailure, notFound } from './failures';
-import { importRoute } from './import-route';
+import { fileRoutes } from './file-routes';
 import { LOCAL_USER, localOnly } from './local-only';
 import { webApp } from './web-app';
 
@@ -17,7 +17,7 @@ export async function createApp(projects: Projects, webFolder: string): Promise<
     .disable('etag')
     .use(localOnly)
     .get('/health', (_, response) => void response.json({ status: 'ok' }))
-    .post('/import', importRoute(projects))
+    .use(fileRoutes(projects))
     .all(
       '/graphql',
       express.json({ limit: LARGEST_QUERY_BYTES }),

@@ -44,12 +44,14 @@ export type IconName = keyof typeof ICONS;
   styles: ':host { display: inline-flex; flex: none; width: var(--size, 16px); height: var(--size, 16px); }',
 })
 export class Icon {
-  readonly name = input.required<IconName>();
+  readonly name = input.required<IconName | lucide.IconNode>();
 
   constructor() {
     const host: HTMLElement = inject(ElementRef).nativeElement;
-    effect(() =>
-      host.replaceChildren(lucide.createElement(ICONS[this.name()], { width: '100%', height: '100%', 'stroke-width': 1.8 })),
-    );
+    effect(() => {
+      const name = this.name();
+      const drawing = typeof name === 'string' ? ICONS[name] : name;
+      host.replaceChildren(lucide.createElement(drawing, { width: '100%', height: '100%', 'stroke-width': 1.8 }));
+    });
   }
 }

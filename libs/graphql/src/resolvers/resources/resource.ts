@@ -1,7 +1,7 @@
 import { resourceText } from '@longpole/plan';
-import type { Resolvers } from '../generated/resolver-types';
-import { fact, findItem, itemsOf, opened, optionalItem } from '../models';
-import { pageBounds } from '../refusals';
+import type { Resolvers } from '../../generated/resolver-types';
+import { fact, findItem, itemsOf, opened, optionalItem } from '../../models';
+import { pageBounds } from '../../refusals';
 
 export const resourceResolvers: Resolvers = {
   Project: {

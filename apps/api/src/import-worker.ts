@@ -1,3 +1,0 @@
-import { runImportWorker } from '@longpole/projects';
-
-await runImportWorker();

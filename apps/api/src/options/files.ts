@@ -1,0 +1,6 @@
+import type { Option } from 'commander';
+
+/** How to read a sheet. */
+export const importOptions = (): Option[] => [];
+
+export const exportOptions = (): Option[] => [];

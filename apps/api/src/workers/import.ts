@@ -1,0 +1,3 @@
+import { importJob, serveJob } from '@longpole/projects';
+
+void serveJob(importJob);

@@ -1,0 +1,3 @@
+import type { Routes } from '@angular/router';
+
+export const RESOURCE_ROUTES: Routes = [];

@@ -1,0 +1,1 @@
+export { importFile, type ImportReport } from './import-file';

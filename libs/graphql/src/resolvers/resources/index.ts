@@ -1,0 +1,3 @@
+import { resourceResolvers } from './resource';
+
+export const allResourceResolvers = [resourceResolvers];

@@ -1,0 +1,61 @@
+import { demoPlan, ImportError, importFile, type ImportWarning } from '@longpole/formats';
+import type { Plan } from '@longpole/plan';
+import type { Schedule } from '@longpole/schedule';
+import type { Provenance, Store } from '@longpole/store';
+import { newProject } from '../digest';
+import type { JobContext } from '../workers';
+
+export type ImportSource = { name: string; bytes: Uint8Array } | { demoTasks: number };
+
+export interface ImportJob {
+  source: ImportSource;
+  provenance: Provenance;
+}
+
+export interface ImportReport {
+  projects: {
+    id: string;
+    name: string;
+    taskCount: number;
+    dependencyCount: number;
+    resourceCount: number;
+    calendarCount: number;
+  }[];
+  format: string;
+  warnings: ImportWarning[];
+}
+
+export type ImportAnswer = { report: ImportReport } | { refusal: string };
+
+async function read(
+  source: ImportSource,
+): Promise<Omit<ImportReport, 'projects'> & { projects: { plan: Plan; schedule?: Schedule }[] }> {
+  if ('bytes' in source) return importFile(source.name, source.bytes);
+  return { projects: [{ plan: demoPlan(source.demoTasks) }], format: 'Demo', warnings: [] };
+}
+
+async function readAndStore({ source, provenance }: ImportJob, store: Store): Promise<ImportReport> {
+  const { projects, format, warnings } = await read(source);
+  const ids = await store.insert(
+    projects.map(({ plan, schedule }) => newProject(plan, schedule)),
+    provenance,
+  );
+  const stored = projects.map(({ plan }, at) => ({
+    id: String(ids[at]),
+    name: plan.settings.name,
+    taskCount: plan.tasks.count,
+    dependencyCount: plan.links.count,
+    resourceCount: plan.resources.count,
+    calendarCount: plan.calendars.count,
+  }));
+  return { projects: stored, format, warnings };
+}
+
+export async function importJob(job: ImportJob, { store }: JobContext<never>): Promise<ImportAnswer> {
+  try {
+    return { report: await readAndStore(job, store) };
+  } catch (error) {
+    if (error instanceof ImportError) return { refusal: error.message };
+    throw error;
+  }
+}

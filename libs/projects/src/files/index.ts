@@ -1,0 +1,1 @@
+export { importJob, type ImportReport, type ImportSource } from './import-job';
