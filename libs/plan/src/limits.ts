@@ -12,6 +12,11 @@ export const LIMITS = {
   notesLength: 1_000_000,
   segments: 1_000,
   calendarExceptions: 20_000,
+  /** Of each of a resource's lists: availability ranges, deliveries and rate changes. */
+  resourceEntries: 5_000,
+  resourceRepeats: 50,
+  /** Keeps an amount in cents exact. */
+  money: 1e13,
   customFields: 500,
   choices: 5_000,
 } as const;

@@ -2,9 +2,22 @@ import { type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
 
 /** The fields that no date, slack or roll-up depends on. None depends on a table that is left out. */
 const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
-  settings: new Set(['name', 'allowedLinkTypes', 'opensOn']),
+  settings: new Set(['name', 'allowedLinkTypes', 'opensOn', 'currency', 'bookingsMayOverlap']),
   calendars: new Set(['name']),
-  resources: new Set(['key', 'name', 'group', 'maxUnits']),
+  resources: new Set([
+    'key',
+    'name',
+    'group',
+    'maxUnits',
+    'availability',
+    'rate',
+    'overtimeRate',
+    'costPerUse',
+    'rateChanges',
+    'accrual',
+    'unit',
+    'deliveries',
+  ]),
   tasks: new Set([
     'key',
     'code',
@@ -15,13 +28,15 @@ const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
     'estimated',
     'priority',
     'effortDriven',
+    'fixedCost',
+    'fixedCostAccrual',
     'typeId',
     'colour',
     'rollUp',
     'savedOpen',
   ]),
   links: new Set(),
-  assignments: new Set(),
+  assignments: new Set(['unitsPer', 'extraQuantity', 'rate', 'fixedCost']),
   baselines: new Set(['name', 'savedAt']),
   baselineTasks: new Set(),
 };

@@ -20,6 +20,9 @@ CREATE TYPE "SlackMeasure" AS ENUM ('START', 'FINISH', 'SMALLEST');
 CREATE TYPE "ResourceKind" AS ENUM ('WORK', 'MATERIAL', 'COST');
 
 -- CreateEnum
+CREATE TYPE "Accrual" AS ENUM ('EVENLY', 'START', 'MIDDLE', 'END');
+
+-- CreateEnum
 CREATE TYPE "TaskKind" AS ENUM ('TASK', 'MILESTONE', 'START_MILESTONE', 'FINISH_MILESTONE', 'RESOURCE_DEPENDENT', 'LEVEL_OF_EFFORT', 'WBS_SUMMARY', 'WBS', 'EXTERNAL');
 
 -- CreateEnum
@@ -85,6 +88,8 @@ CREATE TABLE "Project" (
     "startLagFromEarlyStart" BOOLEAN NOT NULL,
     "useExpectedFinish" BOOLEAN NOT NULL,
     "opensOn" "Screen" NOT NULL,
+    "currency" TEXT,
+    "bookingsMayOverlap" BOOLEAN NOT NULL,
 
     CONSTRAINT "Project_pkey" PRIMARY KEY ("id")
 );
@@ -111,7 +116,15 @@ CREATE TABLE "Resource" (
     "kind" "ResourceKind" NOT NULL,
     "group" TEXT,
     "maxUnits" DOUBLE PRECISION NOT NULL,
+    "availability" JSONB NOT NULL,
     "calendarId" INTEGER,
+    "rate" DOUBLE PRECISION NOT NULL,
+    "overtimeRate" DOUBLE PRECISION NOT NULL,
+    "costPerUse" DOUBLE PRECISION NOT NULL,
+    "rateChanges" JSONB NOT NULL,
+    "accrual" "Accrual" NOT NULL,
+    "unit" TEXT,
+    "deliveries" JSONB NOT NULL,
 
     CONSTRAINT "Resource_pkey" PRIMARY KEY ("projectId","id")
 );
@@ -148,6 +161,8 @@ CREATE TABLE "Task" (
     "priority" INTEGER NOT NULL DEFAULT 500,
     "effortType" "EffortType" NOT NULL DEFAULT 'FIXED_UNITS',
     "effortDriven" BOOLEAN NOT NULL DEFAULT false,
+    "fixedCost" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "fixedCostAccrual" "Accrual" NOT NULL DEFAULT 'EVENLY',
     "percentComplete" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "actualStart" TIMESTAMP(0),
     "actualFinish" TIMESTAMP(0),
@@ -196,6 +211,11 @@ CREATE TABLE "Assignment" (
     "taskId" INTEGER NOT NULL,
     "resourceId" INTEGER NOT NULL,
     "units" DOUBLE PRECISION NOT NULL DEFAULT 1,
+    "unitsPer" "TimeUnit",
+    "extraQuantity" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "segment" INTEGER,
+    "rate" JSONB,
+    "fixedCost" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "work" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "actualWork" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "overtimeWork" DOUBLE PRECISION NOT NULL DEFAULT 0,

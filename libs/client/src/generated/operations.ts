@@ -5,6 +5,13 @@ export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' |
 import { gql } from 'apollo-angular';
 import { Injectable } from '@angular/core';
 import * as Apollo from 'apollo-angular';
+/** When in a task a material is consumed, or a cost falls due. */
+export type Accrual =
+  | 'END'
+  | 'EVENLY'
+  | 'MIDDLE'
+  | 'START';
+
 /** See `Mutation.addAssignment`. */
 export type AddAssignmentEdit = {
   assignment?: AssignmentChanges | null | undefined;
@@ -22,8 +29,29 @@ export type AddDependencyEdit = {
 /** Fields left out keep their value. See `Assignment` for their meaning. */
 export type AssignmentChanges = {
   delayMinutes?: number | null | undefined;
+  extraQuantity?: number | null | undefined;
+  fixedCost?: number | null | undefined;
+  rate?: number | null | undefined;
+  segment?: number | null | undefined;
   units?: number | null | undefined;
+  unitsPer?: DurationUnit | null | undefined;
   workMinutes?: number | null | undefined;
+};
+
+/** Where ranges overlap, the last that sets gives the amount, and all that add or subtract then count. It never falls below 0. */
+export type AvailabilityEffect =
+  | 'ADD'
+  | 'SET'
+  | 'SUBTRACT';
+
+/** See `AvailabilityRange`. */
+export type AvailabilityRangeInput = {
+  effect: AvailabilityEffect;
+  from: string;
+  name?: string;
+  recurrence?: RecurrenceInput | null | undefined;
+  to: string;
+  units: number;
 };
 
 /** How a bar is drawn. */
@@ -123,6 +151,14 @@ export type DeleteTasksEdit = {
   selection: SelectionInput;
 };
 
+/** See `Delivery`. */
+export type DeliveryInput = {
+  at: string;
+  quantity: number;
+  recurrence?: RecurrenceInput | null | undefined;
+  until?: string | null | undefined;
+};
+
 /** Fields left out keep their value. */
 export type DependencyChanges = {
   active?: boolean | null | undefined;
@@ -130,6 +166,14 @@ export type DependencyChanges = {
   lag?: string | null | undefined;
   type?: LinkType | null | undefined;
 };
+
+/** A length of working time, as the project's settings define it. */
+export type DurationUnit =
+  | 'DAYS'
+  | 'HOURS'
+  | 'MINUTES'
+  | 'MONTHS'
+  | 'WEEKS';
 
 /**
  * One edit: give exactly one field. Each does what the mutation of the same name does.
@@ -341,8 +385,10 @@ export type Place = {
 /** Fields left out keep their value. See `ProjectSettings` for their meaning. */
 export type ProjectChanges = {
   allowedLinkTypes?: Array<LinkType> | null | undefined;
+  bookingsMayOverlap?: boolean | null | undefined;
   calendarId?: string | null | undefined;
   criticalSlackMinutes?: number | null | undefined;
+  currency?: string | null | undefined;
   daysPerMonth?: number | null | undefined;
   finish?: string | null | undefined;
   honourConstraints?: boolean | null | undefined;
@@ -363,6 +409,14 @@ export type ProjectChanges = {
   useExpectedFinish?: boolean | null | undefined;
 };
 
+/** See `RateChange`. */
+export type RateChangeInput = {
+  costPerUse?: number;
+  from: string;
+  overtimeRate?: number;
+  rate: number;
+};
+
 /** See `Recurrence`. */
 export type RecurrenceInput = {
   dayOfMonth?: number | null | undefined;
@@ -373,13 +427,21 @@ export type RecurrenceInput = {
   weekdays?: Array<number> | null | undefined;
 };
 
-/** Fields left out keep their value. See `Resource` for their meaning. */
+/** Fields left out keep their value, and a list that is given replaces the former one. See `Resource` for their meaning. */
 export type ResourceChanges = {
+  accrual?: Accrual | null | undefined;
+  availability?: Array<AvailabilityRangeInput> | null | undefined;
   calendarId?: string | null | undefined;
+  costPerUse?: number | null | undefined;
+  deliveries?: Array<DeliveryInput> | null | undefined;
   group?: string | null | undefined;
   kind?: ResourceKind | null | undefined;
   maxUnits?: number | null | undefined;
   name?: string | null | undefined;
+  overtimeRate?: number | null | undefined;
+  rate?: number | null | undefined;
+  rateChanges?: Array<RateChangeInput> | null | undefined;
+  unit?: string | null | undefined;
 };
 
 /** Only work resources affect dates. */
@@ -485,6 +547,8 @@ export type TaskChanges = {
   effortType?: EffortType | null | undefined;
   /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
   finish?: string | null | undefined;
+  fixedCost?: number | null | undefined;
+  fixedCostAccrual?: Accrual | null | undefined;
   ignoresResourceCalendars?: boolean | null | undefined;
   kind?: TaskKind | null | undefined;
   levellingDelayMinutes?: number | null | undefined;

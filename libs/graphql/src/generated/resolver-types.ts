@@ -24,8 +24,10 @@ export type Project = {
   taskTypes: Array<TaskType>;
   /** The lines and ranges that cross the whole chart. */
   markers: Array<Marker>;
-  /** The link from one task to another, if there is one. */
-  dependencyBetween?: Maybe<Dependency>;
+  /** Base calendars and those of single resources. */
+  calendars: Array<Calendar>;
+  /** The calendar with this id, or the project's own. */
+  calendar?: Maybe<Calendar>;
   /** What the schedule could not satisfy, in outline order. */
   conflicts: ConflictPage;
   /** Who changed what, the latest first. There is an entry for each revision. */
@@ -34,31 +36,8 @@ export type Project = {
   undoable?: Maybe<HistoryEntry>;
   /** The undo that the caller's `redo` would take back. */
   redoable?: Maybe<HistoryEntry>;
-  /** In the order that they were added. */
-  resources: ResourcePage;
-  /** Null if no resource has this id. */
-  resource?: Maybe<Resource>;
-  /** Null if no task has this id. */
-  task?: Maybe<Task>;
-  /** The task that the imported file gave this id. */
-  taskByKey?: Maybe<Task>;
-  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
-  rows: RowPage;
-  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
-  locate?: Maybe<RowLocation>;
-  /**
-   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
-   * With no `fromTaskId`, the first or the last. Null if nothing matches.
-   */
-  nextMatch?: Maybe<Match>;
-  /** What a view can filter, sort and group by. */
-  fields: Array<Field>;
-  /** The tasks that a selection stands for. */
-  selection: Selection;
-  /** Base calendars and those of single resources. */
-  calendars: Array<Calendar>;
-  /** The calendar with this id, or the project's own. */
-  calendar?: Maybe<Calendar>;
+  /** The saved copies of its dates, oldest first. */
+  baselines: Array<Baseline>;
   /** Unique on this server. */
   id: Scalars['ID']['output'];
   /** As shown in the list of projects. */
@@ -77,15 +56,35 @@ export type Project = {
   updatedAt: Scalars['String']['output'];
   /** How it is scheduled. */
   settings: ProjectSettings;
-  /** The saved copies of its dates, oldest first. */
-  baselines: Array<Baseline>;
+  /** In the order that they were added. */
+  resources: ResourcePage;
+  /** Null if no resource has this id. */
+  resource?: Maybe<Resource>;
+  /** The tasks that a selection stands for. */
+  selection: Selection;
+  /** Null if no task has this id. */
+  task?: Maybe<Task>;
+  /** The task that the imported file gave this id. */
+  taskByKey?: Maybe<Task>;
+  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
+  rows: RowPage;
+  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
+  locate?: Maybe<RowLocation>;
+  /**
+   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
+   * With no `fromTaskId`, the first or the last. Null if nothing matches.
+   */
+  nextMatch?: Maybe<Match>;
+  /** What a view can filter, sort and group by. */
+  fields: Array<Field>;
+  /** The link from one task to another, if there is one. */
+  dependencyBetween?: Maybe<Dependency>;
 };
 
 
 /** A plan with its schedule. */
-export type ProjectDependencyBetweenArgs = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
+export type ProjectCalendarArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -113,6 +112,12 @@ export type ProjectResourcesArgs = {
 /** A plan with its schedule. */
 export type ProjectResourceArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectSelectionArgs = {
+  selection: SelectionInput;
 };
 
 
@@ -152,14 +157,9 @@ export type ProjectNextMatchArgs = {
 
 
 /** A plan with its schedule. */
-export type ProjectSelectionArgs = {
-  selection: SelectionInput;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectCalendarArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
+export type ProjectDependencyBetweenArgs = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
 };
 
 /** A row of the plan: work, a milestone or a summary. */
@@ -175,14 +175,6 @@ export type Task = {
   rolledUp: Array<Task>;
   /** The markers on its own row. */
   flags: Array<Marker>;
-  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
-  linkBans: LinkBans;
-  /** The links that it waits for. */
-  predecessors: DependencyPage;
-  /** The links that wait for it. */
-  successors: DependencyPage;
-  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
-  predecessorText: Scalars['String']['output'];
   /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
   explanation: Explanation;
   /** What the schedule could not satisfy for it. */
@@ -207,12 +199,16 @@ export type Task = {
   childCount: Scalars['Int']['output'];
   /** How many tasks are below it, at any depth. */
   descendantCount: Scalars['Int']['output'];
+  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
+  baseline?: Maybe<TaskBaseline>;
   /** Who and what works on it. */
   assignments: Array<Assignment>;
   /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
   resourceText: Scalars['String']['output'];
-  /** The parts of a split task, in order. Empty if it is in one piece. */
-  segments: Array<Segment>;
+  /** What it costs apart from its resources, to the cent. */
+  fixedCost: Scalars['Float']['output'];
+  /** When its fixed cost falls due. */
+  fixedCostAccrual: Accrual;
   /** Unique within the project, and never reused. */
   id: Scalars['ID']['output'];
   /** The id that the imported file gave it: UID, task_id or the ID column. */
@@ -287,28 +283,16 @@ export type Task = {
   remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
   /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
   rowIndex?: Maybe<Scalars['Int']['output']>;
-  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
-  baseline?: Maybe<TaskBaseline>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskLinkBansArgs = {
-  among: Array<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskPredecessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSuccessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+  /** The parts of a split task, in order. Empty if it is in one piece. */
+  segments: Array<Segment>;
+  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
+  linkBans: LinkBans;
+  /** The links that it waits for. */
+  predecessors: DependencyPage;
+  /** The links that wait for it. */
+  successors: DependencyPage;
+  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
+  predecessorText: Scalars['String']['output'];
 };
 
 
@@ -334,14 +318,34 @@ export type TaskSiblingsArgs = {
 
 
 /** A row of the plan: work, a milestone or a summary. */
+export type TaskBaselineArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
 export type TaskRowIndexArgs = {
   view?: InputMaybe<ViewInput>;
 };
 
 
 /** A row of the plan: work, a milestone or a summary. */
-export type TaskBaselineArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
+export type TaskLinkBansArgs = {
+  among: Array<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPredecessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSuccessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
 };
 
 export type Mutation = {
@@ -358,18 +362,32 @@ export type Mutation = {
   updateMarker: EditResult;
   /** Removes a marker. */
   deleteMarker: EditResult;
-  /** Links two tasks. The link's id is in `EditApplied.created`. */
-  addDependency: EditResult;
-  /** Changes a link's type or lag, or switches it off or on. */
-  updateDependency: EditResult;
-  /** Removes a link. */
-  deleteDependency: EditResult;
+  /** Adds a calendar. Its id is in `EditApplied.created`. */
+  createCalendar: EditResult;
+  /** Changes a calendar. A list that is given replaces the former one. */
+  updateCalendar: EditResult;
+  /** Removes a calendar that nothing uses. */
+  deleteCalendar: EditResult;
   /** Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one. */
   applyEdits: EditResult;
   /** Reverts the caller's latest batch that is still in force; each further call goes one further back. */
   undo: EditResult;
   /** Applies again what the caller last undid, if they have made no edit since. */
   redo: EditResult;
+  /** Saves today's dates under a name, in place of any baseline of that name. */
+  saveBaseline: EditResult;
+  /** Removes a baseline. */
+  deleteBaseline: EditResult;
+  /** Moves all unfinished work after the status date, splitting tasks that are under way. */
+  moveUnfinishedWork: EditResult;
+  /** An empty project on the standard calendar. It starts today unless `start` says otherwise. */
+  createProject: Project;
+  /** A fresh copy of the sample project. */
+  createSampleProject: Project;
+  /** Removes a project for good. False if there was none with this id. */
+  deleteProject: Scalars['Boolean']['output'];
+  /** Changes a project's name or settings. */
+  updateProject: EditResult;
   /** Adds a resource. Its id is in `EditApplied.created`. */
   createResource: EditResult;
   /** Changes some fields of a resource. */
@@ -382,22 +400,6 @@ export type Mutation = {
   updateAssignment: EditResult;
   /** Takes a resource off a task. */
   deleteAssignment: EditResult;
-  /** Stops work at `at` and takes it up again at `resume`, or a working day later. */
-  splitTask: EditResult;
-  /** Moves, resizes or labels one segment, counted from 0. Later segments keep their distance. */
-  updateSegment: EditResult;
-  /** Joins a segment, counted from 0, with the next. */
-  mergeSegments: EditResult;
-  /** Adds a task. Its id is in `EditApplied.created`. */
-  createTask: EditResult;
-  /** Changes some fields of a task. */
-  updateTask: EditResult;
-  /** Moves a task, with all below it, to another place in the outline. */
-  moveTask: EditResult;
-  /** Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. */
-  shiftTask: EditResult;
-  /** Removes a task with all below it, and their links and assignments. */
-  deleteTask: EditResult;
   /** Makes the same changes to each selected task. Summaries pass over what they roll up. */
   updateTasks: EditResult;
   /** Moves the selected subtrees to one place, keeping their order. */
@@ -414,26 +416,28 @@ export type Mutation = {
   linkTasks: EditResult;
   /** Removes the links among the selected tasks; or, of a single task, all its links. */
   unlinkTasks: EditResult;
-  /** Adds a calendar. Its id is in `EditApplied.created`. */
-  createCalendar: EditResult;
-  /** Changes a calendar. A list that is given replaces the former one. */
-  updateCalendar: EditResult;
-  /** Removes a calendar that nothing uses. */
-  deleteCalendar: EditResult;
-  /** An empty project on the standard calendar. It starts today unless `start` says otherwise. */
-  createProject: Project;
-  /** A fresh copy of the sample project. */
-  createSampleProject: Project;
-  /** Removes a project for good. False if there was none with this id. */
-  deleteProject: Scalars['Boolean']['output'];
-  /** Changes a project's name or settings. */
-  updateProject: EditResult;
-  /** Saves today's dates under a name, in place of any baseline of that name. */
-  saveBaseline: EditResult;
-  /** Removes a baseline. */
-  deleteBaseline: EditResult;
-  /** Moves all unfinished work after the status date, splitting tasks that are under way. */
-  moveUnfinishedWork: EditResult;
+  /** Adds a task. Its id is in `EditApplied.created`. */
+  createTask: EditResult;
+  /** Changes some fields of a task. */
+  updateTask: EditResult;
+  /** Moves a task, with all below it, to another place in the outline. */
+  moveTask: EditResult;
+  /** Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. */
+  shiftTask: EditResult;
+  /** Removes a task with all below it, and their links and assignments. */
+  deleteTask: EditResult;
+  /** Stops work at `at` and takes it up again at `resume`, or a working day later. */
+  splitTask: EditResult;
+  /** Moves, resizes or labels one segment, counted from 0. Later segments keep their distance. */
+  updateSegment: EditResult;
+  /** Joins a segment, counted from 0, with the next. */
+  mergeSegments: EditResult;
+  /** Links two tasks. The link's id is in `EditApplied.created`. */
+  addDependency: EditResult;
+  /** Changes a link's type or lag, or switches it off or on. */
+  updateDependency: EditResult;
+  /** Removes a link. */
+  deleteDependency: EditResult;
 };
 
 
@@ -475,20 +479,20 @@ export type MutationDeleteMarkerArgs = {
 };
 
 
-export type MutationAddDependencyArgs = {
+export type MutationCreateCalendarArgs = {
   projectId: Scalars['ID']['input'];
-  dependency: NewDependency;
+  calendar: CalendarChanges;
 };
 
 
-export type MutationUpdateDependencyArgs = {
+export type MutationUpdateCalendarArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
-  changes: DependencyChanges;
+  changes: CalendarChanges;
 };
 
 
-export type MutationDeleteDependencyArgs = {
+export type MutationDeleteCalendarArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -513,6 +517,40 @@ export type MutationUndoArgs = {
 export type MutationRedoArgs = {
   projectId: Scalars['ID']['input'];
   clientId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationSaveBaselineArgs = {
+  projectId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationDeleteBaselineArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationMoveUnfinishedWorkArgs = {
+  projectId: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateProjectArgs = {
+  name: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+
+export type MutationDeleteProjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationUpdateProjectArgs = {
+  projectId: Scalars['ID']['input'];
+  changes: ProjectChanges;
 };
 
 
@@ -551,63 +589,6 @@ export type MutationUpdateAssignmentArgs = {
 
 
 export type MutationDeleteAssignmentArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationSplitTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  at: Scalars['LocalDateTime']['input'];
-  resume?: InputMaybe<Scalars['LocalDateTime']['input']>;
-};
-
-
-export type MutationUpdateSegmentArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  index: Scalars['Int']['input'];
-  changes: SegmentChanges;
-};
-
-
-export type MutationMergeSegmentsArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  index: Scalars['Int']['input'];
-};
-
-
-export type MutationCreateTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  task: TaskChanges;
-  place?: InputMaybe<Place>;
-};
-
-
-export type MutationUpdateTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: TaskChanges;
-};
-
-
-export type MutationMoveTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  place: Place;
-};
-
-
-export type MutationShiftTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  start: Scalars['LocalDateTime']['input'];
-};
-
-
-export type MutationDeleteTaskArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -666,56 +647,79 @@ export type MutationUnlinkTasksArgs = {
 };
 
 
-export type MutationCreateCalendarArgs = {
+export type MutationCreateTaskArgs = {
   projectId: Scalars['ID']['input'];
-  calendar: CalendarChanges;
+  task: TaskChanges;
+  place?: InputMaybe<Place>;
 };
 
 
-export type MutationUpdateCalendarArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: CalendarChanges;
-};
-
-
-export type MutationDeleteCalendarArgs = {
+export type MutationUpdateTaskArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
+  changes: TaskChanges;
 };
 
 
-export type MutationCreateProjectArgs = {
-  name: Scalars['String']['input'];
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-};
-
-
-export type MutationDeleteProjectArgs = {
+export type MutationMoveTaskArgs = {
+  projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
+  place: Place;
 };
 
 
-export type MutationUpdateProjectArgs = {
+export type MutationShiftTaskArgs = {
   projectId: Scalars['ID']['input'];
-  changes: ProjectChanges;
+  id: Scalars['ID']['input'];
+  start: Scalars['LocalDateTime']['input'];
 };
 
 
-export type MutationSaveBaselineArgs = {
-  projectId: Scalars['ID']['input'];
-  name: Scalars['String']['input'];
-};
-
-
-export type MutationDeleteBaselineArgs = {
+export type MutationDeleteTaskArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
 
 
-export type MutationMoveUnfinishedWorkArgs = {
+export type MutationSplitTaskArgs = {
   projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  at: Scalars['LocalDateTime']['input'];
+  resume?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+
+export type MutationUpdateSegmentArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  index: Scalars['Int']['input'];
+  changes: SegmentChanges;
+};
+
+
+export type MutationMergeSegmentsArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  index: Scalars['Int']['input'];
+};
+
+
+export type MutationAddDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  dependency: NewDependency;
+};
+
+
+export type MutationUpdateDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: DependencyChanges;
+};
+
+
+export type MutationDeleteDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
 };
 
 /** How a bar is drawn. */
@@ -820,72 +824,175 @@ export type UpdateMarkerEdit = {
   changes: MarkerChanges;
 };
 
-/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
-export type LinkType =
-  | 'FS'
-  | 'SS'
-  | 'FF'
-  | 'SF';
-
-/** A link: the successor waits for the predecessor. */
-export type Dependency = {
-  __typename?: 'Dependency';
-  /** Unique among the project's links, and never reused. */
+/** When work can be done. */
+export type Calendar = {
+  __typename?: 'Calendar';
+  /** Unique among the project's calendars, and never reused. */
   id: Scalars['ID']['output'];
-  /** The task waited for. */
-  predecessor: Task;
-  /** The task that waits. */
-  successor: Task;
-  /** Which ends it joins. */
-  type: LinkType;
-  /** `+2d`, `-50%`, `+3ed`, or empty. */
-  lag: Scalars['String']['output'];
-  /** Null if the lag is a percentage. */
-  lagMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Of the predecessor's duration. Null if the lag is a length of time. */
-  lagPercent?: Maybe<Scalars['Int']['output']>;
-  /** The lag counts every minute of the clock. */
-  lagElapsed: Scalars['Boolean']['output'];
-  /** An inactive link is kept but moves nothing. */
-  active: Scalars['Boolean']['output'];
-  /** Whether it is what sets the successor's dates. */
-  driving: Scalars['Boolean']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Supplies whatever this one leaves open. */
+  base?: Maybe<Calendar>;
+  /** Seven days from Monday. An empty day is a day off; a null one is inherited. */
+  week: Array<Maybe<Array<Shift>>>;
+  /** Other weekly patterns for stretches of days. */
+  workWeeks: Array<WorkWeek>;
+  /** Holidays and other special days. */
+  exceptions: Array<CalendarException>;
+  /** The moment so many working minutes later; earlier if they are negative. */
+  addWorkingTime: Scalars['LocalDateTime']['output'];
+  /** Negative if `to` comes first. */
+  workingMinutesBetween: Scalars['Int']['output'];
+  /** The moment itself if it is in working time, else the next start or the previous finish. */
+  roundToWorkingTime: Scalars['LocalDateTime']['output'];
+  /** The stretches of work within a range of at most 3,660 days. */
+  workingPeriods: Array<Period>;
 };
 
-/** Part of a list of links. */
-export type DependencyPage = {
-  __typename?: 'DependencyPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  dependencies: Array<Dependency>;
+
+/** When work can be done. */
+export type CalendarAddWorkingTimeArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  minutes: Scalars['Int']['input'];
 };
 
-/** A finish-to-start link with no lag, unless it says otherwise. */
-export type NewDependency = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
+
+/** When work can be done. */
+export type CalendarWorkingMinutesBetweenArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
 };
 
-/** Fields left out keep their value. */
-export type DependencyChanges = {
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
+
+/** When work can be done. */
+export type CalendarRoundToWorkingTimeArgs = {
+  at: Scalars['LocalDateTime']['input'];
+  direction?: RoundingDirection;
 };
 
-/** The tasks that may not be linked to one task. */
-export type LinkBans = {
-  __typename?: 'LinkBans';
-  /** They may not come before it. */
-  predecessors: Array<Scalars['ID']['output']>;
-  /** They may not come after it. */
-  successors: Array<Scalars['ID']['output']>;
+
+/** When work can be done. */
+export type CalendarWorkingPeriodsArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+/** Which way to leave non-working time. */
+export type RoundingDirection =
+  | 'NEXT'
+  | 'PREVIOUS'
+  | 'NEAREST';
+
+/** A stretch of time. */
+export type Period = {
+  __typename?: 'Period';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+};
+
+/** Working time within a day. */
+export type Shift = {
+  __typename?: 'Shift';
+  /** Minutes after midnight. */
+  from: Scalars['Int']['output'];
+  /** Minutes after midnight: 1440 at midnight, and more if it runs into the next day. */
+  to: Scalars['Int']['output'];
+};
+
+/** Another weekly pattern for a stretch of days, such as summer hours. */
+export type WorkWeek = {
+  __typename?: 'WorkWeek';
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Its first day. */
+  from: Scalars['LocalDateTime']['output'];
+  /** Its last day. */
+  to: Scalars['LocalDateTime']['output'];
+  /** Seven days from Monday. A null day is as in the usual week. */
+  week: Array<Maybe<Array<Shift>>>;
+};
+
+/** Days that differ from the week. */
+export type CalendarException = {
+  __typename?: 'CalendarException';
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Its first day. */
+  from: Scalars['LocalDateTime']['output'];
+  /** Its last day. */
+  to: Scalars['LocalDateTime']['output'];
+  /** Empty for time off. */
+  shifts: Array<Shift>;
+  /** Picks days of the range. Without it, all count. */
+  recurrence?: Maybe<Recurrence>;
+};
+
+/** The period of a recurrence. */
+export type Frequency =
+  | 'DAILY'
+  | 'WEEKLY'
+  | 'MONTHLY'
+  | 'YEARLY';
+
+/** A rule that picks days, such as the last Monday of May. */
+export type Recurrence = {
+  __typename?: 'Recurrence';
+  /** The period that it repeats in. */
+  frequency: Frequency;
+  /** Every so many periods. */
+  interval: Scalars['Int']['output'];
+  /** 0 is Monday. The days of a weekly rule, or those that `ordinal` counts. */
+  weekdays?: Maybe<Array<Scalars['Int']['output']>>;
+  /** Which of the month's `weekdays`: 1 is the first, -1 the last. */
+  ordinal?: Maybe<Scalars['Int']['output']>;
+  /** For a monthly or yearly rule with no `ordinal`. */
+  dayOfMonth?: Maybe<Scalars['Int']['output']>;
+  /** 1 is January. */
+  month?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Fields left out keep their value. See `Calendar` for their meaning. */
+export type CalendarChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  baseId?: InputMaybe<Scalars['ID']['input']>;
+  week?: InputMaybe<Array<InputMaybe<Array<ShiftInput>>>>;
+  workWeeks?: InputMaybe<Array<WorkWeekInput>>;
+  exceptions?: InputMaybe<Array<CalendarExceptionInput>>;
+};
+
+/** See `Shift`. */
+export type ShiftInput = {
+  from: Scalars['Int']['input'];
+  to: Scalars['Int']['input'];
+};
+
+/** See `WorkWeek`. */
+export type WorkWeekInput = {
+  name?: Scalars['String']['input'];
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  week: Array<InputMaybe<Array<ShiftInput>>>;
+};
+
+/** See `CalendarException`. */
+export type CalendarExceptionInput = {
+  name?: Scalars['String']['input'];
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  shifts?: Array<ShiftInput>;
+  recurrence?: InputMaybe<RecurrenceInput>;
+};
+
+/** See `Recurrence`. */
+export type RecurrenceInput = {
+  frequency: Frequency;
+  interval?: Scalars['Int']['input'];
+  weekdays?: InputMaybe<Array<Scalars['Int']['input']>>;
+  ordinal?: InputMaybe<Scalars['Int']['input']>;
+  dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
+  month?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /**
@@ -1244,6 +1351,155 @@ export type TaskPage = {
   tasks: Array<Task>;
 };
 
+/** A named copy of a project's dates. */
+export type Baseline = {
+  __typename?: 'Baseline';
+  /** Unique among the project's baselines, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Null if an imported file did not say. */
+  savedAt?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer. */
+export type TaskBaseline = {
+  __typename?: 'TaskBaseline';
+  /** Its start then. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Its finish then. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Its duration then. */
+  durationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much later it now starts. */
+  startVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much later it now finishes. */
+  finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How much longer it now is. */
+  durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+};
+
+export type Query = {
+  __typename?: 'Query';
+  /** Every project, the most recently changed first. */
+  projects: Array<Project>;
+  /** Null if no project has this id. */
+  project?: Maybe<Project>;
+};
+
+
+export type QueryProjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+/** Whose dates a project reproduces. */
+export type SchedulingRules =
+  | 'MICROSOFT_PROJECT'
+  | 'PRIMAVERA_P6';
+
+/** What P6 does with work that began before its predecessors allowed. */
+export type OutOfSequenceProgress =
+  /** What remains waits for the predecessors. */
+  | 'RETAINED_LOGIC'
+  /** What remains goes ahead regardless. */
+  | 'PROGRESS_OVERRIDE'
+  /** Actual dates hold in both passes, even those after the data date. */
+  | 'ACTUAL_DATES';
+
+/** The calendar on which P6 counts lag. */
+export type LagCalendar =
+  | 'PREDECESSOR'
+  | 'SUCCESSOR'
+  | 'PROJECT'
+  | 'TWENTY_FOUR_HOUR';
+
+/** Which ends of an activity P6 measures total float at. */
+export type SlackMeasure =
+  | 'START'
+  | 'FINISH'
+  | 'SMALLEST';
+
+/** A way of looking at a project. */
+export type Screen =
+  | 'GANTT'
+  | 'BOARD';
+
+/** The facts about a whole project. */
+export type ProjectSettings = {
+  __typename?: 'ProjectSettings';
+  /** Whose dates to reproduce. */
+  rules: SchedulingRules;
+  /** Where tasks with nothing to wait for begin. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Work back from `finish` instead of forward from `start`. */
+  scheduleFromFinish: Scalars['Boolean']['output'];
+  /** The date up to which progress is recorded: P6's data date. */
+  statusDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The calendar of tasks that name no other. */
+  calendarId: Scalars['ID']['output'];
+  /** The working minutes that `1d` stands for. */
+  minutesPerDay: Scalars['Int']['output'];
+  /** The working minutes that `1w` stands for. */
+  minutesPerWeek: Scalars['Int']['output'];
+  /** The days that `1mo` stands for. */
+  daysPerMonth: Scalars['Int']['output'];
+  /** The types that a new or changed link may have. */
+  allowedLinkTypes: Array<LinkType>;
+  /** A task with no more total slack than this is critical. */
+  criticalSlackMinutes: Scalars['Int']['output'];
+  /** Project: a constraint wins where it fights a link. */
+  honourConstraints: Scalars['Boolean']['output'];
+  /** Project: what remains of a started task waits for its predecessors. */
+  splitInProgressTasks: Scalars['Boolean']['output'];
+  /** A task with no successor has no slack. */
+  openEndsAreCritical: Scalars['Boolean']['output'];
+  /** P6: what to do with work that began out of sequence. */
+  outOfSequence: OutOfSequenceProgress;
+  /** P6: the calendar that lag runs on. */
+  lagCalendar: LagCalendar;
+  /** P6: how total float is measured. */
+  slackMeasure: SlackMeasure;
+  /** P6: start-to-start lag from a started activity counts from its early start, not its actual start. */
+  startLagFromEarlyStart: Scalars['Boolean']['output'];
+  /** P6: an activity's expected finish sets its remaining duration. */
+  useExpectedFinish: Scalars['Boolean']['output'];
+  /** What the app shows first. */
+  opensOn: Screen;
+  /** An ISO 4217 code, such as EUR. It only says how amounts are shown. */
+  currency?: Maybe<Scalars['String']['output']>;
+  /** If not, a booking is refused where its resource already has one. */
+  bookingsMayOverlap: Scalars['Boolean']['output'];
+};
+
+/** Fields left out keep their value. See `ProjectSettings` for their meaning. */
+export type ProjectChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  rules?: InputMaybe<SchedulingRules>;
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  scheduleFromFinish?: InputMaybe<Scalars['Boolean']['input']>;
+  statusDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  calendarId?: InputMaybe<Scalars['ID']['input']>;
+  minutesPerDay?: InputMaybe<Scalars['Int']['input']>;
+  minutesPerWeek?: InputMaybe<Scalars['Int']['input']>;
+  daysPerMonth?: InputMaybe<Scalars['Int']['input']>;
+  allowedLinkTypes?: InputMaybe<Array<LinkType>>;
+  criticalSlackMinutes?: InputMaybe<Scalars['Int']['input']>;
+  honourConstraints?: InputMaybe<Scalars['Boolean']['input']>;
+  splitInProgressTasks?: InputMaybe<Scalars['Boolean']['input']>;
+  openEndsAreCritical?: InputMaybe<Scalars['Boolean']['input']>;
+  outOfSequence?: InputMaybe<OutOfSequenceProgress>;
+  lagCalendar?: InputMaybe<LagCalendar>;
+  slackMeasure?: InputMaybe<SlackMeasure>;
+  startLagFromEarlyStart?: InputMaybe<Scalars['Boolean']['input']>;
+  useExpectedFinish?: InputMaybe<Scalars['Boolean']['input']>;
+  opensOn?: InputMaybe<Screen>;
+  currency?: InputMaybe<Scalars['String']['input']>;
+  bookingsMayOverlap?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 /** Only work resources affect dates. */
 export type ResourceKind =
   | 'WORK'
@@ -1267,6 +1523,104 @@ export type Resource = {
   maxUnits: Scalars['Float']['output'];
   /** When it works, if not as the project does. */
   calendar?: Maybe<Calendar>;
+  /** Days on which there are more or fewer than `maxUnits`. */
+  availability: Array<AvailabilityRange>;
+  /** The price of an hour of work, or of one unit of anything else. */
+  rate: Scalars['Float']['output'];
+  /** The price of an hour of overtime. */
+  overtimeRate: Scalars['Float']['output'];
+  /** Paid for each assignment; of a work resource, for each of its units. */
+  costPerUse: Scalars['Float']['output'];
+  /** Later prices, in date order. */
+  rateChanges: Array<RateChange>;
+  /** When in a task a material is consumed, and any resource's cost falls due. */
+  accrual: Accrual;
+  /** What a material is measured in. */
+  unit?: Maybe<Scalars['String']['output']>;
+  /** What comes into a material's stock. With none, its stock is not tracked. */
+  deliveries: Array<Delivery>;
+};
+
+/** When in a task a material is consumed, or a cost falls due. */
+export type Accrual =
+  | 'EVENLY'
+  | 'START'
+  | 'MIDDLE'
+  | 'END';
+
+/** Where ranges overlap, the last that sets gives the amount, and all that add or subtract then count. It never falls below 0. */
+export type AvailabilityEffect =
+  | 'ADD'
+  | 'SUBTRACT'
+  | 'SET';
+
+/** Days on which there is more or less of a resource. */
+export type AvailabilityRange = {
+  __typename?: 'AvailabilityRange';
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Its first day. */
+  from: Scalars['LocalDateTime']['output'];
+  /** Its last day. */
+  to: Scalars['LocalDateTime']['output'];
+  /** What it does with `units`. */
+  effect: AvailabilityEffect;
+  /** 1 is one, full time. */
+  units: Scalars['Float']['output'];
+  /** Picks days of the range. Without it, all count. */
+  recurrence?: Maybe<Recurrence>;
+};
+
+/** A resource's prices from a date on. See `Resource` for their meaning. */
+export type RateChange = {
+  __typename?: 'RateChange';
+  /** When they take effect. */
+  from: Scalars['LocalDateTime']['output'];
+  /** The new rate. */
+  rate: Scalars['Float']['output'];
+  /** The new overtime rate. */
+  overtimeRate: Scalars['Float']['output'];
+  /** The new cost per use. */
+  costPerUse: Scalars['Float']['output'];
+};
+
+/** Material that comes into stock. */
+export type Delivery = {
+  __typename?: 'Delivery';
+  /** When it comes, or first may. */
+  at: Scalars['LocalDateTime']['output'];
+  /** How much comes each time. */
+  quantity: Scalars['Float']['output'];
+  /** Makes it repeat, at the same time of day. */
+  recurrence?: Maybe<Recurrence>;
+  /** The last day on which it may repeat. */
+  until?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** See `AvailabilityRange`. */
+export type AvailabilityRangeInput = {
+  name?: Scalars['String']['input'];
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  effect: AvailabilityEffect;
+  units: Scalars['Float']['input'];
+  recurrence?: InputMaybe<RecurrenceInput>;
+};
+
+/** See `RateChange`. */
+export type RateChangeInput = {
+  from: Scalars['LocalDateTime']['input'];
+  rate: Scalars['Float']['input'];
+  overtimeRate?: Scalars['Float']['input'];
+  costPerUse?: Scalars['Float']['input'];
+};
+
+/** See `Delivery`. */
+export type DeliveryInput = {
+  at: Scalars['LocalDateTime']['input'];
+  quantity: Scalars['Float']['input'];
+  recurrence?: InputMaybe<RecurrenceInput>;
+  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
 };
 
 /** Part of a list of resources. */
@@ -1278,13 +1632,21 @@ export type ResourcePage = {
   resources: Array<Resource>;
 };
 
-/** Fields left out keep their value. See `Resource` for their meaning. */
+/** Fields left out keep their value, and a list that is given replaces the former one. See `Resource` for their meaning. */
 export type ResourceChanges = {
   name?: InputMaybe<Scalars['String']['input']>;
   kind?: InputMaybe<ResourceKind>;
   group?: InputMaybe<Scalars['String']['input']>;
   maxUnits?: InputMaybe<Scalars['Float']['input']>;
   calendarId?: InputMaybe<Scalars['ID']['input']>;
+  availability?: InputMaybe<Array<AvailabilityRangeInput>>;
+  rate?: InputMaybe<Scalars['Float']['input']>;
+  overtimeRate?: InputMaybe<Scalars['Float']['input']>;
+  costPerUse?: InputMaybe<Scalars['Float']['input']>;
+  rateChanges?: InputMaybe<Array<RateChangeInput>>;
+  accrual?: InputMaybe<Accrual>;
+  unit?: InputMaybe<Scalars['String']['input']>;
+  deliveries?: InputMaybe<Array<DeliveryInput>>;
 };
 
 /** A resource's part in a task. */
@@ -1298,6 +1660,16 @@ export type Assignment = {
   resource: Resource;
   /** 1 is one, full time. For a material, the quantity. */
   units: Scalars['Float']['output'];
+  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
+  unitsPer?: Maybe<DurationUnit>;
+  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
+  extraQuantity: Scalars['Float']['output'];
+  /** The index of the one segment that it works on, which then decides its work. Null for the whole task. */
+  segment?: Maybe<Scalars['Int']['output']>;
+  /** Replaces the resource's rate. */
+  rate?: Maybe<Scalars['Float']['output']>;
+  /** Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated. */
+  fixedCost: Scalars['Float']['output'];
   /** All its work, done or not. */
   workMinutes: Scalars['Int']['output'];
   /** Working time from the task's start to its own. */
@@ -1311,28 +1683,119 @@ export type Assignment = {
 /** Fields left out keep their value. See `Assignment` for their meaning. */
 export type AssignmentChanges = {
   units?: InputMaybe<Scalars['Float']['input']>;
+  unitsPer?: InputMaybe<DurationUnit>;
+  extraQuantity?: InputMaybe<Scalars['Float']['input']>;
+  segment?: InputMaybe<Scalars['Int']['input']>;
+  rate?: InputMaybe<Scalars['Float']['input']>;
+  fixedCost?: InputMaybe<Scalars['Float']['input']>;
   workMinutes?: InputMaybe<Scalars['Int']['input']>;
   delayMinutes?: InputMaybe<Scalars['Int']['input']>;
 };
 
-/** One unbroken stretch of a split task. */
-export type Segment = {
-  __typename?: 'Segment';
-  /** When work begins or resumes. */
-  start: Scalars['LocalDateTime']['output'];
-  /** When it pauses or ends. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** Its share of the task's duration. */
-  durationMinutes: Scalars['Int']['output'];
-  /** Shown on its bar. */
-  label?: Maybe<Scalars['String']['output']>;
+/** A length of working time, as the project's settings define it. */
+export type DurationUnit =
+  | 'MINUTES'
+  | 'HOURS'
+  | 'DAYS'
+  | 'WEEKS'
+  | 'MONTHS';
+
+/** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
+export type SelectionInput = {
+  /** What `rows` and `matches` refer to. */
+  view?: InputMaybe<ViewInput>;
+  rows?: InputMaybe<RowRange>;
+  /** Every task that `RowPage.matchCount` counts; with neither search nor filter, every task of the view. */
+  matches?: InputMaybe<Scalars['Boolean']['input']>;
+  /** At most 20,000. One whose task is gone is passed over. */
+  marks?: InputMaybe<Array<TaskMark>>;
 };
 
-/** Fields left out keep their value. */
-export type SegmentChanges = {
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  label?: InputMaybe<Scalars['String']['input']>;
+/** The rows from one index through another, counted from 0. */
+export type RowRange = {
+  first: Scalars['Int']['input'];
+  last: Scalars['Int']['input'];
+};
+
+/** Adds a task to a selection, or takes it out. */
+export type TaskMark = {
+  id: Scalars['ID']['input'];
+  selected?: Scalars['Boolean']['input'];
+  /** With all below it. */
+  subtree?: Scalars['Boolean']['input'];
+};
+
+/** How much of a task's subtree is selected. */
+export type CheckState =
+  | 'NONE'
+  | 'SOME'
+  | 'ALL';
+
+/** The tasks that a selection stands for. */
+export type Selection = {
+  __typename?: 'Selection';
+  /** In the order of their selection. */
+  tasks: TaskPage;
+  /** For a checkbox on each of at most 1,000 tasks. */
+  states: Array<CheckState>;
+};
+
+
+/** The tasks that a selection stands for. */
+export type SelectionTasksArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** The tasks that a selection stands for. */
+export type SelectionStatesArgs = {
+  taskIds: Array<Scalars['ID']['input']>;
+};
+
+/** See `Mutation.updateTasks`. */
+export type UpdateTasksEdit = {
+  selection: SelectionInput;
+  changes: TaskChanges;
+};
+
+/** See `Mutation.moveTasks`. */
+export type MoveTasksEdit = {
+  selection: SelectionInput;
+  place: Place;
+};
+
+/** See `Mutation.copyTasks`. */
+export type CopyTasksEdit = {
+  selection: SelectionInput;
+  place?: InputMaybe<Place>;
+  fromProjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** See `Mutation.deleteTasks`. */
+export type DeleteTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.indentTasks`. */
+export type IndentTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.outdentTasks`. */
+export type OutdentTasksEdit = {
+  selection: SelectionInput;
+};
+
+/** See `Mutation.linkTasks`. */
+export type LinkTasksEdit = {
+  selection: SelectionInput;
+  type?: InputMaybe<LinkType>;
+};
+
+/** See `Mutation.unlinkTasks`. */
+export type UnlinkTasksEdit = {
+  selection: SelectionInput;
 };
 
 /** What sort of thing a task is. A task with children is a summary, whatever its kind. */
@@ -1408,6 +1871,8 @@ export type TaskChanges = {
   levellingDelayMinutes?: InputMaybe<Scalars['Int']['input']>;
   priority?: InputMaybe<Scalars['Int']['input']>;
   effortType?: InputMaybe<EffortType>;
+  fixedCost?: InputMaybe<Scalars['Float']['input']>;
+  fixedCostAccrual?: InputMaybe<Accrual>;
   effortDriven?: InputMaybe<Scalars['Boolean']['input']>;
   /** Also sets the remaining duration, and the actual start and finish if they follow. */
   percentComplete?: InputMaybe<Scalars['Float']['input']>;
@@ -1671,416 +2136,92 @@ export type Match = {
   location: RowLocation;
 };
 
-/** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
-export type SelectionInput = {
-  /** What `rows` and `matches` refer to. */
-  view?: InputMaybe<ViewInput>;
-  rows?: InputMaybe<RowRange>;
-  /** Every task that `RowPage.matchCount` counts; with neither search nor filter, every task of the view. */
-  matches?: InputMaybe<Scalars['Boolean']['input']>;
-  /** At most 20,000. One whose task is gone is passed over. */
-  marks?: InputMaybe<Array<TaskMark>>;
-};
-
-/** The rows from one index through another, counted from 0. */
-export type RowRange = {
-  first: Scalars['Int']['input'];
-  last: Scalars['Int']['input'];
-};
-
-/** Adds a task to a selection, or takes it out. */
-export type TaskMark = {
-  id: Scalars['ID']['input'];
-  selected?: Scalars['Boolean']['input'];
-  /** With all below it. */
-  subtree?: Scalars['Boolean']['input'];
-};
-
-/** How much of a task's subtree is selected. */
-export type CheckState =
-  | 'NONE'
-  | 'SOME'
-  | 'ALL';
-
-/** The tasks that a selection stands for. */
-export type Selection = {
-  __typename?: 'Selection';
-  /** In the order of their selection. */
-  tasks: TaskPage;
-  /** For a checkbox on each of at most 1,000 tasks. */
-  states: Array<CheckState>;
-};
-
-
-/** The tasks that a selection stands for. */
-export type SelectionTasksArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** The tasks that a selection stands for. */
-export type SelectionStatesArgs = {
-  taskIds: Array<Scalars['ID']['input']>;
-};
-
-/** See `Mutation.updateTasks`. */
-export type UpdateTasksEdit = {
-  selection: SelectionInput;
-  changes: TaskChanges;
-};
-
-/** See `Mutation.moveTasks`. */
-export type MoveTasksEdit = {
-  selection: SelectionInput;
-  place: Place;
-};
-
-/** See `Mutation.copyTasks`. */
-export type CopyTasksEdit = {
-  selection: SelectionInput;
-  place?: InputMaybe<Place>;
-  fromProjectId?: InputMaybe<Scalars['ID']['input']>;
-};
-
-/** See `Mutation.deleteTasks`. */
-export type DeleteTasksEdit = {
-  selection: SelectionInput;
-};
-
-/** See `Mutation.indentTasks`. */
-export type IndentTasksEdit = {
-  selection: SelectionInput;
-};
-
-/** See `Mutation.outdentTasks`. */
-export type OutdentTasksEdit = {
-  selection: SelectionInput;
-};
-
-/** See `Mutation.linkTasks`. */
-export type LinkTasksEdit = {
-  selection: SelectionInput;
-  type?: InputMaybe<LinkType>;
-};
-
-/** See `Mutation.unlinkTasks`. */
-export type UnlinkTasksEdit = {
-  selection: SelectionInput;
-};
-
-/** When work can be done. */
-export type Calendar = {
-  __typename?: 'Calendar';
-  /** Unique among the project's calendars, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Supplies whatever this one leaves open. */
-  base?: Maybe<Calendar>;
-  /** Seven days from Monday. An empty day is a day off; a null one is inherited. */
-  week: Array<Maybe<Array<Shift>>>;
-  /** Other weekly patterns for stretches of days. */
-  workWeeks: Array<WorkWeek>;
-  /** Holidays and other special days. */
-  exceptions: Array<CalendarException>;
-  /** The moment so many working minutes later; earlier if they are negative. */
-  addWorkingTime: Scalars['LocalDateTime']['output'];
-  /** Negative if `to` comes first. */
-  workingMinutesBetween: Scalars['Int']['output'];
-  /** The moment itself if it is in working time, else the next start or the previous finish. */
-  roundToWorkingTime: Scalars['LocalDateTime']['output'];
-  /** The stretches of work within a range of at most 3,660 days. */
-  workingPeriods: Array<Period>;
-};
-
-
-/** When work can be done. */
-export type CalendarAddWorkingTimeArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  minutes: Scalars['Int']['input'];
-};
-
-
-/** When work can be done. */
-export type CalendarWorkingMinutesBetweenArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-
-/** When work can be done. */
-export type CalendarRoundToWorkingTimeArgs = {
-  at: Scalars['LocalDateTime']['input'];
-  direction?: RoundingDirection;
-};
-
-
-/** When work can be done. */
-export type CalendarWorkingPeriodsArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-/** Which way to leave non-working time. */
-export type RoundingDirection =
-  | 'NEXT'
-  | 'PREVIOUS'
-  | 'NEAREST';
-
-/** A stretch of time. */
-export type Period = {
-  __typename?: 'Period';
-  /** Its first moment. */
+/** One unbroken stretch of a split task. */
+export type Segment = {
+  __typename?: 'Segment';
+  /** When work begins or resumes. */
   start: Scalars['LocalDateTime']['output'];
-  /** The moment that it is over. */
+  /** When it pauses or ends. */
   finish: Scalars['LocalDateTime']['output'];
+  /** Its share of the task's duration. */
+  durationMinutes: Scalars['Int']['output'];
+  /** Shown on its bar. */
+  label?: Maybe<Scalars['String']['output']>;
 };
 
-/** Working time within a day. */
-export type Shift = {
-  __typename?: 'Shift';
-  /** Minutes after midnight. */
-  from: Scalars['Int']['output'];
-  /** Minutes after midnight: 1440 at midnight, and more if it runs into the next day. */
-  to: Scalars['Int']['output'];
-};
-
-/** Another weekly pattern for a stretch of days, such as summer hours. */
-export type WorkWeek = {
-  __typename?: 'WorkWeek';
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Its first day. */
-  from: Scalars['LocalDateTime']['output'];
-  /** Its last day. */
-  to: Scalars['LocalDateTime']['output'];
-  /** Seven days from Monday. A null day is as in the usual week. */
-  week: Array<Maybe<Array<Shift>>>;
-};
-
-/** Days that differ from the week. */
-export type CalendarException = {
-  __typename?: 'CalendarException';
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Its first day. */
-  from: Scalars['LocalDateTime']['output'];
-  /** Its last day. */
-  to: Scalars['LocalDateTime']['output'];
-  /** Empty for time off. */
-  shifts: Array<Shift>;
-  /** Picks days of the range. Without it, all count. */
-  recurrence?: Maybe<Recurrence>;
-};
-
-/** The period of a recurrence. */
-export type Frequency =
-  | 'DAILY'
-  | 'WEEKLY'
-  | 'MONTHLY'
-  | 'YEARLY';
-
-/** A rule that picks days, such as the last Monday of May. */
-export type Recurrence = {
-  __typename?: 'Recurrence';
-  /** The period that it repeats in. */
-  frequency: Frequency;
-  /** Every so many periods. */
-  interval: Scalars['Int']['output'];
-  /** 0 is Monday. The days of a weekly rule, or those that `ordinal` counts. */
-  weekdays?: Maybe<Array<Scalars['Int']['output']>>;
-  /** Which of the month's `weekdays`: 1 is the first, -1 the last. */
-  ordinal?: Maybe<Scalars['Int']['output']>;
-  /** For a monthly or yearly rule with no `ordinal`. */
-  dayOfMonth?: Maybe<Scalars['Int']['output']>;
-  /** 1 is January. */
-  month?: Maybe<Scalars['Int']['output']>;
-};
-
-/** Fields left out keep their value. See `Calendar` for their meaning. */
-export type CalendarChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  baseId?: InputMaybe<Scalars['ID']['input']>;
-  week?: InputMaybe<Array<InputMaybe<Array<ShiftInput>>>>;
-  workWeeks?: InputMaybe<Array<WorkWeekInput>>;
-  exceptions?: InputMaybe<Array<CalendarExceptionInput>>;
-};
-
-/** See `Shift`. */
-export type ShiftInput = {
-  from: Scalars['Int']['input'];
-  to: Scalars['Int']['input'];
-};
-
-/** See `WorkWeek`. */
-export type WorkWeekInput = {
-  name?: Scalars['String']['input'];
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-  week: Array<InputMaybe<Array<ShiftInput>>>;
-};
-
-/** See `CalendarException`. */
-export type CalendarExceptionInput = {
-  name?: Scalars['String']['input'];
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-  shifts?: Array<ShiftInput>;
-  recurrence?: InputMaybe<RecurrenceInput>;
-};
-
-/** See `Recurrence`. */
-export type RecurrenceInput = {
-  frequency: Frequency;
-  interval?: Scalars['Int']['input'];
-  weekdays?: InputMaybe<Array<Scalars['Int']['input']>>;
-  ordinal?: InputMaybe<Scalars['Int']['input']>;
-  dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
-  month?: InputMaybe<Scalars['Int']['input']>;
-};
-
-export type Query = {
-  __typename?: 'Query';
-  /** Every project, the most recently changed first. */
-  projects: Array<Project>;
-  /** Null if no project has this id. */
-  project?: Maybe<Project>;
-};
-
-
-export type QueryProjectArgs = {
-  id: Scalars['ID']['input'];
-};
-
-/** Whose dates a project reproduces. */
-export type SchedulingRules =
-  | 'MICROSOFT_PROJECT'
-  | 'PRIMAVERA_P6';
-
-/** What P6 does with work that began before its predecessors allowed. */
-export type OutOfSequenceProgress =
-  /** What remains waits for the predecessors. */
-  | 'RETAINED_LOGIC'
-  /** What remains goes ahead regardless. */
-  | 'PROGRESS_OVERRIDE'
-  /** Actual dates hold in both passes, even those after the data date. */
-  | 'ACTUAL_DATES';
-
-/** The calendar on which P6 counts lag. */
-export type LagCalendar =
-  | 'PREDECESSOR'
-  | 'SUCCESSOR'
-  | 'PROJECT'
-  | 'TWENTY_FOUR_HOUR';
-
-/** Which ends of an activity P6 measures total float at. */
-export type SlackMeasure =
-  | 'START'
-  | 'FINISH'
-  | 'SMALLEST';
-
-/** A way of looking at a project. */
-export type Screen =
-  | 'GANTT'
-  | 'BOARD';
-
-/** The facts about a whole project. */
-export type ProjectSettings = {
-  __typename?: 'ProjectSettings';
-  /** Whose dates to reproduce. */
-  rules: SchedulingRules;
-  /** Where tasks with nothing to wait for begin. */
-  start: Scalars['LocalDateTime']['output'];
-  /** Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Work back from `finish` instead of forward from `start`. */
-  scheduleFromFinish: Scalars['Boolean']['output'];
-  /** The date up to which progress is recorded: P6's data date. */
-  statusDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The calendar of tasks that name no other. */
-  calendarId: Scalars['ID']['output'];
-  /** The working minutes that `1d` stands for. */
-  minutesPerDay: Scalars['Int']['output'];
-  /** The working minutes that `1w` stands for. */
-  minutesPerWeek: Scalars['Int']['output'];
-  /** The days that `1mo` stands for. */
-  daysPerMonth: Scalars['Int']['output'];
-  /** The types that a new or changed link may have. */
-  allowedLinkTypes: Array<LinkType>;
-  /** A task with no more total slack than this is critical. */
-  criticalSlackMinutes: Scalars['Int']['output'];
-  /** Project: a constraint wins where it fights a link. */
-  honourConstraints: Scalars['Boolean']['output'];
-  /** Project: what remains of a started task waits for its predecessors. */
-  splitInProgressTasks: Scalars['Boolean']['output'];
-  /** A task with no successor has no slack. */
-  openEndsAreCritical: Scalars['Boolean']['output'];
-  /** P6: what to do with work that began out of sequence. */
-  outOfSequence: OutOfSequenceProgress;
-  /** P6: the calendar that lag runs on. */
-  lagCalendar: LagCalendar;
-  /** P6: how total float is measured. */
-  slackMeasure: SlackMeasure;
-  /** P6: start-to-start lag from a started activity counts from its early start, not its actual start. */
-  startLagFromEarlyStart: Scalars['Boolean']['output'];
-  /** P6: an activity's expected finish sets its remaining duration. */
-  useExpectedFinish: Scalars['Boolean']['output'];
-  /** What the app shows first. */
-  opensOn: Screen;
-};
-
-/** Fields left out keep their value. See `ProjectSettings` for their meaning. */
-export type ProjectChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  rules?: InputMaybe<SchedulingRules>;
+/** Fields left out keep their value. */
+export type SegmentChanges = {
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  scheduleFromFinish?: InputMaybe<Scalars['Boolean']['input']>;
-  statusDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  calendarId?: InputMaybe<Scalars['ID']['input']>;
-  minutesPerDay?: InputMaybe<Scalars['Int']['input']>;
-  minutesPerWeek?: InputMaybe<Scalars['Int']['input']>;
-  daysPerMonth?: InputMaybe<Scalars['Int']['input']>;
-  allowedLinkTypes?: InputMaybe<Array<LinkType>>;
-  criticalSlackMinutes?: InputMaybe<Scalars['Int']['input']>;
-  honourConstraints?: InputMaybe<Scalars['Boolean']['input']>;
-  splitInProgressTasks?: InputMaybe<Scalars['Boolean']['input']>;
-  openEndsAreCritical?: InputMaybe<Scalars['Boolean']['input']>;
-  outOfSequence?: InputMaybe<OutOfSequenceProgress>;
-  lagCalendar?: InputMaybe<LagCalendar>;
-  slackMeasure?: InputMaybe<SlackMeasure>;
-  startLagFromEarlyStart?: InputMaybe<Scalars['Boolean']['input']>;
-  useExpectedFinish?: InputMaybe<Scalars['Boolean']['input']>;
-  opensOn?: InputMaybe<Screen>;
+  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  label?: InputMaybe<Scalars['String']['input']>;
 };
 
-/** A named copy of a project's dates. */
-export type Baseline = {
-  __typename?: 'Baseline';
-  /** Unique among the project's baselines, and never reused. */
+/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
+export type LinkType =
+  | 'FS'
+  | 'SS'
+  | 'FF'
+  | 'SF';
+
+/** A link: the successor waits for the predecessor. */
+export type Dependency = {
+  __typename?: 'Dependency';
+  /** Unique among the project's links, and never reused. */
   id: Scalars['ID']['output'];
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Null if an imported file did not say. */
-  savedAt?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The task waited for. */
+  predecessor: Task;
+  /** The task that waits. */
+  successor: Task;
+  /** Which ends it joins. */
+  type: LinkType;
+  /** `+2d`, `-50%`, `+3ed`, or empty. */
+  lag: Scalars['String']['output'];
+  /** Null if the lag is a percentage. */
+  lagMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Of the predecessor's duration. Null if the lag is a length of time. */
+  lagPercent?: Maybe<Scalars['Int']['output']>;
+  /** The lag counts every minute of the clock. */
+  lagElapsed: Scalars['Boolean']['output'];
+  /** An inactive link is kept but moves nothing. */
+  active: Scalars['Boolean']['output'];
+  /** Whether it is what sets the successor's dates. */
+  driving: Scalars['Boolean']['output'];
 };
 
-/** A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer. */
-export type TaskBaseline = {
-  __typename?: 'TaskBaseline';
-  /** Its start then. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Its finish then. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Its duration then. */
-  durationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much later it now starts. */
-  startVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much later it now finishes. */
-  finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How much longer it now is. */
-  durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+/** Part of a list of links. */
+export type DependencyPage = {
+  __typename?: 'DependencyPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  dependencies: Array<Dependency>;
+};
+
+/** A finish-to-start link with no lag, unless it says otherwise. */
+export type NewDependency = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Fields left out keep their value. */
+export type DependencyChanges = {
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The tasks that may not be linked to one task. */
+export type LinkBans = {
+  __typename?: 'LinkBans';
+  /** They may not come before it. */
+  predecessors: Array<Scalars['ID']['output']>;
+  /** They may not come after it. */
+  successors: Array<Scalars['ID']['output']>;
 };
 
 
@@ -2180,8 +2321,8 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Task: ResolverTypeWrapper<ItemModel>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   BarStyle: BarStyle;
@@ -2194,12 +2335,19 @@ export type ResolversTypes = {
   UpdateTaskTypeEdit: UpdateTaskTypeEdit;
   CreateMarkerEdit: CreateMarkerEdit;
   UpdateMarkerEdit: UpdateMarkerEdit;
-  LinkType: LinkType;
-  Dependency: ResolverTypeWrapper<ItemModel>;
-  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: ResolverTypeWrapper<LinkBans>;
+  Calendar: ResolverTypeWrapper<ItemModel>;
+  RoundingDirection: RoundingDirection;
+  Period: ResolverTypeWrapper<Period>;
+  Shift: ResolverTypeWrapper<Shift>;
+  WorkWeek: ResolverTypeWrapper<WorkWeek>;
+  CalendarException: ResolverTypeWrapper<CalendarException>;
+  Frequency: Frequency;
+  Recurrence: ResolverTypeWrapper<Recurrence>;
+  CalendarChanges: CalendarChanges;
+  ShiftInput: ShiftInput;
+  WorkWeekInput: WorkWeekInput;
+  CalendarExceptionInput: CalendarExceptionInput;
+  RecurrenceInput: RecurrenceInput;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2238,14 +2386,45 @@ export type ResolversTypes = {
   HistoryKind: HistoryKind;
   HistoryEntry: ResolverTypeWrapper<LogEntryModel>;
   TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
+  Baseline: ResolverTypeWrapper<ItemModel>;
+  TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
+  LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SchedulingRules: SchedulingRules;
+  OutOfSequenceProgress: OutOfSequenceProgress;
+  LagCalendar: LagCalendar;
+  SlackMeasure: SlackMeasure;
+  Screen: Screen;
+  ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
+  ProjectChanges: ProjectChanges;
   ResourceKind: ResourceKind;
   Resource: ResolverTypeWrapper<ItemModel>;
+  Accrual: Accrual;
+  AvailabilityEffect: AvailabilityEffect;
+  AvailabilityRange: ResolverTypeWrapper<AvailabilityRange>;
+  RateChange: ResolverTypeWrapper<RateChange>;
+  Delivery: ResolverTypeWrapper<Delivery>;
+  AvailabilityRangeInput: AvailabilityRangeInput;
+  RateChangeInput: RateChangeInput;
+  DeliveryInput: DeliveryInput;
   ResourcePage: ResolverTypeWrapper<Omit<ResourcePage, 'resources'> & { resources: Array<ResolversTypes['Resource']> }>;
   ResourceChanges: ResourceChanges;
   Assignment: ResolverTypeWrapper<ItemModel>;
   AssignmentChanges: AssignmentChanges;
-  Segment: ResolverTypeWrapper<Segment>;
-  SegmentChanges: SegmentChanges;
+  DurationUnit: DurationUnit;
+  SelectionInput: SelectionInput;
+  RowRange: RowRange;
+  TaskMark: TaskMark;
+  CheckState: CheckState;
+  Selection: ResolverTypeWrapper<OpenSelectionModel>;
+  UpdateTasksEdit: UpdateTasksEdit;
+  MoveTasksEdit: MoveTasksEdit;
+  CopyTasksEdit: CopyTasksEdit;
+  DeleteTasksEdit: DeleteTasksEdit;
+  IndentTasksEdit: IndentTasksEdit;
+  OutdentTasksEdit: OutdentTasksEdit;
+  LinkTasksEdit: LinkTasksEdit;
+  UnlinkTasksEdit: UnlinkTasksEdit;
   TaskKind: TaskKind;
   ConstraintType: ConstraintType;
   EffortType: EffortType;
@@ -2266,43 +2445,14 @@ export type ResolversTypes = {
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
   Match: ResolverTypeWrapper<Omit<Match, 'task'> & { task: ResolversTypes['Task'] }>;
-  SelectionInput: SelectionInput;
-  RowRange: RowRange;
-  TaskMark: TaskMark;
-  CheckState: CheckState;
-  Selection: ResolverTypeWrapper<OpenSelectionModel>;
-  UpdateTasksEdit: UpdateTasksEdit;
-  MoveTasksEdit: MoveTasksEdit;
-  CopyTasksEdit: CopyTasksEdit;
-  DeleteTasksEdit: DeleteTasksEdit;
-  IndentTasksEdit: IndentTasksEdit;
-  OutdentTasksEdit: OutdentTasksEdit;
-  LinkTasksEdit: LinkTasksEdit;
-  UnlinkTasksEdit: UnlinkTasksEdit;
-  Calendar: ResolverTypeWrapper<ItemModel>;
-  RoundingDirection: RoundingDirection;
-  Period: ResolverTypeWrapper<Period>;
-  Shift: ResolverTypeWrapper<Shift>;
-  WorkWeek: ResolverTypeWrapper<WorkWeek>;
-  CalendarException: ResolverTypeWrapper<CalendarException>;
-  Frequency: Frequency;
-  Recurrence: ResolverTypeWrapper<Recurrence>;
-  CalendarChanges: CalendarChanges;
-  ShiftInput: ShiftInput;
-  WorkWeekInput: WorkWeekInput;
-  CalendarExceptionInput: CalendarExceptionInput;
-  RecurrenceInput: RecurrenceInput;
-  LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  SchedulingRules: SchedulingRules;
-  OutOfSequenceProgress: OutOfSequenceProgress;
-  LagCalendar: LagCalendar;
-  SlackMeasure: SlackMeasure;
-  Screen: Screen;
-  ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
-  ProjectChanges: ProjectChanges;
-  Baseline: ResolverTypeWrapper<ItemModel>;
-  TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
+  Segment: ResolverTypeWrapper<Segment>;
+  SegmentChanges: SegmentChanges;
+  LinkType: LinkType;
+  Dependency: ResolverTypeWrapper<ItemModel>;
+  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: ResolverTypeWrapper<LinkBans>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -2311,8 +2461,8 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   String: Scalars['String']['output'];
-  Boolean: Scalars['Boolean']['output'];
   Float: Scalars['Float']['output'];
+  Boolean: Scalars['Boolean']['output'];
   Task: ItemModel;
   Mutation: Record<PropertyKey, never>;
   TaskType: ItemModel;
@@ -2324,11 +2474,17 @@ export type ResolversParentTypes = {
   UpdateTaskTypeEdit: UpdateTaskTypeEdit;
   CreateMarkerEdit: CreateMarkerEdit;
   UpdateMarkerEdit: UpdateMarkerEdit;
-  Dependency: ItemModel;
-  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: LinkBans;
+  Calendar: ItemModel;
+  Period: Period;
+  Shift: Shift;
+  WorkWeek: WorkWeek;
+  CalendarException: CalendarException;
+  Recurrence: Recurrence;
+  CalendarChanges: CalendarChanges;
+  ShiftInput: ShiftInput;
+  WorkWeekInput: WorkWeekInput;
+  CalendarExceptionInput: CalendarExceptionInput;
+  RecurrenceInput: RecurrenceInput;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2364,25 +2520,23 @@ export type ResolversParentTypes = {
   ProjectChange: ProjectChange;
   HistoryEntry: LogEntryModel;
   TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
+  Baseline: ItemModel;
+  TaskBaseline: TaskBaseline;
+  LocalDateTime: Scalars['LocalDateTime']['output'];
+  Query: Record<PropertyKey, never>;
+  ProjectSettings: ProjectSettings;
+  ProjectChanges: ProjectChanges;
   Resource: ItemModel;
+  AvailabilityRange: AvailabilityRange;
+  RateChange: RateChange;
+  Delivery: Delivery;
+  AvailabilityRangeInput: AvailabilityRangeInput;
+  RateChangeInput: RateChangeInput;
+  DeliveryInput: DeliveryInput;
   ResourcePage: Omit<ResourcePage, 'resources'> & { resources: Array<ResolversParentTypes['Resource']> };
   ResourceChanges: ResourceChanges;
   Assignment: ItemModel;
   AssignmentChanges: AssignmentChanges;
-  Segment: Segment;
-  SegmentChanges: SegmentChanges;
-  TaskChanges: TaskChanges;
-  Place: Place;
-  ViewInput: ViewInput;
-  SortInput: SortInput;
-  FilterInput: FilterInput;
-  Field: Field;
-  RowPage: Omit<RowPage, 'rows'> & { rows: Array<ResolversParentTypes['Row']> };
-  Row: Omit<Row, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
-  Group: Group;
-  RowLink: RowLink;
-  RowLocation: RowLocation;
-  Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2395,44 +2549,37 @@ export type ResolversParentTypes = {
   OutdentTasksEdit: OutdentTasksEdit;
   LinkTasksEdit: LinkTasksEdit;
   UnlinkTasksEdit: UnlinkTasksEdit;
-  Calendar: ItemModel;
-  Period: Period;
-  Shift: Shift;
-  WorkWeek: WorkWeek;
-  CalendarException: CalendarException;
-  Recurrence: Recurrence;
-  CalendarChanges: CalendarChanges;
-  ShiftInput: ShiftInput;
-  WorkWeekInput: WorkWeekInput;
-  CalendarExceptionInput: CalendarExceptionInput;
-  RecurrenceInput: RecurrenceInput;
-  LocalDateTime: Scalars['LocalDateTime']['output'];
-  Query: Record<PropertyKey, never>;
-  ProjectSettings: ProjectSettings;
-  ProjectChanges: ProjectChanges;
-  Baseline: ItemModel;
-  TaskBaseline: TaskBaseline;
+  TaskChanges: TaskChanges;
+  Place: Place;
+  ViewInput: ViewInput;
+  SortInput: SortInput;
+  FilterInput: FilterInput;
+  Field: Field;
+  RowPage: Omit<RowPage, 'rows'> & { rows: Array<ResolversParentTypes['Row']> };
+  Row: Omit<Row, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
+  Group: Group;
+  RowLink: RowLink;
+  RowLocation: RowLocation;
+  Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
+  Segment: Segment;
+  SegmentChanges: SegmentChanges;
+  Dependency: ItemModel;
+  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: LinkBans;
 };
 
 export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
   taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
   markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
+  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
   history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
   undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
   redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
-  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
-  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
-  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
-  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
-  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
-  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
-  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
-  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
+  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2442,7 +2589,16 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
-  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
+  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
+  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
+  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
+  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
+  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
+  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
+  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
 };
 
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
@@ -2451,10 +2607,6 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
-  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
-  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
-  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
   conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2467,9 +2619,11 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
   childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
   assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
   resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2507,7 +2661,11 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
-  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
+  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
+  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
+  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
+  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
+  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -2517,26 +2675,25 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
   updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
   deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
-  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
-  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
+  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
+  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
   applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
   undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
   redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
+  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
+  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
+  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
+  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
+  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
+  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
+  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
   createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
   updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
   deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
   addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
   updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
   deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
-  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
-  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
-  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
-  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
-  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
-  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
-  shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
-  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
   updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
   moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
   copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
@@ -2545,16 +2702,17 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   outdentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationOutdentTasksArgs, 'projectId' | 'selection'>>;
   linkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationLinkTasksArgs, 'projectId' | 'selection'>>;
   unlinkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUnlinkTasksArgs, 'projectId' | 'selection'>>;
-  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
-  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
-  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
-  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
-  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
-  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
-  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
-  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
-  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
+  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
+  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
+  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
+  shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
+  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
+  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
+  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
+  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
+  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
+  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
 };
 
 export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
@@ -2581,27 +2739,51 @@ export type OccurrenceResolvers<ContextType = Context, ParentType extends Resolv
   finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
-export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
+export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
-  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  base?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
+  workWeeks?: Resolver<Array<ResolversTypes['WorkWeek']>, ParentType, ContextType>;
+  exceptions?: Resolver<Array<ResolversTypes['CalendarException']>, ParentType, ContextType>;
+  addWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarAddWorkingTimeArgs, 'from' | 'minutes'>>;
+  workingMinutesBetween?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<CalendarWorkingMinutesBetweenArgs, 'from' | 'to'>>;
+  roundToWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarRoundToWorkingTimeArgs, 'at' | 'direction'>>;
+  workingPeriods?: Resolver<Array<ResolversTypes['Period']>, ParentType, ContextType, RequireFields<CalendarWorkingPeriodsArgs, 'from' | 'to'>>;
 };
 
-export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+export type PeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Period'] = ResolversParentTypes['Period']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
 };
 
-export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
-  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
-  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
+  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkWeekResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkWeek'] = ResolversParentTypes['WorkWeek']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
+};
+
+export type CalendarExceptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CalendarException'] = ResolversParentTypes['CalendarException']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  shifts?: Resolver<Array<ResolversTypes['Shift']>, ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+};
+
+export type RecurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recurrence'] = ResolversParentTypes['Recurrence']> = {
+  frequency?: Resolver<ResolversTypes['Frequency'], ParentType, ContextType>;
+  interval?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  weekdays?: Resolver<Maybe<Array<ResolversTypes['Int']>>, ParentType, ContextType>;
+  ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type EditResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditResult'] = ResolversParentTypes['EditResult']> = {
@@ -2707,6 +2889,55 @@ export type TaskPageResolvers<ContextType = Context, ParentType extends Resolver
   tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
 };
 
+export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  savedAt?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+};
+
+export type TaskBaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskBaseline'] = ResolversParentTypes['TaskBaseline']> = {
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  startVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  finishVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
+  name: 'LocalDateTime';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
+  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
+};
+
+export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
+  rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  scheduleFromFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  statusDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  calendarId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  minutesPerDay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  minutesPerWeek?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  daysPerMonth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  allowedLinkTypes?: Resolver<Array<ResolversTypes['LinkType']>, ParentType, ContextType>;
+  criticalSlackMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  honourConstraints?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  splitInProgressTasks?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  openEndsAreCritical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  outOfSequence?: Resolver<ResolversTypes['OutOfSequenceProgress'], ParentType, ContextType>;
+  lagCalendar?: Resolver<ResolversTypes['LagCalendar'], ParentType, ContextType>;
+  slackMeasure?: Resolver<ResolversTypes['SlackMeasure'], ParentType, ContextType>;
+  startLagFromEarlyStart?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  useExpectedFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  opensOn?: Resolver<ResolversTypes['Screen'], ParentType, ContextType>;
+  currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bookingsMayOverlap?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2715,6 +2946,37 @@ export type ResourceResolvers<ContextType = Context, ParentType extends Resolver
   group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   maxUnits?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  availability?: Resolver<Array<ResolversTypes['AvailabilityRange']>, ParentType, ContextType>;
+  rate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  overtimeRate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerUse?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  rateChanges?: Resolver<Array<ResolversTypes['RateChange']>, ParentType, ContextType>;
+  accrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  deliveries?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
+};
+
+export type AvailabilityRangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AvailabilityRange'] = ResolversParentTypes['AvailabilityRange']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  effect?: Resolver<ResolversTypes['AvailabilityEffect'], ParentType, ContextType>;
+  units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+};
+
+export type RateChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RateChange'] = ResolversParentTypes['RateChange']> = {
+  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  rate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  overtimeRate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerUse?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type DeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Delivery'] = ResolversParentTypes['Delivery']> = {
+  at?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
 export type ResourcePageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResourcePage'] = ResolversParentTypes['ResourcePage']> = {
@@ -2727,17 +2989,20 @@ export type AssignmentResolvers<ContextType = Context, ParentType extends Resolv
   task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
   units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unitsPer?: Resolver<Maybe<ResolversTypes['DurationUnit']>, ParentType, ContextType>;
+  extraQuantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  segment?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  rate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   workMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   delayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
-export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  durationMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
+  tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
+  states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
 };
 
 export type FieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Field'] = ResolversParentTypes['Field']> = {
@@ -2805,103 +3070,34 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   location?: Resolver<ResolversTypes['RowLocation'], ParentType, ContextType>;
 };
 
-export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
-  tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
-  states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
-};
-
-export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  base?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
-  workWeeks?: Resolver<Array<ResolversTypes['WorkWeek']>, ParentType, ContextType>;
-  exceptions?: Resolver<Array<ResolversTypes['CalendarException']>, ParentType, ContextType>;
-  addWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarAddWorkingTimeArgs, 'from' | 'minutes'>>;
-  workingMinutesBetween?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<CalendarWorkingMinutesBetweenArgs, 'from' | 'to'>>;
-  roundToWorkingTime?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType, RequireFields<CalendarRoundToWorkingTimeArgs, 'at' | 'direction'>>;
-  workingPeriods?: Resolver<Array<ResolversTypes['Period']>, ParentType, ContextType, RequireFields<CalendarWorkingPeriodsArgs, 'from' | 'to'>>;
-};
-
-export type PeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Period'] = ResolversParentTypes['Period']> = {
+export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  durationMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
-export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
-  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type WorkWeekResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkWeek'] = ResolversParentTypes['WorkWeek']> = {
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  week?: Resolver<Array<Maybe<Array<ResolversTypes['Shift']>>>, ParentType, ContextType>;
-};
-
-export type CalendarExceptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CalendarException'] = ResolversParentTypes['CalendarException']> = {
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  from?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  to?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  shifts?: Resolver<Array<ResolversTypes['Shift']>, ParentType, ContextType>;
-  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
-};
-
-export type RecurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recurrence'] = ResolversParentTypes['Recurrence']> = {
-  frequency?: Resolver<ResolversTypes['Frequency'], ParentType, ContextType>;
-  interval?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  weekdays?: Resolver<Maybe<Array<ResolversTypes['Int']>>, ParentType, ContextType>;
-  ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-};
-
-export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
-  name: 'LocalDateTime';
-}
-
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
-  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
-};
-
-export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
-  rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  scheduleFromFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  statusDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  calendarId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  minutesPerDay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  minutesPerWeek?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  daysPerMonth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  allowedLinkTypes?: Resolver<Array<ResolversTypes['LinkType']>, ParentType, ContextType>;
-  criticalSlackMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  honourConstraints?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  splitInProgressTasks?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  openEndsAreCritical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  outOfSequence?: Resolver<ResolversTypes['OutOfSequenceProgress'], ParentType, ContextType>;
-  lagCalendar?: Resolver<ResolversTypes['LagCalendar'], ParentType, ContextType>;
-  slackMeasure?: Resolver<ResolversTypes['SlackMeasure'], ParentType, ContextType>;
-  startLagFromEarlyStart?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  useExpectedFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  opensOn?: Resolver<ResolversTypes['Screen'], ParentType, ContextType>;
-};
-
-export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
+export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  savedAt?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
+  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type TaskBaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskBaseline'] = ResolversParentTypes['TaskBaseline']> = {
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  startVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  finishVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+};
+
+export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
+  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -2911,9 +3107,12 @@ export type Resolvers<ContextType = Context> = {
   TaskType?: TaskTypeResolvers<ContextType>;
   Marker?: MarkerResolvers<ContextType>;
   Occurrence?: OccurrenceResolvers<ContextType>;
-  Dependency?: DependencyResolvers<ContextType>;
-  DependencyPage?: DependencyPageResolvers<ContextType>;
-  LinkBans?: LinkBansResolvers<ContextType>;
+  Calendar?: CalendarResolvers<ContextType>;
+  Period?: PeriodResolvers<ContextType>;
+  Shift?: ShiftResolvers<ContextType>;
+  WorkWeek?: WorkWeekResolvers<ContextType>;
+  CalendarException?: CalendarExceptionResolvers<ContextType>;
+  Recurrence?: RecurrenceResolvers<ContextType>;
   EditResult?: EditResultResolvers<ContextType>;
   EditApplied?: EditAppliedResolvers<ContextType>;
   CreatedItem?: CreatedItemResolvers<ContextType>;
@@ -2932,10 +3131,18 @@ export type Resolvers<ContextType = Context> = {
   ProjectChange?: ProjectChangeResolvers<ContextType>;
   HistoryEntry?: HistoryEntryResolvers<ContextType>;
   TaskPage?: TaskPageResolvers<ContextType>;
+  Baseline?: BaselineResolvers<ContextType>;
+  TaskBaseline?: TaskBaselineResolvers<ContextType>;
+  LocalDateTime?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  ProjectSettings?: ProjectSettingsResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
+  AvailabilityRange?: AvailabilityRangeResolvers<ContextType>;
+  RateChange?: RateChangeResolvers<ContextType>;
+  Delivery?: DeliveryResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   Assignment?: AssignmentResolvers<ContextType>;
-  Segment?: SegmentResolvers<ContextType>;
+  Selection?: SelectionResolvers<ContextType>;
   Field?: FieldResolvers<ContextType>;
   RowPage?: RowPageResolvers<ContextType>;
   Row?: RowResolvers<ContextType>;
@@ -2943,17 +3150,9 @@ export type Resolvers<ContextType = Context> = {
   RowLink?: RowLinkResolvers<ContextType>;
   RowLocation?: RowLocationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
-  Selection?: SelectionResolvers<ContextType>;
-  Calendar?: CalendarResolvers<ContextType>;
-  Period?: PeriodResolvers<ContextType>;
-  Shift?: ShiftResolvers<ContextType>;
-  WorkWeek?: WorkWeekResolvers<ContextType>;
-  CalendarException?: CalendarExceptionResolvers<ContextType>;
-  Recurrence?: RecurrenceResolvers<ContextType>;
-  LocalDateTime?: GraphQLScalarType;
-  Query?: QueryResolvers<ContextType>;
-  ProjectSettings?: ProjectSettingsResolvers<ContextType>;
-  Baseline?: BaselineResolvers<ContextType>;
-  TaskBaseline?: TaskBaselineResolvers<ContextType>;
+  Segment?: SegmentResolvers<ContextType>;
+  Dependency?: DependencyResolvers<ContextType>;
+  DependencyPage?: DependencyPageResolvers<ContextType>;
+  LinkBans?: LinkBansResolvers<ContextType>;
 };
 

@@ -7,8 +7,11 @@ type Project {
   """The lines and ranges that cross the whole chart."""
   markers: [Marker!]!
 
-  """The link from one task to another, if there is one."""
-  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
+  """Base calendars and those of single resources."""
+  calendars: [Calendar!]!
+
+  """The calendar with this id, or the project's own."""
+  calendar(id: ID): Calendar
 
   """What the schedule could not satisfy, in outline order."""
   conflicts(offset: Int! = 0, limit: Int! = 100): ConflictPage!
@@ -24,45 +27,8 @@ type Project {
   """The undo that the caller's \`redo\` would take back."""
   redoable: HistoryEntry
 
-  """In the order that they were added."""
-  resources(offset: Int! = 0, limit: Int! = 100): ResourcePage!
-
-  """Null if no resource has this id."""
-  resource(id: ID!): Resource
-
-  """Null if no task has this id."""
-  task(id: ID!): Task
-
-  """The task that the imported file gave this id."""
-  taskByKey(key: String!): Task
-
-  """
-  A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows.
-  """
-  rows(view: ViewInput, offset: Int! = 0, limit: Int! = 100): RowPage!
-
-  """
-  Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out.
-  """
-  locate(view: ViewInput, taskId: ID!): RowLocation
-
-  """
-  The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
-  With no \`fromTaskId\`, the first or the last. Null if nothing matches.
-  """
-  nextMatch(view: ViewInput!, fromTaskId: ID, backwards: Boolean! = false): Match
-
-  """What a view can filter, sort and group by."""
-  fields: [Field!]!
-
-  """The tasks that a selection stands for."""
-  selection(selection: SelectionInput!): Selection!
-
-  """Base calendars and those of single resources."""
-  calendars: [Calendar!]!
-
-  """The calendar with this id, or the project's own."""
-  calendar(id: ID): Calendar
+  """The saved copies of its dates, oldest first."""
+  baselines: [Baseline!]!
 
   """Unique on this server."""
   id: ID!
@@ -93,8 +59,42 @@ type Project {
   """How it is scheduled."""
   settings: ProjectSettings!
 
-  """The saved copies of its dates, oldest first."""
-  baselines: [Baseline!]!
+  """In the order that they were added."""
+  resources(offset: Int! = 0, limit: Int! = 100): ResourcePage!
+
+  """Null if no resource has this id."""
+  resource(id: ID!): Resource
+
+  """The tasks that a selection stands for."""
+  selection(selection: SelectionInput!): Selection!
+
+  """Null if no task has this id."""
+  task(id: ID!): Task
+
+  """The task that the imported file gave this id."""
+  taskByKey(key: String!): Task
+
+  """
+  A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows.
+  """
+  rows(view: ViewInput, offset: Int! = 0, limit: Int! = 100): RowPage!
+
+  """
+  Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out.
+  """
+  locate(view: ViewInput, taskId: ID!): RowLocation
+
+  """
+  The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
+  With no \`fromTaskId\`, the first or the last. Null if nothing matches.
+  """
+  nextMatch(view: ViewInput!, fromTaskId: ID, backwards: Boolean! = false): Match
+
+  """What a view can filter, sort and group by."""
+  fields: [Field!]!
+
+  """The link from one task to another, if there is one."""
+  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
 }
 
 """A row of the plan: work, a milestone or a summary."""
@@ -113,22 +113,6 @@ type Task {
 
   """The markers on its own row."""
   flags: [Marker!]!
-
-  """
-  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
-  """
-  linkBans(among: [ID!]!): LinkBans!
-
-  """The links that it waits for."""
-  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """The links that wait for it."""
-  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """
-  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
-  """
-  predecessorText: String!
 
   """
   Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause.
@@ -168,14 +152,22 @@ type Task {
   """How many tasks are below it, at any depth."""
   descendantCount: Int!
 
+  """
+  Its dates in this baseline, or in the oldest. Null if it has none there.
+  """
+  baseline(id: ID): TaskBaseline
+
   """Who and what works on it."""
   assignments: [Assignment!]!
 
   """Its assignments in Project's notation: \`Crane[50%], Riggers\`."""
   resourceText: String!
 
-  """The parts of a split task, in order. Empty if it is in one piece."""
-  segments: [Segment!]!
+  """What it costs apart from its resources, to the cent."""
+  fixedCost: Float!
+
+  """When its fixed cost falls due."""
+  fixedCostAccrual: Accrual!
 
   """Unique within the project, and never reused."""
   id: ID!
@@ -294,10 +286,24 @@ type Task {
   """
   rowIndex(view: ViewInput): Int
 
+  """The parts of a split task, in order. Empty if it is in one piece."""
+  segments: [Segment!]!
+
   """
-  Its dates in this baseline, or in the oldest. Null if it has none there.
+  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
   """
-  baseline(id: ID): TaskBaseline
+  linkBans(among: [ID!]!): LinkBans!
+
+  """The links that it waits for."""
+  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """The links that wait for it."""
+  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """
+  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
+  """
+  predecessorText: String!
 }
 
 type Mutation {
@@ -319,14 +325,14 @@ type Mutation {
   """Removes a marker."""
   deleteMarker(projectId: ID!, id: ID!): EditResult!
 
-  """Links two tasks. The link's id is in \`EditApplied.created\`."""
-  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
+  """Adds a calendar. Its id is in \`EditApplied.created\`."""
+  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
 
-  """Changes a link's type or lag, or switches it off or on."""
-  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
+  """Changes a calendar. A list that is given replaces the former one."""
+  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
 
-  """Removes a link."""
-  deleteDependency(projectId: ID!, id: ID!): EditResult!
+  """Removes a calendar that nothing uses."""
+  deleteCalendar(projectId: ID!, id: ID!): EditResult!
 
   """
   Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
@@ -364,6 +370,33 @@ type Mutation {
   """
   redo(projectId: ID!, clientId: String): EditResult!
 
+  """
+  Saves today's dates under a name, in place of any baseline of that name.
+  """
+  saveBaseline(projectId: ID!, name: String!): EditResult!
+
+  """Removes a baseline."""
+  deleteBaseline(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Moves all unfinished work after the status date, splitting tasks that are under way.
+  """
+  moveUnfinishedWork(projectId: ID!): EditResult!
+
+  """
+  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
+  """
+  createProject(name: String!, start: LocalDateTime): Project!
+
+  """A fresh copy of the sample project."""
+  createSampleProject: Project!
+
+  """Removes a project for good. False if there was none with this id."""
+  deleteProject(id: ID!): Boolean!
+
+  """Changes a project's name or settings."""
+  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
+
   """Adds a resource. Its id is in \`EditApplied.created\`."""
   createResource(projectId: ID!, resource: ResourceChanges!): EditResult!
 
@@ -381,36 +414,6 @@ type Mutation {
 
   """Takes a resource off a task."""
   deleteAssignment(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
-  """
-  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
-
-  """
-  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
-  """
-  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
-
-  """Joins a segment, counted from 0, with the next."""
-  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
-
-  """Adds a task. Its id is in \`EditApplied.created\`."""
-  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
-
-  """Changes some fields of a task."""
-  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
-
-  """Moves a task, with all below it, to another place in the outline."""
-  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
-
-  """
-  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
-  """
-  shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
-
-  """Removes a task with all below it, and their links and assignments."""
-  deleteTask(projectId: ID!, id: ID!): EditResult!
 
   """
   Makes the same changes to each selected task. Summaries pass over what they roll up.
@@ -448,41 +451,44 @@ type Mutation {
   """
   unlinkTasks(projectId: ID!, selection: SelectionInput!): EditResult!
 
-  """Adds a calendar. Its id is in \`EditApplied.created\`."""
-  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
+  """Adds a task. Its id is in \`EditApplied.created\`."""
+  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
 
-  """Changes a calendar. A list that is given replaces the former one."""
-  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
+  """Changes some fields of a task."""
+  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
 
-  """Removes a calendar that nothing uses."""
-  deleteCalendar(projectId: ID!, id: ID!): EditResult!
-
-  """
-  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
-  """
-  createProject(name: String!, start: LocalDateTime): Project!
-
-  """A fresh copy of the sample project."""
-  createSampleProject: Project!
-
-  """Removes a project for good. False if there was none with this id."""
-  deleteProject(id: ID!): Boolean!
-
-  """Changes a project's name or settings."""
-  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
+  """Moves a task, with all below it, to another place in the outline."""
+  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
 
   """
-  Saves today's dates under a name, in place of any baseline of that name.
+  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
   """
-  saveBaseline(projectId: ID!, name: String!): EditResult!
+  shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
 
-  """Removes a baseline."""
-  deleteBaseline(projectId: ID!, id: ID!): EditResult!
+  """Removes a task with all below it, and their links and assignments."""
+  deleteTask(projectId: ID!, id: ID!): EditResult!
 
   """
-  Moves all unfinished work after the status date, splitting tasks that are under way.
+  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
   """
-  moveUnfinishedWork(projectId: ID!): EditResult!
+  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
+
+  """
+  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
+  """
+  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
+
+  """Joins a segment, counted from 0, with the next."""
+  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
+
+  """Links two tasks. The link's id is in \`EditApplied.created\`."""
+  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
+
+  """Changes a link's type or lag, or switches it off or on."""
+  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
+
+  """Removes a link."""
+  deleteDependency(projectId: ID!, id: ID!): EditResult!
 }
 
 """How a bar is drawn."""
@@ -596,85 +602,176 @@ input UpdateMarkerEdit {
   changes: MarkerChanges!
 }
 
-"""
-The end of the predecessor that a link leaves, then the end of the successor that it holds back.
-"""
-enum LinkType {
-  FS
-  SS
-  FF
-  SF
-}
-
-"""A link: the successor waits for the predecessor."""
-type Dependency {
-  """Unique among the project's links, and never reused."""
+"""When work can be done."""
+type Calendar {
+  """Unique among the project's calendars, and never reused."""
   id: ID!
 
-  """The task waited for."""
-  predecessor: Task!
+  """What the planner calls it."""
+  name: String!
 
-  """The task that waits."""
-  successor: Task!
+  """Supplies whatever this one leaves open."""
+  base: Calendar
 
-  """Which ends it joins."""
-  type: LinkType!
+  """
+  Seven days from Monday. An empty day is a day off; a null one is inherited.
+  """
+  week: [[Shift!]]!
 
-  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
-  lag: String!
+  """Other weekly patterns for stretches of days."""
+  workWeeks: [WorkWeek!]!
 
-  """Null if the lag is a percentage."""
-  lagMinutes: Int
+  """Holidays and other special days."""
+  exceptions: [CalendarException!]!
 
-  """Of the predecessor's duration. Null if the lag is a length of time."""
-  lagPercent: Int
+  """
+  The moment so many working minutes later; earlier if they are negative.
+  """
+  addWorkingTime(from: LocalDateTime!, minutes: Int!): LocalDateTime!
 
-  """The lag counts every minute of the clock."""
-  lagElapsed: Boolean!
+  """Negative if \`to\` comes first."""
+  workingMinutesBetween(from: LocalDateTime!, to: LocalDateTime!): Int!
 
-  """An inactive link is kept but moves nothing."""
-  active: Boolean!
+  """
+  The moment itself if it is in working time, else the next start or the previous finish.
+  """
+  roundToWorkingTime(at: LocalDateTime!, direction: RoundingDirection! = NEAREST): LocalDateTime!
 
-  """Whether it is what sets the successor's dates."""
-  driving: Boolean!
+  """The stretches of work within a range of at most 3,660 days."""
+  workingPeriods(from: LocalDateTime!, to: LocalDateTime!): [Period!]!
 }
 
-"""Part of a list of links."""
-type DependencyPage {
-  """The length of the whole list."""
-  totalCount: Int!
-
-  """At most 1,000."""
-  dependencies: [Dependency!]!
+"""Which way to leave non-working time."""
+enum RoundingDirection {
+  NEXT
+  PREVIOUS
+  NEAREST
 }
 
-"""A finish-to-start link with no lag, unless it says otherwise."""
-input NewDependency {
-  predecessorId: ID!
-  successorId: ID!
-  type: LinkType
+"""A stretch of time."""
+type Period {
+  """Its first moment."""
+  start: LocalDateTime!
 
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
+  """The moment that it is over."""
+  finish: LocalDateTime!
 }
 
-"""Fields left out keep their value."""
-input DependencyChanges {
-  type: LinkType
+"""Working time within a day."""
+type Shift {
+  """Minutes after midnight."""
+  from: Int!
 
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
+  """
+  Minutes after midnight: 1440 at midnight, and more if it runs into the next day.
+  """
+  to: Int!
 }
 
-"""The tasks that may not be linked to one task."""
-type LinkBans {
-  """They may not come before it."""
-  predecessors: [ID!]!
+"""Another weekly pattern for a stretch of days, such as summer hours."""
+type WorkWeek {
+  """What the planner calls it."""
+  name: String!
 
-  """They may not come after it."""
-  successors: [ID!]!
+  """Its first day."""
+  from: LocalDateTime!
+
+  """Its last day."""
+  to: LocalDateTime!
+
+  """Seven days from Monday. A null day is as in the usual week."""
+  week: [[Shift!]]!
+}
+
+"""Days that differ from the week."""
+type CalendarException {
+  """What the planner calls it."""
+  name: String!
+
+  """Its first day."""
+  from: LocalDateTime!
+
+  """Its last day."""
+  to: LocalDateTime!
+
+  """Empty for time off."""
+  shifts: [Shift!]!
+
+  """Picks days of the range. Without it, all count."""
+  recurrence: Recurrence
+}
+
+"""The period of a recurrence."""
+enum Frequency {
+  DAILY
+  WEEKLY
+  MONTHLY
+  YEARLY
+}
+
+"""A rule that picks days, such as the last Monday of May."""
+type Recurrence {
+  """The period that it repeats in."""
+  frequency: Frequency!
+
+  """Every so many periods."""
+  interval: Int!
+
+  """
+  0 is Monday. The days of a weekly rule, or those that \`ordinal\` counts.
+  """
+  weekdays: [Int!]
+
+  """Which of the month's \`weekdays\`: 1 is the first, -1 the last."""
+  ordinal: Int
+
+  """For a monthly or yearly rule with no \`ordinal\`."""
+  dayOfMonth: Int
+
+  """1 is January."""
+  month: Int
+}
+
+"""Fields left out keep their value. See \`Calendar\` for their meaning."""
+input CalendarChanges {
+  name: String
+  baseId: ID
+  week: [[ShiftInput!]]
+  workWeeks: [WorkWeekInput!]
+  exceptions: [CalendarExceptionInput!]
+}
+
+"""See \`Shift\`."""
+input ShiftInput {
+  from: Int!
+  to: Int!
+}
+
+"""See \`WorkWeek\`."""
+input WorkWeekInput {
+  name: String! = ""
+  from: LocalDateTime!
+  to: LocalDateTime!
+  week: [[ShiftInput!]]!
+}
+
+"""See \`CalendarException\`."""
+input CalendarExceptionInput {
+  name: String! = ""
+  from: LocalDateTime!
+  to: LocalDateTime!
+  shifts: [ShiftInput!]! = []
+  recurrence: RecurrenceInput
+}
+
+"""See \`Recurrence\`."""
+input RecurrenceInput {
+  frequency: Frequency!
+  interval: Int! = 1
+  weekdays: [Int!]
+  ordinal: Int
+  dayOfMonth: Int
+  month: Int
 }
 
 """
@@ -1064,6 +1161,195 @@ type TaskPage {
   tasks: [Task!]!
 }
 
+"""A named copy of a project's dates."""
+type Baseline {
+  """Unique among the project's baselines, and never reused."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """Null if an imported file did not say."""
+  savedAt: LocalDateTime
+}
+
+"""
+A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer.
+"""
+type TaskBaseline {
+  """Its start then."""
+  start: LocalDateTime
+
+  """Its finish then."""
+  finish: LocalDateTime
+
+  """Its duration then."""
+  durationMinutes: Int
+
+  """How much later it now starts."""
+  startVarianceMinutes: Int
+
+  """How much later it now finishes."""
+  finishVarianceMinutes: Int
+
+  """How much longer it now is."""
+  durationVarianceMinutes: Int
+}
+
+"""
+Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\`. Years run from 1900 to 2999.
+"""
+scalar LocalDateTime
+
+type Query {
+  """Every project, the most recently changed first."""
+  projects: [Project!]!
+
+  """Null if no project has this id."""
+  project(id: ID!): Project
+}
+
+"""Whose dates a project reproduces."""
+enum SchedulingRules {
+  MICROSOFT_PROJECT
+  PRIMAVERA_P6
+}
+
+"""What P6 does with work that began before its predecessors allowed."""
+enum OutOfSequenceProgress {
+  """What remains waits for the predecessors."""
+  RETAINED_LOGIC
+
+  """What remains goes ahead regardless."""
+  PROGRESS_OVERRIDE
+
+  """Actual dates hold in both passes, even those after the data date."""
+  ACTUAL_DATES
+}
+
+"""The calendar on which P6 counts lag."""
+enum LagCalendar {
+  PREDECESSOR
+  SUCCESSOR
+  PROJECT
+  TWENTY_FOUR_HOUR
+}
+
+"""Which ends of an activity P6 measures total float at."""
+enum SlackMeasure {
+  START
+  FINISH
+  SMALLEST
+}
+
+"""A way of looking at a project."""
+enum Screen {
+  GANTT
+  BOARD
+}
+
+"""The facts about a whole project."""
+type ProjectSettings {
+  """Whose dates to reproduce."""
+  rules: SchedulingRules!
+
+  """Where tasks with nothing to wait for begin."""
+  start: LocalDateTime!
+
+  """
+  Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by.
+  """
+  finish: LocalDateTime
+
+  """Work back from \`finish\` instead of forward from \`start\`."""
+  scheduleFromFinish: Boolean!
+
+  """The date up to which progress is recorded: P6's data date."""
+  statusDate: LocalDateTime
+
+  """The calendar of tasks that name no other."""
+  calendarId: ID!
+
+  """The working minutes that \`1d\` stands for."""
+  minutesPerDay: Int!
+
+  """The working minutes that \`1w\` stands for."""
+  minutesPerWeek: Int!
+
+  """The days that \`1mo\` stands for."""
+  daysPerMonth: Int!
+
+  """The types that a new or changed link may have."""
+  allowedLinkTypes: [LinkType!]!
+
+  """A task with no more total slack than this is critical."""
+  criticalSlackMinutes: Int!
+
+  """Project: a constraint wins where it fights a link."""
+  honourConstraints: Boolean!
+
+  """Project: what remains of a started task waits for its predecessors."""
+  splitInProgressTasks: Boolean!
+
+  """A task with no successor has no slack."""
+  openEndsAreCritical: Boolean!
+
+  """P6: what to do with work that began out of sequence."""
+  outOfSequence: OutOfSequenceProgress!
+
+  """P6: the calendar that lag runs on."""
+  lagCalendar: LagCalendar!
+
+  """P6: how total float is measured."""
+  slackMeasure: SlackMeasure!
+
+  """
+  P6: start-to-start lag from a started activity counts from its early start, not its actual start.
+  """
+  startLagFromEarlyStart: Boolean!
+
+  """P6: an activity's expected finish sets its remaining duration."""
+  useExpectedFinish: Boolean!
+
+  """What the app shows first."""
+  opensOn: Screen!
+
+  """An ISO 4217 code, such as EUR. It only says how amounts are shown."""
+  currency: String
+
+  """If not, a booking is refused where its resource already has one."""
+  bookingsMayOverlap: Boolean!
+}
+
+"""
+Fields left out keep their value. See \`ProjectSettings\` for their meaning.
+"""
+input ProjectChanges {
+  name: String
+  rules: SchedulingRules
+  start: LocalDateTime
+  finish: LocalDateTime
+  scheduleFromFinish: Boolean
+  statusDate: LocalDateTime
+  calendarId: ID
+  minutesPerDay: Int
+  minutesPerWeek: Int
+  daysPerMonth: Int
+  allowedLinkTypes: [LinkType!]
+  criticalSlackMinutes: Int
+  honourConstraints: Boolean
+  splitInProgressTasks: Boolean
+  openEndsAreCritical: Boolean
+  outOfSequence: OutOfSequenceProgress
+  lagCalendar: LagCalendar
+  slackMeasure: SlackMeasure
+  startLagFromEarlyStart: Boolean
+  useExpectedFinish: Boolean
+  opensOn: Screen
+  currency: String
+  bookingsMayOverlap: Boolean
+}
+
 """Only work resources affect dates."""
 enum ResourceKind {
   WORK
@@ -1093,6 +1379,128 @@ type Resource {
 
   """When it works, if not as the project does."""
   calendar: Calendar
+
+  """Days on which there are more or fewer than \`maxUnits\`."""
+  availability: [AvailabilityRange!]!
+
+  """The price of an hour of work, or of one unit of anything else."""
+  rate: Float!
+
+  """The price of an hour of overtime."""
+  overtimeRate: Float!
+
+  """Paid for each assignment; of a work resource, for each of its units."""
+  costPerUse: Float!
+
+  """Later prices, in date order."""
+  rateChanges: [RateChange!]!
+
+  """
+  When in a task a material is consumed, and any resource's cost falls due.
+  """
+  accrual: Accrual!
+
+  """What a material is measured in."""
+  unit: String
+
+  """
+  What comes into a material's stock. With none, its stock is not tracked.
+  """
+  deliveries: [Delivery!]!
+}
+
+"""When in a task a material is consumed, or a cost falls due."""
+enum Accrual {
+  EVENLY
+  START
+  MIDDLE
+  END
+}
+
+"""
+Where ranges overlap, the last that sets gives the amount, and all that add or subtract then count. It never falls below 0.
+"""
+enum AvailabilityEffect {
+  ADD
+  SUBTRACT
+  SET
+}
+
+"""Days on which there is more or less of a resource."""
+type AvailabilityRange {
+  """What the planner calls it."""
+  name: String!
+
+  """Its first day."""
+  from: LocalDateTime!
+
+  """Its last day."""
+  to: LocalDateTime!
+
+  """What it does with \`units\`."""
+  effect: AvailabilityEffect!
+
+  """1 is one, full time."""
+  units: Float!
+
+  """Picks days of the range. Without it, all count."""
+  recurrence: Recurrence
+}
+
+"""A resource's prices from a date on. See \`Resource\` for their meaning."""
+type RateChange {
+  """When they take effect."""
+  from: LocalDateTime!
+
+  """The new rate."""
+  rate: Float!
+
+  """The new overtime rate."""
+  overtimeRate: Float!
+
+  """The new cost per use."""
+  costPerUse: Float!
+}
+
+"""Material that comes into stock."""
+type Delivery {
+  """When it comes, or first may."""
+  at: LocalDateTime!
+
+  """How much comes each time."""
+  quantity: Float!
+
+  """Makes it repeat, at the same time of day."""
+  recurrence: Recurrence
+
+  """The last day on which it may repeat."""
+  until: LocalDateTime
+}
+
+"""See \`AvailabilityRange\`."""
+input AvailabilityRangeInput {
+  name: String! = ""
+  from: LocalDateTime!
+  to: LocalDateTime!
+  effect: AvailabilityEffect!
+  units: Float!
+  recurrence: RecurrenceInput
+}
+
+"""See \`RateChange\`."""
+input RateChangeInput {
+  from: LocalDateTime!
+  rate: Float!
+  overtimeRate: Float! = 0
+  costPerUse: Float! = 0
+}
+
+"""See \`Delivery\`."""
+input DeliveryInput {
+  at: LocalDateTime!
+  quantity: Float!
+  recurrence: RecurrenceInput
+  until: LocalDateTime
 }
 
 """Part of a list of resources."""
@@ -1104,13 +1512,23 @@ type ResourcePage {
   resources: [Resource!]!
 }
 
-"""Fields left out keep their value. See \`Resource\` for their meaning."""
+"""
+Fields left out keep their value, and a list that is given replaces the former one. See \`Resource\` for their meaning.
+"""
 input ResourceChanges {
   name: String
   kind: ResourceKind
   group: String
   maxUnits: Float
   calendarId: ID
+  availability: [AvailabilityRangeInput!]
+  rate: Float
+  overtimeRate: Float
+  costPerUse: Float
+  rateChanges: [RateChangeInput!]
+  accrual: Accrual
+  unit: String
+  deliveries: [DeliveryInput!]
 }
 
 """A resource's part in a task."""
@@ -1126,6 +1544,29 @@ type Assignment {
 
   """1 is one, full time. For a material, the quantity."""
   units: Float!
+
+  """
+  Makes a material's \`units\` the quantity for each hour, day or the like of the task.
+  """
+  unitsPer: DurationUnit
+
+  """
+  Hours of work, or units of anything else, that are paid for on top and take no time.
+  """
+  extraQuantity: Float!
+
+  """
+  The index of the one segment that it works on, which then decides its work. Null for the whole task.
+  """
+  segment: Int
+
+  """Replaces the resource's rate."""
+  rate: Float
+
+  """
+  Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated.
+  """
+  fixedCost: Float!
 
   """All its work, done or not."""
   workMinutes: Int!
@@ -1143,30 +1584,115 @@ type Assignment {
 """Fields left out keep their value. See \`Assignment\` for their meaning."""
 input AssignmentChanges {
   units: Float
+  unitsPer: DurationUnit
+  extraQuantity: Float
+  segment: Int
+  rate: Float
+  fixedCost: Float
   workMinutes: Int
   delayMinutes: Int
 }
 
-"""One unbroken stretch of a split task."""
-type Segment {
-  """When work begins or resumes."""
-  start: LocalDateTime!
-
-  """When it pauses or ends."""
-  finish: LocalDateTime!
-
-  """Its share of the task's duration."""
-  durationMinutes: Int!
-
-  """Shown on its bar."""
-  label: String
+"""A length of working time, as the project's settings define it."""
+enum DurationUnit {
+  MINUTES
+  HOURS
+  DAYS
+  WEEKS
+  MONTHS
 }
 
-"""Fields left out keep their value."""
-input SegmentChanges {
-  start: LocalDateTime
-  durationMinutes: Int
-  label: String
+"""
+Tasks given by rules, so that the caller need never have loaded them: \`rows\` and \`matches\`, then each of \`marks\` in turn.
+"""
+input SelectionInput {
+  """What \`rows\` and \`matches\` refer to."""
+  view: ViewInput
+  rows: RowRange
+
+  """
+  Every task that \`RowPage.matchCount\` counts; with neither search nor filter, every task of the view.
+  """
+  matches: Boolean
+
+  """At most 20,000. One whose task is gone is passed over."""
+  marks: [TaskMark!]
+}
+
+"""The rows from one index through another, counted from 0."""
+input RowRange {
+  first: Int!
+  last: Int!
+}
+
+"""Adds a task to a selection, or takes it out."""
+input TaskMark {
+  id: ID!
+  selected: Boolean! = true
+
+  """With all below it."""
+  subtree: Boolean! = false
+}
+
+"""How much of a task's subtree is selected."""
+enum CheckState {
+  NONE
+  SOME
+  ALL
+}
+
+"""The tasks that a selection stands for."""
+type Selection {
+  """In the order of their selection."""
+  tasks(offset: Int! = 0, limit: Int! = 100): TaskPage!
+
+  """For a checkbox on each of at most 1,000 tasks."""
+  states(taskIds: [ID!]!): [CheckState!]!
+}
+
+"""See \`Mutation.updateTasks\`."""
+input UpdateTasksEdit {
+  selection: SelectionInput!
+  changes: TaskChanges!
+}
+
+"""See \`Mutation.moveTasks\`."""
+input MoveTasksEdit {
+  selection: SelectionInput!
+  place: Place!
+}
+
+"""See \`Mutation.copyTasks\`."""
+input CopyTasksEdit {
+  selection: SelectionInput!
+  place: Place
+  fromProjectId: ID
+}
+
+"""See \`Mutation.deleteTasks\`."""
+input DeleteTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.indentTasks\`."""
+input IndentTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.outdentTasks\`."""
+input OutdentTasksEdit {
+  selection: SelectionInput!
+}
+
+"""See \`Mutation.linkTasks\`."""
+input LinkTasksEdit {
+  selection: SelectionInput!
+  type: LinkType
+}
+
+"""See \`Mutation.unlinkTasks\`."""
+input UnlinkTasksEdit {
+  selection: SelectionInput!
 }
 
 """
@@ -1274,6 +1800,8 @@ input TaskChanges {
   levellingDelayMinutes: Int
   priority: Int
   effortType: EffortType
+  fixedCost: Float
+  fixedCostAccrual: Accrual
   effortDriven: Boolean
 
   """
@@ -1640,449 +2168,106 @@ type Match {
   location: RowLocation!
 }
 
-"""
-Tasks given by rules, so that the caller need never have loaded them: \`rows\` and \`matches\`, then each of \`marks\` in turn.
-"""
-input SelectionInput {
-  """What \`rows\` and \`matches\` refer to."""
-  view: ViewInput
-  rows: RowRange
-
-  """
-  Every task that \`RowPage.matchCount\` counts; with neither search nor filter, every task of the view.
-  """
-  matches: Boolean
-
-  """At most 20,000. One whose task is gone is passed over."""
-  marks: [TaskMark!]
-}
-
-"""The rows from one index through another, counted from 0."""
-input RowRange {
-  first: Int!
-  last: Int!
-}
-
-"""Adds a task to a selection, or takes it out."""
-input TaskMark {
-  id: ID!
-  selected: Boolean! = true
-
-  """With all below it."""
-  subtree: Boolean! = false
-}
-
-"""How much of a task's subtree is selected."""
-enum CheckState {
-  NONE
-  SOME
-  ALL
-}
-
-"""The tasks that a selection stands for."""
-type Selection {
-  """In the order of their selection."""
-  tasks(offset: Int! = 0, limit: Int! = 100): TaskPage!
-
-  """For a checkbox on each of at most 1,000 tasks."""
-  states(taskIds: [ID!]!): [CheckState!]!
-}
-
-"""See \`Mutation.updateTasks\`."""
-input UpdateTasksEdit {
-  selection: SelectionInput!
-  changes: TaskChanges!
-}
-
-"""See \`Mutation.moveTasks\`."""
-input MoveTasksEdit {
-  selection: SelectionInput!
-  place: Place!
-}
-
-"""See \`Mutation.copyTasks\`."""
-input CopyTasksEdit {
-  selection: SelectionInput!
-  place: Place
-  fromProjectId: ID
-}
-
-"""See \`Mutation.deleteTasks\`."""
-input DeleteTasksEdit {
-  selection: SelectionInput!
-}
-
-"""See \`Mutation.indentTasks\`."""
-input IndentTasksEdit {
-  selection: SelectionInput!
-}
-
-"""See \`Mutation.outdentTasks\`."""
-input OutdentTasksEdit {
-  selection: SelectionInput!
-}
-
-"""See \`Mutation.linkTasks\`."""
-input LinkTasksEdit {
-  selection: SelectionInput!
-  type: LinkType
-}
-
-"""See \`Mutation.unlinkTasks\`."""
-input UnlinkTasksEdit {
-  selection: SelectionInput!
-}
-
-"""When work can be done."""
-type Calendar {
-  """Unique among the project's calendars, and never reused."""
-  id: ID!
-
-  """What the planner calls it."""
-  name: String!
-
-  """Supplies whatever this one leaves open."""
-  base: Calendar
-
-  """
-  Seven days from Monday. An empty day is a day off; a null one is inherited.
-  """
-  week: [[Shift!]]!
-
-  """Other weekly patterns for stretches of days."""
-  workWeeks: [WorkWeek!]!
-
-  """Holidays and other special days."""
-  exceptions: [CalendarException!]!
-
-  """
-  The moment so many working minutes later; earlier if they are negative.
-  """
-  addWorkingTime(from: LocalDateTime!, minutes: Int!): LocalDateTime!
-
-  """Negative if \`to\` comes first."""
-  workingMinutesBetween(from: LocalDateTime!, to: LocalDateTime!): Int!
-
-  """
-  The moment itself if it is in working time, else the next start or the previous finish.
-  """
-  roundToWorkingTime(at: LocalDateTime!, direction: RoundingDirection! = NEAREST): LocalDateTime!
-
-  """The stretches of work within a range of at most 3,660 days."""
-  workingPeriods(from: LocalDateTime!, to: LocalDateTime!): [Period!]!
-}
-
-"""Which way to leave non-working time."""
-enum RoundingDirection {
-  NEXT
-  PREVIOUS
-  NEAREST
-}
-
-"""A stretch of time."""
-type Period {
-  """Its first moment."""
+"""One unbroken stretch of a split task."""
+type Segment {
+  """When work begins or resumes."""
   start: LocalDateTime!
 
-  """The moment that it is over."""
+  """When it pauses or ends."""
   finish: LocalDateTime!
+
+  """Its share of the task's duration."""
+  durationMinutes: Int!
+
+  """Shown on its bar."""
+  label: String
 }
 
-"""Working time within a day."""
-type Shift {
-  """Minutes after midnight."""
-  from: Int!
-
-  """
-  Minutes after midnight: 1440 at midnight, and more if it runs into the next day.
-  """
-  to: Int!
-}
-
-"""Another weekly pattern for a stretch of days, such as summer hours."""
-type WorkWeek {
-  """What the planner calls it."""
-  name: String!
-
-  """Its first day."""
-  from: LocalDateTime!
-
-  """Its last day."""
-  to: LocalDateTime!
-
-  """Seven days from Monday. A null day is as in the usual week."""
-  week: [[Shift!]]!
-}
-
-"""Days that differ from the week."""
-type CalendarException {
-  """What the planner calls it."""
-  name: String!
-
-  """Its first day."""
-  from: LocalDateTime!
-
-  """Its last day."""
-  to: LocalDateTime!
-
-  """Empty for time off."""
-  shifts: [Shift!]!
-
-  """Picks days of the range. Without it, all count."""
-  recurrence: Recurrence
-}
-
-"""The period of a recurrence."""
-enum Frequency {
-  DAILY
-  WEEKLY
-  MONTHLY
-  YEARLY
-}
-
-"""A rule that picks days, such as the last Monday of May."""
-type Recurrence {
-  """The period that it repeats in."""
-  frequency: Frequency!
-
-  """Every so many periods."""
-  interval: Int!
-
-  """
-  0 is Monday. The days of a weekly rule, or those that \`ordinal\` counts.
-  """
-  weekdays: [Int!]
-
-  """Which of the month's \`weekdays\`: 1 is the first, -1 the last."""
-  ordinal: Int
-
-  """For a monthly or yearly rule with no \`ordinal\`."""
-  dayOfMonth: Int
-
-  """1 is January."""
-  month: Int
-}
-
-"""Fields left out keep their value. See \`Calendar\` for their meaning."""
-input CalendarChanges {
-  name: String
-  baseId: ID
-  week: [[ShiftInput!]]
-  workWeeks: [WorkWeekInput!]
-  exceptions: [CalendarExceptionInput!]
-}
-
-"""See \`Shift\`."""
-input ShiftInput {
-  from: Int!
-  to: Int!
-}
-
-"""See \`WorkWeek\`."""
-input WorkWeekInput {
-  name: String! = ""
-  from: LocalDateTime!
-  to: LocalDateTime!
-  week: [[ShiftInput!]]!
-}
-
-"""See \`CalendarException\`."""
-input CalendarExceptionInput {
-  name: String! = ""
-  from: LocalDateTime!
-  to: LocalDateTime!
-  shifts: [ShiftInput!]! = []
-  recurrence: RecurrenceInput
-}
-
-"""See \`Recurrence\`."""
-input RecurrenceInput {
-  frequency: Frequency!
-  interval: Int! = 1
-  weekdays: [Int!]
-  ordinal: Int
-  dayOfMonth: Int
-  month: Int
-}
-
-"""
-Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\`. Years run from 1900 to 2999.
-"""
-scalar LocalDateTime
-
-type Query {
-  """Every project, the most recently changed first."""
-  projects: [Project!]!
-
-  """Null if no project has this id."""
-  project(id: ID!): Project
-}
-
-"""Whose dates a project reproduces."""
-enum SchedulingRules {
-  MICROSOFT_PROJECT
-  PRIMAVERA_P6
-}
-
-"""What P6 does with work that began before its predecessors allowed."""
-enum OutOfSequenceProgress {
-  """What remains waits for the predecessors."""
-  RETAINED_LOGIC
-
-  """What remains goes ahead regardless."""
-  PROGRESS_OVERRIDE
-
-  """Actual dates hold in both passes, even those after the data date."""
-  ACTUAL_DATES
-}
-
-"""The calendar on which P6 counts lag."""
-enum LagCalendar {
-  PREDECESSOR
-  SUCCESSOR
-  PROJECT
-  TWENTY_FOUR_HOUR
-}
-
-"""Which ends of an activity P6 measures total float at."""
-enum SlackMeasure {
-  START
-  FINISH
-  SMALLEST
-}
-
-"""A way of looking at a project."""
-enum Screen {
-  GANTT
-  BOARD
-}
-
-"""The facts about a whole project."""
-type ProjectSettings {
-  """Whose dates to reproduce."""
-  rules: SchedulingRules!
-
-  """Where tasks with nothing to wait for begin."""
-  start: LocalDateTime!
-
-  """
-  Where a project scheduled from its finish ends. Under P6's rules, the date that it must finish by.
-  """
-  finish: LocalDateTime
-
-  """Work back from \`finish\` instead of forward from \`start\`."""
-  scheduleFromFinish: Boolean!
-
-  """The date up to which progress is recorded: P6's data date."""
-  statusDate: LocalDateTime
-
-  """The calendar of tasks that name no other."""
-  calendarId: ID!
-
-  """The working minutes that \`1d\` stands for."""
-  minutesPerDay: Int!
-
-  """The working minutes that \`1w\` stands for."""
-  minutesPerWeek: Int!
-
-  """The days that \`1mo\` stands for."""
-  daysPerMonth: Int!
-
-  """The types that a new or changed link may have."""
-  allowedLinkTypes: [LinkType!]!
-
-  """A task with no more total slack than this is critical."""
-  criticalSlackMinutes: Int!
-
-  """Project: a constraint wins where it fights a link."""
-  honourConstraints: Boolean!
-
-  """Project: what remains of a started task waits for its predecessors."""
-  splitInProgressTasks: Boolean!
-
-  """A task with no successor has no slack."""
-  openEndsAreCritical: Boolean!
-
-  """P6: what to do with work that began out of sequence."""
-  outOfSequence: OutOfSequenceProgress!
-
-  """P6: the calendar that lag runs on."""
-  lagCalendar: LagCalendar!
-
-  """P6: how total float is measured."""
-  slackMeasure: SlackMeasure!
-
-  """
-  P6: start-to-start lag from a started activity counts from its early start, not its actual start.
-  """
-  startLagFromEarlyStart: Boolean!
-
-  """P6: an activity's expected finish sets its remaining duration."""
-  useExpectedFinish: Boolean!
-
-  """What the app shows first."""
-  opensOn: Screen!
-}
-
-"""
-Fields left out keep their value. See \`ProjectSettings\` for their meaning.
-"""
-input ProjectChanges {
-  name: String
-  rules: SchedulingRules
+"""Fields left out keep their value."""
+input SegmentChanges {
   start: LocalDateTime
-  finish: LocalDateTime
-  scheduleFromFinish: Boolean
-  statusDate: LocalDateTime
-  calendarId: ID
-  minutesPerDay: Int
-  minutesPerWeek: Int
-  daysPerMonth: Int
-  allowedLinkTypes: [LinkType!]
-  criticalSlackMinutes: Int
-  honourConstraints: Boolean
-  splitInProgressTasks: Boolean
-  openEndsAreCritical: Boolean
-  outOfSequence: OutOfSequenceProgress
-  lagCalendar: LagCalendar
-  slackMeasure: SlackMeasure
-  startLagFromEarlyStart: Boolean
-  useExpectedFinish: Boolean
-  opensOn: Screen
+  durationMinutes: Int
+  label: String
 }
 
-"""A named copy of a project's dates."""
-type Baseline {
-  """Unique among the project's baselines, and never reused."""
+"""
+The end of the predecessor that a link leaves, then the end of the successor that it holds back.
+"""
+enum LinkType {
+  FS
+  SS
+  FF
+  SF
+}
+
+"""A link: the successor waits for the predecessor."""
+type Dependency {
+  """Unique among the project's links, and never reused."""
   id: ID!
 
-  """What the planner calls it."""
-  name: String!
+  """The task waited for."""
+  predecessor: Task!
 
-  """Null if an imported file did not say."""
-  savedAt: LocalDateTime
+  """The task that waits."""
+  successor: Task!
+
+  """Which ends it joins."""
+  type: LinkType!
+
+  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
+  lag: String!
+
+  """Null if the lag is a percentage."""
+  lagMinutes: Int
+
+  """Of the predecessor's duration. Null if the lag is a length of time."""
+  lagPercent: Int
+
+  """The lag counts every minute of the clock."""
+  lagElapsed: Boolean!
+
+  """An inactive link is kept but moves nothing."""
+  active: Boolean!
+
+  """Whether it is what sets the successor's dates."""
+  driving: Boolean!
 }
 
-"""
-A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer.
-"""
-type TaskBaseline {
-  """Its start then."""
-  start: LocalDateTime
+"""Part of a list of links."""
+type DependencyPage {
+  """The length of the whole list."""
+  totalCount: Int!
 
-  """Its finish then."""
-  finish: LocalDateTime
+  """At most 1,000."""
+  dependencies: [Dependency!]!
+}
 
-  """Its duration then."""
-  durationMinutes: Int
+"""A finish-to-start link with no lag, unless it says otherwise."""
+input NewDependency {
+  predecessorId: ID!
+  successorId: ID!
+  type: LinkType
 
-  """How much later it now starts."""
-  startVarianceMinutes: Int
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
 
-  """How much later it now finishes."""
-  finishVarianceMinutes: Int
+"""Fields left out keep their value."""
+input DependencyChanges {
+  type: LinkType
 
-  """How much longer it now is."""
-  durationVarianceMinutes: Int
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
+
+"""The tasks that may not be linked to one task."""
+type LinkBans {
+  """They may not come before it."""
+  predecessors: [ID!]!
+
+  """They may not come after it."""
+  successors: [ID!]!
 }
 `;

@@ -17,7 +17,7 @@ function weekFault(week: Week): string | undefined {
   return week.length === 7 ? week.map(shiftsFault).find(Boolean) : `has a week of ${week.length} days`;
 }
 
-function rangeFault({ from, to }: DayRange): string | undefined {
+export function rangeFault({ from, to }: DayRange): string | undefined {
   if (!isSupportedInstant(from) || !isSupportedInstant(to)) return 'has days outside the supported years';
   return to < from ? 'has a range of days that ends before it begins' : undefined;
 }

@@ -22,3 +22,9 @@ export function textFault(what: string, text: string | null, limit: number = LIM
 export function colourFault(colour: string | null): string | undefined {
   return colour === null || /^#[\da-f]{6}$/i.test(colour) ? undefined : 'has a colour that is not written as #rrggbb';
 }
+
+export function moneyFault(what: string, amount: number): string | undefined {
+  if (amount === 0) return undefined;
+  if (!within(Math.abs(amount), 0, LIMITS.money)) return `has a ${what} of more than ten trillion`;
+  return Number(amount.toFixed(2)) === amount ? undefined : `has a ${what} that is not a whole number of cents`;
+}

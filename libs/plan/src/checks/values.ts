@@ -6,7 +6,8 @@ import { LIMITS } from '../limits';
 import { describeTask, PlanError, quoted } from '../plan-error';
 import { calendarFault, recurrenceFault } from './calendar-faults';
 import { customFieldFault, customValueFault } from './custom-field-faults';
-import { colourFault, lengthFault, textFault, within } from './faults';
+import { colourFault, lengthFault, moneyFault, textFault, within } from './faults';
+import { assignmentFault, resourceFault } from './resource-faults';
 
 const OUTSIDE_YEARS = `outside the years ${FIRST_YEAR} to ${LAST_YEAR}`;
 
@@ -30,6 +31,7 @@ function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
     textFault('id', tasks.key.get(task)) ??
     textFault('notes', tasks.notes.get(task), LIMITS.notesLength) ??
     colourFault(tasks.colour.get(task)) ??
+    moneyFault('fixed cost', tasks.fixedCost.get(task)) ??
     segmentsFault(tasks, task)
   );
 }
@@ -46,17 +48,6 @@ function linkFault({ links }: Facts, link: number): string | undefined {
   const size = Math.abs(links.lag.get(link));
   if (links.lagUnit.get(link) !== 'PERCENT') return lengthFault('lag', size);
   return size > LIMITS.lagPercent ? `has a lag of more than ${LIMITS.lagPercent.toLocaleString('en')}%` : undefined;
-}
-
-function assignmentFault({ assignments }: Facts, assignment: number): string | undefined {
-  if (!within(assignments.units.get(assignment), 0, 1e12)) return 'must have units from 0 to a trillion';
-  if (!within(assignments.work.get(assignment), 0, 2 ** 31 - 1)) return 'has negative work, or more than 35 million hours';
-  return lengthFault('delay', Math.abs(assignments.delay.get(assignment)));
-}
-
-function resourceFault({ resources }: Facts, resource: number): string | undefined {
-  if (!within(resources.maxUnits.get(resource), 0, 1e12)) return 'must have units from 0 to a trillion';
-  return textFault('name', resources.name.get(resource)) ?? textFault('group', resources.group.get(resource));
 }
 
 function markerFault({ markers }: Facts, marker: number): string | undefined {
@@ -137,6 +128,8 @@ function projectFault({ settings, tasks, links, customFields }: Facts): string |
   if (!within(settings.minutesPerWeek, 1, MINUTES_PER_WEEK)) return 'must have a week of 1 to 10,080 minutes';
   if (!within(settings.daysPerMonth, 1, 31)) return 'must have a month of 1 to 31 days';
   if (settings.allowedLinkTypes.length === 0) return 'must allow at least one type of link';
+  if (settings.currency !== null && !/^[A-Z]{3}$/.test(settings.currency))
+    return 'must have a currency of three capitals, such as EUR';
   return settings.name.trim() === '' ? 'needs a name' : textFault('name', settings.name);
 }
 

@@ -1,11 +1,11 @@
-import type { AssignmentId } from '../facts/assignment';
+import type { AssignmentFacts, AssignmentId } from '../facts/assignment';
 import type { ResourceId } from '../facts/resource';
 import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { labourOf, reachOf, setDuration } from './duration';
-import type { AssignmentChanges, EditArguments } from './edit';
+import type { AssignmentChanges, EditArguments, Patch } from './edit';
 import { refuseTask } from './refusals';
 
 // Work = duration × units. A task's effort type says which of the three holds when another changes.
@@ -44,10 +44,24 @@ function shareOut(batch: Batch, task: TaskId, work: number): void {
   followWork(batch, task, labour);
 }
 
-function refuseNegative(batch: Batch, task: TaskId, changes: AssignmentChanges): void {
-  if (Object.values(changes).some((value) => value != null && value < 0)) {
+function factsOf(batch: Batch, task: TaskId, { workMinutes, delayMinutes, ...plain }: AssignmentChanges): Patch<AssignmentFacts> {
+  if ([plain.units, workMinutes, delayMinutes].some((value) => value != null && value < 0)) {
     refuseTask(batch, task, 'cannot have an assignment with negative units, work or delay');
   }
+  if (plain.segment == null) return { ...plain, delay: delayMinutes };
+  if (!batch.plan.tasks.segments.get(task)?.[plain.segment]) refuseTask(batch, task, `has no segment ${plain.segment}`);
+  return { ...plain, work: 0, overtimeWork: 0, delay: 0 };
+}
+
+function refuseTwin(batch: Batch, assignment: AssignmentId): void {
+  const { assignments, assignmentsOfTask, resources } = batch.plan;
+  const { taskId, resourceId, segment } = assignments.row(assignment);
+  const isTwin = (other: AssignmentId): boolean =>
+    other !== assignment &&
+    assignments.resourceId.get(other) === resourceId &&
+    (segment === null || (assignments.segment.get(other) ?? segment) === segment);
+  if (assignmentsOfTask.of(taskId).some(isTwin))
+    refuseTask(batch, taskId, `already has ${quoted(resources.name.get(resourceId))} assigned`);
 }
 
 /** An effort-driven task has the same work to do when its crew changes. */
@@ -59,8 +73,8 @@ export function keepEffort(batch: Batch, task: TaskId, formerWork: number): void
 /** Without work of its own, it works for the whole task. */
 export function assign(batch: Batch, taskId: TaskId, resourceId: ResourceId, changes: AssignmentChanges): AssignmentId {
   const { plan } = batch;
-  refuseNegative(batch, taskId, changes);
-  const id = batch.add('assignments', { taskId, resourceId, units: changes.units, delay: changes.delayMinutes });
+  const id = batch.add('assignments', { taskId, resourceId, ...factsOf(batch, taskId, changes) });
+  refuseTwin(batch, id);
   if (!labourOf(plan, taskId).includes(id)) return id;
   batch.update('assignments', id, { work: changes.workMinutes ?? spanOf(plan, id) * plan.assignments.units.get(id) });
   if (changes.workMinutes != null) followWork(batch, taskId, [id]);
@@ -71,9 +85,6 @@ export function addAssignment(batch: Batch, edit: EditArguments['addAssignment']
   const { plan } = batch;
   const taskId = batch.resolve('tasks', edit.taskId);
   const resourceId = batch.resolve('resources', edit.resourceId);
-  if (plan.assignmentsOfTask.of(taskId).some((id) => plan.assignments.resourceId.get(id) === resourceId)) {
-    refuseTask(batch, taskId, `already has ${quoted(plan.resources.name.get(resourceId))} assigned`);
-  }
   const formerWork = workOf(plan, taskId);
   batch.announce('assignments', assign(batch, taskId, resourceId, edit.assignment ?? {}), edit.tempId);
   if (edit.assignment?.workMinutes == null) keepEffort(batch, taskId, formerWork);
@@ -83,10 +94,17 @@ export function updateAssignment(batch: Batch, { id, changes }: EditArguments['u
   const { plan } = batch;
   const assignment = batch.resolve('assignments', id);
   const task = plan.assignments.taskId.get(assignment);
-  refuseNegative(batch, task, changes);
-  batch.update('assignments', assignment, { units: changes.units, work: changes.workMinutes, delay: changes.delayMinutes });
+  const wasLabour = labourOf(plan, task).includes(assignment);
+  const facts = factsOf(batch, task, changes);
+  const segment = changes.segment === undefined ? plan.assignments.segment.get(assignment) : changes.segment;
+  if (segment !== null && (changes.workMinutes ?? changes.delayMinutes) != null) {
+    refuseTask(batch, task, 'has that resource on one segment, which decides its work and delay');
+  }
+  batch.update('assignments', assignment, { work: changes.workMinutes, ...facts });
+  if (changes.segment !== undefined) refuseTwin(batch, assignment);
   if (!labourOf(plan, task).includes(assignment)) return;
-  if (holdsDuration(plan, task) && changes.workMinutes === undefined) {
+  if (wasLabour && (changes.units ?? changes.workMinutes ?? changes.delayMinutes) == null) return;
+  if ((holdsDuration(plan, task) || !wasLabour) && changes.workMinutes === undefined) {
     batch.update('assignments', assignment, { work: spanOf(plan, assignment) * plan.assignments.units.get(assignment) });
   } else {
     followWork(batch, task, [assignment]);

@@ -42,11 +42,16 @@ export function setDuration(batch: Batch, task: TaskId, minutes: number): void {
   });
 }
 
-/** The assignments whose work takes time. */
+/** The assignments whose work takes time. One on a single segment follows that segment instead. */
 export function labourOf({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): AssignmentId[] {
   return assignmentsOfTask
     .of(task)
-    .filter((id) => resources.kind.get(assignments.resourceId.get(id)) === 'WORK' && assignments.units.get(id) > 0);
+    .filter(
+      (id) =>
+        resources.kind.get(assignments.resourceId.get(id)) === 'WORK' &&
+        assignments.units.get(id) > 0 &&
+        assignments.segment.get(id) === null,
+    );
 }
 
 /** Working minutes from the task's start until this assignment is done. */

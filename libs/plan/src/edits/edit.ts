@@ -1,7 +1,8 @@
 import type { CalendarException, Instant, Recurrence, Week, WorkWeek } from '@longpole/calendar';
+import type { AssignmentFacts } from '../facts/assignment';
 import type { LinkFacts, LinkType } from '../facts/link';
 import type { MarkerFacts } from '../facts/marker';
-import type { ResourceFacts } from '../facts/resource';
+import type { AvailabilityRange, ResourceFacts } from '../facts/resource';
 import type { Settings } from '../facts/settings';
 import type { TaskFacts } from '../facts/task';
 import type { TaskTypeFacts } from '../facts/task-type';
@@ -33,6 +34,8 @@ export type TaskChanges = Patch<
     | 'priority'
     | 'effortType'
     | 'effortDriven'
+    | 'fixedCost'
+    | 'fixedCostAccrual'
     | 'percentComplete'
     | 'actualStart'
     | 'actualFinish'
@@ -55,8 +58,22 @@ export type TaskChanges = Patch<
 export type Place = Patch<{ parentId: Ref; afterId: Ref; beforeId: Ref }>;
 export type DependencyChanges = Patch<Pick<LinkFacts, 'type' | 'active'> & { lag: string }>;
 export type SegmentChanges = Patch<{ start: Instant; durationMinutes: number; label: string }>;
-export type ResourceChanges = Patch<Pick<ResourceFacts, 'name' | 'kind' | 'group' | 'maxUnits'> & { calendarId: Ref }>;
-export type AssignmentChanges = Patch<{ units: number; workMinutes: number; delayMinutes: number }>;
+
+export type NewRange = Omit<AvailabilityRange, 'name' | 'recurrence'> & { name?: string; recurrence?: Patch<Recurrence> | null };
+export type NewDelivery = { at: Instant; quantity: number } & Patch<{ recurrence: Patch<Recurrence>; until: Instant }>;
+export type ResourceChanges = Patch<
+  Omit<ResourceFacts, 'key' | 'calendarId' | 'availability' | 'deliveries'> & {
+    calendarId: Ref;
+    availability: NewRange[];
+    deliveries: NewDelivery[];
+  }
+>;
+export type AssignmentChanges = Patch<
+  Pick<AssignmentFacts, 'units' | 'unitsPer' | 'extraQuantity' | 'segment' | 'rate' | 'fixedCost'> & {
+    workMinutes: number;
+    delayMinutes: number;
+  }
+>;
 
 export type NewException = Omit<CalendarException, 'recurrence'> & { recurrence?: Patch<Recurrence> | null };
 export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; workWeeks: WorkWeek[]; exceptions: NewException[] }>;

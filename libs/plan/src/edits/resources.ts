@@ -1,15 +1,51 @@
+import { startOfDay } from '@longpole/calendar';
+import type { AvailabilityRange, Delivery, RateChange, ResourceId } from '../facts/resource';
 import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
-import type { EditArguments, ResourceChanges } from './edit';
+import { recurrenceOf } from './calendars';
+import type { EditArguments, NewDelivery, NewRange, ResourceChanges } from './edit';
 
-function changeResource(batch: Batch, resource: number, changes: ResourceChanges): void {
-  batch.update('resources', resource, { ...changes, calendarId: batch.resolveOptional('calendars', changes.calendarId) });
+// Each is copied field by field, so that what is kept equals what the store gives back.
+
+function rangeOf({ name = '', from, to, effect, units, recurrence }: NewRange): AvailabilityRange {
+  return {
+    name,
+    from: startOfDay(from),
+    to: startOfDay(to),
+    effect,
+    units,
+    recurrence: recurrence ? recurrenceOf(recurrence) : null,
+  };
+}
+
+function deliveryOf({ at, quantity, recurrence, until }: NewDelivery): Delivery {
+  return {
+    at,
+    quantity,
+    recurrence: recurrence ? recurrenceOf(recurrence) : null,
+    until: until == null ? null : startOfDay(until),
+  };
+}
+
+function rateChangeOf({ from, rate, overtimeRate, costPerUse }: RateChange): RateChange {
+  return { from, rate, overtimeRate, costPerUse };
+}
+
+function changeResource(batch: Batch, resource: ResourceId, changes: ResourceChanges): void {
+  const { calendarId, availability, deliveries, rateChanges, ...plain } = changes;
+  if (plain.name?.trim() === '') throw new PlanError('INVALID', 'A resource needs a name.');
+  batch.update('resources', resource, {
+    ...plain,
+    calendarId: batch.resolveOptional('calendars', calendarId),
+    availability: availability && availability.map(rangeOf),
+    deliveries: deliveries && deliveries.map(deliveryOf),
+    rateChanges: rateChanges && rateChanges.map(rateChangeOf).sort((a, b) => a.from - b.from),
+  });
 }
 
 export function createResource(batch: Batch, { resource, tempId }: EditArguments['createResource']): void {
-  if (!resource.name?.trim()) throw new PlanError('INVALID', 'A resource needs a name.');
   const id = batch.add('resources', { name: resource.name });
-  changeResource(batch, id, resource);
+  changeResource(batch, id, { ...resource, name: resource.name ?? '' });
   batch.announce('resources', id, tempId);
 }
 

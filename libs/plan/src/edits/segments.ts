@@ -35,6 +35,17 @@ function save(batch: Batch, { task, segments }: SplitTask): void {
   batch.update('tasks', task, { segments: segments.length > 1 ? segments : null, ...unpinFinish });
 }
 
+/** Keeps assignments on their segments when those after `index` move up or down by one. */
+function renumberAssignments(batch: Batch, task: TaskId, index: number, step: 1 | -1): void {
+  const { assignments, assignmentsOfTask } = batch.plan;
+  for (const id of assignmentsOfTask.of(task)) {
+    const segment = assignments.segment.get(id);
+    if (segment === null || segment < index) continue;
+    if (segment > index) batch.follow('assignments', id, { segment: segment + step });
+    else if (step === 1) batch.add('assignments', { ...assignments.row(id), segment: index + 1, extraQuantity: 0, fixedCost: 0 });
+  }
+}
+
 export function splitTask(batch: Batch, { id, at, resume }: EditArguments['splitTask']): void {
   const split = open(batch, id);
   const { task, pieces, segments } = split;
@@ -51,6 +62,7 @@ export function splitTask(batch: Batch, { id, at, resume }: EditArguments['split
     { ...segments[index], duration: before },
     { gap, duration: segments[index].duration - before, label: null },
   );
+  renumberAssignments(batch, task, index, 1);
   save(batch, split);
 }
 
@@ -81,5 +93,6 @@ export function mergeSegments(batch: Batch, { id, index }: EditArguments['mergeS
     duration: first.duration + second.duration,
     label: first.label ?? second.label,
   });
+  renumberAssignments(batch, split.task, index, -1);
   save(batch, split);
 }

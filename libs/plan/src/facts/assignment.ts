@@ -1,4 +1,5 @@
-import { choice, decimal, integer, optionalInstant } from '../columns/declare';
+import { DURATION_UNITS } from '@longpole/calendar';
+import { choice, decimal, integer, object, optionalInstant, optionalInteger } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type AssignmentId = number;
@@ -33,6 +34,16 @@ export class AssignmentTable extends Table {
   readonly resourceId = integer();
   /** 1 is one, full time. For a material, the quantity. */
   readonly units = decimal(1);
+  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
+  readonly unitsPer = choice([null, ...DURATION_UNITS]);
+  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
+  readonly extraQuantity = decimal();
+  /** The index of the one segment that it works on. Its work then follows from that segment, and `work` is 0. */
+  readonly segment = optionalInteger();
+  /** Replaces the resource's rate. */
+  readonly rate = object<number | null>(null);
+  /** On top of what the rates give. It is how an amount of a cost resource is stated. */
+  readonly fixedCost = decimal();
   /** Minutes of work, done or not. */
   readonly work = decimal();
   readonly actualWork = decimal();

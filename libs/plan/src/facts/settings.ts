@@ -22,6 +22,8 @@ export interface Settings extends UnitLengths {
   startLagFromEarlyStart: boolean;
   useExpectedFinish: boolean;
   opensOn: 'GANTT' | 'BOARD';
+  currency: string | null;
+  bookingsMayOverlap: boolean;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -44,4 +46,6 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   startLagFromEarlyStart: true,
   useExpectedFinish: true,
   opensOn: 'GANTT',
+  currency: null,
+  bookingsMayOverlap: true,
 };

@@ -12,6 +12,7 @@ import {
   text,
 } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import { ACCRUALS } from './resource';
 
 export type TaskId = number;
 
@@ -95,6 +96,9 @@ export class TaskTable extends Table {
   readonly priority = integer(500);
   readonly effortType = choice(EFFORT_TYPES);
   readonly effortDriven = flag();
+  /** In the currency's units, to the cent. A summary's comes on top of what it rolls up. */
+  readonly fixedCost = decimal();
+  readonly fixedCostAccrual = choice(ACCRUALS);
 
   readonly percentComplete = decimal();
   readonly actualStart = optionalInstant();

@@ -16,7 +16,27 @@ const colour = fc.constantFrom('#aa3300', null);
 const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3] }, null);
 const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
 const link = { type: fc.constantFrom(...LINK_TYPES), lag: fc.constantFrom('', '2d', '-50%', '3eh'), active: fc.boolean() };
-const assignment = some({ units: fc.constantFrom(0.3, 1, 2), workMinutes: fc.nat(2000), delayMinutes: fc.nat(300) });
+const money = fc.constantFrom(0, 0.1, 1250.55);
+const assignment = fc.oneof(
+  some({ units: fc.constantFrom(0.3, 1, 2), workMinutes: fc.nat(2000), delayMinutes: fc.nat(300) }),
+  some({
+    segment: fc.option(fc.nat(1)),
+    rate: fc.option(money),
+    fixedCost: money,
+    extraQuantity: fc.nat(3),
+    unitsPer: fc.constantFrom('DAYS', null),
+  }),
+);
+const resource = some({
+  name,
+  calendarId: fc.option(fewId),
+  rate: money,
+  rateChanges: date.map((from) => [{ from, rate: 12.5, overtimeRate: 0, costPerUse: 3 }]),
+  availability: fc
+    .tuple(date, recurrence)
+    .map(([from, recurrence]) => [{ from, to: from + 9000, effect: 'SUBTRACT', units: 1, recurrence }]),
+  deliveries: fc.tuple(date, recurrence).map(([at, recurrence]) => [{ at, quantity: 5, recurrence }]),
+});
 const holiday = date.map((day) => [{ name: 'Off', from: day, to: day, shifts: [] }]);
 const task = fc.oneof(
   fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date }),
@@ -36,7 +56,7 @@ const task = fc.oneof(
   }),
   some({ predecessors: fc.constantFrom('', '1', '2SS+1d, 3'), resources: fc.constantFrom('', 'Crane[50%], Welders') }),
   some({ colour, rollUp: fc.boolean(), typeId: fc.option(fewId) }),
-  some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean() }),
+  some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean(), fixedCost: money }),
   some({
     percentComplete: fc.constantFrom(0, 33, 100),
     actualStart: date,
@@ -60,7 +80,7 @@ export const ARGUMENTS = {
   updateSegment: { id: fewId, index: fc.nat(1), changes: some({ start: date, durationMinutes: fc.nat(900), label: name }) },
   mergeSegments: { id: fewId, index: fc.nat(1) },
   createResource: { resource: fc.record({ name, kind: fc.constantFrom(...RESOURCE_KINDS) }) },
-  updateResource: { id: fewId, changes: some({ name, calendarId: fc.option(fewId) }) },
+  updateResource: { id: fewId, changes: resource },
   deleteResource: { id: fewId },
   addAssignment: { taskId: id, resourceId: fewId, assignment },
   updateAssignment: { id: fewId, changes: assignment },
