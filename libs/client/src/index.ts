@@ -15,6 +15,8 @@ export type {
   ViewInput,
 } from './generated/operations';
 export { type FoundTask, ProjectApi } from './project/project-api';
+export * from './editing';
+export { type RevisionListener, watchRevisions } from './project/revision-feed';
 export * from './files';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';

@@ -6,5 +6,6 @@ export type { GanttColumn } from './grid/column';
 export { NO_SELECTION, type RowSelection } from './grid/selection';
 export type { SortKey } from './grid/sort';
 export type { GanttBar, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
+export type { TimeViewport } from './timeline/time-viewport';
 export type { Highlight, TimeMarker } from './timeline/timeline';
 export * from './resources';

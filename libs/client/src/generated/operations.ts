@@ -80,6 +80,12 @@ export type CalendarExceptionInput = {
   to: string;
 };
 
+/** How much of a task's subtree is selected. */
+export type CheckState =
+  | 'ALL'
+  | 'NONE'
+  | 'SOME';
+
 /** How a task's dates fall short. */
 export type ConflictKind =
   /** Its calendar and a resource's have no working time in common. */
@@ -286,6 +292,12 @@ export type Frequency =
   | 'MONTHLY'
   | 'WEEKLY'
   | 'YEARLY';
+
+/** How a revision came about. */
+export type HistoryKind =
+  | 'EDIT'
+  | 'REDO'
+  | 'UNDO';
 
 /** See `Mutation.indentTasks`. */
 export type IndentTasksEdit = {
@@ -719,6 +731,185 @@ export type WorkWeekInput = {
   week: Array<Array<ShiftInput> | null | undefined>;
 };
 
+export type ApplyEditsMutationVariables = Exact<{
+  projectId: string;
+  edits: Array<EditInput> | EditInput;
+  requestId: string;
+  clientId: string;
+  baseRevision?: number | null | undefined;
+}>;
+
+
+export type ApplyEditsMutation = { result:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview' }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
+export type UndoMutationVariables = Exact<{
+  projectId: string;
+  clientId: string;
+}>;
+
+
+export type UndoMutation = { result:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview' }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
+export type RedoMutationVariables = Exact<{
+  projectId: string;
+  clientId: string;
+}>;
+
+
+export type RedoMutation = { result:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview' }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
+type Outcome_DependencyCycle_Fragment = { __typename: 'DependencyCycle', message: string };
+
+type Outcome_EditApplied_Fragment = { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> };
+
+type Outcome_EditConflict_Fragment = { __typename: 'EditConflict', message: string };
+
+type Outcome_EditPreview_Fragment = { __typename: 'EditPreview' };
+
+type Outcome_InvalidEdit_Fragment = { __typename: 'InvalidEdit', message: string };
+
+type Outcome_NotFound_Fragment = { __typename: 'NotFound', message: string };
+
+export type OutcomeFragment =
+  | Outcome_DependencyCycle_Fragment
+  | Outcome_EditApplied_Fragment
+  | Outcome_EditConflict_Fragment
+  | Outcome_EditPreview_Fragment
+  | Outcome_InvalidEdit_Fragment
+  | Outcome_NotFound_Fragment
+;
+
+export type PreviewEditsMutationVariables = Exact<{
+  projectId: string;
+  edits: Array<EditInput> | EditInput;
+}>;
+
+
+export type PreviewEditsMutation = { result:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied' }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview', movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
+export type EditForecastFragment = { movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number };
+
+export type HistoryQueryVariables = Exact<{
+  projectId: string;
+  limit: number;
+}>;
+
+
+export type HistoryQuery = { project: { history: Array<{ revision: number, kind: HistoryKind, actor: string, appliedAt: string, summary: string, reverted: boolean }> } | null };
+
+export type HistoryLineFragment = { revision: number, kind: HistoryKind, actor: string, appliedAt: string, summary: string, reverted: boolean };
+
+export type UndoStepsQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type UndoStepsQuery = { project: { undoable: { summary: string } | null, redoable: { summary: string } | null } | null };
+
+export type LinkBansQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  among: Array<string> | string;
+}>;
+
+
+export type LinkBansQuery = { project: { task: { linkBans: { successors: Array<string> } } | null } | null };
+
+export type WorkBetweenQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type WorkBetweenQuery = { project: { calendar: { workingMinutesBetween: number } | null, task: { calendar: { workingMinutesBetween: number } | null } | null } | null };
+
+export type CheckStatesQueryVariables = Exact<{
+  projectId: string;
+  selection: SelectionInput;
+  taskIds: Array<string> | string;
+}>;
+
+
+export type CheckStatesQuery = { project: { selection: { states: Array<CheckState>, tasks: { totalCount: number } } } | null };
+
+export type LinksAroundQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  offset: number;
+}>;
+
+
+export type LinksAroundQuery = { project: { task: { predecessors: { dependencies: Array<{ id: string, type: LinkType, lag: string, active: boolean, predecessor: { name: string }, successor: { name: string } }> }, successors: { dependencies: Array<{ id: string, type: LinkType, lag: string, active: boolean, predecessor: { name: string }, successor: { name: string } }> } } | null } | null };
+
+export type LinkDetailsFragment = { id: string, type: LinkType, lag: string, active: boolean, predecessor: { name: string }, successor: { name: string } };
+
+export type MarkersQueryVariables = Exact<{
+  projectId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type MarkersQuery = { project: { markers: Array<{ id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, occurrences: Array<{ start: string, finish: string | null }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> } | null };
+
+export type MarkerDetailsFragment = { id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null };
+
+export type RecurrenceRuleFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null };
+
+export type SettingsQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type SettingsQuery = { project: { name: string, settings: { rules: SchedulingRules, start: string, finish: string | null, scheduleFromFinish: boolean, calendarId: string, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, criticalSlackMinutes: number, honourConstraints: boolean, splitInProgressTasks: boolean, openEndsAreCritical: boolean, outOfSequence: OutOfSequenceProgress, lagCalendar: LagCalendar } } | null };
+
+export type CalendarNamesQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type CalendarNamesQuery = { project: { calendars: Array<{ id: string, name: string }> } | null };
+
+export type CalendarRulesQueryVariables = Exact<{
+  projectId: string;
+  calendarId?: string | null | undefined;
+}>;
+
+
+export type CalendarRulesQuery = { project: { revision: number, calendar: { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> } | null } | null };
+
+export type CalendarRulesFragment = { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
+
 export type LocateQueryVariables = Exact<{
   projectId: string;
   view: ViewInput;
@@ -753,9 +944,9 @@ export type ProjectSummaryQueryVariables = Exact<{
 }>;
 
 
-export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number }, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
+export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType> }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
 
-export type ProjectSummaryFragment = { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number }, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
+export type ProjectSummaryFragment = { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType> }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
 
 export type ProjectFieldFragment = { name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> };
 
@@ -783,20 +974,12 @@ export type ConflictsQueryVariables = Exact<{
 
 export type ConflictsQuery = { project: { conflicts: { totalCount: number, conflicts: Array<{ kind: ConflictKind, message: string, task: { id: string, number: number, name: string } }> } } | null };
 
-export type ApplyEditsMutationVariables = Exact<{
+export type ProjectChangedSubscriptionVariables = Exact<{
   projectId: string;
-  edits: Array<EditInput> | EditInput;
 }>;
 
 
-export type ApplyEditsMutation = { applyEdits:
-    | { __typename: 'DependencyCycle', message: string }
-    | { __typename: 'EditApplied', created: Array<{ id: string }> }
-    | { __typename: 'EditConflict', message: string }
-    | { __typename: 'EditPreview' }
-    | { __typename: 'InvalidEdit', message: string }
-    | { __typename: 'NotFound', message: string }
-   };
+export type ProjectChangedSubscription = { projectChanged: { revision: number | null } };
 
 export type TaskNameFragment = { id: string, number: number, name: string };
 
@@ -872,6 +1055,110 @@ export type RowGroupFragment = { field: string, label: string, count: number, st
 
 export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
 
+export const OutcomeFragmentDoc = gql`
+    fragment Outcome on EditResult {
+  __typename
+  ... on EditApplied {
+    revision
+    created {
+      tempId
+      id
+    }
+  }
+  ... on EditError {
+    message
+  }
+}
+    `;
+export const EditForecastFragmentDoc = gql`
+    fragment EditForecast on EditPreview {
+  movedCount
+  finishBefore
+  finish
+  missedDeadlineCount
+}
+    `;
+export const HistoryLineFragmentDoc = gql`
+    fragment HistoryLine on HistoryEntry {
+  revision
+  kind
+  actor
+  appliedAt
+  summary
+  reverted
+}
+    `;
+export const LinkDetailsFragmentDoc = gql`
+    fragment LinkDetails on Dependency {
+  id
+  type
+  lag
+  active
+  predecessor {
+    name
+  }
+  successor {
+    name
+  }
+}
+    `;
+export const RecurrenceRuleFragmentDoc = gql`
+    fragment RecurrenceRule on Recurrence {
+  frequency
+  interval
+  weekdays
+  ordinal
+  dayOfMonth
+  month
+}
+    `;
+export const MarkerDetailsFragmentDoc = gql`
+    fragment MarkerDetails on Marker {
+  id
+  name
+  start
+  finish
+  colour
+  until
+  recurrence {
+    ...RecurrenceRule
+  }
+}
+    ${RecurrenceRuleFragmentDoc}`;
+export const CalendarRulesFragmentDoc = gql`
+    fragment CalendarRules on Calendar {
+  id
+  name
+  base {
+    id
+  }
+  week {
+    from
+    to
+  }
+  workWeeks {
+    name
+    from
+    to
+    week {
+      from
+      to
+    }
+  }
+  exceptions {
+    name
+    from
+    to
+    shifts {
+      from
+      to
+    }
+    recurrence {
+      ...RecurrenceRule
+    }
+  }
+}
+    ${RecurrenceRuleFragmentDoc}`;
 export const LocationFragmentDoc = gql`
     fragment Location on RowLocation {
   index
@@ -902,6 +1189,16 @@ export const ProjectSummaryFragmentDoc = gql`
     minutesPerDay
     minutesPerWeek
     daysPerMonth
+    allowedLinkTypes
+  }
+  taskTypes {
+    id
+    name
+    colour
+    barStyle
+  }
+  markers {
+    id
   }
   calendar {
     week {
@@ -1124,6 +1421,277 @@ export const RowPageFragmentDoc = gql`
 }
     ${RowTaskFragmentDoc}
 ${RowGroupFragmentDoc}`;
+export const ApplyEditsDocument = gql`
+    mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!, $requestId: String!, $clientId: String!, $baseRevision: Int) {
+  result: applyEdits(
+    projectId: $projectId
+    edits: $edits
+    requestId: $requestId
+    clientId: $clientId
+    baseRevision: $baseRevision
+  ) {
+    ...Outcome
+  }
+}
+    ${OutcomeFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ApplyEditsGQL extends Apollo.Mutation<ApplyEditsMutation, ApplyEditsMutationVariables> {
+    override document = ApplyEditsDocument;
+  }
+export const UndoDocument = gql`
+    mutation Undo($projectId: ID!, $clientId: String!) {
+  result: undo(projectId: $projectId, clientId: $clientId) {
+    ...Outcome
+  }
+}
+    ${OutcomeFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UndoGQL extends Apollo.Mutation<UndoMutation, UndoMutationVariables> {
+    override document = UndoDocument;
+  }
+export const RedoDocument = gql`
+    mutation Redo($projectId: ID!, $clientId: String!) {
+  result: redo(projectId: $projectId, clientId: $clientId) {
+    ...Outcome
+  }
+}
+    ${OutcomeFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class RedoGQL extends Apollo.Mutation<RedoMutation, RedoMutationVariables> {
+    override document = RedoDocument;
+  }
+export const PreviewEditsDocument = gql`
+    mutation PreviewEdits($projectId: ID!, $edits: [EditInput!]!) {
+  result: applyEdits(projectId: $projectId, edits: $edits, dryRun: true) {
+    __typename
+    ... on EditPreview {
+      ...EditForecast
+    }
+    ... on EditError {
+      message
+    }
+  }
+}
+    ${EditForecastFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class PreviewEditsGQL extends Apollo.Mutation<PreviewEditsMutation, PreviewEditsMutationVariables> {
+    override document = PreviewEditsDocument;
+  }
+export const HistoryDocument = gql`
+    query History($projectId: ID!, $limit: Int!) {
+  project(id: $projectId) {
+    history(limit: $limit) {
+      ...HistoryLine
+    }
+  }
+}
+    ${HistoryLineFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class HistoryGQL extends Apollo.Query<HistoryQuery, HistoryQueryVariables> {
+    override document = HistoryDocument;
+  }
+export const UndoStepsDocument = gql`
+    query UndoSteps($projectId: ID!) {
+  project(id: $projectId) {
+    undoable {
+      summary
+    }
+    redoable {
+      summary
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UndoStepsGQL extends Apollo.Query<UndoStepsQuery, UndoStepsQueryVariables> {
+    override document = UndoStepsDocument;
+  }
+export const LinkBansDocument = gql`
+    query LinkBans($projectId: ID!, $taskId: ID!, $among: [ID!]!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      linkBans(among: $among) {
+        successors
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class LinkBansGQL extends Apollo.Query<LinkBansQuery, LinkBansQueryVariables> {
+    override document = LinkBansDocument;
+  }
+export const WorkBetweenDocument = gql`
+    query WorkBetween($projectId: ID!, $taskId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
+  project(id: $projectId) {
+    calendar {
+      workingMinutesBetween(from: $from, to: $to)
+    }
+    task(id: $taskId) {
+      calendar {
+        workingMinutesBetween(from: $from, to: $to)
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class WorkBetweenGQL extends Apollo.Query<WorkBetweenQuery, WorkBetweenQueryVariables> {
+    override document = WorkBetweenDocument;
+  }
+export const CheckStatesDocument = gql`
+    query CheckStates($projectId: ID!, $selection: SelectionInput!, $taskIds: [ID!]!) {
+  project(id: $projectId) {
+    selection(selection: $selection) {
+      states(taskIds: $taskIds)
+      tasks(limit: 1) {
+        totalCount
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CheckStatesGQL extends Apollo.Query<CheckStatesQuery, CheckStatesQueryVariables> {
+    override document = CheckStatesDocument;
+  }
+export const LinksAroundDocument = gql`
+    query LinksAround($projectId: ID!, $taskId: ID!, $offset: Int!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      predecessors(offset: $offset, limit: 1000) {
+        dependencies {
+          ...LinkDetails
+        }
+      }
+      successors(offset: $offset, limit: 1000) {
+        dependencies {
+          ...LinkDetails
+        }
+      }
+    }
+  }
+}
+    ${LinkDetailsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class LinksAroundGQL extends Apollo.Query<LinksAroundQuery, LinksAroundQueryVariables> {
+    override document = LinksAroundDocument;
+  }
+export const MarkersDocument = gql`
+    query Markers($projectId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
+  project(id: $projectId) {
+    markers {
+      ...MarkerDetails
+      occurrences(from: $from, to: $to) {
+        start
+        finish
+      }
+    }
+  }
+}
+    ${MarkerDetailsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class MarkersGQL extends Apollo.Query<MarkersQuery, MarkersQueryVariables> {
+    override document = MarkersDocument;
+  }
+export const SettingsDocument = gql`
+    query Settings($projectId: ID!) {
+  project(id: $projectId) {
+    name
+    settings {
+      rules
+      start
+      finish
+      scheduleFromFinish
+      calendarId
+      minutesPerDay
+      minutesPerWeek
+      daysPerMonth
+      allowedLinkTypes
+      criticalSlackMinutes
+      honourConstraints
+      splitInProgressTasks
+      openEndsAreCritical
+      outOfSequence
+      lagCalendar
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class SettingsGQL extends Apollo.Query<SettingsQuery, SettingsQueryVariables> {
+    override document = SettingsDocument;
+  }
+export const CalendarNamesDocument = gql`
+    query CalendarNames($projectId: ID!) {
+  project(id: $projectId) {
+    calendars {
+      id
+      name
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CalendarNamesGQL extends Apollo.Query<CalendarNamesQuery, CalendarNamesQueryVariables> {
+    override document = CalendarNamesDocument;
+  }
+export const CalendarRulesDocument = gql`
+    query CalendarRules($projectId: ID!, $calendarId: ID) {
+  project(id: $projectId) {
+    revision
+    calendar(id: $calendarId) {
+      ...CalendarRules
+    }
+  }
+}
+    ${CalendarRulesFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CalendarRulesGQL extends Apollo.Query<CalendarRulesQuery, CalendarRulesQueryVariables> {
+    override document = CalendarRulesDocument;
+  }
 export const LocateDocument = gql`
     query Locate($projectId: ID!, $view: ViewInput!, $taskId: ID!) {
   project(id: $projectId) {
@@ -1250,18 +1818,10 @@ export const ConflictsDocument = gql`
   export class ConflictsGQL extends Apollo.Query<ConflictsQuery, ConflictsQueryVariables> {
     override document = ConflictsDocument;
   }
-export const ApplyEditsDocument = gql`
-    mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!) {
-  applyEdits(projectId: $projectId, edits: $edits) {
-    __typename
-    ... on EditApplied {
-      created {
-        id
-      }
-    }
-    ... on EditError {
-      message
-    }
+export const ProjectChangedDocument = gql`
+    subscription ProjectChanged($projectId: ID!) {
+  projectChanged(projectId: $projectId) {
+    revision
   }
 }
     `;
@@ -1269,8 +1829,8 @@ export const ApplyEditsDocument = gql`
   @Injectable({
     providedIn: 'root'
   })
-  export class ApplyEditsGQL extends Apollo.Mutation<ApplyEditsMutation, ApplyEditsMutationVariables> {
-    override document = ApplyEditsDocument;
+  export class ProjectChangedGQL extends Apollo.Subscription<ProjectChangedSubscription, ProjectChangedSubscriptionVariables> {
+    override document = ProjectChangedDocument;
   }
 export const TaskDetailsDocument = gql`
     query TaskDetails($projectId: ID!, $taskId: ID!, $baselineId: ID) {

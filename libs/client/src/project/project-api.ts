@@ -1,12 +1,11 @@
 import { inject } from '@angular/core';
-import { RequestError } from '../connection/request-error';
-import { dataOf, queryProject } from '../connection/requests';
+import { queryProject } from '../connection/requests';
 import * as gql from '../generated/operations';
 
 export type ConflictList = NonNullable<gql.ConflictsQuery['project']>['conflicts'];
 export type FoundTask = gql.TaskNameFragment & { wbs: string };
 
-/** What can be asked of one project, and done to it. Construct it where `inject` works. Failures are `RequestError`s. */
+/** What can be asked of one project. Construct it where `inject` works. Failures are `RequestError`s. */
 export class ProjectApi {
   private readonly operations = {
     summary: inject(gql.ProjectSummaryGQL),
@@ -17,7 +16,6 @@ export class ProjectApi {
     locate: inject(gql.LocateGQL),
     nextMatch: inject(gql.NextMatchGQL),
     findTasks: inject(gql.FindTasksGQL),
-    applyEdits: inject(gql.ApplyEditsGQL),
   };
 
   constructor(readonly projectId: string) {}
@@ -66,14 +64,5 @@ export class ProjectApi {
     const view: gql.ViewInput = { filter, treeMode: 'FLAT' };
     const { rows } = await queryProject(this.operations.findTasks, { projectId: this.projectId, view }, signal);
     return rows.rows.flatMap((row) => row.task ?? []);
-  }
-
-  /** Resolves to the ids of what the edits created. */
-  async apply(edits: gql.EditInput[]): Promise<string[]> {
-    const { applyEdits: result } = await dataOf(
-      this.operations.applyEdits.mutate({ variables: { projectId: this.projectId, edits } }),
-    );
-    if ('message' in result) throw new RequestError(result.message, result.__typename);
-    return 'created' in result ? result.created.map(({ id }) => id) : [];
   }
 }

@@ -89,7 +89,8 @@ export class Gantt<Data> {
   private readonly grid = viewChild.required<TreeGrid<Data>>('grid');
   private readonly timelineElement = viewChild.required<unknown, ElementRef<HTMLElement>>('timeline', { read: ElementRef });
 
-  protected readonly shownGridWidth = computed(() => this.allowedGridWidth(this.gridWidth() ?? this.usualGridWidth()));
+  /** Where the timeline begins, less its one-pixel splitter. */
+  readonly shownGridWidth = computed(() => this.allowedGridWidth(this.gridWidth() ?? this.usualGridWidth()));
   private readonly timelineWidth = computed(() => Math.max(1, this.size().width - this.shownGridWidth() - 1 - SCROLLBAR_SIZE));
   private readonly rowsInSight = computed(
     () => Math.max(0, this.size().height - HEADER_HEIGHT - SCROLLBAR_SIZE) / this.rowHeight(),
@@ -108,7 +109,8 @@ export class Gantt<Data> {
   }));
   protected readonly slots = computed(() => slotsOf(this.source(), this.band()));
   protected readonly cursor = new RowCursor(this.source, this.focusedRow, this.selection, (index) => this.scrollToRow(index));
-  protected readonly time = new TimeViewport(this.scale, this.span, this.timelineWidth, this.workday);
+  /** The time in sight, for whatever is drawn in step with the timeline. */
+  readonly time = new TimeViewport(this.scale, this.span, this.timelineWidth, this.workday);
 
   constructor() {
     effect(() => {

@@ -28,6 +28,8 @@ export type Project = {
   calendars: Array<Calendar>;
   /** The calendar with this id, or the project's own. */
   calendar?: Maybe<Calendar>;
+  /** The link from one task to another, if there is one. */
+  dependencyBetween?: Maybe<Dependency>;
   /** What the schedule could not satisfy, in outline order. */
   conflicts: ConflictPage;
   /** Who changed what, the latest first. There is an entry for each revision. */
@@ -77,14 +79,19 @@ export type Project = {
   nextMatch?: Maybe<Match>;
   /** What a view can filter, sort and group by. */
   fields: Array<Field>;
-  /** The link from one task to another, if there is one. */
-  dependencyBetween?: Maybe<Dependency>;
 };
 
 
 /** A plan with its schedule. */
 export type ProjectCalendarArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectDependencyBetweenArgs = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
 };
 
 
@@ -155,13 +162,6 @@ export type ProjectNextMatchArgs = {
   backwards?: Scalars['Boolean']['input'];
 };
 
-
-/** A plan with its schedule. */
-export type ProjectDependencyBetweenArgs = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-};
-
 /** A row of the plan: work, a milestone or a summary. */
 export type Task = {
   __typename?: 'Task';
@@ -175,6 +175,14 @@ export type Task = {
   rolledUp: Array<Task>;
   /** The markers on its own row. */
   flags: Array<Marker>;
+  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
+  linkBans: LinkBans;
+  /** The links that it waits for. */
+  predecessors: DependencyPage;
+  /** The links that wait for it. */
+  successors: DependencyPage;
+  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
+  predecessorText: Scalars['String']['output'];
   /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
   explanation: Explanation;
   /** What the schedule could not satisfy for it. */
@@ -209,6 +217,8 @@ export type Task = {
   fixedCost: Scalars['Float']['output'];
   /** When its fixed cost falls due. */
   fixedCostAccrual: Accrual;
+  /** The parts of a split task, in order. Empty if it is in one piece. */
+  segments: Array<Segment>;
   /** Unique within the project, and never reused. */
   id: Scalars['ID']['output'];
   /** The id that the imported file gave it: UID, task_id or the ID column. */
@@ -283,16 +293,26 @@ export type Task = {
   remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
   /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
   rowIndex?: Maybe<Scalars['Int']['output']>;
-  /** The parts of a split task, in order. Empty if it is in one piece. */
-  segments: Array<Segment>;
-  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
-  linkBans: LinkBans;
-  /** The links that it waits for. */
-  predecessors: DependencyPage;
-  /** The links that wait for it. */
-  successors: DependencyPage;
-  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
-  predecessorText: Scalars['String']['output'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskLinkBansArgs = {
+  among: Array<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPredecessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSuccessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
 };
 
 
@@ -328,26 +348,6 @@ export type TaskRowIndexArgs = {
   view?: InputMaybe<ViewInput>;
 };
 
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskLinkBansArgs = {
-  among: Array<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskPredecessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSuccessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
 export type Mutation = {
   __typename?: 'Mutation';
   /** Adds a task type. Its id is in `EditApplied.created`. */
@@ -368,6 +368,12 @@ export type Mutation = {
   updateCalendar: EditResult;
   /** Removes a calendar that nothing uses. */
   deleteCalendar: EditResult;
+  /** Links two tasks. The link's id is in `EditApplied.created`. */
+  addDependency: EditResult;
+  /** Changes a link's type or lag, or switches it off or on. */
+  updateDependency: EditResult;
+  /** Removes a link. */
+  deleteDependency: EditResult;
   /** Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one. */
   applyEdits: EditResult;
   /** Reverts the caller's latest batch that is still in force; each further call goes one further back. */
@@ -400,6 +406,12 @@ export type Mutation = {
   updateAssignment: EditResult;
   /** Takes a resource off a task. */
   deleteAssignment: EditResult;
+  /** Stops work at `at` and takes it up again at `resume`, or a working day later. */
+  splitTask: EditResult;
+  /** Moves, resizes or labels one segment, counted from 0. Later segments keep their distance. */
+  updateSegment: EditResult;
+  /** Joins a segment, counted from 0, with the next. */
+  mergeSegments: EditResult;
   /** Makes the same changes to each selected task. Summaries pass over what they roll up. */
   updateTasks: EditResult;
   /** Moves the selected subtrees to one place, keeping their order. */
@@ -426,18 +438,6 @@ export type Mutation = {
   shiftTask: EditResult;
   /** Removes a task with all below it, and their links and assignments. */
   deleteTask: EditResult;
-  /** Stops work at `at` and takes it up again at `resume`, or a working day later. */
-  splitTask: EditResult;
-  /** Moves, resizes or labels one segment, counted from 0. Later segments keep their distance. */
-  updateSegment: EditResult;
-  /** Joins a segment, counted from 0, with the next. */
-  mergeSegments: EditResult;
-  /** Links two tasks. The link's id is in `EditApplied.created`. */
-  addDependency: EditResult;
-  /** Changes a link's type or lag, or switches it off or on. */
-  updateDependency: EditResult;
-  /** Removes a link. */
-  deleteDependency: EditResult;
 };
 
 
@@ -493,6 +493,25 @@ export type MutationUpdateCalendarArgs = {
 
 
 export type MutationDeleteCalendarArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAddDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  dependency: NewDependency;
+};
+
+
+export type MutationUpdateDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: DependencyChanges;
+};
+
+
+export type MutationDeleteDependencyArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -594,6 +613,29 @@ export type MutationDeleteAssignmentArgs = {
 };
 
 
+export type MutationSplitTaskArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  at: Scalars['LocalDateTime']['input'];
+  resume?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+
+export type MutationUpdateSegmentArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  index: Scalars['Int']['input'];
+  changes: SegmentChanges;
+};
+
+
+export type MutationMergeSegmentsArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  index: Scalars['Int']['input'];
+};
+
+
 export type MutationUpdateTasksArgs = {
   projectId: Scalars['ID']['input'];
   selection: SelectionInput;
@@ -676,48 +718,6 @@ export type MutationShiftTaskArgs = {
 
 
 export type MutationDeleteTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationSplitTaskArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  at: Scalars['LocalDateTime']['input'];
-  resume?: InputMaybe<Scalars['LocalDateTime']['input']>;
-};
-
-
-export type MutationUpdateSegmentArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  index: Scalars['Int']['input'];
-  changes: SegmentChanges;
-};
-
-
-export type MutationMergeSegmentsArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  index: Scalars['Int']['input'];
-};
-
-
-export type MutationAddDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  dependency: NewDependency;
-};
-
-
-export type MutationUpdateDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: DependencyChanges;
-};
-
-
-export type MutationDeleteDependencyArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -993,6 +993,74 @@ export type RecurrenceInput = {
   ordinal?: InputMaybe<Scalars['Int']['input']>;
   dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
   month?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
+export type LinkType =
+  | 'FS'
+  | 'SS'
+  | 'FF'
+  | 'SF';
+
+/** A link: the successor waits for the predecessor. */
+export type Dependency = {
+  __typename?: 'Dependency';
+  /** Unique among the project's links, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The task waited for. */
+  predecessor: Task;
+  /** The task that waits. */
+  successor: Task;
+  /** Which ends it joins. */
+  type: LinkType;
+  /** `+2d`, `-50%`, `+3ed`, or empty. */
+  lag: Scalars['String']['output'];
+  /** Null if the lag is a percentage. */
+  lagMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Of the predecessor's duration. Null if the lag is a length of time. */
+  lagPercent?: Maybe<Scalars['Int']['output']>;
+  /** The lag counts every minute of the clock. */
+  lagElapsed: Scalars['Boolean']['output'];
+  /** An inactive link is kept but moves nothing. */
+  active: Scalars['Boolean']['output'];
+  /** Whether it is what sets the successor's dates. */
+  driving: Scalars['Boolean']['output'];
+};
+
+/** Part of a list of links. */
+export type DependencyPage = {
+  __typename?: 'DependencyPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  dependencies: Array<Dependency>;
+};
+
+/** A finish-to-start link with no lag, unless it says otherwise. */
+export type NewDependency = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Fields left out keep their value. */
+export type DependencyChanges = {
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The tasks that may not be linked to one task. */
+export type LinkBans = {
+  __typename?: 'LinkBans';
+  /** They may not come before it. */
+  predecessors: Array<Scalars['ID']['output']>;
+  /** They may not come after it. */
+  successors: Array<Scalars['ID']['output']>;
 };
 
 /**
@@ -1700,6 +1768,26 @@ export type DurationUnit =
   | 'WEEKS'
   | 'MONTHS';
 
+/** One unbroken stretch of a split task. */
+export type Segment = {
+  __typename?: 'Segment';
+  /** When work begins or resumes. */
+  start: Scalars['LocalDateTime']['output'];
+  /** When it pauses or ends. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** Its share of the task's duration. */
+  durationMinutes: Scalars['Int']['output'];
+  /** Shown on its bar. */
+  label?: Maybe<Scalars['String']['output']>;
+};
+
+/** Fields left out keep their value. */
+export type SegmentChanges = {
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  label?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
 export type SelectionInput = {
   /** What `rows` and `matches` refer to. */
@@ -2136,94 +2224,6 @@ export type Match = {
   location: RowLocation;
 };
 
-/** One unbroken stretch of a split task. */
-export type Segment = {
-  __typename?: 'Segment';
-  /** When work begins or resumes. */
-  start: Scalars['LocalDateTime']['output'];
-  /** When it pauses or ends. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** Its share of the task's duration. */
-  durationMinutes: Scalars['Int']['output'];
-  /** Shown on its bar. */
-  label?: Maybe<Scalars['String']['output']>;
-};
-
-/** Fields left out keep their value. */
-export type SegmentChanges = {
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  label?: InputMaybe<Scalars['String']['input']>;
-};
-
-/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
-export type LinkType =
-  | 'FS'
-  | 'SS'
-  | 'FF'
-  | 'SF';
-
-/** A link: the successor waits for the predecessor. */
-export type Dependency = {
-  __typename?: 'Dependency';
-  /** Unique among the project's links, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The task waited for. */
-  predecessor: Task;
-  /** The task that waits. */
-  successor: Task;
-  /** Which ends it joins. */
-  type: LinkType;
-  /** `+2d`, `-50%`, `+3ed`, or empty. */
-  lag: Scalars['String']['output'];
-  /** Null if the lag is a percentage. */
-  lagMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Of the predecessor's duration. Null if the lag is a length of time. */
-  lagPercent?: Maybe<Scalars['Int']['output']>;
-  /** The lag counts every minute of the clock. */
-  lagElapsed: Scalars['Boolean']['output'];
-  /** An inactive link is kept but moves nothing. */
-  active: Scalars['Boolean']['output'];
-  /** Whether it is what sets the successor's dates. */
-  driving: Scalars['Boolean']['output'];
-};
-
-/** Part of a list of links. */
-export type DependencyPage = {
-  __typename?: 'DependencyPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  dependencies: Array<Dependency>;
-};
-
-/** A finish-to-start link with no lag, unless it says otherwise. */
-export type NewDependency = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** Fields left out keep their value. */
-export type DependencyChanges = {
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** The tasks that may not be linked to one task. */
-export type LinkBans = {
-  __typename?: 'LinkBans';
-  /** They may not come before it. */
-  predecessors: Array<Scalars['ID']['output']>;
-  /** They may not come after it. */
-  successors: Array<Scalars['ID']['output']>;
-};
-
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -2348,6 +2348,12 @@ export type ResolversTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
+  LinkType: LinkType;
+  Dependency: ResolverTypeWrapper<ItemModel>;
+  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: ResolverTypeWrapper<LinkBans>;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2412,6 +2418,8 @@ export type ResolversTypes = {
   Assignment: ResolverTypeWrapper<ItemModel>;
   AssignmentChanges: AssignmentChanges;
   DurationUnit: DurationUnit;
+  Segment: ResolverTypeWrapper<Segment>;
+  SegmentChanges: SegmentChanges;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2445,14 +2453,6 @@ export type ResolversTypes = {
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
   Match: ResolverTypeWrapper<Omit<Match, 'task'> & { task: ResolversTypes['Task'] }>;
-  Segment: ResolverTypeWrapper<Segment>;
-  SegmentChanges: SegmentChanges;
-  LinkType: LinkType;
-  Dependency: ResolverTypeWrapper<ItemModel>;
-  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: ResolverTypeWrapper<LinkBans>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -2485,6 +2485,11 @@ export type ResolversParentTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
+  Dependency: ItemModel;
+  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: LinkBans;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2537,6 +2542,8 @@ export type ResolversParentTypes = {
   ResourceChanges: ResourceChanges;
   Assignment: ItemModel;
   AssignmentChanges: AssignmentChanges;
+  Segment: Segment;
+  SegmentChanges: SegmentChanges;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2561,13 +2568,6 @@ export type ResolversParentTypes = {
   RowLink: RowLink;
   RowLocation: RowLocation;
   Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
-  Segment: Segment;
-  SegmentChanges: SegmentChanges;
-  Dependency: ItemModel;
-  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: LinkBans;
 };
 
 export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
@@ -2575,6 +2575,7 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
   calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
   calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
+  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
   history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
   undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
@@ -2598,7 +2599,6 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
   nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
   fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
-  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
 };
 
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
@@ -2607,6 +2607,10 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
+  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
+  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
+  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
   conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2624,6 +2628,7 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
+  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2661,11 +2666,6 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
-  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
-  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
-  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
-  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
-  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -2678,6 +2678,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
   updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
   deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
+  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
+  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
   applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
   undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
   redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
@@ -2694,6 +2697,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
   updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
   deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
+  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
+  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
+  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
   updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
   moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
   copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
@@ -2707,12 +2713,6 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
   shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
   deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
-  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
-  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
-  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
-  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
-  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
 };
 
 export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
@@ -2784,6 +2784,29 @@ export type RecurrenceResolvers<ContextType = Context, ParentType extends Resolv
   ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
+  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+};
+
+export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
+  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type EditResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditResult'] = ResolversParentTypes['EditResult']> = {
@@ -3000,6 +3023,13 @@ export type AssignmentResolvers<ContextType = Context, ParentType extends Resolv
   finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
+export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  durationMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
   tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
   states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
@@ -3070,36 +3100,6 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   location?: Resolver<ResolversTypes['RowLocation'], ParentType, ContextType>;
 };
 
-export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  durationMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-};
-
-export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
-  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
-export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
-};
-
-export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
-  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
-  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
-};
-
 export type Resolvers<ContextType = Context> = {
   Project?: ProjectResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
@@ -3113,6 +3113,9 @@ export type Resolvers<ContextType = Context> = {
   WorkWeek?: WorkWeekResolvers<ContextType>;
   CalendarException?: CalendarExceptionResolvers<ContextType>;
   Recurrence?: RecurrenceResolvers<ContextType>;
+  Dependency?: DependencyResolvers<ContextType>;
+  DependencyPage?: DependencyPageResolvers<ContextType>;
+  LinkBans?: LinkBansResolvers<ContextType>;
   EditResult?: EditResultResolvers<ContextType>;
   EditApplied?: EditAppliedResolvers<ContextType>;
   CreatedItem?: CreatedItemResolvers<ContextType>;
@@ -3142,6 +3145,7 @@ export type Resolvers<ContextType = Context> = {
   Delivery?: DeliveryResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   Assignment?: AssignmentResolvers<ContextType>;
+  Segment?: SegmentResolvers<ContextType>;
   Selection?: SelectionResolvers<ContextType>;
   Field?: FieldResolvers<ContextType>;
   RowPage?: RowPageResolvers<ContextType>;
@@ -3150,9 +3154,5 @@ export type Resolvers<ContextType = Context> = {
   RowLink?: RowLinkResolvers<ContextType>;
   RowLocation?: RowLocationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
-  Segment?: SegmentResolvers<ContextType>;
-  Dependency?: DependencyResolvers<ContextType>;
-  DependencyPage?: DependencyPageResolvers<ContextType>;
-  LinkBans?: LinkBansResolvers<ContextType>;
 };
 

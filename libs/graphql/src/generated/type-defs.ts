@@ -13,6 +13,9 @@ type Project {
   """The calendar with this id, or the project's own."""
   calendar(id: ID): Calendar
 
+  """The link from one task to another, if there is one."""
+  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
+
   """What the schedule could not satisfy, in outline order."""
   conflicts(offset: Int! = 0, limit: Int! = 100): ConflictPage!
 
@@ -92,9 +95,6 @@ type Project {
 
   """What a view can filter, sort and group by."""
   fields: [Field!]!
-
-  """The link from one task to another, if there is one."""
-  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
 }
 
 """A row of the plan: work, a milestone or a summary."""
@@ -113,6 +113,22 @@ type Task {
 
   """The markers on its own row."""
   flags: [Marker!]!
+
+  """
+  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
+  """
+  linkBans(among: [ID!]!): LinkBans!
+
+  """The links that it waits for."""
+  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """The links that wait for it."""
+  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """
+  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
+  """
+  predecessorText: String!
 
   """
   Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause.
@@ -168,6 +184,9 @@ type Task {
 
   """When its fixed cost falls due."""
   fixedCostAccrual: Accrual!
+
+  """The parts of a split task, in order. Empty if it is in one piece."""
+  segments: [Segment!]!
 
   """Unique within the project, and never reused."""
   id: ID!
@@ -285,25 +304,6 @@ type Task {
   Its row in a view, from 0. Null if it is left out, or hidden under a closed row.
   """
   rowIndex(view: ViewInput): Int
-
-  """The parts of a split task, in order. Empty if it is in one piece."""
-  segments: [Segment!]!
-
-  """
-  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
-  """
-  linkBans(among: [ID!]!): LinkBans!
-
-  """The links that it waits for."""
-  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """The links that wait for it."""
-  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """
-  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
-  """
-  predecessorText: String!
 }
 
 type Mutation {
@@ -333,6 +333,15 @@ type Mutation {
 
   """Removes a calendar that nothing uses."""
   deleteCalendar(projectId: ID!, id: ID!): EditResult!
+
+  """Links two tasks. The link's id is in \`EditApplied.created\`."""
+  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
+
+  """Changes a link's type or lag, or switches it off or on."""
+  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
+
+  """Removes a link."""
+  deleteDependency(projectId: ID!, id: ID!): EditResult!
 
   """
   Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
@@ -416,6 +425,19 @@ type Mutation {
   deleteAssignment(projectId: ID!, id: ID!): EditResult!
 
   """
+  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
+  """
+  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
+
+  """
+  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
+  """
+  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
+
+  """Joins a segment, counted from 0, with the next."""
+  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
+
+  """
   Makes the same changes to each selected task. Summaries pass over what they roll up.
   """
   updateTasks(projectId: ID!, selection: SelectionInput!, changes: TaskChanges!): EditResult!
@@ -467,28 +489,6 @@ type Mutation {
 
   """Removes a task with all below it, and their links and assignments."""
   deleteTask(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
-  """
-  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
-
-  """
-  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
-  """
-  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
-
-  """Joins a segment, counted from 0, with the next."""
-  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
-
-  """Links two tasks. The link's id is in \`EditApplied.created\`."""
-  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
-
-  """Changes a link's type or lag, or switches it off or on."""
-  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
-
-  """Removes a link."""
-  deleteDependency(projectId: ID!, id: ID!): EditResult!
 }
 
 """How a bar is drawn."""
@@ -772,6 +772,87 @@ input RecurrenceInput {
   ordinal: Int
   dayOfMonth: Int
   month: Int
+}
+
+"""
+The end of the predecessor that a link leaves, then the end of the successor that it holds back.
+"""
+enum LinkType {
+  FS
+  SS
+  FF
+  SF
+}
+
+"""A link: the successor waits for the predecessor."""
+type Dependency {
+  """Unique among the project's links, and never reused."""
+  id: ID!
+
+  """The task waited for."""
+  predecessor: Task!
+
+  """The task that waits."""
+  successor: Task!
+
+  """Which ends it joins."""
+  type: LinkType!
+
+  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
+  lag: String!
+
+  """Null if the lag is a percentage."""
+  lagMinutes: Int
+
+  """Of the predecessor's duration. Null if the lag is a length of time."""
+  lagPercent: Int
+
+  """The lag counts every minute of the clock."""
+  lagElapsed: Boolean!
+
+  """An inactive link is kept but moves nothing."""
+  active: Boolean!
+
+  """Whether it is what sets the successor's dates."""
+  driving: Boolean!
+}
+
+"""Part of a list of links."""
+type DependencyPage {
+  """The length of the whole list."""
+  totalCount: Int!
+
+  """At most 1,000."""
+  dependencies: [Dependency!]!
+}
+
+"""A finish-to-start link with no lag, unless it says otherwise."""
+input NewDependency {
+  predecessorId: ID!
+  successorId: ID!
+  type: LinkType
+
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
+
+"""Fields left out keep their value."""
+input DependencyChanges {
+  type: LinkType
+
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
+
+"""The tasks that may not be linked to one task."""
+type LinkBans {
+  """They may not come before it."""
+  predecessors: [ID!]!
+
+  """They may not come after it."""
+  successors: [ID!]!
 }
 
 """
@@ -1602,6 +1683,28 @@ enum DurationUnit {
   MONTHS
 }
 
+"""One unbroken stretch of a split task."""
+type Segment {
+  """When work begins or resumes."""
+  start: LocalDateTime!
+
+  """When it pauses or ends."""
+  finish: LocalDateTime!
+
+  """Its share of the task's duration."""
+  durationMinutes: Int!
+
+  """Shown on its bar."""
+  label: String
+}
+
+"""Fields left out keep their value."""
+input SegmentChanges {
+  start: LocalDateTime
+  durationMinutes: Int
+  label: String
+}
+
 """
 Tasks given by rules, so that the caller need never have loaded them: \`rows\` and \`matches\`, then each of \`marks\` in turn.
 """
@@ -2166,108 +2269,5 @@ type Match {
 
   """How to get to it."""
   location: RowLocation!
-}
-
-"""One unbroken stretch of a split task."""
-type Segment {
-  """When work begins or resumes."""
-  start: LocalDateTime!
-
-  """When it pauses or ends."""
-  finish: LocalDateTime!
-
-  """Its share of the task's duration."""
-  durationMinutes: Int!
-
-  """Shown on its bar."""
-  label: String
-}
-
-"""Fields left out keep their value."""
-input SegmentChanges {
-  start: LocalDateTime
-  durationMinutes: Int
-  label: String
-}
-
-"""
-The end of the predecessor that a link leaves, then the end of the successor that it holds back.
-"""
-enum LinkType {
-  FS
-  SS
-  FF
-  SF
-}
-
-"""A link: the successor waits for the predecessor."""
-type Dependency {
-  """Unique among the project's links, and never reused."""
-  id: ID!
-
-  """The task waited for."""
-  predecessor: Task!
-
-  """The task that waits."""
-  successor: Task!
-
-  """Which ends it joins."""
-  type: LinkType!
-
-  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
-  lag: String!
-
-  """Null if the lag is a percentage."""
-  lagMinutes: Int
-
-  """Of the predecessor's duration. Null if the lag is a length of time."""
-  lagPercent: Int
-
-  """The lag counts every minute of the clock."""
-  lagElapsed: Boolean!
-
-  """An inactive link is kept but moves nothing."""
-  active: Boolean!
-
-  """Whether it is what sets the successor's dates."""
-  driving: Boolean!
-}
-
-"""Part of a list of links."""
-type DependencyPage {
-  """The length of the whole list."""
-  totalCount: Int!
-
-  """At most 1,000."""
-  dependencies: [Dependency!]!
-}
-
-"""A finish-to-start link with no lag, unless it says otherwise."""
-input NewDependency {
-  predecessorId: ID!
-  successorId: ID!
-  type: LinkType
-
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
-}
-
-"""Fields left out keep their value."""
-input DependencyChanges {
-  type: LinkType
-
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
-}
-
-"""The tasks that may not be linked to one task."""
-type LinkBans {
-  """They may not come before it."""
-  predecessors: [ID!]!
-
-  """They may not come after it."""
-  successors: [ID!]!
 }
 `;

@@ -1,20 +1,33 @@
 import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
-import { type EditInput, ProjectApi, RequestError } from '@longpole/client';
+import {
+  type Batch,
+  EditingApi,
+  type EditInput,
+  EditQueue,
+  editTransport,
+  ProjectApi,
+  type Receipt,
+  RequestError,
+  watchRevisions,
+} from '@longpole/client';
 import { remote } from '../../ui/remote';
 
-const POLL_INTERVAL_MS = 3000;
+const PROBE_INTERVAL_MS = 2000;
 const MOST_CONFLICTS = 200;
 
 /** The project of this page: its summary, its edits, and word of anyone else's. */
 @Injectable()
 export class OpenProject {
   readonly api = new ProjectApi(inject(ActivatedRoute).snapshot.params['id']);
+  readonly editingApi = new EditingApi(this.api.projectId);
+  readonly queue = new EditQueue(editTransport(this.api.projectId));
 
   private readonly changeCount = signal(0);
-  private readonly pollError = signal<RequestError | null>(null);
+  private readonly outage = signal<RequestError | null>(null);
   private revision: number | null = null;
-  private polling = false;
+  private isHearing = false;
+  private isProbing = false;
 
   /** Goes up whenever what was loaded may be out of date. Read it to be loaded again. */
   readonly changes = this.changeCount.asReadonly();
@@ -23,18 +36,30 @@ export class OpenProject {
     this.sawRevision(summary.revision);
     return summary;
   });
-  /** Waits for the summary, so that it never delays the first rows. */
+  /** These wait for the summary, so that they never delay the first rows. */
   readonly conflicts = remote(this.summary.value, (_, signal) => this.api.conflicts(MOST_CONFLICTS, signal));
+  readonly undoSteps = remote(this.summary.value, (_, signal) => this.editingApi.undoSteps(signal));
   readonly fields = computed(() => this.summary.value()?.fields ?? []);
-  readonly error = computed(() => this.pollError() ?? this.summary.error());
+  readonly error = computed(() => this.outage() ?? this.summary.error());
 
   constructor() {
-    const poll = (): void => void (document.hidden || this.poll());
-    const timer = setInterval(poll, POLL_INTERVAL_MS);
-    addEventListener('focus', poll);
+    const stopWatching = watchRevisions(this.api.projectId, {
+      heard: (revision) => {
+        this.isHearing = revision !== null;
+        if (revision === null || this.error()) this.reload();
+        else this.sawRevision(revision);
+      },
+      interrupted: () => (this.isHearing = false),
+    });
+    // Asking takes over while the subscription is down, which it always is behind a proxy that blocks WebSockets.
+    const timer = setInterval(() => void ((!this.isHearing || this.error()) && this.probe()), PROBE_INTERVAL_MS);
+    const listening = new AbortController();
+    for (const change of ['offline', 'online']) addEventListener(change, () => void this.probe(), listening);
+    addEventListener('beforeunload', (event) => void (this.queue.isBusy() && event.preventDefault()), listening);
     inject(DestroyRef).onDestroy(() => {
+      stopWatching();
       clearInterval(timer);
-      removeEventListener('focus', poll);
+      listening.abort();
     });
   }
 
@@ -42,40 +67,55 @@ export class OpenProject {
     return this.fields().find(({ name }) => name === field)?.label ?? field;
   }
 
-  /** Resolves to the ids of what the edits created. */
+  /** One batch, and so one step of undo, based on what is shown now. Resolves to the ids of what it created. */
   async apply(...edits: EditInput[]): Promise<string[]> {
-    const created = await this.api.apply(edits);
-    this.revision = null;
-    this.reload();
-    return created;
+    return (await this.submit({ edits, baseRevision: this.summary.value()?.revision })).createdIds;
   }
 
-  /** Two answers of different revisions cannot both be current. */
+  submit(batch: Batch): Promise<Receipt> {
+    return this.followed(this.queue.apply(batch));
+  }
+
+  undo(): Promise<Receipt> {
+    return this.followed(this.queue.revert('undo'));
+  }
+
+  redo(): Promise<Receipt> {
+    return this.followed(this.queue.revert('redo'));
+  }
+
+  /** Two answers of different revisions cannot both be current. While edits are queued, the last one's answer reloads. */
   sawRevision(revision: number): void {
-    if (this.revision !== null && revision !== this.revision) this.reload();
+    if (this.revision !== null && revision !== this.revision && !this.queue.isBusy()) this.reload();
     this.revision = Math.max(revision, this.revision ?? 0);
   }
 
-  /** The next poll that gets through loads everything again. */
+  /** The next request that gets through loads everything again. */
   lostConnection(error: RequestError): void {
-    this.pollError.set(error);
+    this.outage.set(error);
   }
 
   reload(): void {
-    this.pollError.set(null);
+    this.outage.set(null);
     this.changeCount.update((count) => count + 1);
   }
 
-  private async poll(): Promise<void> {
-    if (this.polling) return;
-    this.polling = true;
+  private followed(turn: Promise<Receipt>): Promise<Receipt> {
+    const reloadIfLast = (): void => void (this.queue.isBusy() || this.reload());
+    turn.then(({ revision }) => (this.revision = Math.max(revision, this.revision ?? 0))).then(reloadIfLast, reloadIfLast);
+    return turn;
+  }
+
+  private async probe(): Promise<void> {
+    if (this.isProbing || document.hidden) return;
+    this.isProbing = true;
     try {
       this.sawRevision(await this.api.revision());
       if (this.error()) this.reload();
     } catch (error) {
-      this.pollError.set(RequestError.from(error));
+      this.outage.set(RequestError.from(error));
     } finally {
-      this.polling = false;
+      this.isProbing = false;
     }
   }
 }

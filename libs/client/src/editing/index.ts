@@ -1,0 +1,20 @@
+export type {
+  BarStyle,
+  CalendarChanges,
+  CalendarRulesFragment as CalendarRules,
+  ConstraintType,
+  EditForecastFragment as EditForecast,
+  Frequency,
+  LinkDetailsFragment as LinkDetails,
+  LinkType,
+  MarkerChanges,
+  Place as OutlinePlace,
+  ProjectChanges,
+  RecurrenceInput,
+  SelectionInput,
+  TaskChanges,
+  TaskMark,
+} from '../generated/operations';
+export { type Batch, EditQueue, isTemporaryId, type Receipt } from './edit-queue';
+export { editTransport } from './edit-transport';
+export { EditingApi, type MarkerShowings, type ProjectSettings } from './editing-api';
