@@ -5,8 +5,8 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
 const LEAST = {
-  mspdi: { dates: 80, slack: 0 },
-  xer: { dates: 0, slack: 0 },
+  mspdi: { dates: 100, slack: 97.6 },
+  xer: { dates: 99.6, slack: 99.4 },
 };
 
 const [folder] = process.argv.slice(2);
