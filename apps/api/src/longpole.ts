@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import { CommandError } from './commands/command-error';
 import { exportOptions, importOptions } from './options/files';
@@ -7,6 +8,12 @@ import { wholeNumber } from './options/whole-number';
 
 /** Set by the build, from package.json. */
 declare const LONGPOLE_VERSION: string;
+
+// Otherwise graphql checks every type for a second copy of itself, on every field.
+process.env['NODE_ENV'] ??= 'production';
+// A pass over a million tasks is made of many small accessors, and takes a third less time if all are inlined.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=4000');
+setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
 const program = new Command('longpole')
   .description('A self-hosted project scheduler.')

@@ -1,7 +1,7 @@
 import { CalendarDays } from './calendar-days';
 import type { CalendarRules } from './calendar-rules';
 import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_WEEK, weekdayOf } from './instant';
-import { ascendingOnce, lastAtMost } from './sorted';
+import { ascendingOnce, lastAtMost, Lookup } from './sorted';
 import { WeekPattern, WeekPatterns } from './week-pattern';
 
 export interface Period {
@@ -28,8 +28,8 @@ export class WorkingTime {
   /** What to add to the count of a stretch's source to get this calendar's. */
   private readonly offsets: Int32Array;
   private readonly sources: Source[] = [];
-  /** Questions come in runs about nearby dates, so the search begins where the last one ended. */
-  private recent = 0;
+  private readonly byInstant: Lookup;
+  private readonly byWorked: Lookup;
 
   /** A calendar's own rules first, then those of its bases. Throws a `RangeError` if exceptions recur on too many days. */
   static of([own, ...bases]: readonly CalendarRules[]): WorkingTime {
@@ -69,6 +69,8 @@ export class WorkingTime {
       if (at > 0) this.workedByStart[at] = this.offsets[at - 1] + this.sources[at - 1].workedBy(starts[at]);
       this.offsets[at] = this.workedByStart[at] - source.workedBy(starts[at]);
     });
+    this.byInstant = new Lookup(this.starts);
+    this.byWorked = new Lookup(this.workedByStart);
   }
 
   /** The calendar that has these rules and this one as its base. It shares whatever it does not change. */
@@ -86,8 +88,7 @@ export class WorkingTime {
   workedBy(instant: Instant): number {
     if (instant < DAWN) return instant - DAWN;
     if (instant >= DUSK) return this.workedByDusk + instant - DUSK;
-    let at = this.recent;
-    if (instant < this.starts[at] || instant >= this.starts[at + 1]) this.recent = at = lastAtMost(this.starts, instant);
+    const at = this.byInstant.lastAtMost(instant);
     return this.offsets[at] + this.sources[at].workedBy(instant);
   }
 
@@ -95,9 +96,7 @@ export class WorkingTime {
   startAfter(worked: number): Instant {
     if (worked < 0) return DAWN + worked;
     if (worked >= this.workedByDusk) return DUSK + worked - this.workedByDusk;
-    const totals = this.workedByStart;
-    let at = this.recent;
-    if (worked < totals[at] || worked >= totals[at + 1]) this.recent = at = lastAtMost(totals, worked);
+    const at = this.byWorked.lastAtMost(worked);
     return this.sources[at].startAfter(worked - this.offsets[at]);
   }
 

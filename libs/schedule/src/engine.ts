@@ -24,9 +24,10 @@ export class Engine {
   readonly progress: Progress;
   readings: Readings;
 
-  constructor(plan: Plan) {
-    this.scope = new Scope(plan);
-    this.passes = new Passes(this.scope);
+  /** It takes over the memory of `former`, as new arrays of a million would each set off the garbage collector. */
+  constructor(plan: Plan, former?: Engine) {
+    this.scope = new Scope(plan, former?.scope);
+    this.passes = new Passes(this.scope, former?.passes);
     this.progress = new Progress(this.scope);
     this.readings = this.run();
   }

@@ -33,7 +33,8 @@ export class Schedule {
     const { edits } = this;
     if (!edits.hasAny) return;
     this.version++;
-    if (edits.affectsEverything || !this.engine.update(edits.tasks)) this.engine = new Engine(this.plan);
+    if (edits.affectsEverything) this.engine = new Engine(this.plan, this.engine);
+    else if (!this.engine.update(edits.tasks)) this.engine = new Engine(this.plan);
     edits.clear();
   }
 

@@ -19,12 +19,15 @@ export class Scope {
   readonly workloads: Workloads;
   readonly roles: Roles;
 
-  constructor(readonly plan: Plan) {
+  constructor(
+    readonly plan: Plan,
+    former?: Scope,
+  ) {
     this.rules = RULES[plan.settings.rules](plan.settings);
     this.network = new Network(plan);
-    this.order = new Order(this.network);
+    this.order = former?.order.isCurrent ? former.order : new Order(this.network);
     this.calendars = new Calendars(plan);
     this.workloads = new Workloads(plan, this.rules, this.calendars);
-    this.roles = new Roles(plan, this.calendars, this.workloads);
+    this.roles = new Roles(plan, this.calendars, this.workloads, former?.roles);
   }
 }

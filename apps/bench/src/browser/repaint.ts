@@ -28,7 +28,8 @@ function watchNames(selector: string): void {
   const names = (): string => Array.from(document.querySelectorAll(selector), (cell) => cell.textContent).join();
   window.repainted = () => {
     const before = names();
-    return new Promise((painted) => {
+    return new Promise((painted, fail) => {
+      setTimeout(() => fail(new Error(`The rows stayed as they were: ${before}`)), 120_000);
       const look = (): void => {
         const now = names();
         if (now === '' || now === before) requestAnimationFrame(look);

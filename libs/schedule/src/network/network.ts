@@ -16,6 +16,12 @@ export const isGate = (node: Node): boolean => (node & 1) === 1;
 export class Network {
   constructor(readonly plan: Plan) {}
 
+  /** Goes up whenever what must come before what may have changed. */
+  get version(): number {
+    const { outline, linksInto, linksOutOf, links } = this.plan;
+    return outline.version + linksInto.version + linksOutOf.version + links.active.version;
+  }
+
   /** The node that a task's predecessors lead to. */
   entryOf(task: TaskId): Node {
     return task === ROOT || this.plan.outline.isSummary(task) ? gateOf(task) : nodeOf(task);

@@ -12,12 +12,19 @@ const MENDING_BUDGET = 8;
 export class Order {
   readonly nodes = new IntList();
   private ranks = new Int32Array(0);
+  private readonly sortedAt: number;
 
   /** Throws a `PlanError` that names the loop if there is one. */
   constructor(private readonly network: Network) {
     this.makeRoom();
     this.nodes.items = withRoomFor(this.nodes.items, network.plan.tasks.count + 2);
     this.sort();
+    this.sortedAt = network.version;
+  }
+
+  /** Whether the network is still the one that was sorted. */
+  get isCurrent(): boolean {
+    return this.sortedAt === this.network.version;
   }
 
   has(node: Node): boolean {

@@ -11,12 +11,12 @@ import { Pass } from './pass';
 const saturated = (date: Instant): Instant => Math.max(NONE + 1, Math.min(date, NEVER));
 
 export class BackwardPass extends Pass {
-  readonly dates = new LateDates();
   private readonly placer: LatePlacer;
 
   constructor(
     scope: Scope,
     private readonly early: EarlyDates,
+    readonly dates = new LateDates(),
   ) {
     super(scope, -1);
     this.placer = new LatePlacer(scope, early, this.dates);
@@ -27,6 +27,8 @@ export class BackwardPass extends Pass {
     if (horizon !== this.placer.horizon) this.agenda.addEverything();
     this.placer.horizon = horizon;
     this.dates.makeRoom(this.scope.roles.role.length);
+    this.placer.isTold = this.agenda.isEverything;
+    if (this.placer.isTold) for (const due of [this.dates.dueStart, this.dates.dueFinish]) due.fill(NEVER);
     super.run(follower);
   }
 
@@ -46,6 +48,7 @@ export class BackwardPass extends Pass {
     dates.finish[task] = saturated(placer.finish);
     dates.dueStart[task] = saturated(placer.dueStart);
     dates.dueFinish[task] = saturated(placer.dueFinish);
+    if (placer.isTold) placer.tellPredecessors(task);
   }
 
   private passOn(task: TaskId): void {

@@ -6,8 +6,26 @@ export const NONE: Instant = -(2 ** 30);
 /** After every date: no limit going backward. */
 export const NEVER: Instant = 2 ** 30 - 1;
 
+abstract class DateColumns {
+  protected abstract readonly blank: Instant;
+
+  makeRoom(size: number): void {
+    for (const [name, column] of this.columns) Object.assign(this, { [name]: withRoomFor(column, size, this.blank) });
+  }
+
+  cleared(): this {
+    for (const [, column] of this.columns) column.fill(this.blank);
+    return this;
+  }
+
+  private get columns(): [string, Int32Array][] {
+    return Object.entries(this).filter(([, value]) => value instanceof Int32Array);
+  }
+}
+
 /** What a forward pass finds, by task id. */
-export class EarlyDates {
+export class EarlyDates extends DateColumns {
+  protected readonly blank = NONE;
   start = new Int32Array(0);
   finish = new Int32Array(0);
   /** Where the work that remains begins. For a finished task, the date that it carries over from unfinished predecessors. */
@@ -15,16 +33,11 @@ export class EarlyDates {
   /** Of a summary: the earliest that any task below it may start, and finish. */
   startLimit = new Int32Array(0);
   finishLimit = new Int32Array(0);
-
-  makeRoom(size: number): void {
-    for (const column of ['start', 'finish', 'resume', 'startLimit', 'finishLimit'] as const) {
-      this[column] = withRoomFor(this[column], size, NONE);
-    }
-  }
 }
 
 /** What the backward pass finds, by task id. */
-export class LateDates {
+export class LateDates extends DateColumns {
+  protected readonly blank = NEVER;
   start = new Int32Array(0);
   finish = new Int32Array(0);
   /** What its predecessors must meet. Progress and levelling delay make these differ from its late dates. */
@@ -33,12 +46,6 @@ export class LateDates {
   /** Of a summary: the latest that its first task may start, and that any may finish. */
   startLimit = new Int32Array(0);
   finishLimit = new Int32Array(0);
-
-  makeRoom(size: number): void {
-    for (const column of ['start', 'finish', 'dueStart', 'dueFinish', 'startLimit', 'finishLimit'] as const) {
-      this[column] = withRoomFor(this[column], size, NEVER);
-    }
-  }
 }
 
 /** Whether a child's move may shift the least of its siblings' values. If not, its summary need not look at them again. */

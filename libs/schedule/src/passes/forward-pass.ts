@@ -9,10 +9,12 @@ import { EarlyPlacer } from './early-placer';
 import { Pass } from './pass';
 
 export class ForwardPass extends Pass {
-  readonly dates = new EarlyDates();
   readonly placer: EarlyPlacer;
 
-  constructor(scope: Scope) {
+  constructor(
+    scope: Scope,
+    readonly dates = new EarlyDates(),
+  ) {
     super(scope, 1);
     this.placer = new EarlyPlacer(scope, this.dates);
   }

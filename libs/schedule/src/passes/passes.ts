@@ -21,9 +21,12 @@ export class Passes {
   private isLateCurrent = false;
   private hung = new Map<TaskId, Period>();
 
-  constructor(private readonly scope: Scope) {
-    this.placed = this.early = new ForwardPass(scope);
-    this.backward = new BackwardPass(scope, this.early.dates);
+  constructor(
+    private readonly scope: Scope,
+    former?: Passes,
+  ) {
+    this.placed = this.early = new ForwardPass(scope, former?.early.dates.cleared());
+    this.backward = new BackwardPass(scope, this.early.dates, former?.backward.dates.cleared());
   }
 
   get late(): LateDates {

@@ -44,9 +44,10 @@ export class Roles {
     private readonly plan: Plan,
     private readonly calendars: Calendars,
     private readonly workloads: Workloads,
+    former?: Roles,
   ) {
     const ids = plan.tasks.ids();
-    this.time = new Array<WorkingTime>(plan.tasks.nextId).fill(calendars.project);
+    this.time = (former?.time ?? new Array<WorkingTime>(plan.tasks.nextId)).fill(calendars.project);
     this.prepare(ids);
     this.role[ROOT] = SUMMARY;
     for (const task of ids) this.cast(task);
@@ -106,7 +107,8 @@ export class Roles {
       this.role[task] = UNDATED;
       return;
     }
-    this.time[task] = this.workloads.timeOf(task);
+    const time = this.workloads.timeOf(task);
+    if (this.time[task] !== time) this.time[task] = time;
     const role = (this.role[task] = this.roleOf(task));
     if (role === HAMMOCK) this.hammocks.add(task);
     if (role === AUTOMATIC && tasks.constraintType.get(task) === 'AS_LATE_AS_POSSIBLE' && tasks.actualStart.get(task) === null) {

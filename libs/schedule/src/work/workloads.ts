@@ -14,6 +14,7 @@ export class Workloads {
 
   /** The time in which anyone works on the task. */
   timeOf(task: TaskId): WorkingTime {
+    if (!this.plan.assignmentsOfTask.first(task)) return this.ownTimeOf(task);
     let time: WorkingTime | undefined;
     for (const assignment of this.crewOf(task)) {
       const own = this.timeOfAssignment(assignment);
