@@ -17,6 +17,7 @@ export function longpoleApp(serverUrl: string, projectId: string): Contender {
     filter: (word) => {
       const box = document.querySelector('[role=searchbox]') as HTMLInputElement;
       box.value = word;
+      box.dispatchEvent(new Event('input'));
       box.dispatchEvent(new KeyboardEvent('keydown', { key: word ? 'Enter' : 'Escape' }));
     },
     sortByDuration: () => {
