@@ -28,6 +28,7 @@ const config: CodegenConfig = {
         mappers: {
           Project: '../models#ProjectHandle',
           Selection: '../models#OpenSelection',
+          Overload: '../resolvers/resources/overload-model#FoundOverload',
           HistoryEntry: '@longpole/projects#LogEntry',
           ...Object.fromEntries(ITEMS.map((type) => [type, '../models#Item'])),
         },

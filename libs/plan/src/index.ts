@@ -5,9 +5,11 @@ export { type AppliedBatch, applyEdits, EDIT_KINDS, revertChanges } from './edit
 export type { CreatedItem } from './edits/batch';
 export { clipOf } from './edits/copying';
 export type * from './edits/edit';
+export { packDelays } from './edits/levelling';
 export { summarise } from './edits/summary';
 export type { DatedSegment, TaskDates } from './edits/task-dates';
 export * from './facts/assignment';
+export * from './facts/availability';
 export * from './facts/baseline';
 export * from './facts/calendar';
 export * from './facts/custom-field';

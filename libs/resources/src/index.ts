@@ -1,1 +1,11 @@
-export {};
+export { bookingsOf, daysOffOf, freeDaysOf } from './board/board-row';
+export { rosterOf } from './board/roster';
+export { costCurveOf } from './cost/cost-curve';
+export { type Cents, centsOf } from './cost/pricing';
+export { stockOf } from './cost/stock';
+export { Ledger, type TaskScope } from './ledger';
+export { Buckets, checkRange } from './usage/buckets';
+export { type Overload, overloadsOf, tasksBehind } from './usage/overloads';
+export { usageOf } from './usage/usage';
+export { level, type LevellingResult, type Unresolved } from './levelling/level';
+export { type LevellingOptions, MOST_SCHEDULES } from './levelling/options';

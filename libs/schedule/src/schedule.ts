@@ -125,6 +125,13 @@ export class Schedule {
     return this.engine.readings.stretches.assignmentDates(assignment);
   }
 
+  /** The time in which its resource works on it. */
+  assignmentTime(assignment: AssignmentId): WorkingTime {
+    const { workloads, roles } = this.engine.scope;
+    const task = this.plan.assignments.taskId.get(assignment);
+    return workloads.crewOf(task).includes(assignment) ? workloads.timeOfAssignment(assignment) : roles.time[task];
+  }
+
   workingTime(calendar: CalendarId): WorkingTime {
     return this.engine.scope.calendars.of(calendar);
   }

@@ -1,5 +1,6 @@
 import type { Predicate } from '@longpole/expression';
 import type { Plan, TaskId } from '@longpole/plan';
+import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
 import type { Arrangement } from './arranging/arrangement';
 import { type Group, type Header, totalsOf } from './arranging/groups';
@@ -136,9 +137,10 @@ export class View {
   }
 
   private groupAt(position: number, header: Header): Group {
-    const { version } = this.schedule;
+    const ledger = Ledger.of(this.plan, this.schedule);
+    const { version } = ledger;
     if (!header.totals || header.totals.version !== version) {
-      header.totals = { version, totals: totalsOf(this.arrangement.descendants(position), this.schedule) };
+      header.totals = { version, totals: totalsOf(this.arrangement.descendants(position), ledger) };
     }
     return { field: header.field, label: header.label, ...header.totals.totals };
   }

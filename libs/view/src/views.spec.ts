@@ -114,6 +114,8 @@ describe('trees', () => {
       finish: instantOf(2027, 1, 7, 17),
       durationMinutes: 5 * DAY,
       percentComplete: 30,
+      workMinutes: 0,
+      cost: 0,
     });
   });
 

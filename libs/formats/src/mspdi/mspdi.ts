@@ -66,6 +66,7 @@ function settingsOf(project: Element): Partial<Settings> {
     criticalSlackMinutes: (project.number('CriticalSlackLimit') ?? 0) * minutesPerDay,
     honourConstraints: honoursConstraints(project),
     splitInProgressTasks: project.flag('SplitsInProgressTasks') ?? true,
+    currency: /^[A-Z]{3}$/.exec(project.text('CurrencyCode') ?? '')?.[0] ?? null,
     openEndsAreCritical: project.flag('MultipleCriticalPaths') ?? false,
   };
 }

@@ -1,14 +1,17 @@
+import { DURATION_UNITS } from '@longpole/calendar';
 import {
   type AssignmentFacts,
   type CalendarId,
   CONTOURS,
   describeTask,
   type Facts,
+  type RateChange,
   type ResourceId,
   type TaskId,
 } from '@longpole/plan';
 import type { Report } from '../reading/report';
 import type { Element } from './element';
+import { availabilityOf, moneyOf, pricesOf, rateTableOf } from './prices';
 import { type Stretch, stretchesOf } from './splits';
 import type { TaskReader } from './tasks';
 
@@ -16,12 +19,15 @@ import type { TaskReader } from './tasks';
 const UNASSIGNED_UIDS = new Set(['-65535', '-1', '0']);
 const MATERIAL_TYPE = 0;
 const COST_TYPE = 2;
+const OTHER_RATE_TABLES = [1, 2, 3, 4];
 
 interface PendingAssignment {
   place: string;
   taskUid: string;
   resourceUid: string;
   stretches: Stretch[] | null;
+  cost: number;
+  rateTable: number;
   assignment: Partial<AssignmentFacts>;
 }
 
@@ -31,6 +37,7 @@ export class ResourceReader {
   readonly stretches = new Map<TaskId, Stretch[] | null>();
   private readonly idByUid = new Map<string, ResourceId>();
   private readonly calendarUids = new Map<ResourceId, string | null>();
+  private readonly otherRates = new Map<ResourceId, RateChange[][]>();
   private readonly assignments: PendingAssignment[] = [];
 
   constructor(
@@ -48,13 +55,15 @@ export class ResourceReader {
       name: name ?? `Resource ${key}`,
       kind: element.flag('IsCostResource') || type === COST_TYPE ? 'COST' : type === MATERIAL_TYPE ? 'MATERIAL' : 'WORK',
       group: element.text('Group'),
-      maxUnits: element.number('MaxUnits') ?? 1,
+      ...availabilityOf(element),
+      ...pricesOf(element),
     });
     this.idByUid.set(key, resource);
     this.calendarUids.set(resource, element.text('CalendarUID'));
-    if (element.number('StandardRate') || element.number('CostPerUse')) {
-      this.report.note('dropped', 'Rates and costs are not kept', () => this.facts.resources.name.get(resource));
-    }
+    this.otherRates.set(
+      resource,
+      OTHER_RATE_TABLES.map((table) => rateTableOf(element, table)),
+    );
   }
 
   readAssignment(element: Element): void {
@@ -63,8 +72,11 @@ export class ResourceReader {
       taskUid: element.text('TaskUID') ?? '',
       resourceUid: element.text('ResourceUID') ?? '-1',
       stretches: stretchesOf(element),
+      cost: moneyOf(element, 'Cost'),
+      rateTable: element.number('CostRateTable') ?? 0,
       assignment: {
         units: element.number('Units') ?? 1,
+        unitsPer: DURATION_UNITS[(element.number('RateScale') ?? 0) - 1],
         work: element.minutes('Work') ?? 0,
         actualWork: element.minutes('ActualWork') ?? 0,
         overtimeWork: element.minutes('OvertimeWork') ?? 0,
@@ -81,14 +93,15 @@ export class ResourceReader {
     const { facts, report } = this;
     for (const [resource, uid] of this.calendarUids) facts.resources.calendarId.set(resource, calendarIds.get(uid ?? '') ?? null);
     const assignmentsOf = new Map<TaskId, Partial<AssignmentFacts>[]>();
-    for (const { place, taskUid, resourceUid, stretches, assignment } of this.assignments) {
+    for (const pending of this.assignments) {
+      const { place, taskUid, resourceUid, stretches, assignment } = pending;
       const [taskId, resourceId] = [tasks.idByUid.get(taskUid), this.idByUid.get(resourceUid)];
       if (!taskId) {
         if (resourceId) report.note('dropped', 'Assignments that are on no task of the outline are left out', () => place);
         continue;
       }
       if (!assignmentsOf.get(taskId)?.push(assignment)) assignmentsOf.set(taskId, [assignment]);
-      if (resourceId) facts.assignments.add({ ...assignment, taskId, resourceId });
+      if (resourceId) facts.assignments.add({ ...assignment, ...this.priceOf(pending, resourceId), taskId, resourceId });
       else if (!UNASSIGNED_UIDS.has(resourceUid)) {
         report.note('dropped', 'Assignments of resources that are not in the file are left out', () =>
           describeTask(facts, taskId),
@@ -99,6 +112,18 @@ export class ResourceReader {
       this.stretches.set(taskId, stretches && others !== null ? stretches.concat(others ?? []) : null);
     }
     for (const [task, assignments] of assignmentsOf) this.rollUpActuals(task, assignments);
+  }
+
+  /** The cost of a cost resource is typed in. An assignment that names another rate table keeps the first rate of that. */
+  private priceOf({ cost, rateTable, place }: PendingAssignment, resource: ResourceId): Partial<AssignmentFacts> {
+    if (this.facts.resources.kind.get(resource) === 'COST') return { fixedCost: cost };
+    if (rateTable === 0) return {};
+    this.report.note(
+      'guessed',
+      'Assignments on rate tables B to E take only the first standard rate of their table',
+      () => place,
+    );
+    return { rate: this.otherRates.get(resource)?.[rateTable - 1]?.[0]?.rate ?? 0 };
   }
 
   /** A task is done once all its assignments are. Project can leave that off a milestone, though it schedules it as done. */

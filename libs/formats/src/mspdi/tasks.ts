@@ -15,6 +15,7 @@ import type { Report } from '../reading/report';
 import { SavedDates } from '../reading/saved-dates';
 import { CONSTRAINT_CODES, EFFORT_TYPE_CODES, LINK_TYPE_CODES, timeFormatOf } from './codes';
 import type { Element } from './element';
+import { ACCRUAL_CODES, moneyOf } from './prices';
 
 interface PendingLink {
   place: string;
@@ -184,6 +185,8 @@ function taskFactsOf(task: Element): Partial<TaskFacts> {
     priority: task.number('Priority') ?? undefined,
     effortType: task.coded('Type', EFFORT_TYPE_CODES) ?? undefined,
     effortDriven: task.flag('EffortDriven') ?? false,
+    fixedCost: moneyOf(task, 'FixedCost'),
+    fixedCostAccrual: ACCRUAL_CODES[task.number('FixedCostAccrual') ?? 0],
     ...(!task.flag('Summary') && progressOf(task)),
   };
 }

@@ -19,6 +19,10 @@ export class Database {
   readonly assignmentsOfActivity: Groups;
   readonly memosOfActivity: Groups;
   readonly ratesOfResource: Groups;
+  readonly expensesOfActivity: Groups;
+  readonly unitsOfMeasure: Groups;
+  /** Amounts are kept in the base currency, which has the id 1. */
+  readonly currency: string | null;
 
   constructor(tables: Tables) {
     const by = (rows: Row[], field: string): Groups => groupBy(rows, (row) => row.text(field));
@@ -35,6 +39,10 @@ export class Database {
     this.assignmentsOfActivity = by(tables.TASKRSRC, 'task_id');
     this.memosOfActivity = by(tables.TASKMEMO, 'task_id');
     this.ratesOfResource = by(tables.RSRCRATE, 'rsrc_id');
+    this.expensesOfActivity = by(tables.PROJCOST, 'task_id');
+    this.unitsOfMeasure = by(tables.UMEASURE, 'unit_id');
+    const code = tables.CURRTYPE.find((row) => row.text('curr_id') === '1')?.text('curr_short_name');
+    this.currency = code && /^[A-Z]{3}$/.test(code) ? code : null;
     for (const activity of tables.TASK) this.checkActivity(activity);
     for (const link of tables.TASKPRED) this.checkLink(link);
   }

@@ -1,8 +1,9 @@
-import { INHERITED_WEEK, STANDARD_WEEK } from '@longpole/calendar';
+import { INHERITED_WEEK, MINUTES_PER_HOUR, STANDARD_WEEK } from '@longpole/calendar';
 import type { CalendarId, Facts, ResourceId, TaskId } from '@longpole/plan';
 import type { Report } from '../reading/report';
 import { parseCalendarData } from './calendar-data';
 import type { Database } from './database';
+import { priceOf, pricesAndAmountsOf } from './prices';
 import type { Row } from './tables';
 
 /** Copies calendars and resources, which P6 shares among projects, into one project's facts. */
@@ -42,7 +43,8 @@ export class Pool {
     this.facts.assignments.add({
       taskId,
       resourceId,
-      units: Math.max(0, assignment.number(isWork ? 'target_qty_per_hr' : 'target_qty') ?? 1),
+      units: Math.max(0, isWork ? (assignment.number('target_qty_per_hr') ?? 1) : work / MINUTES_PER_HOUR),
+      ...priceOf(assignment, this.facts.resources.row(resourceId)),
       ...(isWork && { work: Math.max(0, work), actualWork }),
       delay: assignment.minutes('relag_drtn_hr_cnt') ?? 0,
       actualStart: assignment.instant('act_start_date'),
@@ -66,7 +68,8 @@ export class Pool {
       name: resource.text('rsrc_name') ?? resource.text('rsrc_short_name') ?? `Resource ${key}`,
       kind: resource.text('rsrc_type') === 'RT_Mat' ? 'MATERIAL' : 'WORK',
       group: parent?.text('rsrc_name'),
-      maxUnits: this.database.ratesOfResource.get(key)?.at(-1)?.number('max_qty_per_hr') ?? 1,
+      unit: this.database.unitsOfMeasure.get(resource.text('unit_id'))?.[0].text('unit_abbrev'),
+      ...pricesAndAmountsOf(resource, this.database.ratesOfResource.get(key) ?? []),
       calendarId: this.calendarId(resource.text('clndr_id')),
     });
   }

@@ -8,6 +8,7 @@ import { activityFactsOf, externalFactsOf } from './activity';
 import { type Database, describeActivity } from './database';
 import { Pool } from './pool';
 import type { Programme } from './programme';
+import { expensesOf } from './prices';
 import { settingsOf } from './settings';
 import { groupBy, type Row } from './tables';
 
@@ -58,6 +59,7 @@ export class ProjectDraft implements Draft {
     facts.settings = {
       ...settingsOf(project, database.optionsOfProject.get(key)?.[0], calendar),
       name,
+      currency: database.currency,
       start: project.instant('plan_start_date') ?? this.earliestDate(name),
       calendarId:
         this.pool.calendarId(calendar?.text('clndr_id')) ?? facts.calendars.add({ name: 'Standard', week: STANDARD_WEEK }),
@@ -123,6 +125,7 @@ export class ProjectDraft implements Draft {
     }
     const task = this.add(activity, {
       ...activityFactsOf(activity, this.database.memosOfActivity.get(key) ?? []),
+      ...expensesOf(this.database.expensesOfActivity.get(key) ?? []),
       parentId,
       calendarId,
     });

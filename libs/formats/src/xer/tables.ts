@@ -14,6 +14,9 @@ const READ_TABLES = [
   'RSRC',
   'RSRCRATE',
   'TASKRSRC',
+  'PROJCOST',
+  'CURRTYPE',
+  'UMEASURE',
 ] as const;
 
 export type Tables = Record<(typeof READ_TABLES)[number], Row[]>;

@@ -11,7 +11,6 @@ import { readTables } from './tables';
 const DROPPED_TABLES: Record<string, string> = {
   TASKACTV: 'activity codes',
   UDFVALUE: 'user fields',
-  PROJCOST: 'expenses',
   TASKPROC: 'steps',
   TASKFIN: 'past period actuals',
   PROJRISK: 'risks',
@@ -36,7 +35,6 @@ function readProjects(file: TextFile, report: Report): Draft[] {
   const projects = tables.PROJECT.filter((project) => project.flag('export_flag') !== false);
   if (projects.length === 0) throw new Fault(null, 'The file holds no project. In P6, export with the type "Project".');
   const dropped = Object.entries(DROPPED_TABLES).filter(([table]) => unread.has(table));
-  if (tables.RSRCRATE.some((rate) => rate.number('cost_per_qty'))) dropped.push(['RSRCRATE', 'rates and costs']);
   if (dropped.length) report.note('dropped', `These are not kept: ${dropped.map(([, what]) => what).join(', ')}`);
   const programme = new Programme(projects.length, report);
   return projects

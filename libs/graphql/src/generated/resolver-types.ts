@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ProjectHandle as ProjectHandleModel, OpenSelection as OpenSelectionModel, Item as ItemModel } from '../models';
+import type { FoundOverload as FoundOverloadModel } from '../resolvers/resources/overload-model';
 import type { LogEntry as LogEntryModel } from '@longpole/projects';
 import type { Context } from '../context';
 export type Maybe<T> = T | null;
@@ -17,363 +18,111 @@ export type Scalars = {
   LocalDateTime: { input: number; output: number; }
 };
 
-/** A plan with its schedule. */
-export type Project = {
-  __typename?: 'Project';
-  /** In the order that they were added. */
-  taskTypes: Array<TaskType>;
-  /** The lines and ranges that cross the whole chart. */
-  markers: Array<Marker>;
-  /** Base calendars and those of single resources. */
-  calendars: Array<Calendar>;
-  /** The calendar with this id, or the project's own. */
-  calendar?: Maybe<Calendar>;
-  /** The link from one task to another, if there is one. */
-  dependencyBetween?: Maybe<Dependency>;
-  /** What the schedule could not satisfy, in outline order. */
-  conflicts: ConflictPage;
-  /** Who changed what, the latest first. There is an entry for each revision. */
-  history: Array<HistoryEntry>;
-  /** What the caller's `undo` would take back. */
-  undoable?: Maybe<HistoryEntry>;
-  /** The undo that the caller's `redo` would take back. */
-  redoable?: Maybe<HistoryEntry>;
-  /** The saved copies of its dates, oldest first. */
-  baselines: Array<Baseline>;
-  /** Unique on this server. */
+/** A person, crew, machine, material or expense. */
+export type Resource = {
+  __typename?: 'Resource';
+  /** Its assignments on active tasks that touch a range, by their start. At most 1,000. */
+  bookings: Array<Assignment>;
+  /** The whole days on which it cannot work, in a range of at most 3,660 days. */
+  daysOff: Array<DaysOff>;
+  /** On how many days of such a range it could work and has nothing to do. */
+  freeDays: Scalars['Int']['output'];
+  /** Its work on active tasks. */
+  workMinutes: Scalars['Float']['output'];
+  /** What active tasks use of it: hours of a work resource, units of any other. */
+  quantity: Scalars['Float']['output'];
+  /** What it costs on active tasks, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** What is delivered, consumed and left of a material. */
+  stock: Array<StockBucket>;
+  /** Unique among the project's resources, and never reused. */
   id: Scalars['ID']['output'];
-  /** As shown in the list of projects. */
-  name: Scalars['String']['output'];
-  /** Goes up by one with every applied batch of edits, undo and redo included. */
-  revision: Scalars['Int']['output'];
-  /** Summaries and milestones included. */
-  taskCount: Scalars['Int']['output'];
-  /** The earliest start of any task. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The latest finish of any task. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** 0 to 100, weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When it last changed: a real moment, in ISO 8601 with a zone. */
-  updatedAt: Scalars['String']['output'];
-  /** How it is scheduled. */
-  settings: ProjectSettings;
-  /** In the order that they were added. */
-  resources: ResourcePage;
-  /** Null if no resource has this id. */
-  resource?: Maybe<Resource>;
-  /** The tasks that a selection stands for. */
-  selection: Selection;
-  /** Null if no task has this id. */
-  task?: Maybe<Task>;
-  /** The task that the imported file gave this id. */
-  taskByKey?: Maybe<Task>;
-  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
-  rows: RowPage;
-  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
-  locate?: Maybe<RowLocation>;
-  /**
-   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
-   * With no `fromTaskId`, the first or the last. Null if nothing matches.
-   */
-  nextMatch?: Maybe<Match>;
-  /** What a view can filter, sort and group by. */
-  fields: Array<Field>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectCalendarArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectDependencyBetweenArgs = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectConflictsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectHistoryArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectResourcesArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectResourceArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectSelectionArgs = {
-  selection: SelectionInput;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectTaskArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectTaskByKeyArgs = {
-  key: Scalars['String']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectRowsArgs = {
-  view?: InputMaybe<ViewInput>;
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectLocateArgs = {
-  view?: InputMaybe<ViewInput>;
-  taskId: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectNextMatchArgs = {
-  view: ViewInput;
-  fromTaskId?: InputMaybe<Scalars['ID']['input']>;
-  backwards?: Scalars['Boolean']['input'];
-};
-
-/** A row of the plan: work, a milestone or a summary. */
-export type Task = {
-  __typename?: 'Task';
-  /** Its sort, among the project's `taskTypes`. */
-  type?: Maybe<TaskType>;
-  /** `#rrggbb`. It wins over that of its type. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** Its bar is also drawn on the summaries above it. */
-  rollUp: Scalars['Boolean']['output'];
-  /** The first 100 tasks below it, at any depth, that have `rollUp`. */
-  rolledUp: Array<Task>;
-  /** The markers on its own row. */
-  flags: Array<Marker>;
-  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
-  linkBans: LinkBans;
-  /** The links that it waits for. */
-  predecessors: DependencyPage;
-  /** The links that wait for it. */
-  successors: DependencyPage;
-  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
-  predecessorText: Scalars['String']['output'];
-  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
-  explanation: Explanation;
-  /** What the schedule could not satisfy for it. */
-  conflicts: Array<Conflict>;
-  /** Its place in the whole outline, from 1: Project's ID column. */
-  number: Scalars['Int']['output'];
-  /** 1 for a top task. */
-  level: Scalars['Int']['output'];
-  /** Its place among its siblings at each level: `2.4.1`. */
-  wbs: Scalars['String']['output'];
-  /** Null for a top task. */
-  parent?: Maybe<Task>;
-  /** From its top task down to its parent. */
-  ancestors: Array<Task>;
-  /** The names of its ancestors, then its own. */
-  path: Array<Scalars['String']['output']>;
-  /** The tasks directly below it, in outline order. */
-  children: TaskPage;
-  /** The other children of its parent, in outline order. */
-  siblings: TaskPage;
-  /** How many tasks are directly below it. */
-  childCount: Scalars['Int']['output'];
-  /** How many tasks are below it, at any depth. */
-  descendantCount: Scalars['Int']['output'];
-  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
-  baseline?: Maybe<TaskBaseline>;
-  /** Who and what works on it. */
-  assignments: Array<Assignment>;
-  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
-  resourceText: Scalars['String']['output'];
-  /** What it costs apart from its resources, to the cent. */
-  fixedCost: Scalars['Float']['output'];
-  /** When its fixed cost falls due. */
-  fixedCostAccrual: Accrual;
-  /** The parts of a split task, in order. Empty if it is in one piece. */
-  segments: Array<Segment>;
-  /** Unique within the project, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The id that the imported file gave it: UID, task_id or the ID column. */
+  /** The id that the imported file gave it. */
   key?: Maybe<Scalars['String']['output']>;
-  /** P6's activity id or WBS code. */
-  code?: Maybe<Scalars['String']['output']>;
   /** What the planner calls it. */
   name: Scalars['String']['output'];
-  /** Plain text. */
-  notes?: Maybe<Scalars['String']['output']>;
-  /** What sort of thing it is. */
-  kind: TaskKind;
-  /** Whether it has children. */
-  isSummary: Scalars['Boolean']['output'];
-  /** Whether it is drawn as a moment. */
-  isMilestone: Scalars['Boolean']['output'];
-  /** A manual task keeps the dates that were typed, whatever its links say. */
-  manual: Scalars['Boolean']['output'];
-  /** An inactive task has dates, but moves nothing else. */
-  active: Scalars['Boolean']['output'];
-  /** Null while it is unscheduled. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Null while it is unscheduled. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
-  durationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
-  duration?: Maybe<Scalars['String']['output']>;
-  /** The duration counts every minute of the clock. */
-  elapsed: Scalars['Boolean']['output'];
-  /** The duration is a guess. */
-  estimated: Scalars['Boolean']['output'];
-  /** The latest start that does not delay the project. */
-  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The latest finish that does not delay the project. */
-  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
-  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How far it can slip before any successor moves. */
-  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Whether it is on the critical path. */
-  critical: Scalars['Boolean']['output'];
-  /** Its own calendar, if it does not use the project's. */
+  /** Work, material or cost. */
+  kind: ResourceKind;
+  /** Such as a trade or a department. */
+  group?: Maybe<Scalars['String']['output']>;
+  /** How many there are: 1 is one, full time. */
+  maxUnits: Scalars['Float']['output'];
+  /** When it works, if not as the project does. */
   calendar?: Maybe<Calendar>;
-  /** Its own calendar alone decides when it works. */
-  ignoresResourceCalendars: Scalars['Boolean']['output'];
-  /** How it is tied to a date. */
-  constraintType: ConstraintType;
-  /** The date that it is tied to. */
-  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** P6's secondary constraint. */
-  secondConstraintType?: Maybe<ConstraintType>;
-  /** The date of P6's secondary constraint. */
-  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Moves nothing, but limits slack and is reported when missed. */
-  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How long levelling holds it back. */
-  levellingDelayMinutes: Scalars['Int']['output'];
-  /** 0 to 1000. Levelling delays lower priorities first. */
-  priority: Scalars['Int']['output'];
-  /** Which of duration, work and units stays put. */
-  effortType: EffortType;
-  /** Adding a resource shares out the work instead of adding to it. */
-  effortDriven: Scalars['Boolean']['output'];
-  /** 0 to 100. A summary's is weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When work really began. */
-  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** When work really ended. */
-  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The part of the duration that is still to do. */
-  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
-  rowIndex?: Maybe<Scalars['Int']['output']>;
+  /** Days on which there are more or fewer than `maxUnits`. */
+  availability: Array<AvailabilityRange>;
+  /** The price of an hour of work, or of one unit of anything else. */
+  rate: Scalars['Float']['output'];
+  /** The price of an hour of overtime. */
+  overtimeRate: Scalars['Float']['output'];
+  /** Paid for each assignment; of a work resource, for each of its units. */
+  costPerUse: Scalars['Float']['output'];
+  /** Later prices, in date order. */
+  rateChanges: Array<RateChange>;
+  /** When in a task a material is consumed, and any resource's cost falls due. */
+  accrual: Accrual;
+  /** What a material is measured in. */
+  unit?: Maybe<Scalars['String']['output']>;
+  /** What comes into a material's stock. With none, its stock is not tracked. */
+  deliveries: Array<Delivery>;
+  /** See `Project.usage`. */
+  usage: Usage;
+  /** Whether more of it is ever needed than there is. */
+  overloaded: Scalars['Boolean']['output'];
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskLinkBansArgs = {
-  among: Array<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskPredecessorsArgs = {
+/** A person, crew, machine, material or expense. */
+export type ResourceBookingsArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
   offset?: Scalars['Int']['input'];
   limit?: Scalars['Int']['input'];
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSuccessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** A person, crew, machine, material or expense. */
+export type ResourceDaysOffArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskExplanationArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** A person, crew, machine, material or expense. */
+export type ResourceFreeDaysArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskChildrenArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
+/** A person, crew, machine, material or expense. */
+export type ResourceStockArgs = {
+  buckets: BucketsInput;
 };
 
 
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSiblingsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskBaselineArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskRowIndexArgs = {
+/** A person, crew, machine, material or expense. */
+export type ResourceUsageArgs = {
+  buckets: BucketsInput;
   view?: InputMaybe<ViewInput>;
 };
 
 export type Mutation = {
   __typename?: 'Mutation';
-  /** Adds a task type. Its id is in `EditApplied.created`. */
-  createTaskType: EditResult;
-  /** Changes some fields of a task type. */
-  updateTaskType: EditResult;
-  /** Removes a task type. Its tasks are left with none. */
-  deleteTaskType: EditResult;
-  /** Adds a line, a range or a flag. Its id is in `EditApplied.created`. */
-  createMarker: EditResult;
-  /** Changes some fields of a marker. */
-  updateMarker: EditResult;
-  /** Removes a marker. */
-  deleteMarker: EditResult;
+  /**
+   * Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
+   * which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
+   * `EditApplied.created`.
+   */
+  createBooking: EditResult;
+  /** Moves, resizes or reassigns the booking that is this assignment, on the terms of `createBooking`. */
+  updateBooking: EditResult;
   /** Adds a calendar. Its id is in `EditApplied.created`. */
   createCalendar: EditResult;
   /** Changes a calendar. A list that is given replaces the former one. */
   updateCalendar: EditResult;
   /** Removes a calendar that nothing uses. */
   deleteCalendar: EditResult;
-  /** Links two tasks. The link's id is in `EditApplied.created`. */
-  addDependency: EditResult;
-  /** Changes a link's type or lag, or switches it off or on. */
-  updateDependency: EditResult;
-  /** Removes a link. */
-  deleteDependency: EditResult;
   /** Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one. */
   applyEdits: EditResult;
   /** Reverts the caller's latest batch that is still in force; each further call goes one further back. */
@@ -394,6 +143,12 @@ export type Mutation = {
   deleteProject: Scalars['Boolean']['output'];
   /** Changes a project's name or settings. */
   updateProject: EditResult;
+  /** Links two tasks. The link's id is in `EditApplied.created`. */
+  addDependency: EditResult;
+  /** Changes a link's type or lag, or switches it off or on. */
+  updateDependency: EditResult;
+  /** Removes a link. */
+  deleteDependency: EditResult;
   /** Adds a resource. Its id is in `EditApplied.created`. */
   createResource: EditResult;
   /** Changes some fields of a resource. */
@@ -412,6 +167,18 @@ export type Mutation = {
   updateSegment: EditResult;
   /** Joins a segment, counted from 0, with the next. */
   mergeSegments: EditResult;
+  /** Adds a task type. Its id is in `EditApplied.created`. */
+  createTaskType: EditResult;
+  /** Changes some fields of a task type. */
+  updateTaskType: EditResult;
+  /** Removes a task type. Its tasks are left with none. */
+  deleteTaskType: EditResult;
+  /** Adds a line, a range or a flag. Its id is in `EditApplied.created`. */
+  createMarker: EditResult;
+  /** Changes some fields of a marker. */
+  updateMarker: EditResult;
+  /** Removes a marker. */
+  deleteMarker: EditResult;
   /** Makes the same changes to each selected task. Summaries pass over what they roll up. */
   updateTasks: EditResult;
   /** Moves the selected subtrees to one place, keeping their order. */
@@ -438,44 +205,23 @@ export type Mutation = {
   shiftTask: EditResult;
   /** Removes a task with all below it, and their links and assignments. */
   deleteTask: EditResult;
+  /** Puts in the `delays` of a `Levelling`, as one batch. */
+  applyLevelling: EditResult;
+  /** Removes every levelling delay. */
+  clearLevelling: EditResult;
 };
 
 
-export type MutationCreateTaskTypeArgs = {
+export type MutationCreateBookingArgs = {
   projectId: Scalars['ID']['input'];
-  taskType: TaskTypeChanges;
+  booking: NewBooking;
 };
 
 
-export type MutationUpdateTaskTypeArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: TaskTypeChanges;
-};
-
-
-export type MutationDeleteTaskTypeArgs = {
+export type MutationUpdateBookingArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
-};
-
-
-export type MutationCreateMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  marker: MarkerChanges;
-};
-
-
-export type MutationUpdateMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: MarkerChanges;
-};
-
-
-export type MutationDeleteMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
+  changes: BookingChanges;
 };
 
 
@@ -493,25 +239,6 @@ export type MutationUpdateCalendarArgs = {
 
 
 export type MutationDeleteCalendarArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationAddDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  dependency: NewDependency;
-};
-
-
-export type MutationUpdateDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: DependencyChanges;
-};
-
-
-export type MutationDeleteDependencyArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -570,6 +297,25 @@ export type MutationDeleteProjectArgs = {
 export type MutationUpdateProjectArgs = {
   projectId: Scalars['ID']['input'];
   changes: ProjectChanges;
+};
+
+
+export type MutationAddDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  dependency: NewDependency;
+};
+
+
+export type MutationUpdateDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: DependencyChanges;
+};
+
+
+export type MutationDeleteDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
 };
 
 
@@ -633,6 +379,44 @@ export type MutationMergeSegmentsArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
   index: Scalars['Int']['input'];
+};
+
+
+export type MutationCreateTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  taskType: TaskTypeChanges;
+};
+
+
+export type MutationUpdateTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: TaskTypeChanges;
+};
+
+
+export type MutationDeleteTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  marker: MarkerChanges;
+};
+
+
+export type MutationUpdateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
+};
+
+
+export type MutationDeleteMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
 };
 
 
@@ -722,106 +506,260 @@ export type MutationDeleteTaskArgs = {
   id: Scalars['ID']['input'];
 };
 
-/** How a bar is drawn. */
-export type BarStyle =
-  | 'SOLID'
-  | 'ROUNDED'
-  | 'THIN'
-  | 'OUTLINED'
-  | 'HATCHED';
 
-/** A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date. */
-export type TaskType = {
-  __typename?: 'TaskType';
-  /** Unique among the project's task types, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** `#rrggbb`. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** How its bars are drawn. */
-  barStyle: BarStyle;
+export type MutationApplyLevellingArgs = {
+  projectId: Scalars['ID']['input'];
+  delays: Scalars['String']['input'];
 };
 
-/** Fields left out keep their value. See `TaskType` for their meaning. */
-export type TaskTypeChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  barStyle?: InputMaybe<BarStyle>;
+
+export type MutationClearLevellingArgs = {
+  projectId: Scalars['ID']['input'];
 };
 
-/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
-export type Marker = {
-  __typename?: 'Marker';
-  /** Unique among the project's markers, and never reused. */
-  id: Scalars['ID']['output'];
-  /** Its label. */
-  name: Scalars['String']['output'];
-  /** The task that it is a flag on. */
-  task?: Maybe<Task>;
-  /** Where it stands, or first stands. */
+/** A run of days on which a resource cannot work. */
+export type DaysOff = {
+  __typename?: 'DaysOff';
+  /** The first day's midnight. */
   start: Scalars['LocalDateTime']['output'];
-  /** Null for a line. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** `#rrggbb`. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** The days on which it repeats, at the same time of day. */
-  recurrence?: Maybe<Recurrence>;
-  /** The last day on which it may repeat. Null for no end. */
-  until?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The first 1,000 times that it touches a range. */
-  occurrences: Array<Occurrence>;
+  /** The midnight after the last day. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** Why not. */
+  reason: DayOffReason;
 };
 
+/** Why a resource cannot work on a day. */
+export type DayOffReason =
+  /** Its calendar has no working time. A booking pauses. */
+  | 'CLOSED'
+  /** Its availability is 0. No booking may cover the day. */
+  | 'UNAVAILABLE';
 
-/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
-export type MarkerOccurrencesArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-/** One showing of a marker. */
-export type Occurrence = {
-  __typename?: 'Occurrence';
-  /** Where it stands. */
-  start: Scalars['LocalDateTime']['output'];
-  /** Null for a line. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-};
-
-/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
-export type MarkerChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
+/** See `BookingChanges`. */
+export type NewBooking = {
+  resourceId: Scalars['ID']['input'];
+  /** Without it, a new task is added at the end of the project. */
   taskId?: InputMaybe<Scalars['ID']['input']>;
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  units?: InputMaybe<Scalars['Float']['input']>;
+  start: Scalars['LocalDateTime']['input'];
   finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  recurrence?: InputMaybe<RecurrenceInput>;
-  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
 };
 
-/** See `Mutation.createTaskType`. */
-export type CreateTaskTypeEdit = {
+/** Fields left out keep their value. */
+export type BookingChanges = {
+  resourceId?: InputMaybe<Scalars['ID']['input']>;
+  /** The name of its task. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** Its work follows; its dates do not. */
+  units?: InputMaybe<Scalars['Float']['input']>;
+  /** A manual task starts then. Any other starts no earlier, as its links may still hold it back. */
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** Sets the task's duration. */
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+/** See `Mutation.createBooking`. */
+export type CreateBookingEdit = {
   tempId?: InputMaybe<Scalars['ID']['input']>;
-  taskType: TaskTypeChanges;
+  booking: NewBooking;
 };
 
-/** See `Mutation.updateTaskType`. */
-export type UpdateTaskTypeEdit = {
+/** See `Mutation.updateBooking`. */
+export type UpdateBookingEdit = {
   id: Scalars['ID']['input'];
-  changes: TaskTypeChanges;
+  changes: BookingChanges;
 };
 
-/** See `Mutation.createMarker`. */
-export type CreateMarkerEdit = {
-  tempId?: InputMaybe<Scalars['ID']['input']>;
-  marker: MarkerChanges;
+/** A plan with its schedule. */
+export type Project = {
+  __typename?: 'Project';
+  /** Base calendars and those of single resources. */
+  calendars: Array<Calendar>;
+  /** The calendar with this id, or the project's own. */
+  calendar?: Maybe<Calendar>;
+  /** What the schedule could not satisfy, in outline order. */
+  conflicts: ConflictPage;
+  /** Who changed what, the latest first. There is an entry for each revision. */
+  history: Array<HistoryEntry>;
+  /** What the caller's `undo` would take back. */
+  undoable?: Maybe<HistoryEntry>;
+  /** The undo that the caller's `redo` would take back. */
+  redoable?: Maybe<HistoryEntry>;
+  /** The work of all its active tasks. */
+  workMinutes: Scalars['Float']['output'];
+  /** The cost of all its active tasks, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** What falls due in each bucket. With `resourceIds`, fixed costs of tasks are left out. With `view`, only its matches count. */
+  costCurve: Array<CostBucket>;
+  /** The saved copies of its dates, oldest first. */
+  baselines: Array<Baseline>;
+  /** Unique on this server. */
+  id: Scalars['ID']['output'];
+  /** As shown in the list of projects. */
+  name: Scalars['String']['output'];
+  /** Goes up by one with every applied batch of edits, undo and redo included. */
+  revision: Scalars['Int']['output'];
+  /** Summaries and milestones included. */
+  taskCount: Scalars['Int']['output'];
+  /** The earliest start of any task. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The latest finish of any task. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** 0 to 100, weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When it last changed: a real moment, in ISO 8601 with a zone. */
+  updatedAt: Scalars['String']['output'];
+  /** How it is scheduled. */
+  settings: ProjectSettings;
+  /** The link from one task to another, if there is one. */
+  dependencyBetween?: Maybe<Dependency>;
+  /** Without a view, all of them in the order that they were added. */
+  resources: ResourcePage;
+  /** Null if no resource has this id. */
+  resource?: Maybe<Resource>;
+  /** In the order that they were added. */
+  taskTypes: Array<TaskType>;
+  /** The lines and ranges that cross the whole chart. */
+  markers: Array<Marker>;
+  /** The tasks that a selection stands for. */
+  selection: Selection;
+  /** The usage of some work resources together, or of all. With `view`, only its matches count, and its `rootId` picks a subtree. */
+  usage: Usage;
+  /** Where more of a resource is needed than there is, by start, and cut off at `from` and `to`. `view` is as in `usage`. */
+  overloads: OverloadPage;
+  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
+  rows: RowPage;
+  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
+  locate?: Maybe<RowLocation>;
+  /**
+   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
+   * With no `fromTaskId`, the first or the last. Null if nothing matches.
+   */
+  nextMatch?: Maybe<Match>;
+  /** What a view can filter, sort and group by. */
+  fields: Array<Field>;
+  /** Null if no task has this id. */
+  task?: Maybe<Task>;
+  /** The task that the imported file gave this id. */
+  taskByKey?: Maybe<Task>;
+  /** Works out delays that remove overloads, and changes nothing. `Subscription.levelling` does the same with progress. */
+  levelling: Levelling;
 };
 
-/** See `Mutation.updateMarker`. */
-export type UpdateMarkerEdit = {
+
+/** A plan with its schedule. */
+export type ProjectCalendarArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectConflictsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectHistoryArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectCostCurveArgs = {
+  buckets: BucketsInput;
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectDependencyBetweenArgs = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectResourcesArgs = {
+  view?: InputMaybe<ResourceViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectResourceArgs = {
   id: Scalars['ID']['input'];
-  changes: MarkerChanges;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectSelectionArgs = {
+  selection: SelectionInput;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectUsageArgs = {
+  buckets: BucketsInput;
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectOverloadsArgs = {
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  view?: InputMaybe<ViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectRowsArgs = {
+  view?: InputMaybe<ViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectLocateArgs = {
+  view?: InputMaybe<ViewInput>;
+  taskId: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectNextMatchArgs = {
+  view: ViewInput;
+  fromTaskId?: InputMaybe<Scalars['ID']['input']>;
+  backwards?: Scalars['Boolean']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectTaskArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectTaskByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectLevellingArgs = {
+  options?: InputMaybe<LevellingOptions>;
 };
 
 /** When work can be done. */
@@ -995,118 +933,55 @@ export type RecurrenceInput = {
   month?: InputMaybe<Scalars['Int']['input']>;
 };
 
-/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
-export type LinkType =
-  | 'FS'
-  | 'SS'
-  | 'FF'
-  | 'SF';
-
-/** A link: the successor waits for the predecessor. */
-export type Dependency = {
-  __typename?: 'Dependency';
-  /** Unique among the project's links, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The task waited for. */
-  predecessor: Task;
-  /** The task that waits. */
-  successor: Task;
-  /** Which ends it joins. */
-  type: LinkType;
-  /** `+2d`, `-50%`, `+3ed`, or empty. */
-  lag: Scalars['String']['output'];
-  /** Null if the lag is a percentage. */
-  lagMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Of the predecessor's duration. Null if the lag is a length of time. */
-  lagPercent?: Maybe<Scalars['Int']['output']>;
-  /** The lag counts every minute of the clock. */
-  lagElapsed: Scalars['Boolean']['output'];
-  /** An inactive link is kept but moves nothing. */
-  active: Scalars['Boolean']['output'];
-  /** Whether it is what sets the successor's dates. */
-  driving: Scalars['Boolean']['output'];
-};
-
-/** Part of a list of links. */
-export type DependencyPage = {
-  __typename?: 'DependencyPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  dependencies: Array<Dependency>;
-};
-
-/** A finish-to-start link with no lag, unless it says otherwise. */
-export type NewDependency = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** Fields left out keep their value. */
-export type DependencyChanges = {
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** The tasks that may not be linked to one task. */
-export type LinkBans = {
-  __typename?: 'LinkBans';
-  /** They may not come before it. */
-  predecessors: Array<Scalars['ID']['output']>;
-  /** They may not come after it. */
-  successors: Array<Scalars['ID']['output']>;
-};
-
 /**
  * One edit: give exactly one field. Each does what the mutation of the same name does.
  * A new item may carry a `tempId`, any text that is not a number, which later edits of the batch can use as its id.
  */
 export type EditInput =
-  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask: ShiftTaskEdit; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks: UpdateTasksEdit; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks: MoveTasksEdit; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks: CopyTasksEdit; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks: DeleteTasksEdit; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks: IndentTasksEdit; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks: OutdentTasksEdit; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks: LinkTasksEdit; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks: UnlinkTasksEdit; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask: ShiftTaskEdit; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks: UpdateTasksEdit; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks: MoveTasksEdit; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks: CopyTasksEdit; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks: DeleteTasksEdit; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks: IndentTasksEdit; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks: OutdentTasksEdit; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks: LinkTasksEdit; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks: UnlinkTasksEdit; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking: CreateBookingEdit; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking: UpdateBookingEdit; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling: ApplyLevellingEdit; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
   |  /** Must be true. */
-  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType: CreateTaskTypeEdit; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType: UpdateTaskTypeEdit; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType: Scalars['ID']['input']; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker: CreateMarkerEdit; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker: UpdateMarkerEdit; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker: Scalars['ID']['input']; };
+  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling: Scalars['Boolean']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  /** Must be true. */
+  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType: CreateTaskTypeEdit; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType: UpdateTaskTypeEdit; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType: Scalars['ID']['input']; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker: CreateMarkerEdit; updateMarker?: never; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker: UpdateMarkerEdit; deleteMarker?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker: Scalars['ID']['input']; };
 
 /** See `Mutation.createTask`. */
 export type CreateTaskEdit = {
@@ -1294,6 +1169,196 @@ export type EditConflict = EditError & {
   message: Scalars['String']['output'];
 };
 
+/** A row of the plan: work, a milestone or a summary. */
+export type Task = {
+  __typename?: 'Task';
+  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
+  explanation: Explanation;
+  /** What the schedule could not satisfy for it. */
+  conflicts: Array<Conflict>;
+  /** The work of its assignments, and of the active tasks below it. */
+  workMinutes: Scalars['Float']['output'];
+  /** The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
+  baseline?: Maybe<TaskBaseline>;
+  /** Its place in the whole outline, from 1: Project's ID column. */
+  number: Scalars['Int']['output'];
+  /** 1 for a top task. */
+  level: Scalars['Int']['output'];
+  /** Its place among its siblings at each level: `2.4.1`. */
+  wbs: Scalars['String']['output'];
+  /** Null for a top task. */
+  parent?: Maybe<Task>;
+  /** From its top task down to its parent. */
+  ancestors: Array<Task>;
+  /** The names of its ancestors, then its own. */
+  path: Array<Scalars['String']['output']>;
+  /** The tasks directly below it, in outline order. */
+  children: TaskPage;
+  /** The other children of its parent, in outline order. */
+  siblings: TaskPage;
+  /** How many tasks are directly below it. */
+  childCount: Scalars['Int']['output'];
+  /** How many tasks are below it, at any depth. */
+  descendantCount: Scalars['Int']['output'];
+  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
+  linkBans: LinkBans;
+  /** The links that it waits for. */
+  predecessors: DependencyPage;
+  /** The links that wait for it. */
+  successors: DependencyPage;
+  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
+  predecessorText: Scalars['String']['output'];
+  /** Who and what works on it. */
+  assignments: Array<Assignment>;
+  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
+  resourceText: Scalars['String']['output'];
+  /** What it costs apart from its resources, to the cent. */
+  fixedCost: Scalars['Float']['output'];
+  /** When its fixed cost falls due. */
+  fixedCostAccrual: Accrual;
+  /** The parts of a split task, in order. Empty if it is in one piece. */
+  segments: Array<Segment>;
+  /** Its sort, among the project's `taskTypes`. */
+  type?: Maybe<TaskType>;
+  /** `#rrggbb`. It wins over that of its type. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** Its bar is also drawn on the summaries above it. */
+  rollUp: Scalars['Boolean']['output'];
+  /** The first 100 tasks below it, at any depth, that have `rollUp`. */
+  rolledUp: Array<Task>;
+  /** The markers on its own row. */
+  flags: Array<Marker>;
+  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
+  rowIndex?: Maybe<Scalars['Int']['output']>;
+  /** Unique within the project, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The id that the imported file gave it: UID, task_id or the ID column. */
+  key?: Maybe<Scalars['String']['output']>;
+  /** P6's activity id or WBS code. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Plain text. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** What sort of thing it is. */
+  kind: TaskKind;
+  /** Whether it has children. */
+  isSummary: Scalars['Boolean']['output'];
+  /** Whether it is drawn as a moment. */
+  isMilestone: Scalars['Boolean']['output'];
+  /** A manual task keeps the dates that were typed, whatever its links say. */
+  manual: Scalars['Boolean']['output'];
+  /** An inactive task has dates, but moves nothing else. */
+  active: Scalars['Boolean']['output'];
+  /** Null while it is unscheduled. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Null while it is unscheduled. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
+  durationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
+  duration?: Maybe<Scalars['String']['output']>;
+  /** The duration counts every minute of the clock. */
+  elapsed: Scalars['Boolean']['output'];
+  /** The duration is a guess. */
+  estimated: Scalars['Boolean']['output'];
+  /** The latest start that does not delay the project. */
+  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The latest finish that does not delay the project. */
+  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
+  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How far it can slip before any successor moves. */
+  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Whether it is on the critical path. */
+  critical: Scalars['Boolean']['output'];
+  /** Its own calendar, if it does not use the project's. */
+  calendar?: Maybe<Calendar>;
+  /** Its own calendar alone decides when it works. */
+  ignoresResourceCalendars: Scalars['Boolean']['output'];
+  /** How it is tied to a date. */
+  constraintType: ConstraintType;
+  /** The date that it is tied to. */
+  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** P6's secondary constraint. */
+  secondConstraintType?: Maybe<ConstraintType>;
+  /** The date of P6's secondary constraint. */
+  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Moves nothing, but limits slack and is reported when missed. */
+  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How long levelling holds it back. */
+  levellingDelayMinutes: Scalars['Int']['output'];
+  /** 0 to 1000. Levelling delays lower priorities first. */
+  priority: Scalars['Int']['output'];
+  /** Which of duration, work and units stays put. */
+  effortType: EffortType;
+  /** Adding a resource shares out the work instead of adding to it. */
+  effortDriven: Scalars['Boolean']['output'];
+  /** 0 to 100. A summary's is weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When work really began. */
+  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** When work really ended. */
+  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The part of the duration that is still to do. */
+  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskExplanationArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskBaselineArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskChildrenArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSiblingsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskLinkBansArgs = {
+  among: Array<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPredecessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSuccessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskRowIndexArgs = {
+  view?: InputMaybe<ViewInput>;
+};
+
 /** Part of a chain of causes. */
 export type Explanation = {
   __typename?: 'Explanation';
@@ -1373,11 +1438,19 @@ export type Subscription = {
   __typename?: 'Subscription';
   /** The project's revision now, and again whenever it changes through any server. A slow subscriber skips some. */
   projectChanged: ProjectChange;
+  /** Reports progress, and ends with what `Project.levelling` gives. Unsubscribing cancels the work. */
+  levelling: LevellingProgress;
 };
 
 
 export type SubscriptionProjectChangedArgs = {
   projectId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionLevellingArgs = {
+  projectId: Scalars['ID']['input'];
+  options?: InputMaybe<LevellingOptions>;
 };
 
 /** News of a project. */
@@ -1410,13 +1483,90 @@ export type HistoryEntry = {
   reverted: Scalars['Boolean']['output'];
 };
 
-/** Part of a list of tasks. */
-export type TaskPage = {
-  __typename?: 'TaskPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  tasks: Array<Task>;
+/** The tasks that share a value, with their totals. */
+export type Group = {
+  __typename?: 'Group';
+  /** The sum of their work. */
+  workMinutes: Scalars['Float']['output'];
+  /** The sum of their costs. */
+  cost: Scalars['Float']['output'];
+  /** The field grouped by. */
+  field: Scalars['String']['output'];
+  /** The value, as text. Empty for the tasks that have none. */
+  label: Scalars['String']['output'];
+  /** How many tasks are in it. */
+  count: Scalars['Int']['output'];
+  /** Their earliest start. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Their latest finish. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The sum of their durations. */
+  durationMinutes: Scalars['Float']['output'];
+  /** 0 to 100, weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+};
+
+/** A resource's part in a task. */
+export type Assignment = {
+  __typename?: 'Assignment';
+  /** What the rate is paid for: hours of a work resource, units of any other. */
+  quantity: Scalars['Float']['output'];
+  /** Rounded to the cent. Every total is a sum of these and of tasks' fixed costs. */
+  cost: Scalars['Float']['output'];
+  /** Unique among the project's assignments, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What is worked on. */
+  task: Task;
+  /** Who or what does the work. */
+  resource: Resource;
+  /** 1 is one, full time. For a material, the quantity. */
+  units: Scalars['Float']['output'];
+  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
+  unitsPer?: Maybe<DurationUnit>;
+  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
+  extraQuantity: Scalars['Float']['output'];
+  /** The index of the one segment that it works on, which then decides its work. Null for the whole task. */
+  segment?: Maybe<Scalars['Int']['output']>;
+  /** Replaces the resource's rate. */
+  rate?: Maybe<Scalars['Float']['output']>;
+  /** Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated. */
+  fixedCost: Scalars['Float']['output'];
+  /** All its work, done or not, with its extra quantity. 0 unless it is of a work resource. */
+  workMinutes: Scalars['Int']['output'];
+  /** Working time from the task's start to its own. */
+  delayMinutes: Scalars['Int']['output'];
+  /** When this resource begins. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** When this resource is done. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** A step of a cost curve. */
+export type CostBucket = {
+  __typename?: 'CostBucket';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** What falls due in it. */
+  cost: Scalars['Float']['output'];
+  /** All that has fallen due by its finish, since the project began. */
+  cumulativeCost: Scalars['Float']['output'];
+};
+
+/** A material over one stretch of time. */
+export type StockBucket = {
+  __typename?: 'StockBucket';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** What comes in. */
+  delivered: Scalars['Float']['output'];
+  /** What tasks use. */
+  consumed: Scalars['Float']['output'];
+  /** The stock at its finish. Negative if tasks have used what has not come. */
+  left: Scalars['Float']['output'];
 };
 
 /** A named copy of a project's dates. */
@@ -1445,6 +1595,15 @@ export type TaskBaseline = {
   finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
   /** How much longer it now is. */
   durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Part of a list of tasks. */
+export type TaskPage = {
+  __typename?: 'TaskPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  tasks: Array<Task>;
 };
 
 export type Query = {
@@ -1568,46 +1727,79 @@ export type ProjectChanges = {
   bookingsMayOverlap?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
+export type LinkType =
+  | 'FS'
+  | 'SS'
+  | 'FF'
+  | 'SF';
+
+/** A link: the successor waits for the predecessor. */
+export type Dependency = {
+  __typename?: 'Dependency';
+  /** Unique among the project's links, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The task waited for. */
+  predecessor: Task;
+  /** The task that waits. */
+  successor: Task;
+  /** Which ends it joins. */
+  type: LinkType;
+  /** `+2d`, `-50%`, `+3ed`, or empty. */
+  lag: Scalars['String']['output'];
+  /** Null if the lag is a percentage. */
+  lagMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Of the predecessor's duration. Null if the lag is a length of time. */
+  lagPercent?: Maybe<Scalars['Int']['output']>;
+  /** The lag counts every minute of the clock. */
+  lagElapsed: Scalars['Boolean']['output'];
+  /** An inactive link is kept but moves nothing. */
+  active: Scalars['Boolean']['output'];
+  /** Whether it is what sets the successor's dates. */
+  driving: Scalars['Boolean']['output'];
+};
+
+/** Part of a list of links. */
+export type DependencyPage = {
+  __typename?: 'DependencyPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  dependencies: Array<Dependency>;
+};
+
+/** A finish-to-start link with no lag, unless it says otherwise. */
+export type NewDependency = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Fields left out keep their value. */
+export type DependencyChanges = {
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The tasks that may not be linked to one task. */
+export type LinkBans = {
+  __typename?: 'LinkBans';
+  /** They may not come before it. */
+  predecessors: Array<Scalars['ID']['output']>;
+  /** They may not come after it. */
+  successors: Array<Scalars['ID']['output']>;
+};
+
 /** Only work resources affect dates. */
 export type ResourceKind =
   | 'WORK'
   | 'MATERIAL'
   | 'COST';
-
-/** A person, crew, machine, material or expense. */
-export type Resource = {
-  __typename?: 'Resource';
-  /** Unique among the project's resources, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The id that the imported file gave it. */
-  key?: Maybe<Scalars['String']['output']>;
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Work, material or cost. */
-  kind: ResourceKind;
-  /** Such as a trade or a department. */
-  group?: Maybe<Scalars['String']['output']>;
-  /** How many there are: 1 is one, full time. */
-  maxUnits: Scalars['Float']['output'];
-  /** When it works, if not as the project does. */
-  calendar?: Maybe<Calendar>;
-  /** Days on which there are more or fewer than `maxUnits`. */
-  availability: Array<AvailabilityRange>;
-  /** The price of an hour of work, or of one unit of anything else. */
-  rate: Scalars['Float']['output'];
-  /** The price of an hour of overtime. */
-  overtimeRate: Scalars['Float']['output'];
-  /** Paid for each assignment; of a work resource, for each of its units. */
-  costPerUse: Scalars['Float']['output'];
-  /** Later prices, in date order. */
-  rateChanges: Array<RateChange>;
-  /** When in a task a material is consumed, and any resource's cost falls due. */
-  accrual: Accrual;
-  /** What a material is measured in. */
-  unit?: Maybe<Scalars['String']['output']>;
-  /** What comes into a material's stock. With none, its stock is not tracked. */
-  deliveries: Array<Delivery>;
-};
 
 /** When in a task a material is consumed, or a cost falls due. */
 export type Accrual =
@@ -1691,6 +1883,31 @@ export type DeliveryInput = {
   until?: InputMaybe<Scalars['LocalDateTime']['input']>;
 };
 
+/** Which resources to list, and in what order. */
+export type ResourceViewInput = {
+  /** Words that must all be in its name or group. */
+  search?: InputMaybe<Scalars['String']['input']>;
+  kind?: InputMaybe<ResourceKind>;
+  overloadedOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  sortBy?: InputMaybe<ResourceSortField>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The range in which overloads are looked for, and free days are counted. */
+  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+/** What resources can be sorted by. */
+export type ResourceSortField =
+  | 'NAME'
+  | 'KIND'
+  | 'GROUP'
+  | 'MAX_UNITS'
+  | 'RATE'
+  | 'WORK'
+  | 'COST'
+  /** It needs `from` and `to`. */
+  | 'FREE_DAYS';
+
 /** Part of a list of resources. */
 export type ResourcePage = {
   __typename?: 'ResourcePage';
@@ -1715,37 +1932,6 @@ export type ResourceChanges = {
   accrual?: InputMaybe<Accrual>;
   unit?: InputMaybe<Scalars['String']['input']>;
   deliveries?: InputMaybe<Array<DeliveryInput>>;
-};
-
-/** A resource's part in a task. */
-export type Assignment = {
-  __typename?: 'Assignment';
-  /** Unique among the project's assignments, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What is worked on. */
-  task: Task;
-  /** Who or what does the work. */
-  resource: Resource;
-  /** 1 is one, full time. For a material, the quantity. */
-  units: Scalars['Float']['output'];
-  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
-  unitsPer?: Maybe<DurationUnit>;
-  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
-  extraQuantity: Scalars['Float']['output'];
-  /** The index of the one segment that it works on, which then decides its work. Null for the whole task. */
-  segment?: Maybe<Scalars['Int']['output']>;
-  /** Replaces the resource's rate. */
-  rate?: Maybe<Scalars['Float']['output']>;
-  /** Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated. */
-  fixedCost: Scalars['Float']['output'];
-  /** All its work, done or not. */
-  workMinutes: Scalars['Int']['output'];
-  /** Working time from the task's start to its own. */
-  delayMinutes: Scalars['Int']['output'];
-  /** When this resource begins. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** When this resource is done. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
 };
 
 /** Fields left out keep their value. See `Assignment` for their meaning. */
@@ -1786,6 +1972,108 @@ export type SegmentChanges = {
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
   durationMinutes?: InputMaybe<Scalars['Int']['input']>;
   label?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How a bar is drawn. */
+export type BarStyle =
+  | 'SOLID'
+  | 'ROUNDED'
+  | 'THIN'
+  | 'OUTLINED'
+  | 'HATCHED';
+
+/** A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date. */
+export type TaskType = {
+  __typename?: 'TaskType';
+  /** Unique among the project's task types, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** How its bars are drawn. */
+  barStyle: BarStyle;
+};
+
+/** Fields left out keep their value. See `TaskType` for their meaning. */
+export type TaskTypeChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  barStyle?: InputMaybe<BarStyle>;
+};
+
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type Marker = {
+  __typename?: 'Marker';
+  /** Unique among the project's markers, and never reused. */
+  id: Scalars['ID']['output'];
+  /** Its label. */
+  name: Scalars['String']['output'];
+  /** The task that it is a flag on. */
+  task?: Maybe<Task>;
+  /** Where it stands, or first stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** The days on which it repeats, at the same time of day. */
+  recurrence?: Maybe<Recurrence>;
+  /** The last day on which it may repeat. Null for no end. */
+  until?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The first 1,000 times that it touches a range. */
+  occurrences: Array<Occurrence>;
+};
+
+
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type MarkerOccurrencesArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+/** One showing of a marker. */
+export type Occurrence = {
+  __typename?: 'Occurrence';
+  /** Where it stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
+export type MarkerChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  taskId?: InputMaybe<Scalars['ID']['input']>;
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  recurrence?: InputMaybe<RecurrenceInput>;
+  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+/** See `Mutation.createTaskType`. */
+export type CreateTaskTypeEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  taskType: TaskTypeChanges;
+};
+
+/** See `Mutation.updateTaskType`. */
+export type UpdateTaskTypeEdit = {
+  id: Scalars['ID']['input'];
+  changes: TaskTypeChanges;
+};
+
+/** See `Mutation.createMarker`. */
+export type CreateMarkerEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  marker: MarkerChanges;
+};
+
+/** See `Mutation.updateMarker`. */
+export type UpdateMarkerEdit = {
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
 };
 
 /** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
@@ -1886,101 +2174,101 @@ export type UnlinkTasksEdit = {
   selection: SelectionInput;
 };
 
-/** What sort of thing a task is. A task with children is a summary, whatever its kind. */
-export type TaskKind =
-  /** Ordinary work. With no duration it is shown as a milestone. */
-  | 'TASK'
-  /** Shown as a milestone even if it has a duration. */
-  | 'MILESTONE'
-  /** P6: a moment at the start of work. */
-  | 'START_MILESTONE'
-  /** P6: a moment at the end of work. */
-  | 'FINISH_MILESTONE'
-  /** P6: work that follows its resources' calendars. */
-  | 'RESOURCE_DEPENDENT'
-  /** P6: stretches between the tasks that it is linked to. */
-  | 'LEVEL_OF_EFFORT'
-  /** P6: spans the activities of its WBS element. */
-  | 'WBS_SUMMARY'
-  /** P6: an element of the work breakdown, which may be empty. */
-  | 'WBS'
-  /** Stands for a task of another project, at fixed dates. */
-  | 'EXTERNAL';
-
-/** Project's eight constraints, and P6's two that yield to links. */
-export type ConstraintType =
-  | 'AS_SOON_AS_POSSIBLE'
-  | 'AS_LATE_AS_POSSIBLE'
-  /** P6's Mandatory Start. */
-  | 'MUST_START_ON'
-  /** P6's Mandatory Finish. */
-  | 'MUST_FINISH_ON'
-  | 'START_NO_EARLIER_THAN'
-  | 'START_NO_LATER_THAN'
-  | 'FINISH_NO_EARLIER_THAN'
-  | 'FINISH_NO_LATER_THAN'
-  /** P6: no earlier and no later than the date, but links may push it. */
-  | 'START_ON'
-  /** P6: no earlier and no later than the date, but links may push it. */
-  | 'FINISH_ON';
-
-/** Which of duration, work and units stays put when another changes. */
-export type EffortType =
-  | 'FIXED_UNITS'
-  | 'FIXED_DURATION'
-  | 'FIXED_WORK';
-
-/** Fields left out keep their value, and null clears one. See `Task` for their meaning. */
-export type TaskChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  code?: InputMaybe<Scalars['String']['input']>;
-  notes?: InputMaybe<Scalars['String']['input']>;
-  kind?: InputMaybe<TaskKind>;
-  manual?: InputMaybe<Scalars['Boolean']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
-  duration?: InputMaybe<Scalars['String']['input']>;
-  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
-  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
-  predecessors?: InputMaybe<Scalars['String']['input']>;
-  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
-  resources?: InputMaybe<Scalars['String']['input']>;
-  calendarId?: InputMaybe<Scalars['ID']['input']>;
-  ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
-  constraintType?: InputMaybe<ConstraintType>;
-  constraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  secondConstraintType?: InputMaybe<ConstraintType>;
-  secondConstraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  deadline?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  levellingDelayMinutes?: InputMaybe<Scalars['Int']['input']>;
-  priority?: InputMaybe<Scalars['Int']['input']>;
-  effortType?: InputMaybe<EffortType>;
-  fixedCost?: InputMaybe<Scalars['Float']['input']>;
-  fixedCostAccrual?: InputMaybe<Accrual>;
-  effortDriven?: InputMaybe<Scalars['Boolean']['input']>;
-  /** Also sets the remaining duration, and the actual start and finish if they follow. */
-  percentComplete?: InputMaybe<Scalars['Float']['input']>;
-  actualStart?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** The duration grows or shrinks by as much. */
-  remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  typeId?: InputMaybe<Scalars['ID']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  rollUp?: InputMaybe<Scalars['Boolean']['input']>;
+/** A range cut into at most 1,000 buckets. It is widened to whole ones. */
+export type BucketsInput = {
+  from: Scalars['LocalDateTime']['input'];
+  /** The moment that the range is over. */
+  to: Scalars['LocalDateTime']['input'];
+  unit: BucketUnit;
+  /** How many units make a bucket. */
+  size?: Scalars['Int']['input'];
 };
 
-/** A place in the outline. Give one field at most; with none, it is the end of the project. */
-export type Place = {
-  /** As the last child of this task. */
-  parentId?: InputMaybe<Scalars['ID']['input']>;
-  /** As the next sibling of this task. */
-  afterId?: InputMaybe<Scalars['ID']['input']>;
-  /** As the previous sibling of this task. */
-  beforeId?: InputMaybe<Scalars['ID']['input']>;
+/** Weeks begin on Monday. */
+export type BucketUnit =
+  | 'HOUR'
+  | 'DAY'
+  | 'WEEK'
+  | 'MONTH'
+  | 'QUARTER'
+  | 'YEAR';
+
+/** Minutes of work. Each resource is measured by itself, minute by minute, so idle time never hides an overload. */
+export type Usage = {
+  __typename?: 'Usage';
+  /** In order of time. */
+  buckets: Array<UsageBucket>;
+  /** Of the buckets' `load`. */
+  load: Statistics;
+  /** Of the buckets' `available`. */
+  available: Statistics;
+  /** Of the buckets' `free`. */
+  free: Statistics;
+  /** Of the buckets' `overloaded`. */
+  overloaded: Statistics;
+};
+
+/** Minutes of work in one stretch of time. */
+export type UsageBucket = {
+  __typename?: 'UsageBucket';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** What assignments ask for, less overtime and extra quantities. */
+  load: Scalars['Float']['output'];
+  /** What the resources could do, by their calendars and availability. */
+  available: Scalars['Float']['output'];
+  /** The part of `available` that nothing asks for. */
+  free: Scalars['Float']['output'];
+  /** The part of `load` that is more than there are units for. */
+  overloaded: Scalars['Float']['output'];
+};
+
+/** One measure over all buckets. */
+export type Statistics = {
+  __typename?: 'Statistics';
+  /** The most in any bucket. */
+  peak: Scalars['Float']['output'];
+  /** The sum. */
+  total: Scalars['Float']['output'];
+  /** The sum over the number of buckets. */
+  average: Scalars['Float']['output'];
+};
+
+/** Part of a list of overloads. */
+export type OverloadPage = {
+  __typename?: 'OverloadPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  overloads: Array<Overload>;
+};
+
+/** An unbroken run of working time in which more of a resource is needed than there is. */
+export type Overload = {
+  __typename?: 'Overload';
+  /** What is overloaded. */
+  resource: Resource;
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** The units needed at its worst. */
+  neededUnits: Scalars['Float']['output'];
+  /** The units that there are then. */
+  availableUnits: Scalars['Float']['output'];
+  /** The work that does not fit. */
+  excessMinutes: Scalars['Float']['output'];
+  /** The tasks that cause it, by their start. */
+  tasks: TaskPage;
+};
+
+
+/** An unbroken run of working time in which more of a resource is needed than there is. */
+export type OverloadTasksArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
 };
 
 /** Which rows to show, and in what order. It travels with every request, so the server keeps nothing for a client. */
@@ -2151,25 +2439,6 @@ export type Row = {
   group?: Maybe<Group>;
 };
 
-/** The tasks that share a value, with their totals. */
-export type Group = {
-  __typename?: 'Group';
-  /** The field grouped by. */
-  field: Scalars['String']['output'];
-  /** The value, as text. Empty for the tasks that have none. */
-  label: Scalars['String']['output'];
-  /** How many tasks are in it. */
-  count: Scalars['Int']['output'];
-  /** Their earliest start. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Their latest finish. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The sum of their durations. */
-  durationMinutes: Scalars['Float']['output'];
-  /** 0 to 100, weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-};
-
 /** A link as a view shows it. */
 export type RowLink = {
   __typename?: 'RowLink';
@@ -2222,6 +2491,165 @@ export type Match = {
   ordinal: Scalars['Int']['output'];
   /** How to get to it. */
   location: RowLocation;
+};
+
+/** What sort of thing a task is. A task with children is a summary, whatever its kind. */
+export type TaskKind =
+  /** Ordinary work. With no duration it is shown as a milestone. */
+  | 'TASK'
+  /** Shown as a milestone even if it has a duration. */
+  | 'MILESTONE'
+  /** P6: a moment at the start of work. */
+  | 'START_MILESTONE'
+  /** P6: a moment at the end of work. */
+  | 'FINISH_MILESTONE'
+  /** P6: work that follows its resources' calendars. */
+  | 'RESOURCE_DEPENDENT'
+  /** P6: stretches between the tasks that it is linked to. */
+  | 'LEVEL_OF_EFFORT'
+  /** P6: spans the activities of its WBS element. */
+  | 'WBS_SUMMARY'
+  /** P6: an element of the work breakdown, which may be empty. */
+  | 'WBS'
+  /** Stands for a task of another project, at fixed dates. */
+  | 'EXTERNAL';
+
+/** Project's eight constraints, and P6's two that yield to links. */
+export type ConstraintType =
+  | 'AS_SOON_AS_POSSIBLE'
+  | 'AS_LATE_AS_POSSIBLE'
+  /** P6's Mandatory Start. */
+  | 'MUST_START_ON'
+  /** P6's Mandatory Finish. */
+  | 'MUST_FINISH_ON'
+  | 'START_NO_EARLIER_THAN'
+  | 'START_NO_LATER_THAN'
+  | 'FINISH_NO_EARLIER_THAN'
+  | 'FINISH_NO_LATER_THAN'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'START_ON'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'FINISH_ON';
+
+/** Which of duration, work and units stays put when another changes. */
+export type EffortType =
+  | 'FIXED_UNITS'
+  | 'FIXED_DURATION'
+  | 'FIXED_WORK';
+
+/** Fields left out keep their value, and null clears one. See `Task` for their meaning. */
+export type TaskChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  code?: InputMaybe<Scalars['String']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  kind?: InputMaybe<TaskKind>;
+  manual?: InputMaybe<Scalars['Boolean']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
+  duration?: InputMaybe<Scalars['String']['input']>;
+  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
+  predecessors?: InputMaybe<Scalars['String']['input']>;
+  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
+  resources?: InputMaybe<Scalars['String']['input']>;
+  calendarId?: InputMaybe<Scalars['ID']['input']>;
+  ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
+  constraintType?: InputMaybe<ConstraintType>;
+  constraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  secondConstraintType?: InputMaybe<ConstraintType>;
+  secondConstraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  deadline?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  levellingDelayMinutes?: InputMaybe<Scalars['Int']['input']>;
+  priority?: InputMaybe<Scalars['Int']['input']>;
+  effortType?: InputMaybe<EffortType>;
+  fixedCost?: InputMaybe<Scalars['Float']['input']>;
+  fixedCostAccrual?: InputMaybe<Accrual>;
+  effortDriven?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Also sets the remaining duration, and the actual start and finish if they follow. */
+  percentComplete?: InputMaybe<Scalars['Float']['input']>;
+  actualStart?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** The duration grows or shrinks by as much. */
+  remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  typeId?: InputMaybe<Scalars['ID']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  rollUp?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** A place in the outline. Give one field at most; with none, it is the end of the project. */
+export type Place = {
+  /** As the last child of this task. */
+  parentId?: InputMaybe<Scalars['ID']['input']>;
+  /** As the next sibling of this task. */
+  afterId?: InputMaybe<Scalars['ID']['input']>;
+  /** As the previous sibling of this task. */
+  beforeId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** See `Mutation.applyLevelling`. */
+export type ApplyLevellingEdit = {
+  delays: Scalars['String']['input'];
+};
+
+/** What to level, and how hard to try. The same plan and options always give the same result. */
+export type LevellingOptions = {
+  /** Without it, every work resource. */
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Delay no task past its late start, so that the project's finish and its deadlines hold. */
+  withinSlack?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Leave overloads before this. */
+  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** Leave overloads from this on. */
+  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion. */
+  budget?: InputMaybe<Scalars['Int']['input']>;
+  /** Another seed gives another search. */
+  seed?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** How far a levelling has come. */
+export type LevellingProgress = {
+  __typename?: 'LevellingProgress';
+  /** 0 to 100. */
+  percentDone: Scalars['Int']['output'];
+  /** Null until it is done. */
+  levelling?: Maybe<Levelling>;
+};
+
+/** A proposal. Nothing has been changed. */
+export type Levelling = {
+  __typename?: 'Levelling';
+  /** The revision that it was worked out for. After later edits it may leave overloads. */
+  revision: Scalars['Int']['output'];
+  /** For `applyLevelling`. What the text holds may change between releases. */
+  delays: Scalars['String']['output'];
+  /** How many tasks get a delay of their own. */
+  delayedCount: Scalars['Int']['output'];
+  /** How many schedules were tried. */
+  scheduleCount: Scalars['Int']['output'];
+  /** How many overloads the chosen resources have in the chosen range. */
+  overloadCountBefore: Scalars['Int']['output'];
+  /** How many they would have. */
+  overloadCount: Scalars['Int']['output'];
+  /** Why those remain: the first 100 causes. */
+  unresolved: Array<UnresolvedOverload>;
+  /** What would move. */
+  preview: EditPreview;
+};
+
+/** Something that levelling cannot mend. */
+export type UnresolvedOverload = {
+  __typename?: 'UnresolvedOverload';
+  /** Names the resource and the tasks. */
+  message: Scalars['String']['output'];
+  /** Null if it has been deleted since. */
+  resource?: Maybe<Resource>;
+  /** The first 100 tasks that cause it. */
+  tasks: Array<Task>;
 };
 
 
@@ -2317,24 +2745,20 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Project: ResolverTypeWrapper<ProjectHandleModel>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Resource: ResolverTypeWrapper<ItemModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
-  String: ResolverTypeWrapper<Scalars['String']['output']>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
-  Task: ResolverTypeWrapper<ItemModel>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  BarStyle: BarStyle;
-  TaskType: ResolverTypeWrapper<ItemModel>;
-  TaskTypeChanges: TaskTypeChanges;
-  Marker: ResolverTypeWrapper<ItemModel>;
-  Occurrence: ResolverTypeWrapper<Occurrence>;
-  MarkerChanges: MarkerChanges;
-  CreateTaskTypeEdit: CreateTaskTypeEdit;
-  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
-  CreateMarkerEdit: CreateMarkerEdit;
-  UpdateMarkerEdit: UpdateMarkerEdit;
+  DaysOff: ResolverTypeWrapper<DaysOff>;
+  DayOffReason: DayOffReason;
+  NewBooking: NewBooking;
+  BookingChanges: BookingChanges;
+  CreateBookingEdit: CreateBookingEdit;
+  UpdateBookingEdit: UpdateBookingEdit;
+  Project: ResolverTypeWrapper<ProjectHandleModel>;
   Calendar: ResolverTypeWrapper<ItemModel>;
   RoundingDirection: RoundingDirection;
   Period: ResolverTypeWrapper<Period>;
@@ -2348,12 +2772,6 @@ export type ResolversTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
-  LinkType: LinkType;
-  Dependency: ResolverTypeWrapper<ItemModel>;
-  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: ResolverTypeWrapper<LinkBans>;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2381,6 +2799,7 @@ export type ResolversTypes = {
   InvalidEdit: ResolverTypeWrapper<InvalidEdit>;
   NotFound: ResolverTypeWrapper<NotFound>;
   EditConflict: ResolverTypeWrapper<EditConflict>;
+  Task: ResolverTypeWrapper<ItemModel>;
   Explanation: ResolverTypeWrapper<Omit<Explanation, 'steps'> & { steps: Array<ResolversTypes['ExplanationStep']> }>;
   DateCause: DateCause;
   ExplanationStep: ResolverTypeWrapper<Omit<ExplanationStep, 'task' | 'dependency' | 'calendar'> & { task: ResolversTypes['Task'], dependency?: Maybe<ResolversTypes['Dependency']>, calendar?: Maybe<ResolversTypes['Calendar']> }>;
@@ -2391,9 +2810,13 @@ export type ResolversTypes = {
   ProjectChange: ResolverTypeWrapper<ProjectChange>;
   HistoryKind: HistoryKind;
   HistoryEntry: ResolverTypeWrapper<LogEntryModel>;
-  TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
+  Group: ResolverTypeWrapper<Group>;
+  Assignment: ResolverTypeWrapper<ItemModel>;
+  CostBucket: ResolverTypeWrapper<CostBucket>;
+  StockBucket: ResolverTypeWrapper<StockBucket>;
   Baseline: ResolverTypeWrapper<ItemModel>;
   TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
+  TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   SchedulingRules: SchedulingRules;
@@ -2403,8 +2826,13 @@ export type ResolversTypes = {
   Screen: Screen;
   ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
   ProjectChanges: ProjectChanges;
+  LinkType: LinkType;
+  Dependency: ResolverTypeWrapper<ItemModel>;
+  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: ResolverTypeWrapper<LinkBans>;
   ResourceKind: ResourceKind;
-  Resource: ResolverTypeWrapper<ItemModel>;
   Accrual: Accrual;
   AvailabilityEffect: AvailabilityEffect;
   AvailabilityRange: ResolverTypeWrapper<AvailabilityRange>;
@@ -2413,13 +2841,24 @@ export type ResolversTypes = {
   AvailabilityRangeInput: AvailabilityRangeInput;
   RateChangeInput: RateChangeInput;
   DeliveryInput: DeliveryInput;
+  ResourceViewInput: ResourceViewInput;
+  ResourceSortField: ResourceSortField;
   ResourcePage: ResolverTypeWrapper<Omit<ResourcePage, 'resources'> & { resources: Array<ResolversTypes['Resource']> }>;
   ResourceChanges: ResourceChanges;
-  Assignment: ResolverTypeWrapper<ItemModel>;
   AssignmentChanges: AssignmentChanges;
   DurationUnit: DurationUnit;
   Segment: ResolverTypeWrapper<Segment>;
   SegmentChanges: SegmentChanges;
+  BarStyle: BarStyle;
+  TaskType: ResolverTypeWrapper<ItemModel>;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ResolverTypeWrapper<ItemModel>;
+  Occurrence: ResolverTypeWrapper<Occurrence>;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2433,11 +2872,13 @@ export type ResolversTypes = {
   OutdentTasksEdit: OutdentTasksEdit;
   LinkTasksEdit: LinkTasksEdit;
   UnlinkTasksEdit: UnlinkTasksEdit;
-  TaskKind: TaskKind;
-  ConstraintType: ConstraintType;
-  EffortType: EffortType;
-  TaskChanges: TaskChanges;
-  Place: Place;
+  BucketsInput: BucketsInput;
+  BucketUnit: BucketUnit;
+  Usage: ResolverTypeWrapper<Usage>;
+  UsageBucket: ResolverTypeWrapper<UsageBucket>;
+  Statistics: ResolverTypeWrapper<Statistics>;
+  OverloadPage: ResolverTypeWrapper<Omit<OverloadPage, 'overloads'> & { overloads: Array<ResolversTypes['Overload']> }>;
+  Overload: ResolverTypeWrapper<FoundOverloadModel>;
   ViewInput: ViewInput;
   SearchMode: SearchMode;
   TreeMode: TreeMode;
@@ -2448,32 +2889,37 @@ export type ResolversTypes = {
   Field: ResolverTypeWrapper<Field>;
   RowPage: ResolverTypeWrapper<Omit<RowPage, 'rows'> & { rows: Array<ResolversTypes['Row']> }>;
   Row: ResolverTypeWrapper<Omit<Row, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
-  Group: ResolverTypeWrapper<Group>;
   RowLink: ResolverTypeWrapper<RowLink>;
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
   Match: ResolverTypeWrapper<Omit<Match, 'task'> & { task: ResolversTypes['Task'] }>;
+  TaskKind: TaskKind;
+  ConstraintType: ConstraintType;
+  EffortType: EffortType;
+  TaskChanges: TaskChanges;
+  Place: Place;
+  ApplyLevellingEdit: ApplyLevellingEdit;
+  LevellingOptions: LevellingOptions;
+  LevellingProgress: ResolverTypeWrapper<Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversTypes['Levelling']> }>;
+  Levelling: ResolverTypeWrapper<Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversTypes['UnresolvedOverload']>, preview: ResolversTypes['EditPreview'] }>;
+  UnresolvedOverload: ResolverTypeWrapper<Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversTypes['Resource']>, tasks: Array<ResolversTypes['Task']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Project: ProjectHandleModel;
-  ID: Scalars['ID']['output'];
+  Resource: ItemModel;
   Int: Scalars['Int']['output'];
-  String: Scalars['String']['output'];
   Float: Scalars['Float']['output'];
+  ID: Scalars['ID']['output'];
+  String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
-  Task: ItemModel;
   Mutation: Record<PropertyKey, never>;
-  TaskType: ItemModel;
-  TaskTypeChanges: TaskTypeChanges;
-  Marker: ItemModel;
-  Occurrence: Occurrence;
-  MarkerChanges: MarkerChanges;
-  CreateTaskTypeEdit: CreateTaskTypeEdit;
-  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
-  CreateMarkerEdit: CreateMarkerEdit;
-  UpdateMarkerEdit: UpdateMarkerEdit;
+  DaysOff: DaysOff;
+  NewBooking: NewBooking;
+  BookingChanges: BookingChanges;
+  CreateBookingEdit: CreateBookingEdit;
+  UpdateBookingEdit: UpdateBookingEdit;
+  Project: ProjectHandleModel;
   Calendar: ItemModel;
   Period: Period;
   Shift: Shift;
@@ -2485,11 +2931,6 @@ export type ResolversParentTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
-  Dependency: ItemModel;
-  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: LinkBans;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2517,6 +2958,7 @@ export type ResolversParentTypes = {
   InvalidEdit: InvalidEdit;
   NotFound: NotFound;
   EditConflict: EditConflict;
+  Task: ItemModel;
   Explanation: Omit<Explanation, 'steps'> & { steps: Array<ResolversParentTypes['ExplanationStep']> };
   ExplanationStep: Omit<ExplanationStep, 'task' | 'dependency' | 'calendar'> & { task: ResolversParentTypes['Task'], dependency?: Maybe<ResolversParentTypes['Dependency']>, calendar?: Maybe<ResolversParentTypes['Calendar']> };
   Conflict: Omit<Conflict, 'task'> & { task: ResolversParentTypes['Task'] };
@@ -2524,26 +2966,43 @@ export type ResolversParentTypes = {
   Subscription: Record<PropertyKey, never>;
   ProjectChange: ProjectChange;
   HistoryEntry: LogEntryModel;
-  TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
+  Group: Group;
+  Assignment: ItemModel;
+  CostBucket: CostBucket;
+  StockBucket: StockBucket;
   Baseline: ItemModel;
   TaskBaseline: TaskBaseline;
+  TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   LocalDateTime: Scalars['LocalDateTime']['output'];
   Query: Record<PropertyKey, never>;
   ProjectSettings: ProjectSettings;
   ProjectChanges: ProjectChanges;
-  Resource: ItemModel;
+  Dependency: ItemModel;
+  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: LinkBans;
   AvailabilityRange: AvailabilityRange;
   RateChange: RateChange;
   Delivery: Delivery;
   AvailabilityRangeInput: AvailabilityRangeInput;
   RateChangeInput: RateChangeInput;
   DeliveryInput: DeliveryInput;
+  ResourceViewInput: ResourceViewInput;
   ResourcePage: Omit<ResourcePage, 'resources'> & { resources: Array<ResolversParentTypes['Resource']> };
   ResourceChanges: ResourceChanges;
-  Assignment: ItemModel;
   AssignmentChanges: AssignmentChanges;
   Segment: Segment;
   SegmentChanges: SegmentChanges;
+  TaskType: ItemModel;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ItemModel;
+  Occurrence: Occurrence;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2556,131 +3015,63 @@ export type ResolversParentTypes = {
   OutdentTasksEdit: OutdentTasksEdit;
   LinkTasksEdit: LinkTasksEdit;
   UnlinkTasksEdit: UnlinkTasksEdit;
-  TaskChanges: TaskChanges;
-  Place: Place;
+  BucketsInput: BucketsInput;
+  Usage: Usage;
+  UsageBucket: UsageBucket;
+  Statistics: Statistics;
+  OverloadPage: Omit<OverloadPage, 'overloads'> & { overloads: Array<ResolversParentTypes['Overload']> };
+  Overload: FoundOverloadModel;
   ViewInput: ViewInput;
   SortInput: SortInput;
   FilterInput: FilterInput;
   Field: Field;
   RowPage: Omit<RowPage, 'rows'> & { rows: Array<ResolversParentTypes['Row']> };
   Row: Omit<Row, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
-  Group: Group;
   RowLink: RowLink;
   RowLocation: RowLocation;
   Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
+  TaskChanges: TaskChanges;
+  Place: Place;
+  ApplyLevellingEdit: ApplyLevellingEdit;
+  LevellingOptions: LevellingOptions;
+  LevellingProgress: Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversParentTypes['Levelling']> };
+  Levelling: Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversParentTypes['UnresolvedOverload']>, preview: ResolversParentTypes['EditPreview'] };
+  UnresolvedOverload: Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversParentTypes['Resource']>, tasks: Array<ResolversParentTypes['Task']> };
 };
 
-export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
-  taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
-  markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
-  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
-  conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
-  history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
-  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  taskCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
-  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
-  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
-  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
-  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
-  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
-  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
-  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
-  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
-};
-
-export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
-  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-  flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
-  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
-  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
-  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
-  conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
-  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  level?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  wbs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  parent?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
-  ancestors?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
-  children?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskChildrenArgs, 'offset' | 'limit'>>;
-  siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
-  childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
-  assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
-  resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
-  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
+export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = {
+  bookings?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType, RequireFields<ResourceBookingsArgs, 'from' | 'to' | 'offset' | 'limit'>>;
+  daysOff?: Resolver<Array<ResolversTypes['DaysOff']>, ParentType, ContextType, RequireFields<ResourceDaysOffArgs, 'from' | 'to'>>;
+  freeDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<ResourceFreeDaysArgs, 'from' | 'to'>>;
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  stock?: Resolver<Array<ResolversTypes['StockBucket']>, ParentType, ContextType, RequireFields<ResourceStockArgs, 'buckets'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  kind?: Resolver<ResolversTypes['TaskKind'], ParentType, ContextType>;
-  isSummary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  isMilestone?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  manual?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  duration?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  elapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  estimated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  lateStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  lateFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  totalSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  freeSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  critical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ResourceKind'], ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  maxUnits?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  ignoresResourceCalendars?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  constraintType?: Resolver<ResolversTypes['ConstraintType'], ParentType, ContextType>;
-  constraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  secondConstraintType?: Resolver<Maybe<ResolversTypes['ConstraintType']>, ParentType, ContextType>;
-  secondConstraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  deadline?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  levellingDelayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  effortType?: Resolver<ResolversTypes['EffortType'], ParentType, ContextType>;
-  effortDriven?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  actualStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
+  availability?: Resolver<Array<ResolversTypes['AvailabilityRange']>, ParentType, ContextType>;
+  rate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  overtimeRate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerUse?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  rateChanges?: Resolver<Array<ResolversTypes['RateChange']>, ParentType, ContextType>;
+  accrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  deliveries?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
+  usage?: Resolver<ResolversTypes['Usage'], ParentType, ContextType, RequireFields<ResourceUsageArgs, 'buckets'>>;
+  overloaded?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
-  createTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskTypeArgs, 'projectId' | 'taskType'>>;
-  updateTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskTypeArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskTypeArgs, 'projectId' | 'id'>>;
-  createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
-  updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
+  createBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateBookingArgs, 'projectId' | 'booking'>>;
+  updateBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateBookingArgs, 'projectId' | 'id' | 'changes'>>;
   createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
   updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
   deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
-  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
-  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
   applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
   undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
   redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
@@ -2691,6 +3082,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
   deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
   updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
+  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
+  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
   createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
   updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
   deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
@@ -2700,6 +3094,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
   updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
   mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
+  createTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskTypeArgs, 'projectId' | 'taskType'>>;
+  updateTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskTypeArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskTypeArgs, 'projectId' | 'id'>>;
+  createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
+  updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
   updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
   moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
   copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
@@ -2713,30 +3113,51 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
   shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
   deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
+  applyLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyLevellingArgs, 'projectId' | 'delays'>>;
+  clearLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationClearLevellingArgs, 'projectId'>>;
 };
 
-export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
+export type DaysOffResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DaysOff'] = ResolversParentTypes['DaysOff']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['DayOffReason'], ParentType, ContextType>;
+};
+
+export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
+  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
+  conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
+  history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
+  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costCurve?: Resolver<Array<ResolversTypes['CostBucket']>, ParentType, ContextType, RequireFields<ProjectCostCurveArgs, 'buckets'>>;
+  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  barStyle?: Resolver<ResolversTypes['BarStyle'], ParentType, ContextType>;
-};
-
-export type MarkerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Marker'] = ResolversParentTypes['Marker']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taskCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
-  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  occurrences?: Resolver<Array<ResolversTypes['Occurrence']>, ParentType, ContextType, RequireFields<MarkerOccurrencesArgs, 'from' | 'to'>>;
-};
-
-export type OccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Occurrence'] = ResolversParentTypes['Occurrence']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
+  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
+  taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
+  usage?: Resolver<ResolversTypes['Usage'], ParentType, ContextType, RequireFields<ProjectUsageArgs, 'buckets'>>;
+  overloads?: Resolver<ResolversTypes['OverloadPage'], ParentType, ContextType, RequireFields<ProjectOverloadsArgs, 'offset' | 'limit'>>;
+  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
+  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
+  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
+  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
+  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
+  levelling?: Resolver<ResolversTypes['Levelling'], ParentType, ContextType, Partial<ProjectLevellingArgs>>;
 };
 
 export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
@@ -2784,29 +3205,6 @@ export type RecurrenceResolvers<ContextType = Context, ParentType extends Resolv
   ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-};
-
-export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
-  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
-export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
-};
-
-export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
-  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
-  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type EditResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditResult'] = ResolversParentTypes['EditResult']> = {
@@ -2865,6 +3263,75 @@ export type EditConflictResolvers<ContextType = Context, ParentType extends Reso
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
+  conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
+  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  wbs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  ancestors?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  children?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskChildrenArgs, 'offset' | 'limit'>>;
+  siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
+  childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
+  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
+  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
+  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
+  resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
+  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['TaskKind'], ParentType, ContextType>;
+  isSummary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isMilestone?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  manual?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  duration?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  elapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  estimated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lateStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  lateFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  totalSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  freeSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  critical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  ignoresResourceCalendars?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  constraintType?: Resolver<ResolversTypes['ConstraintType'], ParentType, ContextType>;
+  constraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  secondConstraintType?: Resolver<Maybe<ResolversTypes['ConstraintType']>, ParentType, ContextType>;
+  secondConstraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  deadline?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  levellingDelayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  effortType?: Resolver<ResolversTypes['EffortType'], ParentType, ContextType>;
+  effortDriven?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  actualStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
 export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   steps?: Resolver<Array<ResolversTypes['ExplanationStep']>, ParentType, ContextType>;
@@ -2892,6 +3359,7 @@ export type ConflictPageResolvers<ContextType = Context, ParentType extends Reso
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   projectChanged?: SubscriptionResolver<ResolversTypes['ProjectChange'], "projectChanged", ParentType, ContextType, RequireFields<SubscriptionProjectChangedArgs, 'projectId'>>;
+  levelling?: SubscriptionResolver<ResolversTypes['LevellingProgress'], "levelling", ParentType, ContextType, RequireFields<SubscriptionLevellingArgs, 'projectId'>>;
 };
 
 export type ProjectChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectChange'] = ResolversParentTypes['ProjectChange']> = {
@@ -2907,9 +3375,49 @@ export type HistoryEntryResolvers<ContextType = Context, ParentType extends Reso
   reverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type TaskPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPage'] = ResolversParentTypes['TaskPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assignment'] = ResolversParentTypes['Assignment']> = {
+  quantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unitsPer?: Resolver<Maybe<ResolversTypes['DurationUnit']>, ParentType, ContextType>;
+  extraQuantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  segment?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  rate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  workMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  delayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+};
+
+export type CostBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CostBucket'] = ResolversParentTypes['CostBucket']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cumulativeCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type StockBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockBucket'] = ResolversParentTypes['StockBucket']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  delivered?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  consumed?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  left?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 };
 
 export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
@@ -2925,6 +3433,11 @@ export type TaskBaselineResolvers<ContextType = Context, ParentType extends Reso
   startVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   finishVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type TaskPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPage'] = ResolversParentTypes['TaskPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
 };
 
 export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
@@ -2961,22 +3474,27 @@ export type ProjectSettingsResolvers<ContextType = Context, ParentType extends R
   bookingsMayOverlap?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = {
+export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  kind?: Resolver<ResolversTypes['ResourceKind'], ParentType, ContextType>;
-  group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  maxUnits?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  availability?: Resolver<Array<ResolversTypes['AvailabilityRange']>, ParentType, ContextType>;
-  rate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  overtimeRate?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  costPerUse?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  rateChanges?: Resolver<Array<ResolversTypes['RateChange']>, ParentType, ContextType>;
-  accrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
-  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  deliveries?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
+  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
+  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+};
+
+export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
+  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type AvailabilityRangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AvailabilityRange'] = ResolversParentTypes['AvailabilityRange']> = {
@@ -3007,22 +3525,6 @@ export type ResourcePageResolvers<ContextType = Context, ParentType extends Reso
   resources?: Resolver<Array<ResolversTypes['Resource']>, ParentType, ContextType>;
 };
 
-export type AssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assignment'] = ResolversParentTypes['Assignment']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
-  units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  unitsPer?: Resolver<Maybe<ResolversTypes['DurationUnit']>, ParentType, ContextType>;
-  extraQuantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  segment?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  rate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
-  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  workMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  delayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-};
-
 export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
@@ -3030,9 +3532,71 @@ export type SegmentResolvers<ContextType = Context, ParentType extends Resolvers
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  barStyle?: Resolver<ResolversTypes['BarStyle'], ParentType, ContextType>;
+};
+
+export type MarkerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Marker'] = ResolversParentTypes['Marker']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  occurrences?: Resolver<Array<ResolversTypes['Occurrence']>, ParentType, ContextType, RequireFields<MarkerOccurrencesArgs, 'from' | 'to'>>;
+};
+
+export type OccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Occurrence'] = ResolversParentTypes['Occurrence']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+};
+
 export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
   tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
   states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
+};
+
+export type UsageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Usage'] = ResolversParentTypes['Usage']> = {
+  buckets?: Resolver<Array<ResolversTypes['UsageBucket']>, ParentType, ContextType>;
+  load?: Resolver<ResolversTypes['Statistics'], ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Statistics'], ParentType, ContextType>;
+  free?: Resolver<ResolversTypes['Statistics'], ParentType, ContextType>;
+  overloaded?: Resolver<ResolversTypes['Statistics'], ParentType, ContextType>;
+};
+
+export type UsageBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UsageBucket'] = ResolversParentTypes['UsageBucket']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  load?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  free?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  overloaded?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type StatisticsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Statistics'] = ResolversParentTypes['Statistics']> = {
+  peak?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  average?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type OverloadPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OverloadPage'] = ResolversParentTypes['OverloadPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overloads?: Resolver<Array<ResolversTypes['Overload']>, ParentType, ContextType>;
+};
+
+export type OverloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Overload'] = ResolversParentTypes['Overload']> = {
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  neededUnits?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  availableUnits?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  excessMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<OverloadTasksArgs, 'offset' | 'limit'>>;
 };
 
 export type FieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Field'] = ResolversParentTypes['Field']> = {
@@ -3065,16 +3629,6 @@ export type RowResolvers<ContextType = Context, ParentType extends ResolversPare
   group?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType>;
 };
 
-export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
-  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-};
-
 export type RowLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowLink'] = ResolversParentTypes['RowLink']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
@@ -3100,22 +3654,39 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   location?: Resolver<ResolversTypes['RowLocation'], ParentType, ContextType>;
 };
 
+export type LevellingProgressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LevellingProgress'] = ResolversParentTypes['LevellingProgress']> = {
+  percentDone?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  levelling?: Resolver<Maybe<ResolversTypes['Levelling']>, ParentType, ContextType>;
+};
+
+export type LevellingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Levelling'] = ResolversParentTypes['Levelling']> = {
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  delays?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  delayedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  scheduleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overloadCountBefore?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overloadCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unresolved?: Resolver<Array<ResolversTypes['UnresolvedOverload']>, ParentType, ContextType>;
+  preview?: Resolver<ResolversTypes['EditPreview'], ParentType, ContextType>;
+};
+
+export type UnresolvedOverloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnresolvedOverload'] = ResolversParentTypes['UnresolvedOverload']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
-  Project?: ProjectResolvers<ContextType>;
-  Task?: TaskResolvers<ContextType>;
+  Resource?: ResourceResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
-  TaskType?: TaskTypeResolvers<ContextType>;
-  Marker?: MarkerResolvers<ContextType>;
-  Occurrence?: OccurrenceResolvers<ContextType>;
+  DaysOff?: DaysOffResolvers<ContextType>;
+  Project?: ProjectResolvers<ContextType>;
   Calendar?: CalendarResolvers<ContextType>;
   Period?: PeriodResolvers<ContextType>;
   Shift?: ShiftResolvers<ContextType>;
   WorkWeek?: WorkWeekResolvers<ContextType>;
   CalendarException?: CalendarExceptionResolvers<ContextType>;
   Recurrence?: RecurrenceResolvers<ContextType>;
-  Dependency?: DependencyResolvers<ContextType>;
-  DependencyPage?: DependencyPageResolvers<ContextType>;
-  LinkBans?: LinkBansResolvers<ContextType>;
   EditResult?: EditResultResolvers<ContextType>;
   EditApplied?: EditAppliedResolvers<ContextType>;
   CreatedItem?: CreatedItemResolvers<ContextType>;
@@ -3126,6 +3697,7 @@ export type Resolvers<ContextType = Context> = {
   InvalidEdit?: InvalidEditResolvers<ContextType>;
   NotFound?: NotFoundResolvers<ContextType>;
   EditConflict?: EditConflictResolvers<ContextType>;
+  Task?: TaskResolvers<ContextType>;
   Explanation?: ExplanationResolvers<ContextType>;
   ExplanationStep?: ExplanationStepResolvers<ContextType>;
   Conflict?: ConflictResolvers<ContextType>;
@@ -3133,26 +3705,41 @@ export type Resolvers<ContextType = Context> = {
   Subscription?: SubscriptionResolvers<ContextType>;
   ProjectChange?: ProjectChangeResolvers<ContextType>;
   HistoryEntry?: HistoryEntryResolvers<ContextType>;
-  TaskPage?: TaskPageResolvers<ContextType>;
+  Group?: GroupResolvers<ContextType>;
+  Assignment?: AssignmentResolvers<ContextType>;
+  CostBucket?: CostBucketResolvers<ContextType>;
+  StockBucket?: StockBucketResolvers<ContextType>;
   Baseline?: BaselineResolvers<ContextType>;
   TaskBaseline?: TaskBaselineResolvers<ContextType>;
+  TaskPage?: TaskPageResolvers<ContextType>;
   LocalDateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   ProjectSettings?: ProjectSettingsResolvers<ContextType>;
-  Resource?: ResourceResolvers<ContextType>;
+  Dependency?: DependencyResolvers<ContextType>;
+  DependencyPage?: DependencyPageResolvers<ContextType>;
+  LinkBans?: LinkBansResolvers<ContextType>;
   AvailabilityRange?: AvailabilityRangeResolvers<ContextType>;
   RateChange?: RateChangeResolvers<ContextType>;
   Delivery?: DeliveryResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
-  Assignment?: AssignmentResolvers<ContextType>;
   Segment?: SegmentResolvers<ContextType>;
+  TaskType?: TaskTypeResolvers<ContextType>;
+  Marker?: MarkerResolvers<ContextType>;
+  Occurrence?: OccurrenceResolvers<ContextType>;
   Selection?: SelectionResolvers<ContextType>;
+  Usage?: UsageResolvers<ContextType>;
+  UsageBucket?: UsageBucketResolvers<ContextType>;
+  Statistics?: StatisticsResolvers<ContextType>;
+  OverloadPage?: OverloadPageResolvers<ContextType>;
+  Overload?: OverloadResolvers<ContextType>;
   Field?: FieldResolvers<ContextType>;
   RowPage?: RowPageResolvers<ContextType>;
   Row?: RowResolvers<ContextType>;
-  Group?: GroupResolvers<ContextType>;
   RowLink?: RowLinkResolvers<ContextType>;
   RowLocation?: RowLocationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
+  LevellingProgress?: LevellingProgressResolvers<ContextType>;
+  Levelling?: LevellingResolvers<ContextType>;
+  UnresolvedOverload?: UnresolvedOverloadResolvers<ContextType>;
 };
 

@@ -6,10 +6,12 @@ import { PlanError } from '../plan-error';
 import { addAssignment, deleteAssignment, updateAssignment } from './assignments';
 import { deleteBaseline, saveBaseline } from './baselines';
 import { Batch } from './batch';
+import { createBooking, updateBooking } from './bookings';
 import { createCalendar, deleteCalendar, updateCalendar } from './calendars';
 import { copyTasks } from './copying';
 import { addDependency, deleteDependency, updateDependency } from './dependencies';
 import type { Edit, EditKind } from './edit';
+import { applyLevelling, clearLevelling } from './levelling';
 import { createMarker, deleteMarker, updateMarker } from './markers';
 import { createTask, deleteTask, moveTask } from './outline';
 import { moveUnfinishedWork } from './progress';
@@ -52,6 +54,10 @@ const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } 
   addAssignment,
   updateAssignment,
   deleteAssignment,
+  createBooking,
+  updateBooking,
+  applyLevelling,
+  clearLevelling,
   createCalendar,
   updateCalendar,
   deleteCalendar,

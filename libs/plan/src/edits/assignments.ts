@@ -53,7 +53,7 @@ function factsOf(batch: Batch, task: TaskId, { workMinutes, delayMinutes, ...pla
   return { ...plain, work: 0, overtimeWork: 0, delay: 0 };
 }
 
-function refuseTwin(batch: Batch, assignment: AssignmentId): void {
+export function refuseTwin(batch: Batch, assignment: AssignmentId): void {
   const { assignments, assignmentsOfTask, resources } = batch.plan;
   const { taskId, resourceId, segment } = assignments.row(assignment);
   const isTwin = (other: AssignmentId): boolean =>

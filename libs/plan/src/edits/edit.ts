@@ -74,6 +74,7 @@ export type AssignmentChanges = Patch<
     delayMinutes: number;
   }
 >;
+export type BookingChanges = Patch<{ resourceId: Ref; name: string; units: number; start: Instant; finish: Instant }>;
 
 export type NewException = Omit<CalendarException, 'recurrence'> & { recurrence?: Patch<Recurrence> | null };
 export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; workWeeks: WorkWeek[]; exceptions: NewException[] }>;
@@ -118,6 +119,10 @@ export interface EditArguments {
   addAssignment: New & { taskId: Ref; resourceId: Ref; assignment?: AssignmentChanges | null };
   updateAssignment: { id: Ref; changes: AssignmentChanges };
   deleteAssignment: { id: Ref };
+  createBooking: New & { booking: BookingChanges & { resourceId: Ref; start: Instant; taskId?: Ref | null } };
+  updateBooking: { id: Ref; changes: BookingChanges };
+  applyLevelling: { delays: string };
+  clearLevelling: object;
   createCalendar: New & { calendar: CalendarChanges };
   updateCalendar: { id: Ref; changes: CalendarChanges };
   deleteCalendar: { id: Ref };

@@ -9,7 +9,15 @@ import { quoted, wordsFor } from '../plan-error';
 /** The table that says most about a batch comes first. */
 const TELLING_FIRST: TableName[] = ['baselines', 'tasks', 'links', 'assignments', ...TABLE_NAMES];
 /** Fields that change only along with others. */
-const UNSPOKEN = new Set(['durationUnit', 'estimated', 'remainingDuration', 'position', 'lagUnit', 'lagElapsed']);
+const UNSPOKEN = new Set([
+  'durationUnit',
+  'estimated',
+  'remainingDuration',
+  'position',
+  'lagUnit',
+  'lagElapsed',
+  'levellingDelayElapsed',
+]);
 
 const rowOf = (plan: Plan, { table, id, before, after }: Change): Record<string, unknown> =>
   after ? plan[table as TableName].row(id) : (before ?? {});

@@ -1,4 +1,6 @@
-import type { Instant, WorkingTime } from '@longpole/calendar';
+import type { Instant, Period, WorkingTime } from '@longpole/calendar';
+import type { AssignmentId } from '../facts/assignment';
+import type { CalendarId } from '../facts/calendar';
 import type { TaskId } from '../facts/task';
 
 export interface DatedSegment {
@@ -16,5 +18,7 @@ export interface TaskDates {
   finish(task: TaskId): Instant | null;
   duration(task: TaskId): number | null;
   segments(task: TaskId): readonly DatedSegment[];
+  assignmentDates(assignment: AssignmentId): Period | null;
+  workingTime(calendar: CalendarId): WorkingTime;
   workingTimeOf(task: TaskId): WorkingTime;
 }

@@ -1,1 +1,2 @@
-export {};
+export type { LevellingProgress } from './levelling';
+export { levellingJob, type LevellingProposal } from './levelling-job';

@@ -85,6 +85,13 @@ export const ARGUMENTS = {
   addAssignment: { taskId: id, resourceId: fewId, assignment },
   updateAssignment: { id: fewId, changes: assignment },
   deleteAssignment: { id: fewId },
+  createBooking: { booking: fc.record({ resourceId: fewId, taskId: fc.option(id), start: date, finish: fc.option(date) }) },
+  updateBooking: {
+    id: fewId,
+    changes: some({ resourceId: fewId, name, units: fc.constantFrom(0.5, 2), start: date, finish: date }),
+  },
+  applyLevelling: { delays: fc.constantFrom('', '1:140', '2:0,1:3c') },
+  clearLevelling: {},
   createCalendar: { calendar: fc.record({ name, baseId: fc.option(fewId), exceptions: holiday }) },
   updateCalendar: { id: fewId, changes: some({ name, baseId: fc.option(fewId), exceptions: holiday }) },
   deleteCalendar: { id: fewId },
@@ -130,6 +137,7 @@ export const OPENING_EDITS = [
   { kind: 'addAssignment', taskId: 1, resourceId: 1 },
   { kind: 'createTaskType', taskType: { name: 'Inspection' } },
   { kind: 'createMarker', marker: { name: 'Permit', taskId: 2, start: at('01-05T08:00') } },
+  { kind: 'applyLevelling', delays: '6:140' },
   { kind: 'saveBaseline', name: 'Tender' },
   { kind: 'updateProject', changes: { statusDate: at('01-06T17:00') } },
 ];

@@ -1,7 +1,7 @@
 import { formatDuration, formatInstant, type Instant, startOfDay, type UnitLengths } from '@longpole/calendar';
 import { fold } from '@longpole/expression';
 import type { TaskId } from '@longpole/plan';
-import type { Schedule } from '@longpole/schedule';
+import type { Ledger } from '@longpole/resources';
 import type { TaskField } from '../fields/task-field';
 import { checkLimit } from '../limits';
 import { type Ordering, sortTasks } from '../sorting/ordering';
@@ -13,6 +13,8 @@ export interface Totals {
   finish: Instant | null;
   durationMinutes: number;
   percentComplete: number;
+  workMinutes: number;
+  cost: number;
 }
 
 export interface Group extends Totals {
@@ -25,7 +27,7 @@ export interface Header {
   id: string;
   field: string;
   label: string;
-  /** As of a version of the schedule. */
+  /** As of a version of the ledger. */
   totals?: { version: number; totals: Totals };
 }
 
@@ -114,7 +116,9 @@ function labelOf(field: TaskField, task: TaskId, unitLengths: UnitLengths): stri
 }
 
 /** Of the tasks among these rows. */
-export function totalsOf(rows: Int32Array, schedule: Schedule): Totals {
+export function totalsOf(rows: Int32Array, ledger: Ledger): Totals {
+  const { schedule } = ledger;
+  let [work, cents] = [0, 0];
   let [count, durationMinutes, weightedPercent, plainPercent, start, finish] = [0, 0, 0, 0, Infinity, -Infinity];
   for (let at = 0; at < rows.length; at++) {
     const task = rows[at];
@@ -122,6 +126,8 @@ export function totalsOf(rows: Int32Array, schedule: Schedule): Totals {
     const duration = schedule.duration(task) ?? 0;
     const percent = schedule.percentComplete(task);
     count++;
+    work += ledger.counts(task) ? ledger.work(task) : 0;
+    cents += ledger.counts(task) ? ledger.cost(task) : 0;
     durationMinutes += duration;
     weightedPercent += duration * percent;
     plainPercent += percent;
@@ -134,5 +140,7 @@ export function totalsOf(rows: Int32Array, schedule: Schedule): Totals {
     finish: Number.isFinite(finish) ? finish : null,
     durationMinutes,
     percentComplete: durationMinutes > 0 ? weightedPercent / durationMinutes : plainPercent / count,
+    workMinutes: Math.round(work),
+    cost: cents / 100,
   };
 }

@@ -1,4 +1,5 @@
 import { type BaselineId, CONSTRAINT_TYPES, type Column, type Outline, type Plan, ROOT, type TaskId } from '@longpole/plan';
+import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
 import type { Source, TaskField } from './task-field';
 
@@ -42,6 +43,7 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
   const predecessors = reading([linksInto, links.predecessorId], (task) =>
     linksInto.of(task).map((link) => String(predecessorNumber(link))),
   );
+  const ledger = Ledger.of(plan, schedule);
   const number = (task: TaskId): number => outline.number(task);
 
   // prettier-ignore
@@ -76,6 +78,10 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     { name: 'priority', label: 'Priority', type: 'NUMBER', ...stored(tasks.priority) },
     { name: 'calendar', label: 'Calendar', type: 'TEXT', ...calendar },
     { name: 'resource', label: 'Resources', type: 'LIST', ...resource },
+    { name: 'work', label: 'Work', type: 'DURATION', ...reading([ledger], (task) => Math.round(ledger.work(task))), aliases: ['workMinutes'] },
+    { name: 'cost', label: 'Cost', type: 'NUMBER', ...reading([ledger], (task) => ledger.cost(task) / 100) },
+    { name: 'fixedCost', label: 'Fixed cost', type: 'NUMBER', ...stored(tasks.fixedCost) },
+    { name: 'levellingDelay', label: 'Levelling delay', type: 'DURATION', ...stored(tasks.levellingDelay) },
     { name: 'predecessors', label: 'Predecessors', type: 'LIST', ...predecessors },
     { name: 'conflict', label: 'Conflict', type: 'BOOLEAN', ...computed((task) => schedule.hasConflict(task)) },
     { name: 'baselineStart', label: 'Baseline start', type: 'DATE', ...saved(baselineTasks.start) },

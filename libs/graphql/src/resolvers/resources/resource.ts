@@ -1,13 +1,15 @@
 import { resourceText } from '@longpole/plan';
+import { rosterOf } from '@longpole/resources';
 import type { Resolvers } from '../../generated/resolver-types';
 import { fact, findItem, itemsOf, opened, optionalItem } from '../../models';
 import { pageBounds } from '../../refusals';
+import { ledgerOf } from './scope';
 
 export const resourceResolvers: Resolvers = {
   Project: {
-    resources: opened((project, page) => {
-      const ids = project.plan.resources.ids();
-      return { totalCount: ids.length, resources: itemsOf(project, ids.subarray(...pageBounds(page))) };
+    resources: opened((project, { view, ...page }) => {
+      const ids = rosterOf(ledgerOf(project), view ?? {});
+      return { totalCount: ids.length, resources: itemsOf(project, ids.slice(...pageBounds(page))) };
     }),
     resource: opened((project, { id }) => findItem(project, 'resources', id)),
   },
@@ -42,9 +44,9 @@ export const resourceResolvers: Resolvers = {
     segment: fact(({ assignments }) => assignments.segment),
     rate: fact(({ assignments }) => assignments.rate),
     fixedCost: fact(({ assignments }) => assignments.fixedCost),
-    workMinutes: ({ project, id }) => Math.round(project.plan.assignments.work.get(id)),
+    workMinutes: ({ project, id }) => Math.min(2 ** 31 - 1, Math.round(ledgerOf(project).assignmentWork(id))),
     delayMinutes: fact(({ assignments }) => assignments.delay),
-    start: ({ project, id }) => project.schedule.assignmentDates(id)?.start ?? null,
-    finish: ({ project, id }) => project.schedule.assignmentDates(id)?.finish ?? null,
+    start: ({ project, id }) => ledgerOf(project).stints.datesOf(id)?.start ?? null,
+    finish: ({ project, id }) => ledgerOf(project).stints.datesOf(id)?.finish ?? null,
   },
 };

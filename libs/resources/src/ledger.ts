@@ -1,0 +1,175 @@
+import type { WorkingTime } from '@longpole/calendar';
+import { type AssignmentId, type Plan, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
+import type { Schedule } from '@longpole/schedule';
+import type { Portion } from './cost/portions';
+import { type Cents, centsOf, Pricing } from './cost/pricing';
+import { Load } from './usage/load';
+import { type Stint, Stints } from './work/stints';
+
+/** Picks the tasks that count. Null picks all. */
+export type TaskScope = ((task: TaskId) => boolean) | null;
+
+/** What has been worked out for one version. */
+interface Known {
+  version: number;
+  work?: Float64Array;
+  cost?: Float64Array;
+  inactive?: Uint8Array;
+  stints: Map<ResourceId, Stint[]>;
+  loads: Map<ResourceId, Load>;
+}
+
+const LEDGERS = new WeakMap<Schedule, Ledger>();
+
+/** The work and cost of a scheduled plan. Nothing is worked out until it is asked for, and then once for each version. */
+export class Ledger {
+  readonly stints: Stints;
+  private readonly pricing: Pricing;
+  private changes = 0;
+  private latest?: Known;
+
+  /** The one ledger of this schedule, so that all who read it share what it has worked out. */
+  static of(plan: Plan, schedule: Schedule): Ledger {
+    const ledger = LEDGERS.get(schedule) ?? new Ledger(plan, schedule);
+    LEDGERS.set(schedule, ledger);
+    return ledger;
+  }
+
+  private constructor(
+    readonly plan: Plan,
+    readonly schedule: Schedule,
+  ) {
+    this.stints = new Stints(plan, schedule);
+    this.pricing = new Pricing(plan, schedule, this.stints);
+    plan.onChange(({ table }) => (this.changes += table === 'assignments' || table === 'resources' ? 1 : 0));
+  }
+
+  /** Goes up with every change that may bear on work, cost or load. */
+  get version(): number {
+    return this.changes + this.schedule.version + this.plan.tasks.fixedCost.version;
+  }
+
+  /** Minutes, with all below it. `ROOT` gives the project's. */
+  work(task: TaskId): number {
+    if (this.plan.assignments.count === 0) return 0;
+    if (!this.plan.outline.isSummary(task)) return this.ownWork(task);
+    return (this.known.work ??= this.rollUp((each) => this.ownWork(each)))[task];
+  }
+
+  cost(task: TaskId): Cents {
+    if (this.plan.assignments.count === 0 && !this.plan.tasks.fixedCost.inUse) return 0;
+    if (!this.plan.outline.isSummary(task)) return this.ownCost(task);
+    return (this.known.cost ??= this.rollUp((each) => this.ownCost(each)))[task];
+  }
+
+  assignmentWork(assignment: AssignmentId): number {
+    return this.pricing.workOf(assignment);
+  }
+
+  /** Hours of work, or units of anything else. */
+  assignmentQuantity(assignment: AssignmentId): number {
+    return this.pricing.quantityOf(assignment);
+  }
+
+  assignmentCost(assignment: AssignmentId): Cents {
+    return this.pricing.costOf(assignment);
+  }
+
+  resourceWork(resource: ResourceId): number {
+    return this.assignmentsOf(resource).reduce((sum, id) => sum + this.pricing.workOf(id), 0);
+  }
+
+  resourceQuantity(resource: ResourceId): number {
+    return this.assignmentsOf(resource).reduce((sum, id) => sum + this.pricing.quantityOf(id), 0);
+  }
+
+  resourceCost(resource: ResourceId): Cents {
+    return this.assignmentsOf(resource).reduce((sum, id) => sum + this.pricing.costOf(id), 0);
+  }
+
+  spendingOf(assignment: AssignmentId): Portion[] {
+    return this.pricing.spendingOf(assignment);
+  }
+
+  consumptionOf(assignment: AssignmentId): Portion[] {
+    return this.pricing.spread(assignment, this.pricing.quantityOf(assignment));
+  }
+
+  /** An inactive task, like all below it, shows its own work and cost but adds to no total and loads no one. */
+  counts(task: TaskId): boolean {
+    const { tasks, outline } = this.plan;
+    if (!tasks.active.inUse) return true;
+    const { known } = this;
+    if (!known.inactive) {
+      known.inactive = new Uint8Array(tasks.nextId);
+      for (const each of outline.layout.order)
+        known.inactive[each] = tasks.active.get(each) ? known.inactive[outline.parent(each)] : 1;
+    }
+    return known.inactive[task] === 0;
+  }
+
+  /** Those that count. */
+  assignmentsOf(resource: ResourceId): AssignmentId[] {
+    const { assignments, assignmentsOfResource } = this.plan;
+    return assignmentsOfResource.of(resource).filter((id) => this.counts(assignments.taskId.get(id)));
+  }
+
+  /** Empty unless it is a work resource. */
+  stintsOf(resource: ResourceId): Stint[] {
+    const { stints } = this.known;
+    let known = stints.get(resource);
+    if (!known) {
+      known = [];
+      if (this.plan.resources.kind.get(resource) === 'WORK')
+        for (const id of this.assignmentsOf(resource)) known.push(...this.stints.of(id));
+      stints.set(resource, known);
+    }
+    return known;
+  }
+
+  loadOf(resource: ResourceId, scope: TaskScope = null): Load {
+    const loadFrom = (stints: Stint[]): Load => new Load(this.plan.resources, resource, this.timeOf(resource), stints);
+    if (scope) return loadFrom(this.stintsOf(resource).filter(({ task }) => scope(task)));
+    const { loads } = this.known;
+    const load = loads.get(resource) ?? loadFrom(this.stintsOf(resource));
+    loads.set(resource, load);
+    return load;
+  }
+
+  timeOf(resource: ResourceId): WorkingTime {
+    const { resources, settings } = this.plan;
+    return this.schedule.workingTime(resources.calendarId.get(resource) ?? settings.calendarId);
+  }
+
+  private get known(): Known {
+    const { version } = this;
+    if (this.latest?.version !== version) this.latest = { version, stints: new Map(), loads: new Map() };
+    return this.latest;
+  }
+
+  private ownWork(task: TaskId): number {
+    const { assignmentsOfTask } = this.plan;
+    let work = 0;
+    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id)) work += this.pricing.workOf(id);
+    return work;
+  }
+
+  private ownCost(task: TaskId): Cents {
+    const { assignmentsOfTask, tasks } = this.plan;
+    let cost = centsOf(tasks.fixedCost.get(task));
+    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id)) cost += this.pricing.costOf(id);
+    return cost;
+  }
+
+  private rollUp(own: (task: TaskId) => number): Float64Array {
+    const { tasks, outline } = this.plan;
+    const { order } = outline.layout;
+    const totals = new Float64Array(tasks.nextId);
+    for (let at = order.length - 1; at >= 0; at--) {
+      const [task, parent] = [order[at], outline.parent(order[at])];
+      totals[task] += own(task);
+      if (tasks.active.get(task) || (parent !== ROOT && !this.counts(parent))) totals[parent] += totals[task];
+    }
+    return totals;
+  }
+}
