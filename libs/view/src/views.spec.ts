@@ -114,7 +114,7 @@ describe('trees', () => {
       finish: instantOf(2027, 1, 7, 17),
       durationMinutes: 5 * DAY,
       percentComplete: 30,
-      workMinutes: 0,
+      workMinutes: 7 * DAY,
       cost: 0,
     });
   });
