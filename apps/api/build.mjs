@@ -1,5 +1,6 @@
 import { cp, readFile, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { writeExplorer } from './explorer.mjs';
 
 const { version, dependencies } = JSON.parse(await readFile('package.json', 'utf8'));
 const outdir = process.argv[2] ?? 'dist/api';
@@ -19,3 +20,4 @@ await build({
   logLevel: 'warning',
 });
 await cp('prisma/migrations', `${outdir}/migrations`, { recursive: true });
+await writeExplorer(`${outdir}/explorer`);

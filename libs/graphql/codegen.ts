@@ -1,7 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { type GraphQLSchema, printSchema } from 'graphql';
 
 const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline', 'TaskType', 'Marker'];
+
+/** Joined here, as the generator would take the files in whatever order they finish loading. */
+const schema = readdirSync('libs/graphql/schema')
+  .sort()
+  .map((file) => readFileSync(`libs/graphql/schema/${file}`, 'utf8'))
+  .join('\n');
 
 /** The schema as a string, so that the server needs no `.graphql` files at run time. */
 const typeDefs = {
@@ -10,7 +17,7 @@ const typeDefs = {
 };
 
 const config: CodegenConfig = {
-  schema: 'libs/graphql/schema/*.graphql',
+  schema,
   config: { sort: false },
   pluginLoader: (name) => (name.endsWith('type-defs') ? typeDefs : import(name)),
   generates: {

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
-import { Command, Option } from 'commander';
+import { Command, type Option } from 'commander';
 import { CommandError } from './commands/command-error';
 import { exportOptions, importOptions } from './options/files';
 import { levellingOptions } from './options/levelling';
+import { dataOption, serverOptions } from './options/server';
 import { wholeNumber } from './options/whole-number';
 
 /** Set by the build, from package.json. */
@@ -25,12 +26,9 @@ function command(name: string, ...shared: Option[]): Command {
 }
 
 // Each command is loaded when it is called, so that `schedule` does not pay for the server.
-command('serve', ...importOptions())
+command('serve', ...serverOptions(), ...importOptions())
   .description('serve the web app at / and the API at /graphql')
   .argument('[FILE...]', 'plans to import, unless an earlier start did')
-  .addOption(new Option('--port <N>', 'the port; 0 picks a free one').env('PORT').default(4000).argParser(wholeNumber(0, 65535)))
-  .option('--host <H>', 'the loopback address to listen on', '127.0.0.1')
-  .option('--data <DIR>', "the embedded database's folder (DATABASE_URL selects another database)")
   .option('--demo <TASKS>', 'add a made-up plan of this many tasks', wholeNumber(1, 2_000_000))
   .action(async (files, options) => (await import('./commands/serve')).serve(files, options));
 
@@ -52,6 +50,31 @@ command('convert', ...importOptions(), ...exportOptions())
   .argument('<IN>', 'a plan in any format that Longpole reads')
   .argument('<OUT>', 'the file to write; its extension gives the format')
   .action(async (from, to, options) => (await import('./commands/convert')).convert(from, to, options));
+
+command('backup', dataOption())
+  .description('write every project and account to one file, while the server runs or not')
+  .argument('<FILE>', 'the file to write')
+  .action(async (file, options) => (await import('./commands/backup')).backUp(file, options));
+
+command('restore', dataOption())
+  .description('fill a new data folder or an empty database from a backup')
+  .argument('<FILE>', 'a backup by this or any earlier release')
+  .action(async (file, options) => (await import('./commands/backup')).restore(file, options));
+
+const user = command('user').description('manage accounts; a password is asked for, or read from standard input');
+const userCommand = (usage: string, description: string): Command =>
+  user.command(usage).description(description).addOption(dataOption());
+
+userCommand('add <NAME>', 'add a user; the first is an administrator')
+  .option('--admin', 'make an administrator')
+  .action(async (name, options) => (await import('./commands/users')).addUser(name, options));
+userCommand('password <NAME>', "set a user's password, and end their sessions").action(async (name, options) =>
+  (await import('./commands/users')).setPassword(name, options),
+);
+userCommand('remove <NAME>', 'remove a user').action(async (name, options) =>
+  (await import('./commands/users')).removeUser(name, options),
+);
+userCommand('list', 'list the users').action(async (options) => (await import('./commands/users')).listUsers(options));
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof CommandError ? error.message : error);

@@ -18,6 +18,22 @@ export function providePages(): EnvironmentProviders {
       },
       { path: 'projects/:id', loadComponent: async () => (await import('./project/project-page')).ProjectPage },
       { path: 'projects/:id/resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
+      {
+        path: 'projects/:id/members',
+        title: 'Members · Longpole',
+        loadComponent: async () => (await import('./accounts/members-page')).MembersPage,
+      },
+      {
+        path: 'sign-in',
+        title: 'Sign in · Longpole',
+        loadComponent: async () => (await import('./accounts/sign-in-page')).SignInPage,
+      },
+      {
+        path: 'account',
+        title: 'Your account · Longpole',
+        loadComponent: async () => (await import('./accounts/account-page')).AccountPage,
+      },
+      { path: 'users', title: 'Users · Longpole', loadComponent: async () => (await import('./accounts/users-page')).UsersPage },
       { path: '**', redirectTo: '' },
     ]),
     { provide: RouteReuseStrategy, useClass: PageForEachProject },

@@ -1,3 +1,5 @@
-export type { Context } from './context';
+export { contextFor, type Services } from './context';
+export { objectionToQuery } from './guards/query-shape';
+export { faultFor } from './refusals';
 export { createGraphqlServer } from './server';
 export { serveGraphqlSockets } from './socket-server';

@@ -1,5 +1,6 @@
-import { unwrapResolverError } from '@apollo/server/errors';
+import { AccountError } from '@longpole/accounts';
 import { PlanError } from '@longpole/plan';
+import { isOutage } from '@longpole/projects';
 import { ViewError } from '@longpole/view';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
@@ -18,15 +19,26 @@ export function pageBounds({ offset, limit }: { offset: number; limit: number })
 }
 
 /** Gives each refused query its code, and keeps the details of a fault from the caller. */
-export function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
-  const cause = unwrapResolverError(error);
+export function formatError(
+  formatted: GraphQLFormattedError,
+  error: unknown,
+  onFault: (error: unknown) => void,
+): GraphQLFormattedError {
+  const cause = error instanceof GraphQLError && error.originalError ? error.originalError : error;
   if (cause instanceof ViewError) {
     return { ...formatted, extensions: { code: cause.code, position: cause.position, length: cause.length } };
   }
   if (cause instanceof PlanError) {
     return { ...formatted, extensions: { code: cause.kind === 'NOT_FOUND' ? 'NOT_FOUND' : 'BAD_USER_INPUT' } };
   }
-  if (formatted.extensions?.['code'] !== 'INTERNAL_SERVER_ERROR') return formatted;
-  console.error(cause);
-  return { ...formatted, message: 'The server failed to answer. Its log has the cause.' };
+  if (cause instanceof AccountError) return { ...formatted, extensions: { code: cause.code } };
+  if (cause instanceof GraphQLError) return formatted;
+  onFault(cause);
+  return { ...formatted, ...faultFor(cause) };
+}
+
+/** All that a caller is told of a fault. */
+export function faultFor(cause: unknown): { message: string; extensions: { code: 'UNAVAILABLE' | 'INTERNAL_SERVER_ERROR' } } {
+  if (isOutage(cause)) return { message: 'The database cannot be reached. Try again.', extensions: { code: 'UNAVAILABLE' } };
+  return { message: 'The server failed to answer. Its log has the cause.', extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }

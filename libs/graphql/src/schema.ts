@@ -1,6 +1,9 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { typeDefs } from './generated/type-defs';
+import { guardAccess } from './guards/access';
+import { guardCost } from './guards/cost';
 import { LocalDateTime } from './local-date-time';
+import { accountResolvers } from './resolvers/account';
 import { appearanceResolvers } from './resolvers/appearance';
 import { baselineResolvers } from './resolvers/baseline';
 import { calendarResolvers } from './resolvers/calendar';
@@ -32,5 +35,9 @@ export const schema = makeExecutableSchema({
     selectionResolvers,
     editResolvers,
     historyResolvers,
+    accountResolvers,
   ],
 });
+
+guardCost(schema);
+guardAccess(schema);

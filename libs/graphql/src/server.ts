@@ -5,14 +5,15 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import type { Context } from './context';
+import type { Context, Services } from './context';
 import { formatError } from './refusals';
 import { schema } from './schema';
 
-export function createGraphqlServer(): ApolloServer<Context> {
+export function createGraphqlServer({ onFault }: Services): ApolloServer<Context> {
   return new ApolloServer<Context>({
     schema,
-    formatError,
+    formatError: (formatted, error) => formatError(formatted, error, onFault),
+    persistedQueries: false,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,

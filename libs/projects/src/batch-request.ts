@@ -15,7 +15,6 @@ export interface BatchOptions {
 }
 
 const CALLERS_ID = /^\P{C}{1,200}$/u;
-const MOST_REVISIONS_BEHIND = 10_000;
 
 export function checkOptions({ requestId, clientId }: BatchOptions): void {
   if ([requestId, clientId].some((id) => id != null && !CALLERS_ID.test(id))) {
@@ -26,7 +25,7 @@ export function checkOptions({ requestId, clientId }: BatchOptions): void {
 /** What others have changed since the revision that a batch was based on. */
 export async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, clientId }: BatchOptions): Promise<Change[]> {
   if (baseRevision == null || baseRevision === latest) return [];
-  if (baseRevision > latest || baseRevision < latest - MOST_REVISIONS_BEHIND) {
+  if (baseRevision > latest || baseRevision < 0) {
     throw new PlanError(
       'CONFLICT',
       `This edit is based on revision ${baseRevision}, but the project is at ${latest}. Reload it.`,

@@ -1,4 +1,4 @@
-export type { LogEntry, ProjectSummary, Receipt } from '@longpole/store';
+export { isOutage, type LogEntry, type ProjectSummary, type Receipt } from '@longpole/store';
 export type { BatchOptions, RequestedEdit } from './batch-request';
 export * from './files';
 export * from './levelling';

@@ -1,6 +1,6 @@
 import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError, revertChanges, summarise } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
-import type { ChangeLog, LogEntry, NewBatch, Receipt, Store } from '@longpole/store';
+import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, type Store, TrimmedError } from '@longpole/store';
 import { Selection, type SelectionSpec, Views } from '@longpole/view';
 import { type BatchOptions, checkOptions, checkRowsHold, type RequestedEdit, unseenChanges } from './batch-request';
 import { digestOf, scheduleOf } from './digest';
@@ -9,6 +9,8 @@ import { Turns } from './turns';
 
 type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId'>;
 type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: LogEntry }>;
+
+const FAR_BEHIND = 'The project has changed too much since the revision that this edit is based on. Reload it.';
 
 export function missingProject(id: number | string): PlanError {
   return new PlanError('NOT_FOUND', `There is no project ${id}.`);
@@ -30,15 +32,16 @@ export class OpenProject {
     readonly id: number,
     readonly plan: Plan,
     public revision: number,
+    private readonly history: number,
   ) {
     this.schedule = scheduleOf(plan);
     this.views = new Views(plan, this.schedule);
   }
 
-  static async load(store: Store, id: number): Promise<OpenProject> {
+  static async load(store: Store, id: number, history = Infinity): Promise<OpenProject> {
     const stored = await store.load(id);
     if (!stored) throw missingProject(id);
-    return new OpenProject(store, id, new Plan(stored.facts), stored.revision);
+    return new OpenProject(store, id, new Plan(stored.facts), stored.revision, history);
   }
 
   /** Settles once the plan holds this revision or a later one, and nothing uncommitted. */
@@ -114,6 +117,7 @@ export class OpenProject {
             this.plan,
             digestOf(this.schedule),
           );
+          if (next.revision > this.history) await log.trim(next.revision - this.history);
           return next;
         });
         if (!receipt) throw missingProject(this.id);
@@ -122,7 +126,7 @@ export class OpenProject {
       } catch (error) {
         // If the commit went through and only its answer was lost, the next reader finds it in the log.
         uncommitted?.rollBack();
-        throw error;
+        throw error instanceof TrimmedError ? new PlanError('CONFLICT', FAR_BEHIND) : error;
       }
     });
   }

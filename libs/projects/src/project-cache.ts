@@ -1,43 +1,71 @@
-import type { ProjectSummary, Store } from '@longpole/store';
+import { type Facts, TABLE_NAMES } from '@longpole/plan';
+import { type ProjectSummary, type Store, TrimmedError } from '@longpole/store';
 import { OpenProject } from './open-project';
 
-const MOST_TASKS = 1_500_000;
-const MOST_PROJECTS = 200;
+export interface Budget {
+  /** For open projects, as `bytesOf` estimates them. The latest one stays whatever its size. */
+  memoryBytes: number;
+  /** How many revisions of each project the log keeps at least. */
+  history: number;
+}
 
-/** The open projects. The least recently used leave when there are too many, or too many tasks in all. */
+/** From the settled memory of the benchmark's plans, with their dates and cached views. */
+const BYTES = { project: 200_000, task: 400, otherRow: 80 };
+
+function bytesOf(facts: Facts): number {
+  return TABLE_NAMES.reduce(
+    (sum, name) => sum + facts[name].count * (name === 'tasks' ? BYTES.task : BYTES.otherRow),
+    BYTES.project,
+  );
+}
+
+/** The open projects. The least recently used leave when together they pass the budget. */
 export class ProjectCache {
   /** In order of use, the latest last. */
-  private readonly entries = new Map<number, { project: Promise<OpenProject>; taskCount: number }>();
+  private readonly entries = new Map<number, { project: Promise<OpenProject>; bytes: number }>();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly budget: Budget,
+  ) {}
 
-  async open({ id, revision, taskCount }: ProjectSummary): Promise<OpenProject> {
-    const loading = this.entries.get(id)?.project ?? this.load(id);
+  get usage(): { projects: number; bytes: number } {
+    return { projects: this.entries.size, bytes: [...this.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0) };
+  }
+
+  async open(summary: ProjectSummary): Promise<OpenProject> {
+    const { id, revision, taskCount } = summary;
+    const entry = this.entries.get(id) ?? {
+      project: OpenProject.load(this.store, id, this.budget.history),
+      bytes: taskCount * BYTES.task,
+    };
     this.entries.delete(id);
-    this.entries.set(id, { project: loading, taskCount });
+    this.entries.set(id, entry);
     this.evict();
-    const project = await loading;
-    await project.reach(revision);
-    return project;
+    try {
+      const project = await entry.project;
+      await project.reach(revision);
+      entry.bytes = bytesOf(project.plan);
+      this.evict();
+      return project;
+    } catch (error) {
+      if (this.entries.get(id) === entry) this.forget(id);
+      // It has fallen behind what the log holds, so it is read afresh.
+      if (error instanceof TrimmedError) return this.open(summary);
+      throw error;
+    }
   }
 
   forget(id: number): void {
     this.entries.delete(id);
   }
 
-  private load(id: number): Promise<OpenProject> {
-    return OpenProject.load(this.store, id).catch((error: unknown) => {
-      this.forget(id);
-      throw error;
-    });
-  }
-
   private evict(): void {
-    let tasks = [...this.entries.values()].reduce((sum, { taskCount }) => sum + taskCount, 0);
-    for (const [id, { taskCount }] of this.entries) {
-      if (this.entries.size === 1 || (tasks <= MOST_TASKS && this.entries.size <= MOST_PROJECTS)) return;
+    let { bytes } = this.usage;
+    for (const [id, entry] of this.entries) {
+      if (this.entries.size === 1 || bytes <= this.budget.memoryBytes) return;
       this.forget(id);
-      tasks -= taskCount;
+      bytes -= entry.bytes;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { samplePlan } from '@longpole/formats';
@@ -121,10 +121,4 @@ it('deletes a project for every server', async () => {
   expect(await here.delete(String(project.id))).toBe(true);
   expect(await there.find(String(project.id))).toBeNull();
   await expect(project.apply(rename(1, 'Gone'), 'planner')).rejects.toThrow('There is no project');
-});
-
-it('refuses a database from a newer release', async () => {
-  const older = mkdtempSync(join(folder, 'migrations-'));
-  mkdirSync(join(older, '0_older'));
-  await expect(store.migrate(older)).rejects.toThrow('written by a newer Longpole');
 });

@@ -1,13 +1,13 @@
 import { type Instant, MINUTES_PER_HOUR, startOfDay, wallClockNow } from '@longpole/calendar';
 import { samplePlan } from '@longpole/formats';
 import { clipOf, newProjectFacts, Plan, ROOT, type TaskId } from '@longpole/plan';
-import type { ChangeLog, ProjectSummary, Store } from '@longpole/store';
+import type { ChangeLog, ProjectSummary, Provenance, Store } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
 import { newProject } from './digest';
 import { Files } from './files/files';
 import { Levelling } from './levelling/levelling';
 import { missingProject, type OpenProject } from './open-project';
-import { ProjectCache } from './project-cache';
+import { type Budget, ProjectCache } from './project-cache';
 import { RevisionFeed } from './revision-feed';
 import { Workers } from './workers';
 
@@ -24,12 +24,18 @@ export class Projects {
   constructor(
     private readonly store: Store,
     workerFolder: URL,
+    budget: Budget = { memoryBytes: Infinity, history: Infinity },
   ) {
     const workers = new Workers(workerFolder, store.url);
     this.files = new Files(workers);
     this.levelling = new Levelling(workers);
-    this.cache = new ProjectCache(store);
+    this.cache = new ProjectCache(store, budget);
     this.feed = new RevisionFeed(store);
+  }
+
+  /** What is in memory. */
+  get usage(): ProjectCache['usage'] {
+    return this.cache.usage;
   }
 
   list(where?: { origin: string }): Promise<ProjectSummary[]> {
@@ -41,6 +47,12 @@ export class Projects {
     if (!PROJECT_ID.test(id)) return null;
     const summary = await this.store.find(Number(id));
     if (!summary) this.cache.forget(Number(id));
+    return summary;
+  }
+
+  async require(id: string): Promise<ProjectSummary> {
+    const summary = await this.find(id);
+    if (!summary) throw missingProject(id);
     return summary;
   }
 
@@ -63,12 +75,12 @@ export class Projects {
     return { source, tasks: source.outline.children.of(ROOT) };
   }
 
-  async create(name: string, start?: Instant | null): Promise<ProjectSummary> {
-    return this.add(Plan.fromNew(newProjectFacts(name, start ?? startOfDay(wallClockNow()) + START_OF_WORK)));
+  async create(name: string, start?: Instant | null, provenance?: Provenance): Promise<ProjectSummary> {
+    return this.add(Plan.fromNew(newProjectFacts(name, start ?? startOfDay(wallClockNow()) + START_OF_WORK)), provenance);
   }
 
-  createSample(): Promise<ProjectSummary> {
-    return this.add(samplePlan());
+  createSample(provenance?: Provenance): Promise<ProjectSummary> {
+    return this.add(samplePlan(), provenance);
   }
 
   async delete(id: string): Promise<boolean> {
@@ -77,14 +89,8 @@ export class Projects {
     return existed;
   }
 
-  private async add(plan: Plan): Promise<ProjectSummary> {
-    const [id] = await this.store.insert([newProject(plan)]);
+  private async add(plan: Plan, provenance?: Provenance): Promise<ProjectSummary> {
+    const [id] = await this.store.insert([newProject(plan)], provenance);
     return this.require(String(id));
-  }
-
-  private async require(id: string): Promise<ProjectSummary> {
-    const summary = await this.find(id);
-    if (!summary) throw missingProject(id);
-    return summary;
   }
 }

@@ -25,6 +25,9 @@ export interface NewBatch extends Receipt {
 
 export type LogEntry = Pick<Batch, 'revision' | 'kind' | 'actor' | 'summary' | 'appliedAt' | 'reverted'>;
 
+/** Thrown when changes are asked for that the log no longer holds. */
+export class TrimmedError extends Error {}
+
 /** One project's history of batches. */
 export class ChangeLog {
   constructor(
@@ -39,6 +42,8 @@ export class ChangeLog {
       where: { projectId: this.projectId, revision: { gt: after, lte: through }, ...others },
       orderBy: [{ revision: 'asc' }, { index: 'asc' }],
     });
+    // Asked second, as entries go oldest first: if this one is still there, none went while they were read.
+    if (!(await this.db.batch.count({ where: { projectId: this.projectId, revision: after + 1 } }))) throw new TrimmedError();
     return chunks.flatMap(({ changes }) => changes as unknown as Change[]);
   }
 
@@ -86,6 +91,11 @@ export class ChangeLog {
     }
     if (reverts) await db.batch.updateMany({ where: { projectId, revision: reverts }, data: { reverted: true } });
     await announce(db, projectId);
+  }
+
+  /** Forgets every entry up to and including a revision. */
+  async trim(through: number): Promise<void> {
+    await this.db.batch.deleteMany({ where: { projectId: this.projectId, revision: { lte: through } } });
   }
 
   private latest(where: Prisma.BatchWhereInput): Promise<LogEntry | null> {

@@ -7,14 +7,11 @@ export async function inTransaction<Result>(
   work: (client: pg.ClientBase) => Promise<Result>,
 ): Promise<Result> {
   const client = await pool.connect();
-  // A lost connection also fails the query under way, which is where it is reported.
-  const ignore = (): void => undefined;
-  client.on('error', ignore);
   try {
     await client.query(`BEGIN ${mode}; SET LOCAL datestyle = ISO`);
     const result = await work(client);
     await client.query('COMMIT');
-    client.off('error', ignore).release();
+    client.release();
     return result;
   } catch (error) {
     // Closing the connection rolls back, even in the middle of a COPY.

@@ -3,4 +3,7 @@ export const ADVISORY_LOCKS = {
   /** The key that `prisma migrate` takes, so that the two never run together. */
   migration: 72707369,
   dataFolder: 76807973,
+  people: 76807974,
+  /** The first of two keys; the second is a hash of the origin. */
+  origin: 76807975,
 } as const;

@@ -1,37 +1,71 @@
+import type { Readable, Writable } from 'node:stream';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { backUp } from './backup/back-up';
+import { restore } from './backup/restore';
 import { ChangeLog } from './change-log';
 import { PrismaClient } from './generated/client';
 import { migrate } from './migrations';
 import { announce, listen } from './notifications';
+import { People } from './people';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { StoreError } from './store-error';
 import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
 
 /** Long enough for a batch that touches a million rows. */
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 600_000 };
+const PATIENCE_MS = 5000;
+const CONNECTIONS = 20;
+
+const ignore = (): void => undefined;
 
 /** Every project, in one PostgreSQL database. */
 export class Store {
+  readonly people: People;
   private readonly pool: pg.Pool;
   private readonly prisma: PrismaClient;
   private readonly listenerStops: (() => Promise<void>)[] = [];
 
   constructor(readonly url: string) {
-    // The pool drops an idle connection that fails, and opens another when it needs one.
-    this.pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: TRANSACTION_LIMITS.maxWait }).on(
-      'error',
-      () => undefined,
-    );
+    // The pool drops a connection that fails, and opens another when it needs one. The query under way reports the failure.
+    this.pool = new pg.Pool({
+      connectionString: url,
+      max: CONNECTIONS,
+      keepAlive: true,
+      connectionTimeoutMillis: TRANSACTION_LIMITS.maxWait,
+    })
+      .on('error', ignore)
+      .on('connect', (client) => client.on('error', ignore));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
+    this.people = new People(this.prisma, this.pool);
   }
 
   /** Brings the database up to this release. True if it was empty. */
   async migrate(folder: string): Promise<boolean> {
-    await this.pool.query('SELECT 1').catch((error: Error & { code?: string }) => {
-      throw new StoreError(`Cannot use the database: ${error.message || error.code}.`);
-    });
+    await this.ping();
     return migrate(this.pool, folder);
+  }
+
+  /** Throws a `StoreError` unless the database answers. It has a connection of its own, so a busy pool is no failure. */
+  async ping(): Promise<void> {
+    try {
+      const client = new pg.Client({ connectionString: this.url, connectionTimeoutMillis: PATIENCE_MS }).on('error', ignore);
+      await client.connect().finally(() => client.end());
+    } catch (error) {
+      const { message, code } = error as NodeJS.ErrnoException;
+      throw new StoreError(`Cannot use the database: ${message || code}.`);
+    }
+  }
+
+  async backUp(output: Writable): Promise<void> {
+    await this.ping();
+    await backUp(this.pool, output);
+  }
+
+  async restore(input: Readable, migrationFolder: string): Promise<void> {
+    await this.ping();
+    await restore(this.pool, input, migrationFolder);
+    await migrate(this.pool, migrationFolder);
   }
 
   async list(where: { origin?: string } = {}): Promise<ProjectSummary[]> {

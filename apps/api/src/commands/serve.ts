@@ -2,54 +2,61 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
+import { Accounts } from '@longpole/accounts';
 import { ImportError } from '@longpole/formats';
 import { type ImportSource, Projects } from '@longpole/projects';
-import { defaultDataFolder, startEmbeddedDatabase, Store, StoreError } from '@longpole/store';
-import { createApp } from '../http/app';
-import { isLoopback } from '../http/local-only';
+import { type Store, StoreError } from '@longpole/store';
+import { type Logger, pino } from 'pino';
+import { bundledPath, bundledUrl } from '../bundled';
+import { createApp, type Site } from '../http/app';
+import { Doorkeeper } from '../http/caller';
+import { isLoopback, Origins } from '../http/origins';
 import { acceptSockets } from '../http/sockets';
+import { REQUESTS_PER_MINUTE, type ServerOptions } from '../options/server';
 import { CommandError, refuseIf } from './command-error';
+import { type DatabaseOptions, openDatabase } from './database';
 import { printWarnings, readPlanFile } from './plan-file';
 
-interface ServeOptions {
-  port: number;
-  host: string;
-  data?: string;
-  demo?: number;
-}
-
+type ServeOptions = ServerOptions & DatabaseOptions & { demo?: number };
 type Closer = () => unknown;
 
-const SHUTDOWN_GRACE_MS = 5000;
-
-/** The build puts these beside this script. */
-const bundled = (path: string): URL => new URL(path, import.meta.url);
+const SHUTDOWN_GRACE_MS = 8000;
+/** Longer than a proxy's usual minute, so that the proxy closes an idle connection first and no request is lost. */
+const KEEP_ALIVE_MS = 65_000;
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<string> {
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'something else is using it' : error.message;
-    throw new CommandError(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
+    throw new CommandError(`Cannot listen on port ${port} of ${host} (${cause}), so choose another with --port or --host.`);
   });
   return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
 
+/** Takes no new connections, and lets the requests under way finish. */
 async function drain(server: Server): Promise<void> {
   const impatience = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'));
   await new Promise((closed) => server.close(closed));
   clearTimeout(impatience);
+  clearInterval(sweep);
 }
 
-async function openStore({ data }: ServeOptions, closers: Closer[]): Promise<Store> {
-  let url = process.env['DATABASE_URL'];
-  if (!url) {
-    const embedded = await startEmbeddedDatabase(data ?? defaultDataFolder(), import.meta.url);
-    closers.push(embedded.stop);
-    url = embedded.url;
-  }
-  const store = new Store(url);
-  closers.push(() => store.close());
-  return store;
+function siteFor(store: Store, options: ServeOptions, log: Logger): Site {
+  const hasAccounts = options.auth === true || !isLoopback(options.host);
+  const accounts = new Accounts(store.people);
+  const projects = new Projects(store, bundledUrl('workers/'), {
+    memoryBytes: options.memoryBudget * 2 ** 20,
+    history: options.history,
+  });
+  return {
+    services: { projects, accounts, onFault: (error) => log.error({ err: error }, 'request failed') },
+    doorkeeper: new Doorkeeper(hasAccounts ? accounts : null, options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0)),
+    origins: new Origins(hasAccounts, options.corsOrigin ?? []),
+    proxies: options.trustProxy,
+    store,
+    log,
+  };
 }
 
 /** The same command line can be used for every start: what it has imported before is left as it is now. */
@@ -63,42 +70,56 @@ async function importOnce(projects: Projects, source: ImportSource): Promise<voi
   printWarnings((await projects.files.import(source, { origin })).warnings);
 }
 
-async function start(files: string[], options: ServeOptions, closers: Closer[]): Promise<void> {
+async function start(files: string[], options: ServeOptions, log: Logger, closers: Closer[]): Promise<void> {
   const sources: ImportSource[] = await Promise.all(files.map((file) => readPlanFile(file, options)));
   if (options.demo) sources.push({ demoTasks: options.demo });
 
   // The port is taken first, so that a clash is reported before any slow work.
-  const server = createServer((_, response) => response.writeHead(503, { 'Retry-After': '1' }).end('Longpole is starting.'));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (_, response) =>
+    response.writeHead(503, { 'Retry-After': '1' }).end('Longpole is starting.'),
+  );
   const address = await listen(server, options);
 
-  const store = await openStore(options, closers);
-  closers.push(() => drain(server));
-  const isFirstStart = await store.migrate(fileURLToPath(bundled('migrations')));
-  const projects = new Projects(store, bundled('workers/'));
+  const { store, close } = await openDatabase(options, { guest: false });
+  closers.push(close, () => drain(server));
+  const isFirstStart = await store.migrate(bundledPath('migrations'));
+  const site = siteFor(store, options, log);
+  const { projects, accounts } = site.services;
   if (isFirstStart && sources.length === 0) await projects.createSample();
   for (const source of sources.splice(0)) await importOnce(projects, source);
+  await accounts.members.adoptOrphans();
 
-  const app = await createApp(projects, fileURLToPath(bundled('../web')));
+  const app = await createApp(site);
   server.removeAllListeners('request').on('request', app);
-  closers.push(acceptSockets(server, projects));
+  closers.push(acceptSockets(server, site));
+  log.info({ address, accounts: site.doorkeeper.accounts !== null }, 'ready');
   console.log(`Longpole is ready at ${address}`);
+  if (site.doorkeeper.accounts && (await accounts.users.list()).length === 0) {
+    console.log('No one can sign in yet. Make the first administrator with: longpole user add NAME');
+  }
 }
 
 export async function serve(files: string[], options: ServeOptions): Promise<void> {
-  if (!isLoopback(options.host)) {
-    throw new CommandError(
-      `Longpole has no accounts, so it listens only on a loopback address such as 127.0.0.1, not ${options.host}.`,
-    );
-  }
+  const level = options.logLevel ?? (process.stderr.isTTY ? 'warn' : 'info');
+  const log = pino(
+    { level, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },
+    process.stderr,
+  );
   const closers: Closer[] = [];
   let closing: Promise<void> | undefined;
   const closeAll = async (): Promise<void> => {
-    for (const close of closers.reverse()) await Promise.resolve(close()).catch(console.error);
+    for (const close of closers.reverse())
+      await Promise.resolve(close()).catch((error) => log.error({ err: error }, 'stopping failed'));
   };
   const stop = (): Promise<void> => (closing ??= closeAll());
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void stop().then(() => process.exit()));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => {
+      log.info({ signal }, 'stopping');
+      void stop().then(() => process.exit());
+    });
+  }
 
-  await start(files, options, closers).catch(async (error: unknown) => {
+  await start(files, options, log, closers).catch(async (error: unknown) => {
     await stop();
     refuseIf(StoreError, ImportError)(error);
   });

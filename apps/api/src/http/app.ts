@@ -1,31 +1,41 @@
-import { expressMiddleware } from '@as-integrations/express5';
-import { createGraphqlServer } from '@longpole/graphql';
-import type { Projects } from '@longpole/projects';
+import type { Services } from '@longpole/graphql';
+import type { Store } from '@longpole/store';
 import express, { type Express } from 'express';
+import type { Logger } from 'pino';
+import { bundledPath } from '../bundled';
+import { type Doorkeeper, viewersOnly } from './caller';
 import { answerFailure, notFound } from './failures';
 import { fileRoutes } from './file-routes';
-import { LOCAL_USER, localOnly } from './local-only';
+import { graphqlRoute } from './graphql-route';
+import { measureRequests, metricsRoute, probeRoutes } from './monitoring';
+import type { Origins } from './origins';
+import { securityHeaders } from './security-headers';
+import { sessionRoutes } from './session-routes';
 import { webApp } from './web-app';
 
-const LARGEST_QUERY_BYTES = 16 * 2 ** 20;
+export interface Site {
+  services: Services;
+  store: Store;
+  doorkeeper: Doorkeeper;
+  origins: Origins;
+  log: Logger;
+  /** How many proxies stand in front, whose word on a caller's address is believed. */
+  proxies: number;
+}
 
-export async function createApp(projects: Projects, webFolder: string): Promise<Express> {
-  const graphql = createGraphqlServer();
-  await graphql.start();
+export async function createApp({ services, store, doorkeeper, origins, log, proxies }: Site): Promise<Express> {
   return express()
-    .disable('x-powered-by')
     .disable('etag')
-    .use(localOnly)
-    .get('/health', (_, response) => void response.json({ status: 'ok' }))
-    .use(fileRoutes(projects))
-    .all(
-      '/graphql',
-      express.json({ limit: LARGEST_QUERY_BYTES }),
-      // Apollo insists on a body, even for a GET.
-      (request, _, next) => ((request.body ??= {}), next()),
-      expressMiddleware(graphql, { context: async () => ({ projects, actor: LOCAL_USER }) }),
-    )
-    .use(webApp(webFolder))
+    .set('trust proxy', proxies)
+    .use(measureRequests(log), securityHeaders, origins.handlers, probeRoutes(store))
+    .use(metricsRoute(services.projects, doorkeeper))
+    .use(doorkeeper.accounts ? sessionRoutes(doorkeeper.accounts, doorkeeper, log) : express.Router())
+    .use(['/graphql', '/import', '/export'], doorkeeper.admit)
+    .all('/graphql', await graphqlRoute(services))
+    .use('/export', viewersOnly)
+    .use(fileRoutes(services.projects))
+    .use('/explorer', express.static(bundledPath('explorer')))
+    .use(webApp(bundledPath('../web'), doorkeeper))
     .use(notFound)
-    .use(answerFailure);
+    .use(answerFailure(services.onFault));
 }

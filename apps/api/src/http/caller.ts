@@ -1,6 +1,58 @@
+import { createHash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { AccountError, type Accounts, Caller } from '@longpole/accounts';
 import type { Provenance } from '@longpole/store';
-import type { Response } from 'express';
+import { parse } from 'cookie';
+import type { RequestHandler, Response } from 'express';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
 
-export function provenanceOf(_response: Response): Provenance {
-  return {};
+export const SESSION_COOKIE = 'longpole_session';
+
+/** Finds out who sent a request, and counts it against their rate. */
+export class Doorkeeper {
+  private readonly rate: RateLimiterMemory | null;
+
+  /** With no `accounts`, everyone is the local user. A rate of 0 is no limit. */
+  constructor(
+    readonly accounts: Accounts | null,
+    private readonly requestsPerMinute: number,
+  ) {
+    this.rate = requestsPerMinute > 0 ? new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }) : null;
+  }
+
+  async identify({ headers }: IncomingMessage, authorization: unknown = headers.authorization): Promise<Caller> {
+    const token = /^Bearer +(\S+)$/i.exec(String(authorization))?.[1];
+    const caller =
+      (await this.accounts?.credentials.identify(token ?? parse(headers.cookie ?? '')[SESSION_COOKIE])) ?? Caller.LOCAL;
+    await this.rate?.consume(caller.name).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
+      const message = `The rate limit is ${this.requestsPerMinute.toLocaleString('en')} requests a minute for each user.`;
+      throw new AccountError('LIMIT_EXCEEDED', message, Math.ceil(msBeforeNext / 1000));
+    });
+    return caller;
+  }
+
+  /** Lets no one past who is not signed in, before their request's body is read. */
+  readonly admit: RequestHandler = async (request, response, next) => {
+    response.locals['caller'] = await this.identify(request);
+    next();
+  };
+}
+
+export function callerOf(response: Response): Caller {
+  return response.locals['caller'];
+}
+
+/** For the routes under /export, each of which begins with a project's id. */
+export const viewersOnly: RequestHandler = (request, response, next) => {
+  callerOf(response).requireRole(/^\/(\d+)\./.exec(request.path)?.[1] ?? '', 'VIEWER');
+  next();
+};
+
+/** An import that is sent again with the same `Idempotency-Key` gets the projects that it made the first time. */
+export function provenanceOf(response: Response): Provenance {
+  const { name, userId: ownerId } = callerOf(response);
+  const key = response.req.get('Idempotency-Key');
+  if (!key) return { ownerId };
+  const request = createHash('sha256').update(JSON.stringify([name, key, response.req.originalUrl]));
+  return { ownerId, origin: `request:${request.update(response.req.body ?? '').digest('hex')}` };
 }

@@ -1,32 +1,46 @@
 import { type ChildProcess, spawn, spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { ApiClient } from './api-client';
 
 /** Tests and the benchmark run from the workspace's root. */
 const COMMAND = resolve(process.env['LONGPOLE_COMMAND'] ?? 'dist/api/longpole.mjs');
 
 /** Without `DATABASE_URL`, so that a test never writes to someone's real database. */
-const environment = (extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv => ({ ...process.env, DATABASE_URL: undefined, ...extra });
+const environment = (extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv => ({
+  ...process.env,
+  DATABASE_URL: undefined,
+  LONGPOLE_LOG_LEVEL: 'error',
+  ...extra,
+});
 
-export interface GraphqlReply<Data> {
-  data?: Data;
-  errors?: { message: string; extensions?: Record<string, unknown> }[];
-}
-
-export function runLongpole(args: string[], env?: NodeJS.ProcessEnv): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: environment(env), timeout: 60_000 });
+export function runLongpole(args: string[], env?: NodeJS.ProcessEnv, input?: string): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: environment(env), input, timeout: 60_000 });
 }
 
 /** The built server, with an embedded database in a folder of its own. */
-export class Longpole {
-  url = '';
+export class Longpole extends ApiClient {
   readonly dataFolder = mkdtempSync(join(tmpdir(), 'longpole-'));
+  /** What it has written to standard error. */
+  log = '';
   private child?: ChildProcess;
 
   get pid(): number | undefined {
     return this.child?.pid;
+  }
+
+  /** The embedded database, while it runs. */
+  get database(): { pid: number; url: string } {
+    const read = (path: string): string => readFileSync(join(this.dataFolder, 'database', path), 'utf8');
+    const [pid, , , port] = read('cluster/postmaster.pid').split('\n').map(Number);
+    return { pid, url: `postgresql://longpole:${read('password')}@127.0.0.1:${port}/postgres` };
+  }
+
+  /** Runs another command on the same data folder. */
+  run(args: string[], input?: string): SpawnSyncReturns<string> {
+    return runLongpole([...args, '--data', this.dataFolder], {}, input);
   }
 
   /** A restart keeps the port, so open pages go on working. */
@@ -34,7 +48,11 @@ export class Longpole {
     const port = this.url ? new URL(this.url).port : '0';
     const child = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', this.dataFolder, ...args], {
       env: environment(env),
-      stdio: ['ignore', 'pipe', 'inherit'],
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    child.stderr.on('data', (text) => {
+      this.log += text;
+      if (!env?.['LONGPOLE_LOG_LEVEL']) process.stderr.write(text);
     });
     this.child = child;
     this.url = await new Promise((ready, fail) => {
@@ -57,38 +75,5 @@ export class Longpole {
   async dispose(): Promise<void> {
     await this.stop();
     rmSync(this.dataFolder, { recursive: true, force: true });
-  }
-
-  async request<Data>(query: string, variables?: object): Promise<GraphqlReply<Data>> {
-    const response = await fetch(`${this.url}/graphql`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ query, variables }),
-    });
-    return (await response.json()) as GraphqlReply<Data>;
-  }
-
-  /** Throws if the reply has errors. */
-  async graphql<Data>(query: string, variables?: object): Promise<Data> {
-    const { data, errors } = await this.request<Data>(query, variables);
-    if (errors || !data) throw new Error(JSON.stringify(errors));
-    return data;
-  }
-
-  upload(name: string, body: string | Uint8Array<ArrayBuffer>): Promise<Response> {
-    return fetch(`${this.url}/import?name=${encodeURIComponent(name)}`, { method: 'POST', body });
-  }
-
-  /** The id of the file's first project. */
-  async import(name: string, body: string | Uint8Array<ArrayBuffer>): Promise<string> {
-    const response = await this.upload(name, body);
-    const reply = (await response.json()) as { projects: { id: string }[]; error?: string };
-    if (response.status !== 201) throw new Error(reply.error);
-    return reply.projects[0].id;
-  }
-
-  async createSample(): Promise<string> {
-    return (await this.graphql<{ createSampleProject: { id: string } }>('mutation { createSampleProject { id } }'))
-      .createSampleProject.id;
   }
 }

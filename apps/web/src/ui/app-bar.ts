@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { AccountMenu } from '../accounts/account-menu';
 import { Icon } from './icon';
 import { Theme } from './theme';
 
 @Component({
   selector: 'lp-app-bar',
-  imports: [Icon, RouterLink],
+  imports: [AccountMenu, Icon, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'banner' },
   template: `
@@ -13,6 +14,7 @@ import { Theme } from './theme';
     <ng-content />
     <span class="spacer"></span>
     <ng-content select="[actions]" />
+    <lp-account-menu />
     <button type="button" class="button" [title]="theme.isDark() ? 'Light theme' : 'Dark theme'" (click)="theme.toggle()">
       <lp-icon [name]="theme.isDark() ? 'light' : 'dark'" />
     </button>

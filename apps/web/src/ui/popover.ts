@@ -1,6 +1,7 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
 import { CdkConnectedOverlay, CdkOverlayOrigin, type ConnectedPosition } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import type { IconNode } from 'lucide';
 import { Icon, type IconName } from './icon';
 
 const BELOW: ConnectedPosition[] = (['start', 'end'] as const).map((side) => ({
@@ -47,7 +48,7 @@ const BELOW: ConnectedPosition[] = (['start', 'end'] as const).map((side) => ({
 })
 export class Popover {
   readonly label = input.required<string>();
-  readonly icon = input.required<IconName>();
+  readonly icon = input.required<IconName | IconNode>();
   /** The text on the button, if not the label. */
   readonly caption = input<string>();
   /** Something inside is in force. */

@@ -1,1 +1,2 @@
-export {};
+export type { Role } from '../generated/operations';
+export { AccountApi } from './account-api';

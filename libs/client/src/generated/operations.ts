@@ -502,6 +502,15 @@ export type ResourceKind =
   | 'MATERIAL'
   | 'WORK';
 
+/** Each may do all that the one before may. */
+export type Role =
+  /** Edits. */
+  | 'EDITOR'
+  /** Chooses the members, and deletes the project. */
+  | 'OWNER'
+  /** Reads, follows and exports. */
+  | 'VIEWER';
+
 /** The rows from one index through another, counted from 0. */
 export type RowRange = {
   first: number;
@@ -776,6 +785,86 @@ export type WorkWeekInput = {
   to: string;
   week: Array<Array<ShiftInput> | null | undefined>;
 };
+
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { viewer: { name: string, isAdministrator: boolean } | null };
+
+export type UsersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UsersQuery = { users: Array<{ name: string, isAdministrator: boolean }> };
+
+export type UserFactsFragment = { name: string, isAdministrator: boolean };
+
+export type TokensQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TokensQuery = { tokens: Array<{ id: string, name: string, createdAt: string, lastUsedAt: string | null, expiresAt: string | null }> };
+
+export type MembersQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type MembersQuery = { project: { name: string, role: Role, members: Array<{ role: Role, user: { name: string, isAdministrator: boolean } }> } | null };
+
+export type SetMemberMutationVariables = Exact<{
+  projectId: string;
+  user: string;
+  role?: Role | null | undefined;
+}>;
+
+
+export type SetMemberMutation = { setMember: Array<{ role: Role }> };
+
+export type ChangePasswordMutationVariables = Exact<{
+  current: string;
+  password: string;
+}>;
+
+
+export type ChangePasswordMutation = { changePassword: boolean };
+
+export type CreateTokenMutationVariables = Exact<{
+  name: string;
+  days?: number | null | undefined;
+}>;
+
+
+export type CreateTokenMutation = { createToken: { secret: string } };
+
+export type RevokeTokenMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevokeTokenMutation = { revokeToken: boolean };
+
+export type CreateUserMutationVariables = Exact<{
+  name: string;
+  password: string;
+}>;
+
+
+export type CreateUserMutation = { createUser: { name: string } };
+
+export type UpdateUserMutationVariables = Exact<{
+  name: string;
+  password?: string | null | undefined;
+  isAdministrator?: boolean | null | undefined;
+}>;
+
+
+export type UpdateUserMutation = { updateUser: { name: string } };
+
+export type DeleteUserMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type DeleteUserMutation = { deleteUser: boolean };
 
 export type ApplyEditsMutationVariables = Exact<{
   projectId: string;
@@ -1101,6 +1190,12 @@ export type RowGroupFragment = { field: string, label: string, count: number, st
 
 export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
 
+export const UserFactsFragmentDoc = gql`
+    fragment UserFacts on User {
+  name
+  isAdministrator
+}
+    `;
 export const OutcomeFragmentDoc = gql`
     fragment Outcome on EditResult {
   __typename
@@ -1467,6 +1562,165 @@ export const RowPageFragmentDoc = gql`
 }
     ${RowTaskFragmentDoc}
 ${RowGroupFragmentDoc}`;
+export const ViewerDocument = gql`
+    query Viewer {
+  viewer {
+    ...UserFacts
+  }
+}
+    ${UserFactsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ViewerGQL extends Apollo.Query<ViewerQuery, ViewerQueryVariables> {
+    override document = ViewerDocument;
+  }
+export const UsersDocument = gql`
+    query Users {
+  users {
+    ...UserFacts
+  }
+}
+    ${UserFactsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UsersGQL extends Apollo.Query<UsersQuery, UsersQueryVariables> {
+    override document = UsersDocument;
+  }
+export const TokensDocument = gql`
+    query Tokens {
+  tokens {
+    id
+    name
+    createdAt
+    lastUsedAt
+    expiresAt
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TokensGQL extends Apollo.Query<TokensQuery, TokensQueryVariables> {
+    override document = TokensDocument;
+  }
+export const MembersDocument = gql`
+    query Members($projectId: ID!) {
+  project(id: $projectId) {
+    name
+    role
+    members {
+      role
+      user {
+        ...UserFacts
+      }
+    }
+  }
+}
+    ${UserFactsFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class MembersGQL extends Apollo.Query<MembersQuery, MembersQueryVariables> {
+    override document = MembersDocument;
+  }
+export const SetMemberDocument = gql`
+    mutation SetMember($projectId: ID!, $user: String!, $role: Role) {
+  setMember(projectId: $projectId, user: $user, role: $role) {
+    role
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class SetMemberGQL extends Apollo.Mutation<SetMemberMutation, SetMemberMutationVariables> {
+    override document = SetMemberDocument;
+  }
+export const ChangePasswordDocument = gql`
+    mutation ChangePassword($current: String!, $password: String!) {
+  changePassword(current: $current, password: $password)
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ChangePasswordGQL extends Apollo.Mutation<ChangePasswordMutation, ChangePasswordMutationVariables> {
+    override document = ChangePasswordDocument;
+  }
+export const CreateTokenDocument = gql`
+    mutation CreateToken($name: String!, $days: Int) {
+  createToken(name: $name, days: $days) {
+    secret
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CreateTokenGQL extends Apollo.Mutation<CreateTokenMutation, CreateTokenMutationVariables> {
+    override document = CreateTokenDocument;
+  }
+export const RevokeTokenDocument = gql`
+    mutation RevokeToken($id: ID!) {
+  revokeToken(id: $id)
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class RevokeTokenGQL extends Apollo.Mutation<RevokeTokenMutation, RevokeTokenMutationVariables> {
+    override document = RevokeTokenDocument;
+  }
+export const CreateUserDocument = gql`
+    mutation CreateUser($name: String!, $password: String!) {
+  createUser(name: $name, password: $password) {
+    name
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CreateUserGQL extends Apollo.Mutation<CreateUserMutation, CreateUserMutationVariables> {
+    override document = CreateUserDocument;
+  }
+export const UpdateUserDocument = gql`
+    mutation UpdateUser($name: String!, $password: String, $isAdministrator: Boolean) {
+  updateUser(name: $name, password: $password, isAdministrator: $isAdministrator) {
+    name
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UpdateUserGQL extends Apollo.Mutation<UpdateUserMutation, UpdateUserMutationVariables> {
+    override document = UpdateUserDocument;
+  }
+export const DeleteUserDocument = gql`
+    mutation DeleteUser($name: String!) {
+  deleteUser(name: $name)
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class DeleteUserGQL extends Apollo.Mutation<DeleteUserMutation, DeleteUserMutationVariables> {
+    override document = DeleteUserDocument;
+  }
 export const ApplyEditsDocument = gql`
     mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!, $requestId: String!, $clientId: String!, $baseRevision: Int) {
   result: applyEdits(

@@ -18,97 +18,248 @@ export type Scalars = {
   LocalDateTime: { input: number; output: number; }
 };
 
-/** A person, crew, machine, material or expense. */
-export type Resource = {
-  __typename?: 'Resource';
-  /** Its assignments on active tasks that touch a range, by their start. At most 1,000. */
-  bookings: Array<Assignment>;
-  /** The whole days on which it cannot work, in a range of at most 3,660 days. */
-  daysOff: Array<DaysOff>;
-  /** On how many days of such a range it could work and has nothing to do. */
-  freeDays: Scalars['Int']['output'];
-  /** Its work on active tasks. */
-  workMinutes: Scalars['Float']['output'];
-  /** What active tasks use of it: hours of a work resource, units of any other. */
-  quantity: Scalars['Float']['output'];
-  /** What it costs on active tasks, to the cent. */
-  cost: Scalars['Float']['output'];
-  /** What is delivered, consumed and left of a material. */
-  stock: Array<StockBucket>;
-  /** Unique among the project's resources, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The id that the imported file gave it. */
-  key?: Maybe<Scalars['String']['output']>;
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Work, material or cost. */
-  kind: ResourceKind;
-  /** Such as a trade or a department. */
-  group?: Maybe<Scalars['String']['output']>;
-  /** How many there are: 1 is one, full time. */
-  maxUnits: Scalars['Float']['output'];
-  /** When it works, if not as the project does. */
-  calendar?: Maybe<Calendar>;
-  /** Days on which there are more or fewer than `maxUnits`. */
-  availability: Array<AvailabilityRange>;
-  /** The price of an hour of work, or of one unit of anything else. */
-  rate: Scalars['Float']['output'];
-  /** The price of an hour of overtime. */
-  overtimeRate: Scalars['Float']['output'];
-  /** Paid for each assignment; of a work resource, for each of its units. */
-  costPerUse: Scalars['Float']['output'];
-  /** Later prices, in date order. */
-  rateChanges: Array<RateChange>;
-  /** When in a task a material is consumed, and any resource's cost falls due. */
-  accrual: Accrual;
-  /** What a material is measured in. */
-  unit?: Maybe<Scalars['String']['output']>;
-  /** What comes into a material's stock. With none, its stock is not tracked. */
-  deliveries: Array<Delivery>;
-  /** See `Project.usage`. */
-  usage: Usage;
-  /** Whether more of it is ever needed than there is. */
-  overloaded: Scalars['Boolean']['output'];
+export type Query = {
+  __typename?: 'Query';
+  /** Who is calling. Null on a server without accounts. */
+  viewer?: Maybe<User>;
+  /** Everyone with an account, the longest-standing first. */
+  users: Array<User>;
+  /** The caller's API tokens, the newest first. */
+  tokens: Array<Token>;
+  /** Every project that the caller may see, the most recently changed first. */
+  projects: Array<Project>;
+  /** Null if no project that the caller may see has this id. */
+  project?: Maybe<Project>;
 };
 
 
-/** A person, crew, machine, material or expense. */
-export type ResourceBookingsArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
+export type QueryProjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+/** A plan with its schedule. */
+export type Project = {
+  __typename?: 'Project';
+  /** What the caller may do with it. */
+  role: Role;
+  /** By name. Administrators need not be members. */
+  members: Array<Member>;
+  /** In the order that they were added. */
+  taskTypes: Array<TaskType>;
+  /** The lines and ranges that cross the whole chart. */
+  markers: Array<Marker>;
+  /** Base calendars and those of single resources. */
+  calendars: Array<Calendar>;
+  /** The calendar with this id, or the project's own. */
+  calendar?: Maybe<Calendar>;
+  /** The work of all its active tasks. */
+  workMinutes: Scalars['Float']['output'];
+  /** The cost of all its active tasks, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** What falls due in each bucket. With `resourceIds`, fixed costs of tasks are left out. With `view`, only its matches count. */
+  costCurve: Array<CostBucket>;
+  /** The link from one task to another, if there is one. */
+  dependencyBetween?: Maybe<Dependency>;
+  /** What the schedule could not satisfy, in outline order. */
+  conflicts: ConflictPage;
+  /** Who changed what, the latest first. There is an entry for each revision. */
+  history: Array<HistoryEntry>;
+  /** What the caller's `undo` would take back. */
+  undoable?: Maybe<HistoryEntry>;
+  /** The undo that the caller's `redo` would take back. */
+  redoable?: Maybe<HistoryEntry>;
+  /** Works out delays that remove overloads, and changes nothing. `Subscription.levelling` does the same with progress. */
+  levelling: Levelling;
+  /** The saved copies of its dates, oldest first. */
+  baselines: Array<Baseline>;
+  /** Unique on this server. */
+  id: Scalars['ID']['output'];
+  /** As shown in the list of projects. */
+  name: Scalars['String']['output'];
+  /** Goes up by one with every applied batch of edits, undo and redo included. */
+  revision: Scalars['Int']['output'];
+  /** Summaries and milestones included. */
+  taskCount: Scalars['Int']['output'];
+  /** The earliest start of any task. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The latest finish of any task. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** 0 to 100, weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When it last changed: a real moment, in ISO 8601 with a zone. */
+  updatedAt: Scalars['String']['output'];
+  /** How it is scheduled. */
+  settings: ProjectSettings;
+  /** Without a view, all of them in the order that they were added. */
+  resources: ResourcePage;
+  /** Null if no resource has this id. */
+  resource?: Maybe<Resource>;
+  /** The tasks that a selection stands for. */
+  selection: Selection;
+  /** Null if no task has this id. */
+  task?: Maybe<Task>;
+  /** The task that the imported file gave this id. */
+  taskByKey?: Maybe<Task>;
+  /** The usage of some work resources together, or of all. With `view`, only its matches count, and its `rootId` picks a subtree. */
+  usage: Usage;
+  /** Where more of a resource is needed than there is, by start, and cut off at `from` and `to`. `view` is as in `usage`. */
+  overloads: OverloadPage;
+  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
+  rows: RowPage;
+  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
+  locate?: Maybe<RowLocation>;
+  /**
+   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
+   * With no `fromTaskId`, the first or the last. Null if nothing matches.
+   */
+  nextMatch?: Maybe<Match>;
+  /** What a view can filter, sort and group by. */
+  fields: Array<Field>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectCalendarArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectCostCurveArgs = {
+  buckets: BucketsInput;
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectDependencyBetweenArgs = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectConflictsArgs = {
   offset?: Scalars['Int']['input'];
   limit?: Scalars['Int']['input'];
 };
 
 
-/** A person, crew, machine, material or expense. */
-export type ResourceDaysOffArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
+/** A plan with its schedule. */
+export type ProjectHistoryArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
 };
 
 
-/** A person, crew, machine, material or expense. */
-export type ResourceFreeDaysArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
+/** A plan with its schedule. */
+export type ProjectLevellingArgs = {
+  options?: InputMaybe<LevellingOptions>;
 };
 
 
-/** A person, crew, machine, material or expense. */
-export type ResourceStockArgs = {
+/** A plan with its schedule. */
+export type ProjectResourcesArgs = {
+  view?: InputMaybe<ResourceViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectResourceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectSelectionArgs = {
+  selection: SelectionInput;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectTaskArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectTaskByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectUsageArgs = {
   buckets: BucketsInput;
-};
-
-
-/** A person, crew, machine, material or expense. */
-export type ResourceUsageArgs = {
-  buckets: BucketsInput;
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
   view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectOverloadsArgs = {
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  view?: InputMaybe<ViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectRowsArgs = {
+  view?: InputMaybe<ViewInput>;
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectLocateArgs = {
+  view?: InputMaybe<ViewInput>;
+  taskId: Scalars['ID']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectNextMatchArgs = {
+  view: ViewInput;
+  fromTaskId?: InputMaybe<Scalars['ID']['input']>;
+  backwards?: Scalars['Boolean']['input'];
 };
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Gives a user a role in a project or, with none, takes them off it. For owners; one must remain. */
+  setMember: Array<Member>;
+  /** Sets the caller's password, and ends their other sessions. */
+  changePassword: Scalars['Boolean']['output'];
+  /** Makes a token that acts as the caller, sent as `Authorization: Bearer SECRET`. Without `days` it never expires. */
+  createToken: NewToken;
+  /** Ends one of the caller's tokens at once. False if they have none with this id. */
+  revokeToken: Scalars['Boolean']['output'];
+  /** For administrators. */
+  createUser: User;
+  /** For administrators. A new password ends the user's sessions. */
+  updateUser: User;
+  /** For administrators. Projects that only this user owned go to the first administrator. */
+  deleteUser: Scalars['Boolean']['output'];
+  /** Adds a task type. Its id is in `EditApplied.created`. */
+  createTaskType: EditResult;
+  /** Changes some fields of a task type. */
+  updateTaskType: EditResult;
+  /** Removes a task type. Its tasks are left with none. */
+  deleteTaskType: EditResult;
+  /** Adds a line, a range or a flag. Its id is in `EditApplied.created`. */
+  createMarker: EditResult;
+  /** Changes some fields of a marker. */
+  updateMarker: EditResult;
+  /** Removes a marker. */
+  deleteMarker: EditResult;
   /**
    * Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
    * which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
@@ -123,12 +274,22 @@ export type Mutation = {
   updateCalendar: EditResult;
   /** Removes a calendar that nothing uses. */
   deleteCalendar: EditResult;
+  /** Links two tasks. The link's id is in `EditApplied.created`. */
+  addDependency: EditResult;
+  /** Changes a link's type or lag, or switches it off or on. */
+  updateDependency: EditResult;
+  /** Removes a link. */
+  deleteDependency: EditResult;
   /** Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one. */
   applyEdits: EditResult;
   /** Reverts the caller's latest batch that is still in force; each further call goes one further back. */
   undo: EditResult;
   /** Applies again what the caller last undid, if they have made no edit since. */
   redo: EditResult;
+  /** Puts in the `delays` of a `Levelling`, as one batch. */
+  applyLevelling: EditResult;
+  /** Removes every levelling delay. */
+  clearLevelling: EditResult;
   /** Saves today's dates under a name, in place of any baseline of that name. */
   saveBaseline: EditResult;
   /** Removes a baseline. */
@@ -143,12 +304,6 @@ export type Mutation = {
   deleteProject: Scalars['Boolean']['output'];
   /** Changes a project's name or settings. */
   updateProject: EditResult;
-  /** Links two tasks. The link's id is in `EditApplied.created`. */
-  addDependency: EditResult;
-  /** Changes a link's type or lag, or switches it off or on. */
-  updateDependency: EditResult;
-  /** Removes a link. */
-  deleteDependency: EditResult;
   /** Adds a resource. Its id is in `EditApplied.created`. */
   createResource: EditResult;
   /** Changes some fields of a resource. */
@@ -167,18 +322,6 @@ export type Mutation = {
   updateSegment: EditResult;
   /** Joins a segment, counted from 0, with the next. */
   mergeSegments: EditResult;
-  /** Adds a task type. Its id is in `EditApplied.created`. */
-  createTaskType: EditResult;
-  /** Changes some fields of a task type. */
-  updateTaskType: EditResult;
-  /** Removes a task type. Its tasks are left with none. */
-  deleteTaskType: EditResult;
-  /** Adds a line, a range or a flag. Its id is in `EditApplied.created`. */
-  createMarker: EditResult;
-  /** Changes some fields of a marker. */
-  updateMarker: EditResult;
-  /** Removes a marker. */
-  deleteMarker: EditResult;
   /** Makes the same changes to each selected task. Summaries pass over what they roll up. */
   updateTasks: EditResult;
   /** Moves the selected subtrees to one place, keeping their order. */
@@ -205,10 +348,87 @@ export type Mutation = {
   shiftTask: EditResult;
   /** Removes a task with all below it, and their links and assignments. */
   deleteTask: EditResult;
-  /** Puts in the `delays` of a `Levelling`, as one batch. */
-  applyLevelling: EditResult;
-  /** Removes every levelling delay. */
-  clearLevelling: EditResult;
+};
+
+
+export type MutationSetMemberArgs = {
+  projectId: Scalars['ID']['input'];
+  user: Scalars['String']['input'];
+  role?: InputMaybe<Role>;
+};
+
+
+export type MutationChangePasswordArgs = {
+  current: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+
+export type MutationCreateTokenArgs = {
+  name: Scalars['String']['input'];
+  days?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type MutationRevokeTokenArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateUserArgs = {
+  name: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+  isAdministrator?: Scalars['Boolean']['input'];
+};
+
+
+export type MutationUpdateUserArgs = {
+  name: Scalars['String']['input'];
+  password?: InputMaybe<Scalars['String']['input']>;
+  isAdministrator?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationDeleteUserArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationCreateTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  taskType: TaskTypeChanges;
+};
+
+
+export type MutationUpdateTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: TaskTypeChanges;
+};
+
+
+export type MutationDeleteTaskTypeArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  marker: MarkerChanges;
+};
+
+
+export type MutationUpdateMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
+};
+
+
+export type MutationDeleteMarkerArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
 };
 
 
@@ -244,6 +464,25 @@ export type MutationDeleteCalendarArgs = {
 };
 
 
+export type MutationAddDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  dependency: NewDependency;
+};
+
+
+export type MutationUpdateDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: DependencyChanges;
+};
+
+
+export type MutationDeleteDependencyArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationApplyEditsArgs = {
   projectId: Scalars['ID']['input'];
   edits: Array<EditInput>;
@@ -263,6 +502,17 @@ export type MutationUndoArgs = {
 export type MutationRedoArgs = {
   projectId: Scalars['ID']['input'];
   clientId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationApplyLevellingArgs = {
+  projectId: Scalars['ID']['input'];
+  delays: Scalars['String']['input'];
+};
+
+
+export type MutationClearLevellingArgs = {
+  projectId: Scalars['ID']['input'];
 };
 
 
@@ -297,25 +547,6 @@ export type MutationDeleteProjectArgs = {
 export type MutationUpdateProjectArgs = {
   projectId: Scalars['ID']['input'];
   changes: ProjectChanges;
-};
-
-
-export type MutationAddDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  dependency: NewDependency;
-};
-
-
-export type MutationUpdateDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: DependencyChanges;
-};
-
-
-export type MutationDeleteDependencyArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
 };
 
 
@@ -379,44 +610,6 @@ export type MutationMergeSegmentsArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
   index: Scalars['Int']['input'];
-};
-
-
-export type MutationCreateTaskTypeArgs = {
-  projectId: Scalars['ID']['input'];
-  taskType: TaskTypeChanges;
-};
-
-
-export type MutationUpdateTaskTypeArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: TaskTypeChanges;
-};
-
-
-export type MutationDeleteTaskTypeArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationCreateMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  marker: MarkerChanges;
-};
-
-
-export type MutationUpdateMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  changes: MarkerChanges;
-};
-
-
-export type MutationDeleteMarkerArgs = {
-  projectId: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
 };
 
 
@@ -506,15 +699,436 @@ export type MutationDeleteTaskArgs = {
   id: Scalars['ID']['input'];
 };
 
+/** Each may do all that the one before may. */
+export type Role =
+  /** Reads, follows and exports. */
+  | 'VIEWER'
+  /** Edits. */
+  | 'EDITOR'
+  /** Chooses the members, and deletes the project. */
+  | 'OWNER';
 
-export type MutationApplyLevellingArgs = {
-  projectId: Scalars['ID']['input'];
-  delays: Scalars['String']['input'];
+/** Someone with an account. */
+export type User = {
+  __typename?: 'User';
+  /** What they sign in with, in lower case. It never changes. */
+  name: Scalars['String']['output'];
+  /** They manage users, and count as an owner of every project. */
+  isAdministrator: Scalars['Boolean']['output'];
+};
+
+/** A user's part in a project. */
+export type Member = {
+  __typename?: 'Member';
+  /** Who it is. */
+  user: User;
+  /** What they may do. */
+  role: Role;
+};
+
+/** A program's key to the API. */
+export type Token = {
+  __typename?: 'Token';
+  /** Unique on this server. */
+  id: Scalars['ID']['output'];
+  /** What it is for. */
+  name: Scalars['String']['output'];
+  /** A real moment, in ISO 8601 with a zone. */
+  createdAt: Scalars['String']['output'];
+  /** A real moment, to within a minute. Null if it has never been used. */
+  lastUsedAt?: Maybe<Scalars['String']['output']>;
+  /** A real moment. Null if it never expires. */
+  expiresAt?: Maybe<Scalars['String']['output']>;
+};
+
+/** A token that has just been made. */
+export type NewToken = {
+  __typename?: 'NewToken';
+  /** As it is listed. */
+  token: Token;
+  /** Only its hash is stored, so it cannot be shown again. */
+  secret: Scalars['String']['output'];
+};
+
+/** A row of the plan: work, a milestone or a summary. */
+export type Task = {
+  __typename?: 'Task';
+  /** Its sort, among the project's `taskTypes`. */
+  type?: Maybe<TaskType>;
+  /** `#rrggbb`. It wins over that of its type. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** Its bar is also drawn on the summaries above it. */
+  rollUp: Scalars['Boolean']['output'];
+  /** The first 100 tasks below it, at any depth, that have `rollUp`. */
+  rolledUp: Array<Task>;
+  /** The markers on its own row. */
+  flags: Array<Marker>;
+  /** The work of its assignments, and of the active tasks below it. */
+  workMinutes: Scalars['Float']['output'];
+  /** The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
+  linkBans: LinkBans;
+  /** The links that it waits for. */
+  predecessors: DependencyPage;
+  /** The links that wait for it. */
+  successors: DependencyPage;
+  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
+  predecessorText: Scalars['String']['output'];
+  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
+  explanation: Explanation;
+  /** What the schedule could not satisfy for it. */
+  conflicts: Array<Conflict>;
+  /** Its place in the whole outline, from 1: Project's ID column. */
+  number: Scalars['Int']['output'];
+  /** 1 for a top task. */
+  level: Scalars['Int']['output'];
+  /** Its place among its siblings at each level: `2.4.1`. */
+  wbs: Scalars['String']['output'];
+  /** Null for a top task. */
+  parent?: Maybe<Task>;
+  /** From its top task down to its parent. */
+  ancestors: Array<Task>;
+  /** The names of its ancestors, then its own. */
+  path: Array<Scalars['String']['output']>;
+  /** The tasks directly below it, in outline order. */
+  children: TaskPage;
+  /** The other children of its parent, in outline order. */
+  siblings: TaskPage;
+  /** How many tasks are directly below it. */
+  childCount: Scalars['Int']['output'];
+  /** How many tasks are below it, at any depth. */
+  descendantCount: Scalars['Int']['output'];
+  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
+  baseline?: Maybe<TaskBaseline>;
+  /** Who and what works on it. */
+  assignments: Array<Assignment>;
+  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
+  resourceText: Scalars['String']['output'];
+  /** What it costs apart from its resources, to the cent. */
+  fixedCost: Scalars['Float']['output'];
+  /** When its fixed cost falls due. */
+  fixedCostAccrual: Accrual;
+  /** The parts of a split task, in order. Empty if it is in one piece. */
+  segments: Array<Segment>;
+  /** Unique within the project, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The id that the imported file gave it: UID, task_id or the ID column. */
+  key?: Maybe<Scalars['String']['output']>;
+  /** P6's activity id or WBS code. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Plain text. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** What sort of thing it is. */
+  kind: TaskKind;
+  /** Whether it has children. */
+  isSummary: Scalars['Boolean']['output'];
+  /** Whether it is drawn as a moment. */
+  isMilestone: Scalars['Boolean']['output'];
+  /** A manual task keeps the dates that were typed, whatever its links say. */
+  manual: Scalars['Boolean']['output'];
+  /** An inactive task has dates, but moves nothing else. */
+  active: Scalars['Boolean']['output'];
+  /** Null while it is unscheduled. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Null while it is unscheduled. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
+  durationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
+  duration?: Maybe<Scalars['String']['output']>;
+  /** The duration counts every minute of the clock. */
+  elapsed: Scalars['Boolean']['output'];
+  /** The duration is a guess. */
+  estimated: Scalars['Boolean']['output'];
+  /** The latest start that does not delay the project. */
+  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The latest finish that does not delay the project. */
+  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
+  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** How far it can slip before any successor moves. */
+  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Whether it is on the critical path. */
+  critical: Scalars['Boolean']['output'];
+  /** Its own calendar, if it does not use the project's. */
+  calendar?: Maybe<Calendar>;
+  /** Its own calendar alone decides when it works. */
+  ignoresResourceCalendars: Scalars['Boolean']['output'];
+  /** How it is tied to a date. */
+  constraintType: ConstraintType;
+  /** The date that it is tied to. */
+  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** P6's secondary constraint. */
+  secondConstraintType?: Maybe<ConstraintType>;
+  /** The date of P6's secondary constraint. */
+  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Moves nothing, but limits slack and is reported when missed. */
+  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** How long levelling holds it back. */
+  levellingDelayMinutes: Scalars['Int']['output'];
+  /** 0 to 1000. Levelling delays lower priorities first. */
+  priority: Scalars['Int']['output'];
+  /** Which of duration, work and units stays put. */
+  effortType: EffortType;
+  /** Adding a resource shares out the work instead of adding to it. */
+  effortDriven: Scalars['Boolean']['output'];
+  /** 0 to 100. A summary's is weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+  /** When work really began. */
+  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** When work really ended. */
+  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The part of the duration that is still to do. */
+  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
+  rowIndex?: Maybe<Scalars['Int']['output']>;
 };
 
 
-export type MutationClearLevellingArgs = {
-  projectId: Scalars['ID']['input'];
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskLinkBansArgs = {
+  among: Array<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPredecessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSuccessorsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskExplanationArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskChildrenArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskSiblingsArgs = {
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskBaselineArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskRowIndexArgs = {
+  view?: InputMaybe<ViewInput>;
+};
+
+/** How a bar is drawn. */
+export type BarStyle =
+  | 'SOLID'
+  | 'ROUNDED'
+  | 'THIN'
+  | 'OUTLINED'
+  | 'HATCHED';
+
+/** A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date. */
+export type TaskType = {
+  __typename?: 'TaskType';
+  /** Unique among the project's task types, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** How its bars are drawn. */
+  barStyle: BarStyle;
+};
+
+/** Fields left out keep their value. See `TaskType` for their meaning. */
+export type TaskTypeChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  barStyle?: InputMaybe<BarStyle>;
+};
+
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type Marker = {
+  __typename?: 'Marker';
+  /** Unique among the project's markers, and never reused. */
+  id: Scalars['ID']['output'];
+  /** Its label. */
+  name: Scalars['String']['output'];
+  /** The task that it is a flag on. */
+  task?: Maybe<Task>;
+  /** Where it stands, or first stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** `#rrggbb`. */
+  colour?: Maybe<Scalars['String']['output']>;
+  /** The days on which it repeats, at the same time of day. */
+  recurrence?: Maybe<Recurrence>;
+  /** The last day on which it may repeat. Null for no end. */
+  until?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The first 1,000 times that it touches a range. */
+  occurrences: Array<Occurrence>;
+};
+
+
+/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
+export type MarkerOccurrencesArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+/** One showing of a marker. */
+export type Occurrence = {
+  __typename?: 'Occurrence';
+  /** Where it stands. */
+  start: Scalars['LocalDateTime']['output'];
+  /** Null for a line. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
+export type MarkerChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  taskId?: InputMaybe<Scalars['ID']['input']>;
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  recurrence?: InputMaybe<RecurrenceInput>;
+  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
+};
+
+/** See `Mutation.createTaskType`. */
+export type CreateTaskTypeEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  taskType: TaskTypeChanges;
+};
+
+/** See `Mutation.updateTaskType`. */
+export type UpdateTaskTypeEdit = {
+  id: Scalars['ID']['input'];
+  changes: TaskTypeChanges;
+};
+
+/** See `Mutation.createMarker`. */
+export type CreateMarkerEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  marker: MarkerChanges;
+};
+
+/** See `Mutation.updateMarker`. */
+export type UpdateMarkerEdit = {
+  id: Scalars['ID']['input'];
+  changes: MarkerChanges;
+};
+
+/** A person, crew, machine, material or expense. */
+export type Resource = {
+  __typename?: 'Resource';
+  /** Its assignments on active tasks that touch a range, by their start. At most 1,000. */
+  bookings: Array<Assignment>;
+  /** The whole days on which it cannot work, in a range of at most 3,660 days. */
+  daysOff: Array<DaysOff>;
+  /** On how many days of such a range it could work and has nothing to do. */
+  freeDays: Scalars['Int']['output'];
+  /** Its work on active tasks. */
+  workMinutes: Scalars['Float']['output'];
+  /** What active tasks use of it: hours of a work resource, units of any other. */
+  quantity: Scalars['Float']['output'];
+  /** What it costs on active tasks, to the cent. */
+  cost: Scalars['Float']['output'];
+  /** What is delivered, consumed and left of a material. */
+  stock: Array<StockBucket>;
+  /** Unique among the project's resources, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The id that the imported file gave it. */
+  key?: Maybe<Scalars['String']['output']>;
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Work, material or cost. */
+  kind: ResourceKind;
+  /** Such as a trade or a department. */
+  group?: Maybe<Scalars['String']['output']>;
+  /** How many there are: 1 is one, full time. */
+  maxUnits: Scalars['Float']['output'];
+  /** When it works, if not as the project does. */
+  calendar?: Maybe<Calendar>;
+  /** Days on which there are more or fewer than `maxUnits`. */
+  availability: Array<AvailabilityRange>;
+  /** The price of an hour of work, or of one unit of anything else. */
+  rate: Scalars['Float']['output'];
+  /** The price of an hour of overtime. */
+  overtimeRate: Scalars['Float']['output'];
+  /** Paid for each assignment; of a work resource, for each of its units. */
+  costPerUse: Scalars['Float']['output'];
+  /** Later prices, in date order. */
+  rateChanges: Array<RateChange>;
+  /** When in a task a material is consumed, and any resource's cost falls due. */
+  accrual: Accrual;
+  /** What a material is measured in. */
+  unit?: Maybe<Scalars['String']['output']>;
+  /** What comes into a material's stock. With none, its stock is not tracked. */
+  deliveries: Array<Delivery>;
+  /** See `Project.usage`. */
+  usage: Usage;
+  /** Whether more of it is ever needed than there is. */
+  overloaded: Scalars['Boolean']['output'];
+};
+
+
+/** A person, crew, machine, material or expense. */
+export type ResourceBookingsArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+  offset?: Scalars['Int']['input'];
+  limit?: Scalars['Int']['input'];
+};
+
+
+/** A person, crew, machine, material or expense. */
+export type ResourceDaysOffArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+
+/** A person, crew, machine, material or expense. */
+export type ResourceFreeDaysArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+
+/** A person, crew, machine, material or expense. */
+export type ResourceStockArgs = {
+  buckets: BucketsInput;
+};
+
+
+/** A person, crew, machine, material or expense. */
+export type ResourceUsageArgs = {
+  buckets: BucketsInput;
+  view?: InputMaybe<ViewInput>;
 };
 
 /** A run of days on which a resource cannot work. */
@@ -569,197 +1183,6 @@ export type CreateBookingEdit = {
 export type UpdateBookingEdit = {
   id: Scalars['ID']['input'];
   changes: BookingChanges;
-};
-
-/** A plan with its schedule. */
-export type Project = {
-  __typename?: 'Project';
-  /** Base calendars and those of single resources. */
-  calendars: Array<Calendar>;
-  /** The calendar with this id, or the project's own. */
-  calendar?: Maybe<Calendar>;
-  /** What the schedule could not satisfy, in outline order. */
-  conflicts: ConflictPage;
-  /** Who changed what, the latest first. There is an entry for each revision. */
-  history: Array<HistoryEntry>;
-  /** What the caller's `undo` would take back. */
-  undoable?: Maybe<HistoryEntry>;
-  /** The undo that the caller's `redo` would take back. */
-  redoable?: Maybe<HistoryEntry>;
-  /** The work of all its active tasks. */
-  workMinutes: Scalars['Float']['output'];
-  /** The cost of all its active tasks, to the cent. */
-  cost: Scalars['Float']['output'];
-  /** What falls due in each bucket. With `resourceIds`, fixed costs of tasks are left out. With `view`, only its matches count. */
-  costCurve: Array<CostBucket>;
-  /** The saved copies of its dates, oldest first. */
-  baselines: Array<Baseline>;
-  /** Unique on this server. */
-  id: Scalars['ID']['output'];
-  /** As shown in the list of projects. */
-  name: Scalars['String']['output'];
-  /** Goes up by one with every applied batch of edits, undo and redo included. */
-  revision: Scalars['Int']['output'];
-  /** Summaries and milestones included. */
-  taskCount: Scalars['Int']['output'];
-  /** The earliest start of any task. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The latest finish of any task. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** 0 to 100, weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When it last changed: a real moment, in ISO 8601 with a zone. */
-  updatedAt: Scalars['String']['output'];
-  /** How it is scheduled. */
-  settings: ProjectSettings;
-  /** The link from one task to another, if there is one. */
-  dependencyBetween?: Maybe<Dependency>;
-  /** Without a view, all of them in the order that they were added. */
-  resources: ResourcePage;
-  /** Null if no resource has this id. */
-  resource?: Maybe<Resource>;
-  /** In the order that they were added. */
-  taskTypes: Array<TaskType>;
-  /** The lines and ranges that cross the whole chart. */
-  markers: Array<Marker>;
-  /** The tasks that a selection stands for. */
-  selection: Selection;
-  /** The usage of some work resources together, or of all. With `view`, only its matches count, and its `rootId` picks a subtree. */
-  usage: Usage;
-  /** Where more of a resource is needed than there is, by start, and cut off at `from` and `to`. `view` is as in `usage`. */
-  overloads: OverloadPage;
-  /** A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows. */
-  rows: RowPage;
-  /** Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out. */
-  locate?: Maybe<RowLocation>;
-  /**
-   * The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
-   * With no `fromTaskId`, the first or the last. Null if nothing matches.
-   */
-  nextMatch?: Maybe<Match>;
-  /** What a view can filter, sort and group by. */
-  fields: Array<Field>;
-  /** Null if no task has this id. */
-  task?: Maybe<Task>;
-  /** The task that the imported file gave this id. */
-  taskByKey?: Maybe<Task>;
-  /** Works out delays that remove overloads, and changes nothing. `Subscription.levelling` does the same with progress. */
-  levelling: Levelling;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectCalendarArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectConflictsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectHistoryArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectCostCurveArgs = {
-  buckets: BucketsInput;
-  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  view?: InputMaybe<ViewInput>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectDependencyBetweenArgs = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectResourcesArgs = {
-  view?: InputMaybe<ResourceViewInput>;
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectResourceArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectSelectionArgs = {
-  selection: SelectionInput;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectUsageArgs = {
-  buckets: BucketsInput;
-  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  view?: InputMaybe<ViewInput>;
-};
-
-
-/** A plan with its schedule. */
-export type ProjectOverloadsArgs = {
-  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  view?: InputMaybe<ViewInput>;
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectRowsArgs = {
-  view?: InputMaybe<ViewInput>;
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectLocateArgs = {
-  view?: InputMaybe<ViewInput>;
-  taskId: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectNextMatchArgs = {
-  view: ViewInput;
-  fromTaskId?: InputMaybe<Scalars['ID']['input']>;
-  backwards?: Scalars['Boolean']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectTaskArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectTaskByKeyArgs = {
-  key: Scalars['String']['input'];
-};
-
-
-/** A plan with its schedule. */
-export type ProjectLevellingArgs = {
-  options?: InputMaybe<LevellingOptions>;
 };
 
 /** When work can be done. */
@@ -931,6 +1354,160 @@ export type RecurrenceInput = {
   ordinal?: InputMaybe<Scalars['Int']['input']>;
   dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
   month?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The tasks that share a value, with their totals. */
+export type Group = {
+  __typename?: 'Group';
+  /** The sum of their work. */
+  workMinutes: Scalars['Float']['output'];
+  /** The sum of their costs. */
+  cost: Scalars['Float']['output'];
+  /** The field grouped by. */
+  field: Scalars['String']['output'];
+  /** The value, as text. Empty for the tasks that have none. */
+  label: Scalars['String']['output'];
+  /** How many tasks are in it. */
+  count: Scalars['Int']['output'];
+  /** Their earliest start. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** Their latest finish. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** The sum of their durations. */
+  durationMinutes: Scalars['Float']['output'];
+  /** 0 to 100, weighted by duration. */
+  percentComplete: Scalars['Float']['output'];
+};
+
+/** A resource's part in a task. */
+export type Assignment = {
+  __typename?: 'Assignment';
+  /** What the rate is paid for: hours of a work resource, units of any other. */
+  quantity: Scalars['Float']['output'];
+  /** Rounded to the cent. Every total is a sum of these and of tasks' fixed costs. */
+  cost: Scalars['Float']['output'];
+  /** Unique among the project's assignments, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What is worked on. */
+  task: Task;
+  /** Who or what does the work. */
+  resource: Resource;
+  /** 1 is one, full time. For a material, the quantity. */
+  units: Scalars['Float']['output'];
+  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
+  unitsPer?: Maybe<DurationUnit>;
+  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
+  extraQuantity: Scalars['Float']['output'];
+  /** The index of the one segment that it works on, which then decides its work. Null for the whole task. */
+  segment?: Maybe<Scalars['Int']['output']>;
+  /** Replaces the resource's rate. */
+  rate?: Maybe<Scalars['Float']['output']>;
+  /** Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated. */
+  fixedCost: Scalars['Float']['output'];
+  /** All its work, done or not, with its extra quantity. 0 unless it is of a work resource. */
+  workMinutes: Scalars['Int']['output'];
+  /** Working time from the task's start to its own. */
+  delayMinutes: Scalars['Int']['output'];
+  /** When this resource begins. */
+  start?: Maybe<Scalars['LocalDateTime']['output']>;
+  /** When this resource is done. */
+  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+};
+
+/** A step of a cost curve. */
+export type CostBucket = {
+  __typename?: 'CostBucket';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** What falls due in it. */
+  cost: Scalars['Float']['output'];
+  /** All that has fallen due by its finish, since the project began. */
+  cumulativeCost: Scalars['Float']['output'];
+};
+
+/** A material over one stretch of time. */
+export type StockBucket = {
+  __typename?: 'StockBucket';
+  /** Its first moment. */
+  start: Scalars['LocalDateTime']['output'];
+  /** The moment that it is over. */
+  finish: Scalars['LocalDateTime']['output'];
+  /** What comes in. */
+  delivered: Scalars['Float']['output'];
+  /** What tasks use. */
+  consumed: Scalars['Float']['output'];
+  /** The stock at its finish. Negative if tasks have used what has not come. */
+  left: Scalars['Float']['output'];
+};
+
+/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
+export type LinkType =
+  | 'FS'
+  | 'SS'
+  | 'FF'
+  | 'SF';
+
+/** A link: the successor waits for the predecessor. */
+export type Dependency = {
+  __typename?: 'Dependency';
+  /** Unique among the project's links, and never reused. */
+  id: Scalars['ID']['output'];
+  /** The task waited for. */
+  predecessor: Task;
+  /** The task that waits. */
+  successor: Task;
+  /** Which ends it joins. */
+  type: LinkType;
+  /** `+2d`, `-50%`, `+3ed`, or empty. */
+  lag: Scalars['String']['output'];
+  /** Null if the lag is a percentage. */
+  lagMinutes?: Maybe<Scalars['Int']['output']>;
+  /** Of the predecessor's duration. Null if the lag is a length of time. */
+  lagPercent?: Maybe<Scalars['Int']['output']>;
+  /** The lag counts every minute of the clock. */
+  lagElapsed: Scalars['Boolean']['output'];
+  /** An inactive link is kept but moves nothing. */
+  active: Scalars['Boolean']['output'];
+  /** Whether it is what sets the successor's dates. */
+  driving: Scalars['Boolean']['output'];
+};
+
+/** Part of a list of links. */
+export type DependencyPage = {
+  __typename?: 'DependencyPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  dependencies: Array<Dependency>;
+};
+
+/** A finish-to-start link with no lag, unless it says otherwise. */
+export type NewDependency = {
+  predecessorId: Scalars['ID']['input'];
+  successorId: Scalars['ID']['input'];
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Fields left out keep their value. */
+export type DependencyChanges = {
+  type?: InputMaybe<LinkType>;
+  /** `2d`, `-50%`, `3ed`. */
+  lag?: InputMaybe<Scalars['String']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The tasks that may not be linked to one task. */
+export type LinkBans = {
+  __typename?: 'LinkBans';
+  /** They may not come before it. */
+  predecessors: Array<Scalars['ID']['output']>;
+  /** They may not come after it. */
+  successors: Array<Scalars['ID']['output']>;
 };
 
 /**
@@ -1169,196 +1746,6 @@ export type EditConflict = EditError & {
   message: Scalars['String']['output'];
 };
 
-/** A row of the plan: work, a milestone or a summary. */
-export type Task = {
-  __typename?: 'Task';
-  /** Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause. */
-  explanation: Explanation;
-  /** What the schedule could not satisfy for it. */
-  conflicts: Array<Conflict>;
-  /** The work of its assignments, and of the active tasks below it. */
-  workMinutes: Scalars['Float']['output'];
-  /** The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent. */
-  cost: Scalars['Float']['output'];
-  /** Its dates in this baseline, or in the oldest. Null if it has none there. */
-  baseline?: Maybe<TaskBaseline>;
-  /** Its place in the whole outline, from 1: Project's ID column. */
-  number: Scalars['Int']['output'];
-  /** 1 for a top task. */
-  level: Scalars['Int']['output'];
-  /** Its place among its siblings at each level: `2.4.1`. */
-  wbs: Scalars['String']['output'];
-  /** Null for a top task. */
-  parent?: Maybe<Task>;
-  /** From its top task down to its parent. */
-  ancestors: Array<Task>;
-  /** The names of its ancestors, then its own. */
-  path: Array<Scalars['String']['output']>;
-  /** The tasks directly below it, in outline order. */
-  children: TaskPage;
-  /** The other children of its parent, in outline order. */
-  siblings: TaskPage;
-  /** How many tasks are directly below it. */
-  childCount: Scalars['Int']['output'];
-  /** How many tasks are below it, at any depth. */
-  descendantCount: Scalars['Int']['output'];
-  /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
-  linkBans: LinkBans;
-  /** The links that it waits for. */
-  predecessors: DependencyPage;
-  /** The links that wait for it. */
-  successors: DependencyPage;
-  /** Its predecessors by `number`, in Project's notation: `12FS+2d, 14`. Ends in `…` after the first 20. */
-  predecessorText: Scalars['String']['output'];
-  /** Who and what works on it. */
-  assignments: Array<Assignment>;
-  /** Its assignments in Project's notation: `Crane[50%], Riggers`. */
-  resourceText: Scalars['String']['output'];
-  /** What it costs apart from its resources, to the cent. */
-  fixedCost: Scalars['Float']['output'];
-  /** When its fixed cost falls due. */
-  fixedCostAccrual: Accrual;
-  /** The parts of a split task, in order. Empty if it is in one piece. */
-  segments: Array<Segment>;
-  /** Its sort, among the project's `taskTypes`. */
-  type?: Maybe<TaskType>;
-  /** `#rrggbb`. It wins over that of its type. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** Its bar is also drawn on the summaries above it. */
-  rollUp: Scalars['Boolean']['output'];
-  /** The first 100 tasks below it, at any depth, that have `rollUp`. */
-  rolledUp: Array<Task>;
-  /** The markers on its own row. */
-  flags: Array<Marker>;
-  /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
-  rowIndex?: Maybe<Scalars['Int']['output']>;
-  /** Unique within the project, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The id that the imported file gave it: UID, task_id or the ID column. */
-  key?: Maybe<Scalars['String']['output']>;
-  /** P6's activity id or WBS code. */
-  code?: Maybe<Scalars['String']['output']>;
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** Plain text. */
-  notes?: Maybe<Scalars['String']['output']>;
-  /** What sort of thing it is. */
-  kind: TaskKind;
-  /** Whether it has children. */
-  isSummary: Scalars['Boolean']['output'];
-  /** Whether it is drawn as a moment. */
-  isMilestone: Scalars['Boolean']['output'];
-  /** A manual task keeps the dates that were typed, whatever its links say. */
-  manual: Scalars['Boolean']['output'];
-  /** An inactive task has dates, but moves nothing else. */
-  active: Scalars['Boolean']['output'];
-  /** Null while it is unscheduled. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Null while it is unscheduled. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Working minutes, or clock minutes if `elapsed`. A summary's is rolled up. */
-  durationMinutes?: Maybe<Scalars['Int']['output']>;
-  /** The duration in its own unit: `3d`, `4eh`, `2w?`. */
-  duration?: Maybe<Scalars['String']['output']>;
-  /** The duration counts every minute of the clock. */
-  elapsed: Scalars['Boolean']['output'];
-  /** The duration is a guess. */
-  estimated: Scalars['Boolean']['output'];
-  /** The latest start that does not delay the project. */
-  lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The latest finish that does not delay the project. */
-  lateFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does. */
-  totalSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** How far it can slip before any successor moves. */
-  freeSlackMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Whether it is on the critical path. */
-  critical: Scalars['Boolean']['output'];
-  /** Its own calendar, if it does not use the project's. */
-  calendar?: Maybe<Calendar>;
-  /** Its own calendar alone decides when it works. */
-  ignoresResourceCalendars: Scalars['Boolean']['output'];
-  /** How it is tied to a date. */
-  constraintType: ConstraintType;
-  /** The date that it is tied to. */
-  constraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** P6's secondary constraint. */
-  secondConstraintType?: Maybe<ConstraintType>;
-  /** The date of P6's secondary constraint. */
-  secondConstraintDate?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Moves nothing, but limits slack and is reported when missed. */
-  deadline?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** How long levelling holds it back. */
-  levellingDelayMinutes: Scalars['Int']['output'];
-  /** 0 to 1000. Levelling delays lower priorities first. */
-  priority: Scalars['Int']['output'];
-  /** Which of duration, work and units stays put. */
-  effortType: EffortType;
-  /** Adding a resource shares out the work instead of adding to it. */
-  effortDriven: Scalars['Boolean']['output'];
-  /** 0 to 100. A summary's is weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
-  /** When work really began. */
-  actualStart?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** When work really ended. */
-  actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The part of the duration that is still to do. */
-  remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskExplanationArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskBaselineArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskChildrenArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSiblingsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskLinkBansArgs = {
-  among: Array<Scalars['ID']['input']>;
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskPredecessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskSuccessorsArgs = {
-  offset?: Scalars['Int']['input'];
-  limit?: Scalars['Int']['input'];
-};
-
-
-/** A row of the plan: work, a milestone or a summary. */
-export type TaskRowIndexArgs = {
-  view?: InputMaybe<ViewInput>;
-};
-
 /** Part of a chain of causes. */
 export type Explanation = {
   __typename?: 'Explanation';
@@ -1483,90 +1870,75 @@ export type HistoryEntry = {
   reverted: Scalars['Boolean']['output'];
 };
 
-/** The tasks that share a value, with their totals. */
-export type Group = {
-  __typename?: 'Group';
-  /** The sum of their work. */
-  workMinutes: Scalars['Float']['output'];
-  /** The sum of their costs. */
-  cost: Scalars['Float']['output'];
-  /** The field grouped by. */
-  field: Scalars['String']['output'];
-  /** The value, as text. Empty for the tasks that have none. */
-  label: Scalars['String']['output'];
-  /** How many tasks are in it. */
-  count: Scalars['Int']['output'];
-  /** Their earliest start. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** Their latest finish. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The sum of their durations. */
-  durationMinutes: Scalars['Float']['output'];
-  /** 0 to 100, weighted by duration. */
-  percentComplete: Scalars['Float']['output'];
+/** See `Mutation.applyLevelling`. */
+export type ApplyLevellingEdit = {
+  delays: Scalars['String']['input'];
 };
 
-/** A resource's part in a task. */
-export type Assignment = {
-  __typename?: 'Assignment';
-  /** What the rate is paid for: hours of a work resource, units of any other. */
-  quantity: Scalars['Float']['output'];
-  /** Rounded to the cent. Every total is a sum of these and of tasks' fixed costs. */
-  cost: Scalars['Float']['output'];
-  /** Unique among the project's assignments, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What is worked on. */
-  task: Task;
-  /** Who or what does the work. */
-  resource: Resource;
-  /** 1 is one, full time. For a material, the quantity. */
-  units: Scalars['Float']['output'];
-  /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
-  unitsPer?: Maybe<DurationUnit>;
-  /** Hours of work, or units of anything else, that are paid for on top and take no time. */
-  extraQuantity: Scalars['Float']['output'];
-  /** The index of the one segment that it works on, which then decides its work. Null for the whole task. */
-  segment?: Maybe<Scalars['Int']['output']>;
-  /** Replaces the resource's rate. */
-  rate?: Maybe<Scalars['Float']['output']>;
-  /** Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated. */
-  fixedCost: Scalars['Float']['output'];
-  /** All its work, done or not, with its extra quantity. 0 unless it is of a work resource. */
-  workMinutes: Scalars['Int']['output'];
-  /** Working time from the task's start to its own. */
-  delayMinutes: Scalars['Int']['output'];
-  /** When this resource begins. */
-  start?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** When this resource is done. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
+/** What to level, and how hard to try. The same plan and options always give the same result. */
+export type LevellingOptions = {
+  /** Without it, every work resource. */
+  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Delay no task past its late start, so that the project's finish and its deadlines hold. */
+  withinSlack?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Leave overloads before this. */
+  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** Leave overloads from this on. */
+  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion. */
+  budget?: InputMaybe<Scalars['Int']['input']>;
+  /** Another seed gives another search. */
+  seed?: InputMaybe<Scalars['Int']['input']>;
 };
 
-/** A step of a cost curve. */
-export type CostBucket = {
-  __typename?: 'CostBucket';
-  /** Its first moment. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The moment that it is over. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** What falls due in it. */
-  cost: Scalars['Float']['output'];
-  /** All that has fallen due by its finish, since the project began. */
-  cumulativeCost: Scalars['Float']['output'];
+/** How far a levelling has come. */
+export type LevellingProgress = {
+  __typename?: 'LevellingProgress';
+  /** 0 to 100. */
+  percentDone: Scalars['Int']['output'];
+  /** Null until it is done. */
+  levelling?: Maybe<Levelling>;
 };
 
-/** A material over one stretch of time. */
-export type StockBucket = {
-  __typename?: 'StockBucket';
-  /** Its first moment. */
-  start: Scalars['LocalDateTime']['output'];
-  /** The moment that it is over. */
-  finish: Scalars['LocalDateTime']['output'];
-  /** What comes in. */
-  delivered: Scalars['Float']['output'];
-  /** What tasks use. */
-  consumed: Scalars['Float']['output'];
-  /** The stock at its finish. Negative if tasks have used what has not come. */
-  left: Scalars['Float']['output'];
+/** A proposal. Nothing has been changed. */
+export type Levelling = {
+  __typename?: 'Levelling';
+  /** The revision that it was worked out for. After later edits it may leave overloads. */
+  revision: Scalars['Int']['output'];
+  /** For `applyLevelling`. What the text holds may change between releases. */
+  delays: Scalars['String']['output'];
+  /** How many tasks get a delay of their own. */
+  delayedCount: Scalars['Int']['output'];
+  /** How many schedules were tried. */
+  scheduleCount: Scalars['Int']['output'];
+  /** How many overloads the chosen resources have in the chosen range. */
+  overloadCountBefore: Scalars['Int']['output'];
+  /** How many they would have. */
+  overloadCount: Scalars['Int']['output'];
+  /** Why those remain: the first 100 causes. */
+  unresolved: Array<UnresolvedOverload>;
+  /** What would move. */
+  preview: EditPreview;
+};
+
+/** Something that levelling cannot mend. */
+export type UnresolvedOverload = {
+  __typename?: 'UnresolvedOverload';
+  /** Names the resource and the tasks. */
+  message: Scalars['String']['output'];
+  /** Null if it has been deleted since. */
+  resource?: Maybe<Resource>;
+  /** The first 100 tasks that cause it. */
+  tasks: Array<Task>;
+};
+
+/** Part of a list of tasks. */
+export type TaskPage = {
+  __typename?: 'TaskPage';
+  /** The length of the whole list. */
+  totalCount: Scalars['Int']['output'];
+  /** At most 1,000. */
+  tasks: Array<Task>;
 };
 
 /** A named copy of a project's dates. */
@@ -1595,28 +1967,6 @@ export type TaskBaseline = {
   finishVarianceMinutes?: Maybe<Scalars['Int']['output']>;
   /** How much longer it now is. */
   durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
-};
-
-/** Part of a list of tasks. */
-export type TaskPage = {
-  __typename?: 'TaskPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  tasks: Array<Task>;
-};
-
-export type Query = {
-  __typename?: 'Query';
-  /** Every project, the most recently changed first. */
-  projects: Array<Project>;
-  /** Null if no project has this id. */
-  project?: Maybe<Project>;
-};
-
-
-export type QueryProjectArgs = {
-  id: Scalars['ID']['input'];
 };
 
 /** Whose dates a project reproduces. */
@@ -1725,74 +2075,6 @@ export type ProjectChanges = {
   opensOn?: InputMaybe<Screen>;
   currency?: InputMaybe<Scalars['String']['input']>;
   bookingsMayOverlap?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
-export type LinkType =
-  | 'FS'
-  | 'SS'
-  | 'FF'
-  | 'SF';
-
-/** A link: the successor waits for the predecessor. */
-export type Dependency = {
-  __typename?: 'Dependency';
-  /** Unique among the project's links, and never reused. */
-  id: Scalars['ID']['output'];
-  /** The task waited for. */
-  predecessor: Task;
-  /** The task that waits. */
-  successor: Task;
-  /** Which ends it joins. */
-  type: LinkType;
-  /** `+2d`, `-50%`, `+3ed`, or empty. */
-  lag: Scalars['String']['output'];
-  /** Null if the lag is a percentage. */
-  lagMinutes?: Maybe<Scalars['Int']['output']>;
-  /** Of the predecessor's duration. Null if the lag is a length of time. */
-  lagPercent?: Maybe<Scalars['Int']['output']>;
-  /** The lag counts every minute of the clock. */
-  lagElapsed: Scalars['Boolean']['output'];
-  /** An inactive link is kept but moves nothing. */
-  active: Scalars['Boolean']['output'];
-  /** Whether it is what sets the successor's dates. */
-  driving: Scalars['Boolean']['output'];
-};
-
-/** Part of a list of links. */
-export type DependencyPage = {
-  __typename?: 'DependencyPage';
-  /** The length of the whole list. */
-  totalCount: Scalars['Int']['output'];
-  /** At most 1,000. */
-  dependencies: Array<Dependency>;
-};
-
-/** A finish-to-start link with no lag, unless it says otherwise. */
-export type NewDependency = {
-  predecessorId: Scalars['ID']['input'];
-  successorId: Scalars['ID']['input'];
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** Fields left out keep their value. */
-export type DependencyChanges = {
-  type?: InputMaybe<LinkType>;
-  /** `2d`, `-50%`, `3ed`. */
-  lag?: InputMaybe<Scalars['String']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** The tasks that may not be linked to one task. */
-export type LinkBans = {
-  __typename?: 'LinkBans';
-  /** They may not come before it. */
-  predecessors: Array<Scalars['ID']['output']>;
-  /** They may not come after it. */
-  successors: Array<Scalars['ID']['output']>;
 };
 
 /** Only work resources affect dates. */
@@ -1974,108 +2256,6 @@ export type SegmentChanges = {
   label?: InputMaybe<Scalars['String']['input']>;
 };
 
-/** How a bar is drawn. */
-export type BarStyle =
-  | 'SOLID'
-  | 'ROUNDED'
-  | 'THIN'
-  | 'OUTLINED'
-  | 'HATCHED';
-
-/** A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date. */
-export type TaskType = {
-  __typename?: 'TaskType';
-  /** Unique among the project's task types, and never reused. */
-  id: Scalars['ID']['output'];
-  /** What the planner calls it. */
-  name: Scalars['String']['output'];
-  /** `#rrggbb`. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** How its bars are drawn. */
-  barStyle: BarStyle;
-};
-
-/** Fields left out keep their value. See `TaskType` for their meaning. */
-export type TaskTypeChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  barStyle?: InputMaybe<BarStyle>;
-};
-
-/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
-export type Marker = {
-  __typename?: 'Marker';
-  /** Unique among the project's markers, and never reused. */
-  id: Scalars['ID']['output'];
-  /** Its label. */
-  name: Scalars['String']['output'];
-  /** The task that it is a flag on. */
-  task?: Maybe<Task>;
-  /** Where it stands, or first stands. */
-  start: Scalars['LocalDateTime']['output'];
-  /** Null for a line. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** `#rrggbb`. */
-  colour?: Maybe<Scalars['String']['output']>;
-  /** The days on which it repeats, at the same time of day. */
-  recurrence?: Maybe<Recurrence>;
-  /** The last day on which it may repeat. Null for no end. */
-  until?: Maybe<Scalars['LocalDateTime']['output']>;
-  /** The first 1,000 times that it touches a range. */
-  occurrences: Array<Occurrence>;
-};
-
-
-/** A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing. */
-export type MarkerOccurrencesArgs = {
-  from: Scalars['LocalDateTime']['input'];
-  to: Scalars['LocalDateTime']['input'];
-};
-
-/** One showing of a marker. */
-export type Occurrence = {
-  __typename?: 'Occurrence';
-  /** Where it stands. */
-  start: Scalars['LocalDateTime']['output'];
-  /** Null for a line. */
-  finish?: Maybe<Scalars['LocalDateTime']['output']>;
-};
-
-/** Fields left out keep their value, and null clears one. See `Marker` for their meaning. */
-export type MarkerChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  taskId?: InputMaybe<Scalars['ID']['input']>;
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  recurrence?: InputMaybe<RecurrenceInput>;
-  until?: InputMaybe<Scalars['LocalDateTime']['input']>;
-};
-
-/** See `Mutation.createTaskType`. */
-export type CreateTaskTypeEdit = {
-  tempId?: InputMaybe<Scalars['ID']['input']>;
-  taskType: TaskTypeChanges;
-};
-
-/** See `Mutation.updateTaskType`. */
-export type UpdateTaskTypeEdit = {
-  id: Scalars['ID']['input'];
-  changes: TaskTypeChanges;
-};
-
-/** See `Mutation.createMarker`. */
-export type CreateMarkerEdit = {
-  tempId?: InputMaybe<Scalars['ID']['input']>;
-  marker: MarkerChanges;
-};
-
-/** See `Mutation.updateMarker`. */
-export type UpdateMarkerEdit = {
-  id: Scalars['ID']['input'];
-  changes: MarkerChanges;
-};
-
 /** Tasks given by rules, so that the caller need never have loaded them: `rows` and `matches`, then each of `marks` in turn. */
 export type SelectionInput = {
   /** What `rows` and `matches` refer to. */
@@ -2172,6 +2352,103 @@ export type LinkTasksEdit = {
 /** See `Mutation.unlinkTasks`. */
 export type UnlinkTasksEdit = {
   selection: SelectionInput;
+};
+
+/** What sort of thing a task is. A task with children is a summary, whatever its kind. */
+export type TaskKind =
+  /** Ordinary work. With no duration it is shown as a milestone. */
+  | 'TASK'
+  /** Shown as a milestone even if it has a duration. */
+  | 'MILESTONE'
+  /** P6: a moment at the start of work. */
+  | 'START_MILESTONE'
+  /** P6: a moment at the end of work. */
+  | 'FINISH_MILESTONE'
+  /** P6: work that follows its resources' calendars. */
+  | 'RESOURCE_DEPENDENT'
+  /** P6: stretches between the tasks that it is linked to. */
+  | 'LEVEL_OF_EFFORT'
+  /** P6: spans the activities of its WBS element. */
+  | 'WBS_SUMMARY'
+  /** P6: an element of the work breakdown, which may be empty. */
+  | 'WBS'
+  /** Stands for a task of another project, at fixed dates. */
+  | 'EXTERNAL';
+
+/** Project's eight constraints, and P6's two that yield to links. */
+export type ConstraintType =
+  | 'AS_SOON_AS_POSSIBLE'
+  | 'AS_LATE_AS_POSSIBLE'
+  /** P6's Mandatory Start. */
+  | 'MUST_START_ON'
+  /** P6's Mandatory Finish. */
+  | 'MUST_FINISH_ON'
+  | 'START_NO_EARLIER_THAN'
+  | 'START_NO_LATER_THAN'
+  | 'FINISH_NO_EARLIER_THAN'
+  | 'FINISH_NO_LATER_THAN'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'START_ON'
+  /** P6: no earlier and no later than the date, but links may push it. */
+  | 'FINISH_ON';
+
+/** Which of duration, work and units stays put when another changes. */
+export type EffortType =
+  | 'FIXED_UNITS'
+  | 'FIXED_DURATION'
+  | 'FIXED_WORK';
+
+/** Fields left out keep their value, and null clears one. See `Task` for their meaning. */
+export type TaskChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  code?: InputMaybe<Scalars['String']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  kind?: InputMaybe<TaskKind>;
+  manual?: InputMaybe<Scalars['Boolean']['input']>;
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
+  duration?: InputMaybe<Scalars['String']['input']>;
+  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
+  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
+  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
+  predecessors?: InputMaybe<Scalars['String']['input']>;
+  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
+  resources?: InputMaybe<Scalars['String']['input']>;
+  calendarId?: InputMaybe<Scalars['ID']['input']>;
+  ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
+  constraintType?: InputMaybe<ConstraintType>;
+  constraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  secondConstraintType?: InputMaybe<ConstraintType>;
+  secondConstraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  deadline?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  levellingDelayMinutes?: InputMaybe<Scalars['Int']['input']>;
+  priority?: InputMaybe<Scalars['Int']['input']>;
+  effortType?: InputMaybe<EffortType>;
+  fixedCost?: InputMaybe<Scalars['Float']['input']>;
+  fixedCostAccrual?: InputMaybe<Accrual>;
+  effortDriven?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Also sets the remaining duration, and the actual start and finish if they follow. */
+  percentComplete?: InputMaybe<Scalars['Float']['input']>;
+  actualStart?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  /** The duration grows or shrinks by as much. */
+  remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  typeId?: InputMaybe<Scalars['ID']['input']>;
+  colour?: InputMaybe<Scalars['String']['input']>;
+  rollUp?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** A place in the outline. Give one field at most; with none, it is the end of the project. */
+export type Place = {
+  /** As the last child of this task. */
+  parentId?: InputMaybe<Scalars['ID']['input']>;
+  /** As the next sibling of this task. */
+  afterId?: InputMaybe<Scalars['ID']['input']>;
+  /** As the previous sibling of this task. */
+  beforeId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 /** A range cut into at most 1,000 buckets. It is widened to whole ones. */
@@ -2493,165 +2770,6 @@ export type Match = {
   location: RowLocation;
 };
 
-/** What sort of thing a task is. A task with children is a summary, whatever its kind. */
-export type TaskKind =
-  /** Ordinary work. With no duration it is shown as a milestone. */
-  | 'TASK'
-  /** Shown as a milestone even if it has a duration. */
-  | 'MILESTONE'
-  /** P6: a moment at the start of work. */
-  | 'START_MILESTONE'
-  /** P6: a moment at the end of work. */
-  | 'FINISH_MILESTONE'
-  /** P6: work that follows its resources' calendars. */
-  | 'RESOURCE_DEPENDENT'
-  /** P6: stretches between the tasks that it is linked to. */
-  | 'LEVEL_OF_EFFORT'
-  /** P6: spans the activities of its WBS element. */
-  | 'WBS_SUMMARY'
-  /** P6: an element of the work breakdown, which may be empty. */
-  | 'WBS'
-  /** Stands for a task of another project, at fixed dates. */
-  | 'EXTERNAL';
-
-/** Project's eight constraints, and P6's two that yield to links. */
-export type ConstraintType =
-  | 'AS_SOON_AS_POSSIBLE'
-  | 'AS_LATE_AS_POSSIBLE'
-  /** P6's Mandatory Start. */
-  | 'MUST_START_ON'
-  /** P6's Mandatory Finish. */
-  | 'MUST_FINISH_ON'
-  | 'START_NO_EARLIER_THAN'
-  | 'START_NO_LATER_THAN'
-  | 'FINISH_NO_EARLIER_THAN'
-  | 'FINISH_NO_LATER_THAN'
-  /** P6: no earlier and no later than the date, but links may push it. */
-  | 'START_ON'
-  /** P6: no earlier and no later than the date, but links may push it. */
-  | 'FINISH_ON';
-
-/** Which of duration, work and units stays put when another changes. */
-export type EffortType =
-  | 'FIXED_UNITS'
-  | 'FIXED_DURATION'
-  | 'FIXED_WORK';
-
-/** Fields left out keep their value, and null clears one. See `Task` for their meaning. */
-export type TaskChanges = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  code?: InputMaybe<Scalars['String']['input']>;
-  notes?: InputMaybe<Scalars['String']['input']>;
-  kind?: InputMaybe<TaskKind>;
-  manual?: InputMaybe<Scalars['Boolean']['input']>;
-  active?: InputMaybe<Scalars['Boolean']['input']>;
-  durationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
-  duration?: InputMaybe<Scalars['String']['input']>;
-  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
-  start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
-  finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
-  predecessors?: InputMaybe<Scalars['String']['input']>;
-  /** All its resources: `Crane[50%], Riggers`. A name that is not known makes a resource. */
-  resources?: InputMaybe<Scalars['String']['input']>;
-  calendarId?: InputMaybe<Scalars['ID']['input']>;
-  ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
-  constraintType?: InputMaybe<ConstraintType>;
-  constraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  secondConstraintType?: InputMaybe<ConstraintType>;
-  secondConstraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  deadline?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  levellingDelayMinutes?: InputMaybe<Scalars['Int']['input']>;
-  priority?: InputMaybe<Scalars['Int']['input']>;
-  effortType?: InputMaybe<EffortType>;
-  fixedCost?: InputMaybe<Scalars['Float']['input']>;
-  fixedCostAccrual?: InputMaybe<Accrual>;
-  effortDriven?: InputMaybe<Scalars['Boolean']['input']>;
-  /** Also sets the remaining duration, and the actual start and finish if they follow. */
-  percentComplete?: InputMaybe<Scalars['Float']['input']>;
-  actualStart?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** The duration grows or shrinks by as much. */
-  remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
-  typeId?: InputMaybe<Scalars['ID']['input']>;
-  colour?: InputMaybe<Scalars['String']['input']>;
-  rollUp?: InputMaybe<Scalars['Boolean']['input']>;
-};
-
-/** A place in the outline. Give one field at most; with none, it is the end of the project. */
-export type Place = {
-  /** As the last child of this task. */
-  parentId?: InputMaybe<Scalars['ID']['input']>;
-  /** As the next sibling of this task. */
-  afterId?: InputMaybe<Scalars['ID']['input']>;
-  /** As the previous sibling of this task. */
-  beforeId?: InputMaybe<Scalars['ID']['input']>;
-};
-
-/** See `Mutation.applyLevelling`. */
-export type ApplyLevellingEdit = {
-  delays: Scalars['String']['input'];
-};
-
-/** What to level, and how hard to try. The same plan and options always give the same result. */
-export type LevellingOptions = {
-  /** Without it, every work resource. */
-  resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  /** Delay no task past its late start, so that the project's finish and its deadlines hold. */
-  withinSlack?: InputMaybe<Scalars['Boolean']['input']>;
-  /** Leave overloads before this. */
-  from?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** Leave overloads from this on. */
-  to?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion. */
-  budget?: InputMaybe<Scalars['Int']['input']>;
-  /** Another seed gives another search. */
-  seed?: InputMaybe<Scalars['Int']['input']>;
-};
-
-/** How far a levelling has come. */
-export type LevellingProgress = {
-  __typename?: 'LevellingProgress';
-  /** 0 to 100. */
-  percentDone: Scalars['Int']['output'];
-  /** Null until it is done. */
-  levelling?: Maybe<Levelling>;
-};
-
-/** A proposal. Nothing has been changed. */
-export type Levelling = {
-  __typename?: 'Levelling';
-  /** The revision that it was worked out for. After later edits it may leave overloads. */
-  revision: Scalars['Int']['output'];
-  /** For `applyLevelling`. What the text holds may change between releases. */
-  delays: Scalars['String']['output'];
-  /** How many tasks get a delay of their own. */
-  delayedCount: Scalars['Int']['output'];
-  /** How many schedules were tried. */
-  scheduleCount: Scalars['Int']['output'];
-  /** How many overloads the chosen resources have in the chosen range. */
-  overloadCountBefore: Scalars['Int']['output'];
-  /** How many they would have. */
-  overloadCount: Scalars['Int']['output'];
-  /** Why those remain: the first 100 causes. */
-  unresolved: Array<UnresolvedOverload>;
-  /** What would move. */
-  preview: EditPreview;
-};
-
-/** Something that levelling cannot mend. */
-export type UnresolvedOverload = {
-  __typename?: 'UnresolvedOverload';
-  /** Names the resource and the tasks. */
-  message: Scalars['String']['output'];
-  /** Null if it has been deleted since. */
-  resource?: Maybe<Resource>;
-  /** The first 100 tasks that cause it. */
-  tasks: Array<Task>;
-};
-
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -2745,20 +2863,37 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Resource: ResolverTypeWrapper<ItemModel>;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Project: ResolverTypeWrapper<ProjectHandleModel>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Role: Role;
+  User: ResolverTypeWrapper<User>;
+  Member: ResolverTypeWrapper<Member>;
+  Token: ResolverTypeWrapper<Token>;
+  NewToken: ResolverTypeWrapper<NewToken>;
+  Task: ResolverTypeWrapper<ItemModel>;
+  BarStyle: BarStyle;
+  TaskType: ResolverTypeWrapper<ItemModel>;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ResolverTypeWrapper<ItemModel>;
+  Occurrence: ResolverTypeWrapper<Occurrence>;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
+  Resource: ResolverTypeWrapper<ItemModel>;
   DaysOff: ResolverTypeWrapper<DaysOff>;
   DayOffReason: DayOffReason;
   NewBooking: NewBooking;
   BookingChanges: BookingChanges;
   CreateBookingEdit: CreateBookingEdit;
   UpdateBookingEdit: UpdateBookingEdit;
-  Project: ResolverTypeWrapper<ProjectHandleModel>;
   Calendar: ResolverTypeWrapper<ItemModel>;
   RoundingDirection: RoundingDirection;
   Period: ResolverTypeWrapper<Period>;
@@ -2772,6 +2907,16 @@ export type ResolversTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
+  Group: ResolverTypeWrapper<Group>;
+  Assignment: ResolverTypeWrapper<ItemModel>;
+  CostBucket: ResolverTypeWrapper<CostBucket>;
+  StockBucket: ResolverTypeWrapper<StockBucket>;
+  LinkType: LinkType;
+  Dependency: ResolverTypeWrapper<ItemModel>;
+  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: ResolverTypeWrapper<LinkBans>;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2799,7 +2944,6 @@ export type ResolversTypes = {
   InvalidEdit: ResolverTypeWrapper<InvalidEdit>;
   NotFound: ResolverTypeWrapper<NotFound>;
   EditConflict: ResolverTypeWrapper<EditConflict>;
-  Task: ResolverTypeWrapper<ItemModel>;
   Explanation: ResolverTypeWrapper<Omit<Explanation, 'steps'> & { steps: Array<ResolversTypes['ExplanationStep']> }>;
   DateCause: DateCause;
   ExplanationStep: ResolverTypeWrapper<Omit<ExplanationStep, 'task' | 'dependency' | 'calendar'> & { task: ResolversTypes['Task'], dependency?: Maybe<ResolversTypes['Dependency']>, calendar?: Maybe<ResolversTypes['Calendar']> }>;
@@ -2810,15 +2954,15 @@ export type ResolversTypes = {
   ProjectChange: ResolverTypeWrapper<ProjectChange>;
   HistoryKind: HistoryKind;
   HistoryEntry: ResolverTypeWrapper<LogEntryModel>;
-  Group: ResolverTypeWrapper<Group>;
-  Assignment: ResolverTypeWrapper<ItemModel>;
-  CostBucket: ResolverTypeWrapper<CostBucket>;
-  StockBucket: ResolverTypeWrapper<StockBucket>;
+  ApplyLevellingEdit: ApplyLevellingEdit;
+  LevellingOptions: LevellingOptions;
+  LevellingProgress: ResolverTypeWrapper<Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversTypes['Levelling']> }>;
+  Levelling: ResolverTypeWrapper<Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversTypes['UnresolvedOverload']>, preview: ResolversTypes['EditPreview'] }>;
+  UnresolvedOverload: ResolverTypeWrapper<Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversTypes['Resource']>, tasks: Array<ResolversTypes['Task']> }>;
+  TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   Baseline: ResolverTypeWrapper<ItemModel>;
   TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
-  TaskPage: ResolverTypeWrapper<Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   SchedulingRules: SchedulingRules;
   OutOfSequenceProgress: OutOfSequenceProgress;
   LagCalendar: LagCalendar;
@@ -2826,12 +2970,6 @@ export type ResolversTypes = {
   Screen: Screen;
   ProjectSettings: ResolverTypeWrapper<ProjectSettings>;
   ProjectChanges: ProjectChanges;
-  LinkType: LinkType;
-  Dependency: ResolverTypeWrapper<ItemModel>;
-  DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: ResolverTypeWrapper<LinkBans>;
   ResourceKind: ResourceKind;
   Accrual: Accrual;
   AvailabilityEffect: AvailabilityEffect;
@@ -2849,16 +2987,6 @@ export type ResolversTypes = {
   DurationUnit: DurationUnit;
   Segment: ResolverTypeWrapper<Segment>;
   SegmentChanges: SegmentChanges;
-  BarStyle: BarStyle;
-  TaskType: ResolverTypeWrapper<ItemModel>;
-  TaskTypeChanges: TaskTypeChanges;
-  Marker: ResolverTypeWrapper<ItemModel>;
-  Occurrence: ResolverTypeWrapper<Occurrence>;
-  MarkerChanges: MarkerChanges;
-  CreateTaskTypeEdit: CreateTaskTypeEdit;
-  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
-  CreateMarkerEdit: CreateMarkerEdit;
-  UpdateMarkerEdit: UpdateMarkerEdit;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -2872,6 +3000,11 @@ export type ResolversTypes = {
   OutdentTasksEdit: OutdentTasksEdit;
   LinkTasksEdit: LinkTasksEdit;
   UnlinkTasksEdit: UnlinkTasksEdit;
+  TaskKind: TaskKind;
+  ConstraintType: ConstraintType;
+  EffortType: EffortType;
+  TaskChanges: TaskChanges;
+  Place: Place;
   BucketsInput: BucketsInput;
   BucketUnit: BucketUnit;
   Usage: ResolverTypeWrapper<Usage>;
@@ -2893,33 +3026,38 @@ export type ResolversTypes = {
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
   Match: ResolverTypeWrapper<Omit<Match, 'task'> & { task: ResolversTypes['Task'] }>;
-  TaskKind: TaskKind;
-  ConstraintType: ConstraintType;
-  EffortType: EffortType;
-  TaskChanges: TaskChanges;
-  Place: Place;
-  ApplyLevellingEdit: ApplyLevellingEdit;
-  LevellingOptions: LevellingOptions;
-  LevellingProgress: ResolverTypeWrapper<Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversTypes['Levelling']> }>;
-  Levelling: ResolverTypeWrapper<Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversTypes['UnresolvedOverload']>, preview: ResolversTypes['EditPreview'] }>;
-  UnresolvedOverload: ResolverTypeWrapper<Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversTypes['Resource']>, tasks: Array<ResolversTypes['Task']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Resource: ItemModel;
-  Int: Scalars['Int']['output'];
-  Float: Scalars['Float']['output'];
+  Query: Record<PropertyKey, never>;
   ID: Scalars['ID']['output'];
+  Project: ProjectHandleModel;
+  Float: Scalars['Float']['output'];
+  Int: Scalars['Int']['output'];
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
   Mutation: Record<PropertyKey, never>;
+  User: User;
+  Member: Member;
+  Token: Token;
+  NewToken: NewToken;
+  Task: ItemModel;
+  TaskType: ItemModel;
+  TaskTypeChanges: TaskTypeChanges;
+  Marker: ItemModel;
+  Occurrence: Occurrence;
+  MarkerChanges: MarkerChanges;
+  CreateTaskTypeEdit: CreateTaskTypeEdit;
+  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
+  CreateMarkerEdit: CreateMarkerEdit;
+  UpdateMarkerEdit: UpdateMarkerEdit;
+  Resource: ItemModel;
   DaysOff: DaysOff;
   NewBooking: NewBooking;
   BookingChanges: BookingChanges;
   CreateBookingEdit: CreateBookingEdit;
   UpdateBookingEdit: UpdateBookingEdit;
-  Project: ProjectHandleModel;
   Calendar: ItemModel;
   Period: Period;
   Shift: Shift;
@@ -2931,6 +3069,15 @@ export type ResolversParentTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
+  Group: Group;
+  Assignment: ItemModel;
+  CostBucket: CostBucket;
+  StockBucket: StockBucket;
+  Dependency: ItemModel;
+  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
+  NewDependency: NewDependency;
+  DependencyChanges: DependencyChanges;
+  LinkBans: LinkBans;
   EditInput: EditInput;
   CreateTaskEdit: CreateTaskEdit;
   UpdateTaskEdit: UpdateTaskEdit;
@@ -2958,7 +3105,6 @@ export type ResolversParentTypes = {
   InvalidEdit: InvalidEdit;
   NotFound: NotFound;
   EditConflict: EditConflict;
-  Task: ItemModel;
   Explanation: Omit<Explanation, 'steps'> & { steps: Array<ResolversParentTypes['ExplanationStep']> };
   ExplanationStep: Omit<ExplanationStep, 'task' | 'dependency' | 'calendar'> & { task: ResolversParentTypes['Task'], dependency?: Maybe<ResolversParentTypes['Dependency']>, calendar?: Maybe<ResolversParentTypes['Calendar']> };
   Conflict: Omit<Conflict, 'task'> & { task: ResolversParentTypes['Task'] };
@@ -2966,22 +3112,17 @@ export type ResolversParentTypes = {
   Subscription: Record<PropertyKey, never>;
   ProjectChange: ProjectChange;
   HistoryEntry: LogEntryModel;
-  Group: Group;
-  Assignment: ItemModel;
-  CostBucket: CostBucket;
-  StockBucket: StockBucket;
+  ApplyLevellingEdit: ApplyLevellingEdit;
+  LevellingOptions: LevellingOptions;
+  LevellingProgress: Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversParentTypes['Levelling']> };
+  Levelling: Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversParentTypes['UnresolvedOverload']>, preview: ResolversParentTypes['EditPreview'] };
+  UnresolvedOverload: Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversParentTypes['Resource']>, tasks: Array<ResolversParentTypes['Task']> };
+  TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   Baseline: ItemModel;
   TaskBaseline: TaskBaseline;
-  TaskPage: Omit<TaskPage, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   LocalDateTime: Scalars['LocalDateTime']['output'];
-  Query: Record<PropertyKey, never>;
   ProjectSettings: ProjectSettings;
   ProjectChanges: ProjectChanges;
-  Dependency: ItemModel;
-  DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
-  NewDependency: NewDependency;
-  DependencyChanges: DependencyChanges;
-  LinkBans: LinkBans;
   AvailabilityRange: AvailabilityRange;
   RateChange: RateChange;
   Delivery: Delivery;
@@ -2994,15 +3135,6 @@ export type ResolversParentTypes = {
   AssignmentChanges: AssignmentChanges;
   Segment: Segment;
   SegmentChanges: SegmentChanges;
-  TaskType: ItemModel;
-  TaskTypeChanges: TaskTypeChanges;
-  Marker: ItemModel;
-  Occurrence: Occurrence;
-  MarkerChanges: MarkerChanges;
-  CreateTaskTypeEdit: CreateTaskTypeEdit;
-  UpdateTaskTypeEdit: UpdateTaskTypeEdit;
-  CreateMarkerEdit: CreateMarkerEdit;
-  UpdateMarkerEdit: UpdateMarkerEdit;
   SelectionInput: SelectionInput;
   RowRange: RowRange;
   TaskMark: TaskMark;
@@ -3015,6 +3147,8 @@ export type ResolversParentTypes = {
   OutdentTasksEdit: OutdentTasksEdit;
   LinkTasksEdit: LinkTasksEdit;
   UnlinkTasksEdit: UnlinkTasksEdit;
+  TaskChanges: TaskChanges;
+  Place: Place;
   BucketsInput: BucketsInput;
   Usage: Usage;
   UsageBucket: UsageBucket;
@@ -3030,13 +3164,227 @@ export type ResolversParentTypes = {
   RowLink: RowLink;
   RowLocation: RowLocation;
   Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
-  TaskChanges: TaskChanges;
-  Place: Place;
-  ApplyLevellingEdit: ApplyLevellingEdit;
-  LevellingOptions: LevellingOptions;
-  LevellingProgress: Omit<LevellingProgress, 'levelling'> & { levelling?: Maybe<ResolversParentTypes['Levelling']> };
-  Levelling: Omit<Levelling, 'unresolved' | 'preview'> & { unresolved: Array<ResolversParentTypes['UnresolvedOverload']>, preview: ResolversParentTypes['EditPreview'] };
-  UnresolvedOverload: Omit<UnresolvedOverload, 'resource' | 'tasks'> & { resource?: Maybe<ResolversParentTypes['Resource']>, tasks: Array<ResolversParentTypes['Task']> };
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  viewer?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
+  tokens?: Resolver<Array<ResolversTypes['Token']>, ParentType, ContextType>;
+  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
+  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
+};
+
+export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+  members?: Resolver<Array<ResolversTypes['Member']>, ParentType, ContextType>;
+  taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costCurve?: Resolver<Array<ResolversTypes['CostBucket']>, ParentType, ContextType, RequireFields<ProjectCostCurveArgs, 'buckets'>>;
+  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
+  conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
+  history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
+  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  levelling?: Resolver<ResolversTypes['Levelling'], ParentType, ContextType, Partial<ProjectLevellingArgs>>;
+  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taskCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
+  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
+  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
+  usage?: Resolver<ResolversTypes['Usage'], ParentType, ContextType, RequireFields<ProjectUsageArgs, 'buckets'>>;
+  overloads?: Resolver<ResolversTypes['OverloadPage'], ParentType, ContextType, RequireFields<ProjectOverloadsArgs, 'offset' | 'limit'>>;
+  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
+  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
+  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
+  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  setMember?: Resolver<Array<ResolversTypes['Member']>, ParentType, ContextType, RequireFields<MutationSetMemberArgs, 'projectId' | 'user'>>;
+  changePassword?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'current' | 'password'>>;
+  createToken?: Resolver<ResolversTypes['NewToken'], ParentType, ContextType, RequireFields<MutationCreateTokenArgs, 'name'>>;
+  revokeToken?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationRevokeTokenArgs, 'id'>>;
+  createUser?: Resolver<ResolversTypes['User'], ParentType, ContextType, RequireFields<MutationCreateUserArgs, 'name' | 'password' | 'isAdministrator'>>;
+  updateUser?: Resolver<ResolversTypes['User'], ParentType, ContextType, RequireFields<MutationUpdateUserArgs, 'name'>>;
+  deleteUser?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteUserArgs, 'name'>>;
+  createTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskTypeArgs, 'projectId' | 'taskType'>>;
+  updateTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskTypeArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskTypeArgs, 'projectId' | 'id'>>;
+  createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
+  updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
+  createBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateBookingArgs, 'projectId' | 'booking'>>;
+  updateBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateBookingArgs, 'projectId' | 'id' | 'changes'>>;
+  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
+  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
+  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
+  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
+  applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
+  undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
+  redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
+  applyLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyLevellingArgs, 'projectId' | 'delays'>>;
+  clearLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationClearLevellingArgs, 'projectId'>>;
+  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
+  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
+  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
+  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
+  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
+  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
+  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
+  createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
+  updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
+  addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
+  updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
+  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
+  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
+  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
+  updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
+  moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
+  copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
+  deleteTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTasksArgs, 'projectId' | 'selection'>>;
+  indentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationIndentTasksArgs, 'projectId' | 'selection'>>;
+  outdentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationOutdentTasksArgs, 'projectId' | 'selection'>>;
+  linkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationLinkTasksArgs, 'projectId' | 'selection'>>;
+  unlinkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUnlinkTasksArgs, 'projectId' | 'selection'>>;
+  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
+  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
+  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
+  shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
+  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
+};
+
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isAdministrator?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type MemberResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Member'] = ResolversParentTypes['Member']> = {
+  user?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+};
+
+export type TokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Token'] = ResolversParentTypes['Token']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type NewTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NewToken'] = ResolversParentTypes['NewToken']> = {
+  token?: Resolver<ResolversTypes['Token'], ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
+  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
+  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
+  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
+  conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  wbs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  ancestors?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  children?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskChildrenArgs, 'offset' | 'limit'>>;
+  siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
+  childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
+  assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
+  resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
+  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['TaskKind'], ParentType, ContextType>;
+  isSummary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isMilestone?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  manual?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  duration?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  elapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  estimated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lateStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  lateFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  totalSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  freeSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  critical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
+  ignoresResourceCalendars?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  constraintType?: Resolver<ResolversTypes['ConstraintType'], ParentType, ContextType>;
+  constraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  secondConstraintType?: Resolver<Maybe<ResolversTypes['ConstraintType']>, ParentType, ContextType>;
+  secondConstraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  deadline?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  levellingDelayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  effortType?: Resolver<ResolversTypes['EffortType'], ParentType, ContextType>;
+  effortDriven?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  actualStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
+};
+
+export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  barStyle?: Resolver<ResolversTypes['BarStyle'], ParentType, ContextType>;
+};
+
+export type MarkerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Marker'] = ResolversParentTypes['Marker']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  occurrences?: Resolver<Array<ResolversTypes['Occurrence']>, ParentType, ContextType, RequireFields<MarkerOccurrencesArgs, 'from' | 'to'>>;
+};
+
+export type OccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Occurrence'] = ResolversParentTypes['Occurrence']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
 export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = {
@@ -3066,98 +3414,10 @@ export type ResourceResolvers<ContextType = Context, ParentType extends Resolver
   overloaded?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
-  createBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateBookingArgs, 'projectId' | 'booking'>>;
-  updateBooking?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateBookingArgs, 'projectId' | 'id' | 'changes'>>;
-  createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
-  updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
-  applyEdits?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyEditsArgs, 'projectId' | 'edits' | 'dryRun'>>;
-  undo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUndoArgs, 'projectId'>>;
-  redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
-  saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
-  deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
-  moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
-  createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
-  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
-  deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
-  updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
-  addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
-  updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
-  createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
-  updateResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateResourceArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteResourceArgs, 'projectId' | 'id'>>;
-  addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
-  updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
-  splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
-  updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
-  mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
-  createTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskTypeArgs, 'projectId' | 'taskType'>>;
-  updateTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskTypeArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteTaskType?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskTypeArgs, 'projectId' | 'id'>>;
-  createMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateMarkerArgs, 'projectId' | 'marker'>>;
-  updateMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateMarkerArgs, 'projectId' | 'id' | 'changes'>>;
-  deleteMarker?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteMarkerArgs, 'projectId' | 'id'>>;
-  updateTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTasksArgs, 'projectId' | 'selection' | 'changes'>>;
-  moveTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTasksArgs, 'projectId' | 'selection' | 'place'>>;
-  copyTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCopyTasksArgs, 'projectId' | 'selection'>>;
-  deleteTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTasksArgs, 'projectId' | 'selection'>>;
-  indentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationIndentTasksArgs, 'projectId' | 'selection'>>;
-  outdentTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationOutdentTasksArgs, 'projectId' | 'selection'>>;
-  linkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationLinkTasksArgs, 'projectId' | 'selection'>>;
-  unlinkTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUnlinkTasksArgs, 'projectId' | 'selection'>>;
-  createTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateTaskArgs, 'projectId' | 'task'>>;
-  updateTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateTaskArgs, 'projectId' | 'id' | 'changes'>>;
-  moveTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'projectId' | 'id' | 'place'>>;
-  shiftTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationShiftTaskArgs, 'projectId' | 'id' | 'start'>>;
-  deleteTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteTaskArgs, 'projectId' | 'id'>>;
-  applyLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyLevellingArgs, 'projectId' | 'delays'>>;
-  clearLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationClearLevellingArgs, 'projectId'>>;
-};
-
 export type DaysOffResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DaysOff'] = ResolversParentTypes['DaysOff']> = {
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['DayOffReason'], ParentType, ContextType>;
-};
-
-export type ProjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Project'] = ResolversParentTypes['Project']> = {
-  calendars?: Resolver<Array<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType, Partial<ProjectCalendarArgs>>;
-  conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
-  history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
-  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  costCurve?: Resolver<Array<ResolversTypes['CostBucket']>, ParentType, ContextType, RequireFields<ProjectCostCurveArgs, 'buckets'>>;
-  baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  taskCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
-  dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
-  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
-  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
-  taskTypes?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
-  markers?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
-  usage?: Resolver<ResolversTypes['Usage'], ParentType, ContextType, RequireFields<ProjectUsageArgs, 'buckets'>>;
-  overloads?: Resolver<ResolversTypes['OverloadPage'], ParentType, ContextType, RequireFields<ProjectOverloadsArgs, 'offset' | 'limit'>>;
-  rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
-  locate?: Resolver<Maybe<ResolversTypes['RowLocation']>, ParentType, ContextType, RequireFields<ProjectLocateArgs, 'taskId'>>;
-  nextMatch?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<ProjectNextMatchArgs, 'view' | 'backwards'>>;
-  fields?: Resolver<Array<ResolversTypes['Field']>, ParentType, ContextType>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
-  taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
-  levelling?: Resolver<ResolversTypes['Levelling'], ParentType, ContextType, Partial<ProjectLevellingArgs>>;
 };
 
 export type CalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Calendar'] = ResolversParentTypes['Calendar']> = {
@@ -3205,6 +3465,74 @@ export type RecurrenceResolvers<ContextType = Context, ParentType extends Resolv
   ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
+  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  durationMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assignment'] = ResolversParentTypes['Assignment']> = {
+  quantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unitsPer?: Resolver<Maybe<ResolversTypes['DurationUnit']>, ParentType, ContextType>;
+  extraQuantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  segment?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  rate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  workMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  delayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+};
+
+export type CostBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CostBucket'] = ResolversParentTypes['CostBucket']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  cumulativeCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type StockBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockBucket'] = ResolversParentTypes['StockBucket']> = {
+  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
+  delivered?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  consumed?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  left?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
+  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
+};
+
+export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
+  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type EditResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditResult'] = ResolversParentTypes['EditResult']> = {
@@ -3263,75 +3591,6 @@ export type EditConflictResolvers<ContextType = Context, ParentType extends Reso
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
-  explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<TaskExplanationArgs, 'offset' | 'limit'>>;
-  conflicts?: Resolver<Array<ResolversTypes['Conflict']>, ParentType, ContextType>;
-  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  baseline?: Resolver<Maybe<ResolversTypes['TaskBaseline']>, ParentType, ContextType, Partial<TaskBaselineArgs>>;
-  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  level?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  wbs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  parent?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
-  ancestors?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
-  children?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskChildrenArgs, 'offset' | 'limit'>>;
-  siblings?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<TaskSiblingsArgs, 'offset' | 'limit'>>;
-  childCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  descendantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
-  predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
-  successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
-  predecessorText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  assignments?: Resolver<Array<ResolversTypes['Assignment']>, ParentType, ContextType>;
-  resourceText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  fixedCostAccrual?: Resolver<ResolversTypes['Accrual'], ParentType, ContextType>;
-  segments?: Resolver<Array<ResolversTypes['Segment']>, ParentType, ContextType>;
-  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  rollUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  rolledUp?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-  flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
-  rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  kind?: Resolver<ResolversTypes['TaskKind'], ParentType, ContextType>;
-  isSummary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  isMilestone?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  manual?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  duration?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  elapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  estimated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  lateStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  lateFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  totalSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  freeSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  critical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  calendar?: Resolver<Maybe<ResolversTypes['Calendar']>, ParentType, ContextType>;
-  ignoresResourceCalendars?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  constraintType?: Resolver<ResolversTypes['ConstraintType'], ParentType, ContextType>;
-  constraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  secondConstraintType?: Resolver<Maybe<ResolversTypes['ConstraintType']>, ParentType, ContextType>;
-  secondConstraintDate?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  deadline?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  levellingDelayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  effortType?: Resolver<ResolversTypes['EffortType'], ParentType, ContextType>;
-  effortDriven?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  actualStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-};
-
 export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   steps?: Resolver<Array<ResolversTypes['ExplanationStep']>, ParentType, ContextType>;
@@ -3375,49 +3634,31 @@ export type HistoryEntryResolvers<ContextType = Context, ParentType extends Reso
   reverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
-  workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  durationMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+export type LevellingProgressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LevellingProgress'] = ResolversParentTypes['LevellingProgress']> = {
+  percentDone?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  levelling?: Resolver<Maybe<ResolversTypes['Levelling']>, ParentType, ContextType>;
 };
 
-export type AssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assignment'] = ResolversParentTypes['Assignment']> = {
-  quantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
-  units?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  unitsPer?: Resolver<Maybe<ResolversTypes['DurationUnit']>, ParentType, ContextType>;
-  extraQuantity?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  segment?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  rate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
-  fixedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  workMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  delayMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  start?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
+export type LevellingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Levelling'] = ResolversParentTypes['Levelling']> = {
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  delays?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  delayedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  scheduleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overloadCountBefore?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overloadCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unresolved?: Resolver<Array<ResolversTypes['UnresolvedOverload']>, ParentType, ContextType>;
+  preview?: Resolver<ResolversTypes['EditPreview'], ParentType, ContextType>;
 };
 
-export type CostBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CostBucket'] = ResolversParentTypes['CostBucket']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  cumulativeCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+export type UnresolvedOverloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnresolvedOverload'] = ResolversParentTypes['UnresolvedOverload']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
 };
 
-export type StockBucketResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockBucket'] = ResolversParentTypes['StockBucket']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  delivered?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  consumed?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  left?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+export type TaskPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPage'] = ResolversParentTypes['TaskPage']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
 };
 
 export type BaselineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Baseline'] = ResolversParentTypes['Baseline']> = {
@@ -3435,19 +3676,9 @@ export type TaskBaselineResolvers<ContextType = Context, ParentType extends Reso
   durationVarianceMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
-export type TaskPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPage'] = ResolversParentTypes['TaskPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-};
-
 export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalDateTime'], any> {
   name: 'LocalDateTime';
 }
-
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  projects?: Resolver<Array<ResolversTypes['Project']>, ParentType, ContextType>;
-  project?: Resolver<Maybe<ResolversTypes['Project']>, ParentType, ContextType, RequireFields<QueryProjectArgs, 'id'>>;
-};
 
 export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
   rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
@@ -3472,29 +3703,6 @@ export type ProjectSettingsResolvers<ContextType = Context, ParentType extends R
   opensOn?: Resolver<ResolversTypes['Screen'], ParentType, ContextType>;
   currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   bookingsMayOverlap?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
-export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  predecessor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  successor?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-  type?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
-  lag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  lagMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagPercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  lagElapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  driving?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
-export type DependencyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyPage'] = ResolversParentTypes['DependencyPage']> = {
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  dependencies?: Resolver<Array<ResolversTypes['Dependency']>, ParentType, ContextType>;
-};
-
-export type LinkBansResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkBans'] = ResolversParentTypes['LinkBans']> = {
-  predecessors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
-  successors?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type AvailabilityRangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AvailabilityRange'] = ResolversParentTypes['AvailabilityRange']> = {
@@ -3530,30 +3738,6 @@ export type SegmentResolvers<ContextType = Context, ParentType extends Resolvers
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   durationMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-};
-
-export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  barStyle?: Resolver<ResolversTypes['BarStyle'], ParentType, ContextType>;
-};
-
-export type MarkerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Marker'] = ResolversParentTypes['Marker']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  recurrence?: Resolver<Maybe<ResolversTypes['Recurrence']>, ParentType, ContextType>;
-  until?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
-  occurrences?: Resolver<Array<ResolversTypes['Occurrence']>, ParentType, ContextType, RequireFields<MarkerOccurrencesArgs, 'from' | 'to'>>;
-};
-
-export type OccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Occurrence'] = ResolversParentTypes['Occurrence']> = {
-  start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
-  finish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
 };
 
 export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
@@ -3654,39 +3838,33 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   location?: Resolver<ResolversTypes['RowLocation'], ParentType, ContextType>;
 };
 
-export type LevellingProgressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LevellingProgress'] = ResolversParentTypes['LevellingProgress']> = {
-  percentDone?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  levelling?: Resolver<Maybe<ResolversTypes['Levelling']>, ParentType, ContextType>;
-};
-
-export type LevellingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Levelling'] = ResolversParentTypes['Levelling']> = {
-  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  delays?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  delayedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  scheduleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  overloadCountBefore?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  overloadCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  unresolved?: Resolver<Array<ResolversTypes['UnresolvedOverload']>, ParentType, ContextType>;
-  preview?: Resolver<ResolversTypes['EditPreview'], ParentType, ContextType>;
-};
-
-export type UnresolvedOverloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnresolvedOverload'] = ResolversParentTypes['UnresolvedOverload']> = {
-  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
-  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
-};
-
 export type Resolvers<ContextType = Context> = {
-  Resource?: ResourceResolvers<ContextType>;
-  Mutation?: MutationResolvers<ContextType>;
-  DaysOff?: DaysOffResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
   Project?: ProjectResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
+  Member?: MemberResolvers<ContextType>;
+  Token?: TokenResolvers<ContextType>;
+  NewToken?: NewTokenResolvers<ContextType>;
+  Task?: TaskResolvers<ContextType>;
+  TaskType?: TaskTypeResolvers<ContextType>;
+  Marker?: MarkerResolvers<ContextType>;
+  Occurrence?: OccurrenceResolvers<ContextType>;
+  Resource?: ResourceResolvers<ContextType>;
+  DaysOff?: DaysOffResolvers<ContextType>;
   Calendar?: CalendarResolvers<ContextType>;
   Period?: PeriodResolvers<ContextType>;
   Shift?: ShiftResolvers<ContextType>;
   WorkWeek?: WorkWeekResolvers<ContextType>;
   CalendarException?: CalendarExceptionResolvers<ContextType>;
   Recurrence?: RecurrenceResolvers<ContextType>;
+  Group?: GroupResolvers<ContextType>;
+  Assignment?: AssignmentResolvers<ContextType>;
+  CostBucket?: CostBucketResolvers<ContextType>;
+  StockBucket?: StockBucketResolvers<ContextType>;
+  Dependency?: DependencyResolvers<ContextType>;
+  DependencyPage?: DependencyPageResolvers<ContextType>;
+  LinkBans?: LinkBansResolvers<ContextType>;
   EditResult?: EditResultResolvers<ContextType>;
   EditApplied?: EditAppliedResolvers<ContextType>;
   CreatedItem?: CreatedItemResolvers<ContextType>;
@@ -3697,7 +3875,6 @@ export type Resolvers<ContextType = Context> = {
   InvalidEdit?: InvalidEditResolvers<ContextType>;
   NotFound?: NotFoundResolvers<ContextType>;
   EditConflict?: EditConflictResolvers<ContextType>;
-  Task?: TaskResolvers<ContextType>;
   Explanation?: ExplanationResolvers<ContextType>;
   ExplanationStep?: ExplanationStepResolvers<ContextType>;
   Conflict?: ConflictResolvers<ContextType>;
@@ -3705,27 +3882,19 @@ export type Resolvers<ContextType = Context> = {
   Subscription?: SubscriptionResolvers<ContextType>;
   ProjectChange?: ProjectChangeResolvers<ContextType>;
   HistoryEntry?: HistoryEntryResolvers<ContextType>;
-  Group?: GroupResolvers<ContextType>;
-  Assignment?: AssignmentResolvers<ContextType>;
-  CostBucket?: CostBucketResolvers<ContextType>;
-  StockBucket?: StockBucketResolvers<ContextType>;
+  LevellingProgress?: LevellingProgressResolvers<ContextType>;
+  Levelling?: LevellingResolvers<ContextType>;
+  UnresolvedOverload?: UnresolvedOverloadResolvers<ContextType>;
+  TaskPage?: TaskPageResolvers<ContextType>;
   Baseline?: BaselineResolvers<ContextType>;
   TaskBaseline?: TaskBaselineResolvers<ContextType>;
-  TaskPage?: TaskPageResolvers<ContextType>;
   LocalDateTime?: GraphQLScalarType;
-  Query?: QueryResolvers<ContextType>;
   ProjectSettings?: ProjectSettingsResolvers<ContextType>;
-  Dependency?: DependencyResolvers<ContextType>;
-  DependencyPage?: DependencyPageResolvers<ContextType>;
-  LinkBans?: LinkBansResolvers<ContextType>;
   AvailabilityRange?: AvailabilityRangeResolvers<ContextType>;
   RateChange?: RateChangeResolvers<ContextType>;
   Delivery?: DeliveryResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   Segment?: SegmentResolvers<ContextType>;
-  TaskType?: TaskTypeResolvers<ContextType>;
-  Marker?: MarkerResolvers<ContextType>;
-  Occurrence?: OccurrenceResolvers<ContextType>;
   Selection?: SelectionResolvers<ContextType>;
   Usage?: UsageResolvers<ContextType>;
   UsageBucket?: UsageBucketResolvers<ContextType>;
@@ -3738,8 +3907,5 @@ export type Resolvers<ContextType = Context> = {
   RowLink?: RowLinkResolvers<ContextType>;
   RowLocation?: RowLocationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
-  LevellingProgress?: LevellingProgressResolvers<ContextType>;
-  Levelling?: LevellingResolvers<ContextType>;
-  UnresolvedOverload?: UnresolvedOverloadResolvers<ContextType>;
 };
 

@@ -1,4 +1,770 @@
 export const typeDefs = `
+type Query {
+  """Who is calling. Null on a server without accounts."""
+  viewer: User
+
+  """Everyone with an account, the longest-standing first."""
+  users: [User!]!
+
+  """The caller's API tokens, the newest first."""
+  tokens: [Token!]!
+
+  """
+  Every project that the caller may see, the most recently changed first.
+  """
+  projects: [Project!]!
+
+  """Null if no project that the caller may see has this id."""
+  project(id: ID!): Project
+}
+
+"""A plan with its schedule."""
+type Project {
+  """What the caller may do with it."""
+  role: Role!
+
+  """By name. Administrators need not be members."""
+  members: [Member!]!
+
+  """In the order that they were added."""
+  taskTypes: [TaskType!]!
+
+  """The lines and ranges that cross the whole chart."""
+  markers: [Marker!]!
+
+  """Base calendars and those of single resources."""
+  calendars: [Calendar!]!
+
+  """The calendar with this id, or the project's own."""
+  calendar(id: ID): Calendar
+
+  """The work of all its active tasks."""
+  workMinutes: Float!
+
+  """The cost of all its active tasks, to the cent."""
+  cost: Float!
+
+  """
+  What falls due in each bucket. With \`resourceIds\`, fixed costs of tasks are left out. With \`view\`, only its matches count.
+  """
+  costCurve(buckets: BucketsInput!, resourceIds: [ID!], view: ViewInput): [CostBucket!]!
+
+  """The link from one task to another, if there is one."""
+  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
+
+  """What the schedule could not satisfy, in outline order."""
+  conflicts(offset: Int! = 0, limit: Int! = 100): ConflictPage!
+
+  """
+  Who changed what, the latest first. There is an entry for each revision.
+  """
+  history(offset: Int! = 0, limit: Int! = 100): [HistoryEntry!]!
+
+  """What the caller's \`undo\` would take back."""
+  undoable: HistoryEntry
+
+  """The undo that the caller's \`redo\` would take back."""
+  redoable: HistoryEntry
+
+  """
+  Works out delays that remove overloads, and changes nothing. \`Subscription.levelling\` does the same with progress.
+  """
+  levelling(options: LevellingOptions): Levelling!
+
+  """The saved copies of its dates, oldest first."""
+  baselines: [Baseline!]!
+
+  """Unique on this server."""
+  id: ID!
+
+  """As shown in the list of projects."""
+  name: String!
+
+  """
+  Goes up by one with every applied batch of edits, undo and redo included.
+  """
+  revision: Int!
+
+  """Summaries and milestones included."""
+  taskCount: Int!
+
+  """The earliest start of any task."""
+  start: LocalDateTime!
+
+  """The latest finish of any task."""
+  finish: LocalDateTime!
+
+  """0 to 100, weighted by duration."""
+  percentComplete: Float!
+
+  """When it last changed: a real moment, in ISO 8601 with a zone."""
+  updatedAt: String!
+
+  """How it is scheduled."""
+  settings: ProjectSettings!
+
+  """Without a view, all of them in the order that they were added."""
+  resources(view: ResourceViewInput, offset: Int! = 0, limit: Int! = 100): ResourcePage!
+
+  """Null if no resource has this id."""
+  resource(id: ID!): Resource
+
+  """The tasks that a selection stands for."""
+  selection(selection: SelectionInput!): Selection!
+
+  """Null if no task has this id."""
+  task(id: ID!): Task
+
+  """The task that the imported file gave this id."""
+  taskByKey(key: String!): Task
+
+  """
+  The usage of some work resources together, or of all. With \`view\`, only its matches count, and its \`rootId\` picks a subtree.
+  """
+  usage(buckets: BucketsInput!, resourceIds: [ID!], view: ViewInput): Usage!
+
+  """
+  Where more of a resource is needed than there is, by start, and cut off at \`from\` and \`to\`. \`view\` is as in \`usage\`.
+  """
+  overloads(resourceIds: [ID!], from: LocalDateTime, to: LocalDateTime, view: ViewInput, offset: Int! = 0, limit: Int! = 100): OverloadPage!
+
+  """
+  A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows.
+  """
+  rows(view: ViewInput, offset: Int! = 0, limit: Int! = 100): RowPage!
+
+  """
+  Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out.
+  """
+  locate(view: ViewInput, taskId: ID!): RowLocation
+
+  """
+  The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
+  With no \`fromTaskId\`, the first or the last. Null if nothing matches.
+  """
+  nextMatch(view: ViewInput!, fromTaskId: ID, backwards: Boolean! = false): Match
+
+  """What a view can filter, sort and group by."""
+  fields: [Field!]!
+}
+
+type Mutation {
+  """
+  Gives a user a role in a project or, with none, takes them off it. For owners; one must remain.
+  """
+  setMember(projectId: ID!, user: String!, role: Role): [Member!]!
+
+  """Sets the caller's password, and ends their other sessions."""
+  changePassword(current: String!, password: String!): Boolean!
+
+  """
+  Makes a token that acts as the caller, sent as \`Authorization: Bearer SECRET\`. Without \`days\` it never expires.
+  """
+  createToken(name: String!, days: Int): NewToken!
+
+  """
+  Ends one of the caller's tokens at once. False if they have none with this id.
+  """
+  revokeToken(id: ID!): Boolean!
+
+  """For administrators."""
+  createUser(name: String!, password: String!, isAdministrator: Boolean! = false): User!
+
+  """For administrators. A new password ends the user's sessions."""
+  updateUser(name: String!, password: String, isAdministrator: Boolean): User!
+
+  """
+  For administrators. Projects that only this user owned go to the first administrator.
+  """
+  deleteUser(name: String!): Boolean!
+
+  """Adds a task type. Its id is in \`EditApplied.created\`."""
+  createTaskType(projectId: ID!, taskType: TaskTypeChanges!): EditResult!
+
+  """Changes some fields of a task type."""
+  updateTaskType(projectId: ID!, id: ID!, changes: TaskTypeChanges!): EditResult!
+
+  """Removes a task type. Its tasks are left with none."""
+  deleteTaskType(projectId: ID!, id: ID!): EditResult!
+
+  """Adds a line, a range or a flag. Its id is in \`EditApplied.created\`."""
+  createMarker(projectId: ID!, marker: MarkerChanges!): EditResult!
+
+  """Changes some fields of a marker."""
+  updateMarker(projectId: ID!, id: ID!, changes: MarkerChanges!): EditResult!
+
+  """Removes a marker."""
+  deleteMarker(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
+  which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
+  \`EditApplied.created\`.
+  """
+  createBooking(projectId: ID!, booking: NewBooking!): EditResult!
+
+  """
+  Moves, resizes or reassigns the booking that is this assignment, on the terms of \`createBooking\`.
+  """
+  updateBooking(projectId: ID!, id: ID!, changes: BookingChanges!): EditResult!
+
+  """Adds a calendar. Its id is in \`EditApplied.created\`."""
+  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
+
+  """Changes a calendar. A list that is given replaces the former one."""
+  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
+
+  """Removes a calendar that nothing uses."""
+  deleteCalendar(projectId: ID!, id: ID!): EditResult!
+
+  """Links two tasks. The link's id is in \`EditApplied.created\`."""
+  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
+
+  """Changes a link's type or lag, or switches it off or on."""
+  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
+
+  """Removes a link."""
+  deleteDependency(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
+  """
+  applyEdits(
+    projectId: ID!
+    edits: [EditInput!]!
+
+    """Change nothing, and answer with an \`EditPreview\` of what would move."""
+    dryRun: Boolean! = false
+
+    """
+    A name of your choosing for this batch. Sent again, it is not applied again, and gets its first answer.
+    """
+    requestId: String
+
+    """
+    The revision that the caller saw. The batch is refused if it would overwrite a field that has been changed since.
+    """
+    baseRevision: Int
+
+    """
+    A lasting name for the calling tab or program. What it has sent itself never makes its \`baseRevision\` stale.
+    """
+    clientId: String
+  ): EditResult!
+
+  """
+  Reverts the caller's latest batch that is still in force; each further call goes one further back.
+  """
+  undo(projectId: ID!, clientId: String): EditResult!
+
+  """
+  Applies again what the caller last undid, if they have made no edit since.
+  """
+  redo(projectId: ID!, clientId: String): EditResult!
+
+  """Puts in the \`delays\` of a \`Levelling\`, as one batch."""
+  applyLevelling(projectId: ID!, delays: String!): EditResult!
+
+  """Removes every levelling delay."""
+  clearLevelling(projectId: ID!): EditResult!
+
+  """
+  Saves today's dates under a name, in place of any baseline of that name.
+  """
+  saveBaseline(projectId: ID!, name: String!): EditResult!
+
+  """Removes a baseline."""
+  deleteBaseline(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Moves all unfinished work after the status date, splitting tasks that are under way.
+  """
+  moveUnfinishedWork(projectId: ID!): EditResult!
+
+  """
+  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
+  """
+  createProject(name: String!, start: LocalDateTime): Project!
+
+  """A fresh copy of the sample project."""
+  createSampleProject: Project!
+
+  """Removes a project for good. False if there was none with this id."""
+  deleteProject(id: ID!): Boolean!
+
+  """Changes a project's name or settings."""
+  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
+
+  """Adds a resource. Its id is in \`EditApplied.created\`."""
+  createResource(projectId: ID!, resource: ResourceChanges!): EditResult!
+
+  """Changes some fields of a resource."""
+  updateResource(projectId: ID!, id: ID!, changes: ResourceChanges!): EditResult!
+
+  """Removes a resource and its assignments."""
+  deleteResource(projectId: ID!, id: ID!): EditResult!
+
+  """Puts a resource on a task. The task's effort type decides what gives."""
+  addAssignment(projectId: ID!, taskId: ID!, resourceId: ID!, assignment: AssignmentChanges): EditResult!
+
+  """Changes an assignment. The task's effort type decides what gives."""
+  updateAssignment(projectId: ID!, id: ID!, changes: AssignmentChanges!): EditResult!
+
+  """Takes a resource off a task."""
+  deleteAssignment(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
+  """
+  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
+
+  """
+  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
+  """
+  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
+
+  """Joins a segment, counted from 0, with the next."""
+  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
+
+  """
+  Makes the same changes to each selected task. Summaries pass over what they roll up.
+  """
+  updateTasks(projectId: ID!, selection: SelectionInput!, changes: TaskChanges!): EditResult!
+
+  """Moves the selected subtrees to one place, keeping their order."""
+  moveTasks(projectId: ID!, selection: SelectionInput!, place: Place!): EditResult!
+
+  """
+  Copies the selected subtrees with their assignments and inner links. With \`fromProjectId\`, the selection is of that project.
+  """
+  copyTasks(projectId: ID!, selection: SelectionInput!, place: Place, fromProjectId: ID): EditResult!
+
+  """Removes the selected subtrees."""
+  deleteTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Puts each selected task under the sibling above it, dropping the links between them.
+  """
+  indentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Lifts each selected task a level. The siblings that followed it become its children, so no row moves.
+  """
+  outdentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """
+  Chains the selected tasks in the order of their selection, finish to start unless \`type\` says otherwise.
+  """
+  linkTasks(projectId: ID!, selection: SelectionInput!, type: LinkType): EditResult!
+
+  """
+  Removes the links among the selected tasks; or, of a single task, all its links.
+  """
+  unlinkTasks(projectId: ID!, selection: SelectionInput!): EditResult!
+
+  """Adds a task. Its id is in \`EditApplied.created\`."""
+  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
+
+  """Changes some fields of a task."""
+  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
+
+  """Moves a task, with all below it, to another place in the outline."""
+  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
+
+  """
+  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
+  """
+  shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
+
+  """Removes a task with all below it, and their links and assignments."""
+  deleteTask(projectId: ID!, id: ID!): EditResult!
+}
+
+"""Each may do all that the one before may."""
+enum Role {
+  """Reads, follows and exports."""
+  VIEWER
+
+  """Edits."""
+  EDITOR
+
+  """Chooses the members, and deletes the project."""
+  OWNER
+}
+
+"""Someone with an account."""
+type User {
+  """What they sign in with, in lower case. It never changes."""
+  name: String!
+
+  """They manage users, and count as an owner of every project."""
+  isAdministrator: Boolean!
+}
+
+"""A user's part in a project."""
+type Member {
+  """Who it is."""
+  user: User!
+
+  """What they may do."""
+  role: Role!
+}
+
+"""A program's key to the API."""
+type Token {
+  """Unique on this server."""
+  id: ID!
+
+  """What it is for."""
+  name: String!
+
+  """A real moment, in ISO 8601 with a zone."""
+  createdAt: String!
+
+  """A real moment, to within a minute. Null if it has never been used."""
+  lastUsedAt: String
+
+  """A real moment. Null if it never expires."""
+  expiresAt: String
+}
+
+"""A token that has just been made."""
+type NewToken {
+  """As it is listed."""
+  token: Token!
+
+  """Only its hash is stored, so it cannot be shown again."""
+  secret: String!
+}
+
+"""A row of the plan: work, a milestone or a summary."""
+type Task {
+  """Its sort, among the project's \`taskTypes\`."""
+  type: TaskType
+
+  """\`#rrggbb\`. It wins over that of its type."""
+  colour: String
+
+  """Its bar is also drawn on the summaries above it."""
+  rollUp: Boolean!
+
+  """The first 100 tasks below it, at any depth, that have \`rollUp\`."""
+  rolledUp: [Task!]!
+
+  """The markers on its own row."""
+  flags: [Marker!]!
+
+  """The work of its assignments, and of the active tasks below it."""
+  workMinutes: Float!
+
+  """
+  The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent.
+  """
+  cost: Float!
+
+  """
+  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
+  """
+  linkBans(among: [ID!]!): LinkBans!
+
+  """The links that it waits for."""
+  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """The links that wait for it."""
+  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
+
+  """
+  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
+  """
+  predecessorText: String!
+
+  """
+  Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause.
+  """
+  explanation(offset: Int! = 0, limit: Int! = 100): Explanation!
+
+  """What the schedule could not satisfy for it."""
+  conflicts: [Conflict!]!
+
+  """Its place in the whole outline, from 1: Project's ID column."""
+  number: Int!
+
+  """1 for a top task."""
+  level: Int!
+
+  """Its place among its siblings at each level: \`2.4.1\`."""
+  wbs: String!
+
+  """Null for a top task."""
+  parent: Task
+
+  """From its top task down to its parent."""
+  ancestors: [Task!]!
+
+  """The names of its ancestors, then its own."""
+  path: [String!]!
+
+  """The tasks directly below it, in outline order."""
+  children(offset: Int! = 0, limit: Int! = 100): TaskPage!
+
+  """The other children of its parent, in outline order."""
+  siblings(offset: Int! = 0, limit: Int! = 100): TaskPage!
+
+  """How many tasks are directly below it."""
+  childCount: Int!
+
+  """How many tasks are below it, at any depth."""
+  descendantCount: Int!
+
+  """
+  Its dates in this baseline, or in the oldest. Null if it has none there.
+  """
+  baseline(id: ID): TaskBaseline
+
+  """Who and what works on it."""
+  assignments: [Assignment!]!
+
+  """Its assignments in Project's notation: \`Crane[50%], Riggers\`."""
+  resourceText: String!
+
+  """What it costs apart from its resources, to the cent."""
+  fixedCost: Float!
+
+  """When its fixed cost falls due."""
+  fixedCostAccrual: Accrual!
+
+  """The parts of a split task, in order. Empty if it is in one piece."""
+  segments: [Segment!]!
+
+  """Unique within the project, and never reused."""
+  id: ID!
+
+  """The id that the imported file gave it: UID, task_id or the ID column."""
+  key: String
+
+  """P6's activity id or WBS code."""
+  code: String
+
+  """What the planner calls it."""
+  name: String!
+
+  """Plain text."""
+  notes: String
+
+  """What sort of thing it is."""
+  kind: TaskKind!
+
+  """Whether it has children."""
+  isSummary: Boolean!
+
+  """Whether it is drawn as a moment."""
+  isMilestone: Boolean!
+
+  """A manual task keeps the dates that were typed, whatever its links say."""
+  manual: Boolean!
+
+  """An inactive task has dates, but moves nothing else."""
+  active: Boolean!
+
+  """Null while it is unscheduled."""
+  start: LocalDateTime
+
+  """Null while it is unscheduled."""
+  finish: LocalDateTime
+
+  """
+  Working minutes, or clock minutes if \`elapsed\`. A summary's is rolled up.
+  """
+  durationMinutes: Int
+
+  """The duration in its own unit: \`3d\`, \`4eh\`, \`2w?\`."""
+  duration: String
+
+  """The duration counts every minute of the clock."""
+  elapsed: Boolean!
+
+  """The duration is a guess."""
+  estimated: Boolean!
+
+  """The latest start that does not delay the project."""
+  lateStart: LocalDateTime
+
+  """The latest finish that does not delay the project."""
+  lateFinish: LocalDateTime
+
+  """
+  How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does.
+  """
+  totalSlackMinutes: Int
+
+  """How far it can slip before any successor moves."""
+  freeSlackMinutes: Int
+
+  """Whether it is on the critical path."""
+  critical: Boolean!
+
+  """Its own calendar, if it does not use the project's."""
+  calendar: Calendar
+
+  """Its own calendar alone decides when it works."""
+  ignoresResourceCalendars: Boolean!
+
+  """How it is tied to a date."""
+  constraintType: ConstraintType!
+
+  """The date that it is tied to."""
+  constraintDate: LocalDateTime
+
+  """P6's secondary constraint."""
+  secondConstraintType: ConstraintType
+
+  """The date of P6's secondary constraint."""
+  secondConstraintDate: LocalDateTime
+
+  """Moves nothing, but limits slack and is reported when missed."""
+  deadline: LocalDateTime
+
+  """How long levelling holds it back."""
+  levellingDelayMinutes: Int!
+
+  """0 to 1000. Levelling delays lower priorities first."""
+  priority: Int!
+
+  """Which of duration, work and units stays put."""
+  effortType: EffortType!
+
+  """Adding a resource shares out the work instead of adding to it."""
+  effortDriven: Boolean!
+
+  """0 to 100. A summary's is weighted by duration."""
+  percentComplete: Float!
+
+  """When work really began."""
+  actualStart: LocalDateTime
+
+  """When work really ended."""
+  actualFinish: LocalDateTime
+
+  """The part of the duration that is still to do."""
+  remainingDurationMinutes: Int
+
+  """
+  Its row in a view, from 0. Null if it is left out, or hidden under a closed row.
+  """
+  rowIndex(view: ViewInput): Int
+}
+
+"""How a bar is drawn."""
+enum BarStyle {
+  SOLID
+  ROUNDED
+  THIN
+  OUTLINED
+  HATCHED
+}
+
+"""
+A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date.
+"""
+type TaskType {
+  """Unique among the project's task types, and never reused."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """\`#rrggbb\`."""
+  colour: String
+
+  """How its bars are drawn."""
+  barStyle: BarStyle!
+}
+
+"""Fields left out keep their value. See \`TaskType\` for their meaning."""
+input TaskTypeChanges {
+  name: String
+  colour: String
+  barStyle: BarStyle
+}
+
+"""
+A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing.
+"""
+type Marker {
+  """Unique among the project's markers, and never reused."""
+  id: ID!
+
+  """Its label."""
+  name: String!
+
+  """The task that it is a flag on."""
+  task: Task
+
+  """Where it stands, or first stands."""
+  start: LocalDateTime!
+
+  """Null for a line."""
+  finish: LocalDateTime
+
+  """\`#rrggbb\`."""
+  colour: String
+
+  """The days on which it repeats, at the same time of day."""
+  recurrence: Recurrence
+
+  """The last day on which it may repeat. Null for no end."""
+  until: LocalDateTime
+
+  """The first 1,000 times that it touches a range."""
+  occurrences(from: LocalDateTime!, to: LocalDateTime!): [Occurrence!]!
+}
+
+"""One showing of a marker."""
+type Occurrence {
+  """Where it stands."""
+  start: LocalDateTime!
+
+  """Null for a line."""
+  finish: LocalDateTime
+}
+
+"""
+Fields left out keep their value, and null clears one. See \`Marker\` for their meaning.
+"""
+input MarkerChanges {
+  name: String
+  taskId: ID
+  start: LocalDateTime
+  finish: LocalDateTime
+  colour: String
+  recurrence: RecurrenceInput
+  until: LocalDateTime
+}
+
+"""See \`Mutation.createTaskType\`."""
+input CreateTaskTypeEdit {
+  tempId: ID
+  taskType: TaskTypeChanges!
+}
+
+"""See \`Mutation.updateTaskType\`."""
+input UpdateTaskTypeEdit {
+  id: ID!
+  changes: TaskTypeChanges!
+}
+
+"""See \`Mutation.createMarker\`."""
+input CreateMarkerEdit {
+  tempId: ID
+  marker: MarkerChanges!
+}
+
+"""See \`Mutation.updateMarker\`."""
+input UpdateMarkerEdit {
+  id: ID!
+  changes: MarkerChanges!
+}
+
 """A person, crew, machine, material or expense."""
 type Resource {
   """
@@ -84,209 +850,6 @@ type Resource {
   overloaded: Boolean!
 }
 
-type Mutation {
-  """
-  Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
-  which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
-  \`EditApplied.created\`.
-  """
-  createBooking(projectId: ID!, booking: NewBooking!): EditResult!
-
-  """
-  Moves, resizes or reassigns the booking that is this assignment, on the terms of \`createBooking\`.
-  """
-  updateBooking(projectId: ID!, id: ID!, changes: BookingChanges!): EditResult!
-
-  """Adds a calendar. Its id is in \`EditApplied.created\`."""
-  createCalendar(projectId: ID!, calendar: CalendarChanges!): EditResult!
-
-  """Changes a calendar. A list that is given replaces the former one."""
-  updateCalendar(projectId: ID!, id: ID!, changes: CalendarChanges!): EditResult!
-
-  """Removes a calendar that nothing uses."""
-  deleteCalendar(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Applies up to 10,000 edits in order, all or none. Every other change to a project is a batch of one.
-  """
-  applyEdits(
-    projectId: ID!
-    edits: [EditInput!]!
-
-    """Change nothing, and answer with an \`EditPreview\` of what would move."""
-    dryRun: Boolean! = false
-
-    """
-    A name of your choosing for this batch. Sent again, it is not applied again, and gets its first answer.
-    """
-    requestId: String
-
-    """
-    The revision that the caller saw. The batch is refused if it would overwrite a field that has been changed since.
-    """
-    baseRevision: Int
-
-    """
-    A lasting name for the calling tab or program. What it has sent itself never makes its \`baseRevision\` stale.
-    """
-    clientId: String
-  ): EditResult!
-
-  """
-  Reverts the caller's latest batch that is still in force; each further call goes one further back.
-  """
-  undo(projectId: ID!, clientId: String): EditResult!
-
-  """
-  Applies again what the caller last undid, if they have made no edit since.
-  """
-  redo(projectId: ID!, clientId: String): EditResult!
-
-  """
-  Saves today's dates under a name, in place of any baseline of that name.
-  """
-  saveBaseline(projectId: ID!, name: String!): EditResult!
-
-  """Removes a baseline."""
-  deleteBaseline(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Moves all unfinished work after the status date, splitting tasks that are under way.
-  """
-  moveUnfinishedWork(projectId: ID!): EditResult!
-
-  """
-  An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
-  """
-  createProject(name: String!, start: LocalDateTime): Project!
-
-  """A fresh copy of the sample project."""
-  createSampleProject: Project!
-
-  """Removes a project for good. False if there was none with this id."""
-  deleteProject(id: ID!): Boolean!
-
-  """Changes a project's name or settings."""
-  updateProject(projectId: ID!, changes: ProjectChanges!): EditResult!
-
-  """Links two tasks. The link's id is in \`EditApplied.created\`."""
-  addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
-
-  """Changes a link's type or lag, or switches it off or on."""
-  updateDependency(projectId: ID!, id: ID!, changes: DependencyChanges!): EditResult!
-
-  """Removes a link."""
-  deleteDependency(projectId: ID!, id: ID!): EditResult!
-
-  """Adds a resource. Its id is in \`EditApplied.created\`."""
-  createResource(projectId: ID!, resource: ResourceChanges!): EditResult!
-
-  """Changes some fields of a resource."""
-  updateResource(projectId: ID!, id: ID!, changes: ResourceChanges!): EditResult!
-
-  """Removes a resource and its assignments."""
-  deleteResource(projectId: ID!, id: ID!): EditResult!
-
-  """Puts a resource on a task. The task's effort type decides what gives."""
-  addAssignment(projectId: ID!, taskId: ID!, resourceId: ID!, assignment: AssignmentChanges): EditResult!
-
-  """Changes an assignment. The task's effort type decides what gives."""
-  updateAssignment(projectId: ID!, id: ID!, changes: AssignmentChanges!): EditResult!
-
-  """Takes a resource off a task."""
-  deleteAssignment(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
-  """
-  splitTask(projectId: ID!, id: ID!, at: LocalDateTime!, resume: LocalDateTime): EditResult!
-
-  """
-  Moves, resizes or labels one segment, counted from 0. Later segments keep their distance.
-  """
-  updateSegment(projectId: ID!, id: ID!, index: Int!, changes: SegmentChanges!): EditResult!
-
-  """Joins a segment, counted from 0, with the next."""
-  mergeSegments(projectId: ID!, id: ID!, index: Int!): EditResult!
-
-  """Adds a task type. Its id is in \`EditApplied.created\`."""
-  createTaskType(projectId: ID!, taskType: TaskTypeChanges!): EditResult!
-
-  """Changes some fields of a task type."""
-  updateTaskType(projectId: ID!, id: ID!, changes: TaskTypeChanges!): EditResult!
-
-  """Removes a task type. Its tasks are left with none."""
-  deleteTaskType(projectId: ID!, id: ID!): EditResult!
-
-  """Adds a line, a range or a flag. Its id is in \`EditApplied.created\`."""
-  createMarker(projectId: ID!, marker: MarkerChanges!): EditResult!
-
-  """Changes some fields of a marker."""
-  updateMarker(projectId: ID!, id: ID!, changes: MarkerChanges!): EditResult!
-
-  """Removes a marker."""
-  deleteMarker(projectId: ID!, id: ID!): EditResult!
-
-  """
-  Makes the same changes to each selected task. Summaries pass over what they roll up.
-  """
-  updateTasks(projectId: ID!, selection: SelectionInput!, changes: TaskChanges!): EditResult!
-
-  """Moves the selected subtrees to one place, keeping their order."""
-  moveTasks(projectId: ID!, selection: SelectionInput!, place: Place!): EditResult!
-
-  """
-  Copies the selected subtrees with their assignments and inner links. With \`fromProjectId\`, the selection is of that project.
-  """
-  copyTasks(projectId: ID!, selection: SelectionInput!, place: Place, fromProjectId: ID): EditResult!
-
-  """Removes the selected subtrees."""
-  deleteTasks(projectId: ID!, selection: SelectionInput!): EditResult!
-
-  """
-  Puts each selected task under the sibling above it, dropping the links between them.
-  """
-  indentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
-
-  """
-  Lifts each selected task a level. The siblings that followed it become its children, so no row moves.
-  """
-  outdentTasks(projectId: ID!, selection: SelectionInput!): EditResult!
-
-  """
-  Chains the selected tasks in the order of their selection, finish to start unless \`type\` says otherwise.
-  """
-  linkTasks(projectId: ID!, selection: SelectionInput!, type: LinkType): EditResult!
-
-  """
-  Removes the links among the selected tasks; or, of a single task, all its links.
-  """
-  unlinkTasks(projectId: ID!, selection: SelectionInput!): EditResult!
-
-  """Adds a task. Its id is in \`EditApplied.created\`."""
-  createTask(projectId: ID!, task: TaskChanges!, place: Place): EditResult!
-
-  """Changes some fields of a task."""
-  updateTask(projectId: ID!, id: ID!, changes: TaskChanges!): EditResult!
-
-  """Moves a task, with all below it, to another place in the outline."""
-  moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
-
-  """
-  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
-  """
-  shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
-
-  """Removes a task with all below it, and their links and assignments."""
-  deleteTask(projectId: ID!, id: ID!): EditResult!
-
-  """Puts in the \`delays\` of a \`Levelling\`, as one batch."""
-  applyLevelling(projectId: ID!, delays: String!): EditResult!
-
-  """Removes every levelling delay."""
-  clearLevelling(projectId: ID!): EditResult!
-}
-
 """A run of days on which a resource cannot work."""
 type DaysOff {
   """The first day's midnight."""
@@ -349,130 +912,6 @@ input CreateBookingEdit {
 input UpdateBookingEdit {
   id: ID!
   changes: BookingChanges!
-}
-
-"""A plan with its schedule."""
-type Project {
-  """Base calendars and those of single resources."""
-  calendars: [Calendar!]!
-
-  """The calendar with this id, or the project's own."""
-  calendar(id: ID): Calendar
-
-  """What the schedule could not satisfy, in outline order."""
-  conflicts(offset: Int! = 0, limit: Int! = 100): ConflictPage!
-
-  """
-  Who changed what, the latest first. There is an entry for each revision.
-  """
-  history(offset: Int! = 0, limit: Int! = 100): [HistoryEntry!]!
-
-  """What the caller's \`undo\` would take back."""
-  undoable: HistoryEntry
-
-  """The undo that the caller's \`redo\` would take back."""
-  redoable: HistoryEntry
-
-  """The work of all its active tasks."""
-  workMinutes: Float!
-
-  """The cost of all its active tasks, to the cent."""
-  cost: Float!
-
-  """
-  What falls due in each bucket. With \`resourceIds\`, fixed costs of tasks are left out. With \`view\`, only its matches count.
-  """
-  costCurve(buckets: BucketsInput!, resourceIds: [ID!], view: ViewInput): [CostBucket!]!
-
-  """The saved copies of its dates, oldest first."""
-  baselines: [Baseline!]!
-
-  """Unique on this server."""
-  id: ID!
-
-  """As shown in the list of projects."""
-  name: String!
-
-  """
-  Goes up by one with every applied batch of edits, undo and redo included.
-  """
-  revision: Int!
-
-  """Summaries and milestones included."""
-  taskCount: Int!
-
-  """The earliest start of any task."""
-  start: LocalDateTime!
-
-  """The latest finish of any task."""
-  finish: LocalDateTime!
-
-  """0 to 100, weighted by duration."""
-  percentComplete: Float!
-
-  """When it last changed: a real moment, in ISO 8601 with a zone."""
-  updatedAt: String!
-
-  """How it is scheduled."""
-  settings: ProjectSettings!
-
-  """The link from one task to another, if there is one."""
-  dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
-
-  """Without a view, all of them in the order that they were added."""
-  resources(view: ResourceViewInput, offset: Int! = 0, limit: Int! = 100): ResourcePage!
-
-  """Null if no resource has this id."""
-  resource(id: ID!): Resource
-
-  """In the order that they were added."""
-  taskTypes: [TaskType!]!
-
-  """The lines and ranges that cross the whole chart."""
-  markers: [Marker!]!
-
-  """The tasks that a selection stands for."""
-  selection(selection: SelectionInput!): Selection!
-
-  """
-  The usage of some work resources together, or of all. With \`view\`, only its matches count, and its \`rootId\` picks a subtree.
-  """
-  usage(buckets: BucketsInput!, resourceIds: [ID!], view: ViewInput): Usage!
-
-  """
-  Where more of a resource is needed than there is, by start, and cut off at \`from\` and \`to\`. \`view\` is as in \`usage\`.
-  """
-  overloads(resourceIds: [ID!], from: LocalDateTime, to: LocalDateTime, view: ViewInput, offset: Int! = 0, limit: Int! = 100): OverloadPage!
-
-  """
-  A window on the tree as the view flattens it. Any offset costs the same. At most 1,000 rows.
-  """
-  rows(view: ViewInput, offset: Int! = 0, limit: Int! = 100): RowPage!
-
-  """
-  Where a task is in a view, or would be with the rows above it opened. Null if the view leaves it out.
-  """
-  locate(view: ViewInput, taskId: ID!): RowLocation
-
-  """
-  The match of the view's search that follows a task in the view's order, or comes before it, wrapping round at the ends.
-  With no \`fromTaskId\`, the first or the last. Null if nothing matches.
-  """
-  nextMatch(view: ViewInput!, fromTaskId: ID, backwards: Boolean! = false): Match
-
-  """What a view can filter, sort and group by."""
-  fields: [Field!]!
-
-  """Null if no task has this id."""
-  task(id: ID!): Task
-
-  """The task that the imported file gave this id."""
-  taskByKey(key: String!): Task
-
-  """
-  Works out delays that remove overloads, and changes nothing. \`Subscription.levelling\` does the same with progress.
-  """
-  levelling(options: LevellingOptions): Levelling!
 }
 
 """When work can be done."""
@@ -645,6 +1084,214 @@ input RecurrenceInput {
   ordinal: Int
   dayOfMonth: Int
   month: Int
+}
+
+"""The tasks that share a value, with their totals."""
+type Group {
+  """The sum of their work."""
+  workMinutes: Float!
+
+  """The sum of their costs."""
+  cost: Float!
+
+  """The field grouped by."""
+  field: String!
+
+  """The value, as text. Empty for the tasks that have none."""
+  label: String!
+
+  """How many tasks are in it."""
+  count: Int!
+
+  """Their earliest start."""
+  start: LocalDateTime
+
+  """Their latest finish."""
+  finish: LocalDateTime
+
+  """The sum of their durations."""
+  durationMinutes: Float!
+
+  """0 to 100, weighted by duration."""
+  percentComplete: Float!
+}
+
+"""A resource's part in a task."""
+type Assignment {
+  """
+  What the rate is paid for: hours of a work resource, units of any other.
+  """
+  quantity: Float!
+
+  """
+  Rounded to the cent. Every total is a sum of these and of tasks' fixed costs.
+  """
+  cost: Float!
+
+  """Unique among the project's assignments, and never reused."""
+  id: ID!
+
+  """What is worked on."""
+  task: Task!
+
+  """Who or what does the work."""
+  resource: Resource!
+
+  """1 is one, full time. For a material, the quantity."""
+  units: Float!
+
+  """
+  Makes a material's \`units\` the quantity for each hour, day or the like of the task.
+  """
+  unitsPer: DurationUnit
+
+  """
+  Hours of work, or units of anything else, that are paid for on top and take no time.
+  """
+  extraQuantity: Float!
+
+  """
+  The index of the one segment that it works on, which then decides its work. Null for the whole task.
+  """
+  segment: Int
+
+  """Replaces the resource's rate."""
+  rate: Float
+
+  """
+  Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated.
+  """
+  fixedCost: Float!
+
+  """
+  All its work, done or not, with its extra quantity. 0 unless it is of a work resource.
+  """
+  workMinutes: Int!
+
+  """Working time from the task's start to its own."""
+  delayMinutes: Int!
+
+  """When this resource begins."""
+  start: LocalDateTime
+
+  """When this resource is done."""
+  finish: LocalDateTime
+}
+
+"""A step of a cost curve."""
+type CostBucket {
+  """Its first moment."""
+  start: LocalDateTime!
+
+  """The moment that it is over."""
+  finish: LocalDateTime!
+
+  """What falls due in it."""
+  cost: Float!
+
+  """All that has fallen due by its finish, since the project began."""
+  cumulativeCost: Float!
+}
+
+"""A material over one stretch of time."""
+type StockBucket {
+  """Its first moment."""
+  start: LocalDateTime!
+
+  """The moment that it is over."""
+  finish: LocalDateTime!
+
+  """What comes in."""
+  delivered: Float!
+
+  """What tasks use."""
+  consumed: Float!
+
+  """
+  The stock at its finish. Negative if tasks have used what has not come.
+  """
+  left: Float!
+}
+
+"""
+The end of the predecessor that a link leaves, then the end of the successor that it holds back.
+"""
+enum LinkType {
+  FS
+  SS
+  FF
+  SF
+}
+
+"""A link: the successor waits for the predecessor."""
+type Dependency {
+  """Unique among the project's links, and never reused."""
+  id: ID!
+
+  """The task waited for."""
+  predecessor: Task!
+
+  """The task that waits."""
+  successor: Task!
+
+  """Which ends it joins."""
+  type: LinkType!
+
+  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
+  lag: String!
+
+  """Null if the lag is a percentage."""
+  lagMinutes: Int
+
+  """Of the predecessor's duration. Null if the lag is a length of time."""
+  lagPercent: Int
+
+  """The lag counts every minute of the clock."""
+  lagElapsed: Boolean!
+
+  """An inactive link is kept but moves nothing."""
+  active: Boolean!
+
+  """Whether it is what sets the successor's dates."""
+  driving: Boolean!
+}
+
+"""Part of a list of links."""
+type DependencyPage {
+  """The length of the whole list."""
+  totalCount: Int!
+
+  """At most 1,000."""
+  dependencies: [Dependency!]!
+}
+
+"""A finish-to-start link with no lag, unless it says otherwise."""
+input NewDependency {
+  predecessorId: ID!
+  successorId: ID!
+  type: LinkType
+
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
+
+"""Fields left out keep their value."""
+input DependencyChanges {
+  type: LinkType
+
+  """\`2d\`, \`-50%\`, \`3ed\`."""
+  lag: String
+  active: Boolean
+}
+
+"""The tasks that may not be linked to one task."""
+type LinkBans {
+  """They may not come before it."""
+  predecessors: [ID!]!
+
+  """They may not come after it."""
+  successors: [ID!]!
 }
 
 """
@@ -894,223 +1541,6 @@ type EditConflict implements EditError {
   message: String!
 }
 
-"""A row of the plan: work, a milestone or a summary."""
-type Task {
-  """
-  Why it has its dates: a step for itself, then one for each task that drives it, back to the first cause.
-  """
-  explanation(offset: Int! = 0, limit: Int! = 100): Explanation!
-
-  """What the schedule could not satisfy for it."""
-  conflicts: [Conflict!]!
-
-  """The work of its assignments, and of the active tasks below it."""
-  workMinutes: Float!
-
-  """
-  The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent.
-  """
-  cost: Float!
-
-  """
-  Its dates in this baseline, or in the oldest. Null if it has none there.
-  """
-  baseline(id: ID): TaskBaseline
-
-  """Its place in the whole outline, from 1: Project's ID column."""
-  number: Int!
-
-  """1 for a top task."""
-  level: Int!
-
-  """Its place among its siblings at each level: \`2.4.1\`."""
-  wbs: String!
-
-  """Null for a top task."""
-  parent: Task
-
-  """From its top task down to its parent."""
-  ancestors: [Task!]!
-
-  """The names of its ancestors, then its own."""
-  path: [String!]!
-
-  """The tasks directly below it, in outline order."""
-  children(offset: Int! = 0, limit: Int! = 100): TaskPage!
-
-  """The other children of its parent, in outline order."""
-  siblings(offset: Int! = 0, limit: Int! = 100): TaskPage!
-
-  """How many tasks are directly below it."""
-  childCount: Int!
-
-  """How many tasks are below it, at any depth."""
-  descendantCount: Int!
-
-  """
-  Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
-  """
-  linkBans(among: [ID!]!): LinkBans!
-
-  """The links that it waits for."""
-  predecessors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """The links that wait for it."""
-  successors(offset: Int! = 0, limit: Int! = 100): DependencyPage!
-
-  """
-  Its predecessors by \`number\`, in Project's notation: \`12FS+2d, 14\`. Ends in \`…\` after the first 20.
-  """
-  predecessorText: String!
-
-  """Who and what works on it."""
-  assignments: [Assignment!]!
-
-  """Its assignments in Project's notation: \`Crane[50%], Riggers\`."""
-  resourceText: String!
-
-  """What it costs apart from its resources, to the cent."""
-  fixedCost: Float!
-
-  """When its fixed cost falls due."""
-  fixedCostAccrual: Accrual!
-
-  """The parts of a split task, in order. Empty if it is in one piece."""
-  segments: [Segment!]!
-
-  """Its sort, among the project's \`taskTypes\`."""
-  type: TaskType
-
-  """\`#rrggbb\`. It wins over that of its type."""
-  colour: String
-
-  """Its bar is also drawn on the summaries above it."""
-  rollUp: Boolean!
-
-  """The first 100 tasks below it, at any depth, that have \`rollUp\`."""
-  rolledUp: [Task!]!
-
-  """The markers on its own row."""
-  flags: [Marker!]!
-
-  """
-  Its row in a view, from 0. Null if it is left out, or hidden under a closed row.
-  """
-  rowIndex(view: ViewInput): Int
-
-  """Unique within the project, and never reused."""
-  id: ID!
-
-  """The id that the imported file gave it: UID, task_id or the ID column."""
-  key: String
-
-  """P6's activity id or WBS code."""
-  code: String
-
-  """What the planner calls it."""
-  name: String!
-
-  """Plain text."""
-  notes: String
-
-  """What sort of thing it is."""
-  kind: TaskKind!
-
-  """Whether it has children."""
-  isSummary: Boolean!
-
-  """Whether it is drawn as a moment."""
-  isMilestone: Boolean!
-
-  """A manual task keeps the dates that were typed, whatever its links say."""
-  manual: Boolean!
-
-  """An inactive task has dates, but moves nothing else."""
-  active: Boolean!
-
-  """Null while it is unscheduled."""
-  start: LocalDateTime
-
-  """Null while it is unscheduled."""
-  finish: LocalDateTime
-
-  """
-  Working minutes, or clock minutes if \`elapsed\`. A summary's is rolled up.
-  """
-  durationMinutes: Int
-
-  """The duration in its own unit: \`3d\`, \`4eh\`, \`2w?\`."""
-  duration: String
-
-  """The duration counts every minute of the clock."""
-  elapsed: Boolean!
-
-  """The duration is a guess."""
-  estimated: Boolean!
-
-  """The latest start that does not delay the project."""
-  lateStart: LocalDateTime
-
-  """The latest finish that does not delay the project."""
-  lateFinish: LocalDateTime
-
-  """
-  How far it can slip before the project finish, a constraint or a deadline suffers. Negative if one already does.
-  """
-  totalSlackMinutes: Int
-
-  """How far it can slip before any successor moves."""
-  freeSlackMinutes: Int
-
-  """Whether it is on the critical path."""
-  critical: Boolean!
-
-  """Its own calendar, if it does not use the project's."""
-  calendar: Calendar
-
-  """Its own calendar alone decides when it works."""
-  ignoresResourceCalendars: Boolean!
-
-  """How it is tied to a date."""
-  constraintType: ConstraintType!
-
-  """The date that it is tied to."""
-  constraintDate: LocalDateTime
-
-  """P6's secondary constraint."""
-  secondConstraintType: ConstraintType
-
-  """The date of P6's secondary constraint."""
-  secondConstraintDate: LocalDateTime
-
-  """Moves nothing, but limits slack and is reported when missed."""
-  deadline: LocalDateTime
-
-  """How long levelling holds it back."""
-  levellingDelayMinutes: Int!
-
-  """0 to 1000. Levelling delays lower priorities first."""
-  priority: Int!
-
-  """Which of duration, work and units stays put."""
-  effortType: EffortType!
-
-  """Adding a resource shares out the work instead of adding to it."""
-  effortDriven: Boolean!
-
-  """0 to 100. A summary's is weighted by duration."""
-  percentComplete: Float!
-
-  """When work really began."""
-  actualStart: LocalDateTime
-
-  """When work really ended."""
-  actualFinish: LocalDateTime
-
-  """The part of the duration that is still to do."""
-  remainingDurationMinutes: Int
-}
-
 """Part of a chain of causes."""
 type Explanation {
   """The length of the whole chain."""
@@ -1253,131 +1683,95 @@ type HistoryEntry {
   reverted: Boolean!
 }
 
-"""The tasks that share a value, with their totals."""
-type Group {
-  """The sum of their work."""
-  workMinutes: Float!
-
-  """The sum of their costs."""
-  cost: Float!
-
-  """The field grouped by."""
-  field: String!
-
-  """The value, as text. Empty for the tasks that have none."""
-  label: String!
-
-  """How many tasks are in it."""
-  count: Int!
-
-  """Their earliest start."""
-  start: LocalDateTime
-
-  """Their latest finish."""
-  finish: LocalDateTime
-
-  """The sum of their durations."""
-  durationMinutes: Float!
-
-  """0 to 100, weighted by duration."""
-  percentComplete: Float!
+"""See \`Mutation.applyLevelling\`."""
+input ApplyLevellingEdit {
+  delays: String!
 }
 
-"""A resource's part in a task."""
-type Assignment {
-  """
-  What the rate is paid for: hours of a work resource, units of any other.
-  """
-  quantity: Float!
+"""
+What to level, and how hard to try. The same plan and options always give the same result.
+"""
+input LevellingOptions {
+  """Without it, every work resource."""
+  resourceIds: [ID!]
 
   """
-  Rounded to the cent. Every total is a sum of these and of tasks' fixed costs.
+  Delay no task past its late start, so that the project's finish and its deadlines hold.
   """
-  cost: Float!
+  withinSlack: Boolean
 
-  """Unique among the project's assignments, and never reused."""
-  id: ID!
+  """Leave overloads before this."""
+  from: LocalDateTime
 
-  """What is worked on."""
-  task: Task!
-
-  """Who or what does the work."""
-  resource: Resource!
-
-  """1 is one, full time. For a material, the quantity."""
-  units: Float!
+  """Leave overloads from this on."""
+  to: LocalDateTime
 
   """
-  Makes a material's \`units\` the quantity for each hour, day or the like of the task.
+  How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion.
   """
-  unitsPer: DurationUnit
+  budget: Int
 
-  """
-  Hours of work, or units of anything else, that are paid for on top and take no time.
-  """
-  extraQuantity: Float!
-
-  """
-  The index of the one segment that it works on, which then decides its work. Null for the whole task.
-  """
-  segment: Int
-
-  """Replaces the resource's rate."""
-  rate: Float
-
-  """
-  Paid on top of what the rates give, to the cent. It is how an amount of a cost resource is stated.
-  """
-  fixedCost: Float!
-
-  """
-  All its work, done or not, with its extra quantity. 0 unless it is of a work resource.
-  """
-  workMinutes: Int!
-
-  """Working time from the task's start to its own."""
-  delayMinutes: Int!
-
-  """When this resource begins."""
-  start: LocalDateTime
-
-  """When this resource is done."""
-  finish: LocalDateTime
+  """Another seed gives another search."""
+  seed: Int
 }
 
-"""A step of a cost curve."""
-type CostBucket {
-  """Its first moment."""
-  start: LocalDateTime!
+"""How far a levelling has come."""
+type LevellingProgress {
+  """0 to 100."""
+  percentDone: Int!
 
-  """The moment that it is over."""
-  finish: LocalDateTime!
-
-  """What falls due in it."""
-  cost: Float!
-
-  """All that has fallen due by its finish, since the project began."""
-  cumulativeCost: Float!
+  """Null until it is done."""
+  levelling: Levelling
 }
 
-"""A material over one stretch of time."""
-type StockBucket {
-  """Its first moment."""
-  start: LocalDateTime!
-
-  """The moment that it is over."""
-  finish: LocalDateTime!
-
-  """What comes in."""
-  delivered: Float!
-
-  """What tasks use."""
-  consumed: Float!
-
+"""A proposal. Nothing has been changed."""
+type Levelling {
   """
-  The stock at its finish. Negative if tasks have used what has not come.
+  The revision that it was worked out for. After later edits it may leave overloads.
   """
-  left: Float!
+  revision: Int!
+
+  """For \`applyLevelling\`. What the text holds may change between releases."""
+  delays: String!
+
+  """How many tasks get a delay of their own."""
+  delayedCount: Int!
+
+  """How many schedules were tried."""
+  scheduleCount: Int!
+
+  """How many overloads the chosen resources have in the chosen range."""
+  overloadCountBefore: Int!
+
+  """How many they would have."""
+  overloadCount: Int!
+
+  """Why those remain: the first 100 causes."""
+  unresolved: [UnresolvedOverload!]!
+
+  """What would move."""
+  preview: EditPreview!
+}
+
+"""Something that levelling cannot mend."""
+type UnresolvedOverload {
+  """Names the resource and the tasks."""
+  message: String!
+
+  """Null if it has been deleted since."""
+  resource: Resource
+
+  """The first 100 tasks that cause it."""
+  tasks: [Task!]!
+}
+
+"""Part of a list of tasks."""
+type TaskPage {
+  """The length of the whole list."""
+  totalCount: Int!
+
+  """At most 1,000."""
+  tasks: [Task!]!
 }
 
 """A named copy of a project's dates."""
@@ -1415,27 +1809,10 @@ type TaskBaseline {
   durationVarianceMinutes: Int
 }
 
-"""Part of a list of tasks."""
-type TaskPage {
-  """The length of the whole list."""
-  totalCount: Int!
-
-  """At most 1,000."""
-  tasks: [Task!]!
-}
-
 """
 Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\`. Years run from 1900 to 2999.
 """
 scalar LocalDateTime
-
-type Query {
-  """Every project, the most recently changed first."""
-  projects: [Project!]!
-
-  """Null if no project has this id."""
-  project(id: ID!): Project
-}
 
 """Whose dates a project reproduces."""
 enum SchedulingRules {
@@ -1576,87 +1953,6 @@ input ProjectChanges {
   opensOn: Screen
   currency: String
   bookingsMayOverlap: Boolean
-}
-
-"""
-The end of the predecessor that a link leaves, then the end of the successor that it holds back.
-"""
-enum LinkType {
-  FS
-  SS
-  FF
-  SF
-}
-
-"""A link: the successor waits for the predecessor."""
-type Dependency {
-  """Unique among the project's links, and never reused."""
-  id: ID!
-
-  """The task waited for."""
-  predecessor: Task!
-
-  """The task that waits."""
-  successor: Task!
-
-  """Which ends it joins."""
-  type: LinkType!
-
-  """\`+2d\`, \`-50%\`, \`+3ed\`, or empty."""
-  lag: String!
-
-  """Null if the lag is a percentage."""
-  lagMinutes: Int
-
-  """Of the predecessor's duration. Null if the lag is a length of time."""
-  lagPercent: Int
-
-  """The lag counts every minute of the clock."""
-  lagElapsed: Boolean!
-
-  """An inactive link is kept but moves nothing."""
-  active: Boolean!
-
-  """Whether it is what sets the successor's dates."""
-  driving: Boolean!
-}
-
-"""Part of a list of links."""
-type DependencyPage {
-  """The length of the whole list."""
-  totalCount: Int!
-
-  """At most 1,000."""
-  dependencies: [Dependency!]!
-}
-
-"""A finish-to-start link with no lag, unless it says otherwise."""
-input NewDependency {
-  predecessorId: ID!
-  successorId: ID!
-  type: LinkType
-
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
-}
-
-"""Fields left out keep their value."""
-input DependencyChanges {
-  type: LinkType
-
-  """\`2d\`, \`-50%\`, \`3ed\`."""
-  lag: String
-  active: Boolean
-}
-
-"""The tasks that may not be linked to one task."""
-type LinkBans {
-  """They may not come before it."""
-  predecessors: [ID!]!
-
-  """They may not come after it."""
-  successors: [ID!]!
 }
 
 """Only work resources affect dates."""
@@ -1861,117 +2157,6 @@ input SegmentChanges {
   label: String
 }
 
-"""How a bar is drawn."""
-enum BarStyle {
-  SOLID
-  ROUNDED
-  THIN
-  OUTLINED
-  HATCHED
-}
-
-"""
-A planner's own sort of task, such as an inspection. It decides how a bar looks, and no date.
-"""
-type TaskType {
-  """Unique among the project's task types, and never reused."""
-  id: ID!
-
-  """What the planner calls it."""
-  name: String!
-
-  """\`#rrggbb\`."""
-  colour: String
-
-  """How its bars are drawn."""
-  barStyle: BarStyle!
-}
-
-"""Fields left out keep their value. See \`TaskType\` for their meaning."""
-input TaskTypeChanges {
-  name: String
-  colour: String
-  barStyle: BarStyle
-}
-
-"""
-A named line or range across the chart or, with a task, a flag on that task's row. It moves nothing.
-"""
-type Marker {
-  """Unique among the project's markers, and never reused."""
-  id: ID!
-
-  """Its label."""
-  name: String!
-
-  """The task that it is a flag on."""
-  task: Task
-
-  """Where it stands, or first stands."""
-  start: LocalDateTime!
-
-  """Null for a line."""
-  finish: LocalDateTime
-
-  """\`#rrggbb\`."""
-  colour: String
-
-  """The days on which it repeats, at the same time of day."""
-  recurrence: Recurrence
-
-  """The last day on which it may repeat. Null for no end."""
-  until: LocalDateTime
-
-  """The first 1,000 times that it touches a range."""
-  occurrences(from: LocalDateTime!, to: LocalDateTime!): [Occurrence!]!
-}
-
-"""One showing of a marker."""
-type Occurrence {
-  """Where it stands."""
-  start: LocalDateTime!
-
-  """Null for a line."""
-  finish: LocalDateTime
-}
-
-"""
-Fields left out keep their value, and null clears one. See \`Marker\` for their meaning.
-"""
-input MarkerChanges {
-  name: String
-  taskId: ID
-  start: LocalDateTime
-  finish: LocalDateTime
-  colour: String
-  recurrence: RecurrenceInput
-  until: LocalDateTime
-}
-
-"""See \`Mutation.createTaskType\`."""
-input CreateTaskTypeEdit {
-  tempId: ID
-  taskType: TaskTypeChanges!
-}
-
-"""See \`Mutation.updateTaskType\`."""
-input UpdateTaskTypeEdit {
-  id: ID!
-  changes: TaskTypeChanges!
-}
-
-"""See \`Mutation.createMarker\`."""
-input CreateMarkerEdit {
-  tempId: ID
-  marker: MarkerChanges!
-}
-
-"""See \`Mutation.updateMarker\`."""
-input UpdateMarkerEdit {
-  id: ID!
-  changes: MarkerChanges!
-}
-
 """
 Tasks given by rules, so that the caller need never have loaded them: \`rows\` and \`matches\`, then each of \`marks\` in turn.
 """
@@ -2063,6 +2248,143 @@ input LinkTasksEdit {
 """See \`Mutation.unlinkTasks\`."""
 input UnlinkTasksEdit {
   selection: SelectionInput!
+}
+
+"""
+What sort of thing a task is. A task with children is a summary, whatever its kind.
+"""
+enum TaskKind {
+  """Ordinary work. With no duration it is shown as a milestone."""
+  TASK
+
+  """Shown as a milestone even if it has a duration."""
+  MILESTONE
+
+  """P6: a moment at the start of work."""
+  START_MILESTONE
+
+  """P6: a moment at the end of work."""
+  FINISH_MILESTONE
+
+  """P6: work that follows its resources' calendars."""
+  RESOURCE_DEPENDENT
+
+  """P6: stretches between the tasks that it is linked to."""
+  LEVEL_OF_EFFORT
+
+  """P6: spans the activities of its WBS element."""
+  WBS_SUMMARY
+
+  """P6: an element of the work breakdown, which may be empty."""
+  WBS
+
+  """Stands for a task of another project, at fixed dates."""
+  EXTERNAL
+}
+
+"""Project's eight constraints, and P6's two that yield to links."""
+enum ConstraintType {
+  AS_SOON_AS_POSSIBLE
+  AS_LATE_AS_POSSIBLE
+
+  """P6's Mandatory Start."""
+  MUST_START_ON
+
+  """P6's Mandatory Finish."""
+  MUST_FINISH_ON
+  START_NO_EARLIER_THAN
+  START_NO_LATER_THAN
+  FINISH_NO_EARLIER_THAN
+  FINISH_NO_LATER_THAN
+
+  """P6: no earlier and no later than the date, but links may push it."""
+  START_ON
+
+  """P6: no earlier and no later than the date, but links may push it."""
+  FINISH_ON
+}
+
+"""Which of duration, work and units stays put when another changes."""
+enum EffortType {
+  FIXED_UNITS
+  FIXED_DURATION
+  FIXED_WORK
+}
+
+"""
+Fields left out keep their value, and null clears one. See \`Task\` for their meaning.
+"""
+input TaskChanges {
+  name: String
+  code: String
+  notes: String
+  kind: TaskKind
+  manual: Boolean
+  active: Boolean
+  durationMinutes: Int
+
+  """
+  \`3d\`, \`4h\`, \`2ew\`, \`1mo?\`: sets the length, unit, \`elapsed\` and \`estimated\` together.
+  """
+  duration: String
+
+  """
+  Moves a manual task. Any other gets a start-no-earlier-than constraint.
+  """
+  start: LocalDateTime
+
+  """
+  Ends a manual task there. Any other gets a finish-no-earlier-than constraint.
+  """
+  finish: LocalDateTime
+
+  """All its predecessors, by \`number\`: \`12FS+2d, 14SS\`."""
+  predecessors: String
+
+  """
+  All its resources: \`Crane[50%], Riggers\`. A name that is not known makes a resource.
+  """
+  resources: String
+  calendarId: ID
+  ignoresResourceCalendars: Boolean
+  constraintType: ConstraintType
+  constraintDate: LocalDateTime
+  secondConstraintType: ConstraintType
+  secondConstraintDate: LocalDateTime
+  deadline: LocalDateTime
+  levellingDelayMinutes: Int
+  priority: Int
+  effortType: EffortType
+  fixedCost: Float
+  fixedCostAccrual: Accrual
+  effortDriven: Boolean
+
+  """
+  Also sets the remaining duration, and the actual start and finish if they follow.
+  """
+  percentComplete: Float
+  actualStart: LocalDateTime
+  actualFinish: LocalDateTime
+
+  """The duration grows or shrinks by as much."""
+  remainingDurationMinutes: Int
+  typeId: ID
+  colour: String
+  rollUp: Boolean
+}
+
+"""
+A place in the outline. Give one field at most; with none, it is the end of the project.
+"""
+input Place {
+  """As the last child of this task."""
+  parentId: ID
+
+  """As the next sibling of this task."""
+  afterId: ID
+
+  """As the previous sibling of this task."""
+  beforeId: ID
 }
 
 """A range cut into at most 1,000 buckets. It is widened to whole ones."""
@@ -2485,224 +2807,5 @@ type Match {
 
   """How to get to it."""
   location: RowLocation!
-}
-
-"""
-What sort of thing a task is. A task with children is a summary, whatever its kind.
-"""
-enum TaskKind {
-  """Ordinary work. With no duration it is shown as a milestone."""
-  TASK
-
-  """Shown as a milestone even if it has a duration."""
-  MILESTONE
-
-  """P6: a moment at the start of work."""
-  START_MILESTONE
-
-  """P6: a moment at the end of work."""
-  FINISH_MILESTONE
-
-  """P6: work that follows its resources' calendars."""
-  RESOURCE_DEPENDENT
-
-  """P6: stretches between the tasks that it is linked to."""
-  LEVEL_OF_EFFORT
-
-  """P6: spans the activities of its WBS element."""
-  WBS_SUMMARY
-
-  """P6: an element of the work breakdown, which may be empty."""
-  WBS
-
-  """Stands for a task of another project, at fixed dates."""
-  EXTERNAL
-}
-
-"""Project's eight constraints, and P6's two that yield to links."""
-enum ConstraintType {
-  AS_SOON_AS_POSSIBLE
-  AS_LATE_AS_POSSIBLE
-
-  """P6's Mandatory Start."""
-  MUST_START_ON
-
-  """P6's Mandatory Finish."""
-  MUST_FINISH_ON
-  START_NO_EARLIER_THAN
-  START_NO_LATER_THAN
-  FINISH_NO_EARLIER_THAN
-  FINISH_NO_LATER_THAN
-
-  """P6: no earlier and no later than the date, but links may push it."""
-  START_ON
-
-  """P6: no earlier and no later than the date, but links may push it."""
-  FINISH_ON
-}
-
-"""Which of duration, work and units stays put when another changes."""
-enum EffortType {
-  FIXED_UNITS
-  FIXED_DURATION
-  FIXED_WORK
-}
-
-"""
-Fields left out keep their value, and null clears one. See \`Task\` for their meaning.
-"""
-input TaskChanges {
-  name: String
-  code: String
-  notes: String
-  kind: TaskKind
-  manual: Boolean
-  active: Boolean
-  durationMinutes: Int
-
-  """
-  \`3d\`, \`4h\`, \`2ew\`, \`1mo?\`: sets the length, unit, \`elapsed\` and \`estimated\` together.
-  """
-  duration: String
-
-  """
-  Moves a manual task. Any other gets a start-no-earlier-than constraint.
-  """
-  start: LocalDateTime
-
-  """
-  Ends a manual task there. Any other gets a finish-no-earlier-than constraint.
-  """
-  finish: LocalDateTime
-
-  """All its predecessors, by \`number\`: \`12FS+2d, 14SS\`."""
-  predecessors: String
-
-  """
-  All its resources: \`Crane[50%], Riggers\`. A name that is not known makes a resource.
-  """
-  resources: String
-  calendarId: ID
-  ignoresResourceCalendars: Boolean
-  constraintType: ConstraintType
-  constraintDate: LocalDateTime
-  secondConstraintType: ConstraintType
-  secondConstraintDate: LocalDateTime
-  deadline: LocalDateTime
-  levellingDelayMinutes: Int
-  priority: Int
-  effortType: EffortType
-  fixedCost: Float
-  fixedCostAccrual: Accrual
-  effortDriven: Boolean
-
-  """
-  Also sets the remaining duration, and the actual start and finish if they follow.
-  """
-  percentComplete: Float
-  actualStart: LocalDateTime
-  actualFinish: LocalDateTime
-
-  """The duration grows or shrinks by as much."""
-  remainingDurationMinutes: Int
-  typeId: ID
-  colour: String
-  rollUp: Boolean
-}
-
-"""
-A place in the outline. Give one field at most; with none, it is the end of the project.
-"""
-input Place {
-  """As the last child of this task."""
-  parentId: ID
-
-  """As the next sibling of this task."""
-  afterId: ID
-
-  """As the previous sibling of this task."""
-  beforeId: ID
-}
-
-"""See \`Mutation.applyLevelling\`."""
-input ApplyLevellingEdit {
-  delays: String!
-}
-
-"""
-What to level, and how hard to try. The same plan and options always give the same result.
-"""
-input LevellingOptions {
-  """Without it, every work resource."""
-  resourceIds: [ID!]
-
-  """
-  Delay no task past its late start, so that the project's finish and its deadlines hold.
-  """
-  withinSlack: Boolean
-
-  """Leave overloads before this."""
-  from: LocalDateTime
-
-  """Leave overloads from this on."""
-  to: LocalDateTime
-
-  """
-  How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion.
-  """
-  budget: Int
-
-  """Another seed gives another search."""
-  seed: Int
-}
-
-"""How far a levelling has come."""
-type LevellingProgress {
-  """0 to 100."""
-  percentDone: Int!
-
-  """Null until it is done."""
-  levelling: Levelling
-}
-
-"""A proposal. Nothing has been changed."""
-type Levelling {
-  """
-  The revision that it was worked out for. After later edits it may leave overloads.
-  """
-  revision: Int!
-
-  """For \`applyLevelling\`. What the text holds may change between releases."""
-  delays: String!
-
-  """How many tasks get a delay of their own."""
-  delayedCount: Int!
-
-  """How many schedules were tried."""
-  scheduleCount: Int!
-
-  """How many overloads the chosen resources have in the chosen range."""
-  overloadCountBefore: Int!
-
-  """How many they would have."""
-  overloadCount: Int!
-
-  """Why those remain: the first 100 causes."""
-  unresolved: [UnresolvedOverload!]!
-
-  """What would move."""
-  preview: EditPreview!
-}
-
-"""Something that levelling cannot mend."""
-type UnresolvedOverload {
-  """Names the resource and the tasks."""
-  message: String!
-
-  """Null if it has been deleted since."""
-  resource: Resource
-
-  """The first 100 tasks that cause it."""
-  tasks: [Task!]!
 }
 `;

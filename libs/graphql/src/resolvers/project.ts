@@ -3,15 +3,18 @@ import { handleOf, opened } from '../models';
 
 export const projectResolvers: Resolvers = {
   Query: {
-    projects: async (_, __, { projects }) => (await projects.list()).map((summary) => handleOf(projects, summary)),
+    projects: async (_, __, { projects, caller }) =>
+      (await projects.list()).filter(({ id }) => caller.roleIn(id)).map((summary) => handleOf(projects, summary)),
     project: async (_, { id }, { projects }) => {
       const summary = await projects.find(id);
       return summary && handleOf(projects, summary);
     },
   },
   Mutation: {
-    createProject: async (_, { name, start }, { projects }) => handleOf(projects, await projects.create(name, start)),
-    createSampleProject: async (_, __, { projects }) => handleOf(projects, await projects.createSample()),
+    createProject: async (_, { name, start }, { projects, caller }) =>
+      handleOf(projects, await projects.create(name, start, { ownerId: caller.userId })),
+    createSampleProject: async (_, __, { projects, caller }) =>
+      handleOf(projects, await projects.createSample({ ownerId: caller.userId })),
     deleteProject: (_, { id }, { projects }) => projects.delete(id),
   },
   Project: {

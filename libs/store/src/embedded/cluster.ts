@@ -42,19 +42,41 @@ export class Cluster {
 
   /** Where it listened when it last ran, unless it has been stopped since. */
   async url(): Promise<string | null> {
-    const status = await readFile(join(this.folder, 'cluster', 'postmaster.pid'), 'utf8').catch(() => '');
-    const port = Number(status.split('\n')[3]);
+    const { port } = await this.status();
     if (!port) return null;
     return `postgresql://${USER}:${await readFile(join(this.folder, 'password'), 'utf8')}@127.0.0.1:${port}/postgres`;
   }
 
+  /** Whether its process lives, ready or not. A dead one's id may have gone to another program, or never been reaped. */
+  async isRunning(): Promise<boolean> {
+    const { pid } = await this.status();
+    if (!pid) return false;
+    if (existsSync('/proc/self')) return (await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => '')).includes('postgres');
+    try {
+      return process.kill(pid, 0);
+    } catch {
+      return false;
+    }
+  }
+
   async start(port: number): Promise<void> {
+    // PostgreSQL takes any live process of that id for itself. Only a file that is left over goes, never one just written.
+    if ((await this.status()).pid && !(await this.isRunning())) await rm(this.statusFile, { force: true });
     const options = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
     await this.run('pg_ctl', (at) => ['start', '-w', '-t', '600', '-D', at('cluster'), '-l', at('log'), '-o', options.join(' ')]);
   }
 
   async stop(): Promise<void> {
     await this.run('pg_ctl', (at) => ['stop', '-w', '-m', 'fast', '-D', at('cluster')]);
+  }
+
+  private get statusFile(): string {
+    return join(this.folder, 'cluster', 'postmaster.pid');
+  }
+
+  private async status(): Promise<{ pid: number; port: number }> {
+    const lines = (await readFile(this.statusFile, 'utf8').catch(() => '')).split('\n').map(Number);
+    return { pid: lines[0], port: lines[3] };
   }
 
   /** Made under another name first, so that a crash leaves no half-made cluster. */

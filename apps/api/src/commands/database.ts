@@ -1,0 +1,31 @@
+import { AccountError } from '@longpole/accounts';
+import { defaultDataFolder, startEmbeddedDatabase, Store, StoreError } from '@longpole/store';
+import { refuseIf } from './command-error';
+
+export interface DatabaseOptions {
+  data?: string;
+}
+
+export interface Database {
+  store: Store;
+  close(): Promise<void>;
+}
+
+/** The one that `DATABASE_URL` names, or else the embedded one. A `guest` may share that with a running server. */
+export async function openDatabase({ data }: DatabaseOptions, { guest }: { guest: boolean }): Promise<Database> {
+  const named = process.env['DATABASE_URL'];
+  const { url, stop } = named
+    ? { url: named, stop: undefined }
+    : await startEmbeddedDatabase(data ?? defaultDataFolder(), import.meta.url, { guest });
+  const store = new Store(url);
+  return { store, close: () => store.close().finally(stop) };
+}
+
+/** For a command that does one thing and ends. */
+export async function withStore(options: DatabaseOptions, work: (store: Store) => Promise<void>): Promise<void> {
+  const run = async (): Promise<void> => {
+    const { store, close } = await openDatabase(options, { guest: true });
+    await work(store).finally(close);
+  };
+  await run().catch(refuseIf(StoreError, AccountError));
+}

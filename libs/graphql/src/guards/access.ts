@@ -1,0 +1,99 @@
+import { AccountError, type Caller, type Role } from '@longpole/accounts';
+import { defaultFieldResolver, getNamedType, type GraphQLField, type GraphQLSchema } from 'graphql';
+import type { Context } from '../context';
+import type { MutationApplyEditsArgs } from '../generated/resolver-types';
+
+// All data is reached through a root field, so guarding those guards everything.
+
+type Arguments = Record<string, unknown>;
+type Rule = (caller: Caller, args: Arguments) => void;
+type Field = GraphQLField<unknown, Context, Arguments>;
+
+const anyone: Rule = () => undefined;
+const anyAccount: Rule = (caller) => void caller.requireAccount();
+const administrator: Rule = (caller) => (caller.requireAccount(), caller.requireAdministrator());
+
+const member =
+  (least: Role, argument = 'projectId'): Rule =>
+  (caller, args) =>
+    caller.requireRole(args[argument] as string, least);
+
+/** Copying also reads the project that it copies from. */
+const editor: Rule = (caller, args) => {
+  member('EDITOR')(caller, args);
+  const copies = (args as Partial<MutationApplyEditsArgs>).edits?.map(({ copyTasks }) => copyTasks) ?? [args];
+  for (const copy of copies) if (copy?.fromProjectId != null) member('VIEWER', 'fromProjectId')(caller, copy);
+};
+
+/** Any other root field must take `projectId`: a mutation is for its editors, and a subscription for its viewers. */
+const RULES: Record<string, Rule> = {
+  projects: anyone,
+  project: member('VIEWER', 'id'),
+  viewer: anyone,
+  users: anyAccount,
+  tokens: anyAccount,
+  createProject: anyone,
+  createSampleProject: anyone,
+  deleteProject: member('OWNER', 'id'),
+  setMember: (caller, args) => (anyAccount(caller, args), member('OWNER')(caller, args)),
+  changePassword: anyAccount,
+  createToken: anyAccount,
+  revokeToken: anyAccount,
+  createUser: administrator,
+  updateUser: administrator,
+  deleteUser: administrator,
+};
+
+function ruleFor({ name, args }: Field, usual: Rule): Rule {
+  if (name in RULES) return RULES[name];
+  if (args.some((argument) => argument.name === 'projectId')) return usual;
+  throw new Error(`No rule says who may use ${name}.`);
+}
+
+/** A stranger gets just what anyone gets for a project that does not exist. */
+function answerToStranger({ name, type }: Field, refusal: AccountError): unknown {
+  if (name === 'project') return null;
+  if (name === 'deleteProject') return false;
+  if (getNamedType(type).name === 'EditResult') return { __typename: 'NotFound', message: refusal.message };
+  throw refusal;
+}
+
+function guardOperation(field: Field, rule: Rule): void {
+  const { resolve = defaultFieldResolver } = field;
+  field.resolve = (source, args, context, info) => {
+    try {
+      rule(context.caller, args);
+    } catch (error) {
+      if (error instanceof AccountError && error.code === 'NOT_FOUND') return answerToStranger(field, error);
+      throw error;
+    }
+    return resolve(source, args, context, info);
+  };
+}
+
+function guardSubscription(field: Field, rule: Rule): void {
+  const { subscribe = defaultFieldResolver } = field;
+  field.subscribe = async (source, args, context, info) => {
+    rule(context.caller, args);
+    const events = ((await subscribe(source, args, context, info)) as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+    const close = async (): Promise<IteratorResult<unknown>> => (await events.return?.()) ?? { done: true, value: undefined };
+    const mayStillHear = (): Promise<boolean> =>
+      context
+        .identify()
+        .then((caller) => (rule(caller, args), true))
+        .catch((error: unknown) => (error instanceof AccountError ? false : Promise.reject(error)));
+    const next = async (): Promise<IteratorResult<unknown>> => {
+      const event = await events.next();
+      context.spent.cost = 0;
+      return event.done || (await mayStillHear()) ? event : close();
+    };
+    return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
+  };
+}
+
+export function guardAccess(schema: GraphQLSchema): void {
+  const fieldsOf = (type: ReturnType<GraphQLSchema['getQueryType']>): Field[] => Object.values(type?.getFields() ?? {});
+  for (const field of fieldsOf(schema.getQueryType())) guardOperation(field, ruleFor(field, member('VIEWER')));
+  for (const field of fieldsOf(schema.getMutationType())) guardOperation(field, ruleFor(field, editor));
+  for (const field of fieldsOf(schema.getSubscriptionType())) guardSubscription(field, ruleFor(field, member('VIEWER')));
+}
