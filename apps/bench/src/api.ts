@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
-import type { Longpole } from '@longpole/e2e';
+import type { ApiClient } from '@longpole/e2e';
 
 export const PAGE_ROWS = 100;
 
 /** The app's own query, so that a page here costs what it costs there. */
 const ROWS = readFileSync('libs/client/src/rows/rows.graphql', 'utf8');
-const WITH_SLACK = { baseline: false, slack: true, predecessors: true, facts: false };
+/** Of its optional parts, those that cost most: slack needs the backward pass. */
+const WITH_SLACK = Object.fromEntries(
+  [...ROWS.matchAll(/\$(\w+): Boolean!/g)].map(([, part]) => [part, part === 'slack' || part === 'predecessors']),
+);
 const APPLY = `mutation($id: ID!, $edit: EditInput!) {
   applyEdits(projectId: $id, edits: [$edit]) { ... on EditError { message } } }`;
 
@@ -17,12 +20,12 @@ export interface Page {
 /** One project, through HTTP. */
 export class ProjectApi {
   constructor(
-    private readonly server: Longpole,
+    private readonly server: ApiClient,
     readonly id: string,
   ) {}
 
-  async page(view: object, offset = 0): Promise<Page> {
-    const variables = { projectId: this.id, view, offset, limit: PAGE_ROWS, ...WITH_SLACK };
+  async page(view: object, offset = 0, limit = PAGE_ROWS): Promise<Page> {
+    const variables = { projectId: this.id, view, offset, limit, ...WITH_SLACK };
     return (await this.server.graphql<{ project: { rows: Page } }>(ROWS, variables)).project.rows;
   }
 

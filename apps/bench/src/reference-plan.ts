@@ -1,4 +1,5 @@
 // Seeded plans of any size, made without any of the product's code. Tasks are numbered from 0 in outline order.
+import { seeded } from '@longpole/e2e';
 
 const VERBS = [
   'Design',
@@ -53,14 +54,6 @@ export interface ReferencePlan {
   /** 1 for start-to-start, 0 for finish-to-start. */
   fromStart: Uint8Array;
   lag: Int32Array;
-}
-
-/** Returns a function that picks a whole number below its bound. */
-export function seeded(seed: number): (bound: number) => number {
-  return (bound) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * bound);
-  };
 }
 
 function levelsOf(shape: Shape, size: number): Int32Array {

@@ -1,16 +1,7 @@
 import type { BrowserResults } from './browser/browser-jobs';
 import type { ServerResults } from './server-jobs';
+import { duration, printTable } from './table';
 import { median } from './timing';
-
-function duration(ms: number): string {
-  return ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
-}
-
-/** As Markdown, ready for docs/performance.md. */
-function printTable(title: string, header: string[], rows: string[][]): void {
-  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n${title}\n\n${lines.join('\n')}`);
-}
 
 const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
 

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Longpole } from '@longpole/e2e';
+import { type Longpole, seeded } from '@longpole/e2e';
 import { checkAnswers, checkSearch } from './answers';
 import { PAGE_ROWS, ProjectApi } from './api';
 import { type Floor, measureFloor } from './floor';
-import { type ReferencePlan, seeded, toCsv } from './reference-plan';
+import { type ReferencePlan, toCsv } from './reference-plan';
 import { timed, timedEach } from './timing';
 
 export interface ServerResults {

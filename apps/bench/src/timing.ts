@@ -1,5 +1,9 @@
+export function percentile(values: readonly number[], percent: number): number {
+  return [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor((values.length * percent) / 100))];
+}
+
 export function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
+  return percentile(values, 50);
 }
 
 export async function timed(job: () => Promise<unknown>): Promise<number> {
