@@ -17,7 +17,7 @@ import { addUser, setMember, startWithAccounts } from './src/harness/team';
 import { applyEdits } from './src/operations/trial';
 
 /** What is not stored, and may be worded or extended differently later. */
-const UNSTORED = new Set(['fields', 'explanation', 'conflicts', 'updatedAt', 'links']);
+const UNSTORED = new Set(['fields', 'explanation', 'conflicts', 'updatedAt', 'links', 'levelling']);
 
 /** Every field that needs no argument. A task is written out only on its row, and any other item only once on a path. */
 function allOf(type: GraphQLObjectType, path: string[] = []): string {
