@@ -35,7 +35,7 @@ describe('importing a file', () => {
     ['{"name": "x"}', /not a plan/],
     ['\x89PNG\r\n\x1a\n\0\0\xff\xfe"', /not a plan/],
     ['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', /\.mpp.*Save As > XML/],
-    ['PK\x03\x04', /Save the sheet as CSV/],
+    ['PK\x03\x04', /damaged or cut short/],
   ])('refuses %j', async (content, message) => {
     expect(await refusal('file', Buffer.from(content, 'latin1'))).toMatch(message);
   });

@@ -1,5 +1,12 @@
 export { demoPlan } from './examples/demo-plan';
 export { samplePlan } from './examples/sample-plan';
-export { type ImportedFile, importFile, MAX_FILE_BYTES } from './import-file';
+export { EXPORT_FORMATS, exportFile, type ExportFormat, exportFormatOf } from './export-file';
+export { type ImportedFile, importFile, previewFile } from './import-file';
+export { COLUMN_ROLES, type ImportChoices, importChoicesOf } from './reading/choices';
+export type { ScheduledPlan } from './reading/format';
 export { ImportError } from './reading/import-error';
+export { MAX_FILE_BYTES } from './reading/limits';
 export type { ImportWarning } from './reading/report';
+export type { SheetPreview } from './sheet/preview';
+export { type ExportChoices, exportChoicesOf, PAPERS } from './writing/choices';
+export { ExportError } from './writing/export-error';

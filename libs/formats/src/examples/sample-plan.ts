@@ -10,7 +10,7 @@ import {
 } from '@longpole/calendar';
 import { type Facts, newProjectFacts, parseAssignments, Plan, ROOT, type TaskId } from '@longpole/plan';
 import { Schedule } from '@longpole/schedule';
-import { Notation } from '../sheet/notation';
+import { Notation } from '../stated/notation';
 import { DEADLINES, HEALTH_CENTRE, HOLIDAYS, NOT_BEFORE, SPLITS } from './health-centre';
 import { mondayBefore, projectTimeOf, recordProgress } from './progress';
 

@@ -15,8 +15,8 @@ import type { Element } from './element';
 const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 const WEEKDAYS = [0, 1, 2, 3, 4];
 /** What MonthItem counts: any day, weekdays, weekend days, then Sunday to Saturday. */
-const MONTH_ITEMS = [EVERY_DAY, WEEKDAYS, [5, 6], [6], [0], [1], [2], [3], [4], [5]];
-const MONTH_POSITIONS = [1, 2, 3, 4, -1];
+export const MONTH_ITEMS = [EVERY_DAY, WEEKDAYS, [5, 6], [6], [0], [1], [2], [3], [4], [5]];
+export const MONTH_POSITIONS = [1, 2, 3, 4, -1];
 /** The DayType of an exception in files from before Project 2007. */
 const DATED_DAY = 0;
 

@@ -1,5 +1,6 @@
 import type { LagUnit } from '@longpole/calendar';
 import type { ConstraintType, EffortType, LinkType } from '@longpole/plan';
+import { codeOf } from '../writing/codes';
 
 export const LINK_TYPE_CODES: Record<number, LinkType> = { 0: 'FF', 1: 'FS', 2: 'SF', 3: 'SS' };
 export const EFFORT_TYPE_CODES: Record<number, EffortType> = { 0: 'FIXED_UNITS', 1: 'FIXED_DURATION', 2: 'FIXED_WORK' };
@@ -24,6 +25,10 @@ const UNIT_CODES: Partial<Record<number, LagUnit>> = {
   19: 'PERCENT',
 };
 const ESTIMATED_OFFSET = 32;
+
+export function timeFormatCode(unit: LagUnit, elapsed: boolean, estimated = false): number {
+  return Number(codeOf(UNIT_CODES, unit)) + Number(elapsed) + (estimated ? ESTIMATED_OFFSET : 0);
+}
 
 /** A DurationFormat or LagFormat. A unit's elapsed form is the next code, and its estimated form is 32 further on. */
 export function timeFormatOf(code: number | null): { unit: LagUnit; elapsed: boolean } {

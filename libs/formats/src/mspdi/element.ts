@@ -1,12 +1,9 @@
-import { SaxesParser } from 'saxes';
 import { Entry } from '../reading/entry';
 import { Fault } from '../reading/import-error';
 import type { TextFile } from '../reading/text-file';
+import { localName, XmlReader } from '../reading/xml';
 
 const ISO_DURATION = /^(-?)P(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
-/** XML forbids these, but Project copies them into names and notes as they were pasted. */
-// eslint-disable-next-line no-control-regex
-const CONTROL_CHARACTERS = /[\x01-\x08\x0b\x0c\x0e-\x1f]/g;
 const MAX_DEPTH = 64;
 /** Project, then a list such as Tasks, then its records. */
 const RECORD_DEPTH = 2;
@@ -54,22 +51,18 @@ export class Element extends Entry {
 
 /** Hands over each record (a task, a calendar, ...) as it ends and keeps none. Returns the root, with its own fields. */
 export function readRecords(file: TextFile, onRecord: (record: Element, list: string) => void): Element {
-  const parser = new SaxesParser();
+  const reader = new XmlReader();
+  const { parser } = reader;
   const open: Element[] = [];
   let root: Element | undefined;
   /** The latest tag, until it turns out to hold text or elements. */
   let undecided: { name: string; line: number } | null = null;
   let text = '';
-  let hasEnded = false;
 
-  parser.on('doctype', (doctype) => {
-    if (!doctype.includes('<!ENTITY')) return;
-    throw new Fault(`line ${parser.line}`, 'The XML defines entities, which Project never writes. Remove its DOCTYPE.');
-  });
   parser.on('opentag', ({ name }) => {
     if (undecided) open.push(new Element(undecided.name, undecided.line));
     if (open.length > MAX_DEPTH) throw new Fault(`line ${parser.line}`, `The XML is nested more than ${MAX_DEPTH} deep.`);
-    undecided = { name: name.slice(name.indexOf(':') + 1), line: parser.line };
+    undecided = { name: localName(name), line: parser.line };
     text = '';
   });
   parser.on('text', (more) => (text += more));
@@ -85,20 +78,9 @@ export function readRecords(file: TextFile, onRecord: (record: Element, list: st
     else if (open.length === RECORD_DEPTH) onRecord(element, open[1].name);
     else open[open.length - 1].children.push(element);
   });
-  parser.on('error', ({ message }) => {
-    const cause = hasEnded
-      ? 'The XML ends before the project does, so the file was cut short'
-      : `The XML is damaged: ${message.replace(/^\d+:\d+: |\.$/g, '')}`;
-    throw new Fault(`line ${parser.line}`, `${cause}. Save or copy it again.`);
-  });
 
-  let hasBegun = false;
-  for (const chunk of file.chunks()) {
-    parser.write((hasBegun ? chunk : chunk.trimStart()).replace(CONTROL_CHARACTERS, ' '));
-    hasBegun = true;
-  }
-  hasEnded = true;
-  parser.close();
+  for (const chunk of file.chunks()) reader.write(chunk);
+  reader.close();
   if (!root) throw new Fault(null, 'The project in this file is empty.');
   return root;
 }

@@ -4,7 +4,9 @@ import type { Draft, Format } from '../reading/format';
 import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
 import type { TextFile } from '../reading/text-file';
+import { rootNameOf } from '../reading/xml';
 import { addCalendars } from './calendars';
+import { CustomFieldReader } from './custom-fields';
 import { type Element, readRecords } from './element';
 import { bridgeInactiveTasks } from './inactive';
 import { ResourceReader } from './resources';
@@ -16,14 +18,14 @@ const PROJECT_2013 = 15;
 /** Microsoft Project's XML. */
 export const mspdi: Format = {
   name: 'Microsoft Project XML',
-  recognises: ({ head }) =>
-    /^\s*</.test(head) && /<(?![?!])(?:\w+:)?([\w.-]+)/.exec(head.replace(/<!--[^]*?-->/g, ''))?.[1] === 'Project',
+  recognises: (file) => rootNameOf(file) === 'Project',
   read: (file, report) => [readProject(file, report)],
 };
 
 function readProject(file: TextFile, report: Report): Draft {
   const facts = emptyFacts();
-  const tasks = new TaskReader(facts, report);
+  const customFields = new CustomFieldReader(facts);
+  const tasks = new TaskReader(facts, customFields, report);
   const resources = new ResourceReader(facts, report);
   const calendars: Element[] = [];
   const project = readRecords(file, (record, list) => {
@@ -31,6 +33,7 @@ function readProject(file: TextFile, report: Report): Draft {
     else if (list === 'Resources') resources.readResource(record);
     else if (list === 'Assignments') resources.readAssignment(record);
     else if (list === 'Calendars') calendars.push(record);
+    else if (list === 'ExtendedAttributes') customFields.readDefinition(record);
   });
   const calendarIds = addCalendars(facts, calendars);
   facts.settings = {
@@ -40,6 +43,7 @@ function readProject(file: TextFile, report: Report): Draft {
     start: startOf(project, tasks.earliestStart, report),
     calendarId: calendarIds.get(project.text('CalendarUID') ?? '') ?? fallbackCalendar(facts, report),
   };
+  customFields.resolve();
   tasks.resolve(calendarIds);
   resources.resolve(calendarIds, tasks);
   if (parseInt(project.text('BuildNumber') ?? '') >= PROJECT_2013) bridgeInactiveTasks(facts, report);

@@ -8,9 +8,9 @@ export interface Stretch {
   finish: Instant;
 }
 
-const EDITED_CONTOUR = 8;
+export const EDITED_CONTOUR = 8;
 /** Types of TimephasedData. */
-const REMAINING_WORK = 1;
+export const REMAINING_WORK = 1;
 const ACTUAL_WORK = 2;
 
 /** When an assignment works, or null if it works without a break, as it does unless its contour was edited. */

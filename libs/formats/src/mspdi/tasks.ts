@@ -14,6 +14,7 @@ import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
 import { SavedDates } from '../reading/saved-dates';
 import { CONSTRAINT_CODES, EFFORT_TYPE_CODES, LINK_TYPE_CODES, timeFormatOf } from './codes';
+import type { CustomFieldReader } from './custom-fields';
 import type { Element } from './element';
 import { ACCRUAL_CODES, moneyOf } from './prices';
 
@@ -42,6 +43,7 @@ export class TaskReader {
 
   constructor(
     private readonly facts: Facts,
+    private readonly customFields: CustomFieldReader,
     private readonly report: Report,
   ) {}
 
@@ -71,9 +73,7 @@ export class TaskReader {
     const start = element.instant('Start');
     if (start !== null) this.earliestStart = Math.min(start, this.earliestStart ?? start);
     if (!element.flag('Summary')) this.savedDates.add(task, start, element.instant('Finish'));
-    if (element.all('ExtendedAttribute').length) {
-      this.report.note('dropped', 'Custom field values are not kept', () => describeTask(this.facts, task));
-    }
+    this.customFields.readValues(task, element);
   }
 
   resolve(calendarIds: Map<string, CalendarId>): void {

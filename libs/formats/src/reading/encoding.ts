@@ -19,6 +19,11 @@ interface Candidate {
 
 const WESTERN: Candidate = { encoding: 'windows-1252', script: 'Western European', word: /^(?=.*[a-z])[a-zÀ-ÿŒœŠšŽž‘-”]+$|^.$/i };
 
+const TURKISH: Candidate = { ...WESTERN, encoding: 'windows-1254', script: 'Turkish' };
+/** Where Turkish has ğ, ı and ş, the Western page has letters that only Icelandic and Czech use, beside á, í, ó or æ. */
+const TURKISH_WORD = /[ðýþÐÝÞ]/;
+const isIcelandic = (word: Buffer): boolean => /[áíóúæ]/i.test(word.toString('latin1'));
+
 /** Of two that fit as well, the first wins. */
 const CANDIDATES: Candidate[] = [
   { encoding: 'utf-8', script: 'damaged Unicode', word: /^[^\ufffd]+$/ },
@@ -45,7 +50,7 @@ export function encodingOf(bytes: Buffer, report: Report): string {
   const declared = XML_DECLARATION.exec(opening.toString('latin1'))?.[1];
   if (declared && !/^(utf|ucs|us-ascii)/i.test(declared) && iconv.encodingExists(declared)) return declared;
   const { encoding, script } = likeliestCandidate(bytes);
-  report.note('guessed', `The text was read as ${script} (${encoding}). If letters look wrong, save the file as UTF-8`);
+  report.note('guessed', `The text was read as ${script} (${encoding}). If letters look wrong, choose its encoding`);
   return encoding;
 }
 
@@ -64,5 +69,8 @@ function likeliestCandidate(bytes: Buffer): Candidate {
     words.reduce((score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0), 0),
   );
   const best = Math.max(...scores);
-  return best === 0 ? WESTERN : CANDIDATES[scores.indexOf(best)];
+  const likeliest = best === 0 ? WESTERN : CANDIDATES[scores.indexOf(best)];
+  return likeliest === WESTERN && words.some((word) => TURKISH_WORD.test(word.toString('latin1'))) && !words.some(isIcelandic)
+    ? TURKISH
+    : likeliest;
 }

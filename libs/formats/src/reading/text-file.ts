@@ -3,15 +3,19 @@ import { encodingOf } from './encoding';
 import type { Report } from './report';
 
 const CHUNK_BYTES = 64 * 1024;
-/** NUL, the DOS end-of-file mark, and byte-order marks left by joining or re-saving files. */
+/** NUL, the DOS end-of-file mark, byte-order marks left by joining files, and the colour codes of a terminal. */
 // eslint-disable-next-line no-control-regex
-const STRAY_CHARACTERS = /[\0\x1a\ufeff]/g;
+const STRAY_CHARACTERS = /[\0\x1a\ufeff]|\x1b\[[\d;]*[mK]/g;
+
+/** A file's name without folders or extension, for a project that has no other. */
+export function titleOf(name: string): string {
+  return name.replace(/^.*[\\/]|\.\w+$/g, '').trim() || 'Imported project';
+}
 
 /** A file's bytes as text, a chunk at a time, since a large file is longer than the longest string. */
 export class TextFile {
   /** The first chunk, to recognise the format by. */
   readonly head: string;
-  /** Its name without folders or extension, for a project that has no other. */
   readonly title: string;
   private readonly encoding: string;
 
@@ -19,13 +23,10 @@ export class TextFile {
     name: string,
     private readonly bytes: Buffer,
     report: Report,
+    encoding?: string,
   ) {
-    this.title =
-      name
-        .replace(/^.*[\\/]/, '')
-        .replace(/\.\w+$/, '')
-        .trim() || 'Imported project';
-    this.encoding = encodingOf(bytes, report);
+    this.title = titleOf(name);
+    this.encoding = encoding ?? encodingOf(bytes, report);
     [this.head] = this.chunks();
   }
 

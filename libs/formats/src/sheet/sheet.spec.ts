@@ -25,7 +25,7 @@ describe('a task list', () => {
     expect(report).toBe('');
   });
 
-  it('reads finishes, progress, resources and ids that are not numbers, and names the columns it drops', async () => {
+  it('reads finishes, progress, resources and ids that are not numbers, and keeps other columns', async () => {
     const { task, plan, links, report } = await imported(
       'plan.csv',
       'Task ID,Task Name,Start,Finish,% Complete,Resource Names,Predecessors,Colour\n' +
@@ -34,7 +34,7 @@ describe('a task list', () => {
     expect(task('A-10')).toMatchObject({ duration: 3 * 480, percentComplete: 50 });
     expect(plan.assignments.row(1)).toMatchObject({ units: 0.5, work: 720 });
     expect(links).toMatchObject([{ predecessorId: 1, lag: 480 }]);
-    expect(report).toMatch(/dropped: Other columns are not kept: "Colour"/);
+    expect(report).toMatch(/custom fields: "Colour" as text/);
   });
 });
 

@@ -1,146 +1,150 @@
-import { DEFAULT_UNIT_LENGTHS, startOfDay, wallClockNow } from '@longpole/calendar';
 import {
-  parseAssignments,
   describeTask,
   type Facts,
   LIMITS,
   newProjectFacts,
+  parseAssignments,
   quoted,
   type ResourceId,
-  ROOT,
   type TaskId,
 } from '@longpole/plan';
+import type { ImportChoices } from '../reading/choices';
 import type { Draft } from '../reading/format';
 import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
-import { type ColumnName, type Columns, columnsOf } from './columns';
-import { DateCells } from './date-cells';
-import { keyOf, Notation, parseNumber } from './notation';
-import { asStart, StatedDates } from './stated-dates';
+import { fillBlanks, summariesOf } from '../stated/blanks';
+import { splitRange } from '../stated/dates';
+import { ExtraFields } from '../stated/extra-fields';
+import { keyOf, Notation, parseNumber } from '../stated/notation';
+import { yesOrNo } from '../stated/words';
+import { type ColumnName, unitIn } from './columns';
+import type { Header } from './header';
+import { Levels, Looks, nestByCode } from './outline';
+import { References } from './references';
+import { RowCells } from './row-cells';
+import { columnLetter, placeIn, type Sheet, type SheetRow } from './sheet';
+import { TaskDates } from './task-dates';
 
-/** What people and programs put in a cell that has no value. */
-const NO_VALUE = /^(-+|–|—|#?n\/?a|null|none|nan)$/i;
-const NON_ASCII = /[\x80-\uffff]/;
+const REFERRING = ['parent', 'predecessors', 'successors'] as const;
+const TICK = /^(1|x|y|✓|✔)$/i;
 
 /** Turns the rows of a sheet, whatever file they came from, into a project. */
 export class TaskList {
+  readonly dates: TaskDates;
   private readonly facts: Facts;
-  private readonly columns: Columns;
-  private readonly notation = new Notation();
-  private readonly dateCells = new DateCells();
-  private readonly idByKey = new Map<string, TaskId>();
+  private readonly row: RowCells;
+  private readonly notation: Notation;
+  private readonly references: References;
+  private readonly levels: Levels;
+  /** Null if a column gives the outline. */
+  private readonly looks: Looks | null;
+  private readonly extras: ExtraFields;
+  private readonly extraColumns = new Map<string, number>();
   private readonly resourceIds = new Map<string, ResourceId>();
   private readonly rows: number[] = [0];
+  private readonly hidden = new Set<TaskId>();
   /** Cells that can be read only once every row is known, by task. */
-  private readonly predecessors: string[] = [''];
-  private readonly dates: { task: TaskId; start: string; finish: string }[] = [];
-  private progressIsInFractions = true;
-  /** The latest task at each level. */
-  private readonly path: TaskId[] = [ROOT];
-  private topLevel = 1;
-  private cells: readonly string[] = [];
+  private readonly referring: { column: (typeof REFERRING)[number]; cells: string[] }[];
+  private readonly bareProgress: TaskId[] = [];
 
   constructor(
     title: string,
-    private readonly header: readonly string[],
+    private readonly sheet: Sheet,
+    private readonly header: Header,
     private readonly report: Report,
+    choices: ImportChoices,
   ) {
+    const { columns, cells, roles } = header;
+    const placeOf = this.placeOf.bind(this);
     this.facts = newProjectFacts(title, 0);
-    this.columns = columnsOf(header);
-    for (const [at, name] of header.entries()) {
-      if (name !== '' && !Object.values(this.columns).includes(at))
-        report.note('dropped', 'Other columns are not kept', () => quoted(name));
-    }
+    this.row = new RowCells(sheet, header);
+    this.dates = new TaskDates(this.facts, report, choices);
+    this.notation = new Notation(unitIn(cells[columns.duration ?? -1] ?? ''));
+    this.references = new References(this.facts, this.notation, report, placeOf);
+    this.levels = new Levels(this.facts, placeOf);
+    this.looks = (columns.level ?? columns.parent ?? columns.wbs) === undefined ? new Looks() : null;
+    this.referring = REFERRING.filter((column) => column in columns).map((column) => ({ column, cells: [''] }));
+    roles.forEach((role, at) => {
+      const isNamed = cells[at] !== '' && !this.extraColumns.has(cells[at]);
+      if (role === 'custom') this.extraColumns.set(isNamed ? cells[at] : `${cells[at] || 'Column'} ${columnLetter(at)}`, at);
+    });
+    this.extras = new ExtraFields([...this.extraColumns.keys()]);
   }
 
-  addRow(cells: readonly string[], row: number): void {
-    this.cells = cells;
-    if (this.isEmptyOrHeader(row)) return;
-    if (this.text('name') === '' && !/\d/.test(this.text('id'))) {
-      this.report.note('dropped', 'Rows with neither a name nor a number, such as totals, are left out', () => `row ${row}`);
-      return;
-    }
+  addRow(row: SheetRow): void {
+    const kind = this.row.take(row);
+    if (kind === 'other')
+      this.report.note('dropped', 'Rows that hold no task, such as totals, are left out', () => `row ${row.number}`);
+    if (kind !== 'task') return;
     const { tasks } = this.facts;
     if (tasks.count === LIMITS.tasks) {
-      throw new Fault(
-        `row ${row}`,
-        `The sheet has more than ${LIMITS.tasks.toLocaleString('en')} tasks. Split it into several projects.`,
-      );
+      const cause = `The sheet has more than ${LIMITS.tasks.toLocaleString('en')} tasks`;
+      throw new Fault(placeIn(this.sheet, row.number), `${cause}. Split it into several projects.`);
     }
     const task = tasks.nextId;
     tasks.insert(task);
-    this.rows.push(row);
-    tasks.name.set(task, this.text('name'));
-    tasks.notes.set(task, this.text('notes') || null);
+    this.rows.push(row.number);
+    tasks.name.set(task, this.row.text('name'));
+    tasks.notes.set(task, this.row.text('notes') || null);
+    tasks.code.set(task, this.row.value('wbs') || null);
     this.readKey(task);
-    this.readLevel(task);
+    if (this.header.columns.level !== undefined) this.readLevel(task);
+    this.looks?.add(row, this.header.columns.name as number);
+    if (row.hidden && row.group) this.hidden.add(task);
     this.readDuration(task);
     this.readDates(task);
     this.readProgress(task);
     this.readResources(task);
-    this.predecessors.push(this.value('predecessors'));
+    for (const { column, cells } of this.referring) cells.push(this.row.value(column));
+    for (const [name, at] of this.extraColumns) this.extras.add(task, name, this.row.textAt(at));
   }
 
-  finish(): Draft {
-    const { facts, report } = this;
-    if (facts.tasks.count === 0) throw new Fault(null, 'The sheet has a header and no tasks below it.');
-    this.predecessors.forEach((cell, task) => cell && this.addLinks(task, cell));
-    const dateOf = this.dateCells.resolve(report);
+  /** `isPartial` says that only the first rows were added. */
+  finish(isPartial = false): Draft {
+    const { facts, report, references, dates, header } = this;
+    if (facts.tasks.count === 0)
+      throw new Fault(placeIn(this.sheet, header.row), 'The sheet has a header and no tasks below it.');
+    references.isPartial = isPartial;
+    this.finishOutline();
+    // Where both are given, they say the same twice.
+    const links = this.referring.find(({ column, cells }) => column !== 'parent' && cells.some(Boolean));
+    links?.cells.forEach(
+      (cell, task) => cell && references.addLinks(task, cell, links.column as 'successors', dates.hasBoth(task)),
+    );
+    const isSummary = summariesOf(facts);
     const placeOf = (task: TaskId): string => this.placeOf(task);
-    const stated = new StatedDates(facts, report, placeOf);
-    for (const { task, start, finish } of this.dates.reverse()) {
-      stated.add({ task, start: dateOf(start), finish: dateOf(finish) }, this.isSummary(task));
-    }
-    this.fillBlanks();
-    if (stated.earliest === null) report.note('guessed', 'The sheet has no start date, so the project begins today');
-    facts.settings = { ...facts.settings, start: stated.earliest ?? asStart({ day: startOfDay(wallClockNow()), time: null }) };
+    const durations = header.cells[header.columns.duration ?? -1];
+    const stated = dates.resolve(
+      isSummary,
+      durations !== undefined && !/^(days|d[ií]as|tage|jours|gün)$/i.test(durations),
+      placeOf,
+    );
+    this.scaleProgress();
+    fillBlanks(facts, isSummary, !dates.isEmpty, report);
+    this.extras.addTo(facts, { dateOrder: dates.cells.order, decimalMark: this.sheet.decimalMark }, report);
     return { facts, placeOf, settle: (project) => stated.settle(project) };
   }
 
-  private isEmptyOrHeader(row: number): boolean {
-    const { cells, header } = this;
-    const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-    if (filled > header.length) {
-      const cause = `The row has ${filled} cells, but the header has ${header.length}`;
-      throw new Fault(`row ${row}`, `${cause}. Put quotation marks round any cell that holds the separator.`);
-    }
-    // Project numbers its blank rows.
-    const isBlank = filled === 0 || (filled === 1 && this.columns.id === 0 && /^\d+$/.test(this.text('id')));
-    return isBlank || (filled > 1 && cells.every((cell, at) => cell.trim() === (header[at] ?? '')));
-  }
-
   private readKey(task: TaskId): void {
-    const key = this.columns.id === undefined ? String(task) : keyOf(this.value('id'));
-    if (key === '') return;
-    const other = this.idByKey.get(key);
-    if (other) {
-      const cause = `${describeTask(this.facts, task)} has the ID ${key}, as has ${describeTask(this.facts, other)} in ${this.placeOf(other)}`;
-      throw new Fault(this.placeOf(task), `${cause}. Give each row its own ID.`);
-    }
-    this.idByKey.set(key, task);
-    this.facts.tasks.key.set(task, key);
+    const key = this.header.columns.id === undefined ? String(task) : keyOf(this.row.value('id'));
+    if (key !== '') this.references.register(task, key, this.referring.length > 0);
   }
 
   private readLevel(task: TaskId): void {
-    const text = this.value('level');
-    const level = text === '' ? this.topLevel : parseNumber(text);
-    if (level === 0 && task === 1) this.topLevel = 0;
-    if (level === null || !Number.isInteger(level) || level < this.topLevel)
-      this.refuse(task, 'level', `a whole number from ${this.topLevel} up`);
-    const depth = level - this.topLevel + 1;
-    if (depth > this.path.length) {
-      const cause = `${describeTask(this.facts, task)} is at outline level ${level}, with no row at level ${level - 1} above it`;
-      throw new Fault(this.placeOf(task), `${cause} to be its parent. Correct its level, or add the parent.`);
-    }
-    this.facts.tasks.parentId.set(task, this.path[depth - 1]);
-    this.path.length = depth;
-    this.path.push(task);
+    const { levels } = this;
+    const text = this.row.value('level');
+    const level = text === '' ? levels.top : parseNumber(text);
+    if (level === 0 && task === 1) levels.top = 0;
+    if (level === null || !Number.isInteger(level) || level < levels.top)
+      this.refuse(task, 'level', `a whole number from ${levels.top} up`);
+    levels.place(task, level);
   }
 
   private readDuration(task: TaskId): void {
-    const text = this.value('duration');
-    if (text === '') return;
     const { tasks } = this.facts;
+    const [text, mark] = [this.row.value('duration'), this.row.value('milestone')];
+    if (mark !== '' && (TICK.test(mark) || yesOrNo(mark))) tasks.update(task, { kind: 'MILESTONE', duration: 0 });
+    if (text === '') return;
     const duration = this.notation.duration(text) ?? this.refuse(task, 'duration', 'a duration such as 3d, 4h or 1.5w');
     tasks.duration.set(task, duration.minutes);
     tasks.durationUnit.set(task, duration.unit);
@@ -149,95 +153,68 @@ export class TaskList {
   }
 
   private readDates(task: TaskId): void {
-    const [start, finish] = [this.value('start'), this.value('finish')];
-    if (start) this.dateCells.add(start, () => this.placeOf(task, 'start'));
-    if (finish) this.dateCells.add(finish, () => this.placeOf(task, 'finish'));
-    if (start || finish) this.dates.push({ task, start, finish });
+    for (const column of ['start', 'finish', 'deadline'] as const) {
+      const text = this.row.value(column);
+      if (text !== '') this.dates.set(task, column, text, () => this.placeOf(task, column));
+    }
+    const range = this.row.value('dates');
+    if (range === '') return;
+    const [start, finish] = splitRange(range);
+    this.dates.set(task, 'start', start, () => this.placeOf(task, 'dates'));
+    if (finish !== range || this.row.value('duration') === '')
+      this.dates.set(task, 'finish', finish, () => this.placeOf(task, 'dates'));
   }
 
   private readProgress(task: TaskId): void {
-    const text = this.value('percentComplete');
+    const text = this.row.value('percentComplete');
     if (text === '') return;
-    const percent = parseNumber(text) ?? this.refuse(task, 'percentComplete', 'a percentage such as 50%');
-    if (percent > 1 || text.endsWith('%')) this.progressIsInFractions = false;
-    this.facts.tasks.percentComplete.set(task, percent);
+    const number = parseNumber(text);
+    const isDone = number === null ? (yesOrNo(text) ?? (TICK.test(text) || null)) : null;
+    if (number === null && isDone === null) this.refuse(task, 'percentComplete', 'a percentage such as 50%');
+    if (number && !text.includes('%')) this.bareProgress.push(task);
+    this.facts.tasks.percentComplete.set(task, number ?? (isDone ? 100 : 0));
   }
 
   private readResources(taskId: TaskId): void {
-    const text = this.value('resources');
+    const text = this.row.value('resources');
     if (text === '') return;
-    for (const { name, units: typed } of parseAssignments(text)) {
-      const units = typed ?? 1;
+    const unitsByName = new Map(parseAssignments(this.row.text('resources')).map(({ name, units }) => [name, units ?? 1]));
+    for (const [name, units] of unitsByName) {
       const resourceId = this.resourceIds.get(name) ?? this.facts.resources.add({ name });
       this.resourceIds.set(name, resourceId);
       this.facts.assignments.add({ taskId, resourceId, units });
     }
   }
 
-  private addLinks(task: TaskId, cell: string): void {
-    const { links } = this.facts;
-    for (const { key, type, lag } of this.notation.links(cell, (text) => this.idByKey.has(text))) {
-      const predecessor = this.idByKey.get(key);
-      if (!predecessor) {
-        const cause = `${describeTask(this.facts, task)} waits for task ${key}, but no row has that ID`;
-        throw new Fault(this.placeOf(task), `${cause}. Correct or remove the link.`);
-      }
-      if (!lag)
-        throw new Fault(
-          this.placeOf(task, 'predecessors'),
-          `${quoted(cell)} has a lag that cannot be read. Write it as in 12FS+2d or 14SS-50%.`,
-        );
-      links.add({
-        predecessorId: predecessor,
-        successorId: task,
-        type,
-        lag: lag.amount,
-        lagUnit: lag.unit,
-        lagElapsed: lag.elapsed,
-      });
-    }
+  private finishOutline(): void {
+    const { facts, referring } = this;
+    const { tasks } = facts;
+    const { level, parent, wbs } = this.header.columns;
+    if (level === undefined && parent !== undefined)
+      referring[0].cells.forEach((cell, task) => cell && this.references.setParent(task, cell));
+    else if (level === undefined && wbs !== undefined) nestByCode(facts, (task) => tasks.code.get(task) ?? '');
+    const source = this.looks?.nest(facts);
+    if (source) this.report.note('guessed', `The outline was taken from ${source}`);
+    for (const task of this.hidden) if (tasks.parentId.get(task)) tasks.savedOpen.set(tasks.parentId.get(task), 'CLOSED');
   }
 
-  private fillBlanks(): void {
-    const { tasks, assignments } = this.facts;
-    const scalesProgress = this.progressIsInFractions && tasks.percentComplete.inUse;
-    if (scalesProgress) this.report.note('guessed', 'No progress is above 1, so 1 was read as 100%');
-    for (const task of tasks.ids()) {
-      if (scalesProgress) tasks.percentComplete.set(task, Math.round(tasks.percentComplete.get(task) * 1e4) / 100);
-      if (tasks.duration.get(task) !== null || this.isSummary(task)) continue;
-      tasks.update(task, { duration: DEFAULT_UNIT_LENGTHS.minutesPerDay, estimated: true });
-      this.report.note('guessed', 'Tasks with no duration last an estimated day', () => describeTask(this.facts, task));
-    }
-    for (const id of assignments.ids()) {
-      const task = assignments.taskId.get(id);
-      if (!tasks.elapsed.get(task)) assignments.work.set(id, assignments.units.get(id) * (tasks.duration.get(task) ?? 0));
-    }
-  }
-
-  private isSummary(task: TaskId): boolean {
-    return this.facts.tasks.parentId.get(task + 1) === task;
-  }
-
-  private text(column: ColumnName): string {
-    const at = this.columns[column];
-    return at === undefined ? '' : (this.cells[at]?.trim() ?? '');
-  }
-
-  /** With look-alike digits, spaces and signs made plain. */
-  private value(column: ColumnName): string {
-    const text = this.text(column);
-    if (text === '' || NO_VALUE.test(text)) return '';
-    return NON_ASCII.test(text) ? text.normalize('NFKC').replaceAll('−', '-') : text;
+  private scaleProgress(): void {
+    const { percentComplete } = this.facts.tasks;
+    if (this.bareProgress.length === 0 || this.bareProgress.some((task) => percentComplete.get(task) > 1)) return;
+    this.report.note('guessed', 'No progress is above 1, so 1 was read as 100%');
+    for (const task of this.bareProgress) percentComplete.set(task, Math.round(percentComplete.get(task) * 1e4) / 100);
   }
 
   private placeOf(task: TaskId, column?: ColumnName): string {
-    return `row ${this.rows[task]}${column ? `, column ${quoted(this.header[this.columns[column] as number])}` : ''}`;
+    const at = column && this.header.columns[column];
+    const name = at === undefined ? '' : `, column ${this.header.cells[at] ? quoted(this.header.cells[at]) : columnLetter(at)}`;
+    return placeIn(this.sheet, this.rows[task]) + name;
   }
 
   private refuse(task: TaskId, column: ColumnName, expected: string): never {
     throw new Fault(
       this.placeOf(task, column),
-      `${describeTask(this.facts, task)} has ${quoted(this.text(column))}. Write ${expected}.`,
+      `${describeTask(this.facts, task)} has ${quoted(this.row.text(column))}. Write ${expected}.`,
     );
   }
 }

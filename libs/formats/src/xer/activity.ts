@@ -1,7 +1,7 @@
 import { type ConstraintType, type EffortType, needsDate, type TaskFacts, type TaskKind } from '@longpole/plan';
 import type { Row } from './tables';
 
-const KINDS: Record<string, TaskKind> = {
+export const KINDS: Record<string, TaskKind> = {
   TT_Task: 'TASK',
   TT_Rsrc: 'RESOURCE_DEPENDENT',
   TT_Mile: 'START_MILESTONE',
@@ -10,7 +10,7 @@ const KINDS: Record<string, TaskKind> = {
   TT_WBS: 'WBS_SUMMARY',
 };
 
-const CONSTRAINTS: Record<string, ConstraintType> = {
+export const CONSTRAINTS: Record<string, ConstraintType> = {
   CS_ASAP: 'AS_SOON_AS_POSSIBLE',
   CS_ALAP: 'AS_LATE_AS_POSSIBLE',
   CS_MSO: 'START_ON',
@@ -23,14 +23,14 @@ const CONSTRAINTS: Record<string, ConstraintType> = {
   CS_MANDFIN: 'MUST_FINISH_ON',
 };
 
-const EFFORT_TYPES: Record<string, EffortType> = {
+export const EFFORT_TYPES: Record<string, EffortType> = {
   DT_FixedDrtn: 'FIXED_DURATION',
   DT_FixedDUR2: 'FIXED_DURATION',
   DT_FixedQty: 'FIXED_WORK',
   DT_FixedRate: 'FIXED_UNITS',
 };
 
-const PRIORITIES: Record<string, number> = { PT_Top: 900, PT_High: 700, PT_Normal: 500, PT_Low: 300, PT_Lowest: 100 };
+export const PRIORITIES: Record<string, number> = { PT_Top: 900, PT_High: 700, PT_Normal: 500, PT_Low: 300, PT_Lowest: 100 };
 const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', lt: '<', gt: '>', quot: '"' };
 
 export function activityFactsOf(activity: Row, memos: Row[]): Partial<TaskFacts> {
@@ -69,6 +69,7 @@ export function externalFactsOf(activity: Row, project: Row): Partial<TaskFacts>
     name: `${project.text('proj_short_name') ?? 'External'}: ${activity.text('task_name') ?? ''}`,
     kind: 'EXTERNAL',
     duration: progressOf(activity).duration,
+    deadline: activity.instant('external_late_end_date'),
     manualStart: manualStart ?? project.instant('last_recalc_date') ?? project.instant('plan_start_date'),
     manualFinish: manualStart !== null && manualFinish !== null && manualFinish >= manualStart ? manualFinish : null,
   };

@@ -1,5 +1,6 @@
 import { quoted } from '@longpole/plan';
 import { Fault } from '../reading/import-error';
+import { CustomFields } from './custom-fields';
 import { groupBy, indexBy, type Row, type Tables } from './tables';
 
 type Groups = Map<string | null, Row[]>;
@@ -20,6 +21,7 @@ export class Database {
   readonly memosOfActivity: Groups;
   readonly ratesOfResource: Groups;
   readonly expensesOfActivity: Groups;
+  readonly customFields: CustomFields;
   readonly unitsOfMeasure: Groups;
   /** Amounts are kept in the base currency, which has the id 1. */
   readonly currency: string | null;
@@ -40,6 +42,7 @@ export class Database {
     this.memosOfActivity = by(tables.TASKMEMO, 'task_id');
     this.ratesOfResource = by(tables.RSRCRATE, 'rsrc_id');
     this.expensesOfActivity = by(tables.PROJCOST, 'task_id');
+    this.customFields = new CustomFields(tables);
     this.unitsOfMeasure = by(tables.UMEASURE, 'unit_id');
     const code = tables.CURRTYPE.find((row) => row.text('curr_id') === '1')?.text('curr_short_name');
     this.currency = code && /^[A-Z]{3}$/.test(code) ? code : null;

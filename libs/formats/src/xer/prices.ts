@@ -3,7 +3,7 @@ import type { Accrual, AssignmentFacts, AvailabilityRange, RateChange, ResourceF
 import { centsOf } from '@longpole/resources';
 import type { Row } from './tables';
 
-const EXPENSE_ACCRUALS: Record<string, Accrual> = { CL_Start: 'START', CL_End: 'END' };
+export const EXPENSE_ACCRUALS: Record<string, Accrual> = { CL_Start: 'START', CL_End: 'END' };
 
 const sumOf = (row: Row, ...fields: string[]): number => fields.reduce((sum, field) => sum + (row.number(field) ?? 0), 0);
 

@@ -129,6 +129,7 @@ export class ProjectDraft implements Draft {
       parentId,
       calendarId,
     });
+    this.database.customFields.copy(key, this.facts, task);
     for (const assignment of this.database.assignmentsOfActivity.get(key) ?? []) this.pool.assign(task, assignment);
     if (activity.text('act_end_date') !== null) return;
     this.savedDates.add(

@@ -2,7 +2,7 @@ import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
 import { DEFAULT_SETTINGS, type Settings } from '@longpole/plan';
 import type { Row } from './tables';
 
-const LAG_CALENDARS: Record<string, Settings['lagCalendar']> = {
+export const LAG_CALENDARS: Record<string, Settings['lagCalendar']> = {
   rcal_Predecessor: 'PREDECESSOR',
   rcal_Successor: 'SUCCESSOR',
   rcal_ProjDefault: 'PROJECT',
@@ -10,7 +10,7 @@ const LAG_CALENDARS: Record<string, Settings['lagCalendar']> = {
   rcal_24Hour: 'TWENTY_FOUR_HOUR',
 };
 
-const SLACK_MEASURES: Record<string, Settings['slackMeasure']> = {
+export const SLACK_MEASURES: Record<string, Settings['slackMeasure']> = {
   FT_SS: 'START',
   FT_Start: 'START',
   FT_FF: 'FINISH',

@@ -17,6 +17,11 @@ const READ_TABLES = [
   'PROJCOST',
   'CURRTYPE',
   'UMEASURE',
+  'ACTVTYPE',
+  'ACTVCODE',
+  'TASKACTV',
+  'UDFTYPE',
+  'UDFVALUE',
 ] as const;
 
 export type Tables = Record<(typeof READ_TABLES)[number], Row[]>;
@@ -33,7 +38,9 @@ export class Row extends Entry {
 
   /** P6 doubles quotes, and writes a line break as two DEL characters. */
   protected raw(field: string): string | undefined {
-    return this.cells[this.columns.get(field) ?? -1]?.replaceAll('""', '"').replaceAll('\x7f\x7f', '\n');
+    const cell = this.cells[this.columns.get(field) ?? this.cells.length];
+    if (!cell || (!cell.includes('"') && !cell.includes('\x7f'))) return cell;
+    return cell.replaceAll('""', '"').replaceAll('\x7f\x7f', '\n');
   }
 
   /** From a field that counts hours. */

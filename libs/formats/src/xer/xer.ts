@@ -9,8 +9,6 @@ import { readTables } from './tables';
 
 /** The tables that a planner would miss. */
 const DROPPED_TABLES: Record<string, string> = {
-  TASKACTV: 'activity codes',
-  UDFVALUE: 'user fields',
   TASKPROC: 'steps',
   TASKFIN: 'past period actuals',
   PROJRISK: 'risks',

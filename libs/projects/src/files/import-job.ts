@@ -1,11 +1,17 @@
-import { demoPlan, ImportError, importFile, type ImportWarning } from '@longpole/formats';
+import { demoPlan, type ImportChoices, ImportError, importFile, type ImportWarning } from '@longpole/formats';
 import type { Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Provenance, Store } from '@longpole/store';
 import { newProject } from '../digest';
 import type { JobContext } from '../workers';
 
-export type ImportSource = { name: string; bytes: Uint8Array } | { demoTasks: number };
+export interface GivenFile {
+  name: string;
+  bytes: Uint8Array;
+  choices?: ImportChoices;
+}
+
+export type ImportSource = GivenFile | { demoTasks: number };
 
 export interface ImportJob {
   source: ImportSource;
@@ -30,7 +36,7 @@ export type ImportAnswer = { report: ImportReport } | { refusal: string };
 async function read(
   source: ImportSource,
 ): Promise<Omit<ImportReport, 'projects'> & { projects: { plan: Plan; schedule?: Schedule }[] }> {
-  if ('bytes' in source) return importFile(source.name, source.bytes);
+  if ('bytes' in source) return importFile(source.name, source.bytes, source.choices);
   return { projects: [{ plan: demoPlan(source.demoTasks) }], format: 'Demo', warnings: [] };
 }
 

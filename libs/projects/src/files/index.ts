@@ -1,1 +1,3 @@
-export { importJob, type ImportReport, type ImportSource } from './import-job';
+export { exportJob } from './export-job';
+export { type GivenFile, importJob, type ImportReport, type ImportSource } from './import-job';
+export { previewJob } from './preview-job';

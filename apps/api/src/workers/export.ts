@@ -1,0 +1,3 @@
+import { exportJob, serveJob } from '@longpole/projects';
+
+void serveJob(exportJob);

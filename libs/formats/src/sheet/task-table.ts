@@ -1,0 +1,84 @@
+import { type Duration, formatDuration, formatLag, type Instant } from '@longpole/calendar';
+import { durationText, resourceText, type TaskId } from '@longpole/plan';
+import type { ScheduledPlan } from '../reading/format';
+import { customColumns } from '../writing/custom-values';
+import type { ListedRow } from '../writing/export';
+import { numbersOf } from '../writing/numbering';
+
+/** A percentage is 50 for a half. */
+export type Cell = string | number | boolean | { date: Instant } | { percent: number } | null;
+
+export interface TableColumn {
+  header: string;
+  /** In characters. */
+  width: number;
+  cell(row: ListedRow): Cell;
+}
+
+/** One that a list of links can name without doubt. */
+const PLAIN_KEY = /^\w[\w.:-]*$/;
+
+/** The ids that the tasks came with, if all have one. */
+function labelsOf({ plan: { tasks, outline } }: ScheduledPlan): (task: TaskId) => string {
+  const keys = Array.from(tasks.ids(), (task) => tasks.key.get(task) ?? '');
+  if (keys.every((key) => PLAIN_KEY.test(key)) && new Set(keys).size === keys.length)
+    return (task) => tasks.key.get(task) as string;
+  const numbers = numbersOf(tasks, outline.layout.order);
+  return (task) => String(numbers[task]);
+}
+
+/** In minutes, where its own unit would round it. */
+function exactDuration({ plan, schedule }: ScheduledPlan, task: TaskId): string | null {
+  const minutes = schedule.duration(task);
+  const text = durationText(plan, task, minutes);
+  if (minutes === null || !text || !/\.\d\d/.test(text) || /\.[27]5/.test(text) || plan.outline.isSummary(task)) return text;
+  const duration: Duration = {
+    minutes,
+    unit: minutes % 15 ? 'MINUTES' : 'HOURS',
+    elapsed: plan.tasks.elapsed.get(task),
+    estimated: text.endsWith('?'),
+  };
+  return formatDuration(duration, plan.settings);
+}
+
+/** The columns of a sheet that lists these rows, and reads back as them. Links to other tasks are left out. */
+export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): TableColumn[] {
+  const { plan, schedule } = project;
+  const { tasks, links, linksInto, settings } = plan;
+  const isListed = new Uint8Array(tasks.nextId);
+  for (const { task } of rows) if (task) isListed[task] = 1;
+  const labelOf = labelsOf(project);
+  const column = (header: string, width: number, cell: (task: TaskId) => Cell): TableColumn => ({
+    header,
+    width,
+    cell: ({ task }) => (task ? cell(task) : null),
+  });
+  const dated = (date: Instant | null): Cell => (date === null ? null : { date });
+  const linkText = (link: number): string => {
+    const [type, lag] = [links.type.get(link), formatLag(links.lagOf(link), settings)];
+    return labelOf(links.predecessorId.get(link)) + (type === 'FS' && lag === '' ? '' : type) + lag;
+  };
+  const isKept = (link: number): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
+  return [
+    column('ID', 8, (task) => (/^[1-9]\d{0,8}$/.test(labelOf(task)) ? Number(labelOf(task)) : labelOf(task))),
+    { header: 'Name', width: 44, cell: ({ label, task }) => label || (task ? '' : '(none)') },
+    { header: 'Outline Level', width: 15, cell: ({ level }) => level },
+    column('Duration', 11, (task) => exactDuration(project, task)),
+    column('Start', 17, (task) => dated(schedule.start(task))),
+    column('Predecessors', 18, (task) => linksInto.of(task).filter(isKept).map(linkText).join(',')),
+    column('Finish', 17, (task) => dated(schedule.finish(task))),
+    column('% Complete', 14, (task) => ({ percent: Math.round(schedule.percentComplete(task) * 100) / 100 })),
+    ...(plan.assignments.count > 0 ? [column('Resource Names', 28, (task) => resourceText(plan, task))] : []),
+    ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
+    ...(tasks.deadline.inUse ? [column('Deadline', 17, (task) => dated(tasks.deadline.get(task)))] : []),
+    ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),
+    ...customColumns(plan).map(({ name, type, value, text }) =>
+      column(name, Math.max(16, name.length + 4), (task) => {
+        const own = value(task);
+        if (typeof own === 'boolean' || own === null) return own;
+        if (typeof own !== 'number' || type === 'DURATION') return text(task);
+        return type === 'DATE' ? { date: own } : type === 'PERCENT' ? { percent: own } : own;
+      }),
+    ),
+  ];
+}
