@@ -74,10 +74,29 @@ export type BookingChanges = {
   /** The name of its task. */
   name?: string | null | undefined;
   resourceId?: string | null | undefined;
-  /** A manual task starts then. Any other starts no earlier, as its links may still hold it back. */
+  /** A task that is not manual gets it as a start-no-earlier-than constraint. It is refused if links hold the task back past it. */
   start?: string | null | undefined;
   /** Its work follows; its dates do not. */
   units?: number | null | undefined;
+};
+
+/** Weeks begin on Monday. */
+export type BucketUnit =
+  | 'DAY'
+  | 'HOUR'
+  | 'MONTH'
+  | 'QUARTER'
+  | 'WEEK'
+  | 'YEAR';
+
+/** A range cut into at most 1,000 buckets. It is widened to whole ones. */
+export type BucketsInput = {
+  from: string;
+  /** How many units make a bucket. */
+  size?: number;
+  /** The moment that the range is over. */
+  to: string;
+  unit: BucketUnit;
 };
 
 /** Fields left out keep their value. See `Calendar` for their meaning. */
@@ -175,6 +194,13 @@ export type CreateTaskTypeEdit = {
   taskType: TaskTypeChanges;
   tempId?: string | null | undefined;
 };
+
+/** Why a resource cannot work on a day. */
+export type DayOffReason =
+  /** Its calendar has no working time. A booking pauses. */
+  | 'CLOSED'
+  /** Its availability is 0. No booking may cover the day. */
+  | 'UNAVAILABLE';
 
 /** See `Mutation.deleteTasks`. */
 export type DeleteTasksEdit = {
@@ -340,6 +366,22 @@ export type LagCalendar =
   | 'SUCCESSOR'
   | 'TWENTY_FOUR_HOUR';
 
+/** What to level, and how hard to try. The same plan and options always give the same result. */
+export type LevellingOptions = {
+  /** How many schedules the search may try, up to 1,000,000. Without it, 60,000. Past 120 tasks both shrink in proportion. */
+  budget?: number | null | undefined;
+  /** Leave overloads before this. */
+  from?: string | null | undefined;
+  /** Without it, every work resource. */
+  resourceIds?: Array<string> | null | undefined;
+  /** Another seed gives another search. */
+  seed?: number | null | undefined;
+  /** Leave overloads from this on. */
+  to?: string | null | undefined;
+  /** Delay no task past its late start, so that the project's finish and its deadlines hold. */
+  withinSlack?: boolean | null | undefined;
+};
+
 /** What an arrow meets at one end. */
 export type LinkEndShape =
   | 'BAR'
@@ -501,6 +543,31 @@ export type ResourceKind =
   | 'COST'
   | 'MATERIAL'
   | 'WORK';
+
+/** What resources can be sorted by. */
+export type ResourceSortField =
+  | 'COST'
+  /** It needs `from` and `to`. */
+  | 'FREE_DAYS'
+  | 'GROUP'
+  | 'KIND'
+  | 'MAX_UNITS'
+  | 'NAME'
+  | 'RATE'
+  | 'WORK';
+
+/** Which resources to list, and in what order. */
+export type ResourceViewInput = {
+  descending?: boolean | null | undefined;
+  /** The range in which overloads are looked for, and free days are counted. */
+  from?: string | null | undefined;
+  kind?: ResourceKind | null | undefined;
+  overloadedOnly?: boolean | null | undefined;
+  /** Words that must all be in its name or group. */
+  search?: string | null | undefined;
+  sortBy?: ResourceSortField | null | undefined;
+  to?: string | null | undefined;
+};
 
 /** Each may do all that the one before may. */
 export type Role =
@@ -1169,6 +1236,140 @@ export type DeleteProjectMutationVariables = Exact<{
 
 export type DeleteProjectMutation = { deleteProject: boolean };
 
+export type BoardRowsQueryVariables = Exact<{
+  projectId: string;
+  view?: ResourceViewInput | null | undefined;
+  offset: number;
+  limit: number;
+  from: string;
+  to: string;
+  shownFrom: string;
+  shownTo: string;
+  bookings: number;
+}>;
+
+
+export type BoardRowsQuery = { project: { resources: { totalCount: number, resources: Array<{ id: string, name: string, group: string | null, freeDays: number, daysOff: Array<{ start: string, finish: string, reason: DayOffReason }>, bookings: Array<{ id: string, start: string | null, finish: string | null, units: number, task: { id: string, name: string, colour: string | null, actualStart: string | null } }> }> } } | null };
+
+export type UnassignedTasksQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+}>;
+
+
+export type UnassignedTasksQuery = { project: { rows: { totalCount: number, rows: Array<{ task: { id: string, name: string, start: string | null, duration: string | null, durationMinutes: number | null } | null }> } } | null };
+
+export type LevellingQueryVariables = Exact<{
+  projectId: string;
+  options?: LevellingOptions | null | undefined;
+}>;
+
+
+export type LevellingQuery = { project: { levelling: { revision: number, delays: string, delayedCount: number, overloadCountBefore: number, overloadCount: number, unresolved: Array<{ message: string }>, preview: { movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number, moved: Array<{ start: string | null, task: { name: string, start: string | null, isSummary: boolean } }>, missedDeadlines: Array<{ task: { name: string } }> } } } | null };
+
+export type LevellingProgressSubscriptionVariables = Exact<{
+  projectId: string;
+  options?: LevellingOptions | null | undefined;
+}>;
+
+
+export type LevellingProgressSubscription = { levelling: { percentDone: number, levelling: { revision: number, delays: string, delayedCount: number, overloadCountBefore: number, overloadCount: number, unresolved: Array<{ message: string }>, preview: { movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number, moved: Array<{ start: string | null, task: { name: string, start: string | null, isSummary: boolean } }>, missedDeadlines: Array<{ task: { name: string } }> } } | null } };
+
+export type LevellingProposalFragment = { revision: number, delays: string, delayedCount: number, overloadCountBefore: number, overloadCount: number, unresolved: Array<{ message: string }>, preview: { movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number, moved: Array<{ start: string | null, task: { name: string, start: string | null, isSummary: boolean } }>, missedDeadlines: Array<{ task: { name: string } }> } };
+
+export type ResourceSettingsQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type ResourceSettingsQuery = { project: { settings: { currency: string | null, opensOn: Screen, bookingsMayOverlap: boolean }, calendars: Array<{ id: string, name: string }> } | null };
+
+export type ResourceNamesQueryVariables = Exact<{
+  projectId: string;
+  view?: ResourceViewInput | null | undefined;
+  limit: number;
+}>;
+
+
+export type ResourceNamesQuery = { project: { resources: { totalCount: number, resources: Array<{ id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean }> } } | null };
+
+export type ResourceNameFragment = { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean };
+
+export type ResourceSheetQueryVariables = Exact<{
+  projectId: string;
+  view?: ResourceViewInput | null | undefined;
+  offset: number;
+  limit: number;
+}>;
+
+
+export type ResourceSheetQuery = { project: { resources: { totalCount: number, resources: Array<{ group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> }> } } | null };
+
+export type SheetResourceFragment = { group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
+
+export type RepeatFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null };
+
+export type TaskAssignmentsQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+}>;
+
+
+export type TaskAssignmentsQuery = { project: { task: { workMinutes: number, cost: number, fixedCost: number, fixedCostAccrual: Accrual, segments: Array<{ label: string | null }>, assignments: Array<{ id: string, units: number, unitsPer: DurationUnit | null, extraQuantity: number, segment: number | null, fixedCost: number, workMinutes: number, quantity: number, cost: number, resource: { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean } }> } | null } | null };
+
+export type TaskAssignmentFragment = { id: string, units: number, unitsPer: DurationUnit | null, extraQuantity: number, segment: number | null, fixedCost: number, workMinutes: number, quantity: number, cost: number, resource: { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean } };
+
+export type HistogramQueryVariables = Exact<{
+  projectId: string;
+  buckets: BucketsInput;
+  resourceIds?: Array<string> | string | null | undefined;
+  view?: ViewInput | null | undefined;
+}>;
+
+
+export type HistogramQuery = { project: { usage: { buckets: Array<{ start: string, finish: string, load: number, available: number, free: number, overloaded: number }>, load: { peak: number, total: number, average: number }, overloaded: { total: number } } } | null };
+
+export type UsageBucketFragment = { start: string, finish: string, load: number, available: number, free: number, overloaded: number };
+
+export type UsageTableQueryVariables = Exact<{
+  projectId: string;
+  view?: ResourceViewInput | null | undefined;
+  offset: number;
+  limit: number;
+  buckets: BucketsInput;
+}>;
+
+
+export type UsageTableQuery = { project: { resources: { totalCount: number, resources: Array<{ id: string, name: string, usage: { buckets: Array<{ start: string, finish: string, load: number, available: number, free: number, overloaded: number }> } }> } } | null };
+
+export type OverloadsQueryVariables = Exact<{
+  projectId: string;
+  resourceIds?: Array<string> | string | null | undefined;
+  from?: string | null | undefined;
+  to?: string | null | undefined;
+  view?: ViewInput | null | undefined;
+}>;
+
+
+export type OverloadsQuery = { project: { overloads: { totalCount: number, overloads: Array<{ start: string, finish: string, neededUnits: number, availableUnits: number, resource: { name: string }, tasks: { totalCount: number, tasks: Array<{ id: string, number: number, name: string }> } }> } } | null };
+
+export type CostCurveQueryVariables = Exact<{
+  projectId: string;
+  buckets: BucketsInput;
+}>;
+
+
+export type CostCurveQuery = { project: { cost: number, workMinutes: number, costCurve: Array<{ start: string, finish: string, cost: number, cumulativeCost: number }> } | null };
+
+export type StockQueryVariables = Exact<{
+  projectId: string;
+  resourceId: string;
+  buckets: BucketsInput;
+}>;
+
+
+export type StockQuery = { project: { resource: { unit: string | null, deliveries: Array<{ at: string }>, stock: Array<{ start: string, finish: string, delivered: number, consumed: number, left: number }> } | null } | null };
+
 export type RowsQueryVariables = Exact<{
   projectId: string;
   view: ViewInput;
@@ -1459,6 +1660,124 @@ export const ProjectListingFragmentDoc = gql`
   finish
   percentComplete
   updatedAt
+}
+    `;
+export const LevellingProposalFragmentDoc = gql`
+    fragment LevellingProposal on Levelling {
+  revision
+  delays
+  delayedCount
+  overloadCountBefore
+  overloadCount
+  unresolved {
+    message
+  }
+  preview {
+    movedCount
+    finishBefore
+    finish
+    missedDeadlineCount
+    moved {
+      start
+      task {
+        name
+        start
+        isSummary
+      }
+    }
+    missedDeadlines {
+      task {
+        name
+      }
+    }
+  }
+}
+    `;
+export const ResourceNameFragmentDoc = gql`
+    fragment ResourceName on Resource {
+  id
+  name
+  kind
+  unit
+  overloaded
+}
+    `;
+export const RepeatFragmentDoc = gql`
+    fragment Repeat on Recurrence {
+  frequency
+  interval
+  weekdays
+  ordinal
+  dayOfMonth
+  month
+}
+    `;
+export const SheetResourceFragmentDoc = gql`
+    fragment SheetResource on Resource {
+  ...ResourceName
+  group
+  maxUnits
+  rate
+  overtimeRate
+  costPerUse
+  accrual
+  workMinutes
+  quantity
+  cost
+  calendar {
+    id
+  }
+  rateChanges {
+    from
+    rate
+    overtimeRate
+    costPerUse
+  }
+  availability {
+    name
+    from
+    to
+    effect
+    units
+    recurrence {
+      ...Repeat
+    }
+  }
+  deliveries {
+    at
+    quantity
+    until
+    recurrence {
+      ...Repeat
+    }
+  }
+}
+    ${ResourceNameFragmentDoc}
+${RepeatFragmentDoc}`;
+export const TaskAssignmentFragmentDoc = gql`
+    fragment TaskAssignment on Assignment {
+  id
+  units
+  unitsPer
+  extraQuantity
+  segment
+  fixedCost
+  workMinutes
+  quantity
+  cost
+  resource {
+    ...ResourceName
+  }
+}
+    ${ResourceNameFragmentDoc}`;
+export const UsageBucketFragmentDoc = gql`
+    fragment UsageBucket on UsageBucket {
+  start
+  finish
+  load
+  available
+  free
+  overloaded
 }
     `;
 export const RowTaskFragmentDoc = gql`
@@ -2219,6 +2538,325 @@ export const DeleteProjectDocument = gql`
   })
   export class DeleteProjectGQL extends Apollo.Mutation<DeleteProjectMutation, DeleteProjectMutationVariables> {
     override document = DeleteProjectDocument;
+  }
+export const BoardRowsDocument = gql`
+    query BoardRows($projectId: ID!, $view: ResourceViewInput, $offset: Int!, $limit: Int!, $from: LocalDateTime!, $to: LocalDateTime!, $shownFrom: LocalDateTime!, $shownTo: LocalDateTime!, $bookings: Int!) {
+  project(id: $projectId) {
+    resources(view: $view, offset: $offset, limit: $limit) {
+      totalCount
+      resources {
+        id
+        name
+        group
+        freeDays(from: $shownFrom, to: $shownTo)
+        daysOff(from: $from, to: $to) {
+          start
+          finish
+          reason
+        }
+        bookings(from: $from, to: $to, limit: $bookings) {
+          id
+          start
+          finish
+          units
+          task {
+            id
+            name
+            colour
+            actualStart
+          }
+        }
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class BoardRowsGQL extends Apollo.Query<BoardRowsQuery, BoardRowsQueryVariables> {
+    override document = BoardRowsDocument;
+  }
+export const UnassignedTasksDocument = gql`
+    query UnassignedTasks($projectId: ID!, $view: ViewInput!) {
+  project(id: $projectId) {
+    rows(view: $view, limit: 100) {
+      totalCount
+      rows {
+        task {
+          id
+          name
+          start
+          duration
+          durationMinutes
+        }
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UnassignedTasksGQL extends Apollo.Query<UnassignedTasksQuery, UnassignedTasksQueryVariables> {
+    override document = UnassignedTasksDocument;
+  }
+export const LevellingDocument = gql`
+    query Levelling($projectId: ID!, $options: LevellingOptions) {
+  project(id: $projectId) {
+    levelling(options: $options) {
+      ...LevellingProposal
+    }
+  }
+}
+    ${LevellingProposalFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class LevellingGQL extends Apollo.Query<LevellingQuery, LevellingQueryVariables> {
+    override document = LevellingDocument;
+  }
+export const LevellingProgressDocument = gql`
+    subscription LevellingProgress($projectId: ID!, $options: LevellingOptions) {
+  levelling(projectId: $projectId, options: $options) {
+    percentDone
+    levelling {
+      ...LevellingProposal
+    }
+  }
+}
+    ${LevellingProposalFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class LevellingProgressGQL extends Apollo.Subscription<LevellingProgressSubscription, LevellingProgressSubscriptionVariables> {
+    override document = LevellingProgressDocument;
+  }
+export const ResourceSettingsDocument = gql`
+    query ResourceSettings($projectId: ID!) {
+  project(id: $projectId) {
+    settings {
+      currency
+      opensOn
+      bookingsMayOverlap
+    }
+    calendars {
+      id
+      name
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ResourceSettingsGQL extends Apollo.Query<ResourceSettingsQuery, ResourceSettingsQueryVariables> {
+    override document = ResourceSettingsDocument;
+  }
+export const ResourceNamesDocument = gql`
+    query ResourceNames($projectId: ID!, $view: ResourceViewInput, $limit: Int!) {
+  project(id: $projectId) {
+    resources(view: $view, limit: $limit) {
+      totalCount
+      resources {
+        ...ResourceName
+      }
+    }
+  }
+}
+    ${ResourceNameFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ResourceNamesGQL extends Apollo.Query<ResourceNamesQuery, ResourceNamesQueryVariables> {
+    override document = ResourceNamesDocument;
+  }
+export const ResourceSheetDocument = gql`
+    query ResourceSheet($projectId: ID!, $view: ResourceViewInput, $offset: Int!, $limit: Int!) {
+  project(id: $projectId) {
+    resources(view: $view, offset: $offset, limit: $limit) {
+      totalCount
+      resources {
+        ...SheetResource
+      }
+    }
+  }
+}
+    ${SheetResourceFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ResourceSheetGQL extends Apollo.Query<ResourceSheetQuery, ResourceSheetQueryVariables> {
+    override document = ResourceSheetDocument;
+  }
+export const TaskAssignmentsDocument = gql`
+    query TaskAssignments($projectId: ID!, $taskId: ID!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      workMinutes
+      cost
+      fixedCost
+      fixedCostAccrual
+      segments {
+        label
+      }
+      assignments {
+        ...TaskAssignment
+      }
+    }
+  }
+}
+    ${TaskAssignmentFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TaskAssignmentsGQL extends Apollo.Query<TaskAssignmentsQuery, TaskAssignmentsQueryVariables> {
+    override document = TaskAssignmentsDocument;
+  }
+export const HistogramDocument = gql`
+    query Histogram($projectId: ID!, $buckets: BucketsInput!, $resourceIds: [ID!], $view: ViewInput) {
+  project(id: $projectId) {
+    usage(buckets: $buckets, resourceIds: $resourceIds, view: $view) {
+      buckets {
+        ...UsageBucket
+      }
+      load {
+        peak
+        total
+        average
+      }
+      overloaded {
+        total
+      }
+    }
+  }
+}
+    ${UsageBucketFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class HistogramGQL extends Apollo.Query<HistogramQuery, HistogramQueryVariables> {
+    override document = HistogramDocument;
+  }
+export const UsageTableDocument = gql`
+    query UsageTable($projectId: ID!, $view: ResourceViewInput, $offset: Int!, $limit: Int!, $buckets: BucketsInput!) {
+  project(id: $projectId) {
+    resources(view: $view, offset: $offset, limit: $limit) {
+      totalCount
+      resources {
+        id
+        name
+        usage(buckets: $buckets) {
+          buckets {
+            ...UsageBucket
+          }
+        }
+      }
+    }
+  }
+}
+    ${UsageBucketFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class UsageTableGQL extends Apollo.Query<UsageTableQuery, UsageTableQueryVariables> {
+    override document = UsageTableDocument;
+  }
+export const OverloadsDocument = gql`
+    query Overloads($projectId: ID!, $resourceIds: [ID!], $from: LocalDateTime, $to: LocalDateTime, $view: ViewInput) {
+  project(id: $projectId) {
+    overloads(
+      resourceIds: $resourceIds
+      from: $from
+      to: $to
+      view: $view
+      limit: 50
+    ) {
+      totalCount
+      overloads {
+        start
+        finish
+        neededUnits
+        availableUnits
+        resource {
+          name
+        }
+        tasks(limit: 8) {
+          totalCount
+          tasks {
+            id
+            number
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class OverloadsGQL extends Apollo.Query<OverloadsQuery, OverloadsQueryVariables> {
+    override document = OverloadsDocument;
+  }
+export const CostCurveDocument = gql`
+    query CostCurve($projectId: ID!, $buckets: BucketsInput!) {
+  project(id: $projectId) {
+    cost
+    workMinutes
+    costCurve(buckets: $buckets) {
+      start
+      finish
+      cost
+      cumulativeCost
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class CostCurveGQL extends Apollo.Query<CostCurveQuery, CostCurveQueryVariables> {
+    override document = CostCurveDocument;
+  }
+export const StockDocument = gql`
+    query Stock($projectId: ID!, $resourceId: ID!, $buckets: BucketsInput!) {
+  project(id: $projectId) {
+    resource(id: $resourceId) {
+      unit
+      deliveries {
+        at
+      }
+      stock(buckets: $buckets) {
+        start
+        finish
+        delivered
+        consumed
+        left
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class StockGQL extends Apollo.Query<StockQuery, StockQueryVariables> {
+    override document = StockDocument;
   }
 export const RowsDocument = gql`
     query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!) {

@@ -13,6 +13,7 @@ import { Schedule } from '@longpole/schedule';
 import { Notation } from '../stated/notation';
 import { DEADLINES, HEALTH_CENTRE, HOLIDAYS, NOT_BEFORE, SPLITS } from './health-centre';
 import { mondayBefore, projectTimeOf, recordProgress } from './progress';
+import { equip } from './site-resources';
 
 const WEEKS_GONE = 19;
 const DAY = DEFAULT_UNIT_LENGTHS.minutesPerDay;
@@ -48,6 +49,8 @@ export function samplePlan(today: Instant = wallClockNow()): Plan {
     const done = facts.tasks.percentComplete.get(facts.assignments.taskId.get(id)) / 100;
     facts.assignments.actualWork.set(id, Math.round(done * facts.assignments.work.get(id)));
   }
+  const taskOf = (key: string): TaskId => ID_BY_KEY.get(key) as TaskId;
+  equip(facts, taskOf, (task) => forecast.start(task) as Instant, mondayBefore(today, 0));
   return Plan.fromNew(facts);
 }
 

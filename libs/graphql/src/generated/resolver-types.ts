@@ -1167,7 +1167,7 @@ export type BookingChanges = {
   name?: InputMaybe<Scalars['String']['input']>;
   /** Its work follows; its dates do not. */
   units?: InputMaybe<Scalars['Float']['input']>;
-  /** A manual task starts then. Any other starts no earlier, as its links may still hold it back. */
+  /** A task that is not manual gets it as a start-no-earlier-than constraint. It is refused if links hold the task back past it. */
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** Sets the task's duration. */
   finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
@@ -1885,7 +1885,7 @@ export type LevellingOptions = {
   from?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** Leave overloads from this on. */
   to?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion. */
+  /** How many schedules the search may try, up to 1,000,000. Without it, 60,000. Past 120 tasks both shrink in proportion. */
   budget?: InputMaybe<Scalars['Int']['input']>;
   /** Another seed gives another search. */
   seed?: InputMaybe<Scalars['Int']['input']>;

@@ -894,7 +894,7 @@ input BookingChanges {
   units: Float
 
   """
-  A manual task starts then. Any other starts no earlier, as its links may still hold it back.
+  A task that is not manual gets it as a start-no-earlier-than constraint. It is refused if links hold the task back past it.
   """
   start: LocalDateTime
 
@@ -1707,7 +1707,7 @@ input LevellingOptions {
   to: LocalDateTime
 
   """
-  How many schedules the search may try, up to 1,000,000. Without it, 40,000. Past 120 tasks both shrink in proportion.
+  How many schedules the search may try, up to 1,000,000. Without it, 60,000. Past 120 tasks both shrink in proportion.
   """
   budget: Int
 

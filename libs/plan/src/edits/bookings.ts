@@ -57,7 +57,7 @@ function checkRoom(batch: Batch, booking: AssignmentId): void {
   }
 }
 
-/** Without a finish the task keeps its duration. Its links may still hold it back past `start`. */
+/** Without a finish the task keeps its duration. */
 function place(batch: Batch, booking: AssignmentId, { start, finish }: BookingChanges): void {
   const { assignments, tasks } = batch.plan;
   const { taskId: task, resourceId, segment } = assignments.row(booking);
@@ -79,7 +79,11 @@ function place(batch: Batch, booking: AssignmentId, { start, finish }: BookingCh
   if (minutes !== null) resize(batch, task, Math.max(1, minutes - pausesOf(batch, task)) + assignments.delay.get(booking));
   if (!hasMoved) return;
   batch.update('tasks', task, { levellingDelay: 0 });
-  moveStart(batch, task, time.add(first, -assignments.delay.get(booking)));
+  const begins = time.add(first, -assignments.delay.get(booking));
+  moveStart(batch, task, begins);
+  const held = batch.dates().start(task) ?? begins;
+  if (time.between(begins, held) > 0)
+    refuseTask(batch, task, `cannot start before ${dayText(held)}, as it waits for other tasks or dates`);
 }
 
 function pausesOf({ plan }: Batch, task: TaskId): number {

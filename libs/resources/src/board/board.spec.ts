@@ -40,6 +40,13 @@ describe('the board', () => {
     book(ben, '01-06', '01-07');
   });
 
+  it('refuses a start that links do not allow', () => {
+    const { ben, book, task } = board();
+    task('Dig', '2d');
+    const taskId = task('Pour', '1d', { predecessors: '1' });
+    expect(() => book(ben, '01-05', null, { taskId })).toThrow('cannot start before 2027-01-06');
+  });
+
   it('shades days off, counts free days, and sorts and filters its rows', () => {
     const { ada, ben, book, ledger, task } = board();
     const range = { from: at('01-04'), to: at('01-16') };

@@ -14,7 +14,7 @@ export interface LevellingOptions {
 
 export const MOST_SCHEDULES = 1_000_000;
 
-const USUAL_SCHEDULES = 40_000;
+const USUAL_SCHEDULES = 60_000;
 /** Schedules times tasks: what the usual budget comes to on 120 tasks, and what no budget may pass. */
 const USUAL_PLACEMENTS = 120 * USUAL_SCHEDULES;
 const MOST_PLACEMENTS = 120 * MOST_SCHEDULES;

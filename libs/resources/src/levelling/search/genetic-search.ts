@@ -16,7 +16,8 @@ interface Candidate {
 /** A slot past a task's limit counts as this many on the project. */
 const LATENESS_WEIGHT = 1000;
 /** A population that has bred this many times its size with no better schedule is replaced. */
-const PATIENCE = 60;
+const PATIENCE = 15;
+const MOST_MUTATIONS = 8;
 
 /**
  * Looks for the order that gives the shortest schedule. A child takes one stretch of time from its mother and the rest from
@@ -42,13 +43,14 @@ export class GeneticSearch {
   run(firstOrder: Int32Array, budget: number, onProgress: (fraction: number) => void): Int32Array {
     const { releases, lengths } = this.problem.forward;
     const shortest = releases.reduce((most, release, step) => Math.max(most, release + lengths[step]), 0);
-    const size = Math.max(2, Math.round(Math.sqrt(budget) / 2));
+    // A small problem gains more from many fresh starts than from one large population.
+    const size = Math.max(2, Math.min(2 * lengths.length, Math.round(Math.sqrt(budget) / 2)));
     const first = this.evaluate(firstOrder);
     let [best, population, barren] = [first, [] as Candidate[], 0];
     let bestOfPopulation = Infinity;
     while (this.scheduleCount + 2 <= budget && best.score > shortest) {
       const isFull = population.length === size;
-      const keys = isFull ? this.breed(population) : this.scatter(first, this.scheduleCount === 1 ? 0 : first.length / 2);
+      const keys = isFull ? this.breed(population) : this.scatter(first, this.scheduleCount === 1 ? 0 : 2 * first.length);
       const child = this.improve(keys);
       if (child.score < best.score) best = child;
       barren = child.score < bestOfPopulation ? 0 : barren + 1;
@@ -78,7 +80,7 @@ export class GeneticSearch {
       const finish = father.finishes[step];
       keys[step] = finish < from ? finish - span : finish > from + width ? finish + mother.length : mother.finishes[step];
     }
-    for (let mutations = random(4); mutations > 0; mutations--)
+    for (let mutations = random(MOST_MUTATIONS); mutations > 0; mutations--)
       keys[random(keys.length)] += random(span / 2) - Math.floor(span / 4);
     return keys;
   }

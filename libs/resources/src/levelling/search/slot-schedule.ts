@@ -14,7 +14,7 @@ export interface SlotModel {
   capacity: Int32Array;
 }
 
-/** Serial schedule generation on slots. It is the search's inner loop, a hundred times as quick as the pass over real dates. */
+/** Serial schedule generation on slots. It is the search's inner loop, so it knows nothing of dates or calendars. */
 export class SlotScheduler {
   private readonly free: Int32Array;
   private slotsUsed = 0;

@@ -1,0 +1,104 @@
+import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, inject, Injector, signal, viewChild } from '@angular/core';
+import { EARLIEST_INSTANT, formatInstant, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_WEEK, startOfDay, wallClockNow, weekdayOf } from '@longpole/calendar';
+import { type EditInput, instantOrNull, periodFrom, type ProjectSummary, rangeInput, type UnassignedTask } from '@longpole/client';
+import { type BoardRow, type Booking, type BookingDraft, type Period, ResourceBoard, type TimeScale } from '@longpole/gantt';
+import { workdayOf } from '../../project/workday';
+import { Icon } from '../../ui/icon';
+import { Notices } from '../../ui/notices';
+import { dayText } from '../../ui/text';
+import { openingDay } from '../opening-day';
+import { ProjectResources } from '../project-resources';
+import { Roster } from '../roster';
+import { SortButton } from '../sort-button';
+import { BookingDialog, type BookingForm } from './booking-dialog';
+
+const USUAL_PIXELS_PER_DAY = 30;
+/** Bookings are loaded this far to either side, so that a drag near the edge knows what it meets. */
+const MARGIN = 4 * MINUTES_PER_WEEK;
+
+@Component({
+  selector: 'lp-board-screen',
+  imports: [Icon, ResourceBoard, SortButton],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './board-screen.html',
+  styleUrls: ['../screen.css', './board-screen.css'],
+})
+export class BoardScreen {
+  protected readonly resources = new ProjectResources();
+  protected readonly notices = inject(Notices);
+  private readonly dialog = inject(Dialog);
+  private readonly injector = inject(Injector);
+  protected readonly board = viewChild(ResourceBoard);
+
+  /** The page shows no screen until it has the summary. */
+  private readonly summary = computed(() => this.resources.project.summary.value() as ProjectSummary);
+  protected readonly span = computed(() => periodFrom(this.summary()));
+  protected readonly workday = computed(() => workdayOf(this.summary()));
+  protected readonly scale = signal<TimeScale | null>({ start: mondayOf(openingDay(this.span())), pixelsPerDay: USUAL_PIXELS_PER_DAY });
+  protected readonly roster = new Roster();
+  protected readonly settings = this.resources.loadSettings();
+  protected readonly mayOverlap = computed(() => this.settings.value()?.settings.bookingsMayOverlap ?? true);
+
+  protected readonly page = this.resources.load(
+    () => {
+      const axis = this.board()?.time.axis();
+      if (!axis || axis.width <= 1) return undefined;
+      const shown = supported(startOfDay(axis.period.start), startOfDay(axis.period.finish - 1) + MINUTES_PER_DAY);
+      const window = this.roster.window();
+      return { window: { ...window, view: { ...window.view, kind: 'WORK' as const, ...rangeInput(shown) } }, shown };
+    },
+    ({ window, shown }, signal) => this.resources.api.board(window, supported(shown.start - MARGIN, shown.finish + MARGIN), shown, signal),
+  );
+  protected readonly taskSearch = signal('');
+  protected readonly unassigned = this.resources.load(this.taskSearch, (search, signal) => this.resources.api.unassigned(search, signal));
+  protected readonly dayText = dayText;
+
+  protected showToday(): void {
+    this.scale.update((scale) => scale && { ...scale, start: mondayOf(wallClockNow()) });
+  }
+
+  protected allowOverlaps(bookingsMayOverlap: boolean): void {
+    void this.resources.edit({ updateProject: { bookingsMayOverlap } });
+  }
+
+  protected carry(press: PointerEvent, task: UnassignedTask): void {
+    const days = Math.ceil((task.durationMinutes ?? 0) / this.summary().settings.minutesPerDay);
+    this.board()?.carry(press, { id: task.id, name: task.name, days: Math.max(1, days) });
+  }
+
+  protected async drop(draft: BookingDraft): Promise<void> {
+    if (draft.action === 'create') return this.openForm({ ...draft, name: '', resource: draft.row });
+    if (!(await this.resources.edit(editOf(draft)))) this.board()?.settle();
+  }
+
+  protected open({ row, booking }: { row: BoardRow; booking: Booking }): void {
+    this.openForm({ ...booking, bookingId: booking.id, resource: row });
+  }
+
+  protected add(task?: UnassignedTask): void {
+    const start = instantOrNull(task?.start) ?? Math.ceil(this.scale()?.start ?? 0);
+    this.openForm({ name: task?.name ?? '', taskId: task?.id, start, finish: task ? null : start + 1 });
+  }
+
+  private openForm(data: BookingForm): void {
+    this.dialog.open(BookingDialog, { data, injector: this.injector, ariaLabel: 'Booking' }).closed.subscribe(() => this.board()?.settle());
+  }
+}
+
+function editOf(draft: BookingDraft): EditInput {
+  const [resourceId, start, finish] = [draft.row.id, formatInstant(draft.start), formatInstant(draft.finish)];
+  switch (draft.action) {
+    case 'move':
+      return { updateBooking: { id: draft.booking.id, changes: { resourceId, ...(draft.start !== draft.booking.start && { start }) } } };
+    case 'resize':
+      return { updateBooking: { id: draft.booking.id, changes: { finish, ...(draft.start !== draft.booking.start && { start }) } } };
+    case 'place':
+      return { createBooking: { booking: { resourceId, start, taskId: draft.task.id } } };
+    default:
+      return { createBooking: { booking: { resourceId, start, finish, name: draft.name, units: 'booking' in draft ? draft.booking.units : 1 } } };
+  }
+}
+
+const mondayOf = (instant: Instant): Instant => startOfDay(instant) - weekdayOf(instant) * MINUTES_PER_DAY;
+const supported = (start: Instant, finish: Instant): Period => ({ start: Math.max(EARLIEST_INSTANT, start), finish: Math.min(LATEST_INSTANT, finish) });

@@ -1,0 +1,46 @@
+import { computed, signal } from '@angular/core';
+import type { ResourceViewInput, RosterPage, RosterWindow } from '@longpole/client';
+
+type SortField = NonNullable<ResourceViewInput['sortBy']>;
+
+/** The window moves in steps, and reaches a step above the screen and well below it. */
+const STEP = 20;
+const WINDOW_ROWS = 90;
+/** Of a table, as its styles set it. */
+const ROW_HEIGHT = 32;
+
+/** The filter, the sort and the scroll position of a list of resources, and so the rows to load. */
+export class Roster {
+  readonly view = signal<ResourceViewInput>({});
+  readonly topRow = signal(0);
+  readonly window = computed<RosterWindow>(() => ({
+    view: this.view(),
+    offset: Math.max(0, Math.floor(this.topRow() / STEP) - 1) * STEP,
+    limit: WINDOW_ROWS,
+  }));
+
+  change(changes: ResourceViewInput): void {
+    this.view.update((view) => ({ ...view, ...changes }));
+  }
+
+  /** Ascending, then descending, then not at all. */
+  sortBy(field: SortField): void {
+    const order = this.orderOf(field);
+    this.change({ sortBy: order === 'descending' ? null : field, descending: order === 'ascending' });
+  }
+
+  orderOf(field: SortField): 'ascending' | 'descending' | null {
+    const { sortBy, descending } = this.view();
+    return sortBy !== field ? null : descending ? 'descending' : 'ascending';
+  }
+
+  scrollTableTo(pixels: number): void {
+    this.topRow.set(Math.floor(pixels / ROW_HEIGHT));
+  }
+
+  /** Stands in for the rows of a table that are not loaded. */
+  paddingAround(page: RosterPage<unknown> | undefined): { above: number; below: number } {
+    const { offset = 0, totalCount = 0, rows = [] } = page ?? {};
+    return { above: Math.min(offset, totalCount) * ROW_HEIGHT, below: Math.max(0, totalCount - offset - rows.length) * ROW_HEIGHT };
+  }
+}

@@ -1,0 +1,114 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { Router } from '@angular/router';
+import {
+  civilTimeOf,
+  EARLIEST_INSTANT,
+  type Instant,
+  instantOf,
+  LATEST_INSTANT,
+  MINUTES_PER_DAY,
+  startOfDay,
+  wallClockNow,
+  weekdayOf,
+} from '@longpole/calendar';
+import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
+import { choiceLabel, dateText, dateTimeText, hostSize, type Period } from '@longpole/gantt';
+import { ChevronLeft, ChevronRight } from 'lucide';
+import { Icon } from '../../ui/icon';
+import { hoursText } from '../amounts';
+import { openingDay } from '../opening-day';
+import { OverloadList } from '../overload-list';
+import { periodText } from '../period-text';
+import { ProjectResources } from '../project-resources';
+import { Roster } from '../roster';
+import { SortButton } from '../sort-button';
+
+const UNITS = ['DAY', 'WEEK', 'MONTH'] as const;
+const MEASURES = ['load', 'available', 'free', 'overloaded'] as const;
+const COLUMN_WIDTH = 60;
+/** The names, the three statistics and the list of overloads. */
+const OTHER_WIDTH = 190 + 3 * 72 + 296;
+
+/** The start of the bucket that lies so many after the one that holds an instant. */
+function bucketStart(unit: (typeof UNITS)[number], instant: Instant, steps: number): Instant {
+  const { year, month } = civilTimeOf(instant);
+  if (unit === 'MONTH') return instantOf(year, month + steps, 1);
+  return startOfDay(instant) + (unit === 'DAY' ? steps : 7 * steps - weekdayOf(instant)) * MINUTES_PER_DAY;
+}
+
+/** Hours by resource and by day, week or month. Only the columns that fit are asked for. */
+@Component({
+  selector: 'lp-usage-screen',
+  imports: [Icon, OverloadList, SortButton],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './usage-screen.html',
+  styleUrls: ['../screen.css', './usage-screen.css'],
+})
+export class UsageScreen {
+  private readonly resources = new ProjectResources();
+  private readonly router = inject(Router);
+  private readonly size = hostSize();
+
+  protected readonly roster = new Roster();
+  protected readonly unit = signal<(typeof UNITS)[number]>('WEEK');
+  protected readonly measure = signal<(typeof MEASURES)[number]>('load');
+  protected readonly anchor = signal(openingDay(periodFrom(this.resources.project.summary.value() as ProjectSummary)));
+  protected readonly chosen = signal<{ ids: string[]; period: Period } | null>(null);
+  private readonly columnCount = computed(() => Math.max(4, Math.floor((this.size().width - OTHER_WIDTH) / COLUMN_WIDTH)));
+  protected readonly period = computed(() => ({
+    start: Math.max(EARLIEST_INSTANT, bucketStart(this.unit(), this.anchor(), 0)),
+    finish: Math.min(LATEST_INSTANT, bucketStart(this.unit(), this.anchor(), this.columnCount())),
+  }));
+
+  protected readonly page = this.resources.load(
+    () => (this.size().width === 0 ? undefined : { window: this.roster.window(), period: this.period(), unit: this.unit() }),
+    async ({ window, period, unit }, signal) => {
+      const view = { ...window.view, kind: 'WORK' as const, ...rangeInput(period) };
+      return { unit, ...(await this.resources.api.usage({ ...window, view }, bucketsInput(period, { unit, size: 1 }), signal)) };
+    },
+  );
+  protected readonly headings = computed(() => {
+    const page = this.page.value();
+    return (page?.rows[0]?.usage.buckets ?? []).map(periodFrom).map(({ start }) => {
+      const [day, month, year] = dateText(start).split(' ');
+      if (page?.unit === 'MONTH') return [year, month];
+      return [page?.unit === 'DAY' ? dateTimeText(start).slice(0, 3) : year, `${day} ${month}`];
+    });
+  });
+
+  protected readonly units = UNITS;
+  protected readonly measures = MEASURES;
+  protected readonly icons = { ChevronLeft, ChevronRight };
+  protected readonly choiceLabel = choiceLabel;
+  protected readonly periodText = periodText;
+  protected readonly now = wallClockNow;
+
+  protected turn(direction: number): void {
+    this.anchor.set(bucketStart(this.unit(), this.anchor(), direction * Math.ceil(this.columnCount() / 2)));
+  }
+
+  protected text(minutes: number): string {
+    return minutes === 0 ? '' : hoursText(minutes);
+  }
+
+  /** Total, peak and average of the columns in sight. */
+  protected statisticsOf({ usage: { buckets } }: UsageRow): number[] {
+    const values = buckets.map((bucket) => bucket[this.measure()]);
+    const total = values.reduce((sum, value) => sum + value, 0);
+    return [total, Math.max(...values), total / values.length];
+  }
+
+  protected fullness(bucket: UsageBucket): number {
+    return Math.min(1, bucket[this.measure()] / (bucket.available || 1));
+  }
+
+  protected choose({ id }: UsageRow, bucket: UsageBucket): void {
+    this.chosen.set({ ids: [id], period: periodFrom(bucket) });
+  }
+
+  protected showTask(id: string): void {
+    void this.router.navigate(['/projects', this.resources.api.projectId], {
+      queryParams: { task: id, anchor: id, panel: 'details' },
+    });
+  }
+}
