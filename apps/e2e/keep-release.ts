@@ -41,6 +41,7 @@ try {
   await ada.graphql(
     'mutation { createProject(name: "Shed", start: "2027-01-04T08:00") { id } createToken(name: "Reports") { secret } }',
   );
+  await ada.graphql('mutation { saveView(projectId: 2, name: "Weekly", definition: "{}") { id } }');
   await setMember(ada, '2', 'ben', 'EDITOR');
   for (const edits of [EVERY_KIND_OF_FACT, [{ deleteTask: 1 }]]) {
     const { message } = await applyEdits(ada, '2', edits);
@@ -53,6 +54,7 @@ try {
   const step = (verb: string): string => `mutation { ${verb}(projectId: 2) { __typename } }`;
   const queries = [
     `{ project(id: 2) { ${allOf(schema.getType('Project') as GraphQLObjectType)} } }`,
+    '{ project(id: 2) { rows { rows { task { values(fields: ["Risk", "Fee", "Late"]) { text items } } } } } }',
     '{ users { name isAdministrator } tokens { name createdAt } project(id: 1) { name taskCount start finish percentComplete } }',
     ...[step('redo'), names, step('undo'), names, step('undo'), names],
   ];

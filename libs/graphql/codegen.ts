@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { type GraphQLSchema, printSchema } from 'graphql';
 
-const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline', 'TaskType', 'Marker'];
+const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline', 'TaskType', 'Marker', 'CustomField'];
 
 /** Joined here, as the generator would take the files in whatever order they finish loading. */
 const schema = readdirSync('libs/graphql/schema')
@@ -36,6 +36,8 @@ const config: CodegenConfig = {
           Project: '../models#ProjectHandle',
           Selection: '../models#OpenSelection',
           Overload: '../resolvers/resources/overload-model#FoundOverload',
+          Group: '@longpole/view#Group',
+          Pivot: '@longpole/view#Pivot',
           HistoryEntry: '@longpole/projects#LogEntry',
           ...Object.fromEntries(ITEMS.map((type) => [type, '../models#Item'])),
         },

@@ -18,7 +18,7 @@ export interface Comparison {
 
 export type Quantity = FieldOf<'NUMBER' | 'PERCENT' | 'DURATION' | 'DATE'>;
 
-const PLACEMENTS: Partial<Record<Operator, Placement>> = { BEGINS_WITH: 'START', ENDS_WITH: 'END', CONTAINS: 'ANYWHERE' };
+export const PLACEMENTS: Partial<Record<Operator, Placement>> = { BEGINS_WITH: 'START', ENDS_WITH: 'END', CONTAINS: 'ANYWHERE' };
 
 const inWords = (operator: Operator): string => operator.toLowerCase().replaceAll('_', ' ');
 

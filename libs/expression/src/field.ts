@@ -1,7 +1,7 @@
-import type { Instant, UnitLengths } from '@longpole/calendar';
+import type { Instant, UnitLengths, WorkingTime } from '@longpole/calendar';
 
 /** What a field of each type holds. Durations are minutes. */
-interface Values {
+export interface Values {
   TEXT: string | null;
   NUMBER: number | null;
   PERCENT: number | null;
@@ -14,6 +14,8 @@ interface Values {
 }
 
 export type FieldType = keyof Values;
+
+export type Value = Values[FieldType];
 
 export interface FieldOf<Type extends FieldType> {
   name: string;
@@ -33,4 +35,14 @@ export interface Scope {
   /** Where plain words are looked for. */
   wordFields: readonly Field[];
   unitLengths: UnitLengths;
+  /** Called while compiling, by a formula that counts working time or reads the date. */
+  clock(): Clock;
+  /** Where the formulas that read each other leave word of a cell that has no answer. */
+  trouble: { cause: string | null };
+}
+
+export interface Clock {
+  workingTime(): WorkingTime;
+  today(): Instant;
+  statusDate(): Instant | null;
 }

@@ -62,7 +62,7 @@ export function fold(text: string): string {
 
 export type Placement = 'WHOLE' | 'START' | 'END' | 'ANYWHERE';
 
-const HOLDS: Record<Placement, (text: string, part: string) => boolean> = {
+export const HOLDS: Record<Placement, (text: string, part: string) => boolean> = {
   WHOLE: (text, part) => text === part,
   START: (text, part) => text.startsWith(part),
   END: (text, part) => text.endsWith(part),

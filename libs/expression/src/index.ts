@@ -1,8 +1,12 @@
 export { compileComparison } from './comparison';
-export { ExpressionError } from './expression-error';
-export type { Field, FieldType, Predicate, Scope } from './field';
+export { bracketedName } from './cursor';
+export { ExpressionError, type Span } from './expression-error';
+export type { Clock, Field, FieldType, Predicate, Scope, Value } from './field';
 export { fold, foldCharacter } from './folding';
+export { compileFormula, type Formula } from './formula/formula';
+export { blankOf, isQuantity } from './formula/operand';
 export { spellingOf } from './literals';
 export { allOf, anyOf, negated } from './logic';
 export { type Operator, OPERATORS } from './operators';
 export { compileSearch } from './search';
+export { readValue, tidy, VALUE_EXAMPLES, valueText } from './value-text';

@@ -14,7 +14,7 @@ export type Range = [least: number, most: number];
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const DAY_TEXT_LENGTH = '2027-01-04'.length;
-const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
+export const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
 
 export function rangeOf(field: Field, literal: Literal, unitLengths: UnitLengths): Range {
   const text = literal.text.trim();
@@ -36,7 +36,9 @@ export function truthOf(field: Field, literal: Literal): boolean {
 
 export function choiceOf(field: Field, literal: Literal): string {
   const choices = field.choices ?? [];
-  const choice = choices.find((candidate) => spellingOf(candidate) === spellingOf(literal.text));
+  const choice =
+    choices.find((candidate) => candidate === literal.text) ??
+    choices.find((candidate) => spellingOf(candidate) === spellingOf(literal.text));
   return choice ?? refuse(field, literal, `one of: ${choices.join(', ')}`);
 }
 

@@ -1,6 +1,9 @@
 import { check, compileComparison, compileFieldComparison, type Quantity } from './comparison';
+import { bareName } from './cursor';
 import { ExpressionError, mistake } from './expression-error';
 import type { Field, Predicate, Scope } from './field';
+import { compileCondition } from './formula/formula';
+import { isQuantity } from './formula/operand';
 import { allOf, anyOf, negated } from './logic';
 import { parse } from './parser';
 import type { Expression, Term, Test } from './syntax';
@@ -16,6 +19,8 @@ export function compileSearch(text: string, scope: Scope): Predicate | null {
       `A search may have at most ${SEARCH_LIMITS.length.toLocaleString('en')} characters.`,
     );
   }
+  // Without the space it may be a task's name, as spreadsheets are full of those.
+  if (/^= +\S/.test(text)) return compileCondition(text.replace('=', ' '), scope);
   const tokens = tokensOf(text, (name) => scope.field(name) !== undefined);
   if (tokens.filter(({ kind }) => kind === 'term' || kind === 'test').length > SEARCH_LIMITS.terms) {
     throw new ExpressionError('LIMIT_EXCEEDED', `A search may have at most ${SEARCH_LIMITS.terms} words and comparisons.`);
@@ -50,14 +55,14 @@ function compileWord(word: Term, { wordFields, unitLengths }: Scope): Predicate 
 }
 
 function compileTest({ subject, operator, operands, span }: Test, scope: Scope): Predicate {
-  const field = scope.field(subject.text);
+  const field = scope.field(bareName(subject.text));
   if (!field) {
     const message = `There is no field "${subject.text}". To search for this as text, put it in quotation marks.`;
     throw new ExpressionError('UNKNOWN_FIELD', message, subject.span);
   }
   const comparison = { field, operator, values: operands, span };
   const other =
-    isQuantity(field) && operator !== 'ONE_OF' && operands.length === 1 ? fieldNamedBy(operands[0], scope) : undefined;
+    isQuantity(field.type) && operator !== 'ONE_OF' && operands.length === 1 ? fieldNamedBy(operands[0], scope) : undefined;
   if (!other) return compileComparison(comparison, scope.unitLengths);
   check(comparison);
   if (other.type !== field.type)
@@ -66,9 +71,5 @@ function compileTest({ subject, operator, operands, span }: Test, scope: Scope):
 }
 
 function fieldNamedBy(term: Term, scope: Scope): Field | undefined {
-  return term.quoted ? undefined : scope.field(term.text);
-}
-
-function isQuantity({ type }: Field): boolean {
-  return type === 'NUMBER' || type === 'PERCENT' || type === 'DURATION' || type === 'DATE';
+  return term.quoted ? undefined : scope.field(bareName(term.text));
 }

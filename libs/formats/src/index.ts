@@ -10,3 +10,4 @@ export type { ImportWarning } from './reading/report';
 export type { SheetPreview } from './sheet/preview';
 export { type ExportChoices, exportChoicesOf, PAPERS } from './writing/choices';
 export { ExportError } from './writing/export-error';
+export { pivotCsv } from './csv/pivot';

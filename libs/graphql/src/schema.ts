@@ -7,6 +7,7 @@ import { accountResolvers } from './resolvers/account';
 import { appearanceResolvers } from './resolvers/appearance';
 import { baselineResolvers } from './resolvers/baseline';
 import { calendarResolvers } from './resolvers/calendar';
+import { customFieldResolvers } from './resolvers/custom-field';
 import { dependencyResolvers } from './resolvers/dependency';
 import { editResolvers } from './resolvers/edit';
 import { explanationResolvers } from './resolvers/explanation';
@@ -14,8 +15,10 @@ import { historyResolvers } from './resolvers/history';
 import { outlineResolvers } from './resolvers/outline';
 import { projectResolvers } from './resolvers/project';
 import { allResourceResolvers } from './resolvers/resources';
+import { savedViewResolvers } from './resolvers/saved-view';
 import { selectionResolvers } from './resolvers/selection';
 import { taskResolvers } from './resolvers/task';
+import { totalsResolvers } from './resolvers/totals';
 import { viewResolvers } from './resolvers/view';
 
 export const schema = makeExecutableSchema({
@@ -35,6 +38,9 @@ export const schema = makeExecutableSchema({
     selectionResolvers,
     editResolvers,
     historyResolvers,
+    customFieldResolvers,
+    totalsResolvers,
+    savedViewResolvers,
     accountResolvers,
   ],
 });

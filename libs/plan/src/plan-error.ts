@@ -10,6 +10,8 @@ export class PlanError extends Error {
     message: string,
     /** The tasks concerned, so that a reader can name their rows. For a cycle, the loop in order, each once. */
     readonly taskIds: readonly TaskId[] = [],
+    /** The stretch of a formula that is at fault. */
+    readonly span?: { position: number; length: number },
   ) {
     super(message);
   }

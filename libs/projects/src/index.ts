@@ -1,3 +1,4 @@
+export { pivotCsv } from '@longpole/formats';
 export { isOutage, type LogEntry, type ProjectSummary, type Receipt } from '@longpole/store';
 export type { BatchOptions, RequestedEdit } from './batch-request';
 export * from './files';

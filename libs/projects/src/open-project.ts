@@ -54,12 +54,14 @@ export class OpenProject {
     const { requestId, clientId } = options;
     return this.commit({ kind: 'EDIT', actor, requestId, clientId }, async (log) => {
       const unseen = await unseenChanges(log, this.revision, options);
-      return { batch: applyEdits(this.plan, this.schedule, this.resolve(edits, unseen), unseen) };
+      return { batch: this.applyToPlan(this.resolve(edits, unseen), unseen) };
     });
   }
 
   preview(edits: readonly RequestedEdit[]): Promise<Preview> {
-    return this.turns.take(() => previewEdits(this.plan, this.schedule, this.resolve(edits, [])));
+    return this.turns.take(() =>
+      previewEdits(this.plan, this.schedule, this.resolve(edits, []), (all) => this.applyToPlan(all, [])),
+    );
   }
 
   async undo(actor: string, { clientId }: BatchOptions = {}): Promise<Receipt> {
@@ -76,10 +78,30 @@ export class OpenProject {
     return new Selection(this.plan, this.views, selection);
   }
 
+  private applyToPlan(edits: readonly Edit[], unseen: readonly Change[]): AppliedBatch {
+    return this.keepingFormulas(() => applyEdits(this.plan, this.schedule, edits, unseen));
+  }
+
+  /** The plan cannot check formulas itself, as they read fields that only a view knows. */
+  private keepingFormulas(change: () => AppliedBatch): AppliedBatch {
+    const faulty = this.views.fields.faulty();
+    const batch = change();
+    try {
+      this.views.fields.check(batch.changes, faulty);
+      return batch;
+    } catch (error) {
+      batch.rollBack();
+      throw error;
+    }
+  }
+
   /** Selections mean the tasks as they are before the batch. */
   private resolve(edits: readonly RequestedEdit[], unseen: readonly Change[]): Edit[] {
-    return edits.map((edit) => {
-      if (!('selection' in edit)) return edit;
+    return edits.flatMap((edit) => {
+      if (!('selection' in edit)) {
+        this.views.fields.refuseBuiltInName(edit);
+        return [...this.views.fields.editsBefore(edit), edit];
+      }
       checkRowsHold(edit.selection, unseen);
       return { ...edit, tasks: this.select(edit.selection).tasks };
     });
@@ -88,7 +110,7 @@ export class OpenProject {
   private async revert(log: ChangeLog, entry: LogEntry | null, verb: string): ReturnType<Attempt> {
     if (!entry) throw new PlanError('NOT_FOUND', `There is nothing to ${verb}.`);
     const changes = await log.changesBetween(entry.revision - 1, entry.revision);
-    return { batch: revertChanges(this.plan, this.schedule, changes), reverted: entry };
+    return { batch: this.keepingFormulas(() => revertChanges(this.plan, this.schedule, changes)), reverted: entry };
   }
 
   private async catchUp(log: ChangeLog, revision: number): Promise<void> {

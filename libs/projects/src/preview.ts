@@ -1,5 +1,5 @@
 import type { Instant } from '@longpole/calendar';
-import { applyEdits, type Edit, type Plan, type TaskId } from '@longpole/plan';
+import { type AppliedBatch, applyEdits, type Edit, type Plan, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 
 const TASKS_LISTED = 20;
@@ -21,7 +21,12 @@ export interface Preview {
 }
 
 /** What the edits would do to the tasks that exist now. The plan is left as it was. */
-export function previewEdits(plan: Plan, schedule: Schedule, edits: readonly Edit[]): Preview {
+export function previewEdits(
+  plan: Plan,
+  schedule: Schedule,
+  edits: readonly Edit[],
+  apply = (all: readonly Edit[]): AppliedBatch => applyEdits(plan, schedule, all),
+): Preview {
   const { order } = plan.outline.layout;
   const startOf = (task: TaskId): number => schedule.start(task) ?? NO_DATE;
   const finishOf = (task: TaskId): number => schedule.finish(task) ?? NO_DATE;
@@ -29,7 +34,7 @@ export function previewEdits(plan: Plan, schedule: Schedule, edits: readonly Edi
   const before = { starts: order.map(startOf), finishes: order.map(finishOf), late: new Set(order.filter(isLate)) };
   const finishBefore = schedule.projectFinish;
 
-  const batch = applyEdits(plan, schedule, edits);
+  const batch = apply(edits);
   try {
     const hasMoved = (task: TaskId, at: number): boolean =>
       startOf(task) !== before.starts[at] || finishOf(task) !== before.finishes[at];

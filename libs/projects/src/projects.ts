@@ -9,6 +9,7 @@ import { Levelling } from './levelling/levelling';
 import { missingProject, type OpenProject } from './open-project';
 import { type Budget, ProjectCache } from './project-cache';
 import { RevisionFeed } from './revision-feed';
+import { SavedViews } from './saved-views';
 import { Workers } from './workers';
 
 const PROJECT_ID = /^[1-9]\d{0,8}$/;
@@ -18,6 +19,7 @@ const START_OF_WORK = 8 * MINUTES_PER_HOUR;
 export class Projects {
   readonly files: Files;
   readonly levelling: Levelling;
+  readonly savedViews: SavedViews;
   private readonly cache: ProjectCache;
   private readonly feed: RevisionFeed;
 
@@ -29,6 +31,7 @@ export class Projects {
     const workers = new Workers(workerFolder, store.url);
     this.files = new Files(workers);
     this.levelling = new Levelling(workers);
+    this.savedViews = new SavedViews(store.savedViews);
     this.cache = new ProjectCache(store, budget);
     this.feed = new RevisionFeed(store);
   }

@@ -10,6 +10,7 @@ import { announce, listen } from './notifications';
 import { People } from './people';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { StoreError } from './store-error';
+import { ViewShelf } from './view-shelf';
 import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
 
 /** Long enough for a batch that touches a million rows. */
@@ -22,6 +23,7 @@ const ignore = (): void => undefined;
 /** Every project, in one PostgreSQL database. */
 export class Store {
   readonly people: People;
+  readonly savedViews: ViewShelf;
   private readonly pool: pg.Pool;
   private readonly prisma: PrismaClient;
   private readonly listenerStops: (() => Promise<void>)[] = [];
@@ -38,6 +40,7 @@ export class Store {
       .on('connect', (client) => client.on('error', ignore));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
     this.people = new People(this.prisma, this.pool);
+    this.savedViews = new ViewShelf(this.prisma);
   }
 
   /** Brings the database up to this release. True if it was empty. */

@@ -1,4 +1,4 @@
-import type { Source } from './fields/task-field';
+import { type Source, versionOf } from './fields/task-field';
 
 interface Sized {
   readonly byteLength: number;
@@ -13,8 +13,7 @@ export class Cache {
   constructor(private readonly maxBytes: number) {}
 
   get<Value extends Sized>(key: string, sources: readonly Source[], compute: () => Value): Value {
-    // Versions only go up, so their sum changes whenever one does.
-    const version = sources.reduce((sum, source) => sum + source.version, 0);
+    const version = versionOf(sources);
     const known = this.entries.get(key);
     this.entries.delete(key);
     const entry = known?.version === version ? known : { version, value: compute() };

@@ -23,27 +23,17 @@ export interface Criterion {
   sources: Source[];
 }
 
-export function searchOf({ search, searchFields }: ViewSpec, catalogue: Catalogue, unitLengths: UnitLengths): Criterion | null {
+export function searchOf({ search, searchFields }: ViewSpec, catalogue: Catalogue): Criterion | null {
   checkLimit('searchFields', searchFields?.length ?? 0);
-  const wordFields = searchFields?.length
+  const chosen = searchFields?.length
     ? searchFields.map((name) => catalogue.require(name))
     : catalogue.fields.filter((field) => field.isSearched?.());
+  const wordFields = chosen.map((field): TaskField => (field.type === 'CHOICE' ? { ...field, type: 'TEXT' } : field));
   const untextual = wordFields.find(({ type }) => type !== 'TEXT' && type !== 'LIST');
   if (untextual) throw new ViewError('BAD_SEARCH', `Words cannot be looked for in ${untextual.name}, which holds no text.`);
-  const sources: Source[] = [];
-  const field = (name: string): TaskField | undefined => {
-    const found = catalogue.find(name);
-    sources.push(...(found?.sources ?? []));
-    return found;
-  };
-  const test = refusingAs('BAD_SEARCH', () => compileSearch(search ?? '', { field, wordFields, unitLengths }));
-  return (
-    test && {
-      test,
-      key: [search, wordFields.map(({ name }) => name)],
-      sources: [...sources, ...wordFields.flatMap((word) => word.sources)],
-    }
-  );
+  const sources = new Set(wordFields.flatMap((word) => word.sources));
+  const test = refusingAs('BAD_SEARCH', () => compileSearch(search ?? '', catalogue.scope(sources, wordFields)));
+  return test && { test, key: [search, wordFields.map(({ name }) => name)], sources: [...sources] };
 }
 
 export function filterOf({ filter, filterEnabled }: ViewSpec, catalogue: Catalogue, unitLengths: UnitLengths): Criterion | null {

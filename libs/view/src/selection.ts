@@ -27,7 +27,11 @@ export class Selection {
       this.set(views.open(view ?? {}).tasksOnRows(Math.min(rows.first, rows.last), Math.max(rows.first, rows.last)), true);
     if (matches) this.set(views.open(view ?? {}).matchingTasks(), true);
     for (const { id, selected = true, subtree } of marks ?? []) {
-      if (plan.tasks.has(Number(id))) this.set(subtree ? this.subtreeOf(Number(id)) : [Number(id)], selected);
+      const task = Number(id);
+      if (!plan.tasks.has(task)) continue;
+      this.set(subtree ? this.subtreeOf(task) : [task], selected);
+      // A summary that stayed would take the subtree along when it is moved or deleted.
+      if (subtree && !selected) this.set(plan.outline.ancestors(task), false);
     }
   }
 

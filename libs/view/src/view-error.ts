@@ -5,7 +5,7 @@ export class ViewError extends Error {
   readonly length?: number;
 
   constructor(
-    readonly code: 'BAD_SEARCH' | 'BAD_FILTER' | 'UNKNOWN_FIELD' | 'LIMIT_EXCEEDED',
+    readonly code: 'BAD_SEARCH' | 'BAD_FILTER' | 'BAD_USER_INPUT' | 'UNKNOWN_FIELD' | 'LIMIT_EXCEEDED',
     message: string,
     span?: { position: number; length: number },
   ) {

@@ -1,14 +1,15 @@
 import type { Predicate } from '@longpole/expression';
 import type { Plan, TaskId } from '@longpole/plan';
-import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
 import type { Arrangement } from './arranging/arrangement';
-import { type Group, type Header, totalsOf } from './arranging/groups';
+import type { Group } from './arranging/groups';
 import { HEADER } from './arranging/listing';
 import { countBelow } from './bisect';
 import type { Expansion } from './expansion';
 import { checkLimit } from './limits';
 import { PageLinks, type RowLink } from './row-links';
+import type { Pivot, PivotSpec } from './totals/pivot';
+import type { Totalling } from './totals/totalling';
 import { ViewError } from './view-error';
 
 /** These mirror the GraphQL types of the same names, which describe each field. */
@@ -43,6 +44,7 @@ export class View {
   constructor(
     private readonly plan: Plan,
     private readonly schedule: Schedule,
+    private readonly totalling: Totalling,
     private readonly arrangement: Arrangement,
     private readonly expansion: Expansion,
     /** The positions of the matches, ascending. Null with neither search nor filter. */
@@ -83,6 +85,15 @@ export class View {
   matchingTasks(): Iterable<TaskId> {
     const { tasks } = this.arrangement;
     return this.matches?.map((position) => tasks[position]) ?? tasks.filter((task) => task !== HEADER);
+  }
+
+  /** Of the tasks that it shows for their own sake, open or not. */
+  totals(): Group {
+    return this.totalling.group(this.arrangement, { field: '', label: '' }, () => this.arrangement.undimmed());
+  }
+
+  pivot(spec: PivotSpec): Pivot {
+    return this.totalling.pivot(spec, this.arrangement.undimmed());
   }
 
   /** Null if the task is left out, or hidden under a closed row. */
@@ -132,16 +143,7 @@ export class View {
       bundledPredecessors: links.bundledPredecessors(task),
       bundledSuccessors: links.bundledSuccessors(task),
       taskId: header ? null : task,
-      group: header ? this.groupAt(position, header) : null,
+      group: header ? this.totalling.group(header, header, () => arrangement.descendants(position)) : null,
     };
-  }
-
-  private groupAt(position: number, header: Header): Group {
-    const ledger = Ledger.of(this.plan, this.schedule);
-    const { version } = ledger;
-    if (!header.totals || header.totals.version !== version) {
-      header.totals = { version, totals: totalsOf(this.arrangement.descendants(position), ledger) };
-    }
-    return { field: header.field, label: header.label, ...header.totals.totals };
   }
 }

@@ -55,7 +55,7 @@ describe('filters', () => {
 
   it('can sort and group by every field that it lists', () => {
     const { views } = yard();
-    for (const { name: field } of views.fields) {
+    for (const { name: field } of views.fields.list()) {
       expect(views.open({ sort: [{ field }] }).totalCount).toBe(6);
       const { rows } = views.open({ groupBy: [{ field }], expandToLevel: 1 }).page(0, 10);
       expect(rows.reduce((sum, { group }) => sum + (group?.count ?? 0), 0)).toBe(4);
@@ -106,7 +106,7 @@ describe('trees', () => {
   it('groups dates by the day, with totals', () => {
     const { views, picture } = yard();
     expect(picture({ groupBy: [{ field: 'start' }], expandToLevel: 1 })).toEqual(['2027-01-04:', '2027-01-05:', '2027-01-07:']);
-    expect(views.open({ groupBy: [{ field: 'milestone' }] }).page(0, 1).rows[0].group).toEqual({
+    expect(views.open({ groupBy: [{ field: 'milestone' }] }).page(0, 1).rows[0].group).toMatchObject({
       field: 'milestone',
       label: 'No',
       count: 3,

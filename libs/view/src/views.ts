@@ -1,5 +1,5 @@
-import { allOf, type FieldType, type Operator, OPERATORS, type Predicate } from '@longpole/expression';
-import { type BaselineId, type Plan, ROOT, type TaskId } from '@longpole/plan';
+import { allOf, type Predicate } from '@longpole/expression';
+import { type Plan, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { Arrangement } from './arranging/arrangement';
 import { groupListing } from './arranging/groups';
@@ -9,29 +9,20 @@ import { sortListing } from './arranging/sorted-listing';
 import { Cache } from './cache';
 import { filterOf, searchOf } from './criteria';
 import { Expansion } from './expansion';
-import { builtInFields } from './fields/built-in-fields';
-import { Catalogue } from './fields/catalogue';
+import type { Catalogue } from './fields/catalogue';
+import { Fields } from './fields/fields';
 import { checkLimit } from './limits';
 import type { Ordering } from './sorting/ordering';
+import { Totalling } from './totals/totalling';
 import { View } from './view';
 import type { ViewSpec } from './view-spec';
 
-export interface FieldDescription {
-  name: string;
-  label: string;
-  type: FieldType;
-  operators: Operator[];
-  choices: string[];
-}
-
 /** About six views of a million rows. */
 const CACHE_BYTES = 64 * 2 ** 20;
-const NO_BASELINE: BaselineId = 0;
 
 /** Opens views of one project, and keeps the recent ones until an edit touches what they read. */
 export class Views {
-  readonly fields: FieldDescription[];
-  private latestCatalogue?: { baseline: BaselineId; catalogue: Catalogue };
+  readonly fields: Fields;
   private readonly cache = new Cache(CACHE_BYTES);
   /** A request may ask for the row of every task it returns, each time with the same view. */
   private readonly latestExpansions = new WeakMap<Arrangement, { key: string; expansion: Expansion }>();
@@ -40,21 +31,15 @@ export class Views {
     private readonly plan: Plan,
     private readonly schedule: Schedule,
   ) {
-    this.fields = this.catalogueFor(NO_BASELINE).fields.map(({ name, label, type, choices = [] }) => ({
-      name,
-      label,
-      type,
-      operators: [...OPERATORS[type]],
-      choices: [...choices],
-    }));
+    this.fields = new Fields(plan, schedule);
   }
 
   open(spec: ViewSpec): View {
     const { plan, schedule, cache } = this;
-    const baseline = this.baselineOf(spec);
-    const catalogue = this.catalogueFor(baseline);
+    const baseline = this.fields.baselineOf(spec.baselineId);
+    const catalogue = this.fields.catalogue(spec.baselineId);
     checkLimit('toggled', spec.toggled?.length ?? 0);
-    const search = searchOf(spec, catalogue, plan.settings);
+    const search = searchOf(spec, catalogue);
     const marking = spec.searchMode === 'MARK' ? search : null;
     const criteria = [filterOf(spec, catalogue, plan.settings), marking ? null : search].filter(
       (criterion) => criterion !== null,
@@ -78,10 +63,11 @@ export class Views {
       [rules.root, rules.treeMode, baseline, minutesPerDay, minutesPerWeek, daysPerMonth],
       criteria.map((criterion) => criterion.key),
       [...kept],
-      [sort, groupBy].map((orderings) => orderings.map(({ field, descending }) => [field.name, descending])),
+      [sort, groupBy].map((orderings) => orderings.map(({ field, descending }) => [field.custom ?? field.name, descending])),
     ]);
     const sources = [
       plan.outline,
+      ...this.fields.sources,
       ...[...criteria, ...[...sort, ...groupBy].map(({ field }) => field)].flatMap((part) => part.sources),
     ];
     schedule.refresh();
@@ -92,20 +78,15 @@ export class Views {
       cache.get(key + JSON.stringify([marking?.key]), [...sources, ...(marking?.sources ?? [])], () =>
         positionsWhere(arrangement, isMatch),
       );
-    return new View(plan, schedule, arrangement, this.expand(arrangement, spec), matches, search?.test ?? null);
-  }
-
-  /** The oldest, unless the view names one that still exists. */
-  private baselineOf({ baselineId }: ViewSpec): BaselineId {
-    const { baselines } = this.plan;
-    return baselines.has(Number(baselineId)) ? Number(baselineId) : (baselines.ids()[0] ?? NO_BASELINE);
-  }
-
-  private catalogueFor(baseline: BaselineId): Catalogue {
-    if (this.latestCatalogue?.baseline !== baseline) {
-      this.latestCatalogue = { baseline, catalogue: new Catalogue(builtInFields(this.plan, this.schedule, baseline)) };
-    }
-    return this.latestCatalogue.catalogue;
+    return new View(
+      plan,
+      schedule,
+      new Totalling(plan, schedule, catalogue),
+      arrangement,
+      this.expand(arrangement, spec),
+      matches,
+      search?.test ?? null,
+    );
   }
 
   /** A view outlives the task that it is rooted in, and is then empty. */

@@ -35,5 +35,24 @@ export const EVERY_KIND_OF_FACT = [
   { updateTask: { id: 'dig', changes: { percentComplete: 25 } } },
   { createMarker: { marker: { name: 'Permit', taskId: 'sign', start: '2027-01-20T08:00' } } },
   { createMarker: { marker: { name: 'Shutdown', start: '2027-01-06', finish: '2027-01-07', recurrence: YEARLY } } },
+  {
+    createCustomField: {
+      field: { name: 'Risk', type: 'CHOICES', choices: [{ name: 'Wet, cold', icon: '🌧' }, { name: 'Deep' }] },
+    },
+  },
+  { createCustomField: { field: { name: 'Fee', type: 'MONEY', least: '0', aggregate: 'SUM', format: '0.00' } } },
+  { createCustomField: { field: { name: 'Late', formula: 'if(finish > deadline, "late", "fee " & fee)' } } },
+  {
+    updateTask: {
+      id: 'dig',
+      changes: {
+        fixedCost: 99.95,
+        values: [
+          { field: 'Risk', items: ['Wet, cold'] },
+          { field: 'Fee', text: '12.5' },
+        ],
+      },
+    },
+  },
   { updateProject: { statusDate: '2027-01-05T17:00', criticalSlackMinutes: 60 } },
 ];

@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ProjectHandle as ProjectHandleModel, OpenSelection as OpenSelectionModel, Item as ItemModel } from '../models';
 import type { FoundOverload as FoundOverloadModel } from '../resolvers/resources/overload-model';
+import type { Group as GroupModel, Pivot as PivotModel } from '@longpole/view';
 import type { LogEntry as LogEntryModel } from '@longpole/projects';
 import type { Context } from '../context';
 export type Maybe<T> = T | null;
@@ -58,6 +59,8 @@ export type Project = {
   cost: Scalars['Float']['output'];
   /** What falls due in each bucket. With `resourceIds`, fixed costs of tasks are left out. With `view`, only its matches count. */
   costCurve: Array<CostBucket>;
+  /** In the order that they were added. Each is among `fields` too. */
+  customFields: Array<CustomField>;
   /** The link from one task to another, if there is one. */
   dependencyBetween?: Maybe<Dependency>;
   /** What the schedule could not satisfy, in outline order. */
@@ -94,12 +97,18 @@ export type Project = {
   resources: ResourcePage;
   /** Null if no resource has this id. */
   resource?: Maybe<Resource>;
+  /** The shared views and the caller's own, by name. */
+  savedViews: Array<SavedView>;
   /** The tasks that a selection stands for. */
   selection: Selection;
   /** Null if no task has this id. */
   task?: Maybe<Task>;
   /** The task that the imported file gave this id. */
   taskByKey?: Maybe<Task>;
+  /** Of all that a view shows for its own sake, open or not, as one group with no field or label. */
+  totals: Group;
+  /** A measure of the same tasks, by the values of other fields. */
+  pivot: Pivot;
   /** The usage of some work resources together, or of all. With `view`, only its matches count, and its `rootId` picks a subtree. */
   usage: Usage;
   /** Where more of a resource is needed than there is, by start, and cut off at `from` and `to`. `view` is as in `usage`. */
@@ -192,6 +201,19 @@ export type ProjectTaskByKeyArgs = {
 
 
 /** A plan with its schedule. */
+export type ProjectTotalsArgs = {
+  view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectPivotArgs = {
+  view?: InputMaybe<ViewInput>;
+  pivot: PivotInput;
+};
+
+
+/** A plan with its schedule. */
 export type ProjectUsageArgs = {
   buckets: BucketsInput;
   resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -274,6 +296,15 @@ export type Mutation = {
   updateCalendar: EditResult;
   /** Removes a calendar that nothing uses. */
   deleteCalendar: EditResult;
+  /** Adds a custom field. Its id is in `EditApplied.created`. */
+  createCustomField: EditResult;
+  /**
+   * Changes a custom field. A new name goes into the formulas that read it. A new type or new choices convert its values;
+   * if some would be lost, that is refused with their count unless `dropValues` is true.
+   */
+  updateCustomField: EditResult;
+  /** Removes a custom field and its values, unless a formula reads it. */
+  deleteCustomField: EditResult;
   /** Links two tasks. The link's id is in `EditApplied.created`. */
   addDependency: EditResult;
   /** Changes a link's type or lag, or switches it off or on. */
@@ -316,6 +347,10 @@ export type Mutation = {
   updateAssignment: EditResult;
   /** Takes a resource off a task. */
   deleteAssignment: EditResult;
+  /** Keeps a view or, with `id`, replaces one. Any member may keep private views, and editors shared ones. */
+  saveView: SavedView;
+  /** False if the caller can see no view with this id. */
+  deleteView: Scalars['Boolean']['output'];
   /** Stops work at `at` and takes it up again at `resume`, or a working day later. */
   splitTask: EditResult;
   /** Moves, resizes or labels one segment, counted from 0. Later segments keep their distance. */
@@ -464,6 +499,26 @@ export type MutationDeleteCalendarArgs = {
 };
 
 
+export type MutationCreateCustomFieldArgs = {
+  projectId: Scalars['ID']['input'];
+  field: CustomFieldChanges;
+};
+
+
+export type MutationUpdateCustomFieldArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  changes: CustomFieldChanges;
+  dropValues?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationDeleteCustomFieldArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationAddDependencyArgs = {
   projectId: Scalars['ID']['input'];
   dependency: NewDependency;
@@ -585,6 +640,21 @@ export type MutationUpdateAssignmentArgs = {
 
 
 export type MutationDeleteAssignmentArgs = {
+  projectId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationSaveViewArgs = {
+  projectId: Scalars['ID']['input'];
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name: Scalars['String']['input'];
+  shared?: Scalars['Boolean']['input'];
+  definition: Scalars['String']['input'];
+};
+
+
+export type MutationDeleteViewArgs = {
   projectId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
@@ -767,6 +837,10 @@ export type Task = {
   workMinutes: Scalars['Float']['output'];
   /** The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent. */
   cost: Scalars['Float']['output'];
+  /** Its value of each of at most 100 fields, built in or custom, by name or id. */
+  values: Array<FieldValue>;
+  /** Whether it matches each of at most 100 searches, such as the rules that colour it. */
+  passes: Array<Scalars['Boolean']['output']>;
   /** Which of at most 1,000 tasks a new link may not join to it, as that would close a loop. */
   linkBans: LinkBans;
   /** The links that it waits for. */
@@ -885,6 +959,20 @@ export type Task = {
   remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
   /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
   rowIndex?: Maybe<Scalars['Int']['output']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskValuesArgs = {
+  fields: Array<Scalars['String']['input']>;
+  baselineId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskPassesArgs = {
+  searches: Array<Scalars['String']['input']>;
+  baselineId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1363,6 +1451,8 @@ export type Group = {
   workMinutes: Scalars['Float']['output'];
   /** The sum of their costs. */
   cost: Scalars['Float']['output'];
+  /** The total of each of some fields, by its `aggregate`. Empty for a field that has none. */
+  values: Array<FieldValue>;
   /** The field grouped by. */
   field: Scalars['String']['output'];
   /** The value, as text. Empty for the tasks that have none. */
@@ -1377,6 +1467,12 @@ export type Group = {
   durationMinutes: Scalars['Float']['output'];
   /** 0 to 100, weighted by duration. */
   percentComplete: Scalars['Float']['output'];
+};
+
+
+/** The tasks that share a value, with their totals. */
+export type GroupValuesArgs = {
+  fields: Array<Scalars['String']['input']>;
 };
 
 /** A resource's part in a task. */
@@ -1440,6 +1536,142 @@ export type StockBucket = {
   consumed: Scalars['Float']['output'];
   /** The stock at its finish. Negative if tasks have used what has not come. */
   left: Scalars['Float']['output'];
+};
+
+/** What a custom field holds. */
+export type CustomFieldType =
+  | 'TEXT'
+  | 'LONG_TEXT'
+  | 'NUMBER'
+  /** In the project's currency, to the cent. */
+  | 'MONEY'
+  | 'PERCENT'
+  | 'DURATION'
+  | 'DATE'
+  | 'DATE_RANGE'
+  | 'BOOLEAN'
+  /** One of its choices. */
+  | 'CHOICE'
+  /** Any of its choices. */
+  | 'CHOICES'
+  /** An http, https or mailto address. */
+  | 'LINK';
+
+/** How many values become one. Empty cells are passed over. */
+export type Aggregate =
+  | 'SUM'
+  | 'MIN'
+  | 'MAX'
+  | 'AVERAGE'
+  /** Of a yes/no field, the yeses. */
+  | 'COUNT';
+
+/** A column of a planner's own. */
+export type CustomField = {
+  __typename?: 'CustomField';
+  /** Unique among the project's custom fields, and never reused. */
+  id: Scalars['ID']['output'];
+  /** What searches, formulas and exports call it. */
+  name: Scalars['String']['output'];
+  /** What it holds. */
+  type: CustomFieldType;
+  /**
+   * How the app shows it. For numbers, money and percentages, `0`, `0.00` or `#,##0.0`; for durations, a unit such as `h`;
+   * for dates, `short`, `medium`, `long` or `time`.
+   */
+  format?: Maybe<Scalars['String']['output']>;
+  /** What a `CHOICE` or `CHOICES` field offers, in the order that they sort in. */
+  choices: Array<Choice>;
+  /** With one, it is worked out for each task, and any values that were typed lie unused. */
+  formula?: Maybe<Scalars['String']['output']>;
+  /** How the value of a summary, a group or a whole view follows from its tasks'. */
+  aggregate?: Maybe<Aggregate>;
+  /** A value cannot be emptied, and a task that has none yet is marked. */
+  required: Scalars['Boolean']['output'];
+  /** Its values cannot be edited. */
+  readOnly: Scalars['Boolean']['output'];
+  /** The least value that may be entered, as it would be typed. */
+  least?: Maybe<Scalars['String']['output']>;
+  /** The greatest value that may be entered, as it would be typed. */
+  most?: Maybe<Scalars['String']['output']>;
+  /** How many values these changes would lose, wholly or in part. */
+  valuesLostBy: Scalars['Int']['output'];
+};
+
+
+/** A column of a planner's own. */
+export type CustomFieldValuesLostByArgs = {
+  changes: CustomFieldChanges;
+};
+
+/** One of the values that a field offers. */
+export type Choice = {
+  __typename?: 'Choice';
+  /** Unique in its field. */
+  name: Scalars['String']['output'];
+  /** An emoji or another character or two, shown before the name. */
+  icon?: Maybe<Scalars['String']['output']>;
+};
+
+/** See `Choice`. */
+export type ChoiceInput = {
+  name: Scalars['String']['input'];
+  icon?: InputMaybe<Scalars['String']['input']>;
+  /** The choice that it renames, whose tasks then have this one. */
+  formerName?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Fields left out keep their value, and null clears one. See `CustomField` for their meaning. */
+export type CustomFieldChanges = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** If it becomes a choice and `choices` is left out, those are the values in use. */
+  type?: InputMaybe<CustomFieldType>;
+  format?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<Array<ChoiceInput>>;
+  formula?: InputMaybe<Scalars['String']['input']>;
+  aggregate?: InputMaybe<Aggregate>;
+  required?: InputMaybe<Scalars['Boolean']['input']>;
+  readOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  least?: InputMaybe<Scalars['String']['input']>;
+  most?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What is entered in a custom field. With neither `text` nor `items`, it is emptied. */
+export type ValueInput = {
+  /** Its name, its `CustomField.id`, its `Field.id`, or a temporary id. */
+  field: Scalars['String']['input'];
+  /** As `FieldValue.text` gives it. */
+  text?: InputMaybe<Scalars['String']['input']>;
+  /** For a `CHOICES` field, whose names may hold commas. */
+  items?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+/** One cell of any field. */
+export type FieldValue = {
+  __typename?: 'FieldValue';
+  /** The field's own, except that a count is a `NUMBER`. */
+  type: FieldType;
+  /** As it would be typed, in any locale: `1250.5`, `50%`, `3d`, `2027-01-04`, `2027-01-04 to 2027-01-08`, `Yes`. Empty for no value. */
+  text: Scalars['String']['output'];
+  /** A number, a percentage, or a duration in minutes. */
+  number?: Maybe<Scalars['Float']['output']>;
+  /** The names in a list; or a date, or the two of a range, each as a `LocalDateTime`. */
+  items?: Maybe<Array<Scalars['String']['output']>>;
+  /** Why a formula has no answer here, or that a required value is missing. */
+  error?: Maybe<Scalars['String']['output']>;
+};
+
+/** See `Mutation.createCustomField`. */
+export type CreateCustomFieldEdit = {
+  tempId?: InputMaybe<Scalars['ID']['input']>;
+  field: CustomFieldChanges;
+};
+
+/** See `Mutation.updateCustomField`. */
+export type UpdateCustomFieldEdit = {
+  id: Scalars['ID']['input'];
+  changes: CustomFieldChanges;
+  dropValues?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** The end of the predecessor that a link leaves, then the end of the successor that it holds back. */
@@ -1515,50 +1747,53 @@ export type LinkBans = {
  * A new item may carry a `tempId`, any text that is not a number, which later edits of the batch can use as its id.
  */
 export type EditInput =
-  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask: ShiftTaskEdit; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks: UpdateTasksEdit; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks: MoveTasksEdit; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks: CopyTasksEdit; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks: DeleteTasksEdit; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks: IndentTasksEdit; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks: OutdentTasksEdit; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks: LinkTasksEdit; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks: UnlinkTasksEdit; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking: CreateBookingEdit; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking: UpdateBookingEdit; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling: ApplyLevellingEdit; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  { updateProject: ProjectChanges; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask: CreateTaskEdit; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask: UpdateTaskEdit; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask: MoveTaskEdit; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask: Scalars['ID']['input']; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask: ShiftTaskEdit; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks: UpdateTasksEdit; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks: MoveTasksEdit; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks: CopyTasksEdit; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks: DeleteTasksEdit; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks: IndentTasksEdit; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks: OutdentTasksEdit; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks: LinkTasksEdit; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks: UnlinkTasksEdit; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency: AddDependencyEdit; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency: UpdateDependencyEdit; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency: Scalars['ID']['input']; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask: SplitTaskEdit; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment: UpdateSegmentEdit; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments: MergeSegmentsEdit; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource: CreateResourceEdit; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource: UpdateResourceEdit; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource: Scalars['ID']['input']; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment: AddAssignmentEdit; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment: UpdateAssignmentEdit; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment: Scalars['ID']['input']; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking: CreateBookingEdit; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking: UpdateBookingEdit; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling: ApplyLevellingEdit; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
   |  /** Must be true. */
-  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling: Scalars['Boolean']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
+  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling: Scalars['Boolean']['input']; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar: CreateCalendarEdit; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar: UpdateCalendarEdit; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar: Scalars['ID']['input']; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline: SaveBaselineEdit; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline: Scalars['ID']['input']; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
   |  /** Must be true. */
-  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType: CreateTaskTypeEdit; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType: UpdateTaskTypeEdit; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType: Scalars['ID']['input']; createMarker?: never; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker: CreateMarkerEdit; updateMarker?: never; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker: UpdateMarkerEdit; deleteMarker?: never; }
-  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker: Scalars['ID']['input']; };
+  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork: Scalars['Boolean']['input']; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType: CreateTaskTypeEdit; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType: UpdateTaskTypeEdit; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType: Scalars['ID']['input']; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker: CreateMarkerEdit; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker: UpdateMarkerEdit; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker: Scalars['ID']['input']; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField: CreateCustomFieldEdit; updateCustomField?: never; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField: UpdateCustomFieldEdit; deleteCustomField?: never; }
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField: Scalars['ID']['input']; };
 
 /** See `Mutation.createTask`. */
 export type CreateTaskEdit = {
@@ -1730,6 +1965,10 @@ export type InvalidEdit = EditError & {
   __typename?: 'InvalidEdit';
   /** Names the item and what is wrong. */
   message: Scalars['String']['output'];
+  /** Where the mistake is in the formula that was sent, from 0. */
+  position?: Maybe<Scalars['Int']['output']>;
+  /** How many characters it covers. */
+  length?: Maybe<Scalars['Int']['output']>;
 };
 
 /** An id that names nothing, or nothing to undo or redo. */
@@ -2236,6 +2475,19 @@ export type DurationUnit =
   | 'WEEKS'
   | 'MONTHS';
 
+/** A way of looking at a project, kept under a name. It is no part of the plan, its history or its exports. */
+export type SavedView = {
+  __typename?: 'SavedView';
+  /** Unique on this server. */
+  id: Scalars['ID']['output'];
+  /** What the planner calls it. */
+  name: Scalars['String']['output'];
+  /** Every member sees it. */
+  shared: Scalars['Boolean']['output'];
+  /** Up to 200,000 characters that the server does not read. The app keeps its columns, filters, sort and zoom here as JSON. */
+  definition: Scalars['String']['output'];
+};
+
 /** One unbroken stretch of a split task. */
 export type Segment = {
   __typename?: 'Segment';
@@ -2277,7 +2529,7 @@ export type RowRange = {
 export type TaskMark = {
   id: Scalars['ID']['input'];
   selected?: Scalars['Boolean']['input'];
-  /** With all below it. */
+  /** With all below it. Taking a subtree out takes out the summaries above it too. */
   subtree?: Scalars['Boolean']['input'];
 };
 
@@ -2439,6 +2691,8 @@ export type TaskChanges = {
   typeId?: InputMaybe<Scalars['ID']['input']>;
   colour?: InputMaybe<Scalars['String']['input']>;
   rollUp?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Of custom fields. Those left out keep their value. */
+  values?: InputMaybe<Array<ValueInput>>;
 };
 
 /** A place in the outline. Give one field at most; with none, it is the end of the project. */
@@ -2449,6 +2703,75 @@ export type Place = {
   afterId?: InputMaybe<Scalars['ID']['input']>;
   /** As the previous sibling of this task. */
   beforeId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** The stretches that dates are gathered into. */
+export type PivotPeriod =
+  | 'DAY'
+  | 'WEEK'
+  | 'MONTH'
+  | 'QUARTER'
+  | 'YEAR';
+
+/**
+ * A field that heads rows or columns. A range of dates, such as `dates`, spreads a sum over its periods by working time.
+ * `resource` divides work and cost among a task's resources.
+ */
+export type PivotFieldInput = {
+  field: Scalars['String']['input'];
+  /** For dates. Without it, days. */
+  period?: InputMaybe<PivotPeriod>;
+};
+
+/** What a pivot table shows. */
+export type PivotInput = {
+  /** At most 4, the outermost first. */
+  rows?: InputMaybe<Array<PivotFieldInput>>;
+  /** At most 4, the outermost first. */
+  columns?: InputMaybe<Array<PivotFieldInput>>;
+  /** Any field. Without it, tasks are counted. */
+  measure?: InputMaybe<Scalars['String']['input']>;
+  /** Without it, the field's own, or else the first that suits it. */
+  aggregate?: InputMaybe<Aggregate>;
+  /** Where weeks begin; 0 is Monday. */
+  firstWeekday?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** At most 5,000 rows, 1,000 columns and 100,000 cells. */
+export type Pivot = {
+  __typename?: 'Pivot';
+  /** The labels of the fields that head the rows. */
+  rowFields: Array<Scalars['String']['output']>;
+  /** The labels of the fields that head the columns. */
+  columnFields: Array<Scalars['String']['output']>;
+  /** With no column fields, there is one. */
+  columns: Array<PivotColumn>;
+  /** With no row fields, there is one. */
+  rows: Array<PivotRow>;
+  /** Of the whole table. */
+  total: FieldValue;
+  /** The table as a file for a spreadsheet, with durations in hours. */
+  csv: Scalars['String']['output'];
+};
+
+/** A column of a pivot table. */
+export type PivotColumn = {
+  __typename?: 'PivotColumn';
+  /** Its value of each column field, empty for none. A period is `2027-01-04`, `2027-01`, `2027 Q1` or `2027`. */
+  labels: Array<Scalars['String']['output']>;
+  /** Of the column. */
+  total: FieldValue;
+};
+
+/** A row of a pivot table. */
+export type PivotRow = {
+  __typename?: 'PivotRow';
+  /** Its value of each row field, as in `PivotColumn.labels`. */
+  labels: Array<Scalars['String']['output']>;
+  /** One for each column. Null where no task falls. */
+  cells: Array<Maybe<FieldValue>>;
+  /** Of the row. */
+  total: FieldValue;
 };
 
 /** A range cut into at most 1,000 buckets. It is widened to whole ones. */
@@ -2662,6 +2985,8 @@ export type FieldType =
 /** Something known about every task, stored or computed. */
 export type Field = {
   __typename?: 'Field';
+  /** Stands for it wherever its name can, and outlasts a renaming: a built-in field's name, or `#12`. */
+  id: Scalars['ID']['output'];
   /** As filters, sorts and expressions spell it. */
   name: Scalars['String']['output'];
   /** As a column's header shows it. */
@@ -2672,6 +2997,14 @@ export type Field = {
   operators: Array<FilterOperator>;
   /** The values of a choice; empty for other types. */
   choices: Array<Scalars['String']['output']>;
+  /** Its numbers are amounts of the project's currency. */
+  isMoney: Scalars['Boolean']['output'];
+  /** How it is totalled, if it is. */
+  aggregate?: Maybe<Aggregate>;
+  /** Those that a pivot table can take of it. */
+  aggregates: Array<Aggregate>;
+  /** Null for a built-in field. */
+  custom?: Maybe<CustomField>;
 };
 
 /** A window on a view, with all that is needed to draw it. */
@@ -2907,10 +3240,20 @@ export type ResolversTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
-  Group: ResolverTypeWrapper<Group>;
+  Group: ResolverTypeWrapper<GroupModel>;
   Assignment: ResolverTypeWrapper<ItemModel>;
   CostBucket: ResolverTypeWrapper<CostBucket>;
   StockBucket: ResolverTypeWrapper<StockBucket>;
+  CustomFieldType: CustomFieldType;
+  Aggregate: Aggregate;
+  CustomField: ResolverTypeWrapper<ItemModel>;
+  Choice: ResolverTypeWrapper<Choice>;
+  ChoiceInput: ChoiceInput;
+  CustomFieldChanges: CustomFieldChanges;
+  ValueInput: ValueInput;
+  FieldValue: ResolverTypeWrapper<FieldValue>;
+  CreateCustomFieldEdit: CreateCustomFieldEdit;
+  UpdateCustomFieldEdit: UpdateCustomFieldEdit;
   LinkType: LinkType;
   Dependency: ResolverTypeWrapper<ItemModel>;
   DependencyPage: ResolverTypeWrapper<Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversTypes['Dependency']> }>;
@@ -2985,6 +3328,7 @@ export type ResolversTypes = {
   ResourceChanges: ResourceChanges;
   AssignmentChanges: AssignmentChanges;
   DurationUnit: DurationUnit;
+  SavedView: ResolverTypeWrapper<SavedView>;
   Segment: ResolverTypeWrapper<Segment>;
   SegmentChanges: SegmentChanges;
   SelectionInput: SelectionInput;
@@ -3005,6 +3349,12 @@ export type ResolversTypes = {
   EffortType: EffortType;
   TaskChanges: TaskChanges;
   Place: Place;
+  PivotPeriod: PivotPeriod;
+  PivotFieldInput: PivotFieldInput;
+  PivotInput: PivotInput;
+  Pivot: ResolverTypeWrapper<PivotModel>;
+  PivotColumn: ResolverTypeWrapper<PivotColumn>;
+  PivotRow: ResolverTypeWrapper<PivotRow>;
   BucketsInput: BucketsInput;
   BucketUnit: BucketUnit;
   Usage: ResolverTypeWrapper<Usage>;
@@ -3019,9 +3369,9 @@ export type ResolversTypes = {
   FilterInput: FilterInput;
   FilterOperator: FilterOperator;
   FieldType: FieldType;
-  Field: ResolverTypeWrapper<Field>;
+  Field: ResolverTypeWrapper<Omit<Field, 'custom'> & { custom?: Maybe<ResolversTypes['CustomField']> }>;
   RowPage: ResolverTypeWrapper<Omit<RowPage, 'rows'> & { rows: Array<ResolversTypes['Row']> }>;
-  Row: ResolverTypeWrapper<Omit<Row, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
+  Row: ResolverTypeWrapper<Omit<Row, 'task' | 'group'> & { task?: Maybe<ResolversTypes['Task']>, group?: Maybe<ResolversTypes['Group']> }>;
   RowLink: ResolverTypeWrapper<RowLink>;
   LinkEndShape: LinkEndShape;
   RowLocation: ResolverTypeWrapper<RowLocation>;
@@ -3069,10 +3419,18 @@ export type ResolversParentTypes = {
   WorkWeekInput: WorkWeekInput;
   CalendarExceptionInput: CalendarExceptionInput;
   RecurrenceInput: RecurrenceInput;
-  Group: Group;
+  Group: GroupModel;
   Assignment: ItemModel;
   CostBucket: CostBucket;
   StockBucket: StockBucket;
+  CustomField: ItemModel;
+  Choice: Choice;
+  ChoiceInput: ChoiceInput;
+  CustomFieldChanges: CustomFieldChanges;
+  ValueInput: ValueInput;
+  FieldValue: FieldValue;
+  CreateCustomFieldEdit: CreateCustomFieldEdit;
+  UpdateCustomFieldEdit: UpdateCustomFieldEdit;
   Dependency: ItemModel;
   DependencyPage: Omit<DependencyPage, 'dependencies'> & { dependencies: Array<ResolversParentTypes['Dependency']> };
   NewDependency: NewDependency;
@@ -3133,6 +3491,7 @@ export type ResolversParentTypes = {
   ResourcePage: Omit<ResourcePage, 'resources'> & { resources: Array<ResolversParentTypes['Resource']> };
   ResourceChanges: ResourceChanges;
   AssignmentChanges: AssignmentChanges;
+  SavedView: SavedView;
   Segment: Segment;
   SegmentChanges: SegmentChanges;
   SelectionInput: SelectionInput;
@@ -3149,6 +3508,11 @@ export type ResolversParentTypes = {
   UnlinkTasksEdit: UnlinkTasksEdit;
   TaskChanges: TaskChanges;
   Place: Place;
+  PivotFieldInput: PivotFieldInput;
+  PivotInput: PivotInput;
+  Pivot: PivotModel;
+  PivotColumn: PivotColumn;
+  PivotRow: PivotRow;
   BucketsInput: BucketsInput;
   Usage: Usage;
   UsageBucket: UsageBucket;
@@ -3158,9 +3522,9 @@ export type ResolversParentTypes = {
   ViewInput: ViewInput;
   SortInput: SortInput;
   FilterInput: FilterInput;
-  Field: Field;
+  Field: Omit<Field, 'custom'> & { custom?: Maybe<ResolversParentTypes['CustomField']> };
   RowPage: Omit<RowPage, 'rows'> & { rows: Array<ResolversParentTypes['Row']> };
-  Row: Omit<Row, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
+  Row: Omit<Row, 'task' | 'group'> & { task?: Maybe<ResolversParentTypes['Task']>, group?: Maybe<ResolversParentTypes['Group']> };
   RowLink: RowLink;
   RowLocation: RowLocation;
   Match: Omit<Match, 'task'> & { task: ResolversParentTypes['Task'] };
@@ -3184,6 +3548,7 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costCurve?: Resolver<Array<ResolversTypes['CostBucket']>, ParentType, ContextType, RequireFields<ProjectCostCurveArgs, 'buckets'>>;
+  customFields?: Resolver<Array<ResolversTypes['CustomField']>, ParentType, ContextType>;
   dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
   history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
@@ -3202,9 +3567,12 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
   resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
+  savedViews?: Resolver<Array<ResolversTypes['SavedView']>, ParentType, ContextType>;
   selection?: Resolver<ResolversTypes['Selection'], ParentType, ContextType, RequireFields<ProjectSelectionArgs, 'selection'>>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskArgs, 'id'>>;
   taskByKey?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<ProjectTaskByKeyArgs, 'key'>>;
+  totals?: Resolver<ResolversTypes['Group'], ParentType, ContextType, Partial<ProjectTotalsArgs>>;
+  pivot?: Resolver<ResolversTypes['Pivot'], ParentType, ContextType, RequireFields<ProjectPivotArgs, 'pivot'>>;
   usage?: Resolver<ResolversTypes['Usage'], ParentType, ContextType, RequireFields<ProjectUsageArgs, 'buckets'>>;
   overloads?: Resolver<ResolversTypes['OverloadPage'], ParentType, ContextType, RequireFields<ProjectOverloadsArgs, 'offset' | 'limit'>>;
   rows?: Resolver<ResolversTypes['RowPage'], ParentType, ContextType, RequireFields<ProjectRowsArgs, 'offset' | 'limit'>>;
@@ -3232,6 +3600,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCalendarArgs, 'projectId' | 'calendar'>>;
   updateCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCalendarArgs, 'projectId' | 'id' | 'changes'>>;
   deleteCalendar?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCalendarArgs, 'projectId' | 'id'>>;
+  createCustomField?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateCustomFieldArgs, 'projectId' | 'field'>>;
+  updateCustomField?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateCustomFieldArgs, 'projectId' | 'id' | 'changes'>>;
+  deleteCustomField?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteCustomFieldArgs, 'projectId' | 'id'>>;
   addDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddDependencyArgs, 'projectId' | 'dependency'>>;
   updateDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateDependencyArgs, 'projectId' | 'id' | 'changes'>>;
   deleteDependency?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteDependencyArgs, 'projectId' | 'id'>>;
@@ -3253,6 +3624,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   addAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationAddAssignmentArgs, 'projectId' | 'taskId' | 'resourceId'>>;
   updateAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateAssignmentArgs, 'projectId' | 'id' | 'changes'>>;
   deleteAssignment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteAssignmentArgs, 'projectId' | 'id'>>;
+  saveView?: Resolver<ResolversTypes['SavedView'], ParentType, ContextType, RequireFields<MutationSaveViewArgs, 'projectId' | 'name' | 'shared' | 'definition'>>;
+  deleteView?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteViewArgs, 'projectId' | 'id'>>;
   splitTask?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'projectId' | 'id' | 'at'>>;
   updateSegment?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateSegmentArgs, 'projectId' | 'id' | 'index' | 'changes'>>;
   mergeSegments?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMergeSegmentsArgs, 'projectId' | 'id' | 'index'>>;
@@ -3302,6 +3675,8 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   flags?: Resolver<Array<ResolversTypes['Marker']>, ParentType, ContextType>;
   workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['FieldValue']>, ParentType, ContextType, RequireFields<TaskValuesArgs, 'fields'>>;
+  passes?: Resolver<Array<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<TaskPassesArgs, 'searches'>>;
   linkBans?: Resolver<ResolversTypes['LinkBans'], ParentType, ContextType, RequireFields<TaskLinkBansArgs, 'among'>>;
   predecessors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskPredecessorsArgs, 'offset' | 'limit'>>;
   successors?: Resolver<ResolversTypes['DependencyPage'], ParentType, ContextType, RequireFields<TaskSuccessorsArgs, 'offset' | 'limit'>>;
@@ -3470,6 +3845,7 @@ export type RecurrenceResolvers<ContextType = Context, ParentType extends Resolv
 export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
   workMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['FieldValue']>, ParentType, ContextType, RequireFields<GroupValuesArgs, 'fields'>>;
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -3510,6 +3886,34 @@ export type StockBucketResolvers<ContextType = Context, ParentType extends Resol
   delivered?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   consumed?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   left?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type CustomFieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomField'] = ResolversParentTypes['CustomField']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['CustomFieldType'], ParentType, ContextType>;
+  format?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  choices?: Resolver<Array<ResolversTypes['Choice']>, ParentType, ContextType>;
+  formula?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  aggregate?: Resolver<Maybe<ResolversTypes['Aggregate']>, ParentType, ContextType>;
+  required?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  readOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  least?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  most?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  valuesLostBy?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<CustomFieldValuesLostByArgs, 'changes'>>;
+};
+
+export type ChoiceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Choice'] = ResolversParentTypes['Choice']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type FieldValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldValue'] = ResolversParentTypes['FieldValue']> = {
+  type?: Resolver<ResolversTypes['FieldType'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  items?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
@@ -3578,6 +3982,8 @@ export type DependencyCycleResolvers<ContextType = Context, ParentType extends R
 
 export type InvalidEditResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvalidEdit'] = ResolversParentTypes['InvalidEdit']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  position?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  length?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -3733,6 +4139,13 @@ export type ResourcePageResolvers<ContextType = Context, ParentType extends Reso
   resources?: Resolver<Array<ResolversTypes['Resource']>, ParentType, ContextType>;
 };
 
+export type SavedViewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SavedView'] = ResolversParentTypes['SavedView']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  shared?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  definition?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
@@ -3743,6 +4156,26 @@ export type SegmentResolvers<ContextType = Context, ParentType extends Resolvers
 export type SelectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Selection'] = ResolversParentTypes['Selection']> = {
   tasks?: Resolver<ResolversTypes['TaskPage'], ParentType, ContextType, RequireFields<SelectionTasksArgs, 'offset' | 'limit'>>;
   states?: Resolver<Array<ResolversTypes['CheckState']>, ParentType, ContextType, RequireFields<SelectionStatesArgs, 'taskIds'>>;
+};
+
+export type PivotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Pivot'] = ResolversParentTypes['Pivot']> = {
+  rowFields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  columnFields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  columns?: Resolver<Array<ResolversTypes['PivotColumn']>, ParentType, ContextType>;
+  rows?: Resolver<Array<ResolversTypes['PivotRow']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['FieldValue'], ParentType, ContextType>;
+  csv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PivotColumnResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PivotColumn'] = ResolversParentTypes['PivotColumn']> = {
+  labels?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['FieldValue'], ParentType, ContextType>;
+};
+
+export type PivotRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PivotRow'] = ResolversParentTypes['PivotRow']> = {
+  labels?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  cells?: Resolver<Array<Maybe<ResolversTypes['FieldValue']>>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['FieldValue'], ParentType, ContextType>;
 };
 
 export type UsageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Usage'] = ResolversParentTypes['Usage']> = {
@@ -3784,11 +4217,16 @@ export type OverloadResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type FieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Field'] = ResolversParentTypes['Field']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['FieldType'], ParentType, ContextType>;
   operators?: Resolver<Array<ResolversTypes['FilterOperator']>, ParentType, ContextType>;
   choices?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  isMoney?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  aggregate?: Resolver<Maybe<ResolversTypes['Aggregate']>, ParentType, ContextType>;
+  aggregates?: Resolver<Array<ResolversTypes['Aggregate']>, ParentType, ContextType>;
+  custom?: Resolver<Maybe<ResolversTypes['CustomField']>, ParentType, ContextType>;
 };
 
 export type RowPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowPage'] = ResolversParentTypes['RowPage']> = {
@@ -3862,6 +4300,9 @@ export type Resolvers<ContextType = Context> = {
   Assignment?: AssignmentResolvers<ContextType>;
   CostBucket?: CostBucketResolvers<ContextType>;
   StockBucket?: StockBucketResolvers<ContextType>;
+  CustomField?: CustomFieldResolvers<ContextType>;
+  Choice?: ChoiceResolvers<ContextType>;
+  FieldValue?: FieldValueResolvers<ContextType>;
   Dependency?: DependencyResolvers<ContextType>;
   DependencyPage?: DependencyPageResolvers<ContextType>;
   LinkBans?: LinkBansResolvers<ContextType>;
@@ -3894,8 +4335,12 @@ export type Resolvers<ContextType = Context> = {
   RateChange?: RateChangeResolvers<ContextType>;
   Delivery?: DeliveryResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
+  SavedView?: SavedViewResolvers<ContextType>;
   Segment?: SegmentResolvers<ContextType>;
   Selection?: SelectionResolvers<ContextType>;
+  Pivot?: PivotResolvers<ContextType>;
+  PivotColumn?: PivotColumnResolvers<ContextType>;
+  PivotRow?: PivotRowResolvers<ContextType>;
   Usage?: UsageResolvers<ContextType>;
   UsageBucket?: UsageBucketResolvers<ContextType>;
   Statistics?: StatisticsResolvers<ContextType>;

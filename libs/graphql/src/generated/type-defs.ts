@@ -49,6 +49,9 @@ type Project {
   """
   costCurve(buckets: BucketsInput!, resourceIds: [ID!], view: ViewInput): [CostBucket!]!
 
+  """In the order that they were added. Each is among \`fields\` too."""
+  customFields: [CustomField!]!
+
   """The link from one task to another, if there is one."""
   dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
 
@@ -109,6 +112,9 @@ type Project {
   """Null if no resource has this id."""
   resource(id: ID!): Resource
 
+  """The shared views and the caller's own, by name."""
+  savedViews: [SavedView!]!
+
   """The tasks that a selection stands for."""
   selection(selection: SelectionInput!): Selection!
 
@@ -117,6 +123,14 @@ type Project {
 
   """The task that the imported file gave this id."""
   taskByKey(key: String!): Task
+
+  """
+  Of all that a view shows for its own sake, open or not, as one group with no field or label.
+  """
+  totals(view: ViewInput): Group!
+
+  """A measure of the same tasks, by the values of other fields."""
+  pivot(view: ViewInput, pivot: PivotInput!): Pivot!
 
   """
   The usage of some work resources together, or of all. With \`view\`, only its matches count, and its \`rootId\` picks a subtree.
@@ -217,6 +231,18 @@ type Mutation {
   """Removes a calendar that nothing uses."""
   deleteCalendar(projectId: ID!, id: ID!): EditResult!
 
+  """Adds a custom field. Its id is in \`EditApplied.created\`."""
+  createCustomField(projectId: ID!, field: CustomFieldChanges!): EditResult!
+
+  """
+  Changes a custom field. A new name goes into the formulas that read it. A new type or new choices convert its values;
+  if some would be lost, that is refused with their count unless \`dropValues\` is true.
+  """
+  updateCustomField(projectId: ID!, id: ID!, changes: CustomFieldChanges!, dropValues: Boolean): EditResult!
+
+  """Removes a custom field and its values, unless a formula reads it."""
+  deleteCustomField(projectId: ID!, id: ID!): EditResult!
+
   """Links two tasks. The link's id is in \`EditApplied.created\`."""
   addDependency(projectId: ID!, dependency: NewDependency!): EditResult!
 
@@ -312,6 +338,14 @@ type Mutation {
 
   """Takes a resource off a task."""
   deleteAssignment(projectId: ID!, id: ID!): EditResult!
+
+  """
+  Keeps a view or, with \`id\`, replaces one. Any member may keep private views, and editors shared ones.
+  """
+  saveView(projectId: ID!, id: ID, name: String!, shared: Boolean! = false, definition: String!): SavedView!
+
+  """False if the caller can see no view with this id."""
+  deleteView(projectId: ID!, id: ID!): Boolean!
 
   """
   Stops work at \`at\` and takes it up again at \`resume\`, or a working day later.
@@ -461,6 +495,16 @@ type Task {
   The cost of its assignments, its fixed cost, and the cost of the active tasks below it, to the cent.
   """
   cost: Float!
+
+  """
+  Its value of each of at most 100 fields, built in or custom, by name or id.
+  """
+  values(fields: [String!]!, baselineId: ID): [FieldValue!]!
+
+  """
+  Whether it matches each of at most 100 searches, such as the rules that colour it.
+  """
+  passes(searches: [String!]!, baselineId: ID): [Boolean!]!
 
   """
   Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
@@ -1094,6 +1138,11 @@ type Group {
   """The sum of their costs."""
   cost: Float!
 
+  """
+  The total of each of some fields, by its \`aggregate\`. Empty for a field that has none.
+  """
+  values(fields: [String!]!): [FieldValue!]!
+
   """The field grouped by."""
   field: String!
 
@@ -1211,6 +1260,176 @@ type StockBucket {
   The stock at its finish. Negative if tasks have used what has not come.
   """
   left: Float!
+}
+
+"""What a custom field holds."""
+enum CustomFieldType {
+  TEXT
+  LONG_TEXT
+  NUMBER
+
+  """In the project's currency, to the cent."""
+  MONEY
+  PERCENT
+  DURATION
+  DATE
+  DATE_RANGE
+  BOOLEAN
+
+  """One of its choices."""
+  CHOICE
+
+  """Any of its choices."""
+  CHOICES
+
+  """An http, https or mailto address."""
+  LINK
+}
+
+"""How many values become one. Empty cells are passed over."""
+enum Aggregate {
+  SUM
+  MIN
+  MAX
+  AVERAGE
+
+  """Of a yes/no field, the yeses."""
+  COUNT
+}
+
+"""A column of a planner's own."""
+type CustomField {
+  """Unique among the project's custom fields, and never reused."""
+  id: ID!
+
+  """What searches, formulas and exports call it."""
+  name: String!
+
+  """What it holds."""
+  type: CustomFieldType!
+
+  """
+  How the app shows it. For numbers, money and percentages, \`0\`, \`0.00\` or \`#,##0.0\`; for durations, a unit such as \`h\`;
+  for dates, \`short\`, \`medium\`, \`long\` or \`time\`.
+  """
+  format: String
+
+  """
+  What a \`CHOICE\` or \`CHOICES\` field offers, in the order that they sort in.
+  """
+  choices: [Choice!]!
+
+  """
+  With one, it is worked out for each task, and any values that were typed lie unused.
+  """
+  formula: String
+
+  """
+  How the value of a summary, a group or a whole view follows from its tasks'.
+  """
+  aggregate: Aggregate
+
+  """A value cannot be emptied, and a task that has none yet is marked."""
+  required: Boolean!
+
+  """Its values cannot be edited."""
+  readOnly: Boolean!
+
+  """The least value that may be entered, as it would be typed."""
+  least: String
+
+  """The greatest value that may be entered, as it would be typed."""
+  most: String
+
+  """How many values these changes would lose, wholly or in part."""
+  valuesLostBy(changes: CustomFieldChanges!): Int!
+}
+
+"""One of the values that a field offers."""
+type Choice {
+  """Unique in its field."""
+  name: String!
+
+  """An emoji or another character or two, shown before the name."""
+  icon: String
+}
+
+"""See \`Choice\`."""
+input ChoiceInput {
+  name: String!
+  icon: String
+
+  """The choice that it renames, whose tasks then have this one."""
+  formerName: String
+}
+
+"""
+Fields left out keep their value, and null clears one. See \`CustomField\` for their meaning.
+"""
+input CustomFieldChanges {
+  name: String
+
+  """
+  If it becomes a choice and \`choices\` is left out, those are the values in use.
+  """
+  type: CustomFieldType
+  format: String
+  choices: [ChoiceInput!]
+  formula: String
+  aggregate: Aggregate
+  required: Boolean
+  readOnly: Boolean
+  least: String
+  most: String
+}
+
+"""
+What is entered in a custom field. With neither \`text\` nor \`items\`, it is emptied.
+"""
+input ValueInput {
+  """Its name, its \`CustomField.id\`, its \`Field.id\`, or a temporary id."""
+  field: String!
+
+  """As \`FieldValue.text\` gives it."""
+  text: String
+
+  """For a \`CHOICES\` field, whose names may hold commas."""
+  items: [String!]
+}
+
+"""One cell of any field."""
+type FieldValue {
+  """The field's own, except that a count is a \`NUMBER\`."""
+  type: FieldType!
+
+  """
+  As it would be typed, in any locale: \`1250.5\`, \`50%\`, \`3d\`, \`2027-01-04\`, \`2027-01-04 to 2027-01-08\`, \`Yes\`. Empty for no value.
+  """
+  text: String!
+
+  """A number, a percentage, or a duration in minutes."""
+  number: Float
+
+  """
+  The names in a list; or a date, or the two of a range, each as a \`LocalDateTime\`.
+  """
+  items: [String!]
+
+  """Why a formula has no answer here, or that a required value is missing."""
+  error: String
+}
+
+"""See \`Mutation.createCustomField\`."""
+input CreateCustomFieldEdit {
+  tempId: ID
+  field: CustomFieldChanges!
+}
+
+"""See \`Mutation.updateCustomField\`."""
+input UpdateCustomFieldEdit {
+  id: ID!
+  changes: CustomFieldChanges!
+  dropValues: Boolean
 }
 
 """
@@ -1345,6 +1564,9 @@ input EditInput @oneOf {
   createMarker: CreateMarkerEdit
   updateMarker: UpdateMarkerEdit
   deleteMarker: ID
+  createCustomField: CreateCustomFieldEdit
+  updateCustomField: UpdateCustomFieldEdit
+  deleteCustomField: ID
 }
 
 """See \`Mutation.createTask\`."""
@@ -1527,6 +1749,12 @@ type DependencyCycle implements EditError {
 type InvalidEdit implements EditError {
   """Names the item and what is wrong."""
   message: String!
+
+  """Where the mistake is in the formula that was sent, from 0."""
+  position: Int
+
+  """How many characters it covers."""
+  length: Int
 }
 
 """An id that names nothing, or nothing to undo or redo."""
@@ -2135,6 +2363,25 @@ enum DurationUnit {
   MONTHS
 }
 
+"""
+A way of looking at a project, kept under a name. It is no part of the plan, its history or its exports.
+"""
+type SavedView {
+  """Unique on this server."""
+  id: ID!
+
+  """What the planner calls it."""
+  name: String!
+
+  """Every member sees it."""
+  shared: Boolean!
+
+  """
+  Up to 200,000 characters that the server does not read. The app keeps its columns, filters, sort and zoom here as JSON.
+  """
+  definition: String!
+}
+
 """One unbroken stretch of a split task."""
 type Segment {
   """When work begins or resumes."""
@@ -2185,7 +2432,9 @@ input TaskMark {
   id: ID!
   selected: Boolean! = true
 
-  """With all below it."""
+  """
+  With all below it. Taking a subtree out takes out the summaries above it too.
+  """
   subtree: Boolean! = false
 }
 
@@ -2371,6 +2620,9 @@ input TaskChanges {
   typeId: ID
   colour: String
   rollUp: Boolean
+
+  """Of custom fields. Those left out keep their value."""
+  values: [ValueInput!]
 }
 
 """
@@ -2385,6 +2637,88 @@ input Place {
 
   """As the previous sibling of this task."""
   beforeId: ID
+}
+
+"""The stretches that dates are gathered into."""
+enum PivotPeriod {
+  DAY
+  WEEK
+  MONTH
+  QUARTER
+  YEAR
+}
+
+"""
+A field that heads rows or columns. A range of dates, such as \`dates\`, spreads a sum over its periods by working time.
+\`resource\` divides work and cost among a task's resources.
+"""
+input PivotFieldInput {
+  field: String!
+
+  """For dates. Without it, days."""
+  period: PivotPeriod
+}
+
+"""What a pivot table shows."""
+input PivotInput {
+  """At most 4, the outermost first."""
+  rows: [PivotFieldInput!]
+
+  """At most 4, the outermost first."""
+  columns: [PivotFieldInput!]
+
+  """Any field. Without it, tasks are counted."""
+  measure: String
+
+  """Without it, the field's own, or else the first that suits it."""
+  aggregate: Aggregate
+
+  """Where weeks begin; 0 is Monday."""
+  firstWeekday: Int
+}
+
+"""At most 5,000 rows, 1,000 columns and 100,000 cells."""
+type Pivot {
+  """The labels of the fields that head the rows."""
+  rowFields: [String!]!
+
+  """The labels of the fields that head the columns."""
+  columnFields: [String!]!
+
+  """With no column fields, there is one."""
+  columns: [PivotColumn!]!
+
+  """With no row fields, there is one."""
+  rows: [PivotRow!]!
+
+  """Of the whole table."""
+  total: FieldValue!
+
+  """The table as a file for a spreadsheet, with durations in hours."""
+  csv: String!
+}
+
+"""A column of a pivot table."""
+type PivotColumn {
+  """
+  Its value of each column field, empty for none. A period is \`2027-01-04\`, \`2027-01\`, \`2027 Q1\` or \`2027\`.
+  """
+  labels: [String!]!
+
+  """Of the column."""
+  total: FieldValue!
+}
+
+"""A row of a pivot table."""
+type PivotRow {
+  """Its value of each row field, as in \`PivotColumn.labels\`."""
+  labels: [String!]!
+
+  """One for each column. Null where no task falls."""
+  cells: [FieldValue]!
+
+  """Of the row."""
+  total: FieldValue!
 }
 
 """A range cut into at most 1,000 buckets. It is widened to whole ones."""
@@ -2661,6 +2995,11 @@ enum FieldType {
 
 """Something known about every task, stored or computed."""
 type Field {
+  """
+  Stands for it wherever its name can, and outlasts a renaming: a built-in field's name, or \`#12\`.
+  """
+  id: ID!
+
   """As filters, sorts and expressions spell it."""
   name: String!
 
@@ -2675,6 +3014,18 @@ type Field {
 
   """The values of a choice; empty for other types."""
   choices: [String!]!
+
+  """Its numbers are amounts of the project's currency."""
+  isMoney: Boolean!
+
+  """How it is totalled, if it is."""
+  aggregate: Aggregate
+
+  """Those that a pivot table can take of it."""
+  aggregates: [Aggregate!]!
+
+  """Null for a built-in field."""
+  custom: CustomField
 }
 
 """A window on a view, with all that is needed to draw it."""

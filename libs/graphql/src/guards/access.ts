@@ -36,6 +36,9 @@ const RULES: Record<string, Rule> = {
   createSampleProject: anyone,
   deleteProject: member('OWNER', 'id'),
   setMember: (caller, args) => (anyAccount(caller, args), member('OWNER')(caller, args)),
+  // Only a shared view needs an editor, and only the view itself can tell which it is.
+  saveView: member('VIEWER'),
+  deleteView: member('VIEWER'),
   changePassword: anyAccount,
   createToken: anyAccount,
   revokeToken: anyAccount,

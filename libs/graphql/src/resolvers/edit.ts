@@ -24,8 +24,8 @@ async function resultOf(
     return await edit(project);
   } catch (error) {
     if (!(error instanceof PlanError)) throw error;
-    const { kind, message, taskIds } = error;
-    if (kind !== 'CYCLE') return { __typename: REFUSAL_TYPES[kind], message };
+    const { kind, message, taskIds, span } = error;
+    if (kind !== 'CYCLE') return { __typename: REFUSAL_TYPES[kind], message, ...span };
     const existing = taskIds.filter((task) => project?.plan.tasks.has(task)).slice(0, LONGEST_CYCLE_PATH);
     return { __typename: 'DependencyCycle', message, path: project ? itemsOf(project, existing) : [] };
   }

@@ -3,7 +3,9 @@ import { findItem, opened, optionalItem } from '../models';
 
 export const viewResolvers: Resolvers = {
   Project: {
-    fields: opened(({ views }) => views.fields),
+    fields: opened((project) =>
+      project.views.fields.list().map((field) => ({ ...field, custom: optionalItem(project, field.customId) })),
+    ),
     rows: opened((project, { view: spec, offset, limit }) => {
       const view = project.views.open(spec ?? {});
       const { rows, links } = view.page(offset, limit);

@@ -1,5 +1,5 @@
 import { isSupportedInstant } from '@longpole/calendar';
-import type { CustomFieldType, CustomValue } from '../facts/custom-field';
+import { aggregatesFor, type CustomFieldType, type CustomValue, FIELD_TYPE_OF } from '../facts/custom-field';
 import type { Facts } from '../facts/facts';
 import { LIMITS } from '../limits';
 import { quoted } from '../plan-error';
@@ -24,9 +24,10 @@ const FITS: Record<CustomFieldType, (value: CustomValue | null) => boolean> = {
 };
 
 export function customFieldFault({ customFields }: Facts, field: number): string | undefined {
-  const { key, name, format, formula, choices, least, most } = customFields.row(field);
+  const { key, name, format, formula, choices, least, most, type, aggregate } = customFields.row(field);
   if (name.trim() === '') return 'needs a name';
   if (choices.length > LIMITS.choices) return `has more than ${LIMITS.choices.toLocaleString('en')} choices`;
+  if (aggregate && !aggregatesFor(FIELD_TYPE_OF[type]).includes(aggregate)) return `has no ${aggregate.toLowerCase()} to roll up`;
   if ((least ?? -Infinity) > (most ?? Infinity)) return 'has a range that ends before it begins';
   const texts = [key, name, format, formula, ...choices.flatMap((choice) => [choice.name, choice.icon])];
   return texts.map((text) => textFault('definition', text)).find(Boolean);

@@ -9,6 +9,7 @@ import { Batch } from './batch';
 import { createBooking, updateBooking } from './bookings';
 import { createCalendar, deleteCalendar, updateCalendar } from './calendars';
 import { copyTasks } from './copying';
+import { createCustomField, deleteCustomField, updateCustomField } from './custom-fields';
 import { addDependency, deleteDependency, updateDependency } from './dependencies';
 import type { Edit, EditKind } from './edit';
 import { applyLevelling, clearLevelling } from './levelling';
@@ -70,6 +71,9 @@ const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } 
   createMarker,
   updateMarker,
   deleteMarker,
+  createCustomField,
+  updateCustomField,
+  deleteCustomField,
 };
 
 export const EDIT_KINDS = Object.keys(EDITORS) as EditKind[];

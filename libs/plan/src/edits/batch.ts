@@ -153,6 +153,9 @@ export class Batch {
       const ids = unchecked.filter(({ table, id }) => table === name && this.plan[name].has(id)).map(({ id }) => id);
       checkRows(this.plan, name, ids);
     }
+    // Undo can take a field back to a type that values entered since do not have.
+    if (unchecked.some(({ table, before }) => table === 'customFields' && before?.['type']))
+      checkRows(this.plan, 'customValues', this.plan.customValues.ids());
     if (unchecked.some(({ table, after }) => table === 'tasks' && after && 'parentId' in after)) checkOutline(this.plan);
     this.schedule.refresh();
     this.checkedCount = this.changes.length;

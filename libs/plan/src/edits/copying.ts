@@ -1,8 +1,10 @@
 import type { Table } from '../columns/table';
 import { emptyFacts } from '../facts/facts';
 import type { TaskFacts, TaskId } from '../facts/task';
+import { customReader, customText } from '../notation/custom-values';
 import { Plan } from '../plan';
 import { Batch } from './batch';
+import { putValue } from './custom-values';
 import type { EditArguments } from './edit';
 import { locate } from './outline';
 import { topsOf } from './structure';
@@ -30,7 +32,7 @@ class Counterparts {
   private copy(table: NamedTable, id: number): number {
     const row: Record<string, unknown> = (this.source[table] as Table).row(id);
     for (const field of ['baseId', 'calendarId']) if (row[field]) row[field] = this.of('calendars', row[field] as number);
-    return this.batch.add(table, { ...row, ...('key' in row && { key: null }) });
+    return this.batch.add(table, { ...row, ...('key' in row && { key: null }), ...('formula' in row && { formula: null }) });
   }
 }
 
@@ -73,9 +75,10 @@ export function copyTasks(batch: Batch, { tasks, place, source = batch.plan }: E
     for (const flag of source.markersOfTask.of(task)) batch.add('markers', { ...source.markers.row(flag), taskId });
     for (const { fieldId, value } of source.customCells.entriesOf(task).map((id) => source.customValues.row(id))) {
       const field = counterparts.of('customFields', fieldId);
-      const { type, formula } = batch.plan.customFields.row(field);
-      if (type === source.customFields.type.get(fieldId) && !formula)
-        batch.add('customValues', { fieldId: field, taskId, value });
+      const [own, other] = [batch.plan.customFields.row(field), source.customFields.row(fieldId)];
+      const isAlike = own.type === other.type && (source === batch.plan || own.choices.length === 0);
+      const typed = other.type === 'CHOICES' ? (value as string[]) : customText(other, value, source.settings);
+      putValue(batch, taskId, field, isAlike ? value : (customReader(own, batch.plan.settings)(typed) ?? null));
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { CalendarException, Instant, Recurrence, Week, WorkWeek } from '@longpole/calendar';
 import type { AssignmentFacts } from '../facts/assignment';
+import type { CustomFieldFacts } from '../facts/custom-field';
 import type { LinkFacts, LinkType } from '../facts/link';
 import type { MarkerFacts } from '../facts/marker';
 import type { AvailabilityRange, ResourceFacts } from '../facts/resource';
@@ -15,6 +16,13 @@ export type Ref = number | string;
 export type Patch<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
 
 export type ProjectChanges = Patch<Omit<Settings, 'calendarId'> & { calendarId: Ref }>;
+
+/** What is typed into a cell of a custom field, which goes by its name or its id. */
+export interface TypedValue {
+  field: string;
+  text?: string | null;
+  items?: readonly string[] | null;
+}
 
 export type TaskChanges = Patch<
   Pick<
@@ -52,6 +60,7 @@ export type TaskChanges = Patch<
     typeId: Ref;
     predecessors: string;
     resources: string;
+    values: readonly TypedValue[];
   }
 >;
 
@@ -81,6 +90,14 @@ export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; wor
 
 export type TaskTypeChanges = Patch<TaskTypeFacts>;
 export type MarkerChanges = Patch<Omit<MarkerFacts, 'taskId' | 'recurrence'> & { taskId: Ref; recurrence: Patch<Recurrence> }>;
+
+export type CustomFieldChanges = Patch<
+  Omit<CustomFieldFacts, 'key' | 'choices' | 'least' | 'most'> & {
+    choices: readonly { name: string; icon?: string | null; formerName?: string | null }[];
+    least: string;
+    most: string;
+  }
+>;
 
 interface New {
   tempId?: string | null;
@@ -135,6 +152,9 @@ export interface EditArguments {
   createMarker: New & { marker: MarkerChanges };
   updateMarker: { id: Ref; changes: MarkerChanges };
   deleteMarker: { id: Ref };
+  createCustomField: New & { field: CustomFieldChanges };
+  updateCustomField: { id: Ref; changes: CustomFieldChanges; dropValues?: boolean | null };
+  deleteCustomField: { id: Ref };
 }
 
 export type EditKind = keyof EditArguments;

@@ -7,7 +7,7 @@ import type { Plan } from '../plan';
 import { quoted, wordsFor } from '../plan-error';
 
 /** The table that says most about a batch comes first. */
-const TELLING_FIRST: TableName[] = ['baselines', 'tasks', 'links', 'assignments', ...TABLE_NAMES];
+const TELLING_FIRST: TableName[] = ['baselines', 'customFields', 'taskTypes', 'tasks', 'links', 'assignments', ...TABLE_NAMES];
 /** Fields that change only along with others. */
 const UNSPOKEN = new Set([
   'durationUnit',
@@ -56,12 +56,25 @@ function alteration(plan: Plan, changes: Change[], subject: string): string {
   return from === null || to === null ? text : `${text} from ${from} to ${to}`;
 }
 
+function fillingOf(plan: Plan, changes: readonly Change[]): string {
+  const [fields, tasks] = ['fieldId', 'taskId'].map((field) => [
+    ...new Set(changes.map((change) => rowOf(plan, change)[field] as number)),
+  ]);
+  const named = fields
+    .slice(0, 3)
+    .map((field) => quoted(plan.customFields.name.get(field)))
+    .join(', ');
+  return `Changed ${named} of ${tasks.length === 1 ? quoted(plan.tasks.name.get(tasks[0])) : `${tasks.length.toLocaleString('en')} tasks`}`;
+}
+
 /** One line for the history, from changes that the plan has just taken. */
 export function summarise(plan: Plan, changes: readonly Change[]): string {
+  if (changes.length > 0 && changes.every(({ table }) => table === 'customValues')) return fillingOf(plan, changes);
   const isAddedOrRemoved = ({ before, after }: Change): boolean => !before || !after;
   for (const wanted of [isAddedOrRemoved, (): boolean => true]) {
     const table = TELLING_FIRST.find((name) => changes.some((change) => change.table === name && wanted(change)));
     if (!table) continue;
+    if (table === 'customValues' && changes.some((change) => change.table !== table)) continue;
     const all = changes.filter((change) => change.table === table && wanted(change));
     const alike = all.filter(({ before, after }) => !before === !all[0].before && !after === !all[0].after);
     const count = new Set(alike.map(({ id }) => id)).size;

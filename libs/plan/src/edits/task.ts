@@ -2,6 +2,7 @@ import { type Instant, parseDuration } from '@longpole/calendar';
 import { needsDate, type TaskId } from '../facts/task';
 import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
+import { setValues } from './custom-values';
 import { resize } from './duration';
 import type { EditArguments, TaskChanges } from './edit';
 import { changeEndOfWork, changeStartOfWork } from './progress';
@@ -20,7 +21,7 @@ export function updateTasks(batch: Batch, { tasks, changes }: EditArguments['upd
 
 /** Among many tasks, a summary passes over what it rolls up. Alone, it refuses that. */
 export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): void {
-  const { manual, duration, durationMinutes, start, finish, predecessors, resources, ...others } = changes;
+  const { manual, duration, durationMinutes, start, finish, predecessors, resources, values, ...others } = changes;
   const { outline, tasks: facts } = batch.plan;
   const unless = (rollsUp: (task: TaskId) => boolean, what: string): readonly TaskId[] => {
     if (tasks.length > 1) return tasks.filter((task) => !rollsUp(task));
@@ -37,6 +38,7 @@ export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: Tas
   }
   if (predecessors !== undefined) batch.forEach(tasks, (task) => setPredecessors(batch, task, predecessors));
   if (resources !== undefined) batch.forEach(tasks, (task) => setResources(batch, task, resources));
+  if (values) setValues(batch, tasks, values);
   if (start !== undefined) batch.forEach(tasks, (task) => moveStart(batch, task, start));
   if (finish !== undefined) batch.forEach(withOwnDates('finish'), (task) => moveFinish(batch, task, finish));
   if (PROGRESS.every((field) => changes[field] === undefined)) return;

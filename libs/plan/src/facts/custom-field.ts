@@ -1,4 +1,5 @@
 import type { Instant } from '@longpole/calendar';
+import type { FieldType } from '@longpole/expression';
 import { choice, denseObject, flag, integer, object, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
@@ -41,8 +42,33 @@ export const CUSTOM_FIELD_TYPES = [
 export type CustomFieldType = (typeof CUSTOM_FIELD_TYPES)[number];
 export type CustomValue = CustomValueOf[CustomFieldType];
 
+/** How searches, sorts and formulas see each. */
+export const FIELD_TYPE_OF: Record<CustomFieldType, FieldType> = {
+  TEXT: 'TEXT',
+  LONG_TEXT: 'TEXT',
+  NUMBER: 'NUMBER',
+  MONEY: 'NUMBER',
+  PERCENT: 'PERCENT',
+  DURATION: 'DURATION',
+  DATE: 'DATE',
+  DATE_RANGE: 'DATE_RANGE',
+  BOOLEAN: 'BOOLEAN',
+  CHOICE: 'CHOICE',
+  CHOICES: 'LIST',
+  LINK: 'TEXT',
+};
+
+/** A name for the field that outlasts its renaming. */
+export const lastingNameOf = (field: CustomFieldId): string => `#${field}`;
+
 export const AGGREGATES = ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'] as const;
 export type Aggregate = (typeof AGGREGATES)[number];
+
+/** Anything can be counted, but dates have no sum. */
+export function aggregatesFor(type: FieldType): Aggregate[] {
+  if (type === 'DATE') return ['MIN', 'MAX', 'COUNT'];
+  return type === 'NUMBER' || type === 'PERCENT' || type === 'DURATION' ? [...AGGREGATES] : ['COUNT'];
+}
 
 export interface Choice {
   name: string;

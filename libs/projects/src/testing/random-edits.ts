@@ -1,4 +1,4 @@
-import { BAR_STYLES, CONSTRAINT_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
+import { BAR_STYLES, CONSTRAINT_TYPES, CUSTOM_FIELD_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
 import fc from 'fast-check';
 import { at } from './desk';
 
@@ -14,6 +14,8 @@ const some = (fields) =>
 const tasks = fc.uniqueArray(id, { minLength: 1, maxLength: 3 });
 const colour = fc.constantFrom('#aa3300', null);
 const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3] }, null);
+const fieldType = fc.constantFrom(...CUSTOM_FIELD_TYPES);
+const value = fc.record({ field: fewId.map(String), text: fc.oneof(name, fc.constantFrom('', '1', '2.5', '2027-01-05')) });
 const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
 const link = { type: fc.constantFrom(...LINK_TYPES), lag: fc.constantFrom('', '2d', '-50%', '3eh'), active: fc.boolean() };
 const money = fc.constantFrom(0, 0.1, 1250.55);
@@ -56,6 +58,7 @@ const task = fc.oneof(
   }),
   some({ predecessors: fc.constantFrom('', '1', '2SS+1d, 3'), resources: fc.constantFrom('', 'Crane[50%], Welders') }),
   some({ colour, rollUp: fc.boolean(), typeId: fc.option(fewId) }),
+  fc.record({ values: fc.array(value, { minLength: 1, maxLength: 2 }) }),
   some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean(), fixedCost: money }),
   some({
     percentComplete: fc.constantFrom(0, 33, 100),
@@ -113,6 +116,13 @@ export const ARGUMENTS = {
   createMarker: { marker: fc.record({ name, start: date, taskId: fc.option(id), recurrence }) },
   updateMarker: { id: fewId, changes: some({ name, colour, start: date, finish: fc.option(date), recurrence }) },
   deleteMarker: { id: fewId },
+  createCustomField: { field: fc.record({ name, type: fieldType, formula: fc.constantFrom(null, null, 'priority', '[#1]') }) },
+  updateCustomField: {
+    id: fewId,
+    changes: some({ name, type: fieldType, aggregate: fc.constantFrom('SUM', 'COUNT', null) }),
+    dropValues: fc.boolean(),
+  },
+  deleteCustomField: { id: fewId },
 };
 
 const COMMON_KINDS = ['updateTask', 'addDependency', 'addAssignment', 'createTask'];
@@ -138,6 +148,8 @@ export const OPENING_EDITS = [
   { kind: 'createTaskType', taskType: { name: 'Inspection' } },
   { kind: 'createMarker', marker: { name: 'Permit', taskId: 2, start: at('01-05T08:00') } },
   { kind: 'applyLevelling', delays: '6:140' },
+  { kind: 'createCustomField', field: { name: 'Zone' } },
+  { kind: 'updateTasks', tasks: [1, 2], changes: { values: [{ field: 'Zone', text: '1' }] } },
   { kind: 'saveBaseline', name: 'Tender' },
   { kind: 'updateProject', changes: { statusDate: at('01-06T17:00') } },
 ];

@@ -2,7 +2,7 @@ import type { TaskId } from '@longpole/plan';
 import { countBelow } from '../bisect';
 import type { Header } from './groups';
 import { HEADER, type Listing } from './listing';
-import { Reason } from './selection';
+import { Reason, tasksWhere } from './selection';
 
 /** The rows that have children, in order, so that opening and closing never has to look at the others. */
 export interface Branches {
@@ -60,6 +60,10 @@ export class Arrangement implements Listing {
 
   isDimmed(task: TaskId): boolean {
     return this.reasons?.[task] === Reason.ABOVE_A_MATCH;
+  }
+
+  undimmed(): Int32Array {
+    return this.reasons ? tasksWhere(this.tasks, (task) => !this.isDimmed(task)) : this.tasks;
   }
 
   hasChildren(position: number): boolean {

@@ -1,7 +1,8 @@
-import { formatDuration, formatInstant, type Instant, startOfDay, type UnitLengths } from '@longpole/calendar';
-import { fold } from '@longpole/expression';
+import { formatInstant, type Instant, startOfDay, type UnitLengths } from '@longpole/calendar';
+import { fold, valueText } from '@longpole/expression';
 import type { TaskId } from '@longpole/plan';
-import type { Ledger } from '@longpole/resources';
+import { centsOf, type Ledger } from '@longpole/resources';
+import type { FieldValue } from '../fields/field-value';
 import type { TaskField } from '../fields/task-field';
 import { checkLimit } from '../limits';
 import { type Ordering, sortTasks } from '../sorting/ordering';
@@ -18,6 +19,8 @@ export interface Totals {
 }
 
 export interface Group extends Totals {
+  /** The total of any field. */
+  totalOf(field: string): FieldValue;
   field: string;
   label: string;
 }
@@ -27,8 +30,6 @@ export interface Header {
   id: string;
   field: string;
   label: string;
-  /** As of a version of the ledger. */
-  totals?: { version: number; totals: Totals };
 }
 
 export interface GroupedListing extends Listing {
@@ -71,7 +72,7 @@ export function groupListing(
       const { field } = groupBy[depth];
       const label = labelOf(field, task, unitLengths).slice(0, LABEL_LENGTH);
       const value = field.type === 'DURATION' ? String(field.get(task)) : fold(label);
-      ids[depth + 1] = `${ids[depth]}/${field.name}=${value.replace(/[\\/]/g, '\\$&')}`;
+      ids[depth + 1] = `${ids[depth]}/${field.custom ?? field.name}=${value.replace(/[\\/]/g, '\\$&')}`;
       listing.headers.set(position, { id: ids[depth + 1], field: field.name, label });
       listing.tasks[position] = HEADER;
       listing.levels[position++] = depth + 1;
@@ -91,38 +92,31 @@ function byWholeDays(field: TaskField): TaskField {
   return field.type === 'DATE' || field.type === 'DATE_RANGE' ? { ...field, sortKey: (task) => dayOf(field, task) } : field;
 }
 
-function labelOf(field: TaskField, task: TaskId, unitLengths: UnitLengths): string {
+export function labelOf(field: TaskField, task: TaskId, unitLengths: UnitLengths): string {
   const value = field.get(task);
   if (value === null) return '';
-  switch (field.type) {
-    case 'DATE':
-    case 'DATE_RANGE':
-      return formatInstant(dayOf(field, task) as Instant).slice(0, 10);
-    case 'DURATION':
-      return formatDuration({ minutes: value as number, unit: 'DAYS', elapsed: false, estimated: false }, unitLengths);
-    case 'PERCENT':
-      return `${value}%`;
-    case 'BOOLEAN':
-      return value ? 'Yes' : 'No';
-    case 'CHOICE':
-      return String(value)
-        .replaceAll('_', ' ')
-        .replace(/(?<=.).+/, (rest) => rest.toLowerCase());
-    case 'LIST':
-      return field.get(task).join(', ');
-    default:
-      return String(value);
-  }
+  if (field.type === 'DATE' || field.type === 'DATE_RANGE') return formatInstant(dayOf(field, task) as Instant).slice(0, 10);
+  if (field.type !== 'CHOICE' || field.custom) return valueText(field.type, value, unitLengths);
+  return String(value)
+    .replaceAll('_', ' ')
+    .replace(/(?<=.).+/, (rest) => rest.toLowerCase());
 }
 
-/** Of the tasks among these rows. */
+/** Of the tasks among these rows. A summary adds only the work and cost that are its own. */
 export function totalsOf(rows: Int32Array, ledger: Ledger): Totals {
   const { schedule } = ledger;
+  const { outline, assignmentsOfTask, tasks } = ledger.plan;
   let [work, cents] = [0, 0];
   let [count, durationMinutes, weightedPercent, plainPercent, start, finish] = [0, 0, 0, 0, Infinity, -Infinity];
   for (let at = 0; at < rows.length; at++) {
     const task = rows[at];
     if (task === HEADER) continue;
+    if (outline.isSummary(task)) {
+      for (const id of ledger.counts(task) ? assignmentsOfTask.of(task) : [])
+        [work, cents] = [work + ledger.assignmentWork(id), cents + ledger.assignmentCost(id)];
+      cents += ledger.counts(task) ? centsOf(tasks.fixedCost.get(task)) : 0;
+      continue;
+    }
     const duration = schedule.duration(task) ?? 0;
     const percent = schedule.percentComplete(task);
     count++;
@@ -139,7 +133,7 @@ export function totalsOf(rows: Int32Array, ledger: Ledger): Totals {
     start: Number.isFinite(start) ? start : null,
     finish: Number.isFinite(finish) ? finish : null,
     durationMinutes,
-    percentComplete: durationMinutes > 0 ? weightedPercent / durationMinutes : plainPercent / count,
+    percentComplete: durationMinutes > 0 ? weightedPercent / durationMinutes : plainPercent / (count || 1),
     workMinutes: Math.round(work),
     cost: cents / 100,
   };

@@ -40,7 +40,7 @@ export function select(outline: Outline, { root, test, treeMode, leavesOnly }: S
 }
 
 /** The typed array's own `filter` takes several times as long. */
-function tasksWhere(candidates: Int32Array, test: Predicate): Int32Array {
+export function tasksWhere(candidates: Int32Array, test: Predicate): Int32Array {
   const tasks = new Int32Array(candidates.length);
   let count = 0;
   for (let at = 0; at < candidates.length; at++) if (test(candidates[at])) tasks[count++] = candidates[at];

@@ -30,10 +30,11 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     const [start, finish] = [schedule.start(task), schedule.finish(task)];
     return start === null || finish === null ? null : ([start, finish] as const);
   });
-  const calendar = reading([tasks.calendarId, calendars.name], (task) => {
-    const id = tasks.calendarId.get(task);
-    return id === null ? null : calendars.name.get(id);
-  });
+  const named = (ids: Column<number | null>, names: Column<string>): Reader<string | null> =>
+    reading([ids, names], (task) => {
+      const id = ids.get(task);
+      return id === null ? null : names.get(id);
+    });
   const resource = reading([assignmentsOfTask, assignments.resourceId, resources.name], (task) =>
     assignmentsOfTask.first(task)
       ? assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id)))
@@ -46,6 +47,20 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
   const ledger = Ledger.of(plan, schedule);
   const number = (task: TaskId): number => outline.number(task);
 
+  type Parts = NonNullable<TaskField['parts']>;
+  const byResource =
+    (amountOf: (assignment: number) => number): Parts =>
+    (task) =>
+      assignmentsOfTask.first(task) && ledger.counts(task)
+        ? assignmentsOfTask.of(task).map((id) => [resources.name.get(assignments.resourceId.get(id)), amountOf(id)])
+        : [];
+  const fixedPart: Parts = (task) => (tasks.fixedCost.get(task) && ledger.counts(task) ? [['', tasks.fixedCost.get(task)]] : []);
+  const [workParts, assignedCosts] = [
+    byResource((id) => ledger.assignmentWork(id)),
+    byResource((id) => ledger.assignmentCost(id) / 100),
+  ];
+  const costParts: Parts = (task) => [...assignedCosts(task), ...fixedPart(task)];
+
   // prettier-ignore
   return [
     { name: 'number', label: 'Number', type: 'NUMBER', ...reading([], number) },
@@ -55,9 +70,9 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     { name: 'name', label: 'Name', type: 'TEXT', ...searched(tasks.name) },
     { name: 'notes', label: 'Notes', type: 'TEXT', ...searched(tasks.notes) },
     { name: 'level', label: 'Outline level', type: 'NUMBER', ...reading([], (task) => outline.layout.level[task]) },
-    { name: 'duration', label: 'Duration', type: 'DURATION', ...computed((task) => schedule.duration(task)), aliases: ['durationMinutes'] },
-    { name: 'start', label: 'Start', type: 'DATE', ...computed((task) => schedule.start(task)) },
-    { name: 'finish', label: 'Finish', type: 'DATE', ...computed((task) => schedule.finish(task)) },
+    { name: 'duration', label: 'Duration', type: 'DURATION', ...computed((task) => schedule.duration(task)), aliases: ['durationMinutes'], aggregate: 'SUM' },
+    { name: 'start', label: 'Start', type: 'DATE', ...computed((task) => schedule.start(task)), aggregate: 'MIN' },
+    { name: 'finish', label: 'Finish', type: 'DATE', ...computed((task) => schedule.finish(task)), aggregate: 'MAX' },
     { name: 'dates', label: 'Dates', type: 'DATE_RANGE', ...dates },
     { name: 'lateStart', label: 'Late start', type: 'DATE', ...computed((task) => schedule.lateStart(task)) },
     { name: 'lateFinish', label: 'Late finish', type: 'DATE', ...computed((task) => schedule.lateFinish(task)) },
@@ -69,24 +84,25 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     { name: 'manual', label: 'Manual', type: 'BOOLEAN', ...stored(tasks.manual) },
     { name: 'active', label: 'Active', type: 'BOOLEAN', ...stored(tasks.active) },
     { name: 'percentComplete', label: '% complete', type: 'PERCENT', ...computed((task) => schedule.percentComplete(task)), aliases: ['progress'] },
-    { name: 'remainingDuration', label: 'Remaining duration', type: 'DURATION', ...computed((task) => schedule.remainingDuration(task)) },
+    { name: 'remainingDuration', label: 'Remaining duration', type: 'DURATION', ...computed((task) => schedule.remainingDuration(task)), aggregate: 'SUM' },
     { name: 'actualStart', label: 'Actual start', type: 'DATE', ...computed((task) => schedule.actualStart(task)) },
     { name: 'actualFinish', label: 'Actual finish', type: 'DATE', ...computed((task) => schedule.actualFinish(task)) },
     { name: 'deadline', label: 'Deadline', type: 'DATE', ...stored(tasks.deadline) },
     { name: 'constraint', label: 'Constraint', type: 'CHOICE', ...stored(tasks.constraintType), choices: CONSTRAINT_TYPES },
     { name: 'constraintDate', label: 'Constraint date', type: 'DATE', ...stored(tasks.constraintDate) },
     { name: 'priority', label: 'Priority', type: 'NUMBER', ...stored(tasks.priority) },
-    { name: 'calendar', label: 'Calendar', type: 'TEXT', ...calendar },
+    { name: 'calendar', label: 'Calendar', type: 'TEXT', ...named(tasks.calendarId, calendars.name) },
+    { name: 'type', label: 'Task type', type: 'TEXT', ...named(tasks.typeId, plan.taskTypes.name) },
     { name: 'resource', label: 'Resources', type: 'LIST', ...resource },
-    { name: 'work', label: 'Work', type: 'DURATION', ...reading([ledger], (task) => Math.round(ledger.work(task))), aliases: ['workMinutes'] },
-    { name: 'cost', label: 'Cost', type: 'NUMBER', ...reading([ledger], (task) => ledger.cost(task) / 100) },
-    { name: 'fixedCost', label: 'Fixed cost', type: 'NUMBER', ...stored(tasks.fixedCost) },
+    { name: 'work', label: 'Work', type: 'DURATION', ...reading([ledger], (task) => Math.round(ledger.work(task))), aliases: ['workMinutes'], aggregate: 'SUM', parts: workParts },
+    { name: 'cost', label: 'Cost', type: 'NUMBER', ...reading([ledger], (task) => ledger.cost(task) / 100), aggregate: 'SUM', isMoney: true, parts: costParts },
+    { name: 'fixedCost', label: 'Fixed cost', type: 'NUMBER', ...stored(tasks.fixedCost), aggregate: 'SUM', isMoney: true, parts: fixedPart },
     { name: 'levellingDelay', label: 'Levelling delay', type: 'DURATION', ...stored(tasks.levellingDelay) },
     { name: 'predecessors', label: 'Predecessors', type: 'LIST', ...predecessors },
     { name: 'conflict', label: 'Conflict', type: 'BOOLEAN', ...computed((task) => schedule.hasConflict(task)) },
     { name: 'baselineStart', label: 'Baseline start', type: 'DATE', ...saved(baselineTasks.start) },
     { name: 'baselineFinish', label: 'Baseline finish', type: 'DATE', ...saved(baselineTasks.finish) },
-    { name: 'baselineDuration', label: 'Baseline duration', type: 'DURATION', ...saved(baselineTasks.duration) },
+    { name: 'baselineDuration', label: 'Baseline duration', type: 'DURATION', ...saved(baselineTasks.duration), aggregate: 'SUM' },
     { name: 'startVariance', label: 'Start variance', type: 'DURATION', ...variance('start') },
     { name: 'finishVariance', label: 'Finish variance', type: 'DURATION', ...variance('finish') },
     { name: 'durationVariance', label: 'Duration variance', type: 'DURATION', ...variance('duration') },

@@ -1,0 +1,156 @@
+import { type FieldType, type Operator, OPERATORS, type Predicate } from '@longpole/expression';
+import {
+  type Aggregate,
+  aggregatesFor,
+  type BaselineId,
+  type Change,
+  type CustomFieldId,
+  type Edit,
+  lastingNameOf,
+  type Plan,
+  PlanError,
+  quoted,
+  type TaskId,
+} from '@longpole/plan';
+import type { Schedule } from '@longpole/schedule';
+import { searchOf } from '../criteria';
+import { checkLimit } from '../limits';
+import { Catalogue, TODAY } from './catalogue';
+import { type FieldValue, valueAt } from './field-value';
+import { type Source, versionOf } from './task-field';
+
+/** `Field` in the GraphQL schema describes each. */
+export interface FieldDescription {
+  id: string;
+  name: string;
+  label: string;
+  type: FieldType;
+  isMoney: boolean;
+  operators: Operator[];
+  choices: string[];
+  aggregate: Aggregate | null;
+  aggregates: Aggregate[];
+  customId: CustomFieldId | null;
+}
+
+const MOST_KNOWN_TESTS = 200;
+
+/** All that can be known about a project's tasks, built in or its own, kept in step with the definitions. */
+export class Fields {
+  /** Whatever was worked out from fields depends on these too. */
+  readonly sources: Source[];
+  private latest?: { key: string; catalogue: Catalogue; tests: Map<string, Predicate> };
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly schedule: Schedule,
+  ) {
+    this.sources = [plan.customFields, ...plan.customFields.columns.values()];
+  }
+
+  list(): FieldDescription[] {
+    return this.catalogue().fields.map(({ name, label, type, choices = [], custom, isMoney = false, aggregate = null }) => ({
+      id: custom ? lastingNameOf(custom) : name,
+      name,
+      label,
+      type,
+      isMoney,
+      operators: [...OPERATORS[type]],
+      choices: [...choices],
+      aggregate,
+      aggregates: aggregatesFor(type),
+      customId: custom ?? null,
+    }));
+  }
+
+  /** The oldest, unless this one still exists. */
+  baselineOf(id?: string | null): BaselineId {
+    const { baselines } = this.plan;
+    return baselines.has(Number(id)) ? Number(id) : (baselines.ids()[0] ?? 0);
+  }
+
+  catalogue(baselineId?: string | null): Catalogue {
+    return this.current(baselineId).catalogue;
+  }
+
+  /** Returns a function that gives a task's value of a field, for as long as the plan stays as it is. */
+  reader(name: string, baselineId?: string | null): (task: TaskId) => FieldValue {
+    const field = this.catalogue(baselineId).require(name);
+    return (task) => valueAt(field, task, this.plan.settings);
+  }
+
+  valuesOf(task: TaskId, names: readonly string[], baselineId?: string | null): FieldValue[] {
+    checkLimit('values', names.length);
+    const catalogue = this.catalogue(baselineId);
+    return names.map((name) => valueAt(catalogue.require(name), task, this.plan.settings));
+  }
+
+  /** Whether a task matches each of some searches. */
+  passes(task: TaskId, searches: readonly string[], baselineId?: string | null): boolean[] {
+    checkLimit('values', searches.length);
+    const { catalogue, tests } = this.current(baselineId);
+    if (tests.size > MOST_KNOWN_TESTS) tests.clear();
+    return searches.map((search) => {
+      const test = tests.get(search) ?? searchOf({ search }, catalogue)?.test ?? ((): boolean => true);
+      tests.set(search, test);
+      return test(task);
+    });
+  }
+
+  /** A field's new name goes into the formulas that read it. These edits come before the renaming, which may set one itself. */
+  editsBefore(edit: Edit): Edit[] {
+    if (edit.kind !== 'updateCustomField' || !edit.changes.name || !this.plan.customFields.has(Number(edit.id))) return [];
+    if (edit.changes.name === this.plan.customFields.name.get(Number(edit.id))) return [];
+    const renaming = this.catalogue().custom.renaming(Number(edit.id), edit.changes.name.trim());
+    return renaming.map(({ id, formula }) => ({ kind: 'updateCustomField', id, changes: { formula } }));
+  }
+
+  /** The fields whose formulas have a mistake. */
+  faulty(): CustomFieldId[] {
+    const { custom } = this.catalogue();
+    return [...this.plan.customFields.ids()].filter((id) => custom.faultOf(id));
+  }
+
+  /** Refuses changes that the plan has just taken if they spoil a formula. */
+  check(changes: readonly Change[], faultyBefore: readonly CustomFieldId[]): void {
+    const { customFields } = this.plan;
+    const changed = changes.filter(({ table }) => table === 'customFields');
+    if (changed.length === 0) return;
+    const catalogue = this.catalogue();
+    const written = changed.flatMap(({ id, after }) => (after?.['formula'] ? [id] : [])).reverse();
+    // Those just written come first, so that a loop is reported where its author is looking.
+    for (const id of [...written, ...customFields.ids().filter((other) => !faultyBefore.includes(other))]) {
+      const fault = customFields.has(id) ? catalogue.custom.faultOf(id) : undefined;
+      if (!fault) continue;
+      const place = fault.span ? `, at character ${fault.span.position + 1}` : '';
+      const message = `The formula of ${quoted(customFields.name.get(id))}${written.includes(id) ? '' : ' would break'}${place}: ${fault.message}`;
+      throw new PlanError('INVALID', message, [], written.includes(id) ? fault.span : undefined);
+    }
+  }
+
+  refuseBuiltInName(edit: Edit): void {
+    const name =
+      edit.kind === 'createCustomField' ? edit.field.name : edit.kind === 'updateCustomField' ? edit.changes.name : null;
+    if (name && !this.plan.customFields.name.find(name) && this.catalogue().isBuiltIn(name)) {
+      throw new PlanError('INVALID', `There is already a built-in field ${quoted(name)}.`);
+    }
+  }
+
+  private current(baselineId?: string | null): NonNullable<Fields['latest']> {
+    const baseline = this.baselineOf(baselineId);
+    const { minutesPerDay, minutesPerWeek, daysPerMonth } = this.plan.settings;
+    const { notes, code } = this.plan.tasks;
+    const key = [
+      baseline,
+      versionOf([...this.sources, TODAY]),
+      minutesPerDay,
+      minutesPerWeek,
+      daysPerMonth,
+      notes.inUse,
+      code.inUse,
+    ].join();
+    if (this.latest?.key !== key)
+      this.latest = { key, catalogue: new Catalogue(this.plan, this.schedule, baseline), tests: new Map() };
+    return this.latest;
+  }
+}
