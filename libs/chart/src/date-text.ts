@@ -1,7 +1,7 @@
 import { civilTimeOf, type Instant } from '@longpole/calendar';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+export const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 export function weekdayName(instant: Instant): string {
   return WEEKDAYS[civilTimeOf(instant).weekday];

@@ -41,3 +41,22 @@ describe('header tiers', () => {
     );
   });
 });
+
+describe('chosen tiers', () => {
+  const labelsOf = (pixelsPerDay, choice) => {
+    const axis = new TimeAxis({ start: instantOf(2026, 12, 21), pixelsPerDay }, 21 * pixelsPerDay);
+    const { upper, lower } = headerTiers(axis, { upper: null, lower: null, weekNumbers: false, ...choice });
+    return [upper, lower].map((ticks) => ticks.map(({ label }) => label));
+  };
+
+  it('numbers weeks as ISO does, through a year of 53', () => {
+    expect(labelsOf(8, { upper: 'quarter', weekNumbers: true })).toEqual([
+      ['Q4 2026', 'Q1 2027'],
+      ['W52', 'W53', 'W1'],
+    ]);
+  });
+
+  it('follows the zoom where the chosen unit is too fine', () => {
+    expect(labelsOf(2, { lower: 'day' })[1]).toEqual(['Dec', 'Jan']);
+  });
+});

@@ -66,6 +66,14 @@ export function linkPath({ points, stub }: LinkRoute): string {
   return line + arrowhead(before, tip) + (stub === 'from' ? ring(points[0], points[1]) : '');
 }
 
+/** In pixels, to the nearest of its lines. */
+export function distanceToRoute({ points }: LinkRoute, [x, y]: Point): number {
+  const beyond = (value: number, a: number, b: number): number => value - clamp(value, Math.min(a, b), Math.max(a, b));
+  return Math.min(
+    ...points.slice(1).map(([toX, toY], at) => Math.hypot(beyond(x, points[at][0], toX), beyond(y, points[at][1], toY))),
+  );
+}
+
 function anchorOf({ row, at, shape }: LinkEnd, side: string, axis: TimeAxis, band: RowBand): Anchor | null {
   if (row === null) return null;
   // A far row is brought to just outside the band, so the line heads toward it and ends out of sight.

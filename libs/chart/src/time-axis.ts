@@ -21,7 +21,7 @@ export class TimeAxis {
   constructor(
     readonly scale: TimeScale,
     readonly width: number,
-    private readonly workday: Workday = WHOLE_DAY,
+    readonly workday: Workday = WHOLE_DAY,
   ) {
     this.period = { start: Math.floor(scale.start), finish: Math.ceil(instantAt(scale, width)) };
     this.showsHours = scale.pixelsPerDay >= HOURLY_PIXELS_PER_DAY;

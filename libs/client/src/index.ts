@@ -20,5 +20,7 @@ export { type RevisionListener, watchRevisions } from './project/revision-feed';
 export * from './files';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';
-export type { ProjectRow, RowData } from './rows/row-page';
+export { BAR_LABELS, type Drawing, type ProjectRow, type RowData } from './rows/row-page';
+export { SketchedRows } from './rows/sketched-rows';
+export { changing, hasId, indexNear, inserting, moving, removing, type Sketch, together } from './rows/sketches';
 export * from './resources';

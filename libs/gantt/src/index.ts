@@ -1,11 +1,29 @@
-export { dateText, dateTimeText, type Period, type TimeScale, type Workday, type WorkingTime } from '@longpole/chart';
+export {
+  dateText,
+  dateTimeText,
+  parseDateText,
+  type Period,
+  TIER_UNITS,
+  type TierChoice,
+  type TierUnit,
+  USUAL_TIERS,
+  type TimeScale,
+  type Workday,
+  type WorkingTime,
+} from '@longpole/chart';
+export type { CellEdit } from './editing/cell-editing';
+export type { CellIntent, DragAdviser, Forecast, GanttIntent, GanttTarget, TimelineIntent } from './editing/intent';
+export { CELL_EDIT } from './editors/cell-edit-token';
+export { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors/editors';
 export { choiceLabel, type ColumnFilters, type Condition, type FilterField, isCondition } from './filter-row/condition';
 export { ConditionEditor } from './filter-row/condition-editor';
 export { Gantt } from './gantt/gantt';
-export type { GanttColumn } from './grid/column';
-export { NO_SELECTION, type RowSelection } from './grid/selection';
+export type { ColumnEditor, GanttColumn } from './grid/column';
+export type { CheckState } from './grid/grid-row';
+export { isSelected, NO_SELECTION, type RowSelection } from './grid/selection';
 export type { SortKey } from './grid/sort';
-export type { GanttBar, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
+export type { GanttBar, GanttFlag, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
 export type { TimeViewport } from './timeline/time-viewport';
-export type { Highlight, TimeMarker } from './timeline/timeline';
+export type { TimeMarker } from './timeline/marker-layer';
+export type { Highlight } from './timeline/timeline';
 export * from './resources';

@@ -8,7 +8,7 @@ test('the timeline zooms from years to hours, and fits the project again', async
   const { grid, timeline } = project;
   const fitted = await boxOf(timeline.bar('Plate hull'));
   await grid.click('Lay keel');
-  for (let step = 0; step < 11; step++) await page.keyboard.press('-');
+  for (let step = 0; step < 11; step++) await page.keyboard.press('Alt+-');
   await expect(timeline.lowerTicks.filter({ hasText: '2028' })).toBeVisible();
   await project.press('Fit to project');
   await expect.poll(() => boxOf(timeline.bar('Plate hull'))).toEqual(fitted);
@@ -64,15 +64,15 @@ for (const timezoneId of ['Europe/Berlin', 'Australia/Sydney', 'America/Sao_Paul
 test('the keyboard moves, selects, closes and opens rows', async ({ page, longpole }) => {
   const { grid, panel } = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP));
   await grid.element.press('ArrowDown');
-  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Space');
   await expect(grid.row('Lay keel')).toHaveCount(0);
-  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Space');
   await expect(grid.row('Lay keel')).toHaveAttribute('aria-level', '2');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Shift+ArrowDown');
   await grid.click('Launch', 'Control');
   await expect(grid.selectedNames).toHaveText(['Lay keel', 'Plate hull', 'Launch']);
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Alt+Enter');
   await expect(panel.getByRole('heading', { name: 'Launch' })).toBeVisible();
 });
 

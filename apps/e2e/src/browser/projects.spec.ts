@@ -27,7 +27,7 @@ test('the sample opens with bars, links and a critical path', async ({ page }) =
   await project.press('Open sample');
   await expect(project.timeline.bar('Topographic survey')).toBeVisible();
   await expect(project.timeline.element.getByText('Today')).toBeVisible();
-  await project.grid.element.press('End');
+  await project.grid.element.press('Control+End');
   await expect(project.timeline.element.locator('lp-row-bar.critical')).not.toHaveCount(0);
   await project.press('Critical path');
   await expect(project.timeline.element.locator('.critical')).toHaveCount(0);
@@ -40,9 +40,8 @@ test('a new project takes its first task, shows its name as text, and can be del
   await project.press('New project');
   await project.submit('Create', { Name: 'Shed', Start: '2027-01-04' });
   await project.press('Add the first task');
-  await project.submit('Add', { Name: '<b>Dig</b>', Duration: 'a while' });
-  await expect(project.dialog.getByRole('alert')).toContainText('a while');
-  await project.submit('Add', { Duration: '3d' });
+  await page.keyboard.type('<b>Dig</b>');
+  await project.keys('Tab', '3d', 'Tab');
   await expect(project.grid.cell('<b>Dig</b>', 'finish')).toHaveText('6 Jan 2027');
 
   const address = page.url();

@@ -8,7 +8,7 @@ test('the panel lists links, and explains a date by lighting its chain', async (
   const { grid, timeline, panel } = project;
   await grid.click('Launch');
   await project.press('Details');
-  await expect(panel.getByRole('list', { name: 'Predecessors' }).getByRole('button')).toHaveText([
+  await expect(panel.getByRole('list', { name: 'Predecessors' }).locator('.option')).toHaveText([
     /Pump 10\s*driving/,
     /Pump 9/,
     /Lift engine/,

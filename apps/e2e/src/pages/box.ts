@@ -6,11 +6,15 @@ export async function boxOf(locator: Locator) {
   return { ...box, right: box.x + box.width, bottom: box.y + box.height };
 }
 
-/** Drags an element by its middle. */
-export async function drag(page: Page, locator: Locator, dx: number, dy: number) {
+/** Takes an element by its middle and carries it, without letting go. */
+export async function carry(page: Page, locator: Locator, dx: number, dy: number) {
   const { x, y, width, height } = await boxOf(locator);
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
-  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 12 });
+  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 6 });
+}
+
+export async function drag(page: Page, locator: Locator, dx: number, dy: number) {
+  await carry(page, locator, dx, dy);
   await page.mouse.up();
 }

@@ -2,6 +2,8 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { TaskGrid } from './task-grid';
 import { Timeline } from './timeline';
 
+const KEY = /^((Control|Alt|Shift)\+|(Enter|Tab|Escape|Delete|Insert|Space|Home|End|F\d|Arrow\w+)$)/;
+
 export class ProjectPage {
   readonly grid: TaskGrid;
   readonly timeline: Timeline;
@@ -9,6 +11,7 @@ export class ProjectPage {
   readonly statusBar: Locator;
   readonly panel: Locator;
   readonly dialog: Locator;
+  readonly notice: Locator;
 
   constructor(private readonly page: Page) {
     this.grid = new TaskGrid(page);
@@ -16,6 +19,7 @@ export class ProjectPage {
     this.searchBox = page.getByRole('searchbox');
     this.statusBar = page.locator('lp-status-bar');
     this.panel = page.getByRole('region', { name: 'Side panel' });
+    this.notice = page.locator('.toast');
     this.dialog = page.getByRole('dialog');
   }
 
@@ -28,6 +32,21 @@ export class ProjectPage {
 
   async press(button: string) {
     await this.page.getByRole('button', { name: button, exact: true }).click();
+  }
+
+  /** Presses what names a key, such as `Tab` or `Control+z`, and types anything else, with no pause. */
+  async keys(...strokes: string[]) {
+    const { keyboard } = this.page;
+    for (const stroke of strokes) await (KEY.test(stroke) ? keyboard.press(stroke) : keyboard.type(stroke));
+  }
+
+  async choose(item: string) {
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  /** Until every edit is saved, and the rows are the server's. */
+  async settled() {
+    await expect(this.page.locator('.saving, .workspace > .activity')).toHaveCount(0);
   }
 
   /** Picks a command from a menu of the toolbar. */

@@ -6,11 +6,15 @@ export class TaskGrid {
   /** The names of the rows drawn, from the top. */
   readonly names: Locator;
   readonly selectedNames: Locator;
+  readonly editor: Locator;
+  readonly message: Locator;
 
   constructor(private readonly page: Page) {
     this.element = page.getByRole('treegrid');
     this.rows = this.element.locator('lp-grid-row');
     this.names = this.rows.locator('.name');
+    this.editor = this.element.locator('lp-editor-box').locator('input, select').first();
+    this.message = this.element.getByRole('alert');
     this.selectedNames = this.element.locator('[aria-selected=true] .name');
   }
 
@@ -20,6 +24,17 @@ export class TaskGrid {
 
   cell(name: string, column: string) {
     return this.row(name).locator(`[data-column=${column}]`);
+  }
+
+  column(id: string) {
+    return this.rows.locator(`[data-column=${id}]`);
+  }
+
+  /** The names, each after a dot for every level below the top. */
+  outline() {
+    return this.rows.evaluateAll((rows) =>
+      rows.map((row) => '.'.repeat(Number(row.ariaLevel) - 1) + row.querySelector('.name')?.textContent),
+    );
   }
 
   header(label: string) {

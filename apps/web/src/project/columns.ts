@@ -1,7 +1,10 @@
-import type { UnitLengths } from '@longpole/calendar';
+import { formatDuration, type UnitLengths } from '@longpole/calendar';
 import type { ProjectField, RowData, RowExtra, RowGroup, RowTask } from '@longpole/client';
 import { choiceLabel, type GanttColumn } from '@longpole/gantt';
+import { hoursText, moneyText } from '../resources/amounts';
 import { daysText, dayText, percentText, varianceText } from '../ui/text';
+
+type Units = UnitLengths & { currency?: string | null };
 
 /** How a field is shown as a column. Its id is the field's name. */
 interface ColumnKind {
@@ -9,8 +12,8 @@ interface ColumnKind {
   width: number;
   align?: 'end';
   needs?: RowExtra;
-  text(task: RowTask, lengths: UnitLengths): string | number | null | undefined;
-  total?(group: RowGroup, lengths: UnitLengths): string;
+  text(task: RowTask, units: Units): string | number | null | undefined;
+  total?(group: RowGroup, units: Units): string;
   tone?(task: RowTask): 'muted' | 'alert' | null;
 }
 
@@ -36,13 +39,17 @@ function variance(label: string, read: Reader<number>): ColumnKind {
   };
 }
 
+function money(label: string, read: Reader<number>): ColumnKind {
+  return { label, width: 120, align: 'end', needs: 'costs', text: (task, { currency }) => moneyText(read(task), currency) };
+}
+
 function yesOrNo(label: string, read: Reader<boolean>): ColumnKind {
   return { label, width: 84, text: (task) => (read(task) ? 'Yes' : 'No'), tone: (task) => (read(task) ? null : 'muted') };
 }
 
 /** In the order that they are offered and shown. */
 export const COLUMN_KINDS: Record<string, ColumnKind> = {
-  number: { label: '#', width: 52, align: 'end', text: (task) => task.number, tone: () => 'muted' },
+  number: { label: '#', width: 52, align: 'end', text: (task) => task.number || null, tone: () => 'muted' },
   wbs: { label: 'WBS', width: 88, needs: 'facts', text: (task) => task.wbs },
   code: { label: 'Code', width: 104, needs: 'facts', text: (task) => task.code },
   name: { label: 'Task', width: 300, text: (task) => task.name },
@@ -70,6 +77,24 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
   critical: yesOrNo('Critical', (task) => task.critical),
   predecessors: { label: 'Predecessors', width: 132, needs: 'predecessors', text: (task) => task.predecessorText },
   resource: { label: 'Resources', width: 190, text: (task) => task.resourceText },
+  work: {
+    label: 'Work',
+    width: 92,
+    align: 'end',
+    needs: 'costs',
+    text: (task) => hoursText(task.workMinutes),
+    total: (group) => hoursText(group.workMinutes),
+  },
+  cost: { ...money('Cost', (task) => task.cost), total: (group, { currency }) => moneyText(group.cost, currency) },
+  fixedCost: money('Fixed cost', (task) => task.fixedCost),
+  levellingDelay: {
+    label: 'Levelling delay',
+    width: 120,
+    align: 'end',
+    needs: 'costs',
+    text: ({ levellingDelayMinutes: minutes }, units) =>
+      minutes ? formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units) : '',
+  },
   baselineStart: date('Baseline start', (task) => task.baseline?.start, 'baseline'),
   baselineFinish: date('Baseline finish', (task) => task.baseline?.finish, 'baseline'),
   baselineDuration: days('Baseline duration', (task) => task.baseline?.durationMinutes, 'baseline'),
@@ -80,13 +105,15 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
   actualFinish: date('Actual finish', (task) => task.actualFinish, 'facts'),
   remainingDuration: days('Remaining', (task) => task.remainingDurationMinutes, 'facts'),
   deadline: date('Deadline', (task) => task.deadline),
-  constraint: { label: 'Constraint', width: 170, needs: 'facts', text: (task) => choiceLabel(task.constraintType ?? '') },
-  constraintDate: date('Constraint date', (task) => task.constraintDate, 'facts'),
+  constraint: { label: 'Constraint', width: 170, text: (task) => choiceLabel(task.constraintType) },
+  constraintDate: date('Constraint date', (task) => task.constraintDate),
   calendar: { label: 'Calendar', width: 130, needs: 'facts', text: (task) => task.calendar?.name },
   priority: { label: 'Priority', width: 76, align: 'end', needs: 'facts', text: (task) => task.priority },
   milestone: yesOrNo('Milestone', (task) => task.isMilestone),
   manual: yesOrNo('Manual', (task) => task.manual),
   active: yesOrNo('Active', (task) => task.active),
+  taskType: { label: 'Type', width: 120, text: (task) => task.type?.name },
+  rollUp: { ...yesOrNo('Roll up', (task) => task.rollUp), needs: 'facts' },
   level: { label: 'Level', width: 64, align: 'end', needs: 'facts', text: (task) => task.level },
   key: { label: 'File ID', width: 80, needs: 'facts', text: (task) => task.key },
   notes: { label: 'Notes', width: 260, needs: 'facts', text: (task) => task.notes },
@@ -111,7 +138,7 @@ export function columnsOf(
   ids: readonly string[],
   widths: Readonly<Partial<Record<string, number>>>,
   fields: readonly ProjectField[],
-  lengths: UnitLengths,
+  units: Units,
 ): GanttColumn<RowData>[] {
   return kindsOf(ids).map(([id, kind]) => ({
     id,
@@ -119,10 +146,11 @@ export function columnsOf(
     width: Math.round(widths[id] ?? kind.width),
     align: kind.align,
     tree: id === TREE_COLUMN,
+    handle: id === TREE_COLUMN || id === 'number',
     filter: fields.find((field) => field.name === id),
     text({ name, data: { task, group } }) {
       if (id === TREE_COLUMN) return name;
-      return String((task ? kind.text(task, lengths) : group && kind.total?.(group, lengths)) ?? '');
+      return String((task ? kind.text(task, units) : group && kind.total?.(group, units)) ?? '');
     },
     tone: ({ data: { task } }) => (task && kind.tone?.(task)) ?? null,
   }));

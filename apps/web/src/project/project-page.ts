@@ -1,27 +1,38 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, effect, inject, Injector, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect, ElementRef, inject, Injector, viewChild } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Title } from '@angular/platform-browser';
 import { RouterLink } from '@angular/router';
 import { wallClockNow } from '@longpole/calendar';
-import { instantOrNull, periodFrom, type ProjectRow, type RowData } from '@longpole/client';
-import { Gantt, type TimeMarker } from '@longpole/gantt';
+import { periodFrom, type ProjectRow, type RowData } from '@longpole/client';
+import { Gantt } from '@longpole/gantt';
+import { ChartColumn } from 'lucide';
+import { HistogramPane } from '../resources/gantt-screen/histogram-pane';
+import { LevelButton } from '../resources/levelling/level-button';
+import { ScreenSwitch } from '../resources/screen-switch';
 import { AppBar } from '../ui/app-bar';
-import { openForm } from '../ui/form-dialog';
 import { Icon } from '../ui/icon';
 import { dayText, percentText } from '../ui/text';
+import { Commands } from './commands/commands';
+import { CellEdits } from './editing/cell-edits';
+import { Chosen } from './editing/chosen';
+import { EditableChart, EDITING_SERVICES } from './editing/editable-chart';
+import { TimelineEdits } from './editing/timeline-edits';
 import { SidePanel } from './panel/side-panel';
 import { GoToDialog } from './search/go-to-dialog';
 import { SearchBox } from './search/search-box';
 import { keepAddressCurrent } from './state/address-sync';
 import { Browsing } from './state/browsing';
+import { ChartMarkers } from './state/chart-markers';
 import { Display } from './state/display';
 import { Explanation } from './state/explanation';
 import type { Panel } from './state/layout';
 import { OpenProject } from './state/open-project';
 import { NO_FILTERS, WHOLE_PLAN } from './state/view-state';
 import { StatusBar } from './status-bar';
+import { ChartMenu } from './toolbar/chart-menu';
 import { ColumnsMenu } from './toolbar/columns-menu';
+import { EditToolbar } from './toolbar/edit-toolbar';
 import { FilterMenu } from './toolbar/filter-menu';
 import { GroupMenu } from './toolbar/group-menu';
 import { OutlineMenu } from './toolbar/outline-menu';
@@ -32,19 +43,25 @@ import { workdayOf } from './workday';
   selector: 'lp-project-page',
   imports: [
     AppBar,
+    ChartMenu,
     ColumnsMenu,
+    EditableChart,
+    EditToolbar,
     FilterMenu,
     Gantt,
     GroupMenu,
+    HistogramPane,
     Icon,
+    LevelButton,
     OutlineMenu,
     RouterLink,
+    ScreenSwitch,
     SearchBox,
     SidePanel,
     StatusBar,
     TrackingMenu,
   ],
-  providers: [OpenProject, Display, Browsing, Explanation],
+  providers: [OpenProject, Display, Browsing, Explanation, EDITING_SERVICES],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(document:keydown)': 'onShortcut($event)' },
   templateUrl: './project-page.html',
@@ -55,20 +72,24 @@ export class ProjectPage {
   protected readonly display = inject(Display);
   protected readonly browsing = inject(Browsing);
   protected readonly explanation = inject(Explanation);
+  protected readonly cells = inject(CellEdits);
+  protected readonly chosen = inject(Chosen);
+  protected readonly markers = inject(ChartMarkers);
+  protected readonly timelineEdits = inject(TimelineEdits);
+  private readonly commands = inject(Commands);
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly dialog = inject(Dialog);
   private readonly injector = inject(Injector);
 
+  protected readonly histogramIcon = ChartColumn;
   protected readonly gantt = viewChild<Gantt<RowData>>('gantt');
   private readonly searchBox = viewChild(SearchBox);
 
   protected readonly chart = computed(() => {
     const summary = this.project.summary.value();
     if (!summary) return null;
-    const statusDate = instantOrNull(summary.settings.statusDate);
-    const markers: TimeMarker[] = [{ at: wallClockNow(), label: 'Today' }];
-    if (statusDate !== null) markers.push({ at: statusDate, label: 'Status date', dashed: true });
     const overview = `${dayText(summary.start)} – ${dayText(summary.finish)} · ${percentText(summary.percentComplete)} complete`;
-    return { ...summary, span: periodFrom(summary), workday: workdayOf(summary), markers, overview };
+    return { ...summary, span: periodFrom(summary), workday: workdayOf(summary), overview };
   });
 
   constructor() {
@@ -97,6 +118,7 @@ export class ProjectPage {
 
   protected activate(row: ProjectRow): void {
     if (row.kind === 'group') this.browsing.toggle(row);
+    else if (this.display.panel() === 'details') this.element.querySelector<HTMLElement>('lp-task-sheet input')?.focus();
     else if (this.display.panel() !== 'why') this.display.change({ panel: 'details' });
   }
 
@@ -106,18 +128,7 @@ export class ProjectPage {
   }
 
   protected addTask(): void {
-    openForm(this.dialog, {
-      title: 'Add a task',
-      fields: [
-        { label: 'Name', value: '' },
-        { label: 'Duration', value: '1d' },
-      ],
-      action: 'Add',
-      submit: async ([name, duration]) => {
-        const [id] = await this.project.apply({ createTask: { task: { name, duration } } });
-        await this.browsing.goTo(id);
-      },
-    });
+    this.commands.run(this.commands.all.insertBelow);
   }
 
   /** The browser's own Find would see only the rows on the screen. */

@@ -3,6 +3,7 @@ import type { SortKey } from '@longpole/gantt';
 import { Icon } from '../ui/icon';
 import { remote } from '../ui/remote';
 import { counted } from '../ui/text';
+import { Chosen } from './editing/chosen';
 import { Browsing } from './state/browsing';
 import { conditionCount } from './state/filter-tree';
 import { OpenProject } from './state/open-project';
@@ -25,6 +26,8 @@ import { filterOf, NO_FILTERS, type ViewState } from './state/view-state';
       <p class="problem alert" role="alert" [title]="problem">
         <lp-icon name="warning" /><span class="clipped">{{ problem }}</span>
       </p>
+    } @else if (project.queue.isBusy()) {
+      <span class="counts saving">Saving…</span>
     }
   `,
   styles: `
@@ -68,7 +71,8 @@ import { filterOf, NO_FILTERS, type ViewState } from './state/view-state';
 })
 export class StatusBar {
   protected readonly browsing = inject(Browsing);
-  private readonly project = inject(OpenProject);
+  private readonly chosen = inject(Chosen);
+  protected readonly project = inject(OpenProject);
 
   private readonly rootId = computed(() => this.browsing.view().rootId ?? undefined);
   private readonly root = remote(this.rootId, (id, signal) => this.project.api.task(id, null, signal));
@@ -78,8 +82,9 @@ export class StatusBar {
     const [tasks, matches] = [this.project.summary.value()?.taskCount ?? 0, rows.matchCount()];
     return [
       counted(tasks, 'task'),
-      matches !== null && counted(matches, 'match', 'matches') + (selection().marked ? ' selected' : ''),
+      matches !== null && counted(matches, 'match', 'matches') + (selection().every === 'marked' ? ' selected' : ''),
       rows.isOpen() && rows.rowCount() !== tasks && counted(rows.rowCount(), 'row') + ' shown',
+      this.chosen.description(),
     ]
       .filter(Boolean)
       .join(' · ');

@@ -2,15 +2,30 @@ import { type Dialog, DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { RequestError } from '@longpole/client';
 
+export interface FormField {
+  label: string;
+  /** A checkbox's is `on` or empty. */
+  value: string;
+  type?: 'date' | 'checkbox';
+  /** Makes it a list to choose from: each value with its label. */
+  options?: readonly (readonly [value: string, label: string])[];
+  optional?: boolean;
+  placeholder?: string;
+  /** Shares its line with the next. */
+  half?: boolean;
+}
+
 export interface FormRequest {
   title: string;
   text?: string;
-  /** All must be filled in. */
-  fields?: { label: string; value: string; type?: 'date' }[];
+  fields?: FormField[];
   action: string;
   destructive?: boolean;
+  wide?: boolean;
   /** Gets the fields' values in order. If it fails, the dialog stays open and says why. */
   submit(values: string[]): Promise<unknown>;
+  /** Adds a button that deletes what the form edits. */
+  remove?(): Promise<unknown>;
 }
 
 export function openForm(dialog: Dialog, request: FormRequest): void {
@@ -21,35 +36,77 @@ export function openForm(dialog: Dialog, request: FormRequest): void {
   selector: 'lp-form-dialog',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <form #form class="dialog" (submit)="$event.preventDefault(); submit(form)">
+    <form #form class="dialog" [class.wide]="request.wide" (submit)="$event.preventDefault(); submit(form)">
       <h2>{{ request.title }}</h2>
       @if (request.text) {
         <p class="muted">{{ request.text }}</p>
       }
       @for (field of request.fields; track field.label) {
-        <label class="field">
-          <span>{{ field.label }}</span>
-          <input
-            #box
-            name="value"
-            required
-            autocomplete="off"
-            [type]="field.type ?? 'text'"
-            [value]="field.value"
-            (focus)="box.select()"
-          />
-        </label>
+        @if (field.type === 'checkbox') {
+          <label class="check" [class.half]="field.half">
+            <input type="checkbox" name="value" [checked]="field.value !== ''" />{{ field.label }}
+          </label>
+        } @else if (field.options) {
+          <label class="field" [class.half]="field.half">
+            <span>{{ field.label }}</span>
+            <select name="value">
+              @for (option of field.options; track $index) {
+                <option [value]="option[0]" [selected]="option[0] === field.value">{{ option[1] }}</option>
+              }
+            </select>
+          </label>
+        } @else {
+          <label class="field" [class.half]="field.half">
+            <span>{{ field.label }}</span>
+            <input
+              #box
+              name="value"
+              autocomplete="off"
+              [required]="!field.optional"
+              [placeholder]="field.placeholder ?? ''"
+              [type]="field.type ?? 'text'"
+              [value]="field.value"
+              (focus)="box.select()"
+            />
+          </label>
+        }
       }
       @if (refusal()) {
         <p class="alert" role="alert">{{ refusal() }}</p>
       }
       <footer>
+        @if (request.remove; as remove) {
+          <button type="button" class="button alert" [disabled]="busy()" (click)="run(remove)">Delete</button>
+          <span class="spacer"></span>
+        }
         <button type="button" class="button outlined" (click)="dialog.close()">Cancel</button>
         <button type="submit" class="button primary" [class.danger]="request.destructive" [disabled]="busy()">
           {{ request.action }}
         </button>
       </footer>
     </form>
+  `,
+  styles: `
+    form {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    form > :not(.half) {
+      grid-column: 1 / -1;
+    }
+    .wide {
+      --width: 540px;
+    }
+    .check {
+      display: flex;
+      gap: 8px;
+      align-items: center;
+    }
+    .check + .check {
+      margin-top: -6px;
+    }
+    .check.half {
+      margin: -6px 0 0;
+    }
   `,
 })
 export class FormDialog {
@@ -58,10 +115,16 @@ export class FormDialog {
   protected readonly busy = signal(false);
   protected readonly refusal = signal('');
 
-  protected async submit(form: HTMLFormElement): Promise<void> {
+  protected submit(form: HTMLFormElement): Promise<void> {
+    const controls = [...form.querySelectorAll<HTMLInputElement>('[name=value]')];
+    const values = controls.map(({ type, checked, value }) => (type === 'checkbox' && !checked ? '' : value.trim()));
+    return this.run(() => this.request.submit(values));
+  }
+
+  protected async run(action: () => Promise<unknown>): Promise<void> {
     this.busy.set(true);
     try {
-      await this.request.submit(new FormData(form).getAll('value').map((value) => String(value).trim()));
+      await action();
       this.dialog.close();
     } catch (error) {
       this.refusal.set(RequestError.from(error).message);

@@ -40,6 +40,7 @@ export class EditQueue {
   // `randomUUID` exists only on pages served over HTTPS or from this machine.
   private readonly clientId = crypto.getRandomValues(new Uint32Array(4)).join('-');
   private readonly realIds = new Map<string, string>();
+  private readonly temporaryIds = new Map<string, string>();
   private readonly waiting = signal(0);
   private last: Promise<unknown> = Promise.resolve();
   private current: Promise<unknown> = Promise.resolve();
@@ -56,6 +57,10 @@ export class EditQueue {
   /** The real id for a temporary one, once there is one. Any other id is its own. */
   realId(id: string): string {
     return this.realIds.get(id) ?? id;
+  }
+
+  temporaryIdOf(realId: string): string | undefined {
+    return this.temporaryIds.get(realId);
   }
 
   /** Rejects with a `RequestError` whose code is the refusal's type. */
@@ -103,7 +108,11 @@ export class EditQueue {
 
   private receiptOf(outcome: OutcomeFragment): Receipt {
     if (!('created' in outcome)) throw new RequestError('message' in outcome ? outcome.message : '', outcome.__typename);
-    for (const { tempId, id } of outcome.created) if (tempId && isTemporaryId(tempId)) this.realIds.set(tempId, id);
+    for (const { tempId, id } of outcome.created) {
+      if (!tempId || !isTemporaryId(tempId)) continue;
+      this.realIds.set(tempId, id);
+      this.temporaryIds.set(id, tempId);
+    }
     return { revision: outcome.revision, createdIds: outcome.created.map(({ id }) => id) };
   }
 
@@ -120,7 +129,7 @@ async function retried<Answer>(send: () => Promise<Answer>): Promise<Answer> {
     try {
       return await send();
     } catch (error) {
-      if (RequestError.from(error).code !== 'UNREACHABLE') throw error;
+      if (!['UNREACHABLE', 'UNAVAILABLE'].includes(RequestError.from(error).code)) throw error;
       await new Promise((retry) => setTimeout(retry, wait));
     }
   }

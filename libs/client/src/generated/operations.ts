@@ -1225,9 +1225,9 @@ export type ProjectSummaryQueryVariables = Exact<{
 }>;
 
 
-export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType> }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
+export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
 
-export type ProjectSummaryFragment = { id: string, name: string, revision: number, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType> }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
+export type ProjectSummaryFragment = { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
 
 export type ProjectFieldFragment = { name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> };
 
@@ -1271,9 +1271,9 @@ export type TaskDetailsQueryVariables = Exact<{
 }>;
 
 
-export type TaskDetailsQuery = { project: { task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, id: string, number: number, name: string, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
+export type TaskDetailsQuery = { project: { revision: number, task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
 
-export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, id: string, number: number, name: string, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
+export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
 
 export type TaskLinkFragment = { id: string, type: LinkType, lag: string, driving: boolean };
 
@@ -1459,16 +1459,18 @@ export type RowsQueryVariables = Exact<{
   slack: boolean;
   predecessors: boolean;
   facts: boolean;
+  costs?: boolean;
+  actuals?: boolean;
 }>;
 
 
-export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
+export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
 
-export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
+export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
 
-export type RowGroupFragment = { field: string, label: string, count: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number };
+export type RowGroupFragment = { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number };
 
-export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, constraintType?: ConstraintType, constraintDate?: string | null, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
 
 export const UserFactsFragmentDoc = gql`
     fragment UserFacts on User {
@@ -1601,6 +1603,7 @@ export const ProjectSummaryFragmentDoc = gql`
   id
   name
   revision
+  role
   taskCount
   start
   finish
@@ -1611,6 +1614,8 @@ export const ProjectSummaryFragmentDoc = gql`
     minutesPerWeek
     daysPerMonth
     allowedLinkTypes
+    currency
+    opensOn
   }
   taskTypes {
     id
@@ -1678,12 +1683,28 @@ export const TaskDetailsFragmentDoc = gql`
   actualStart
   actualFinish
   resourceText
+  priority
+  colour
+  rollUp
+  effortType
+  effortDriven
+  remainingDurationMinutes
+  type {
+    name
+  }
+  flags {
+    id
+    name
+    start
+    colour
+  }
   calendar {
     name
   }
   segments {
     start
     finish
+    durationMinutes
     label
   }
   baseline(id: $baselineId) {
@@ -1874,6 +1895,27 @@ export const RowTaskFragmentDoc = gql`
   percentComplete
   deadline
   resourceText
+  constraintType
+  constraintDate
+  colour
+  type {
+    name
+    colour
+    barStyle
+  }
+  flags {
+    id
+    name
+    start
+    colour
+  }
+  rolledUp {
+    name
+    start
+    finish
+    isMilestone
+    colour
+  }
   segments {
     start
     finish
@@ -1896,14 +1938,19 @@ export const RowTaskFragmentDoc = gql`
   lateFinish @include(if: $slack)
   totalSlackMinutes @include(if: $slack)
   freeSlackMinutes @include(if: $slack)
+  workMinutes @include(if: $costs)
+  cost @include(if: $costs)
+  fixedCost @include(if: $costs)
+  levellingDelayMinutes @include(if: $costs)
   key @include(if: $facts)
   code @include(if: $facts)
   wbs @include(if: $facts)
   notes @include(if: $facts)
   level @include(if: $facts)
   priority @include(if: $facts)
-  constraintType @include(if: $facts)
-  constraintDate @include(if: $facts)
+  rollUp @include(if: $facts)
+  actualStart @include(if: $actuals)
+  actualFinish @include(if: $actuals)
   actualStart @include(if: $facts)
   actualFinish @include(if: $facts)
   remainingDurationMinutes @include(if: $facts)
@@ -1917,6 +1964,8 @@ export const RowGroupFragmentDoc = gql`
   field
   label
   count
+  workMinutes @include(if: $costs)
+  cost @include(if: $costs)
   start
   finish
   durationMinutes
@@ -2536,6 +2585,7 @@ export const TaskDetailsDocument = gql`
     task(id: $taskId) {
       ...TaskDetails
     }
+    revision
   }
 }
     ${TaskDetailsFragmentDoc}`;
@@ -2938,7 +2988,7 @@ export const StockDocument = gql`
     override document = StockDocument;
   }
 export const RowsDocument = gql`
-    query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!) {
+    query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!, $costs: Boolean! = false, $actuals: Boolean! = false) {
   project(id: $projectId) {
     rows(view: $view, offset: $offset, limit: $limit) {
       ...RowPage

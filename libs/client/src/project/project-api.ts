@@ -32,8 +32,17 @@ export class ProjectApi {
     return (await queryProject(this.operations.conflicts, { projectId: this.projectId, limit }, signal)).conflicts;
   }
 
-  async task(taskId: string, baselineId: string | null, signal?: AbortSignal): Promise<gql.TaskDetailsFragment | null> {
-    return (await queryProject(this.operations.task, { projectId: this.projectId, taskId, baselineId }, signal)).task;
+  async task(
+    taskId: string,
+    baselineId: string | null,
+    signal?: AbortSignal,
+  ): Promise<(gql.TaskDetailsFragment & { revision: number }) | null> {
+    const { task, revision } = await queryProject(
+      this.operations.task,
+      { projectId: this.projectId, taskId, baselineId },
+      signal,
+    );
+    return task && { ...task, revision };
   }
 
   async explanation(taskId: string, limit: number, signal?: AbortSignal): Promise<gql.ExplanationFragment | null> {

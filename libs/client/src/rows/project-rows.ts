@@ -4,17 +4,18 @@ import type { GanttSource, Period } from '@longpole/gantt';
 import { periodFrom } from '../connection/instants';
 import { queryProject } from '../connection/requests';
 import { RowsGQL, type ViewInput, WorkingPeriodsGQL } from '../generated/operations';
-import { pageFrom, type RowData } from './row-page';
+import { type Drawing, pageFrom, type RowData } from './row-page';
 import { type PageLoader, RowWindow, type WindowListener } from './row-window';
 import { WorkingTimeWindow } from './working-time-window';
 
 /** A set of fields that rows bring only when asked, because they cost the server more or are seldom shown. */
-export type RowExtra = 'baseline' | 'slack' | 'predecessors' | 'facts';
+export type RowExtra = 'baseline' | 'slack' | 'predecessors' | 'facts' | 'costs';
 
 export interface RowContent {
   extras: readonly RowExtra[];
   /** The baseline to draw under the bars. Without it, the `baseline` extra is of the oldest. */
   baselineId: string | null;
+  drawing: Drawing;
 }
 
 /** A project's rows, as the Gantt chart wants them. Construct it where `inject` works. */
@@ -33,8 +34,8 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
   }
 
   /** The rows shown so far stay until those of this view, from `first` on, have arrived. */
-  openView(view: ViewInput, content: RowContent, first: number, signal: AbortSignal): Promise<void> {
-    return this.open(this.loaderOf(view, content), first, signal);
+  openView(view: ViewInput, content: RowContent, first: number, signal: AbortSignal, ready?: () => Promise<void>): Promise<void> {
+    return this.open(this.loaderOf(view, content), first, signal, ready);
   }
 
   showTime(period: Period): void {
@@ -45,18 +46,24 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
     this.calendar.reload();
   }
 
-  private loaderOf(view: ViewInput, { extras, baselineId }: RowContent): PageLoader<RowData> {
+  private loaderOf(view: ViewInput, { extras, baselineId, drawing }: RowContent): PageLoader<RowData> {
     const variables = {
       projectId: this.projectId,
       view,
       baselineId,
       baseline: extras.includes('baseline') || baselineId !== null,
-      slack: extras.includes('slack'),
+      slack: extras.includes('slack') || drawing.slack,
+      actuals: drawing.actuals,
       predecessors: extras.includes('predecessors'),
+      costs: extras.includes('costs'),
       facts: extras.includes('facts'),
     };
     // Marks tell matches from other rows, so there is no call for them where the others are hidden or dimmed.
-    const shown = { baseline: baselineId !== null, marks: view.searchMode === 'MARK' || view.treeMode === 'DESCENDANTS' };
+    const shown = {
+      ...drawing,
+      baseline: baselineId !== null,
+      marks: view.searchMode === 'MARK' || view.treeMode === 'DESCENDANTS',
+    };
     return async ({ first, count }, signal) => {
       const { rows } = await queryProject(this.rowsQuery, { ...variables, offset: first, limit: count }, signal);
       return pageFrom(rows, shown);

@@ -1,10 +1,12 @@
-import { choiceLabel, type GanttBar, type GanttLink, type GanttRow } from '@longpole/gantt';
+import { choiceLabel, dateText, type GanttBar, type GanttLink, type GanttRow, type Period } from '@longpole/gantt';
 import { instantFrom, instantOrNull, periodFrom, periodOrNull } from '../connection/instants';
 import type { RowGroupFragment, RowPageFragment, RowTaskFragment } from '../generated/operations';
 import type { Page } from './row-window';
 
-/** Exactly one is present. */
+/** Exactly one of `task` and `group` is present. */
 export interface RowData {
+  /** The project's, when the row was read. */
+  revision: number;
   task: RowTaskFragment | null;
   group: RowGroupFragment | null;
 }
@@ -14,16 +16,25 @@ export type ProjectRow = GanttRow<RowData>;
 /** Values of a choice reach us as the API spells them. */
 const CONSTANT = /^[A-Z]+(_[A-Z]+)+$/;
 
-interface Shown {
+export const BAR_LABELS = ['both', 'name', 'resources', 'dates', 'none'] as const;
+
+/** What is drawn with each bar. */
+export interface Drawing {
+  label: (typeof BAR_LABELS)[number];
+  slack: boolean;
+  actuals: boolean;
+}
+
+interface Shown extends Drawing {
   baseline: boolean;
   marks: boolean;
 }
 
 export function pageFrom({ rows, links, ...counts }: RowPageFragment, shown: Shown): Page<RowData> {
-  return { ...counts, rows: rows.map((row) => rowFrom(row, shown)), links: links.map(linkFrom) };
+  return { ...counts, rows: rows.map((row) => rowFrom(row, counts.revision, shown)), links: links.map(linkFrom) };
 }
 
-function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], shown: Shown): ProjectRow {
+function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], revision: number, shown: Shown): ProjectRow {
   return {
     ...place,
     marked: place.marked && shown.marks,
@@ -31,8 +42,9 @@ function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], sho
     name: group ? groupName(group) : (task?.name ?? ''),
     badge: group && group.count.toLocaleString('en'),
     warnings: task?.conflicts.map((conflict) => conflict.message) ?? [],
-    bar: task ? taskBar(task, shown.baseline) : group && groupBar(group),
-    data: { task, group },
+    bar: task ? taskBar(task, shown) : group && groupBar(group),
+    flags: task?.flags.map(({ id, name, start, colour }) => ({ id, label: name, at: instantFrom(start), colour })),
+    data: { task, group, revision },
   };
 }
 
@@ -41,23 +53,59 @@ function groupName({ field, label }: RowGroupFragment): string {
   return `${fieldName}: ${CONSTANT.test(label) ? choiceLabel(label) : label || 'none'}`;
 }
 
-function taskBar(task: RowTaskFragment, showBaseline: boolean): GanttBar | null {
+function taskBar(task: RowTaskFragment, shown: Shown): GanttBar | null {
   const period = periodOrNull(task);
   return (
     period && {
       ...period,
-      label: task.name,
-      detail: task.resourceText,
+      ...labelOf(task, period, shown.label),
       milestone: task.isMilestone && !task.isSummary,
       critical: task.critical,
       manual: task.manual,
       active: task.active,
       percentComplete: task.percentComplete,
       segments: task.segments.map((segment) => ({ ...segment, ...periodFrom(segment) })),
-      baseline: showBaseline && task.baseline ? periodOrNull(task.baseline) : null,
+      baseline: shown.baseline && task.baseline ? periodOrNull(task.baseline) : null,
       deadline: instantOrNull(task.deadline),
+      colour: task.colour ?? task.type?.colour,
+      look: task.type?.barStyle.toLowerCase() as GanttBar['look'],
+      constraint: constraintOf(task),
+      slackUntil: shown.slack && !task.isSummary && (task.totalSlackMinutes ?? 0) > 0 ? instantOrNull(task.lateFinish) : null,
+      actual: shown.actuals && !task.isSummary ? actualOf(task, period) : null,
+      rolledUp: task.rolledUp.flatMap((below) => {
+        const dates = periodOrNull(below);
+        return dates ? { ...dates, label: below.name, milestone: below.isMilestone, colour: below.colour } : [];
+      }),
     }
   );
+}
+
+function labelOf(
+  { name, resourceText }: RowTaskFragment,
+  { start, finish }: Period,
+  label: Drawing['label'],
+): Pick<GanttBar, 'label' | 'detail'> {
+  if (label === 'dates') return { label: '', detail: [...new Set([start, finish].map(dateText))].join(' – ') };
+  return {
+    label: label === 'both' || label === 'name' ? name : '',
+    detail: label === 'both' || label === 'resources' ? resourceText : '',
+  };
+}
+
+function constraintOf({ constraintType, constraintDate }: RowTaskFragment): GanttBar['constraint'] {
+  if (!constraintDate) return null;
+  return {
+    label: choiceLabel(constraintType),
+    at: instantFrom(constraintDate),
+    side: constraintType.includes('FINISH') ? 'finish' : 'start',
+  };
+}
+
+/** Work under way reaches as far as its progress. */
+function actualOf({ actualStart, actualFinish, percentComplete }: RowTaskFragment, { finish }: Period): Period | null {
+  const start = instantOrNull(actualStart);
+  if (start === null) return null;
+  return { start, finish: instantOrNull(actualFinish) ?? Math.round(start + ((finish - start) * percentComplete) / 100) };
 }
 
 function groupBar(group: RowGroupFragment): GanttBar | null {

@@ -41,6 +41,7 @@ export class RowWindow<Data> {
   readonly inSight = this.sight.asReadonly();
   readonly isOpen = computed(() => this.snapshot() !== null);
   readonly rowCount = computed(() => this.snapshot()?.totalCount ?? 0);
+  readonly revision = computed(() => this.snapshot()?.revision ?? -1);
   readonly matchCount = computed(() => this.snapshot()?.matchCount ?? null);
   readonly links = computed(() => {
     const links = this.wanted().flatMap((number) => this.snapshot()?.pages.get(number)?.links ?? []);
@@ -53,10 +54,11 @@ export class RowWindow<Data> {
     return this.snapshot()?.pages.get(Math.floor(index / PAGE_SIZE))?.rows[index % PAGE_SIZE];
   }
 
-  /** Changes to another view or revision in one step, once its rows from `first` on have arrived. */
-  async open(load: PageLoader<Data>, first: number, signal: AbortSignal): Promise<void> {
+  /** Changes to another view or revision in one step, once its rows from `first` on have arrived and `ready` is done. */
+  async open(load: PageLoader<Data>, first: number, signal: AbortSignal, ready?: () => Promise<void>): Promise<void> {
     const numbers = pagesAround({ first, count: this.sight().count });
     const loaded = await Promise.all(numbers.map(async (number) => [number, await load(rangeOf(number), signal)] as const));
+    await ready?.();
     signal.throwIfAborted();
     const { totalCount, matchCount, revision } = loaded
       .map(([, page]) => page)
@@ -71,6 +73,11 @@ export class RowWindow<Data> {
     });
     this.listener.sawRevision(revision);
     this.pauseFetching();
+  }
+
+  /** Rows of the open view, in or out of sight. They are not kept. */
+  async read(range: RowRange): Promise<readonly GanttRow<Data>[]> {
+    return (await this.snapshot()?.load(range, new AbortController().signal))?.rows ?? [];
   }
 
   showRows(range: RowRange): void {

@@ -11,9 +11,11 @@ import {
   viewChild,
 } from '@angular/core';
 import type { Instant } from '@longpole/calendar';
-import { clamp, fitted, lastPosition, type Period, showsTimeOff, type TimeScale, WHOLE_DAY } from '@longpole/chart';
+import { clamp, fitted, lastPosition, type Period, showsTimeOff, type TimeScale, USUAL_TIERS, WHOLE_DAY } from '@longpole/chart';
+import type { DragAdviser, GanttIntent, GanttTarget } from '../editing/intent';
 import type { ColumnFilters } from '../filter-row/condition';
 import type { GanttColumn } from '../grid/column';
+import type { CheckState } from '../grid/grid-row';
 import { NO_SELECTION } from '../grid/selection';
 import type { SortKey } from '../grid/sort';
 import { TreeGrid } from '../grid/tree-grid';
@@ -24,7 +26,8 @@ import { Scrollbar } from '../scrolling/scrollbar';
 import { wheelTravel } from '../scrolling/wheel';
 import type { GanttRow, GanttSource } from '../source/gantt-source';
 import { TimeViewport } from '../timeline/time-viewport';
-import { type Highlight, type TimeMarker, Timeline } from '../timeline/timeline';
+import type { TimeMarker } from '../timeline/marker-layer';
+import { type Highlight, Timeline } from '../timeline/timeline';
 import { RowCursor } from './row-cursor';
 
 const HEADER_HEIGHT = 56;
@@ -62,6 +65,12 @@ export class Gantt<Data> {
   readonly markers = input<readonly TimeMarker[]>([]);
   readonly highlight = input<Highlight | null>(null);
   readonly showCritical = input(true);
+  readonly tiers = input(USUAL_TIERS);
+  /** Turns on the editors, the drags and the menu, and so `intended`. */
+  readonly editable = input(false);
+  readonly adviser = input<DragAdviser<Data> | null>(null);
+  /** Gives each row a checkbox, by id. Rows that are left out are not ticked. */
+  readonly checkStates = input<ReadonlyMap<string, CheckState> | null>(null);
 
   readonly sort = model<readonly SortKey[]>([]);
   readonly filters = model<ColumnFilters>({});
@@ -77,8 +86,12 @@ export class Gantt<Data> {
   readonly columnResized = output<{ id: string; width: number }>();
   /** The user asks to open a closed row, or to close an open one. */
   readonly toggled = output<GanttRow<Data>>();
-  /** A double click, or Enter. */
+  /** A double click on a bar or a read-only cell, or Alt+Enter. */
   readonly activated = output<GanttRow<Data>>();
+  /** A double click on a link, a marker or a flag. */
+  readonly markActivated = output<GanttTarget<Data>>();
+  readonly menuRequested = output<GanttTarget<Data>>();
+  readonly intended = output<GanttIntent<Data>>();
 
   protected readonly id = `lp-gantt-${instances++}`;
   protected readonly headerHeight = HEADER_HEIGHT;
@@ -108,7 +121,9 @@ export class Gantt<Data> {
     rowHeight: this.rowHeight(),
   }));
   protected readonly slots = computed(() => slotsOf(this.source(), this.band()));
-  protected readonly cursor = new RowCursor(this.source, this.focusedRow, this.selection, (index) => this.scrollToRow(index));
+  protected readonly cursor = new RowCursor(this.source, this.columns, this.focusedRow, this.selection, (index) =>
+    this.scrollToRow(index),
+  );
   /** The time in sight, for whatever is drawn in step with the timeline. */
   readonly time = new TimeViewport(this.scale, this.span, this.timelineWidth, this.workday);
 
@@ -125,6 +140,27 @@ export class Gantt<Data> {
 
   focus(): void {
     this.grid().focus();
+  }
+
+  /** The column of the focused cell. */
+  focusedColumn(): GanttColumn<Data> {
+    return this.columns()[this.cursor.column()];
+  }
+
+  /** Opens the editor of a row's cell in the tree column, ready to be typed over. */
+  editName(index: number): void {
+    this.cursor.moveTo(index, this.cursor.treeColumn());
+    this.grid().edit(true);
+  }
+
+  /** The text in the open editor, or null. */
+  editorText(): string | null {
+    return this.grid().body().editing.open()?.text() ?? null;
+  }
+
+  /** Closes any editor as Enter would. False if its text makes no sense, and it stays open. */
+  commitEdit(): boolean {
+    return this.grid().body().editing.commit();
   }
 
   /** Scrolls no further than it must to show the whole row. */
@@ -154,6 +190,11 @@ export class Gantt<Data> {
     this.scale.set(period ? fitted(period, this.timelineWidth()) : null);
   }
 
+  protected activateOnTimeline(target: GanttTarget<Data>): void {
+    if (target.linkId ?? target.markerId) this.markActivated.emit(target);
+    else if (target.row) this.activated.emit(target.row);
+  }
+
   protected scrollRowsBy(pixels: number): void {
     const range = this.rowScroll();
     this.topRow.set(clamp(range.position + pixels / this.rowHeight(), 0, lastPosition(range)));
@@ -174,12 +215,15 @@ export class Gantt<Data> {
   }
 
   protected onGridKey(event: KeyboardEvent): void {
-    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
+    if (event.target !== event.currentTarget || !event.altKey || event.ctrlKey || event.shiftKey) return;
     const row = this.cursor.focusedRow();
-    if (event.key === '+' || event.key === '=') this.zoom(1);
-    else if (event.key === '-') this.zoom(-1);
-    else if (event.key === '0') this.fit();
-    else if (event.key === '.' && row) this.scrollToBar(row);
+    // On a Mac, Alt changes the character, so the key's place counts too.
+    if (event.key === '+' || event.code === 'Equal') this.zoom(1);
+    else if (event.key === '-' || event.code === 'Minus') this.zoom(-1);
+    else if (event.code === 'Digit0') this.fit();
+    else if (event.code === 'Period' && row) this.scrollToBar(row);
+    else return;
+    event.preventDefault();
   }
 
   protected moveSplitter(to: number): void {

@@ -2,27 +2,27 @@ import type { GanttRow } from '../source/gantt-source';
 
 /** Rules rather than a list, so that it covers rows that were never loaded. */
 export interface RowSelection {
-  /** Every marked row. */
-  marked: boolean;
+  /** Every marked row, or every row that is not dimmed. */
+  every: 'marked' | 'undimmed' | null;
   /** The rows from one index to another, in either order. */
   range: readonly [anchor: number, head: number] | null;
-  /** Ids for which the rules above are reversed. */
-  flipped: ReadonlySet<string>;
+  /** The range's columns, by place and in either order. Null for whole rows. */
+  columns: readonly [anchor: number, head: number] | null;
+  /** Ids that are in or out whatever the rules above say, in the order of their picking. */
+  picked: ReadonlyMap<string, boolean>;
 }
 
-export const NO_SELECTION: RowSelection = { marked: false, range: null, flipped: new Set() };
+export const NO_SELECTION: RowSelection = { every: null, range: null, columns: null, picked: new Map() };
 
-export function isSelected({ marked, range, flipped }: RowSelection, row: GanttRow): boolean {
-  const inRange = range !== null && row.index >= Math.min(...range) && row.index <= Math.max(...range);
-  return (inRange || (marked && row.marked)) !== flipped.has(row.id);
+export function isBetween(place: number, ends: readonly [number, number] | null): boolean {
+  return ends !== null && place >= Math.min(...ends) && place <= Math.max(...ends);
 }
 
-export function flipRow(selection: RowSelection, id: string): RowSelection {
-  const flipped = new Set(selection.flipped);
-  if (!flipped.delete(id)) flipped.add(id);
-  return { ...selection, flipped };
+export function isSelected({ every, range, picked }: RowSelection, row: GanttRow): boolean {
+  const byRule = isBetween(row.index, range) || (every === 'marked' ? row.marked : every === 'undimmed' && !row.dimmed);
+  return picked.get(row.id) ?? byRule;
 }
 
-export function extendTo(selection: RowSelection, focused: number, head: number): RowSelection {
-  return { ...NO_SELECTION, range: [selection.range?.[0] ?? focused, head] };
+export function flipRow(selection: RowSelection, row: GanttRow): RowSelection {
+  return { ...selection, columns: null, picked: new Map(selection.picked).set(row.id, !isSelected(selection, row)) };
 }

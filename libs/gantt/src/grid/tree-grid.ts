@@ -6,13 +6,14 @@ import {
   ElementRef,
   inject,
   input,
-  linkedSignal,
   model,
   output,
   signal,
   untracked,
+  viewChild,
 } from '@angular/core';
-import { clamp, type ScrollRange } from '@longpole/chart';
+import type { RowBand, ScrollRange } from '@longpole/chart';
+import type { GanttTarget, GridIntent } from '../editing/intent';
 import type { ColumnFilters, Condition } from '../filter-row/condition';
 import { ConditionEditor } from '../filter-row/condition-editor';
 import type { RowCursor } from '../gantt/row-cursor';
@@ -21,8 +22,9 @@ import type { RowSlot } from '../scrolling/row-slot';
 import type { GanttRow } from '../source/gantt-source';
 import type { GanttColumn } from './column';
 import { ColumnHeader } from './column-header';
-import { commandOf } from './grid-keys';
-import { GridRow } from './grid-row';
+import { GridBody } from './grid-body';
+import { GridKeyboard } from './grid-keyboard';
+import type { CheckState } from './grid-row';
 import type { SortKey } from './sort';
 
 const HEADER_ROWS = 2;
@@ -31,7 +33,7 @@ const LEAST_SCROLLING_WIDTH = 120;
 
 @Component({
   selector: 'lp-tree-grid',
-  imports: [ColumnHeader, ConditionEditor, GridRow],
+  imports: [ColumnHeader, ConditionEditor, GridBody],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'treegrid',
@@ -41,25 +43,36 @@ const LEAST_SCROLLING_WIDTH = 120;
     '[attr.aria-activedescendant]': 'focusInSight() ? focusedCell().id : null',
     '[style.--_columns]': 'template()',
     '[style.--_width.px]': 'fullWidth()',
-    '[class.pinned]': 'left() > 0 && pinnedWidth() > 0',
+    '[class.pinned]': 'sight().pinned',
+    '[class.editable]': 'editable()',
+    '(pointerdown)': 'keyboard().forgetTabs()',
+    '(contextmenu)': 'onMenuKey($event)',
     '(scroll)': 'left.set(element.scrollLeft)',
     '(keydown)': 'onKey($event)',
   },
   templateUrl: './tree-grid.html',
-  styleUrls: ['../gantt/row-states.css', './tree-grid.css'],
+  styleUrl: './tree-grid.css',
 })
 export class TreeGrid<Data> {
   readonly id = input.required<string>();
   readonly cursor = input.required<RowCursor<Data>>();
   readonly slots = input.required<readonly RowSlot<Data>[]>();
+  readonly band = input.required<RowBand>();
   /** How far the first slot is scrolled under the header, in pixels. */
   readonly shift = input.required<number>();
   readonly columns = input.required<readonly GanttColumn<Data>[]>();
+  readonly editable = input.required<boolean>();
+  readonly checkStates = input.required<ReadonlyMap<string, CheckState> | null>();
   readonly sort = model.required<readonly SortKey[]>();
   readonly filters = model.required<ColumnFilters>();
   readonly columnResized = output<{ id: string; width: number }>();
   readonly toggled = output<GanttRow<Data>>();
   readonly activated = output<GanttRow<Data>>();
+  readonly intended = output<GridIntent<Data>>();
+  readonly menuRequested = output<GanttTarget<Data>>();
+  readonly nudged = output<{ dx: number; dy: number }>();
+
+  readonly body = viewChild.required<GridBody<Data>>(GridBody);
 
   protected readonly headerRows = HEADER_ROWS;
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
@@ -70,16 +83,9 @@ export class TreeGrid<Data> {
       .join(' '),
   );
   protected readonly fullWidth = computed(() => this.leftOf(this.columns().length));
-  private readonly treeColumn = computed(() =>
-    Math.max(
-      0,
-      this.columns().findIndex((column) => column.tree),
-    ),
-  );
-  protected readonly focusedColumn = linkedSignal(this.treeColumn);
   protected readonly focusedCell = computed(() => ({
-    column: Math.min(this.focusedColumn(), this.columns().length - 1),
-    id: `${this.id()}-cell-${this.cursor().focused()}-${this.focusedColumn()}`,
+    column: this.cursor().column(),
+    id: `${this.id()}-cell-${this.cursor().focused()}-${this.cursor().column()}`,
   }));
   protected readonly focusInSight = computed(() => this.slots().some((slot) => slot.index === this.cursor().focused()));
   private readonly size = hostSize();
@@ -87,6 +93,24 @@ export class TreeGrid<Data> {
     const width = this.columns().find((column) => column.tree)?.width ?? 0;
     return this.size().width - width >= LEAST_SCROLLING_WIDTH ? width : 0;
   });
+  protected readonly sight = computed(() => ({
+    left: this.left(),
+    width: this.size().width,
+    pinned: this.left() > 0 && this.pinnedWidth() > 0,
+  }));
+  protected readonly keyboard = computed(
+    () =>
+      new GridKeyboard<Data>({
+        cursor: this.cursor(),
+        editing: this.body().editing,
+        page: () => ({ first: this.band().first, count: Math.max(1, this.band().count - 2) }),
+        isEditable: this.editable,
+        edit: (overtyping) => this.edit(overtyping),
+        intend: (intent) => this.intended.emit(intent),
+        toggle: (row) => this.toggled.emit(row),
+        activate: (row) => this.activated.emit(row),
+      }),
+  );
 
   readonly scrollRange = computed<ScrollRange>(() => ({
     position: this.left(),
@@ -117,6 +141,11 @@ export class TreeGrid<Data> {
     this.element.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   }
 
+  edit(overtyping: boolean): boolean {
+    this.reveal(this.cursor().column());
+    return this.body().edit(overtyping);
+  }
+
   protected setFilter(id: string, condition: Condition | null): void {
     const { [id]: former, ...others } = this.filters();
     if (former || condition) this.filters.set(condition ? { ...others, [id]: condition } : others);
@@ -129,32 +158,25 @@ export class TreeGrid<Data> {
   }
 
   protected onKey(event: KeyboardEvent): void {
-    if (event.target !== this.element || event.altKey) return;
-    const cursor = this.cursor();
-    const row = cursor.focusedRow();
-    const command = commandOf(event.key, {
-      index: cursor.focused() ?? (this.slots().at(0)?.index ?? 0) - 1,
-      row,
-      inTreeColumn: this.focusedCell().column === this.treeColumn(),
-      rowCount: cursor.rowCount(),
-      rowsPerPage: Math.max(1, this.slots().length - 2),
-    });
-    if (!command) return;
+    if (event.target !== this.element && !this.body().holds(event.target)) return;
+    const column = this.cursor().column();
+    if (!this.keyboard().press(event)) return;
     event.preventDefault();
-    if (command.kind === 'focusRow') cursor.moveTo(command.index, event.shiftKey);
-    else if (command.kind === 'moveColumn') this.focusColumn(this.focusedCell().column + command.by);
-    else if (row) (command.kind === 'toggle' ? this.toggled : this.activated).emit(row);
+    if (this.cursor().column() !== column) this.reveal(this.cursor().column());
   }
 
-  private focusColumn(wanted: number): void {
-    const column = clamp(wanted, 0, this.columns().length - 1);
-    this.focusedColumn.set(column);
-    this.reveal(column);
+  /** The menu key, or Shift+F10. */
+  protected onMenuKey(event: MouseEvent): void {
+    if (event.target !== this.element || !this.editable()) return;
+    event.preventDefault();
+    this.menuRequested.emit(this.body().focusedTarget());
   }
 
   private reveal(column: number): void {
-    const covered = column > this.treeColumn() ? this.pinnedWidth() : 0;
-    this.scrollTo(Math.min(this.leftOf(column) - covered, Math.max(this.left(), this.leftOf(column + 1) - this.size().width)));
+    const covered = column > this.cursor().treeColumn() ? this.pinnedWidth() : 0;
+    this.scrollTo(
+      Math.min(this.leftOf(column) - covered, Math.max(this.element.scrollLeft, this.leftOf(column + 1) - this.size().width)),
+    );
   }
 
   private leftOf(column: number): number {

@@ -1,4 +1,5 @@
 import type { Signal } from '@angular/core';
+import type { Instant } from '@longpole/calendar';
 import type { Bar, Link, Period, WorkingTime } from '@longpole/chart';
 
 /** Where the chart gets its rows. It says what is in sight, and draws whatever has arrived. */
@@ -21,6 +22,8 @@ export interface RowRange {
 
 export interface GanttRow<Data = unknown> {
   id: string;
+  /** The id that it had while it was being added. */
+  formerId?: string;
   index: number;
   /** 1 for a top row. */
   level: number;
@@ -36,6 +39,7 @@ export interface GanttRow<Data = unknown> {
   warnings: readonly string[];
   /** Null while it has no dates. */
   bar: GanttBar | null;
+  flags?: readonly GanttFlag[];
   /** How many of its links are too many to draw. */
   bundledPredecessors: number;
   bundledSuccessors: number;
@@ -50,6 +54,25 @@ export interface GanttBar extends Bar {
   critical: boolean;
   manual: boolean;
   active: boolean;
+  /** Any CSS colour, in place of the usual one. */
+  colour?: string | null;
+  look?: 'solid' | 'rounded' | 'thin' | 'outlined' | 'hatched';
+  /** The date that it is tied to, and by which of its ends. */
+  constraint?: { label: string; at: Instant; side: 'start' | 'finish' } | null;
+  /** How late it could finish. */
+  slackUntil?: Instant | null;
+  /** When work was really done. */
+  actual?: Period | null;
+  /** Bars of rows below it that are drawn on it too. */
+  rolledUp?: readonly (Period & { label: string; milestone: boolean; colour: string | null })[];
+}
+
+/** A named date on one row. */
+export interface GanttFlag {
+  id: string;
+  at: Instant;
+  label: string;
+  colour: string | null;
 }
 
 export interface GanttLink extends Link {

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { type LinkEnd, linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
+import { distanceToRoute, type LinkEnd, linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
 import type { GanttLink } from '../source/gantt-source';
 
 /** A link that only passes through is drawn while one of its ends is this many rows from sight. */
 const PASSING_ROWS = 30;
+/** How near a line the pointer must be, in pixels. */
+const REACH = 4;
 /** From the bottom up. */
 const LAYERS = ['', 'critical', 'focused', 'lit'] as const;
 
@@ -13,7 +15,12 @@ const LAYERS = ['', 'critical', 'focused', 'lit'] as const;
   template: `
     <svg>
       @for (arrow of arrows(); track $index) {
-        <path [attr.d]="arrow.path" [attr.class]="arrow.classes" [attr.data-link]="arrow.id" />
+        <path
+          [attr.d]="arrow.path"
+          [attr.class]="arrow.classes"
+          [class.hovered]="arrow.id === hovered()"
+          [attr.data-link]="arrow.id"
+        />
       }
     </svg>
   `,
@@ -26,6 +33,7 @@ export class LinkLayer {
   readonly showCritical = input.required<boolean>();
   readonly focusedRow = input.required<number | null>();
   readonly lit = input.required<ReadonlySet<string> | undefined>();
+  readonly hovered = input<string>();
 
   protected readonly arrows = computed(() => {
     const band = this.band();
@@ -40,6 +48,7 @@ export class LinkLayer {
         const classes = [emphasis, route.stub ? 'stub' : reachOf(link), !link.active && 'inactive'];
         return {
           id: link.id,
+          route,
           path: linkPath(route),
           classes: classes.filter(Boolean).join(' '),
           layer: LAYERS.indexOf(emphasis),
@@ -47,6 +56,11 @@ export class LinkLayer {
       })
       .sort((a, b) => a.layer - b.layer);
   });
+
+  /** The id of the topmost link at a point of the band. */
+  linkAt(x: number, y: number): string | undefined {
+    return this.arrows().findLast(({ route }) => distanceToRoute(route, [x, y]) <= REACH)?.id;
+  }
 
   private emphasisOf({ id, from, to, critical }: GanttLink): (typeof LAYERS)[number] {
     if (this.lit()?.has(id)) return 'lit';

@@ -1,4 +1,5 @@
 import { computed, type Signal, type WritableSignal } from '@angular/core';
+import { MINUTES_PER_DAY } from '@longpole/calendar';
 import {
   clamp,
   fitted,
@@ -39,6 +40,11 @@ export class TimeViewport {
 
   zoomBy(factor: number, x: number): void {
     this.scale.set(zoomed(this.axis().scale, factor, x));
+  }
+
+  /** Fills the chart with a period. */
+  show({ start, finish }: Period): void {
+    this.scale.set(scaleThrough(start, 0, (this.width() * MINUTES_PER_DAY) / Math.max(1, finish - start)));
   }
 
   panBy(pixels: number): void {

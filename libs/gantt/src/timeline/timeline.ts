@@ -1,18 +1,27 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import type { Instant } from '@longpole/calendar';
-import { dateTimeText, headerTiers, type RowBand, type TimeAxis, timeOff } from '@longpole/chart';
+import { ChangeDetectionStrategy, Component, computed, type ElementRef, input, output, signal, viewChild } from '@angular/core';
+import {
+  headerTiers,
+  instantAt,
+  type Period,
+  type RowBand,
+  Snapping,
+  type TierChoice,
+  type TimeAxis,
+  timeOff,
+} from '@longpole/chart';
+import type { DragAdviser, GanttTarget, TimelineIntent } from '../editing/intent';
 import type { RowCursor } from '../gantt/row-cursor';
+import { DragOverlay } from '../gestures/drag-overlay';
+import { DragSession } from '../gestures/drag-session';
+import type { ChartPoint, Gesture } from '../gestures/gesture';
+import { gestureOf, gripUnder } from '../gestures/grips';
+import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
+import { RangeDrag } from '../gestures/range-drag';
 import type { RowSlot } from '../scrolling/row-slot';
 import type { GanttRow, GanttSource } from '../source/gantt-source';
 import { LinkLayer } from './link-layer';
+import { MarkerLayer, type TimeMarker } from './marker-layer';
 import { RowBar } from './row-bar';
-
-/** A named line through all rows. */
-export interface TimeMarker {
-  at: Instant;
-  label: string;
-  dashed?: boolean;
-}
 
 /** Rows and links to pick out, by id. */
 export interface Highlight {
@@ -20,15 +29,12 @@ export interface Highlight {
   links: ReadonlySet<string>;
 }
 
-/** A marker with less room than this on its right has its label on its left. */
-const MARKER_LABEL_ROOM = 70;
-
 /** The grid says the same in words, so assistive technology is spared the picture. */
 @Component({
   selector: 'lp-timeline',
-  imports: [LinkLayer, RowBar],
+  imports: [DragOverlay, LinkLayer, MarkerLayer, RowBar],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { 'aria-hidden': 'true' },
+  host: { 'aria-hidden': 'true', '[class.editable]': 'editable()' },
   templateUrl: './timeline.html',
   styleUrls: ['../gantt/row-states.css', './timeline.css'],
 })
@@ -39,23 +45,113 @@ export class Timeline<Data> {
   readonly band = input.required<RowBand>();
   readonly shift = input.required<number>();
   readonly axis = input.required<TimeAxis>();
+  readonly tierChoice = input.required<TierChoice>();
   readonly markers = input.required<readonly TimeMarker[]>();
   readonly highlight = input.required<Highlight | null>();
   readonly showCritical = input.required<boolean>();
-  readonly activated = output<GanttRow<Data>>();
+  readonly editable = input.required<boolean>();
+  readonly adviser = input.required<DragAdviser<Data> | null>();
+  readonly activated = output<GanttTarget<Data>>();
+  readonly menuRequested = output<GanttTarget<Data>>();
+  readonly intended = output<TimelineIntent<Data>>();
   readonly sought = output<GanttRow<Data>>();
+  readonly rangeChosen = output<Period>();
+  /** A drag has reached an edge. */
+  readonly nudged = output<{ dx: number; dy: number }>();
 
-  protected readonly tiers = computed(() => headerTiers(this.axis()));
+  private readonly body = viewChild.required<ElementRef<HTMLElement>>('body');
+  private readonly linkLayer = viewChild.required(LinkLayer);
+
+  protected readonly drag = signal<DragSession<Data> | null>(null);
+  protected readonly hoveredLink = signal<string | undefined>(undefined);
+  protected readonly tiers = computed(() => headerTiers(this.axis(), this.tierChoice()));
   protected readonly timeOff = computed(() => {
     const workingTime = this.source().workingTime();
     return workingTime ? timeOff(workingTime, this.axis()) : [];
   });
-  protected readonly lines = computed(() => {
-    const { width } = this.axis();
-    const lines = this.markers()
-      .map((marker) => ({ ...marker, x: this.axis().clippedX(marker.at), tooltip: dateTimeText(marker.at) }))
-      .filter(({ x }) => x >= 0 && x <= width)
-      .sort((a, b) => a.at - b.at);
-    return lines.map((line, index) => ({ ...line, flipped: (lines.at(index + 1)?.x ?? width) - line.x < MARKER_LABEL_ROOM }));
-  });
+
+  /** Only these rows have grips, which keeps scrolling light. A finger cannot hover, so it taps first. */
+  protected hasGrips({ index }: RowSlot<Data>): boolean {
+    return (
+      this.editable() && !this.drag()?.proposal() && (index === this.cursor().hovered() || index === this.cursor().focused())
+    );
+  }
+
+  protected pressBody(event: PointerEvent): void {
+    if (event.button !== 0 || !this.editable()) return;
+    const rowsInSight = (): GanttRow<Data>[] => this.slots().flatMap(({ row }) => row ?? []);
+    const gesture = gestureOf(event, this.pointAt(event), { markers: this.markers(), adviser: this.adviser(), rowsInSight });
+    if (gesture) this.follow(event, gesture, (intent) => intent && this.intended.emit(intent));
+  }
+
+  protected pressHeader(event: PointerEvent): void {
+    if (event.button !== 0 || event.pointerType === 'touch') return;
+    const gesture = new RangeDrag<Data>(this.pointAt(event));
+    this.follow(event, gesture, () => gesture.period && this.rangeChosen.emit(gesture.period));
+  }
+
+  protected hover(event: PointerEvent): void {
+    this.hoveredLink.set(this.editable() && event.buttons === 0 ? this.linkUnder(event) : undefined);
+  }
+
+  protected requestMenu(event: MouseEvent): void {
+    if (!this.editable()) return;
+    event.preventDefault();
+    const target = this.targetOf(event);
+    const slot = this.slots().find(({ row }) => row === target.row);
+    if (slot) this.cursor().include(slot);
+    this.menuRequested.emit(target);
+  }
+
+  protected targetOf(event: MouseEvent): GanttTarget<Data> {
+    const { place, snap, row = null } = this.pointAt(event);
+    const { segment, marker } = gripUnder(event);
+    return {
+      clientX: event.clientX,
+      clientY: event.clientY,
+      row,
+      time: { start: snap.start(place), finish: snap.finish(place) },
+      segment: segment === undefined ? undefined : Number(segment),
+      markerId: marker,
+      linkId: this.linkUnder(event),
+    };
+  }
+
+  private follow(press: PointerEvent, gesture: Gesture<Data>, drop: (intent: TimelineIntent<Data> | null) => void): void {
+    press.stopPropagation();
+    const body = this.body().nativeElement;
+    const session = new DragSession(gesture, this.adviser());
+    this.drag.set(session);
+    trackPointer(press, body, {
+      move: (event) => session.moveTo(this.pointAt(event), this.offsetOf(event)),
+      scroll: ({ clientX, clientY }) => {
+        const { left, right, top, bottom } = body.getBoundingClientRect();
+        // Only a link leaves its row.
+        const [dx, dy] = [edgeSpeed(clientX, left, right), session.proposal()?.tether ? edgeSpeed(clientY, top, bottom) : 0];
+        if (dx || dy) this.nudged.emit({ dx, dy });
+        return dx !== 0 || dy !== 0;
+      },
+      end: (dropped) => {
+        const intent = session.finish();
+        this.drag.set(null);
+        if (dropped) drop(intent);
+      },
+    });
+  }
+
+  private linkUnder(event: MouseEvent): string | undefined {
+    const { x, y } = this.offsetOf(event);
+    return gripUnder(event).grip ? undefined : this.linkLayer().linkAt(x, y + this.shift());
+  }
+
+  private offsetOf({ clientX, clientY }: MouseEvent): { x: number; y: number } {
+    const { left, top } = this.body().nativeElement.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  private pointAt(event: MouseEvent): ChartPoint<Data> {
+    const [axis, { x, y }] = [this.axis(), this.offsetOf(event)];
+    const row = this.slots()[Math.floor((y + this.shift()) / this.band().rowHeight)]?.row;
+    return { place: instantAt(axis.scale, x), row, axis, snap: new Snapping(axis, this.source().workingTime()) };
+  }
 }

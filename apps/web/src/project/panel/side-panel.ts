@@ -1,19 +1,21 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Icon } from '../../ui/icon';
+import { Editor } from '../editing/editor';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
 import { type Panel, PANELS } from '../state/layout';
 import { ConflictList } from './conflict-list';
 import { DateChain } from './date-chain';
+import { HistoryList } from './history-list';
 import { TaskSheet } from './task-sheet';
 
-const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', conflicts: 'Conflicts' };
+const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', conflicts: 'Conflicts', history: 'History' };
 
 @Component({
   selector: 'lp-side-panel',
-  imports: [ConflictList, DateChain, Icon, TaskSheet],
+  imports: [ConflictList, DateChain, HistoryList, Icon, TaskSheet],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'region', 'aria-label': 'Side panel' },
+  host: { role: 'region', 'aria-label': 'Side panel', '(keydown.escape)': 'editor.chart()?.focus()' },
   template: `
     @let shown = display.panel() ?? 'details';
     <header>
@@ -31,6 +33,8 @@ const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', c
     <div role="tabpanel" tabindex="0" [attr.aria-label]="labels[shown]">
       @if (shown === 'conflicts') {
         <lp-conflict-list />
+      } @else if (shown === 'history') {
+        <lp-history-list />
       } @else if (browsing.focusedTaskId(); as taskId) {
         @if (shown === 'why') {
           <lp-date-chain />
@@ -50,6 +54,7 @@ const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', c
 export class SidePanel {
   protected readonly display = inject(Display);
   protected readonly browsing = inject(Browsing);
+  protected readonly editor = inject(Editor);
   protected readonly panels = PANELS;
   protected readonly labels = LABELS;
 }

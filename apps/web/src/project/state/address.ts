@@ -1,5 +1,6 @@
 import { formatInstant, parseInstant } from '@longpole/calendar';
-import { type ColumnFilters, isCondition, type SortKey, type TimeScale } from '@longpole/gantt';
+import { BAR_LABELS } from '@longpole/client';
+import { type ColumnFilters, isCondition, type SortKey, TIER_UNITS, type TimeScale } from '@longpole/gantt';
 import { isFilterGroup } from './filter-tree';
 import { type Layout, PANELS, USUAL_LAYOUT } from './layout';
 import { type Place, TOP } from './place';
@@ -32,9 +33,10 @@ const sortKeys: Codec<readonly SortKey[]> = {
 const expansion: Codec<Expansion> = {
   read(value) {
     const [level, ...toggled] = value.split(',').map((id) => id.replaceAll('%2C', ',').replaceAll('%25', '%'));
-    return { level: /^[1-9]\d{0,5}$/.test(level) ? Number(level) : null, toggled };
+    return { level: /^[1-9]\d{0,5}$/.test(level) ? Number(level) : null, toggled, ...(level === 'saved' && { asSaved: true }) };
   },
-  write: ({ level, toggled }) => [level ?? 'all', ...toggled.map((id) => id.replace(/[%,]/g, encodeURIComponent))].join(),
+  write: ({ level, toggled, asSaved }) =>
+    [asSaved ? 'saved' : (level ?? 'all'), ...toggled.map((id) => id.replace(/[%,]/g, encodeURIComponent))].join(),
 };
 const scale: Codec<TimeScale | null> = {
   read(value) {
@@ -84,6 +86,14 @@ const PARAMETERS: { [Key in keyof Address]: [name: string, codec: Codec<Address[
   scale: ['time', scale],
   baselineId: ['baseline', text],
   showCritical: ['critical', flag],
+  showSlack: ['slack', flag],
+  showActuals: ['actuals', flag],
+  showCheckboxes: ['checkboxes', flag],
+  showHistogram: ['histogram', flag],
+  barLabel: ['labels', oneOf(...BAR_LABELS)],
+  upperTier: ['upper', oneOf(...TIER_UNITS)],
+  lowerTier: ['lower', oneOf(...TIER_UNITS)],
+  weekNumbers: ['weeks', flag],
   panel: ['panel', oneOf(...PANELS)],
   top: ['row', number],
   anchorId: ['anchor', text],

@@ -1,10 +1,19 @@
 import { computed, DestroyRef, effect, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
-import { type ProjectRow, ProjectRows, RequestError, type ViewInput } from '@longpole/client';
+import {
+  indexNear,
+  isTemporaryId,
+  type ProjectRow,
+  ProjectRows,
+  RequestError,
+  SketchedRows,
+  type ViewInput,
+} from '@longpole/client';
 import { NO_SELECTION, type RowSelection } from '@longpole/gantt';
 import { Subject } from 'rxjs';
 import { Notices } from '../../ui/notices';
 import { partOf, readAddress } from './address';
 import { Display } from './display';
+import { Foothold } from './foothold';
 import { OpenProject } from './open-project';
 import { type Place, TOP } from './place';
 import {
@@ -23,7 +32,11 @@ import {
 interface Destination extends Place {
   keepsFocus?: boolean;
   seeksBar?: boolean;
+  /** The view is the same, and only its revision is new. */
+  isRefresh?: boolean;
 }
+
+const MOST_KEPT = 1000;
 
 /** The view, and the user's place in it. Whenever rows are renumbered, it finds that place again. */
 @Injectable()
@@ -38,11 +51,15 @@ export class Browsing {
   private readonly arrivals = new Subject<ProjectRow>();
   private travel = new AbortController();
   private placeInOutline = TOP;
+  private keptIds: readonly string[] = [];
+  private revealedId: string | null = null;
 
   readonly rows = new ProjectRows(this.project.api.projectId, {
     sawRevision: (revision) => this.project.sawRevision(revision),
     failed: (error) => this.project.lostConnection(RequestError.from(error)),
   });
+  /** The rows with the user's latest edits, which the server may not have yet. */
+  readonly shown = new SketchedRows(this.rows, (id) => this.project.queue.temporaryIdOf(id));
   readonly view = this.state.asReadonly();
   /** Why the view cannot be shown. The rows of the last one that could are still there. */
   readonly refusal = this.refused.asReadonly();
@@ -54,22 +71,24 @@ export class Browsing {
   readonly selection = signal(selectionOf(this.view()));
 
   /** Undefined too while it is not loaded. */
-  readonly focused = computed(() => this.rows.rowAt(this.focusedRow() ?? -1));
+  readonly focused = computed(() => this.shown.rowAt(this.focusedRow() ?? -1));
   /** It is remembered while its row is scrolled out of the cache. */
   readonly focusedTaskId = linkedSignal<{ index: number | null; row?: ProjectRow }, string | null>({
     source: () => ({ index: this.focusedRow(), row: this.focused() }),
     computation: ({ index, row }, previous) => (row ? taskIdOf(row) : previous?.source.index === index ? previous.value : null),
   });
 
-  /** Anchored to the focused task if it is in sight, else to the one at the top. */
   readonly place = computed<Destination>(() => {
     const destination = this.destination();
-    if (destination) return destination;
+    return destination && !destination.isRefresh ? destination : this.here();
+  });
+  /** Anchored to the focused task if it is in sight, else to the one at the top. */
+  private readonly here = computed<Place>(() => {
     const { first, count } = this.rows.inSight();
     const focused = this.focusedRow() ?? -1;
     const anchor = focused >= first && focused < first + count ? focused : first;
     const top = Math.min(this.topRow(), first + 1);
-    const anchorId = top === 0 && anchor !== focused ? null : taskIdOf(this.rows.rowAt(anchor));
+    const anchorId = top === 0 && anchor !== focused ? null : taskIdOf(this.shown.rowAt(anchor));
     return { top, anchorId, anchorLine: anchorId ? anchor - top : 0, focusId: this.focusedTaskId() };
   });
 
@@ -79,7 +98,8 @@ export class Browsing {
       this.display.rowContent();
       untracked(() => {
         this.rows.reloadWorkingTime();
-        void this.show(this.place());
+        const place = this.place();
+        void this.show(place === this.here() ? { ...place, isRefresh: true } : place);
       });
     });
     inject(DestroyRef).onDestroy(() => {
@@ -92,6 +112,7 @@ export class Browsing {
     const [former, view, place] = [this.view(), withChanges(this.view(), changes), this.place()];
     if (!isReshaped(former)) this.placeInOutline = place;
     this.state.set(view);
+    this.keptIds = [];
     this.selection.set(selectionOf(view));
     const sameRows = !isReshaped(former) && !isReshaped(view) && former.sort === view.sort;
     const backToOutline = isReshaped(former) && !isReshaped(view) && place.focusId === null;
@@ -99,14 +120,16 @@ export class Browsing {
   }
 
   toggle(row: ProjectRow): void {
-    this.rows.replaceRow({ ...row, expanded: !row.expanded });
-    this.state.update((view) => withExpansion(view, { toggled: toggledIn(expansionOf(view).toggled, row.id) }));
+    if (!this.shown.hasSketches()) this.rows.replaceRow({ ...row, expanded: !row.expanded });
+    this.state.update((view) =>
+      withExpansion(view, { toggled: toggledIn(expansionOf(view).toggled, this.project.queue.realId(row.id)) }),
+    );
     void this.show({ ...TOP, top: this.topRow(), focusId: taskIdOf(row), keepsFocus: true });
   }
 
   /** Null opens every level. */
   expandTo(level: number | null): void {
-    this.state.update((view) => withExpansion(view, { level, toggled: [] }));
+    this.state.update((view) => withExpansion(view, { level, toggled: [], asSaved: false }));
     void this.show(this.place());
   }
 
@@ -131,9 +154,21 @@ export class Browsing {
     });
   }
 
+  /** Edited tasks stay in a filtered view, whatever they now hold, until the view is changed. */
+  keep(taskIds: readonly string[]): void {
+    this.keptIds = [...new Set([...this.keptIds, ...taskIds])].slice(-MOST_KEPT);
+  }
+
+  /** The rows above this task are opened when the rows are next loaded. */
+  reveal(taskId: string): void {
+    this.revealedId = taskId;
+  }
+
   /** The view as the server takes it. */
   inputOf(view: ViewState = this.view()): ViewInput {
-    return { ...viewInputOf(view), baselineId: this.display.baselineId() };
+    const input = { ...viewInputOf(view), baselineId: this.display.baselineId() };
+    const keptIds = input.treeMode ? this.keptIds.flatMap((id) => this.serverIdOf(id) ?? []) : [];
+    return keptIds.length > 0 ? { ...input, keptIds } : input;
   }
 
   private async show(destination: Destination): Promise<void> {
@@ -141,6 +176,7 @@ export class Browsing {
     const { signal } = (this.travel = new AbortController());
     this.destination.set(destination);
     try {
+      await this.openRevealed(signal);
       await this.arriveAt(destination, signal);
       this.refused.set(null);
     } catch (cause) {
@@ -152,31 +188,70 @@ export class Browsing {
     this.destination.set(null);
   }
 
+  private async openRevealed(signal: AbortSignal): Promise<void> {
+    const id = this.serverIdOf(this.revealedId);
+    if (id === null) return;
+    const location = await this.project.api.locate(this.inputOf(), id, signal);
+    if (this.serverIdOf(this.revealedId) === id) this.revealedId = null;
+    if (location) this.state.update((view) => withExpansion(view, { toggled: location.toggled }));
+  }
+
   private async arriveAt({ anchorId, focusId, ...destination }: Destination, signal: AbortSignal): Promise<void> {
     const view = this.inputOf();
     const departure = { top: this.topRow(), focused: this.focusedRow() };
-    const rowOf = async (id: string | null): Promise<number | null> =>
-      id === null ? null : ((await this.project.api.locate(view, id, signal))?.visibleIndex ?? null);
+    const rowOf = async (taskId: string | null): Promise<number | null> => {
+      const id = this.serverIdOf(taskId);
+      return id === null ? null : ((await this.project.api.locate(view, id, signal))?.visibleIndex ?? null);
+    };
 
-    const anchoring = rowOf(anchorId);
-    const focusing = destination.keepsFocus ? departure.focused : focusId === anchorId ? anchoring : rowOf(focusId);
+    // After the user's own edits the screen stays still, as the sketches have already moved its rows.
+    const isOwn = destination.isRefresh && this.shown.hasSketches();
+    const anchoring = rowOf(isOwn ? null : anchorId);
+    const focusing = destination.keepsFocus ? departure.focused : focusId === anchorId && !isOwn ? anchoring : rowOf(focusId);
     const [anchor, focused] = await Promise.all([anchoring, focusing]);
-    const top = Math.max(0, anchor === null ? destination.top : anchor - destination.anchorLine);
-    await this.rows.openView(view, this.display.rowContent(), top, signal);
+    const top = Math.max(
+      0,
+      anchor !== null ? anchor - destination.anchorLine : destination.isRefresh ? departure.top : destination.top,
+    );
+    const foothold = new Foothold(this.shown, this.focusedRow, this.selection);
+    let latest = TOP;
+    await this.rows.openView(view, this.display.rowContent(), top, signal, async () => {
+      // These rows may hold the edit that is in flight, and only its answer tells whether they do.
+      await this.project.queue.answered();
+      if (String(this.inputOf().keptIds) !== String(view.keptIds) && !signal.aborted) void this.show(this.destination() ?? TOP);
+      foothold.take();
+      latest = this.here();
+    });
 
     // What the user did while waiting still counts.
+    const hasMoved = this.focusedRow() !== departure.focused;
     this.topRow.update((now) => Math.max(0, top + now - departure.top));
+    if (destination.isRefresh) {
+      // The rows may be of a later revision than the one in which the anchor was located.
+      const held =
+        isOwn || !latest.anchorId ? null : indexNear(this.shown, latest.anchorId, Math.round(this.topRow() + latest.anchorLine));
+      if (held !== null) this.topRow.set(Math.max(0, held - latest.anchorLine));
+      const leap = foothold.regain(hasMoved ? null : focused);
+      if (leap !== null && isOwn) this.topRow.update((now) => Math.max(0, now + leap));
+      return;
+    }
     this.selection.update((selection) => (selection.range ? NO_SELECTION : selection));
-    if (this.focusedRow() !== departure.focused) return;
+    if (hasMoved) return;
     this.focusedRow.set(focused);
     const row = this.focused();
     if (!row) this.focusedTaskId.set(focused === null ? null : focusId);
     else if (destination.seeksBar) this.arrivals.next(row);
   }
+
+  /** Null for a task that the server does not have yet. */
+  private serverIdOf(taskId: string | null): string | null {
+    const id = taskId && this.project.queue.realId(taskId);
+    return id && !isTemporaryId(id) ? id : null;
+  }
 }
 
 function selectionOf({ search, searchAction }: ViewState): RowSelection {
-  return search && searchAction === 'select' ? { ...NO_SELECTION, marked: true } : NO_SELECTION;
+  return search && searchAction === 'select' ? { ...NO_SELECTION, every: 'marked' } : NO_SELECTION;
 }
 
 function taskIdOf(row: ProjectRow | undefined): string | null {

@@ -1,10 +1,13 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
 import type { RowContent } from '@longpole/client';
+import type { TierChoice } from '@longpole/gantt';
 import { columnsOf, extrasOf, numberColumnWidth } from '../columns';
 import { partOf, readAddress } from './address';
 import { type Layout, USUAL_LAYOUT } from './layout';
 import { OpenProject } from './open-project';
+
+const BY_VALUE = { equal: (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b) };
 
 /** The page's layout, and the columns and row contents that follow from it. */
 @Injectable()
@@ -23,9 +26,14 @@ export class Display {
   readonly baselineId = computed(() => this.state().baselineId);
   readonly unitLengths = computed(() => this.project.summary.value()?.settings ?? DEFAULT_UNIT_LENGTHS);
   readonly columns = computed(() => columnsOf(this.columnIds(), this.widths(), this.project.fields(), this.unitLengths()));
-  readonly rowContent = computed<RowContent>(() => ({ extras: extrasOf(this.columnIds()), baselineId: this.baselineId() }), {
-    equal: (a, b) => a.baselineId === b.baselineId && a.extras.join() === b.extras.join(),
-  });
+  readonly rowContent = computed<RowContent>(() => {
+    const { barLabel: label, showSlack: slack, showActuals: actuals } = this.state();
+    return { extras: extrasOf(this.columnIds()), baselineId: this.baselineId(), drawing: { label, slack, actuals } };
+  }, BY_VALUE);
+  readonly tiers = computed<TierChoice>(() => {
+    const { upperTier: upper, lowerTier: lower, weekNumbers } = this.state();
+    return { upper, lower, weekNumbers };
+  }, BY_VALUE);
 
   change(changes: Partial<Layout>): void {
     this.state.update((layout) => ({ ...layout, ...changes }));

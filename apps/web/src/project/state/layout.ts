@@ -1,6 +1,7 @@
-import type { TimeScale } from '@longpole/gantt';
+import type { Drawing } from '@longpole/client';
+import type { TierUnit, TimeScale } from '@longpole/gantt';
 
-export const PANELS = ['details', 'why', 'conflicts'] as const;
+export const PANELS = ['details', 'why', 'conflicts', 'history'] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** How the rows are shown. */
@@ -12,6 +13,15 @@ export interface Layout {
   scale: TimeScale | null;
   baselineId: string | null;
   showCritical: boolean;
+  showSlack: boolean;
+  showActuals: boolean;
+  showCheckboxes: boolean;
+  showHistogram: boolean;
+  barLabel: Drawing['label'];
+  /** Null follows the zoom. */
+  upperTier: TierUnit | null;
+  lowerTier: TierUnit | null;
+  weekNumbers: boolean;
   panel: Panel | null;
 }
 
@@ -22,5 +32,13 @@ export const USUAL_LAYOUT: Layout = {
   scale: null,
   baselineId: null,
   showCritical: true,
+  showSlack: false,
+  showActuals: false,
+  showCheckboxes: false,
+  showHistogram: false,
+  barLabel: 'both',
+  upperTier: null,
+  lowerTier: null,
+  weekNumbers: false,
   panel: null,
 };

@@ -39,6 +39,7 @@ export class OpenProject {
   /** These wait for the summary, so that they never delay the first rows. */
   readonly conflicts = remote(this.summary.value, (_, signal) => this.api.conflicts(MOST_CONFLICTS, signal));
   readonly undoSteps = remote(this.summary.value, (_, signal) => this.editingApi.undoSteps(signal));
+  readonly canEdit = computed(() => this.summary.value()?.role !== 'VIEWER');
   readonly fields = computed(() => this.summary.value()?.fields ?? []);
   readonly error = computed(() => this.outage() ?? this.summary.error());
 

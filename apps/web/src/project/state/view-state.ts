@@ -9,6 +9,8 @@ export interface Expansion {
   level: number | null;
   /** Rows that are exceptions to the level. */
   toggled: readonly string[];
+  /** Rows that an imported file saved as open or closed begin so. */
+  asSaved?: boolean;
 }
 
 /** Which rows the user has asked for, and in what order. */
@@ -42,7 +44,7 @@ export const WHOLE_PLAN: ViewState = {
   rootId: null,
   sort: [],
   groupBy: [],
-  expansion: ALL_OPEN,
+  expansion: { ...ALL_OPEN, asSaved: true },
   passingExpansion: ALL_OPEN,
 };
 
@@ -84,12 +86,13 @@ export function widened(view: ViewState): ViewState {
 }
 
 export function viewInputOf(view: ViewState): ViewInput {
-  const { level, toggled } = expansionOf(view);
+  const { level, toggled, asSaved } = expansionOf(view);
   const filter = view.filterEnabled ? filterInputOf(filterOf(view)) : null;
   const hidesRows = filter !== null || (view.search !== '' && view.searchAction === 'filter');
   return {
     expandToLevel: level,
     toggled: [...toggled],
+    ...(asSaved && { asSaved }),
     ...(view.search && {
       search: view.search,
       searchFields: view.searchFields.length > 0 ? [...view.searchFields] : null,

@@ -19,7 +19,7 @@ import { workdayOf } from '../workday';
 })
 export class TrackingMenu {
   protected readonly display = inject(Display);
-  private readonly project = inject(OpenProject);
+  protected readonly project = inject(OpenProject);
   private readonly dialog = inject(Dialog);
   private readonly notices = inject(Notices);
 

@@ -1,0 +1,78 @@
+import { instantOrNull, type LinkDetails, type LinkType, type MarkerChanges, type MarkerShowings } from '@longpole/client';
+import type { FormField, FormRequest } from '../../ui/form-dialog';
+import { readDate, typedDate, type Vocabulary } from '../editing/task-fields';
+import type { OpenProject } from '../state/open-project';
+import { colourOptions } from './colours';
+import { recurrenceOf, repetitionOf, repetitionsBeside } from './repetition';
+
+export type MarkerDraft = Partial<MarkerShowings> & { start: string };
+
+export const LINK_TYPE_NAMES: Record<LinkType, string> = {
+  FS: 'Finish to start',
+  SS: 'Start to start',
+  FF: 'Finish to finish',
+  SF: 'Start to finish',
+};
+
+export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): FormRequest {
+  const baseRevision = project.summary.value()?.revision;
+  const types = new Set([...(project.summary.value()?.settings.allowedLinkTypes ?? []), link.type]);
+  return {
+    title: 'Link',
+    text: `“${link.successor.name}” waits for “${link.predecessor.name}”.`,
+    fields: [
+      { label: 'Type', half: true, value: link.type, options: [...types].map((type) => [type, LINK_TYPE_NAMES[type]]) },
+      { label: 'Lag', half: true, value: link.lag, optional: true, placeholder: '2d, -50%, 3ed' },
+      { label: 'Active', type: 'checkbox', value: link.active ? 'on' : '' },
+    ],
+    action: 'Save',
+    submit: ([type, lag, active]) =>
+      project.submit({
+        baseRevision,
+        edits: [{ updateDependency: { id, changes: { type: type as LinkType, lag: lag || '0d', active: active !== '' } } }],
+      }),
+    remove: () => project.apply({ deleteDependency: id }),
+  };
+}
+
+/** With a task, it is a flag on that task's row. */
+export function markerForm(project: OpenProject, words: Vocabulary, marker: MarkerDraft, taskId?: string): FormRequest {
+  const { id } = marker;
+  const baseRevision = project.summary.value()?.revision;
+  const repetition = repetitionOf(marker.recurrence, instantOrNull(marker.start) ?? 0);
+  const ofMarkersOnly: FormField[] = [
+    { label: 'Ends', half: true, value: typedDate(marker.finish, 'finish', words), optional: true, placeholder: 'For a range' },
+    { label: 'Repeats', half: true, value: repetition, options: repetitionsBeside(repetition).map((name) => [name, name]) },
+    {
+      label: 'Repeats until',
+      half: true,
+      value: typedDate(marker.until, 'finish', words),
+      optional: true,
+      placeholder: 'No end',
+    },
+  ];
+  return {
+    title: `${id ? 'Edit the' : 'Add a'} ${taskId ? 'flag' : 'marker'}`,
+    fields: [
+      { label: 'Name', half: true, value: marker.name ?? '' },
+      { label: 'Colour', half: true, value: marker.colour ?? '', options: colourOptions(marker.colour) },
+      { label: 'Date', half: true, value: typedDate(marker.start, 'start', words) },
+      ...(taskId ? [] : ofMarkersOnly),
+    ],
+    action: id ? 'Save' : 'Add',
+    async submit([name, colour, date, ends, repeats, until]) {
+      const start = readDate(date, 'start', words);
+      const changes: MarkerChanges = { name, start, colour: colour || null };
+      if (!taskId) {
+        changes.finish = readDate(ends, 'finish', words);
+        changes.recurrence = recurrenceOf(repeats, instantOrNull(start) ?? 0, marker.recurrence);
+        changes.until = changes.recurrence && readDate(until, 'finish', words);
+      }
+      await project.submit({
+        baseRevision,
+        edits: [id ? { updateMarker: { id, changes } } : { createMarker: { marker: { ...changes, taskId } } }],
+      });
+    },
+    remove: id ? () => project.apply({ deleteMarker: id }) : undefined,
+  };
+}

@@ -1,0 +1,74 @@
+import { computed, inject, Injectable, signal } from '@angular/core';
+import { wallClockNow } from '@longpole/calendar';
+import { type Batch, periodFrom, type Receipt, RequestError, type RowData, type Sketch } from '@longpole/client';
+import type { Gantt } from '@longpole/gantt';
+import { Notices } from '../../ui/notices';
+import { remote } from '../../ui/remote';
+import { Browsing } from '../state/browsing';
+import { Display } from '../state/display';
+import { OpenProject } from '../state/open-project';
+import { workdayOf } from '../workday';
+import type { Vocabulary } from './task-fields';
+
+export interface Change extends Batch {
+  sketch?: Sketch<RowData>;
+  /** Tasks that stay in the view even if they no longer match its filter, as all that the batch creates do. */
+  kept?: readonly string[];
+}
+
+/** What every way of editing shares: the chart, the meaning of typed text, and the way a change is shown and sent. */
+@Injectable()
+export class Editor {
+  private readonly project = inject(OpenProject);
+  private readonly browsing = inject(Browsing);
+  private readonly display = inject(Display);
+  private readonly notices = inject(Notices);
+
+  readonly chart = signal<Gantt<RowData> | undefined>(undefined);
+
+  /** A project may have a calendar for each of thousands of resources, so they are listed only where one can be chosen. */
+  private readonly offersCalendars = computed(
+    () => this.display.panel() === 'details' || this.display.layout().columns.includes('calendar'),
+  );
+  private readonly calendars = remote(
+    () => (this.offersCalendars() ? this.project.summary.value() : undefined),
+    (_, signal) => this.project.editingApi.calendarNames(signal),
+  );
+  readonly words = computed<Vocabulary>(() => {
+    const summary = this.project.summary.value();
+    const { start = -Infinity, finish = Infinity } = summary ? periodFrom(summary) : {};
+    return {
+      lengths: this.display.unitLengths(),
+      workday: summary ? workdayOf(summary) : { from: 0, to: 0 },
+      near: Math.max(start, Math.min(finish, wallClockNow())),
+      calendars: this.calendars.value() ?? [],
+      taskTypes: summary?.taskTypes ?? [],
+    };
+  });
+
+  /** Shows it at once, and rejects if it is refused. */
+  submit({ sketch, kept = [], baseRevision = this.browsing.rows.revision(), edits }: Change): Promise<Receipt> {
+    this.browsing.keep(kept);
+    const turn = this.project.submit({ edits, baseRevision: baseRevision !== null && baseRevision >= 0 ? baseRevision : null });
+    if (sketch) this.browsing.shown.show(sketch, turn);
+    turn.then(
+      ({ createdIds }) =>
+        Array.isArray(edits) && edits.some((edit) => edit.createTask ?? edit.copyTasks) && this.browsing.keep(createdIds),
+      () => undefined,
+    );
+    return turn;
+  }
+
+  /** As `submit`, but a refusal becomes a notice, and null. */
+  attempt(change: Change): Promise<Receipt | null> {
+    return this.submit(change).catch((cause) => {
+      this.notices.show(reasonOf(cause));
+      return null;
+    });
+  }
+}
+
+export function reasonOf(cause: unknown): string {
+  const { code, message } = RequestError.from(cause);
+  return code === 'UNREACHABLE' ? `${message} The change was not saved.` : message;
+}

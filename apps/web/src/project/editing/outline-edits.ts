@@ -1,0 +1,99 @@
+import { inject, Injectable } from '@angular/core';
+import { changing, moving, type OutlinePlace, type ProjectRow, removing, type SelectionInput, together } from '@longpole/client';
+import { NO_SELECTION } from '@longpole/gantt';
+import { Notices } from '../../ui/notices';
+import { Browsing } from '../state/browsing';
+import { Foothold } from '../state/foothold';
+import { Chosen } from './chosen';
+import { type Change, Editor } from './editor';
+import { rowAbove, subtreeOf, subtreesOf } from './subtrees';
+
+/** What can be done to the chosen tasks as a whole: delete, indent, move, copy and link them. */
+@Injectable()
+export class OutlineEdits {
+  private readonly browsing = inject(Browsing);
+  private readonly editor = inject(Editor);
+  private readonly chosen = inject(Chosen);
+  private readonly notices = inject(Notices);
+  private readonly rows = this.browsing.shown;
+
+  async delete(): Promise<void> {
+    const selection = this.chosen.input();
+    const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand());
+    const sketch = selection.rows || selection.matches ? undefined : together(subtrees.map(removing).reverse());
+    const deletion = this.editor.attempt({ edits: [{ deleteTasks: { selection } }], sketch });
+    this.chosen.clearTicks();
+    this.browsing.selection.set(NO_SELECTION);
+    const index = Math.min(subtrees.at(0)?.[0].index ?? this.browsing.focusedRow() ?? 0, this.rows.rowCount() - 1);
+    this.browsing.focusedRow.set(index < 0 ? null : index);
+    if (await deletion) this.notices.show('Deleted. Ctrl+Z brings it back.');
+  }
+
+  indent(by: 1 | -1): void {
+    if (!this.isInOutlineOrder()) return;
+    const selection = this.chosen.input();
+    const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand()).filter(([top]) => top.level + by >= 1);
+    const sketch = changing<ProjectRow['data']>(
+      subtrees.flat().map(({ id }) => id),
+      (row) => ({ ...row, level: row.level + by }),
+    );
+    if (subtrees.length > 0) this.browsing.reveal(subtrees[0][0].id);
+    void this.editor.attempt({ edits: [by > 0 ? { indentTasks: { selection } } : { outdentTasks: { selection } }], sketch });
+  }
+
+  /** Past the neighbouring sibling. */
+  step(by: 1 | -1): void {
+    const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand());
+    const [top, bottom] = [subtrees.at(0)?.[0], subtrees.at(-1)?.[0]];
+    if (!top || !bottom) return;
+    const neighbour =
+      by < 0
+        ? rowAbove(this.rows, top.index, top.level)
+        : this.rows.rowAt(bottom.index + (subtreeOf(this.rows, bottom)?.length ?? 1));
+    if (neighbour?.level === (by < 0 ? top : bottom).level) this.drop(neighbour, by < 0 ? 'before' : 'after');
+    this.editor.chart()?.scrollToRow(this.browsing.focusedRow() ?? top.index);
+  }
+
+  drop(target: ProjectRow, side: 'before' | 'after' | 'into'): void {
+    const { id } = target;
+    const place = side === 'before' ? { beforeId: id } : side === 'after' ? { afterId: id } : { parentId: id };
+    const sketch = moving(subtreesOf(this.rows, this.chosen.rowsAtHand()), target, side);
+    const foothold = new Foothold(this.rows, this.browsing.focusedRow, this.browsing.selection);
+    foothold.take();
+    void this.move(place, this.chosen.input(), { sketch });
+    foothold.regain(null);
+  }
+
+  async move(place: OutlinePlace, selection: SelectionInput, how: Omit<Change, 'edits'>): Promise<boolean> {
+    if (!this.isInOutlineOrder()) return false;
+    const first = selection.marks?.at(0)?.id;
+    if (first) this.browsing.reveal(first);
+    return (await this.editor.attempt({ ...how, edits: [{ moveTasks: { selection, place } }] })) !== null;
+  }
+
+  duplicate(): void {
+    const last = subtreesOf(this.rows, this.chosen.rowsAtHand()).at(-1)?.[0].id ?? this.browsing.focusedTaskId();
+    void this.copy({ afterId: last }, this.chosen.input());
+  }
+
+  async copy(place: OutlinePlace, selection: SelectionInput, fromProjectId?: string, baseRevision?: number): Promise<boolean> {
+    const receipt = await this.editor.attempt({ edits: [{ copyTasks: { selection, place, fromProjectId } }], baseRevision });
+    if (receipt?.createdIds.length) await this.browsing.goTo(receipt.createdIds[0]);
+    return receipt !== null;
+  }
+
+  link(): void {
+    void this.editor.attempt({ edits: [{ linkTasks: { selection: this.chosen.input() } }] });
+  }
+
+  unlink(): void {
+    void this.editor.attempt({ edits: [{ unlinkTasks: { selection: this.chosen.input() } }] });
+  }
+
+  private isInOutlineOrder(): boolean {
+    const { sort, groupBy } = this.browsing.view();
+    const order = groupBy.length > 0 ? 'grouped' : sort.length > 0 ? 'sorted' : null;
+    if (order) this.notices.show(`Tasks cannot be moved while the view is ${order}, as its order is not the outline's.`);
+    return order === null;
+  }
+}

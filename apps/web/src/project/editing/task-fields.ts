@@ -1,0 +1,222 @@
+import { formatInstant, type Instant, MINUTES_PER_DAY, parseDuration, startOfDay, type UnitLengths } from '@longpole/calendar';
+import { type ConstraintType, instantOrNull, RequestError, type RowTask, type TaskChanges } from '@longpole/client';
+import { choiceLabel, dateText, parseDateText, type Workday } from '@longpole/gantt';
+import { daysText } from '../../ui/text';
+
+/** As a row or the panel has them. */
+export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> & { type?: { name: string } | null };
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+/** What typed text is understood by. */
+export interface Vocabulary {
+  lengths: UnitLengths;
+  workday: Workday;
+  /** A date with no year is the nearest such to this. */
+  near: Instant;
+  calendars: readonly Named[];
+  taskTypes: readonly Named[];
+}
+
+/** How one fact of a task is typed: in a cell, in the panel, in a paste or for many tasks at once. */
+export interface TaskField {
+  kind: 'text' | 'date' | 'choice';
+  example?: string;
+  choices?(words: Vocabulary): string[];
+  /** Null if it cannot be typed for this task. */
+  text(task: TaskValues, words: Vocabulary): string | null;
+  /** Throws a `RequestError` for text that makes no sense. There is no task when many are changed. */
+  changes(text: string, words: Vocabulary, task?: TaskValues): TaskChanges;
+}
+
+type Side = 'start' | 'finish';
+
+const CONSTRAINTS: ConstraintType[] = [
+  'AS_SOON_AS_POSSIBLE',
+  'AS_LATE_AS_POSSIBLE',
+  'START_NO_EARLIER_THAN',
+  'START_NO_LATER_THAN',
+  'FINISH_NO_EARLIER_THAN',
+  'FINISH_NO_LATER_THAN',
+  'MUST_START_ON',
+  'MUST_FINISH_ON',
+  'START_ON',
+  'FINISH_ON',
+];
+const NONE = 'None';
+
+export function refuse(message: string): never {
+  throw new RequestError(message, 'InvalidEdit');
+}
+
+function usualMinutes(side: Side, { workday }: Vocabulary): number {
+  return side === 'start' ? workday.from : Math.min(workday.to, MINUTES_PER_DAY - 1);
+}
+
+/** With its time, unless that is the usual one. */
+export function typedDate(value: string | null | undefined, side: Side, words: Vocabulary): string {
+  const instant = instantOrNull(value);
+  if (instant === null) return '';
+  return dateText(instant) + (instant - startOfDay(instant) === usualMinutes(side, words) ? '' : ` ${value?.slice(11)}`);
+}
+
+export function readDate(text: string, side: Side, words: Vocabulary): string | null {
+  if (text === '') return null;
+  const typed = parseDateText(text, words.near) ?? refuse(`“${text}” is not a date. Write one as 4 Jan 2027 or 2027-01-04.`);
+  return formatInstant(typed.day + (typed.minutes ?? usualMinutes(side, words)));
+}
+
+export function readMinutes(text: string, { lengths }: Vocabulary): number {
+  return (parseDuration(text, lengths) ?? refuse(`“${text}” is not a duration. Write one as 3d, 4h, 2w or 3ed.`)).minutes;
+}
+
+function readNumber(text: string, most: number): number {
+  const number = Number(text.replace(/\s*%$/, '').replace(',', '.'));
+  return number >= 0 && number <= most ? number : refuse(`“${text}” is not a number from 0 to ${most}.`);
+}
+
+function readChoice<Choice>(text: string, choices: readonly Choice[], labelOf: (choice: Choice) => string): Choice {
+  const found = choices.find((choice) => labelOf(choice).toLowerCase() === text.toLowerCase());
+  return found ?? refuse(`“${text}” is not one of ${choices.slice(0, 10).map(labelOf).join(', ')}.`);
+}
+
+function date(key: 'start' | 'finish' | 'deadline' | 'actualStart' | 'actualFinish', side: Side): TaskField {
+  return {
+    kind: 'date',
+    text: (task, words) => typedDate(task[key], side, words),
+    changes: (text, words) => ({ [key]: readDate(text, side, words) }),
+  };
+}
+
+function yesOrNo(
+  key: 'manual' | 'active' | 'rollUp' | 'isMilestone',
+  changes = (yes: boolean, _task?: TaskValues): TaskChanges => ({ [key]: yes }),
+): TaskField {
+  return {
+    kind: 'choice',
+    choices: () => ['Yes', 'No'],
+    text: (task) => (task[key] ? 'Yes' : 'No'),
+    changes: (text, _, task) => changes(readChoice(text || 'No', ['Yes', 'No'], String) === 'Yes', task),
+  };
+}
+
+function oneOf(
+  key: 'calendarId' | 'typeId',
+  list: 'calendars' | 'taskTypes',
+  read: (task: TaskValues) => string | undefined,
+): TaskField {
+  return {
+    kind: 'choice',
+    choices: (words) => [NONE, ...words[list].map(({ name }) => name)],
+    text: (task) => read(task) ?? NONE,
+    changes: (text, words) => ({
+      [key]: text === '' || text === NONE ? null : readChoice(text, words[list], ({ name }) => name).id,
+    }),
+  };
+}
+
+/** A summary works these out from its tasks. */
+function rolledUp(field: TaskField, unlessManual = false): TaskField {
+  return { ...field, text: (task, words) => (task.isSummary && !(unlessManual && task.manual) ? null : field.text(task, words)) };
+}
+
+function sideOf(constraint: ConstraintType | undefined): Side {
+  return constraint?.includes('FINISH') ? 'finish' : 'start';
+}
+
+/** By the id of its column. */
+export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
+  name: { kind: 'text', text: (task) => task.name ?? '', changes: (name) => ({ name }) },
+  code: { kind: 'text', text: (task) => task.code ?? '', changes: (code) => ({ code: code || null }) },
+  duration: rolledUp(
+    {
+      kind: 'text',
+      example: '3d, 2w, 4h',
+      text: (task) => task.duration ?? '',
+      changes: (text, words) => ({ duration: text !== '' && readMinutes(text, words) >= 0 ? text : null }),
+    },
+    true,
+  ),
+  start: date('start', 'start'),
+  finish: rolledUp(date('finish', 'finish'), true),
+  percentComplete: rolledUp({
+    kind: 'text',
+    text: (task) => `${Number(task.percentComplete?.toFixed(1))}%`,
+    changes: (text) => ({ percentComplete: readNumber(text, 100) }),
+  }),
+  predecessors: {
+    kind: 'text',
+    example: '12FS+2d, 14SS',
+    // A list that was cut short would lose the rest of its links.
+    text: ({ predecessorText = '' }) => (predecessorText.endsWith('…') ? null : predecessorText),
+    changes: (predecessors) => ({ predecessors }),
+  },
+  resource: {
+    kind: 'text',
+    example: 'Crane[50%], Riggers',
+    text: (task) => task.resourceText ?? '',
+    changes: (resources) => ({ resources }),
+  },
+  fixedCost: {
+    kind: 'text',
+    text: (task) => String(task.fixedCost ?? 0),
+    changes(text) {
+      // As the column shows it: a currency's sign, and commas between thousands.
+      const fixedCost = Number(text.replace(/^(-?)(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s)/u, '$1').replace(/,(?=\d{3}\b)/g, ''));
+      return Number.isFinite(fixedCost) ? { fixedCost } : refuse(`“${text}” is not an amount. Write one as 1250.50.`);
+    },
+  },
+  actualStart: rolledUp(date('actualStart', 'start')),
+  actualFinish: rolledUp(date('actualFinish', 'finish')),
+  remainingDuration: rolledUp({
+    kind: 'text',
+    text: (task, words) => daysText(task.remainingDurationMinutes, words.lengths),
+    changes: (text, words) => ({ remainingDurationMinutes: readMinutes(text, words) }),
+  }),
+  deadline: date('deadline', 'finish'),
+  constraint: {
+    kind: 'choice',
+    choices: () => CONSTRAINTS.map(choiceLabel),
+    text: (task) => choiceLabel(task.constraintType ?? ''),
+    changes(text, _, task) {
+      const constraintType = text === '' ? CONSTRAINTS[0] : readChoice(text, CONSTRAINTS, choiceLabel);
+      if (!task || constraintType.startsWith('AS_')) return { constraintType };
+      const side = sideOf(constraintType);
+      return { constraintType, constraintDate: (side === sideOf(task.constraintType) && task.constraintDate) || task[side] };
+    },
+  },
+  constraintDate: {
+    kind: 'date',
+    text: (task, words) => typedDate(task.constraintDate, sideOf(task.constraintType), words),
+    changes(text, words, task) {
+      const constraintDate = readDate(text, sideOf(task?.constraintType), words);
+      if (constraintDate === null) return { constraintType: 'AS_SOON_AS_POSSIBLE' };
+      return task?.constraintDate ? { constraintDate } : { constraintDate, constraintType: 'START_NO_EARLIER_THAN' };
+    },
+  },
+  calendar: oneOf('calendarId', 'calendars', (task) => task.calendar?.name),
+  taskType: oneOf('typeId', 'taskTypes', (task) => task.type?.name),
+  priority: {
+    kind: 'text',
+    text: (task) => String(task.priority),
+    changes: (text) => ({ priority: Math.round(readNumber(text || '500', 1000)) }),
+  },
+  milestone: rolledUp(
+    yesOrNo('isMilestone', (yes, task) => {
+      if (yes) return { duration: '0d' };
+      return task?.isMilestone ? { kind: 'TASK', ...(parseFloat(task.duration ?? '') === 0 && { duration: '1d' }) } : {};
+    }),
+  ),
+  manual: yesOrNo('manual'),
+  active: yesOrNo('active'),
+  rollUp: yesOrNo('rollUp'),
+  // A cell holds one line; the panel takes more.
+  notes: {
+    kind: 'text',
+    text: ({ notes }) => (notes?.includes('\n') ? null : (notes ?? '')),
+    changes: (notes) => ({ notes: notes || null }),
+  },
+};

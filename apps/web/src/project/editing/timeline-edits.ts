@@ -1,0 +1,146 @@
+import { inject, Injectable } from '@angular/core';
+import { formatDuration, formatInstant, MINUTES_PER_DAY, parseDuration, startOfDay } from '@longpole/calendar';
+import {
+  changing,
+  type EditForecast,
+  type EditInput,
+  periodFrom,
+  type ProjectRow,
+  RequestError,
+  type RowData,
+  type Sketch,
+} from '@longpole/client';
+import { dateText, type DragAdviser, type Forecast, type GanttBar, type Period, type TimelineIntent } from '@longpole/gantt';
+import { counted } from '../../ui/text';
+import { ChartMarkers } from '../state/chart-markers';
+import { OpenProject } from '../state/open-project';
+import { Editor } from './editor';
+import { barSketch, taskSketch } from './task-sketches';
+
+type Intent = TimelineIntent<RowData>;
+
+/** Turns drags on the timeline into edits, and tries them out while the drag is under way. */
+@Injectable()
+export class TimelineEdits implements DragAdviser<RowData> {
+  private readonly project = inject(OpenProject);
+  private readonly editor = inject(Editor);
+  private readonly markers = inject(ChartMarkers);
+
+  apply(intent: Intent): void {
+    const row = 'row' in intent ? intent.row : undefined;
+    void this.editor.attempt({
+      edits: () => this.editsOf(intent),
+      sketch: sketchOf(intent),
+      baseRevision: row?.data.revision,
+      kept: row && [row.id],
+    });
+  }
+
+  async forecast(intent: Intent): Promise<Forecast> {
+    if (intent.kind === 'moveMarker') return { text: '', alarming: false };
+    try {
+      return forecastOf(await this.project.queue.preview(await this.editsOf(intent)), intent);
+    } catch (cause) {
+      return { text: RequestError.from(cause).message, alarming: true };
+    }
+  }
+
+  async bannedSuccessors(row: ProjectRow, among: readonly ProjectRow[]): Promise<string[]> {
+    const { queue, editingApi } = this.project;
+    await queue.drained();
+    return editingApi.bannedSuccessors(
+      queue.realId(row.id),
+      among.map(({ id }) => queue.realId(id)),
+    );
+  }
+
+  private async editsOf(intent: Intent): Promise<EditInput[]> {
+    if (intent.kind === 'link')
+      return [{ addDependency: { dependency: { predecessorId: intent.from.id, successorId: intent.to.id, type: intent.type } } }];
+    if (intent.kind === 'moveMarker')
+      return [{ updateMarker: { id: intent.id, changes: this.markers.movedTo(intent.id, intent.at) } }];
+    const { id } = intent.row;
+    switch (intent.kind) {
+      case 'moveBar': {
+        const start = formatInstant(intent.period.start);
+        return [
+          intent.segment === null
+            ? { shiftTask: { id, start } }
+            : { updateSegment: { id, index: intent.segment, changes: { start } } },
+        ];
+      }
+      case 'resizeBar':
+      case 'drawBar': {
+        const { minutes, text } = await this.lengthOf(intent.row, intent.period);
+        if (intent.kind === 'resizeBar' && intent.segment !== null) {
+          return [{ updateSegment: { id, index: intent.segment, changes: { durationMinutes: minutes } } }];
+        }
+        const movesStart = intent.kind === 'drawBar' || intent.end === 'start';
+        return [
+          { updateTask: { id, changes: { duration: text, ...(movesStart && { start: formatInstant(intent.period.start) }) } } },
+        ];
+      }
+      case 'setProgress':
+        return [{ updateTask: { id, changes: { percentComplete: intent.percent } } }];
+      case 'splitBar':
+        return [{ splitTask: { id, at: formatInstant(intent.at), resume: formatInstant(intent.resume) } }];
+      case 'mergeSegments':
+        return [{ mergeSegments: { id, index: intent.segment } }];
+      case 'moveDeadline':
+        return [{ updateTask: { id, changes: { deadline: formatInstant(intent.at) } } }];
+      case 'moveConstraint':
+        return [{ updateTask: { id, changes: { constraintDate: formatInstant(intent.at) } } }];
+    }
+  }
+
+  /** On the task's own calendar, and in its own unit if that writes it exactly. */
+  private async lengthOf({ id, data }: ProjectRow, period: Period): Promise<{ minutes: number; text: string }> {
+    const { lengths } = this.editor.words();
+    const { unit = 'DAYS', elapsed = false } = parseDuration(data.task?.duration ?? '', lengths) ?? {};
+    const minutes = elapsed
+      ? period.finish - period.start
+      : await this.project.editingApi.workingMinutes(this.project.queue.realId(id), period);
+    const texts = ([unit, 'DAYS', 'HOURS', 'MINUTES'] as const).map((each) =>
+      formatDuration({ minutes, unit: each, elapsed, estimated: false }, lengths),
+    );
+    return { minutes, text: texts.find((text) => parseDuration(text, lengths)?.minutes === minutes) ?? texts[3] };
+  }
+}
+
+function forecastOf({ finishBefore, finish, movedCount, missedDeadlineCount }: EditForecast, { kind }: Intent): Forecast {
+  if (kind === 'moveBar' && movedCount === 0) return { text: 'Its links hold it where it is', alarming: true };
+  const project = periodFrom({ start: finishBefore, finish });
+  const days = (startOfDay(project.finish) - startOfDay(project.start)) / MINUTES_PER_DAY;
+  const shift = `${counted(Math.abs(days), 'day')} ${days > 0 ? 'later' : 'earlier'}, on ${dateText(project.finish)}`;
+  const parts = [
+    days === 0 ? 'The project finish holds' : `The project finishes ${shift}`,
+    movedCount > 1 && `${counted(movedCount, 'task')} move`,
+    missedDeadlineCount > 0 && `${counted(missedDeadlineCount, 'deadline')} missed`,
+  ];
+  return { text: parts.filter(Boolean).join(' · '), alarming: days > 0 || missedDeadlineCount > 0 };
+}
+
+function sketchOf(intent: Intent): Sketch<RowData> | undefined {
+  switch (intent.kind) {
+    case 'moveBar':
+    case 'resizeBar':
+      return intent.row.bar ? barSketch(intent.row, placed(intent.row.bar, intent.segment, intent.period)) : undefined;
+    case 'setProgress':
+      return taskSketch([intent.row.id], { percentComplete: intent.percent });
+    case 'moveDeadline':
+      return barSketch(intent.row, { deadline: intent.at });
+    case 'moveConstraint':
+      return changing([intent.row.id], ({ bar, ...row }) => ({
+        ...row,
+        bar: bar?.constraint ? { ...bar, constraint: { ...bar.constraint, at: intent.at } } : bar,
+      }));
+    default:
+      return undefined;
+  }
+}
+
+function placed(bar: GanttBar, segment: number | null, period: Period): Partial<GanttBar> {
+  if (segment === null) return { ...period, segments: [] };
+  const segments = bar.segments.with(segment, { ...bar.segments[segment], ...period });
+  return { segments, finish: Math.max(...segments.map(({ finish }) => finish)) };
+}

@@ -1,0 +1,110 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import type { EditInput, LinkType, TaskDetails } from '@longpole/client';
+import { Icon } from '../../ui/icon';
+import { reasonOf } from '../editing/editor';
+import { TaskPicker } from '../search/task-picker';
+import { Browsing } from '../state/browsing';
+import { OpenProject } from '../state/open-project';
+import { LiveField, type SaveText } from './live-field';
+
+/** The links on one side of a task. */
+@Component({
+  selector: 'lp-task-links',
+  imports: [Icon, LiveField, TaskPicker],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @let page = task()[side()];
+    <ul [attr.aria-label]="side() === 'predecessors' ? 'Predecessors' : 'Successors'">
+      @for (link of page.dependencies; track link.id) {
+        <li>
+          <button type="button" class="option" [title]="link.task.name" (click)="browsing.goTo(link.task.id)">
+            <span class="muted">{{ link.task.number }}</span>
+            <span class="spacer clipped">{{ link.task.name }}</span>
+            @if (link.driving) {
+              <span class="count">driving</span>
+            }
+          </button>
+          <lp-live-field
+            [label]="'Type of the link with ' + link.task.name"
+            [value]="link.type"
+            [choices]="types()"
+            [revision]="task().revision"
+            [save]="saving(link.id, 'type')"
+          />
+          <lp-live-field
+            [label]="'Lag of the link with ' + link.task.name"
+            placeholder="Lag"
+            [value]="link.lag"
+            [revision]="task().revision"
+            [save]="saving(link.id, 'lag')"
+          />
+          <button
+            type="button"
+            class="button small"
+            [disabled]="!project.canEdit()"
+            [title]="'Unlink ' + link.task.name"
+            (click)="apply({ deleteDependency: link.id })"
+          >
+            <lp-icon name="close" />
+          </button>
+        </li>
+      }
+    </ul>
+    @if (page.totalCount > page.dependencies.length) {
+      <p class="muted">Only the first {{ page.dependencies.length }} are listed.</p>
+    }
+    @let prompt = side() === 'predecessors' ? 'Add a predecessor' : 'Add a successor';
+    @if (project.canEdit()) {
+      <lp-task-picker [label]="prompt" [placeholder]="prompt + ' by name or number'" (picked)="add($event.id)" />
+    }
+    @if (refusal()) {
+      <p class="alert" role="alert">{{ refusal() }}</p>
+    }
+  `,
+  styles: `
+    :host {
+      display: grid;
+      grid-template-columns: 100%;
+      gap: 4px;
+    }
+    li {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 50px 52px 24px;
+      gap: 3px;
+      align-items: center;
+      margin-left: -8px;
+    }
+    .option {
+      gap: 6px;
+      padding-right: 3px;
+      white-space: nowrap;
+    }
+  `,
+})
+export class TaskLinks {
+  readonly task = input.required<TaskDetails & { revision: number }>();
+  readonly side = input.required<'predecessors' | 'successors'>();
+
+  protected readonly browsing = inject(Browsing);
+  protected readonly project = inject(OpenProject);
+
+  protected readonly refusal = signal('');
+  protected readonly types = computed(() => {
+    const present = this.task()[this.side()].dependencies.map(({ type }) => type);
+    return [...new Set<LinkType>([...(this.project.summary.value()?.settings.allowedLinkTypes ?? []), ...present])];
+  });
+
+  protected saving(id: string, field: 'type' | 'lag'): SaveText {
+    return (text, baseRevision) =>
+      this.project.submit({ baseRevision, edits: [{ updateDependency: { id, changes: { [field]: text || '0d' } } }] });
+  }
+
+  protected add(otherId: string): void {
+    const [predecessorId, successorId] = this.side() === 'predecessors' ? [otherId, this.task().id] : [this.task().id, otherId];
+    void this.apply({ addDependency: { dependency: { predecessorId, successorId } } });
+  }
+
+  protected async apply(edit: EditInput): Promise<void> {
+    this.refusal.set(await this.project.apply(edit).then(() => '', reasonOf));
+  }
+}

@@ -1,0 +1,98 @@
+import { computed, signal, type WritableSignal } from '@angular/core';
+import type { GanttColumn } from '../grid/column';
+import type { GanttRow } from '../source/gantt-source';
+import type { GridIntent } from './intent';
+
+/** One cell's open editor. */
+export interface CellEdit<Data = unknown> {
+  readonly row: GanttRow<Data>;
+  readonly column: GanttColumn<Data>;
+  readonly text: WritableSignal<string>;
+  readonly mistake: WritableSignal<string | null>;
+  /** Begun by typing over the cell, so that the arrow keys leave it, as in a spreadsheet. */
+  readonly overtyping: boolean;
+}
+
+/** Text that the host would not take. */
+export interface Refusal {
+  rowId: string;
+  columnId: string;
+  text: string;
+  reason: string;
+}
+
+/** The open editor, and the texts that were refused after theirs had closed. */
+export class CellEditing<Data> {
+  private readonly edit = signal<CellEdit<Data> | null>(null);
+  private readonly refused = signal<readonly Refusal[]>([]);
+
+  readonly open = this.edit.asReadonly();
+  readonly refusals = this.refused.asReadonly();
+  readonly latestRefusal = computed(() => this.refused().at(-1));
+
+  constructor(private readonly intend: (intent: GridIntent<Data>) => void) {}
+
+  /** False if the cell cannot be edited. */
+  begin(row: GanttRow<Data>, column: GanttColumn<Data>, overtyping: boolean): boolean {
+    const text = column.editor?.text(row) ?? null;
+    if (text === null) return false;
+    const refusal = this.refusalAt(row, column);
+    this.dismiss(row, column);
+    const kept = overtyping ? undefined : refusal;
+    this.edit.set({ row, column, overtyping, text: signal(kept?.text ?? text), mistake: signal(kept?.reason ?? null) });
+    return true;
+  }
+
+  /** False if the text makes no sense, and so the editor stays open. */
+  commit(): boolean {
+    const edit = this.edit();
+    if (!edit) return true;
+    const { row, column } = edit;
+    const text = edit.text().trim();
+    if (text === column.editor?.text(row)) {
+      this.cancel();
+      return true;
+    }
+    edit.mistake.set(column.editor?.mistakeIn?.(text) ?? null);
+    if (edit.mistake()) return false;
+    this.edit.set(null);
+    this.intend({ kind: 'editCell', row, column, text, refuse: (reason) => this.refuse(row, column, text, reason) });
+    return true;
+  }
+
+  /** For when the user has gone elsewhere: a mistake stays in its cell, and does not hold them back. */
+  leave(): void {
+    const edit = this.edit();
+    if (!edit || this.commit()) return;
+    this.edit.set(null);
+    this.refuse(edit.row, edit.column, edit.text(), edit.mistake() ?? '');
+  }
+
+  cancel(): void {
+    const edit = this.edit();
+    this.edit.set(null);
+    if (edit) this.intend({ kind: 'leaveCell', row: edit.row });
+  }
+
+  refusalAt(row: GanttRow<Data>, column: GanttColumn<Data>): Refusal | undefined {
+    return this.refused().find((refusal) => isAbout(refusal, row) && refusal.columnId === column.id);
+  }
+
+  dismissAll(): void {
+    this.refused.set([]);
+  }
+
+  private dismiss(row: GanttRow<Data>, column: GanttColumn<Data>): void {
+    const refusal = this.refusalAt(row, column);
+    if (refusal) this.refused.update((all) => all.filter((other) => other !== refusal));
+  }
+
+  private refuse(row: GanttRow<Data>, column: GanttColumn<Data>, text: string, reason: string): void {
+    this.dismiss(row, column);
+    this.refused.update((all) => [...all, { rowId: row.id, columnId: column.id, text, reason }]);
+  }
+}
+
+export function isAbout({ rowId }: Refusal, row: GanttRow): boolean {
+  return rowId === row.id || rowId === row.formerId;
+}

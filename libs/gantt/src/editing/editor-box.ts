@@ -1,0 +1,35 @@
+import { ChangeDetectionStrategy, Component, ElementRef, inject, Injector, viewChild, ViewContainerRef } from '@angular/core';
+import { CELL_EDIT } from '../editors/cell-edit-token';
+import { BUILT_IN_EDITORS, GANTT_EDITORS } from '../editors/editors';
+import type { CellEdit } from './cell-editing';
+
+/** Holds the open editor. It outlives the rows, so neither scrolling nor others' changes disturb what is being typed. */
+@Component({
+  selector: 'lp-editor-box',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<ng-container #outlet />',
+})
+export class EditorBox {
+  private readonly outlet = viewChild.required('outlet', { read: ViewContainerRef });
+  private readonly editors = inject(GANTT_EDITORS);
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+
+  /** At once, not at the next render: the key that opened the editor has yet to land in it. */
+  show(edit: CellEdit): void {
+    const outlet = this.outlet();
+    const injector = Injector.create({ parent: outlet.injector, providers: [{ provide: CELL_EDIT, useValue: edit }] });
+    const editor = this.editors[edit.column.editor?.kind ?? ''] ?? BUILT_IN_EDITORS.text;
+    outlet.createComponent(editor, { injector }).changeDetectorRef.detectChanges();
+    const control = this.element.querySelector<HTMLElement>('input, select, textarea, [tabindex]');
+    control?.focus({ preventScroll: true });
+    if (edit.overtyping && control instanceof HTMLInputElement) control.select();
+  }
+
+  clear(): void {
+    this.outlet().clear();
+  }
+
+  contains(target: EventTarget | null): boolean {
+    return target instanceof Node && this.element.contains(target);
+  }
+}

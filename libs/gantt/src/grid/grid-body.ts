@@ -1,0 +1,200 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
+import type { RowBand } from '@longpole/chart';
+import { CellEditing, isAbout } from '../editing/cell-editing';
+import { EditorBox } from '../editing/editor-box';
+import type { GanttTarget, GridIntent } from '../editing/intent';
+import type { RowCursor } from '../gantt/row-cursor';
+import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
+import { type RowDrop, rowDropAt } from '../gestures/row-drag';
+import type { RowSlot } from '../scrolling/row-slot';
+import type { GanttRow } from '../source/gantt-source';
+import { type CheckState, GridRow, indentOf } from './grid-row';
+
+/** The room that an editor has at least, and that the twisty takes before a name. */
+const LEAST_EDITOR_WIDTH = 132;
+const TWISTY_WIDTH = 16;
+const CHECKBOX_WIDTH = 22;
+/** A message this near the foot of the grid goes above its cell. */
+const MESSAGE_ROWS = 5;
+
+/** The grid's rows, what the pointer does on them, and the editor that lies over them. */
+@Component({
+  selector: 'lp-grid-body',
+  imports: [EditorBox, GridRow],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { role: 'rowgroup', '(pointerleave)': 'cursor().hovered.set(null)', '(contextmenu)': 'requestMenu($event)' },
+  templateUrl: './grid-body.html',
+  styleUrls: ['../gantt/row-states.css', './grid-body.css'],
+})
+export class GridBody<Data> {
+  readonly cursor = input.required<RowCursor<Data>>();
+  readonly slots = input.required<readonly RowSlot<Data>[]>();
+  readonly band = input.required<RowBand>();
+  readonly shift = input.required<number>();
+  /** The stretch of the columns that is in sight, and whether the tree column is pinned to its left. */
+  readonly sight = input.required<{ left: number; width: number; pinned: boolean }>();
+  readonly headerRows = input.required<number>();
+  readonly focusedCell = input.required<{ column: number; id: string }>();
+  readonly editable = input.required<boolean>();
+  readonly checkStates = input.required<ReadonlyMap<string, CheckState> | null>();
+  readonly intended = output<GridIntent<Data>>();
+  readonly toggled = output<GanttRow<Data>>();
+  readonly activated = output<GanttRow<Data>>();
+  readonly menuRequested = output<GanttTarget<Data>>();
+  readonly appendRequested = output();
+  readonly nudged = output<{ dx: number; dy: number }>();
+  /** The editor is about to go, and the focus with it. */
+  readonly editorClosing = output();
+
+  readonly editing = new CellEditing<Data>((intent) => {
+    this.closeEditor();
+    this.intended.emit(intent);
+  });
+
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly box = viewChild.required(EditorBox);
+
+  protected readonly drop = signal<RowDrop<Data> | null>(null);
+  protected readonly editorPlace = computed(() => {
+    const edit = this.editing.open();
+    return edit && this.placeOf(this.cursor().focusedRow() ?? edit.row, edit.column.id);
+  });
+  /** The open editor's mistake, or else the latest refusal. */
+  protected readonly message = computed(() => {
+    const [place, mistake, refusal] = [this.editorPlace(), this.editing.open()?.mistake(), this.editing.latestRefusal()];
+    if (place && mistake) return { ...place, text: mistake };
+    const row = refusal && this.slots().find((slot) => slot.row && isAbout(refusal, slot.row))?.row;
+    return row ? { ...this.placeOf(row, refusal.columnId), text: refusal.reason } : null;
+  });
+  protected readonly endsInSight = computed(() => this.slots().length < this.band().count);
+
+  /** Opens the focused cell's editor. */
+  edit(overtyping: boolean): boolean {
+    const cursor = this.cursor();
+    const row = cursor.focusedRow();
+    if (!row || !this.editable() || this.editing.open()) return false;
+    if (!this.editing.begin(row, cursor.columns()[cursor.column()], overtyping)) return false;
+    cursor.moveTo(row.index);
+    const edit = this.editing.open();
+    if (edit) this.box().show(edit);
+    return true;
+  }
+
+  holds(target: EventTarget | null): boolean {
+    return this.box().contains(target);
+  }
+
+  /** The focused cell, for a menu that was asked for by key. */
+  focusedTarget(): GanttTarget<Data> {
+    const cell = this.element.querySelector('.focused') ?? this.element;
+    const { left, top } = cell.getBoundingClientRect();
+    return { clientX: left + TWISTY_WIDTH, clientY: top + this.band().rowHeight, row: this.cursor().focusedRow() ?? null };
+  }
+
+  /** Another window taking the focus is no reason to close the editor. */
+  protected onEditorBlur({ relatedTarget }: FocusEvent): void {
+    if (!this.holds(relatedTarget) && !this.holds(document.activeElement)) this.leaveEditor();
+  }
+
+  protected press(slot: RowSlot<Data>, event: PointerEvent): void {
+    const [cursor, column] = [this.cursor(), this.columnAt(event)];
+    const isHandle = cursor.columns()[column].handle && this.editable();
+    const isPlain = event.button === 0 && !(event.shiftKey || event.ctrlKey || event.metaKey);
+    // A finger scrolls, unless it is on the handle of a row that it has tapped.
+    if (!isPlain || (event.pointerType === 'touch' && !(isHandle && cursor.isSelected(slot)))) return;
+    if ((event.target as Element).closest('button, input')) return;
+    event.stopPropagation();
+    this.leaveEditor();
+    if (isHandle) cursor.include(slot, column);
+    else cursor.moveTo(slot.index, column);
+    trackPointer(event, this.element, {
+      move: (to) => {
+        if (isHandle) this.drop.set(rowDropAt(cursor, this.rowPositionOf(to)));
+        else cursor.moveTo(Math.floor(this.rowPositionOf(to)), this.columnAt(to), true);
+      },
+      scroll: ({ clientY }) => {
+        const { top, bottom } = this.element.getBoundingClientRect();
+        const dy = edgeSpeed(clientY, top, bottom);
+        if (dy) this.nudged.emit({ dx: 0, dy });
+        return dy !== 0;
+      },
+      end: (dropped) => {
+        const drop = this.drop();
+        this.drop.set(null);
+        if (dropped && drop) this.intended.emit(drop);
+      },
+    });
+  }
+
+  protected open({ row }: RowSlot<Data>): void {
+    if (row && !this.edit(false)) this.activated.emit(row);
+  }
+
+  protected requestMenu(event: MouseEvent): void {
+    if (!this.editable() || this.holds(event.target)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const slot = this.slots().find(({ index }) => index === Math.floor(this.rowPositionOf(event)));
+    if (slot) this.cursor().include(slot, this.columnAt(event));
+    this.menuRequested.emit({ clientX: event.clientX, clientY: event.clientY, row: slot?.row ?? null });
+  }
+
+  protected columnAt({ clientX }: MouseEvent): number {
+    const x = clientX - this.element.getBoundingClientRect().left;
+    const columns = this.cursor().columns();
+    const isUnder = ({ id }: { id: string }): boolean => {
+      const { left, width } = this.extentOf(id);
+      return x >= left && x < left + width;
+    };
+    if (isUnder(columns[this.cursor().treeColumn()])) return this.cursor().treeColumn();
+    const place = columns.findIndex(isUnder);
+    return place >= 0 ? place : x < 0 ? 0 : columns.length - 1;
+  }
+
+  private leaveEditor(): void {
+    if (!this.editing.open()) return;
+    this.editing.leave();
+    this.closeEditor();
+  }
+
+  private closeEditor(): void {
+    if (this.holds(document.activeElement)) this.editorClosing.emit();
+    this.box().clear();
+  }
+
+  private rowPositionOf({ clientY }: MouseEvent): number {
+    const { top, height } = this.element.getBoundingClientRect();
+    const y = Math.max(0, Math.min(clientY - top, height - 1));
+    return this.band().first + (y + this.shift()) / this.band().rowHeight;
+  }
+
+  private extentOf(columnId: string): { left: number; width: number } {
+    let left = 0;
+    for (const { id, width, tree } of this.cursor().columns()) {
+      if (id === columnId) return { left: tree && this.sight().pinned ? Math.max(left, this.sight().left) : left, width };
+      left += width;
+    }
+    return { left: 0, width: 0 };
+  }
+
+  private placeOf(row: GanttRow<Data>, columnId: string): { left: number; top: number; width: number; low: boolean } {
+    const cell = this.extentOf(columnId);
+    const isTree = this.cursor().columns()[this.cursor().treeColumn()].id === columnId;
+    const inset = isTree ? indentOf(row, cell.width) + TWISTY_WIDTH + (this.checkStates() ? CHECKBOX_WIDTH : 0) : 0;
+    const width = Math.max(cell.width - inset, LEAST_EDITOR_WIDTH);
+    const { first, count, rowHeight } = this.band();
+    const line = Math.max(-2, Math.min(row.index - first, count + 1));
+    const left = Math.min(cell.left + inset, this.sight().left + this.sight().width - width);
+    return { left, width, top: line * rowHeight, low: line > Math.max(MESSAGE_ROWS, count - MESSAGE_ROWS) };
+  }
+}
