@@ -26,10 +26,12 @@ function cancellable(work: (request: Request, response: Response, signal: AbortS
     } catch (error) {
       if (cancel.signal.aborted) return;
       // Half a file must not look like a whole one.
-      if (response.headersSent) response.destroy();
-      if (response.headersSent) console.error(error);
-      else if (error instanceof ImportError || error instanceof ExportError) response.status(422).json({ error: error.message });
-      else throw error;
+      if (response.headersSent) return void response.destroy(error as Error);
+      if (!(error instanceof ImportError || error instanceof ExportError)) throw error;
+      // The print view is opened in a tab, where a person reads the answer.
+      if (request.path.endsWith('.html') && request.accepts('json', 'html') === 'html')
+        response.status(422).type('text').send(error.message);
+      else response.status(422).json({ error: error.message });
     }
   };
 }

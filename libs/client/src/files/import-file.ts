@@ -13,19 +13,78 @@ export interface ImportReport {
   warnings: { kind: 'guessed' | 'dropped' | 'moved'; message: string; count: number }[];
 }
 
+/** What the user has said about a sheet. Empty text leaves it to the server. */
+export interface SheetChoices {
+  sheet: string;
+  headerRow: string;
+  dateOrder: string;
+  year: string;
+  encoding: string;
+  /** Roles by column letter. */
+  columns: Readonly<Record<string, string>>;
+}
+
+export const NO_CHOICES: SheetChoices = { sheet: '', headerRow: '', dateOrder: '', year: '', encoding: '', columns: {} };
+
+export interface SheetPreview {
+  format: string;
+  sheets: string[];
+  sheet: string | null;
+  layout: 'tasks' | 'resourcesByDay';
+  headerRow: number;
+  columns: { letter: string; header: string; role: string }[];
+  rows: { number: number; cells: string[] }[];
+  dateOrder: 'dmy' | 'mdy' | null;
+  tasks: {
+    name: string;
+    level: number;
+    duration: string | null;
+    start: string | null;
+    finish: string | null;
+    predecessors: string;
+    resources: string;
+  }[];
+  error: string | null;
+}
+
+const OPENING_BYTES = 64;
+
 /** Uses XMLHttpRequest, since `fetch` cannot say how much it has sent. */
-export function importFile(file: File, onSent: (share: number) => void): Promise<ImportReport> {
+function send<Answer>(
+  path: string,
+  file: File,
+  { columns, ...choices }: SheetChoices,
+  onSent?: (share: number) => void,
+  signal?: AbortSignal,
+): Promise<Answer> {
+  const parameters = new URLSearchParams([
+    ['name', file.name],
+    ...Object.entries(choices).filter(([, value]) => value !== ''),
+    ...Object.entries(columns).map(([letter, role]) => ['column', `${letter}=${role}`]),
+  ]);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open('POST', `import?name=${encodeURIComponent(file.name)}`);
+    request.open('POST', `${path}?${parameters}`);
     request.setRequestHeader('Content-Type', 'application/octet-stream');
     request.responseType = 'json';
-    request.upload.onprogress = ({ loaded, total }) => onSent(total > 0 ? loaded / total : 1);
-    request.onerror = () => reject(RequestError.unreachable());
+    request.upload.onprogress = ({ loaded, total }) => onSent?.(total > 0 ? loaded / total : 1);
+    request.onerror = request.onabort = () => reject(RequestError.unreachable());
     request.onload = () => {
-      if (request.status === 201) return resolve(request.response);
+      if (request.status < 300) return resolve(request.response);
       reject(new RequestError(request.response?.error ?? `The server answered with status ${request.status}.`, 'BAD_FILE'));
     };
+    signal?.addEventListener('abort', () => request.abort());
     request.send(file);
   });
+}
+
+export function importFile(file: File, choices: SheetChoices, onSent: (share: number) => void): Promise<ImportReport> {
+  return send('import', file, choices, onSent);
+}
+
+/** Null for a file that is no sheet. XML, JSON and XER are told by their first bytes, so as not to be sent twice. */
+export async function previewFile(file: File, choices: SheetChoices, signal: AbortSignal): Promise<SheetPreview | null> {
+  const opening = await file.slice(0, OPENING_BYTES).text();
+  if (/^\s*(<[?!\w]|[[{]\s*["{[]|ERMHDR)/.test(opening)) return null;
+  return (await send<{ preview: SheetPreview | null }>('import/preview', file, choices, undefined, signal)).preview;
 }

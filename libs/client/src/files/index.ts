@@ -1,1 +1,3 @@
-export { importFile, type ImportReport } from './import-file';
+export { downloadExport, type ExportRequest, openExport } from './export-file';
+export { importFile, type ImportReport, NO_CHOICES, previewFile, type SheetChoices, type SheetPreview } from './import-file';
+export { ResourceNames } from './resource-names';

@@ -1191,6 +1191,13 @@ export type CalendarRulesQuery = { project: { revision: number, calendar: { id: 
 
 export type CalendarRulesFragment = { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
 
+export type ExportResourceNamesQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type ExportResourceNamesQuery = { project: { id: string, resources: { resources: Array<{ id: string, name: string }> } } | null };
+
 export type LocateQueryVariables = Exact<{
   projectId: string;
   view: ViewInput;
@@ -2438,6 +2445,26 @@ export const CalendarRulesDocument = gql`
   })
   export class CalendarRulesGQL extends Apollo.Query<CalendarRulesQuery, CalendarRulesQueryVariables> {
     override document = CalendarRulesDocument;
+  }
+export const ExportResourceNamesDocument = gql`
+    query ExportResourceNames($projectId: ID!) {
+  project(id: $projectId) {
+    id
+    resources(limit: 1000) {
+      resources {
+        id
+        name
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ExportResourceNamesGQL extends Apollo.Query<ExportResourceNamesQuery, ExportResourceNamesQueryVariables> {
+    override document = ExportResourceNamesDocument;
   }
 export const LocateDocument = gql`
     query Locate($projectId: ID!, $view: ViewInput!, $taskId: ID!) {

@@ -1,6 +1,6 @@
 import type { Row } from '@longpole/view';
 import type { GridColumn } from './columns';
-import { COLOURS, line, rect, type Shape, text } from './shapes';
+import { COLOURS, line, rect, type Shape, text, textWidth } from './shapes';
 
 export const ROW_HEIGHT = 22;
 export const HEADER_HEIGHT = 40;
@@ -8,6 +8,16 @@ const PADDING = 6;
 const INDENT = 12;
 
 export const gridWidth = (columns: GridColumn[]): number => columns.reduce((sum, { width }) => sum + width, 0);
+
+const NARROWEST_NAME = 140;
+
+export function nameWidth({ ofTask }: GridColumn, rows: Row[]): number {
+  const widths = rows.map(
+    ({ taskId, group, level, hasChildren }) =>
+      level * INDENT + textWidth(group?.label ?? ofTask(taskId ?? 0) ?? '', { bold: hasChildren }),
+  );
+  return Math.max(NARROWEST_NAME, ...widths) + PADDING;
+}
 
 /** The columns with their headers, from the origin. */
 export function gridShapes(columns: GridColumn[], rows: Row[]): Shape[] {

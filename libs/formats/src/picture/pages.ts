@@ -7,7 +7,7 @@ import { ExportError } from '../writing/export-error';
 import { flatCalendar } from '../writing/flat-calendar';
 import { Bars } from './bars';
 import { type GridColumn, gridColumns } from './columns';
-import { gridShapes, gridWidth, HEADER_HEIGHT, ROW_HEIGHT } from './grid';
+import { gridShapes, gridWidth, HEADER_HEIGHT, nameWidth, ROW_HEIGHT } from './grid';
 import { COLOURS, line, type Picture, rect, type Shape, text, textWidth } from './shapes';
 import { type Band, Timeline } from './timeline';
 
@@ -20,6 +20,7 @@ const FOOT_HEIGHT = 30;
 const AROUND_ROWS = 2 * MARGIN + TITLE_HEIGHT + HEADER_HEIGHT + FOOT_HEIGHT;
 const NARROWEST_TIMELINE = 160;
 const IMAGE_TIMELINE = 1100;
+const WIDEST_NAME_SHARE = 0.26;
 const WIDEST_DAY = 64;
 const VIEW_PAGE_ROWS = 1000;
 
@@ -31,7 +32,9 @@ export class Pages {
 
   constructor(private readonly job: Export) {
     this.view = job.shown();
-    this.columns = gridColumns(job.project, job.choices.columns);
+    this.columns = gridColumns(job.project, job.choices.columns).map((column) =>
+      column.name === 'name' ? this.fitted(column) : column,
+    );
     this.bars = new Bars(job.project, job.choices);
   }
 
@@ -69,6 +72,15 @@ export class Pages {
     const [timeline] = this.timelines(IMAGE_TIMELINE, 1);
     const width = 2 * MARGIN + gridWidth(this.columns) + IMAGE_TIMELINE;
     return this.draw(this.band(0, totalCount), timeline, width, AROUND_ROWS + totalCount * ROW_HEIGHT, 1, 1);
+  }
+
+  /** As wide as the first names need, within a share of the page. */
+  private fitted(column: GridColumn): GridColumn {
+    const { rows } = this.view.page(0, VIEW_PAGE_ROWS);
+    return {
+      ...column,
+      width: Math.round(Math.min(nameWidth(column, rows), (this.paper[0] / POINTS_PER_PIXEL) * WIDEST_NAME_SHARE)),
+    };
   }
 
   private band(first: number, count: number): Band {

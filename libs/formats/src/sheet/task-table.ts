@@ -61,16 +61,16 @@ export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): T
   const isKept = (link: number): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
   return [
     column('ID', 8, (task) => (/^[1-9]\d{0,8}$/.test(labelOf(task)) ? Number(labelOf(task)) : labelOf(task))),
-    { header: 'Name', width: 44, cell: ({ label, task }) => label || (task ? '' : '(none)') },
+    { header: 'Name', width: 52, cell: ({ label, task }) => label || (task ? '' : '(none)') },
     { header: 'Outline Level', width: 15, cell: ({ level }) => level },
     column('Duration', 11, (task) => exactDuration(project, task)),
-    column('Start', 17, (task) => dated(schedule.start(task))),
+    column('Start', 19, (task) => dated(schedule.start(task))),
     column('Predecessors', 18, (task) => linksInto.of(task).filter(isKept).map(linkText).join(',')),
-    column('Finish', 17, (task) => dated(schedule.finish(task))),
+    column('Finish', 19, (task) => dated(schedule.finish(task))),
     column('% Complete', 14, (task) => ({ percent: Math.round(schedule.percentComplete(task) * 100) / 100 })),
     ...(plan.assignments.count > 0 ? [column('Resource Names', 28, (task) => resourceText(plan, task))] : []),
     ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
-    ...(tasks.deadline.inUse ? [column('Deadline', 17, (task) => dated(tasks.deadline.get(task)))] : []),
+    ...(tasks.deadline.inUse ? [column('Deadline', 19, (task) => dated(tasks.deadline.get(task)))] : []),
     ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),
     ...customColumns(plan).map(({ name, type, value, text }) =>
       column(name, Math.max(16, name.length + 4), (task) => {

@@ -82,7 +82,7 @@ export function ganttSheet({ plan, schedule }: ScheduledPlan, rows: readonly Lis
   }
 
   return {
-    widths: [40, 11, 11, 10, ...periods.map(() => 3.3)],
+    widths: [44, 12, 12, 10, ...periods.map(() => 3.3)],
     frozen: { rows: HEADER_ROWS, columns: HEADERS.length },
     levels,
     rows: sheetRows(),
