@@ -40,7 +40,7 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
 export function exportFormatOf(name: string): ExportFormat {
   const format = EXPORT_FORMATS.find(({ extension }) => `.${name.toLowerCase()}`.endsWith(`.${extension}`));
   if (format) return format;
-  const advice = /\.mpp$/i.test(name) ? ' Microsoft Project opens .xml.' : '';
+  const advice = /(^|\.)mpp$/i.test(name) ? ' Microsoft Project opens .xml.' : '';
   throw new ExportError(
     `Longpole writes files that end in ${EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ')}.${advice}`,
   );

@@ -28,6 +28,15 @@ test('every format is served with its type and name, and the data formats come b
   }
 });
 
+test('a PDF has the pages that were asked for, and its font', async ({ longpole, request }) => {
+  const response = await request.get(
+    `/export/${await longpole.import('shed.csv', SHED)}.pdf?paper=a3&orientation=portrait&pagesAcross=3`,
+  );
+  const pdf = (await response.body()).toString('latin1');
+  expect(pdf.match(/\/MediaBox \[0 0 842 1191\]/g)).toHaveLength(3);
+  expect(pdf).toContain('/FontFile2');
+});
+
 test('an export follows its view, and a refusal says why', async ({ longpole, request }) => {
   const id = await longpole.import('shed.csv', SHED);
   const view = JSON.stringify({ search: 'roof' });
@@ -66,7 +75,9 @@ test('the route and the command take the same choices, and a failure leaves no f
   const [from, to] = [join(folder, 'site.csv'), join(folder, 'out.csv')];
   try {
     writeFileSync(from, UNCLEAR);
-    expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--view', '{"search":"("}'])).toMatchObject({ status: 1 });
+    expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--view', '{"sort":[{"field":"nothing"}]}'])).toMatchObject({
+      status: 1,
+    });
     expect([existsSync(to), readdirSync(folder)]).toEqual([false, ['site.csv']]);
     expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--column', 'Zone=name'])).toMatchObject({ status: 0 });
     expect(readFileSync(to, 'utf8')).toContain('1,North,1,2d,2027-03-04 08:00');

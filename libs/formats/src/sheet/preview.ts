@@ -71,7 +71,9 @@ export async function previewOf(format: string, sheets: Sheet[], reading: Readin
     return { ...preview, tasks: firstTasks(project), dateOrder: reader instanceof TaskList ? reader.dates.cells.order : null };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    return { ...preview, error: error.place ? `${error.place}: ${error.message}` : error.message };
+    // A preview has controls in place of the flags that a message names.
+    const message = error.message.replace(/ \(--[^)]*\)/, '');
+    return { ...preview, error: error.place ? `${error.place}: ${message}` : message };
   }
 }
 
