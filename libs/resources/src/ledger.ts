@@ -4,6 +4,7 @@ import type { Schedule } from '@longpole/schedule';
 import type { Portion } from './cost/portions';
 import { type Cents, centsOf, Pricing } from './cost/pricing';
 import { Load } from './usage/load';
+import { LoadCache } from './usage/load-cache';
 import { type Stint, Stints } from './work/stints';
 
 /** Picks the tasks that count. Null picks all. */
@@ -15,8 +16,6 @@ interface Known {
   work?: Float64Array;
   cost?: Float64Array;
   inactive?: Uint8Array;
-  stints: Map<ResourceId, Stint[]>;
-  loads: Map<ResourceId, Load>;
 }
 
 const LEDGERS = new WeakMap<Schedule, Ledger>();
@@ -25,6 +24,7 @@ const LEDGERS = new WeakMap<Schedule, Ledger>();
 export class Ledger {
   readonly stints: Stints;
   private readonly pricing: Pricing;
+  private readonly loads: LoadCache;
   private changes = 0;
   private latest?: Known;
 
@@ -41,6 +41,7 @@ export class Ledger {
   ) {
     this.stints = new Stints(plan, schedule);
     this.pricing = new Pricing(plan, schedule, this.stints);
+    this.loads = new LoadCache(plan, schedule);
     plan.onChange(({ table }) => (this.changes += table === 'assignments' || table === 'resources' ? 1 : 0));
   }
 
@@ -115,25 +116,27 @@ export class Ledger {
   }
 
   /** Empty unless it is a work resource. */
-  stintsOf(resource: ResourceId): Stint[] {
-    const { stints } = this.known;
-    let known = stints.get(resource);
-    if (!known) {
-      known = [];
-      if (this.plan.resources.kind.get(resource) === 'WORK')
-        for (const id of this.assignmentsOf(resource)) known.push(...this.stints.of(id));
-      stints.set(resource, known);
-    }
-    return known;
+  stintsOf(resource: ResourceId): readonly Stint[] {
+    return this.loadOf(resource).stints;
   }
 
   loadOf(resource: ResourceId, scope: TaskScope = null): Load {
-    const loadFrom = (stints: Stint[]): Load => new Load(this.plan.resources, resource, this.timeOf(resource), stints);
-    if (scope) return loadFrom(this.stintsOf(resource).filter(({ task }) => scope(task)));
-    const { loads } = this.known;
-    const load = loads.get(resource) ?? loadFrom(this.stintsOf(resource));
-    loads.set(resource, load);
-    return load;
+    const { resources } = this.plan;
+    const time = this.timeOf(resource);
+    const whole = this.loads.get(resource, time, () => {
+      const stints: Stint[] = [];
+      if (resources.kind.get(resource) === 'WORK')
+        for (const id of this.assignmentsOf(resource)) for (const stint of this.stints.of(id)) stints.push(stint);
+      return new Load(resources, resource, time, stints);
+    });
+    return scope
+      ? new Load(
+          resources,
+          resource,
+          time,
+          whole.stints.filter(({ task }) => scope(task)),
+        )
+      : whole;
   }
 
   timeOf(resource: ResourceId): WorkingTime {
@@ -143,7 +146,7 @@ export class Ledger {
 
   private get known(): Known {
     const { version } = this;
-    if (this.latest?.version !== version) this.latest = { version, stints: new Map(), loads: new Map() };
+    if (this.latest?.version !== version) this.latest = { version };
     return this.latest;
   }
 

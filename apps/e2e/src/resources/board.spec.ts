@@ -71,9 +71,9 @@ test('a drop on time off or a forbidden overlap is refused during the drag', asy
   const { drag, pointAt } = await openBoard(page, id);
   const hint = page.locator('.ghost.refused');
   await drag(['Ada', 7], ['Ben', 15]);
-  await expect(hint).toContainText('Ben is not available then');
+  await expect(hint).toContainText('It runs into time off for Ben');
   await pointAt('Ben', 12);
-  await expect(hint).toContainText('Ben does not work that day');
+  await expect(hint).toContainText('That is a day off for Ben');
   await pointAt('Ada', 8);
   await expect(hint).toContainText('It overlaps Grind');
   await page.mouse.up();

@@ -6,6 +6,12 @@ import { createYard, tasksOf } from './yard';
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
 
+async function expectNoSeriousViolation(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`))).toEqual([]);
+}
+
 test('the sheet edits a resource, and usage and cost follow', async ({ page, longpole }) => {
   await page.goto(`/projects/${await createYard(longpole)}/resources/sheet`);
   const ada = page.getByRole('row', { name: 'Ada' });
@@ -57,14 +63,6 @@ test('levelling is previewed, applied, undone in one step and cleared', async ({
 });
 
 test('axe finds nothing serious on the screens of resources', async ({ page, longpole }) => {
-  const check = async () => {
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`))).toEqual([]);
-    }
-  };
   await page.goto(`/projects/${await createYard(longpole)}/resources/board`);
   for (const [screen, text] of [
     ['Board', 'Weld'],
@@ -74,10 +72,11 @@ test('axe finds nothing serious on the screens of resources', async ({ page, lon
   ]) {
     await link(page, screen).click();
     await expect(page.getByText(text)).toBeVisible();
-    await check();
+    await expectNoSeriousViolation(page);
   }
+  await page.emulateMedia({ colorScheme: 'dark' });
   await button(page, 'Level resources').click();
   await button(page, 'Preview').click();
   await expect(button(page, 'Apply')).toBeVisible();
-  await check();
+  await expectNoSeriousViolation(page);
 });

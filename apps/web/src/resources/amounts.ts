@@ -5,7 +5,8 @@ const MONEY_FORMATS = new Map<string, Intl.NumberFormat>();
 /** Making a format costs far more than using it, and a grid shows hundreds of amounts. */
 function moneyFormat(currency: Maybe<string>, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = `${currency} ${options.notation}`;
-  const format = MONEY_FORMATS.get(key) ?? new Intl.NumberFormat('en', { ...options, ...(currency && { style: 'currency', currency }) });
+  const format =
+    MONEY_FORMATS.get(key) ?? new Intl.NumberFormat('en', { ...options, ...(currency && { style: 'currency', currency }) });
   MONEY_FORMATS.set(key, format);
   return format;
 }

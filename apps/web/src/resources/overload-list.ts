@@ -16,7 +16,9 @@ import { ProjectResources } from './project-resources';
           <li>
             <p>
               <b class="clipped">{{ overload.resource.name }}</b>
-              <span class="alert">needs {{ quantityText(overload.neededUnits) }} of {{ quantityText(overload.availableUnits) }}</span>
+              <span class="alert"
+                >needs {{ quantityText(overload.neededUnits) }} of {{ quantityText(overload.availableUnits) }}</span
+              >
               <span class="muted dates">{{ periodText(periodFrom(overload)) }}</span>
             </p>
             @for (task of overload.tasks.tasks; track task.id) {
@@ -38,13 +40,36 @@ import { ProjectResources } from './project-resources';
     }
   `,
   styles: `
-    :host { display: block; padding: 0 6px 6px; overflow: auto; scrollbar-width: thin; }
-    li + li { margin-top: 6px; padding-top: 6px; border-top: 1px solid var(--lp-line); }
-    p { display: flex; flex-wrap: wrap; gap: 0 8px; padding: 3px 8px; }
-    b { font-weight: 600; }
-    .dates { flex: 1 0 160px; }
-    .option { min-height: 24px; }
-    .option .muted { min-width: 24px; font-variant-numeric: tabular-nums; }
+    :host {
+      display: block;
+      padding: 0 6px 6px;
+      overflow: auto;
+      scrollbar-width: thin;
+    }
+    li + li {
+      margin-top: 6px;
+      padding-top: 6px;
+      border-top: 1px solid var(--lp-line);
+    }
+    p {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 8px;
+      padding: 3px 8px;
+    }
+    b {
+      font-weight: 600;
+    }
+    .dates {
+      flex: 1 0 160px;
+    }
+    .option {
+      min-height: 24px;
+    }
+    .option .muted {
+      min-width: 24px;
+      font-variant-numeric: tabular-nums;
+    }
   `,
 })
 export class OverloadList {

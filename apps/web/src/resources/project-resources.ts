@@ -11,7 +11,10 @@ export class ProjectResources {
   private readonly notices = inject(Notices);
 
   /** Loads again after every edit, and when the question changes in value. */
-  load<Question, Value>(question: () => Question | undefined, ask: (question: Question, signal: AbortSignal) => Promise<Value>): Remote<Value> {
+  load<Question, Value>(
+    question: () => Question | undefined,
+    ask: (question: Question, signal: AbortSignal) => Promise<Value>,
+  ): Remote<Value> {
     const asked = computed(question, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
     return remote(
       () => (asked() === undefined ? undefined : { question: asked() as Question, changes: this.project.changes() }),

@@ -29,10 +29,18 @@ let finders = 0;
     />
     <div class="popover" role="listbox" [id]="id" [attr.aria-label]="label()" [hidden]="offers().length === 0">
       @for (offer of offers(); track $index) {
-        <div class="option" role="option" [id]="id + $index" [attr.aria-selected]="$index === active()" (mousedown)="$event.preventDefault(); choose(offer, box)">
+        <div
+          class="option"
+          role="option"
+          [id]="id + $index"
+          [attr.aria-selected]="$index === active()"
+          (mousedown)="$event.preventDefault(); choose(offer, box)"
+        >
           @if (offer.resource; as resource) {
             <span class="clipped spacer">{{ resource.name }}</span>
-            <span [class]="resource.overloaded ? 'alert' : 'muted'">{{ resource.overloaded ? 'Overloaded' : choiceLabel(resource.kind) }}</span>
+            <span [class]="resource.overloaded ? 'alert' : 'muted'">{{
+              resource.overloaded ? 'Overloaded' : choiceLabel(resource.kind)
+            }}</span>
           } @else {
             <span class="clipped">New resource “{{ offer.name }}”</span>
           }
@@ -40,7 +48,8 @@ let finders = 0;
       }
     </div>
   `,
-  styles: ':host { position: relative; display: grid; } .popover { position: absolute; z-index: 3; inset: calc(100% + 4px) 0 auto; }',
+  styles:
+    ':host { position: relative; display: grid; } .popover { position: absolute; z-index: 3; inset: calc(100% + 4px) 0 auto; }',
 })
 export class ResourceFinder {
   readonly label = input.required<string>();
@@ -62,7 +71,11 @@ export class ResourceFinder {
   );
   protected readonly offers = computed((): { name: string; resource?: ResourceName }[] => {
     const [typed, rows] = [this.search()?.trim(), this.matches.value()?.rows ?? []];
-    const isNew = this.mayCreate() && typed && !this.matches.isLoading() && !rows.some(({ name }) => name.toLowerCase() === typed.toLowerCase());
+    const isNew =
+      this.mayCreate() &&
+      typed &&
+      !this.matches.isLoading() &&
+      !rows.some(({ name }) => name.toLowerCase() === typed.toLowerCase());
     return [...rows.map((resource) => ({ name: resource.name, resource })), ...(isNew ? [{ name: typed }] : [])];
   });
   protected readonly active = linkedSignal(() => (this.offers(), 0));
@@ -71,7 +84,8 @@ export class ResourceFinder {
     const { length } = this.offers();
     if (event.key === 'ArrowDown' && this.search() === null) this.search.set('');
     else if (length === 0) return;
-    else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') this.active.update((at) => (at + (event.key === 'ArrowUp' ? length - 1 : 1)) % length);
+    else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
+      this.active.update((at) => (at + (event.key === 'ArrowUp' ? length - 1 : 1)) % length);
     else if (event.key === 'Escape') this.close(box);
     else if (event.key !== 'Enter') return;
     // The offers in sight may still be those for what was typed before.

@@ -30,10 +30,23 @@ const MOST_LISTED = 100;
     </div>
   `,
   styles: `
-    :host { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); gap: 4px; min-height: 0; }
-    .list { overflow: auto; scrollbar-width: thin; }
-    .alert { --size: 14px; display: flex; }
-    p { padding: 4px 8px; }
+    :host {
+      display: grid;
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+      gap: 4px;
+      min-height: 0;
+    }
+    .list {
+      overflow: auto;
+      scrollbar-width: thin;
+    }
+    .alert {
+      --size: 14px;
+      display: flex;
+    }
+    p {
+      padding: 4px 8px;
+    }
   `,
 })
 export class ResourcePicker {
@@ -42,7 +55,9 @@ export class ResourcePicker {
   private readonly resources = new ProjectResources();
   protected readonly mostListed = MOST_LISTED;
   protected readonly search = signal('');
-  protected readonly found = this.resources.load(this.search, (search, signal) => this.resources.api.names({ search, kind: 'WORK', sortBy: 'NAME' }, MOST_LISTED, signal));
+  protected readonly found = this.resources.load(this.search, (search, signal) =>
+    this.resources.api.names({ search, kind: 'WORK', sortBy: 'NAME' }, MOST_LISTED, signal),
+  );
 
   protected toggle(id: string): void {
     this.ids.update((ids) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]));

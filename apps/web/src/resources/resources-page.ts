@@ -19,13 +19,33 @@ import { ScreenSwitch } from './screen-switch';
   host: { '(document:keydown)': 'onShortcut($event)' },
   templateUrl: './resources-page.html',
   styles: `
-    :host, main { display: flex; flex-direction: column; }
-    :host { height: 100dvh; }
-    main { flex: 1; min-height: 0; }
-    h1 { font-size: 14px; }
-    .slash { color: var(--border); font-size: 18px; }
-    [actions] { display: flex; gap: 2px; }
-    .outage { padding: 6px 14px; background: var(--alert-wash); }
+    :host,
+    main {
+      display: flex;
+      flex-direction: column;
+    }
+    :host {
+      height: 100dvh;
+    }
+    main {
+      flex: 1;
+      min-height: 0;
+    }
+    h1 {
+      font-size: 14px;
+    }
+    .slash {
+      color: var(--border);
+      font-size: 18px;
+    }
+    [actions] {
+      display: flex;
+      gap: 2px;
+    }
+    .outage {
+      padding: 6px 14px;
+      background: var(--alert-wash);
+    }
   `,
 })
 export class ResourcesPage {

@@ -41,6 +41,9 @@ export class Roster {
   /** Stands in for the rows of a table that are not loaded. */
   paddingAround(page: RosterPage<unknown> | undefined): { above: number; below: number } {
     const { offset = 0, totalCount = 0, rows = [] } = page ?? {};
-    return { above: Math.min(offset, totalCount) * ROW_HEIGHT, below: Math.max(0, totalCount - offset - rows.length) * ROW_HEIGHT };
+    return {
+      above: Math.min(offset, totalCount) * ROW_HEIGHT,
+      below: Math.max(0, totalCount - offset - rows.length) * ROW_HEIGHT,
+    };
   }
 }

@@ -2,7 +2,12 @@ import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angu
 import { Router, RouterLink, RouterLinkActive } from '@angular/router';
 import { ProjectResources } from './project-resources';
 
-const SCREENS = [['board', 'Board'], ['sheet', 'Resources'], ['usage', 'Usage'], ['costs', 'Costs']];
+const SCREENS = [
+  ['board', 'Board'],
+  ['sheet', 'Resources'],
+  ['usage', 'Usage'],
+  ['costs', 'Costs'],
+];
 
 /** Links to a project's screens. It keeps the Gantt chart's address meanwhile, so that its view is there on return. */
 @Component({
@@ -13,14 +18,38 @@ const SCREENS = [['board', 'Board'], ['sheet', 'Resources'], ['usage', 'Usage'],
   template: `
     <a [routerLink]="['/projects', id]" [queryParams]="ganttParams" [attr.aria-current]="onGantt() ? 'page' : null">Gantt</a>
     @for (screen of screens; track screen[0]) {
-      <a routerLinkActive ariaCurrentWhenActive="page" [routerLink]="['/projects', id, 'resources', screen[0]]" (click)="leave()">{{ screen[1] }}</a>
+      <a
+        routerLinkActive
+        ariaCurrentWhenActive="page"
+        [routerLink]="['/projects', id, 'resources', screen[0]]"
+        (click)="leave()"
+        >{{ screen[1] }}</a
+      >
     }
   `,
   styles: `
-    :host { display: flex; flex: none; gap: 2px; padding: 2px; border-radius: 8px; background: var(--hover); }
-    a { padding: 3px 10px; border-radius: 6px; color: var(--lp-muted); font-weight: 500; }
-    a:hover, [aria-current] { color: var(--lp-text); }
-    [aria-current] { background: var(--raised); box-shadow: 0 0 0 1px var(--lp-line); }
+    :host {
+      display: flex;
+      flex: none;
+      gap: 2px;
+      padding: 2px;
+      border-radius: 8px;
+      background: var(--hover);
+    }
+    a {
+      padding: 3px 10px;
+      border-radius: 6px;
+      color: var(--lp-muted);
+      font-weight: 500;
+    }
+    a:hover,
+    [aria-current] {
+      color: var(--lp-text);
+    }
+    [aria-current] {
+      background: var(--raised);
+      box-shadow: 0 0 0 1px var(--lp-line);
+    }
   `,
 })
 export class ScreenSwitch {
@@ -36,7 +65,10 @@ export class ScreenSwitch {
     const router = inject(Router);
     // Only a first visit with no view in its address goes on to the board.
     const isArrival = sessionStorage.getItem(this.key) === null && location.search === '';
-    const settings = this.resources.load(() => (isArrival && this.onGantt()) || undefined, (_, signal) => this.resources.api.settings(signal));
+    const settings = this.resources.load(
+      () => (isArrival && this.onGantt()) || undefined,
+      (_, signal) => this.resources.api.settings(signal),
+    );
     const steering = effect(() => {
       if (!this.onGantt()) sessionStorage.setItem(this.key, sessionStorage.getItem(this.key) ?? '');
       const opensOn = settings.value()?.settings.opensOn;

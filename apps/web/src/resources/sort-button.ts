@@ -15,7 +15,8 @@ import type { Roster } from './roster';
       }
     </button>
   `,
-  styles: 'button { --size: 13px; display: inline-flex; gap: 3px; align-items: center; min-height: 24px; color: var(--lp-muted); font-size: 12px; font-weight: 550; }',
+  styles:
+    'button { --size: 13px; display: inline-flex; gap: 3px; align-items: center; min-height: 24px; color: var(--lp-muted); font-size: 12px; font-weight: 550; }',
 })
 export class SortButton {
   readonly roster = input.required<Roster>();

@@ -76,15 +76,24 @@ export class ResourceApi {
     return (await queryProject(this.operations.assignments, { projectId: this.projectId, taskId }, signal)).task;
   }
 
-  async histogram(question: Question<gql.HistogramQueryVariables>, signal: AbortSignal): Promise<Answer<gql.HistogramQuery>['usage']> {
+  async histogram(
+    question: Question<gql.HistogramQueryVariables>,
+    signal: AbortSignal,
+  ): Promise<Answer<gql.HistogramQuery>['usage']> {
     return (await queryProject(this.operations.histogram, { projectId: this.projectId, ...question }, signal)).usage;
   }
 
   async usage(window: RosterWindow, buckets: gql.BucketsInput, signal: AbortSignal): Promise<RosterPage<UsageRow>> {
-    return pageOf(window.offset, await queryProject(this.operations.usage, { projectId: this.projectId, ...window, buckets }, signal));
+    return pageOf(
+      window.offset,
+      await queryProject(this.operations.usage, { projectId: this.projectId, ...window, buckets }, signal),
+    );
   }
 
-  async overloads(question: Question<gql.OverloadsQueryVariables>, signal: AbortSignal): Promise<Answer<gql.OverloadsQuery>['overloads']> {
+  async overloads(
+    question: Question<gql.OverloadsQueryVariables>,
+    signal: AbortSignal,
+  ): Promise<Answer<gql.OverloadsQuery>['overloads']> {
     return (await queryProject(this.operations.overloads, { projectId: this.projectId, ...question }, signal)).overloads;
   }
 
@@ -99,7 +108,14 @@ export class ResourceApi {
   /** Bookings and days off are loaded for `loaded`, and free days are counted in `shown`. */
   async board(window: RosterWindow, loaded: Period, shown: Period, signal: AbortSignal): Promise<RosterPage<BoardRow>> {
     const { from: shownFrom, to: shownTo } = rangeInput(shown);
-    const variables = { projectId: this.projectId, ...window, ...rangeInput(loaded), shownFrom, shownTo, bookings: MOST_BOOKINGS };
+    const variables = {
+      projectId: this.projectId,
+      ...window,
+      ...rangeInput(loaded),
+      shownFrom,
+      shownTo,
+      bookings: MOST_BOOKINGS,
+    };
     const page = pageOf(window.offset, await queryProject(this.operations.board, variables, signal));
     const rows = page.rows.map(({ daysOff, bookings, ...resource }): BoardRow => ({
       ...resource,
@@ -116,16 +132,25 @@ export class ResourceApi {
 
   /** The first tasks that have not started and have no one on them, by their start. */
   async unassigned(search: string, signal: AbortSignal): Promise<RosterPage<UnassignedTask>> {
-    const filter = search ? { and: [UNASSIGNED, { field: 'name', operator: 'CONTAINS' as const, values: [search] }] } : UNASSIGNED;
+    const filter = search
+      ? { and: [UNASSIGNED, { field: 'name', operator: 'CONTAINS' as const, values: [search] }] }
+      : UNASSIGNED;
     const view: gql.ViewInput = { filter, treeMode: 'LEAVES', sort: [{ field: 'start' }] };
     const { rows } = await queryProject(this.operations.unassigned, { projectId: this.projectId, view }, signal);
     return { offset: 0, totalCount: rows.totalCount, rows: rows.rows.flatMap(({ task }) => task ?? []) };
   }
 
   /** Where no WebSocket gets through, it asks again without one, and so without progress. */
-  async level(options: gql.LevellingOptions, onProgress: (percent: number) => void, signal: AbortSignal): Promise<gql.LevellingProposalFragment> {
+  async level(
+    options: gql.LevellingOptions,
+    onProgress: (percent: number) => void,
+    signal: AbortSignal,
+  ): Promise<gql.LevellingProposalFragment> {
     const variables = { projectId: this.projectId, options };
-    return (await followLevelling(variables, onProgress, signal)) ?? (await queryProject(this.operations.levelling, variables, signal)).levelling;
+    return (
+      (await followLevelling(variables, onProgress, signal)) ??
+      (await queryProject(this.operations.levelling, variables, signal)).levelling
+    );
   }
 }
 

@@ -17,7 +17,7 @@ const CREW_RATE = 210;
 
 const COSTS_PER_USE: Record<string, number> = { 'Piling rig': 6500, 'Mobile crane': 900, Excavator: 250 };
 /** Those of whom there are two. The others have clashes, for levelling to mend. */
-const DOUBLED = ['Architect', 'Structural engineer', 'Services engineer', 'Buyer', 'Plumbers', 'Groundworks crew'];
+const DOUBLED = ['Architect', 'Surveyors', 'Structural engineer', 'Services engineer', 'Buyer', 'Plumbers', 'Groundworks crew'];
 
 const FIXED_COSTS: Record<string, number> = {
   cond: 4200,

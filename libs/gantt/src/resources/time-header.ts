@@ -20,11 +20,40 @@ import { headerTiers, type TimeAxis } from '@longpole/chart';
     </div>
   `,
   styles: `
-    :host { display: grid; grid-template-rows: 1fr 1fr; height: 48px; overflow: hidden; background: var(--_header); color: var(--_muted); font-size: 11px; }
-    .tier { position: relative; border-bottom: 1px solid var(--_line); }
-    .tick { position: absolute; display: flex; align-items: center; justify-content: center; box-sizing: border-box; height: 100%; overflow: hidden; border-left: 1px solid var(--_line); white-space: nowrap; }
-    .tick span { flex: none; }
-    .upper .tick { justify-content: start; padding: 0 8px; color: var(--_text); font-size: 12px; font-weight: 550; }
+    :host {
+      display: grid;
+      grid-template-rows: 1fr 1fr;
+      height: 48px;
+      overflow: hidden;
+      background: var(--_header);
+      color: var(--_muted);
+      font-size: 11px;
+    }
+    .tier {
+      position: relative;
+      border-bottom: 1px solid var(--_line);
+    }
+    .tick {
+      position: absolute;
+      display: flex;
+      align-items: center;
+      justify-content: center;
+      box-sizing: border-box;
+      height: 100%;
+      overflow: hidden;
+      border-left: 1px solid var(--_line);
+      white-space: nowrap;
+    }
+    .tick span {
+      flex: none;
+    }
+    .upper .tick {
+      justify-content: start;
+      padding: 0 8px;
+      color: var(--_text);
+      font-size: 12px;
+      font-weight: 550;
+    }
   `,
 })
 export class TimeHeader {

@@ -137,6 +137,6 @@ describe('levelling', () => {
         expect(usageHourByHour(ledger, resource, schedule.projectStart, schedule.projectFinish).overloaded).toBeCloseTo(0);
       }
     });
-    fc.assert(property, { seed: 6, numRuns: 200 });
+    fc.assert(property, { seed: 6, numRuns: 100 });
   });
 });

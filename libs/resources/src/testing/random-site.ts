@@ -1,4 +1,4 @@
-import { LINK_TYPES, PlanError } from '@longpole/plan';
+import { LINK_TYPES } from '@longpole/plan';
 import fc from 'fast-check';
 import { at, site } from './site';
 
@@ -43,13 +43,6 @@ const task = fc.record({
 
 function build({ rules, resources, tasks }) {
   const made = site();
-  const unlessRefused = (act) => {
-    try {
-      act();
-    } catch (error) {
-      if (!(error instanceof PlanError)) throw error;
-    }
-  };
   made.edit('updateProject', { changes: { rules } });
   made.edit('createCalendar', { calendar: { name: 'Nights', week: Array(7).fill(NIGHT) } });
   made.edit('createCalendar', {
@@ -64,9 +57,9 @@ function build({ rules, resources, tasks }) {
     const id = ids[index];
     for (const [resourceId, units] of crew) made.assign(id, resourceId, { units });
     for (const { from, ...link } of links) {
-      unlessRefused(() => made.edit('addDependency', { dependency: { predecessorId: from + 1, successorId: id, ...link } }));
+      made.attempt('addDependency', { dependency: { predecessorId: from + 1, successorId: id, ...link } });
     }
-    if (isSplit) unlessRefused(() => made.edit('splitTask', { id, at: made.schedule.start(id) + 60 }));
+    if (isSplit) made.attempt('splitTask', { id, at: made.schedule.start(id) + 60 });
   });
   return made;
 }

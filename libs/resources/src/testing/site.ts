@@ -1,5 +1,5 @@
 import { formatInstant, parseInstant } from '@longpole/calendar';
-import { applyEdits, newProjectFacts, Plan } from '@longpole/plan';
+import { applyEdits, newProjectFacts, Plan, PlanError } from '@longpole/plan';
 import { Schedule } from '@longpole/schedule';
 import { Ledger } from '../ledger';
 import { level } from '../levelling/level';
@@ -21,6 +21,14 @@ export function site() {
     schedule,
     ledger: Ledger.of(plan, schedule),
     edit,
+    /** An edit that may be refused. */
+    attempt(kind, details) {
+      try {
+        edit(kind, details);
+      } catch (error) {
+        if (!(error instanceof PlanError)) throw error;
+      }
+    },
     resource: (name, more = {}) => edit('createResource', { resource: { name, ...more } }),
     task: (name, duration, more = {}, parentId = undefined) =>
       edit('createTask', { task: { name, duration, ...more }, place: { parentId } }),

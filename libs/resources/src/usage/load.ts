@@ -48,8 +48,9 @@ export class Load {
     const ends = new Int32Array(2 * stints.length);
     const lanes = new Set([time]);
     stints.forEach((stint, at) => {
-      [ends[2 * at], ends[2 * at + 1]] = [stint.start, stint.finish];
-      if (lanes.size < MOST_LANES) lanes.add(stint.time);
+      ends[2 * at] = stint.start;
+      ends[2 * at + 1] = stint.finish;
+      if (stint.time !== time && lanes.size < MOST_LANES) lanes.add(stint.time);
     });
     this.edges = ends.sort();
     this.lanes = [...lanes];

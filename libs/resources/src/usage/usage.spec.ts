@@ -1,4 +1,6 @@
+import { Schedule } from '@longpole/schedule';
 import fc from 'fast-check';
+import { Ledger } from '../ledger';
 import { usageHourByHour } from '../testing/hour-by-hour';
 import { randomSite } from '../testing/random-site';
 import { at, days, short, site } from '../testing/site';
@@ -67,6 +69,44 @@ describe('usage', () => {
     expect(() => resource('Crane', { availability: [{ ...range, to: at('01-04') }] })).toThrow('ends before it begins');
     expect(() => days('01-05', '01-04')).toThrow('must end after it begins');
     expect(() => new Buckets({ from: at('01-04'), to: at('12-04'), unit: 'HOUR' })).toThrow('at most 1,000 buckets');
+  });
+
+  it('keeps no load that an edit has made stale', () => {
+    const id = fc.integer({ min: 1, max: 5 });
+    const edit = fc.oneof(
+      fc.tuple(
+        fc.constant('updateTask'),
+        fc.record({
+          id,
+          changes: fc.constantFrom(
+            { duration: '4d' },
+            { active: false },
+            { resources: 'Crew 2[70%]' },
+            { resources: '' },
+            { percentComplete: 50 },
+          ),
+        }),
+      ),
+      fc.tuple(fc.constant('updateAssignment'), fc.record({ id, changes: fc.constantFrom({ units: 2 }, { delayMinutes: 60 }) })),
+      fc.tuple(fc.constant('updateBooking'), fc.record({ id, changes: fc.record({ resourceId: fc.constantFrom(1, 2) }) })),
+      fc.tuple(fc.constantFrom('deleteTask', 'deleteDependency', 'deleteAssignment'), fc.record({ id })),
+      fc.constant([
+        'updateCalendar',
+        { id: 1, changes: { exceptions: [{ name: '', from: at('01-05'), to: at('01-05'), shifts: [] }] } },
+      ]),
+    );
+    const property = fc.property(randomSite, fc.array(edit, { minLength: 3, maxLength: 6 }), (make, edits) => {
+      const { ledger, plan, attempt } = make();
+      const usage = (each) => [1, 2].map((resource) => usageOf(each, [resource], days('01-01', '02-01')).buckets);
+      for (const [kind, details] of edits) {
+        usage(ledger);
+        attempt(kind, details);
+      }
+      const fresh = new Schedule(plan);
+      fresh.refresh();
+      expect(usage(ledger)).toEqual(usage(Ledger.of(plan, fresh)));
+    });
+    fc.assert(property, { seed: 6, numRuns: 120 });
   });
 
   it('agrees with a count of every hour', () => {

@@ -54,17 +54,26 @@ export class Stints {
 
   /** Its work, laid over its pieces by its contour. Empty if it has none, or no time to do it in. */
   of(assignment: AssignmentId): Stint[] {
-    const { assignments } = this.plan;
+    const { schedule } = this;
+    const { assignments, tasks } = this.plan;
     const work = this.regularWorkOf(assignment);
     if (work === 0) return [];
     const task = assignments.taskId.get(assignment);
-    const time = this.schedule.assignmentTime(assignment);
     const shape = CONTOUR_SHAPES[assignments.contour.get(assignment)];
+    const stated = assignments.units.get(assignment);
+    const isUnbroken = tasks.segments.get(task) === null && tasks.actualStart.get(task) === null;
+    if (shape.length === 1 && isUnbroken && this.takesWholeTask(assignment, task)) {
+      const start = schedule.start(task);
+      const finish = schedule.finish(task);
+      const time = schedule.workingTimeOf(task);
+      const minutes = start === null || finish === null ? 0 : time.between(start, finish);
+      if (start === null || finish === null || minutes === 0) return [];
+      return [{ assignment, task, time, start, finish, units: peakOf(work, stated, minutes, 1) }];
+    }
+    const time = schedule.assignmentTime(assignment);
     const parts = shaped(this.piecesOf(assignment), time, shape);
     const fullMinutes = parts.reduce((sum, { start, finish, share }) => sum + time.between(start, finish) * share, 0);
-    // Dates are whole minutes, and their rounding must not show as an overload.
-    const stated = assignments.units.get(assignment);
-    const peak = Math.abs(work - stated * fullMinutes) <= stated * shape.length ? stated : work / fullMinutes;
+    const peak = peakOf(work, stated, fullMinutes, shape.length);
     return parts.map(({ start, finish, share }) => ({ assignment, task, time, start, finish, units: peak * share }));
   }
 
@@ -101,6 +110,11 @@ export class Stints {
       return reached > before && reached <= before + planned[index].duration;
     });
   }
+}
+
+/** Each part's dates are whole minutes, and their rounding must not show as an overload. */
+function peakOf(work: number, statedUnits: number, fullMinutes: number, partCount: number): number {
+  return Math.abs(work - statedUnits * fullMinutes) <= statedUnits * partCount ? statedUnits : work / fullMinutes;
 }
 
 /** Cuts pieces where the contour steps, and leaves out those with no working time. */

@@ -1,7 +1,24 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, Injector, signal, viewChild } from '@angular/core';
-import { EARLIEST_INSTANT, formatInstant, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_WEEK, startOfDay, wallClockNow, weekdayOf } from '@longpole/calendar';
-import { type EditInput, instantOrNull, periodFrom, type ProjectSummary, rangeInput, type UnassignedTask } from '@longpole/client';
+import {
+  EARLIEST_INSTANT,
+  formatInstant,
+  type Instant,
+  LATEST_INSTANT,
+  MINUTES_PER_DAY,
+  MINUTES_PER_WEEK,
+  startOfDay,
+  wallClockNow,
+  weekdayOf,
+} from '@longpole/calendar';
+import {
+  type EditInput,
+  instantOrNull,
+  periodFrom,
+  type ProjectSummary,
+  rangeInput,
+  type UnassignedTask,
+} from '@longpole/client';
 import { type BoardRow, type Booking, type BookingDraft, type Period, ResourceBoard, type TimeScale } from '@longpole/gantt';
 import { workdayOf } from '../../project/workday';
 import { Icon } from '../../ui/icon';
@@ -35,7 +52,10 @@ export class BoardScreen {
   private readonly summary = computed(() => this.resources.project.summary.value() as ProjectSummary);
   protected readonly span = computed(() => periodFrom(this.summary()));
   protected readonly workday = computed(() => workdayOf(this.summary()));
-  protected readonly scale = signal<TimeScale | null>({ start: mondayOf(openingDay(this.span())), pixelsPerDay: USUAL_PIXELS_PER_DAY });
+  protected readonly scale = signal<TimeScale | null>({
+    start: mondayOf(openingDay(this.span())),
+    pixelsPerDay: USUAL_PIXELS_PER_DAY,
+  });
   protected readonly roster = new Roster();
   protected readonly settings = this.resources.loadSettings();
   protected readonly mayOverlap = computed(() => this.settings.value()?.settings.bookingsMayOverlap ?? true);
@@ -48,10 +68,13 @@ export class BoardScreen {
       const window = this.roster.window();
       return { window: { ...window, view: { ...window.view, kind: 'WORK' as const, ...rangeInput(shown) } }, shown };
     },
-    ({ window, shown }, signal) => this.resources.api.board(window, supported(shown.start - MARGIN, shown.finish + MARGIN), shown, signal),
+    ({ window, shown }, signal) =>
+      this.resources.api.board(window, supported(shown.start - MARGIN, shown.finish + MARGIN), shown, signal),
   );
   protected readonly taskSearch = signal('');
-  protected readonly unassigned = this.resources.load(this.taskSearch, (search, signal) => this.resources.api.unassigned(search, signal));
+  protected readonly unassigned = this.resources.load(this.taskSearch, (search, signal) =>
+    this.resources.api.unassigned(search, signal),
+  );
   protected readonly dayText = dayText;
 
   protected showToday(): void {
@@ -82,7 +105,9 @@ export class BoardScreen {
   }
 
   private openForm(data: BookingForm): void {
-    this.dialog.open(BookingDialog, { data, injector: this.injector, ariaLabel: 'Booking' }).closed.subscribe(() => this.board()?.settle());
+    this.dialog
+      .open(BookingDialog, { data, injector: this.injector, ariaLabel: 'Booking' })
+      .closed.subscribe(() => this.board()?.settle());
   }
 }
 
@@ -90,15 +115,26 @@ function editOf(draft: BookingDraft): EditInput {
   const [resourceId, start, finish] = [draft.row.id, formatInstant(draft.start), formatInstant(draft.finish)];
   switch (draft.action) {
     case 'move':
-      return { updateBooking: { id: draft.booking.id, changes: { resourceId, ...(draft.start !== draft.booking.start && { start }) } } };
+      return {
+        updateBooking: { id: draft.booking.id, changes: { resourceId, ...(draft.start !== draft.booking.start && { start }) } },
+      };
     case 'resize':
-      return { updateBooking: { id: draft.booking.id, changes: { finish, ...(draft.start !== draft.booking.start && { start }) } } };
+      return {
+        updateBooking: { id: draft.booking.id, changes: { finish, ...(draft.start !== draft.booking.start && { start }) } },
+      };
     case 'place':
       return { createBooking: { booking: { resourceId, start, taskId: draft.task.id } } };
     default:
-      return { createBooking: { booking: { resourceId, start, finish, name: draft.name, units: 'booking' in draft ? draft.booking.units : 1 } } };
+      return {
+        createBooking: {
+          booking: { resourceId, start, finish, name: draft.name, units: 'booking' in draft ? draft.booking.units : 1 },
+        },
+      };
   }
 }
 
 const mondayOf = (instant: Instant): Instant => startOfDay(instant) - weekdayOf(instant) * MINUTES_PER_DAY;
-const supported = (start: Instant, finish: Instant): Period => ({ start: Math.max(EARLIEST_INSTANT, start), finish: Math.min(LATEST_INSTANT, finish) });
+const supported = (start: Instant, finish: Instant): Period => ({
+  start: Math.max(EARLIEST_INSTANT, start),
+  finish: Math.min(LATEST_INSTANT, finish),
+});

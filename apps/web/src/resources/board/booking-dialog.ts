@@ -24,8 +24,15 @@ const dayOf = (instant: Instant): string => formatInstant(instant).slice(0, 10);
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './booking-dialog.html',
   styles: `
-    .dialog { --width: 480px; overflow: visible; }
-    .line { display: grid; grid-template-columns: 1fr 1fr 90px; gap: 8px; }
+    .dialog {
+      --width: 480px;
+      overflow: visible;
+    }
+    .line {
+      display: grid;
+      grid-template-columns: 1fr 1fr 90px;
+      gap: 8px;
+    }
   `,
 })
 export class BookingDialog {
@@ -44,9 +51,17 @@ export class BookingDialog {
     const { bookingId: id, taskId } = this.given;
     const resourceId = this.resource()?.id;
     if (!resourceId) return this.refusal.set('Choose a resource.');
-    const [name, start, lastDay, percent] = ['name', 'first', 'last', 'percent'].map((field) => String(new FormData(form).get(field)).trim());
+    const [name, start, lastDay, percent] = ['name', 'first', 'last', 'percent'].map((field) =>
+      String(new FormData(form).get(field)).trim(),
+    );
     const last = parseInstant(lastDay);
-    const booking = { resourceId, name, units: Number(percent) / 100, start, finish: last === null ? null : formatInstant(last + MINUTES_PER_DAY) };
+    const booking = {
+      resourceId,
+      name,
+      units: Number(percent) / 100,
+      start,
+      finish: last === null ? null : formatInstant(last + MINUTES_PER_DAY),
+    };
     if (!id || asCopy) return void this.apply({ createBooking: { booking: { ...booking, taskId: asCopy ? null : taskId } } });
     // What is left as it was is not sent, so that times of day are kept.
     const hasNewDates = start !== this.firstDay || lastDay !== this.lastDay;

@@ -6,8 +6,9 @@ import { hoursText, moneyText, quantityText, roundMoneyText } from '../amounts';
 import { bucketText } from '../period-text';
 import { ProjectResources } from '../project-resources';
 
-/** Buckets are chosen for a chart this wide, so that they do not change as the window does. */
-const NOMINAL_WIDTH = 1000;
+/** Buckets are chosen as for charts this wide. Stock has finer ones, as a shortage can come and go within a week. */
+const COST_WIDTH = 1000;
+const STOCK_WIDTH = 5000;
 const MOST_MATERIALS = 1000;
 
 /** The cumulative cost of the project, and the stock of one material, over its whole span. */
@@ -23,14 +24,10 @@ export class CostScreen {
   private readonly api = this.resources.api;
   private readonly settings = this.resources.loadSettings();
   private readonly currency = computed(() => this.settings.value()?.settings.currency);
-  private readonly buckets = computed(() => {
-    const span = periodFrom(this.resources.project.summary.value() as ProjectSummary);
-    const [start, finish] = [Math.max(EARLIEST_INSTANT, span.start - MINUTES_PER_DAY), Math.min(LATEST_INSTANT, span.finish + MINUTES_PER_DAY)];
-    // A project of a few days is still charted by the day.
-    const days = Math.max(7, (finish - start) / MINUTES_PER_DAY);
-    return bucketsInput({ start, finish }, bucketSizeFor(NOMINAL_WIDTH / days));
-  });
+  private readonly buckets = computed(() => this.bucketsFor(COST_WIDTH));
+  private readonly stockBuckets = computed(() => this.bucketsFor(STOCK_WIDTH));
   protected readonly unit = computed(() => this.buckets().unit.toLowerCase());
+  protected readonly stockUnit = computed(() => this.stockBuckets().unit.toLowerCase());
 
   protected readonly costs = this.resources.load(this.buckets, (buckets, signal) => this.api.costCurve(buckets, signal));
   protected readonly curve = computed(
@@ -42,7 +39,10 @@ export class CostScreen {
   );
   protected readonly peak = computed(() => Math.max(0, ...this.curve().map(({ value }) => value)));
 
-  protected readonly materials = this.resources.load(() => MOST_MATERIALS, (limit, signal) => this.api.names({ kind: 'MATERIAL' }, limit, signal));
+  protected readonly materials = this.resources.load(
+    () => MOST_MATERIALS,
+    (limit, signal) => this.api.names({ kind: 'MATERIAL' }, limit, signal),
+  );
   protected readonly chosenId = signal<string | null>(null);
   protected readonly material = computed(() => {
     const rows = this.materials.value()?.rows ?? [];
@@ -51,7 +51,7 @@ export class CostScreen {
   private readonly stock = this.resources.load(
     () => {
       const id = this.material()?.id;
-      return id ? { id, buckets: this.buckets() } : undefined;
+      return id ? { id, buckets: this.stockBuckets() } : undefined;
     },
     ({ id, buckets }, signal) => this.api.stock(id, buckets, signal),
   );
@@ -66,11 +66,20 @@ export class CostScreen {
   );
   protected readonly shortage = computed(() => {
     const first = this.stockCurve().find(({ level }) => (level ?? 0) < 0);
-    return first && `Runs short in ${bucketText(first)}`;
+    return first && `Runs short: ${bucketText(first)}`;
   });
 
   protected readonly hoursText = hoursText;
   protected readonly money = (amount: number): string => moneyText(amount, this.currency());
   protected readonly roundMoney = (amount: number): string => roundMoneyText(amount, this.currency());
   protected readonly quantity = (amount: number): string => quantityText(amount, this.stock.value()?.unit);
+
+  private bucketsFor(width: number): ReturnType<typeof bucketsInput> {
+    const span = periodFrom(this.resources.project.summary.value() as ProjectSummary);
+    const start = Math.max(EARLIEST_INSTANT, span.start - MINUTES_PER_DAY);
+    const finish = Math.min(LATEST_INSTANT, span.finish + MINUTES_PER_DAY);
+    // A project of a few days is still charted by the day.
+    const days = Math.max(width / 100, (finish - start) / MINUTES_PER_DAY);
+    return bucketsInput({ start, finish }, bucketSizeFor(width / days));
+  }
 }

@@ -24,7 +24,13 @@ export class AssignmentEditor {
   private readonly settings = this.resources.loadSettings();
   protected readonly hoursText = hoursText;
   protected readonly quantityText = quantityText;
-  protected readonly rates = [['', 'in all'], ['HOURS', 'an hour'], ['DAYS', 'a day'], ['WEEKS', 'a week'], ['MONTHS', 'a month']];
+  protected readonly rates = [
+    ['', 'in all'],
+    ['HOURS', 'an hour'],
+    ['DAYS', 'a day'],
+    ['WEEKS', 'a week'],
+    ['MONTHS', 'a month'],
+  ];
 
   protected money(amount: number): string {
     return moneyText(amount, this.settings.value()?.settings.currency);
@@ -40,7 +46,10 @@ export class AssignmentEditor {
 
   protected create(name: string): void {
     const tempId = `resource-${Date.now()}`;
-    void this.resources.edit({ createResource: { tempId, resource: { name } } }, { addAssignment: { taskId: this.taskId(), resourceId: tempId } });
+    void this.resources.edit(
+      { createResource: { tempId, resource: { name } } },
+      { addAssignment: { taskId: this.taskId(), resourceId: tempId } },
+    );
   }
 
   protected change({ id }: TaskAssignment, field: Field, former: string | number, changes: AssignmentChanges): void {
@@ -52,6 +61,8 @@ export class AssignmentEditor {
   }
 
   protected changeFixedCost(field: HTMLInputElement, former: number): void {
-    void this.resources.editFrom(field, former, { updateTask: { id: this.taskId(), changes: { fixedCost: Number(field.value) } } });
+    void this.resources.editFrom(field, former, {
+      updateTask: { id: this.taskId(), changes: { fixedCost: Number(field.value) } },
+    });
   }
 }

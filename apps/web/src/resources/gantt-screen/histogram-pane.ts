@@ -49,7 +49,9 @@ export class HistogramPane {
       const step = this.size().unit === 'HOUR' ? MINUTES_PER_HOUR : MINUTES_PER_DAY;
       const start = Math.max(EARLIEST_INSTANT, Math.floor(period.start / step) * step);
       const finish = Math.min(LATEST_INSTANT, Math.ceil(period.finish / step) * step);
-      return width > 1 && start < finish ? { ...this.question(), buckets: bucketsInput({ start, finish }, this.size()) } : undefined;
+      return width > 1 && start < finish
+        ? { ...this.question(), buckets: bucketsInput({ start, finish }, this.size()) }
+        : undefined;
     },
     (question, signal) => this.resources.api.histogram(question, signal),
   );

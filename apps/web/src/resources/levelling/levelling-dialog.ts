@@ -43,7 +43,9 @@ export class LevellingDialog {
   protected readonly percent = signal<number | null>(null);
   protected readonly proposal = linkedSignal<LevellingProposal | null>(() => (this.options(), null));
   protected readonly refusal = signal('');
-  protected readonly isStale = computed(() => (this.proposal()?.revision ?? Infinity) < (this.resources.project.summary.value()?.revision ?? 0));
+  protected readonly isStale = computed(
+    () => (this.proposal()?.revision ?? Infinity) < (this.resources.project.summary.value()?.revision ?? 0),
+  );
   protected readonly moved = computed(() => this.proposal()?.preview.moved.filter(({ task }) => !task.isSummary) ?? []);
   protected readonly counted = counted;
   protected readonly dayText = dayText;

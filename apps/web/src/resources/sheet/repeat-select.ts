@@ -3,7 +3,14 @@ import type { Repeat } from '@longpole/client';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
-const rule = (frequency: Repeat['frequency'], interval = 1, weekdays: number[] | null = null): Repeat => ({ frequency, interval, weekdays, ordinal: null, dayOfMonth: null, month: null });
+const rule = (frequency: Repeat['frequency'], interval = 1, weekdays: number[] | null = null): Repeat => ({
+  frequency,
+  interval,
+  weekdays,
+  ordinal: null,
+  dayOfMonth: null,
+  month: null,
+});
 
 const USUAL_RULES: [label: string, rule: Repeat][] = [
   ...WEEKDAYS.map((name, weekday): [string, Repeat] => [`Every ${name}`, rule('WEEKLY', 1, [weekday])]),
@@ -15,7 +22,8 @@ const USUAL_RULES: [label: string, rule: Repeat][] = [
   ['Yearly', rule('YEARLY')],
 ];
 
-const keyOf = (each: Repeat | null): string => (each ? String([each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month]) : '');
+const keyOf = (each: Repeat | null): string =>
+  each ? String([each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month]) : '';
 
 /** Offers the usual rules, and keeps any other that came from a file or the API. */
 @Component({
@@ -38,6 +46,8 @@ export class RepeatSelect {
   protected readonly options = computed(() => {
     const all: [string, Repeat | null][] = [[this.none(), null], ...USUAL_RULES];
     const options = all.map(([label, each]) => ({ label, rule: each, isChosen: keyOf(each) === keyOf(this.rule()) }));
-    return options.some(({ isChosen }) => isChosen) ? options : [...options, { label: 'Its own rule', rule: this.rule(), isChosen: true }];
+    return options.some(({ isChosen }) => isChosen)
+      ? options
+      : [...options, { label: 'Its own rule', rule: this.rule(), isChosen: true }];
   });
 }

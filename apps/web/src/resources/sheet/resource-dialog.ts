@@ -25,7 +25,8 @@ const BLANK = {
 
 type Draft = Pick<SheetResource, keyof typeof BLANK>;
 
-const draftOf = (source: Draft): Draft => structuredClone(Object.fromEntries(Object.keys(BLANK).map((field) => [field, source[field as keyof Draft]])) as Draft);
+const draftOf = (source: Draft): Draft =>
+  structuredClone(Object.fromEntries(Object.keys(BLANK).map((field) => [field, source[field as keyof Draft]])) as Draft);
 
 /** A resource with its dated lists. The form changes a draft in place, which is saved as one edit. */
 @Component({
@@ -44,8 +45,17 @@ export class ResourceDialog {
   protected readonly draft = draftOf(this.given ?? BLANK);
   protected readonly refusal = signal('');
   protected readonly kinds = KINDS;
-  protected readonly effects = [['SUBTRACT', 'Fewer by'], ['ADD', 'More by'], ['SET', 'Exactly']] as const;
-  protected readonly accruals = [['EVENLY', 'Evenly'], ['START', 'At the start'], ['MIDDLE', 'In the middle'], ['END', 'At the end']] as const;
+  protected readonly effects = [
+    ['SUBTRACT', 'Fewer by'],
+    ['ADD', 'More by'],
+    ['SET', 'Exactly'],
+  ] as const;
+  protected readonly accruals = [
+    ['EVENLY', 'Evenly'],
+    ['START', 'At the start'],
+    ['MIDDLE', 'In the middle'],
+    ['END', 'At the end'],
+  ] as const;
   protected readonly choiceLabel = choiceLabel;
 
   protected addRange(): void {
@@ -63,7 +73,8 @@ export class ResourceDialog {
 
   protected async save(): Promise<void> {
     const { given, draft } = this;
-    const isChanged = ([field, value]: [string, unknown]): boolean => JSON.stringify(value) !== JSON.stringify(given?.[field as keyof Draft]);
+    const isChanged = ([field, value]: [string, unknown]): boolean =>
+      JSON.stringify(value) !== JSON.stringify(given?.[field as keyof Draft]);
     const changes = Object.fromEntries(Object.entries(draft).filter(isChanged));
     try {
       await this.project.apply(given ? { updateResource: { id: given.id, changes } } : { createResource: { resource: changes } });

@@ -45,17 +45,28 @@ export class SheetScreen {
   }
 
   protected datedText({ availability, deliveries, rateChanges }: SheetResource): string {
-    const lists = [[availability, 'range'], [deliveries, 'delivery', 'deliveries'], [rateChanges, 'rate change']] as const;
+    const lists = [
+      [availability, 'range'],
+      [deliveries, 'delivery', 'deliveries'],
+      [rateChanges, 'rate change'],
+    ] as const;
     return lists.flatMap(([{ length }, one, many]) => (length > 0 ? counted(length, one, many) : [])).join(', ');
   }
 
-  protected change(resource: SheetResource, name: keyof ResourceChanges, field: HTMLInputElement | HTMLSelectElement, former: string | number | null | undefined): void {
+  protected change(
+    resource: SheetResource,
+    name: keyof ResourceChanges,
+    field: HTMLInputElement | HTMLSelectElement,
+    former: string | number | null | undefined,
+  ): void {
     const value = field.type === 'number' ? Number(field.value) : field.value.trim() || null;
     void this.resources.editFrom(field, former ?? '', { updateResource: { id: resource.id, changes: { [name]: value } } });
   }
 
   protected changeCurrency(field: HTMLInputElement): void {
-    void this.resources.editFrom(field, this.currency(), { updateProject: { currency: field.value.trim().toUpperCase() || null } });
+    void this.resources.editFrom(field, this.currency(), {
+      updateProject: { currency: field.value.trim().toUpperCase() || null },
+    });
   }
 
   protected open(resource?: SheetResource): void {

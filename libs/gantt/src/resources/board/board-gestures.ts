@@ -16,7 +16,13 @@ export type Gesture = (spot: Spot) => BookingDraft | null;
 
 export function moving(booking: Booking, from: BoardRow, grabbedDay: Instant): Gesture {
   return ({ row, day, copies }) =>
-    row && { action: copies ? 'copy' : 'move', booking, row, name: booking.name, ...shifted(booking, from, row, (day - grabbedDay) / MINUTES_PER_DAY) };
+    row && {
+      action: copies ? 'copy' : 'move',
+      booking,
+      row,
+      name: booking.name,
+      ...shifted(booking, from, row, (day - grabbedDay) / MINUTES_PER_DAY),
+    };
 }
 
 export function resizing(booking: Booking, row: BoardRow, end: 'start' | 'finish'): Gesture {
@@ -33,18 +39,36 @@ export function resizing(booking: Booking, row: BoardRow, end: 'start' | 'finish
 }
 
 export function creating(row: BoardRow, firstDay: Instant): Gesture {
-  return ({ day }) => ({ action: 'create', row, name: 'New booking', start: Math.min(day, firstDay), finish: Math.max(day, firstDay) + MINUTES_PER_DAY });
+  return ({ day }) => ({
+    action: 'create',
+    row,
+    name: 'New booking',
+    start: Math.min(day, firstDay),
+    finish: Math.max(day, firstDay) + MINUTES_PER_DAY,
+  });
 }
 
 export function placing(task: LooseTask): Gesture {
-  return ({ row, day }) => row && { action: 'place', task, row, name: task.name, start: day, finish: lastOpenDay(row, day, task.days) + MINUTES_PER_DAY };
+  return ({ row, day }) =>
+    row && {
+      action: 'place',
+      task,
+      row,
+      name: task.name,
+      start: day,
+      finish: lastOpenDay(row, day, task.days) + MINUTES_PER_DAY,
+    };
 }
 
 /** A press that moves less than this is a click. */
 const SLACK = 4;
 
 /** Follows a press until it is let go, or Escape is pressed. `end` hears only of a press that became a drag. */
-export function followPress(press: PointerEvent, move: (event: PointerEvent) => void, end: (isDropped: boolean) => void): AbortController {
+export function followPress(
+  press: PointerEvent,
+  move: (event: PointerEvent) => void,
+  end: (isDropped: boolean) => void,
+): AbortController {
   const listening = new AbortController();
   let hasMoved = false;
   const stop = (isDropped: boolean): void => {

@@ -28,7 +28,7 @@ export function openDaysIn(row: BoardRow, { start, finish }: Period): number {
 /** The midnight that begins the last of so many open days. */
 export function lastOpenDay(row: BoardRow, start: Instant, days: number): Instant {
   let day = startOfDay(start);
-  for (let left = days - 1; left > 0; ) if (!isClosed(row, (day += MINUTES_PER_DAY))) left--;
+  for (let left = days - 1; left > 0;) if (!isClosed(row, (day += MINUTES_PER_DAY))) left--;
   return day;
 }
 
@@ -44,8 +44,8 @@ export function refusalOf(draft: BookingDraft, mayOverlap: boolean): string | nu
   const { row, start } = draft;
   const own = draft.action === 'move' || draft.action === 'resize' ? draft.booking : null;
   if (own?.hasStarted && own.start !== start) return 'It has started';
-  if (own?.start !== start && isClosed(row, start)) return `${row.name} does not work that day`;
-  if (row.daysOff.some((days) => days.blocks && overlaps(days, draft))) return `${row.name} is not available then`;
+  if (own?.start !== start && isClosed(row, start)) return `That is a day off for ${row.name}`;
+  if (row.daysOff.some((days) => days.blocks && overlaps(days, draft))) return `It runs into time off for ${row.name}`;
   const other = mayOverlap ? undefined : row.bookings.find((booking) => booking.id !== own?.id && overlaps(booking, draft));
   return other ? `It overlaps ${other.name}` : null;
 }

@@ -45,7 +45,9 @@ export class BucketChart {
   });
 
   protected readonly zero = computed(() => this.y()(0));
-  protected readonly ticks = computed(() => this.values().map((value) => ({ y: this.y()(value), label: value === 0 ? '' : this.format()(value) })));
+  protected readonly ticks = computed(() =>
+    this.values().map((value) => ({ y: this.y()(value), label: value === 0 ? '' : this.format()(value) })),
+  );
   protected readonly columns = computed(() => {
     const [axis, y] = [this.axis(), this.y()];
     return this.buckets()

@@ -4,7 +4,13 @@ export interface BucketSize {
 }
 
 const LEAST_WIDTH = 7;
-const DAYS_IN: [BucketSize['unit'], number][] = [['HOUR', 1 / 24], ['DAY', 1], ['WEEK', 7], ['MONTH', 30], ['QUARTER', 91]];
+const DAYS_IN: [BucketSize['unit'], number][] = [
+  ['HOUR', 1 / 24],
+  ['DAY', 1],
+  ['WEEK', 7],
+  ['MONTH', 30],
+  ['QUARTER', 91],
+];
 
 /** The finest buckets that are wide enough to see and to click at this zoom. */
 export function bucketSizeFor(pixelsPerDay: number): BucketSize {
