@@ -9,7 +9,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     const list = new ProjectListPage(page);
     await list.open();
-    await expect(await list.choose('ship.csv', SHIP)).toContainText('12 tasks');
+    await expect(await list.confirm(await list.choose('ship.csv', SHIP))).toContainText('12 tasks');
     await expectNoSeriousViolation(page);
 
     const project = await ProjectPage.open(page, await longpole.createSample(), 'panel=details&q=steel&sort=start');

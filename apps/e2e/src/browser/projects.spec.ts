@@ -6,7 +6,7 @@ import { planOf, SHIP, SHIP_NAMES } from './plans';
 test('a dropped file is imported, reported on, and opened', async ({ page }) => {
   const list = new ProjectListPage(page);
   await list.open();
-  const report = await list.drop('Dropped.csv', SHIP);
+  const report = await list.confirm(await list.drop('Dropped.csv', SHIP));
   await expect(report).toContainText('12 tasks · 8 links · 3 resources');
   await expect(list.row('Dropped')).toContainText('4 Jan 2027');
   await report.getByRole('link', { name: 'Open Dropped' }).click();

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 
 export class ProjectListPage {
   constructor(private readonly page: Page) {}
@@ -31,5 +31,11 @@ export class ProjectListPage {
 
   private importOf(name: string) {
     return this.page.getByRole('region', { name: `Import of ${name}` });
+  }
+
+  /** A sheet is previewed first. */
+  async confirm(card: Locator) {
+    await card.getByRole('button', { name: 'Import' }).click();
+    return card;
   }
 }

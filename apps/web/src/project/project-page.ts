@@ -7,6 +7,7 @@ import { wallClockNow } from '@longpole/calendar';
 import { periodFrom, type ProjectRow, type RowData } from '@longpole/client';
 import { Gantt } from '@longpole/gantt';
 import { ChartColumn } from 'lucide';
+import { ExportMenu } from '../files/export-menu';
 import { HistogramPane } from '../resources/gantt-screen/histogram-pane';
 import { LevelButton } from '../resources/levelling/level-button';
 import { ScreenSwitch } from '../resources/screen-switch';
@@ -47,6 +48,7 @@ import { workdayOf } from './workday';
     ColumnsMenu,
     EditableChart,
     EditToolbar,
+    ExportMenu,
     FilterMenu,
     Gantt,
     GroupMenu,
@@ -85,6 +87,7 @@ export class ProjectPage {
   protected readonly gantt = viewChild<Gantt<RowData>>('gantt');
   private readonly searchBox = viewChild(SearchBox);
 
+  protected readonly viewInput = computed(() => this.browsing.inputOf());
   protected readonly chart = computed(() => {
     const summary = this.project.summary.value();
     if (!summary) return null;

@@ -3,7 +3,7 @@ import type { RowBand, TimeAxis } from '@longpole/chart';
 import type { DragSession } from './drag-session';
 
 /** A tooltip this near the top goes below the pointer. */
-const TOOLTIP_ROOM = 76;
+const TOOLTIP_ROOM = 90;
 
 /** The outline, line and tooltip of a drag. */
 @Component({

@@ -1,6 +1,7 @@
 import { expect, test } from '../../harness/fixtures';
+import { addUser, PASSWORD, setMember, startWithAccounts } from '../../harness/team';
 import { ProjectPage } from '../../pages/project-page';
-import { changeTask, planOf, SHIP, times } from '../plans';
+import { changeTask, planOf, SHIP, SHIP_NAMES, times } from '../plans';
 
 test('two browsers follow each other, keep an open editor, and conflict only on the same field', async ({
   page,
@@ -52,4 +53,24 @@ test('a restart of the server is shown, caught up with, and leaves undo working'
   await expect(statusBar.getByRole('alert')).toHaveCount(0);
   await project.keys('Control+z', 'Control+z');
   await expect(grid.row('Launch')).toBeVisible();
+});
+
+test('a viewer follows changes, and is offered no way to make one', async ({ page, ownServer }) => {
+  const ada = await startWithAccounts(ownServer);
+  const id = await ada.import('ship.csv', SHIP);
+  await addUser(ada, 'vic');
+  await setMember(ada, id, 'vic', 'VIEWER');
+  await page.request.post(`${ownServer.url}/session`, { data: { name: 'vic', password: PASSWORD } });
+  await page.goto(`${ownServer.url}/projects/${id}?panel=details`);
+  const project = new ProjectPage(page);
+  const { grid, panel, timeline } = project;
+  await expect(page.getByText('View only')).toBeVisible();
+  await grid.click('Lay keel');
+  await project.keys('Keel', 'Delete', 'Insert');
+  await expect(panel.getByRole('textbox', { name: 'Duration' })).not.toBeEditable();
+  await expect(grid.editor).toHaveCount(0);
+  await expect(timeline.element.locator('[data-grip=finish]')).toHaveCount(0);
+  await ada.graphql(`mutation { createTask(projectId: ${id}, task: { name: "Trials" }) { __typename } }`);
+  await expect(grid.names).toHaveText([...SHIP_NAMES, 'Trials']);
+  await expect(project.notice).toHaveCount(0);
 });

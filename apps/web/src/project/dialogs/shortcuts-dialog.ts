@@ -5,7 +5,7 @@ import { keyText } from '../commands/keys';
 
 /** The keys that the chart and the page handle themselves. The commands list their own. */
 const MOVING: [string, string][] = [
-  ['Move between cells; with Shift, select', '↑ ↓ ← →'],
+  ['Move; with Shift, select', '↑ ↓ ← →'],
   ['Next cell that can be edited', 'Tab'],
   ['Next row; on the last, add a task', 'Enter'],
   ['First or last column', 'Home, End'],

@@ -112,12 +112,12 @@ function forecastOf({ finishBefore, finish, movedCount, missedDeadlineCount }: E
   const project = periodFrom({ start: finishBefore, finish });
   const days = (startOfDay(project.finish) - startOfDay(project.start)) / MINUTES_PER_DAY;
   const shift = `${counted(Math.abs(days), 'day')} ${days > 0 ? 'later' : 'earlier'}, on ${dateText(project.finish)}`;
-  const parts = [
-    days === 0 ? 'The project finish holds' : `The project finishes ${shift}`,
+  const outcome = days === 0 ? 'The project finish holds' : `The project finishes ${shift}`;
+  const toll = [
     movedCount > 1 && `${counted(movedCount, 'task')} move`,
     missedDeadlineCount > 0 && `${counted(missedDeadlineCount, 'deadline')} missed`,
   ];
-  return { text: parts.filter(Boolean).join(' · '), alarming: days > 0 || missedDeadlineCount > 0 };
+  return { text: `${outcome}\n${toll.filter(Boolean).join(' · ')}`, alarming: days > 0 || missedDeadlineCount > 0 };
 }
 
 function sketchOf(intent: Intent): Sketch<RowData> | undefined {

@@ -75,7 +75,7 @@ const LABEL_NAMES: Record<Drawing['label'], string> = {
   `,
   styles: `
     select {
-      width: 164px;
+      width: 178px;
       height: 26px;
       margin-left: 12px;
     }
