@@ -27,6 +27,7 @@ const compile = (text: string) =>
     field: (name) => FIELDS.find((field) => spellingOf(field.name) === spellingOf(name)),
     wordFields: [FIELDS[0]],
     unitLengths: DEFAULT_UNIT_LENGTHS,
+    trouble: { cause: null },
   });
 
 const rowsMatching = (text: string) => [...TASKS.keys()].filter((row) => compile(text)?.(row));

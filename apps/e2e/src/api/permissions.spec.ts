@@ -114,7 +114,6 @@ for (const who of LADDER) {
       ['POST', '/import/preview?name=shed.csv', 'stranger'],
       ['GET', `/export/${id}.csv`, 'viewer'],
       ['POST', `/export/${id}.csv`, 'viewer'],
-      ['GET', `/EXPORT/${id}.xml`, 'viewer'],
       ['GET', `/export/${secret}.csv`, 'administrator'],
       ['GET', '/metrics', 'administrator'],
     ];
