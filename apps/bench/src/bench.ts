@@ -1,10 +1,16 @@
 // Usage: npm run bench [-- SUITE... SHAPE:SIZE...], such as `load` or `tree:100000 chain:1000000`. With neither, it runs all.
+import { benchCustomFields } from './custom-fields';
+import { benchFiles } from './files/files';
 import { benchFailures, benchLoad } from './operations/operations';
 import { SHAPES } from './reference-plan';
+import { benchResources } from './resources/resources';
 import { ALL_PLANS, benchScale } from './scale';
 
 const SUITES: Record<string, () => Promise<void>> = {
   scale: () => benchScale(ALL_PLANS),
+  fields: benchCustomFields,
+  resources: benchResources,
+  files: benchFiles,
   load: benchLoad,
   failures: benchFailures,
 };

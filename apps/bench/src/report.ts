@@ -1,4 +1,5 @@
 import type { BrowserResults } from './browser/browser-jobs';
+import type { EditingTimes } from './browser/editing';
 import type { ServerResults } from './server-jobs';
 import { duration, printTable } from './table';
 import { median } from './timing';
@@ -72,6 +73,17 @@ export function printBrowser(results: Map<string, BrowserResults>): void {
       ['Heap at first rows', ...heaps],
       ['Heap after scrolling', ...all.map(({ scrolling }) => `${scrolling.heapMb.toFixed(0)} MB`)],
       ['Tasks over 50 ms while scrolling', ...all.map(({ scrolling }) => scrolling.longTasks.map(duration).join(', ') || 'none')],
+    ],
+  );
+}
+
+export function printEditing({ row, shown, rescheduled }: EditingTimes): void {
+  printTable(
+    `Editing row ${row.toLocaleString('en')} under a filter, in the browser (medians)`,
+    ['From Enter to', 'Time'],
+    [
+      ['The typed duration, painted', duration(shown)],
+      ["The server's new dates, painted", duration(rescheduled)],
     ],
   );
 }

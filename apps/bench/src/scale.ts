@@ -1,6 +1,7 @@
 import { type BrowserResults, measureBrowser } from './browser/browser-jobs';
+import { measureEditing } from './browser/editing';
 import { makePlan, type Shape } from './reference-plan';
-import { printBrowser, printGrowth, printTargets } from './report';
+import { printBrowser, printEditing, printGrowth, printTargets } from './report';
 import { measureServer, type ServerResults } from './server-jobs';
 import { withServer } from './with-server';
 
@@ -21,6 +22,7 @@ export async function benchScale(plans: string[]): Promise<void> {
       results.set(name, measured);
       if (name === HEADLINE) printTargets(measured);
       if (shape === 'tree') browserResults.set(name, await measureBrowser(server, measured.projectId, plan));
+      if (name === HEADLINE) printEditing(await measureEditing(server, measured.projectId, plan.size));
     });
   }
   printGrowth(results);
