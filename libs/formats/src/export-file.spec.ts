@@ -146,7 +146,7 @@ describe('the chart', () => {
   it('is refused, with the way out, where it cannot be drawn', async () => {
     const { projects } = await imported('plan.csv', `Name\n${'A\n'.repeat(1001)}`);
     await expect(exported(projects, 'png')).rejects.toThrow(/1,001 rows.*Filter the view/);
-    await expect(exported(projects, 'html', { columns: ['colour'] })).rejects.toThrow(/no column "colour"/);
+    await expect(exported(projects, 'html', { columns: ['nothing'] })).rejects.toThrow(/no field "nothing"/);
     expect(() => exportChoicesOf({ view: '{"sort":"name"}' })).toThrow(/sort is not as ViewInput/);
   });
 });

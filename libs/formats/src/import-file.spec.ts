@@ -11,6 +11,7 @@ describe('importing a file', () => {
     ['windows-1251', 'Монтаж свай'],
     ['shiftjis', '基礎のコンクリート'],
     ['gbk', '基础混凝土浇筑'],
+    ['cp949', '기초 콘크리트 타설'],
     ['utf-16be', 'Façade'],
   ] as const)('reads unmarked %s', async (encoding, name) => {
     expect((await imported('plan.csv', iconv.encode(`ID,Name\n1,${name}\n`, encoding))).outline).toEqual([name]);
@@ -19,6 +20,14 @@ describe('importing a file', () => {
   it('keeps a letter that straddles two chunks, and drops NULs', async () => {
     const names = Array(9000).fill('éé€€');
     expect((await imported('plan.csv', `Name\n${names.join('\n')}\0\0`)).outline).toEqual(names);
+  });
+
+  it('mends a stray byte in UTF-8, and sees through a fence or the colours of a terminal', async () => {
+    const stray = Buffer.concat([Buffer.from('Name\nFaçade à côté\nZo'), Buffer.from([0xeb])]);
+    expect((await imported('plan.csv', stray)).outline).toEqual(['Façade à côté', 'Zoë']);
+    for (const text of ['```json\n[{"text": "A", "start": null}]\n```\n', '\x1b[32mName\x1b[0m\nA']) {
+      expect((await imported('plan', text)).outline).toEqual(['A']);
+    }
   });
 
   it('merges like warnings, naming the first few', async () => {

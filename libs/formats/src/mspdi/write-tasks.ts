@@ -1,4 +1,4 @@
-import { type CustomValue, needsDate, type Plan, ROOT, type TaskId } from '@longpole/plan';
+import { type CustomValue, needsDate, ROOT, type TaskId } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { ScheduledPlan } from '../reading/format';
 import { codeOf } from '../writing/codes';
@@ -17,10 +17,10 @@ const DAYS_FORMAT = timeFormatCode('DAYS', false);
 export const accrualCode = (accrual: string): string => codeOf<string>(ACCRUAL_CODES, accrual === 'MIDDLE' ? 'EVENLY' : accrual);
 
 /** A field goes back to the slot that it came from, or takes a free one of its type, or else one for text. */
-export function slottedFields(plan: Plan): Slotted[] {
-  const columns = customColumns(plan);
+export function slottedFields(project: ScheduledPlan): Slotted[] {
+  const columns = customColumns(project);
   const formerOf = ({ id, type }: CustomColumn): Slotted['slot'] | undefined =>
-    SLOTS.find((slot) => slot.id === plan.customFields.key.get(id) && slot.type === type);
+    SLOTS.find((slot) => slot.id === project.plan.customFields.key.get(id) && slot.type === type);
   const taken = new Set(columns.map(formerOf));
   const free = (type: string): Slotted['slot'] | undefined => SLOTS.find((slot) => slot.type === type && !taken.has(slot));
   return columns.flatMap((column) => {

@@ -21,7 +21,7 @@ export function* write(job: Export): Generator<string> {
   const { plan, schedule } = project;
   const { settings, calendars, resources } = plan;
   const [taskUids, resourceUids] = [numbersOf(plan.tasks, plan.outline.layout.order), numbersOf(resources)];
-  const fields = slottedFields(plan);
+  const fields = slottedFields(project);
 
   // Project wants a calendar of each worker's own, even one that only names its base.
   const calendarUids = new Map<number, number>();

@@ -1,10 +1,9 @@
 import { formatLag, type Instant } from '@longpole/calendar';
 import { dateText } from '@longpole/chart';
-import { durationText, predecessorText, quoted, resourceText, type TaskId } from '@longpole/plan';
+import { durationText, predecessorText, resourceText, type TaskId } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
-import type { Group } from '@longpole/view';
+import { type Group, Views } from '@longpole/view';
 import type { ScheduledPlan } from '../reading/format';
-import { customColumns } from '../writing/custom-values';
 import { ExportError } from '../writing/export-error';
 
 export interface GridColumn {
@@ -21,7 +20,7 @@ const MOST_COLUMNS = 20;
 
 const day = (instant: Instant | null): string | null => (instant === null ? null : dateText(instant));
 
-/** The columns beside the chart, by the names that views give to fields. */
+/** The columns beside the chart, by the names that views give to fields. The usual ones are cut to fit paper. */
 export function gridColumns({ plan, schedule }: ScheduledPlan, names: readonly string[] = USUAL): GridColumn[] {
   const { tasks, outline, settings } = plan;
   const ledger = (): Ledger => Ledger.of(plan, schedule);
@@ -43,12 +42,13 @@ export function gridColumns({ plan, schedule }: ScheduledPlan, names: readonly s
     { name: 'resource', label: 'Resources', width: 130, ofTask: (task) => resourceText(plan, task) },
     { name: 'work', label: 'Work', width: 66, alignsRight: true, ofTask: (task) => amount(ledger().work(task) || null, 'HOURS') },
     { name: 'cost', label: 'Cost', width: 90, alignsRight: true, ofTask: (task) => (ledger().cost(task) / 100).toLocaleString('en', { minimumFractionDigits: 2 }) },
-    ...customColumns(plan).map(({ name, text }) => ({ name, label: name, width: 100, ofTask: text })),
   ];
   if (names.length > MOST_COLUMNS) throw new ExportError(`A chart may have at most ${MOST_COLUMNS} columns.`);
+  const { fields } = new Views(plan, schedule);
   return names.map((name) => {
-    const column = known.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
-    if (column) return column;
-    throw new ExportError(`There is no column ${quoted(name)}. The columns are: ${known.map((other) => other.name).join(', ')}.`);
+    const field = fields.catalogue().require(name);
+    const read = fields.reader(name);
+    const plain = { name: field.name, label: field.label, width: 100, ofTask: (task: TaskId) => read(task).text };
+    return (!field.custom && known.find((column) => column.name === field.name)) || plain;
   });
 }

@@ -15,6 +15,8 @@ interface Candidate {
   script: string;
   /** What a word looks like when this is the right encoding. */
   word: RegExp;
+  /** What its bytes must also show. Korean fits much Chinese text, but parts its words with spaces. */
+  sign?: RegExp;
 }
 
 const WESTERN: Candidate = { encoding: 'windows-1252', script: 'Western European', word: /^(?=.*[a-z])[a-zÀ-ÿŒœŠšŽž‘-”]+$|^.$/i };
@@ -26,11 +28,12 @@ const isIcelandic = (word: Buffer): boolean => /[áíóúæ]/i.test(word.toStrin
 
 /** Of two that fit as well, the first wins. */
 const CANDIDATES: Candidate[] = [
-  { encoding: 'utf-8', script: 'damaged Unicode', word: /^[^\ufffd]+$/ },
+  { encoding: 'utf-8', script: 'Unicode with some Western European bytes', word: /^[^\ufffd]+$/ },
   WESTERN,
   { encoding: 'windows-1251', script: 'Cyrillic', word: /^«?([А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)»?$/ },
   { encoding: 'windows-1256', script: 'Arabic', word: /^[\u0621-\u0652]+$/ },
   { encoding: 'shiftjis', script: 'Japanese', word: /^[a-z\u3000-\u30ff\u4e00-\u9fff]+$/i },
+  { encoding: 'cp949', script: 'Korean', word: /^[a-z\uac00-\ud7a3]+$/i, sign: /[\x80-\xff] [\x80-\xff]/ },
   { encoding: 'gbk', script: 'Chinese', word: /^[a-z\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/i },
 ];
 
@@ -54,6 +57,21 @@ export function encodingOf(bytes: Buffer, report: Report): string {
   return encoding;
 }
 
+/** Whole characters of UTF-8, and then any byte that is part of none. */
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+const MOST_MENDED_BYTES = 256 * 2 ** 20;
+
+/** For UTF-8 that a line in the Western code page was pasted into. */
+export function withStrayBytesMended(bytes: Buffer): Buffer {
+  if (bytes.length > MOST_MENDED_BYTES || isUtf8(bytes)) return bytes;
+  const mended = (stray: string): string =>
+    Buffer.from(iconv.decode(Buffer.from(stray, 'latin1'), WESTERN.encoding)).toString('latin1');
+  return Buffer.from(
+    bytes.toString('latin1').replace(UTF8_OR_STRAY, (whole, stray?: string) => (stray ? mended(stray) : whole)),
+    'latin1',
+  );
+}
+
 /** Every format opens with ASCII, whose other byte is zero in UTF-16. */
 function unmarkedUtf16(opening: Buffer): string | undefined {
   const zeros = [0, 0];
@@ -63,10 +81,13 @@ function unmarkedUtf16(opening: Buffer): string | undefined {
 }
 
 function likeliestCandidate(bytes: Buffer): Candidate {
-  const distinct = new Set(bytes.toString('latin1', 0, SAMPLED_BYTES).match(NON_ASCII_WORD));
+  const text = bytes.toString('latin1', 0, SAMPLED_BYTES);
+  const distinct = new Set(text.match(NON_ASCII_WORD));
   const words = [...distinct].slice(0, SAMPLED_WORDS).map((word) => Buffer.from(word, 'latin1'));
-  const scores = CANDIDATES.map(({ encoding, word }) =>
-    words.reduce((score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0), 0),
+  const scores = CANDIDATES.map(({ encoding, word, sign }) =>
+    sign?.test(text) === false
+      ? 0
+      : words.reduce((score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0), 0),
   );
   const best = Math.max(...scores);
   const likeliest = best === 0 ? WESTERN : CANDIDATES[scores.indexOf(best)];

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { encodingOf } from './encoding';
+import { encodingOf, withStrayBytesMended } from './encoding';
 import type { Report } from './report';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -12,21 +12,25 @@ export function titleOf(name: string): string {
   return name.replace(/^.*[\\/]|\.\w+$/g, '').trim() || 'Imported project';
 }
 
+/** Data that was copied from a chat or a web page often comes inside a Markdown fence. */
+function unfenced(bytes: Buffer): Buffer {
+  const opening = /^\s*```\w*\r?\n/.exec(bytes.toString('latin1', 0, 32))?.[0].length;
+  const closing = opening ? bytes.lastIndexOf('```') : -1;
+  return opening && closing >= opening ? bytes.subarray(opening, closing) : bytes;
+}
+
 /** A file's bytes as text, a chunk at a time, since a large file is longer than the longest string. */
 export class TextFile {
   /** The first chunk, to recognise the format by. */
   readonly head: string;
   readonly title: string;
   private readonly encoding: string;
+  private readonly bytes: Buffer;
 
-  constructor(
-    name: string,
-    private readonly bytes: Buffer,
-    report: Report,
-    encoding?: string,
-  ) {
+  constructor(name: string, bytes: Buffer, report: Report, encoding?: string) {
     this.title = titleOf(name);
     this.encoding = encoding ?? encodingOf(bytes, report);
+    this.bytes = this.encoding === 'utf-8' ? unfenced(withStrayBytesMended(bytes)) : bytes;
     [this.head] = this.chunks();
   }
 

@@ -11,6 +11,8 @@ export interface Header {
   /** One for each cell. */
   roles: ColumnRole[];
   columns: Columns;
+  /** No header says which column has the names, so the first unknown one was taken. */
+  guessesNames: boolean;
 }
 
 /** A run of this many days or weeks is a chart drawn in cells. */
@@ -51,7 +53,9 @@ export function headerOf(sheet: Sheet, { headerRow, columns: chosen = [] }: Impo
     roles[at] = role;
   }
   const columns = Object.fromEntries(roles.flatMap((role, at) => (role === 'custom' || role === 'ignore' ? [] : [[role, at]])));
-  return { row: row.number, cells, roles, columns };
+  const guessesNames =
+    roles.includes('name') && columnsOf(cells).name === undefined && !chosen.some(([, role]) => role === 'name');
+  return { row: row.number, cells, roles, columns, guessesNames };
 }
 
 function guessedRoles(cells: string[], isHeader: boolean): ColumnRole[] {

@@ -72,6 +72,12 @@ export async function readLayout(
   const headerRow = (days ?? header).row;
   let count = 0;
   if (!days) reportUnheaded(sheet.opening, header, report);
+  if (!days && header.guessesNames) {
+    report.note(
+      'guessed',
+      `No column is headed Name, so the names were taken from ${quoted(header.cells[header.columns.name ?? 0])}`,
+    );
+  }
   await sheet.read((row) => {
     if (row.number <= headerRow) return true;
     reader.addRow(row);

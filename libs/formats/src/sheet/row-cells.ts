@@ -1,10 +1,9 @@
 import { Fault } from '../reading/import-error';
+import { NO_VALUE } from '../stated/words';
 import type { ColumnName } from './columns';
 import type { Header } from './header';
 import { placeIn, type Sheet, type SheetRow } from './sheet';
 
-/** What people and programs put in a cell that has no value. */
-const NO_VALUE = /^(-+|–|—|#?n\/?a|n\/?d|nv|nod|null|none|nan|nat|tb[dc]|\\N|#(ref!|value!|div\/0!|name\?))$/i;
 const NON_ASCII = /[\x80-\uffff]/;
 const TOTAL = /^(grand |sub-?)?(totals?|totales|summe|gesamt|toplam):?$/i;
 /** The last line of the templates that come with Excel. */

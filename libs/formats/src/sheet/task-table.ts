@@ -72,7 +72,7 @@ export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): T
     ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
     ...(tasks.deadline.inUse ? [column('Deadline', 19, (task) => dated(tasks.deadline.get(task)))] : []),
     ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),
-    ...customColumns(plan).map(({ name, type, value, text }) =>
+    ...customColumns(project).map(({ name, type, value, text }) =>
       column(name, Math.max(16, name.length + 4), (task) => {
         const own = value(task);
         if (typeof own === 'boolean' || own === null) return own;

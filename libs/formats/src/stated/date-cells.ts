@@ -72,7 +72,8 @@ export class DateCells {
       report.note('guessed', 'Dates written with dots were read with the day first');
       return 'dmy';
     }
-    if (this.usualOrder) {
+    // No widget writes the day first with slashes unless it is told to.
+    if (this.usualOrder === 'mdy' || (this.usualOrder && !undotted.text.includes('/'))) {
       report.note('guessed', `Dates were read with the ${FIRST_PART[this.usualOrder]} first, as is usual in this format`);
       return this.usualOrder;
     }

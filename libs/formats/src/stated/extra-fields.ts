@@ -3,7 +3,7 @@ import type { DateOrder } from '../reading/choices';
 import type { Report } from '../reading/report';
 import { parseDate } from './dates';
 import { Notation } from './notation';
-import { yesOrNo } from './words';
+import { NO_VALUE, yesOrNo } from './words';
 
 /** What the rest of a file shows about how it writes values. Null where it shows nothing. */
 export interface Habits {
@@ -14,8 +14,8 @@ export interface Habits {
 type Parse = (text: string) => CustomValue | null;
 
 const NUMBERS = {
-  '.': /^[+-]?(0|[1-9]\d{0,14}|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d+)?$/,
-  ',': /^[+-]?(0|[1-9]\d{0,14}|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?$/,
+  '.': /^[+-]?(0|[1-9]\d{0,14}|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d+)?([Ee][+-]\d\d?)?$/,
+  ',': /^[+-]?(0|[1-9]\d{0,14}|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?([Ee][+-]\d\d?)?$/,
 };
 const CURRENCY = /^(R?\$|[€£¥₺])\s*|\s*([€£¥₺$]|EUR|USD|TL)$/;
 const PERCENT = /^%\s*|\s*%$/;
@@ -23,9 +23,9 @@ const LONGEST_LINE = 255;
 
 function numberWith(mark: '.' | ',', sign?: RegExp): Parse {
   return (text) => {
-    const digits = (sign ? text.replace(sign, '') : text).replace(/\s/g, ' ');
+    const digits = (sign ? text.replace(sign, '') : text).normalize('NFKC').replace('−', '-');
     if ((sign && !sign.test(text)) || !NUMBERS[mark].test(digits)) return null;
-    return Number(digits.replace(mark === '.' ? /[^\d.-]/g : /[^\d,-]/g, '').replace(',', '.'));
+    return Number(digits.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.'));
   };
 }
 
@@ -37,8 +37,8 @@ function dateWith(order: DateOrder): Parse {
 }
 
 /** The types to try, each with the ways in which it may be written. */
-function candidates({ dateOrder, decimalMark }: Habits): [CustomFieldType, Parse[]][] {
-  const numbers = (sign?: RegExp): Parse[] => [numberWith('.', sign), ...(decimalMark ? [] : [numberWith(',', sign)])];
+function candidates({ dateOrder }: Habits): [CustomFieldType, Parse[]][] {
+  const numbers = (sign?: RegExp): Parse[] => [numberWith('.', sign), numberWith(',', sign)];
   const notation = new Notation();
   return [
     ['BOOLEAN', [yesOrNo]],
@@ -51,14 +51,15 @@ function candidates({ dateOrder, decimalMark }: Habits): [CustomFieldType, Parse
   ];
 }
 
-/** A column that can be read in two ways, as `1,234` can, stays text. */
-function typed(texts: string[], habits: Habits): [CustomFieldType, (text: string) => CustomValue] {
-  const distinct = [...new Set(texts)];
-  for (const [type, ways] of candidates(habits)) {
+/** A column that can be read in two ways, as `1,234` can, stays text. Among other types, `n/a` is no value. */
+function typed(texts: string[], habits: Habits): [CustomFieldType, (text: string) => CustomValue | undefined] {
+  const distinct = [...new Set(texts)].filter((text) => !NO_VALUE.test(text));
+  for (const [type, ways] of distinct.length > 0 ? candidates(habits) : []) {
+    const isSettled = type !== 'DATE' && habits.decimalMark !== null;
     const [parse, other] = ways.filter((way) => distinct.every((text) => way(text) !== null));
-    if (!parse || (other && distinct.some((text) => parse(text) !== other(text)))) continue;
+    if (!parse || (other && !isSettled && distinct.some((text) => parse(text) !== other(text)))) continue;
     const values = new Map(distinct.map((text) => [text, parse(text) as CustomValue]));
-    return [type, (text) => values.get(text) as CustomValue];
+    return [type, (text) => values.get(text)];
   }
   return [distinct.some((text) => text.length > LONGEST_LINE || text.includes('\n')) ? 'LONG_TEXT' : 'TEXT', (text) => text];
 }
@@ -89,7 +90,10 @@ export class ExtraFields {
       }
       const [type, valueOf] = typed(texts, habits);
       const fieldId = customFields.add({ name, type });
-      tasks.forEach((taskId, at) => customValues.add({ fieldId, taskId, value: valueOf(texts[at]) }));
+      tasks.forEach((taskId, at) => {
+        const value = valueOf(texts[at]);
+        if (value !== undefined) customValues.add({ fieldId, taskId, value });
+      });
       report.note(
         'guessed',
         'Other columns became custom fields',

@@ -16,6 +16,7 @@ interface Leaf extends Stated {
   from: Instant;
 }
 
+const MOST_ROUNDS = 50;
 const UNCONSTRAINED = { constraintType: 'AS_SOON_AS_POSSIBLE', constraintDate: null } as const;
 const heldBackTo = (constraintDate: Instant): Partial<TaskFacts> => ({ constraintType: 'START_NO_EARLIER_THAN', constraintDate });
 
@@ -69,12 +70,14 @@ export class StatedDates {
       ({ task, from }) => amendTask(plan, task, { manual: false, manualStart: null, manualFinish: null, ...heldBackTo(from) }),
     );
     // A pinned task may end later than it did, and push others that had not moved.
-    this.amendWhere(
-      project,
-      moved.length > 0 ? this.leaves : [],
-      (stated) => hasMoved(project, stated),
-      (stated) => this.pin(project, stated),
-    );
+    for (let round = 0, pinned = moved.length; pinned > 0 && round < MOST_ROUNDS; round++) {
+      pinned = this.amendWhere(
+        project,
+        this.leaves,
+        (stated) => !plan.tasks.manual.get(stated.task) && hasMoved(project, stated),
+        (stated) => this.pin(project, stated),
+      );
+    }
     this.amendWhere(
       project,
       this.leaves,
@@ -93,15 +96,17 @@ export class StatedDates {
     this.reportOn(project);
   }
 
-  /** Chooses first and changes afterwards, so that every choice sees the same schedule. */
+  /** Chooses first and changes afterwards, so that every choice sees the same schedule. Returns how many. */
   private amendWhere<Item>(
     { schedule }: ScheduledPlan,
     items: Item[],
     applies: (item: Item) => boolean,
     amend: (item: Item) => void,
-  ): void {
+  ): number {
     schedule.refresh();
-    items.filter(applies).forEach(amend);
+    const chosen = items.filter(applies);
+    chosen.forEach(amend);
+    return chosen.length;
   }
 
   private reportOn(project: ScheduledPlan): void {

@@ -83,3 +83,6 @@ export function yesOrNo(text: string): boolean | null {
   if (/^(true|yes|si|ja|oui|sim|evet|verdadero|wahr|vrai|verdadeiro|dogru)$/.test(word)) return true;
   return /^(false|no|nein|non|nao|hayir|falso|falsch|faux|yanlis)$/.test(word) ? false : null;
 }
+
+/** What people and programs put in a cell that has no value. */
+export const NO_VALUE = /^(-+|–|—|#?n\/?a|n\/?d|nv|nod|null|none|nan|nat|tb[dc]|\\N|#(ref!|value!|div\/0!|name\?))$/i;

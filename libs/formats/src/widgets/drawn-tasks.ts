@@ -21,7 +21,7 @@ export class DrawnTasks {
     const { tasks, outline } = project.plan;
     this.order = outline.layout.order;
     this.ids = numbersOf(tasks, this.order);
-    this.columns = customColumns(project.plan);
+    this.columns = customColumns(project);
   }
 
   parentId(task: TaskId): number {

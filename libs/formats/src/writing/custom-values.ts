@@ -1,5 +1,7 @@
 import { formatDuration, formatInstant, type Instant, startOfDay } from '@longpole/calendar';
 import type { CustomFieldType, CustomValue, Plan, TaskId } from '@longpole/plan';
+import { Views } from '@longpole/view';
+import type { ScheduledPlan } from '../reading/format';
 
 export interface CustomColumn {
   id: number;
@@ -26,14 +28,22 @@ function textOf(value: CustomValue, type: CustomFieldType, { settings }: Plan): 
   return Array.isArray(value) ? value.join(', ') : `${value}${type === 'PERCENT' ? '%' : ''}`;
 }
 
-/** The fields that hold values of their own. */
-export function customColumns(plan: Plan): CustomColumn[] {
+/** With the values that formulas and roll-ups give. */
+export function customColumns({ plan, schedule }: ScheduledPlan): CustomColumn[] {
   const { customFields, customCells } = plan;
-  return [...customFields.ids()]
-    .filter((id) => customFields.formula.get(id) === null)
-    .map((id) => {
-      const [type, value] = [customFields.type.get(id), customCells.reader(id)];
-      const text = (task: TaskId): string => (value(task) === null ? '' : textOf(value(task) as CustomValue, type, plan));
-      return { id, name: customFields.name.get(id), type, value, text };
-    });
+  const derived = (id: number): CustomColumn['value'] => {
+    const field = new Views(plan, schedule).fields.catalogue().custom.field(id);
+    return (task) => field.get(task) as CustomValue | null;
+  };
+  return Array.from(customFields.ids(), (id) => {
+    const { name, type, formula, aggregate } = customFields.row(id);
+    // A count of texts is no text.
+    const isDerived = formula !== null || (aggregate !== null && aggregate !== 'COUNT');
+    const value = isDerived ? derived(id) : customCells.reader(id);
+    const text = (task: TaskId): string => {
+      const own = value(task);
+      return own === null ? '' : textOf(own, type, plan);
+    };
+    return { id, name, type, value, text };
+  });
 }

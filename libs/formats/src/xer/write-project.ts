@@ -194,7 +194,7 @@ export class ProjectRows {
   /** Choices are activity codes, and the rest user fields. */
   customRows(): { codes: Fields[]; values: Fields[] } {
     const [codes, values]: Fields[][] = [[], []];
-    for (const column of customColumns(this.project.plan)) {
+    for (const column of customColumns(this.project)) {
       const field = column.type === 'CHOICE' ? null : this.pool.addUserField(column);
       for (const task of this.activities) {
         const value = column.value(task);
