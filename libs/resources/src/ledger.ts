@@ -1,4 +1,4 @@
-import type { WorkingTime } from '@longpole/calendar';
+import type { Period, WorkingTime } from '@longpole/calendar';
 import { type AssignmentId, type Plan, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Portion } from './cost/portions';
@@ -121,22 +121,23 @@ export class Ledger {
   }
 
   loadOf(resource: ResourceId, scope: TaskScope = null): Load {
-    const { resources } = this.plan;
-    const time = this.timeOf(resource);
-    const whole = this.loads.get(resource, time, () => {
-      const stints: Stint[] = [];
-      if (resources.kind.get(resource) === 'WORK')
-        for (const id of this.assignmentsOf(resource)) for (const stint of this.stints.of(id)) stints.push(stint);
-      return new Load(resources, resource, time, stints);
-    });
-    return scope
-      ? new Load(
-          resources,
-          resource,
-          time,
-          whole.stints.filter(({ task }) => scope(task)),
-        )
-      : whole;
+    if (scope) return this.loadFrom(resource, this.assignmentsOf(resource), scope);
+    return this.loads.get(resource, this.timeOf(resource), () => this.loadFrom(resource, this.assignmentsOf(resource)));
+  }
+
+  /** Right only within the period. A screen that shows little of the project is quicker to work out than the whole. */
+  loadWithin(resource: ResourceId, { start, finish }: Period, scope: TaskScope = null): Load {
+    const { schedule } = this;
+    const { assignments, assignmentsOfResource } = this.plan;
+    const inSight: AssignmentId[] = [];
+    for (let id = assignmentsOfResource.first(resource); id; id = assignmentsOfResource.next(id)) {
+      const task = assignments.taskId.get(id);
+      const first = assignments.actualStart.get(id) ?? schedule.start(task) ?? finish;
+      const last = assignments.actualFinish.get(id) ?? schedule.finish(task) ?? start;
+      if (first < finish && last > start && this.counts(task)) inSight.push(id);
+    }
+    const isMost = 2 * inSight.length > assignmentsOfResource.count(resource);
+    return isMost && !scope ? this.loadOf(resource) : this.loadFrom(resource, inSight, scope);
   }
 
   timeOf(resource: ResourceId): WorkingTime {
@@ -148,6 +149,15 @@ export class Ledger {
     const { version } = this;
     if (this.latest?.version !== version) this.latest = { version };
     return this.latest;
+  }
+
+  private loadFrom(resource: ResourceId, ids: readonly AssignmentId[], scope: TaskScope = null): Load {
+    const { resources, assignments } = this.plan;
+    const stints: Stint[] = [];
+    for (const id of resources.kind.get(resource) === 'WORK' ? ids : []) {
+      if (!scope || scope(assignments.taskId.get(id))) for (const stint of this.stints.of(id)) stints.push(stint);
+    }
+    return new Load(resources, resource, this.timeOf(resource), stints);
   }
 
   private ownWork(task: TaskId): number {

@@ -80,3 +80,39 @@ test('axe finds nothing serious on the screens of resources', async ({ page, lon
   await expect(button(page, 'Apply')).toBeVisible();
   await expectNoSeriousViolation(page);
 });
+
+test('the histogram lies under its bars, and an overload leads to its tasks and their assignments', async ({
+  page,
+  longpole,
+}) => {
+  const id = await createYard(longpole);
+  await page.goto(`/projects/${id}`);
+  await button(page, 'Histogram').click();
+  const histogram = page.getByRole('region', { name: 'Resource histogram' });
+  await histogram.getByRole('checkbox', { name: 'Ada' }).check();
+  const monday = histogram.getByRole('button', { name: '7 Jan 2047: 16h of 8h, overloaded by 8h' });
+  const weld = page.locator('lp-row-bar .bar').first();
+  expect(Math.abs((await monday.boundingBox()).x - (await weld.boundingBox()).x)).toBeLessThan(2);
+
+  await monday.click();
+  await expect(histogram.getByRole('list', { name: 'Overloads' }).getByRole('button')).toHaveText([/Weld/, /Grind/]);
+  await histogram.getByRole('button', { name: 'Grind' }).click();
+  await button(page, 'Details').click();
+  const assignments = page.getByRole('group', { name: 'Assignments' });
+  await assignments.getByRole('button', { name: 'Remove Ada' }).click();
+  await expect(histogram).toContainText('No one is overloaded.');
+  await assignments.getByRole('combobox', { name: 'Assign a resource' }).fill('be');
+  await assignments.getByRole('option', { name: 'Ben' }).click();
+  await assignments.getByLabel('Extra hours').fill('4');
+  await page.keyboard.press('Enter');
+  await expect(assignments.getByRole('group', { name: 'Ben' })).toContainText('€800.00');
+  await expectNoSeriousViolation(page);
+});
+
+test('a project of bookings opens on the board, and its Gantt chart is a click away', async ({ page, longpole }) => {
+  await page.goto(`/projects/${await createYard(longpole, { opensOn: 'BOARD' })}`);
+  await expect(page).toHaveURL(/resources\/board$/);
+  await link(page, 'Gantt').click();
+  await expect(page.getByRole('treegrid')).toContainText('Weld');
+  await expect(link(page, 'Gantt')).toHaveAttribute('aria-current', 'page');
+});

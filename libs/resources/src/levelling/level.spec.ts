@@ -126,6 +126,24 @@ describe('levelling', () => {
     expect(finishWith(500)).toEqual(finishWith(500));
   });
 
+  it('breaks no constraint that held, and within slack keeps the finish', () => {
+    const limits = fc.array(
+      fc.tuple(fc.integer({ min: 2, max: 6 }), fc.constantFrom('START_NO_LATER_THAN', 'FINISH_NO_LATER_THAN'), fc.nat(3)),
+      { maxLength: 3 },
+    );
+    const property = fc.property(randomSite, limits, fc.boolean(), (make, limits, withinSlack) => {
+      const { plan, schedule, attempt, level } = make();
+      for (const [id, constraintType, days] of limits.filter(([id]) => plan.tasks.has(id))) {
+        attempt('updateTask', { id, changes: { constraintType, constraintDate: schedule.finish(id) + days * 1440 } });
+      }
+      const [conflicts, finish] = [schedule.conflictedTasks(), schedule.projectFinish];
+      level({ withinSlack, budget: 40 });
+      expect(schedule.conflictedTasks()).toEqual(conflicts);
+      if (withinSlack) expect(schedule.projectFinish).toBeLessThanOrEqual(finish);
+    });
+    fc.assert(property, { seed: 6, numRuns: 100 });
+  });
+
   it('leaves no overload in any hour of any plan, and changes nothing until it is applied', () => {
     const property = fc.property(randomSite, (make) => {
       const { plan, schedule, ledger, edit, starts } = make();

@@ -97,7 +97,7 @@ describe('usage', () => {
     );
     const property = fc.property(randomSite, fc.array(edit, { minLength: 3, maxLength: 6 }), (make, edits) => {
       const { ledger, plan, attempt } = make();
-      const usage = (each) => [1, 2].map((resource) => usageOf(each, [resource], days('01-01', '02-01')).buckets);
+      const usage = (each) => [1, 2].map((resource) => usageOf(each, [resource], days('01-01', '04-01')).buckets);
       for (const [kind, details] of edits) {
         usage(ledger);
         attempt(kind, details);

@@ -20,11 +20,12 @@ export type Usage = { buckets: UsageBucket[] } & Record<Measure, Statistics>;
 /** Minutes of work. Each resource is measured by itself, minute by minute, so one's idle time never hides another's overload. */
 export function usageOf(ledger: Ledger, resources: Iterable<ResourceId>, buckets: Buckets, scope: TaskScope = null): Usage {
   const { edges } = buckets;
+  const period = { start: edges[0], finish: edges[buckets.count] };
   const [load, available, free, overloaded] = MEASURES.map(() => new Float64Array(buckets.count));
   for (const resource of resources) {
     if (ledger.plan.resources.kind.get(resource) !== 'WORK') continue;
     let at = 0;
-    ledger.loadOf(resource, scope).walk(edges, (start, _, minutes, busy, units, isOnDuty) => {
+    ledger.loadWithin(resource, period, scope).walk(edges, (start, _, minutes, busy, units, isOnDuty) => {
       while (start >= edges[at + 1]) at++;
       load[at] += busy * minutes;
       if (busy > units + TOLERANCE) overloaded[at] += (busy - units) * minutes;
@@ -34,8 +35,8 @@ export function usageOf(ledger: Ledger, resources: Iterable<ResourceId>, buckets
     });
   }
   return {
-    buckets: buckets.map((period, at) => ({
-      ...period,
+    buckets: buckets.map((dates, at) => ({
+      ...dates,
       load: tidy(load[at]),
       available: tidy(available[at]),
       free: tidy(free[at]),

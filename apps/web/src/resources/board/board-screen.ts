@@ -56,6 +56,7 @@ export class BoardScreen {
     start: mondayOf(openingDay(this.span())),
     pixelsPerDay: USUAL_PIXELS_PER_DAY,
   });
+  protected readonly canEdit = this.resources.project.canEdit;
   protected readonly roster = new Roster();
   protected readonly settings = this.resources.loadSettings();
   protected readonly mayOverlap = computed(() => this.settings.value()?.settings.bookingsMayOverlap ?? true);
@@ -96,7 +97,7 @@ export class BoardScreen {
   }
 
   protected open({ row, booking }: { row: BoardRow; booking: Booking }): void {
-    this.openForm({ ...booking, bookingId: booking.id, resource: row });
+    if (this.canEdit()) this.openForm({ ...booking, bookingId: booking.id, resource: row });
   }
 
   protected add(task?: UnassignedTask): void {

@@ -39,7 +39,7 @@ const draftOf = (source: Draft): Draft =>
 export class ResourceDialog {
   protected readonly given = inject<SheetResource | undefined>(DIALOG_DATA, { optional: true });
   protected readonly dialog = inject(DialogRef);
-  private readonly project = inject(OpenProject);
+  protected readonly project = inject(OpenProject);
   private readonly day = formatInstant(openingDay(periodFrom(this.project.summary.value() as ProjectSummary))).slice(0, 10);
 
   protected readonly draft = draftOf(this.given ?? BLANK);

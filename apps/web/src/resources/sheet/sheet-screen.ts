@@ -25,6 +25,7 @@ export class SheetScreen {
   private readonly dialog = inject(Dialog);
   private readonly injector = inject(Injector);
 
+  protected readonly canEdit = this.resources.project.canEdit;
   protected readonly roster = new Roster();
   protected readonly settings = this.resources.loadSettings();
   protected readonly currency = computed(() => this.settings.value()?.settings.currency ?? '');

@@ -48,6 +48,7 @@ export class ResourceBoard {
   readonly span = input<Period>({ start: 0, finish: 0 });
   readonly workday = input<Workday>(WHOLE_DAY);
   readonly mayOverlap = input(true);
+  readonly readOnly = input(false);
   readonly scale = model<TimeScale | null>(null);
   readonly topRowChanged = output<number>();
   /** The draft stays in sight until the next page comes, or `settle` is called. */
@@ -140,6 +141,7 @@ export class ResourceBoard {
 
   /** The arrows move a booking to the next day on which it may begin. */
   protected onBarKey(event: KeyboardEvent, { row }: PlacedRow, booking: Booking): void {
+    if (this.readOnly()) return;
     const step = ARROW_DAYS[event.key];
     if (event.key === 'Delete' || event.key === 'Backspace') this.removed.emit(booking);
     if (!step) return;
@@ -164,7 +166,7 @@ export class ResourceBoard {
   }
 
   private begin(press: PointerEvent, gesture: Gesture): void {
-    if (press.button !== 0) return;
+    if (press.button !== 0 || this.readOnly()) return;
     this.press?.abort();
     const move = (event: PointerEvent): void => {
       this.isDragging.set(true);
