@@ -17,6 +17,7 @@ export function providePages(): EnvironmentProviders {
         loadComponent: async () => (await import('./project-list/project-list')).ProjectList,
       },
       { path: 'projects/:id', loadComponent: async () => (await import('./project/project-page')).ProjectPage },
+      { path: 'projects/:id/pivot', loadComponent: async () => (await import('./pivot/pivot-page')).PivotPage },
       { path: 'projects/:id/resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
       {
         path: 'projects/:id/members',

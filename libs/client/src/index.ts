@@ -24,3 +24,4 @@ export { BAR_LABELS, type Drawing, type ProjectRow, type RowData } from './rows/
 export { SketchedRows } from './rows/sketched-rows';
 export { changing, hasId, indexNear, inserting, moving, removing, type Sketch, together } from './rows/sketches';
 export * from './resources';
+export * from './pivot';

@@ -3,11 +3,17 @@ import { Router, RouterLink, RouterLinkActive } from '@angular/router';
 import { ProjectResources } from './project-resources';
 
 const SCREENS = [
-  ['board', 'Board'],
-  ['sheet', 'Resources'],
-  ['usage', 'Usage'],
-  ['costs', 'Costs'],
+  ['resources/board', 'Board'],
+  ['resources/sheet', 'Resources'],
+  ['resources/usage', 'Usage'],
+  ['resources/costs', 'Costs'],
+  ['pivot', 'Pivot'],
 ];
+
+const keyFor = (projectId: string): string => `longpole.gantt.${projectId}`;
+
+/** The Gantt chart's address as this tab left it. */
+export const ganttQueryOf = (projectId: string): string => sessionStorage.getItem(keyFor(projectId)) ?? '';
 
 /** Links to a project's screens. It keeps the Gantt chart's address meanwhile, so that its view is there on return. */
 @Component({
@@ -18,13 +24,9 @@ const SCREENS = [
   template: `
     <a [routerLink]="['/projects', id]" [queryParams]="ganttParams" [attr.aria-current]="onGantt() ? 'page' : null">Gantt</a>
     @for (screen of screens; track screen[0]) {
-      <a
-        routerLinkActive
-        ariaCurrentWhenActive="page"
-        [routerLink]="['/projects', id, 'resources', screen[0]]"
-        (click)="leave()"
-        >{{ screen[1] }}</a
-      >
+      <a routerLinkActive ariaCurrentWhenActive="page" [routerLink]="'/projects/' + id + '/' + screen[0]" (click)="leave()">{{
+        screen[1]
+      }}</a>
     }
   `,
   styles: `
@@ -58,8 +60,8 @@ export class ScreenSwitch {
   private readonly resources = new ProjectResources();
   protected readonly id = this.resources.api.projectId;
   protected readonly screens = SCREENS;
-  private readonly key = `longpole.gantt.${this.id}`;
-  protected readonly ganttParams = inject(Router).parseUrl(sessionStorage.getItem(this.key) ?? '').queryParams;
+  private readonly key = keyFor(this.id);
+  protected readonly ganttParams = inject(Router).parseUrl(ganttQueryOf(this.id)).queryParams;
 
   constructor() {
     const router = inject(Router);

@@ -19,8 +19,12 @@ export async function downloadExport(request: ExportRequest, name: string, signa
     const refusal = await response.json().catch(() => null);
     throw new RequestError(refusal?.error ?? `The server answered with status ${response.status}.`, 'BAD_EXPORT');
   }
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download: `${name}.${request.extension}` }).click();
+  saveFile(await response.blob(), `${name}.${request.extension}`);
+}
+
+export function saveFile(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_MS);
 }
 

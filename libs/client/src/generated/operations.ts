@@ -526,6 +526,38 @@ export type OutdentTasksEdit = {
   selection: SelectionInput;
 };
 
+/**
+ * A field that heads rows or columns. A range of dates, such as `dates`, spreads a sum over its periods by working time.
+ * `resource` divides work and cost among a task's resources.
+ */
+export type PivotFieldInput = {
+  field: string;
+  /** For dates. Without it, days. */
+  period?: PivotPeriod | null | undefined;
+};
+
+/** What a pivot table shows. */
+export type PivotInput = {
+  /** Without it, the field's own, or else the first that suits it. */
+  aggregate?: Aggregate | null | undefined;
+  /** At most 4, the outermost first. */
+  columns?: Array<PivotFieldInput> | null | undefined;
+  /** Where weeks begin; 0 is Monday. */
+  firstWeekday?: number | null | undefined;
+  /** Any field. Without it, tasks are counted. */
+  measure?: string | null | undefined;
+  /** At most 4, the outermost first. */
+  rows?: Array<PivotFieldInput> | null | undefined;
+};
+
+/** The stretches that dates are gathered into. */
+export type PivotPeriod =
+  | 'DAY'
+  | 'MONTH'
+  | 'QUARTER'
+  | 'WEEK'
+  | 'YEAR';
+
 /** A place in the outline. Give one field at most; with none, it is the end of the project. */
 export type Place = {
   /** As the next sibling of this task. */
@@ -1198,6 +1230,37 @@ export type ExportResourceNamesQueryVariables = Exact<{
 
 export type ExportResourceNamesQuery = { project: { id: string, resources: { resources: Array<{ id: string, name: string }> } } | null };
 
+export type PivotFieldsQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type PivotFieldsQuery = { project: { fields: Array<{ id: string, label: string, type: FieldType, isMoney: boolean, aggregate: Aggregate | null, aggregates: Array<Aggregate> }> } | null };
+
+export type PivotFieldFragment = { id: string, label: string, type: FieldType, isMoney: boolean, aggregate: Aggregate | null, aggregates: Array<Aggregate> };
+
+export type PivotQueryVariables = Exact<{
+  projectId: string;
+  view?: ViewInput | null | undefined;
+  pivot: PivotInput;
+}>;
+
+
+export type PivotQuery = { project: { pivot: { rowFields: Array<string>, columnFields: Array<string>, columns: Array<{ labels: Array<string>, total: { type: FieldType, number: number | null, items: Array<string> | null } }>, rows: Array<{ labels: Array<string>, cells: Array<{ type: FieldType, number: number | null, items: Array<string> | null } | null>, total: { type: FieldType, number: number | null, items: Array<string> | null } }>, total: { type: FieldType, number: number | null, items: Array<string> | null } } } | null };
+
+export type PivotTableFragment = { rowFields: Array<string>, columnFields: Array<string>, columns: Array<{ labels: Array<string>, total: { type: FieldType, number: number | null, items: Array<string> | null } }>, rows: Array<{ labels: Array<string>, cells: Array<{ type: FieldType, number: number | null, items: Array<string> | null } | null>, total: { type: FieldType, number: number | null, items: Array<string> | null } }>, total: { type: FieldType, number: number | null, items: Array<string> | null } };
+
+export type PivotCellFragment = { type: FieldType, number: number | null, items: Array<string> | null };
+
+export type PivotCsvQueryVariables = Exact<{
+  projectId: string;
+  view?: ViewInput | null | undefined;
+  pivot: PivotInput;
+}>;
+
+
+export type PivotCsvQuery = { project: { pivot: { csv: string } } | null };
+
 export type LocateQueryVariables = Exact<{
   projectId: string;
   view: ViewInput;
@@ -1589,6 +1652,47 @@ export const CalendarRulesFragmentDoc = gql`
   }
 }
     ${RecurrenceRuleFragmentDoc}`;
+export const PivotFieldFragmentDoc = gql`
+    fragment PivotField on Field {
+  id
+  label
+  type
+  isMoney
+  aggregate
+  aggregates
+}
+    `;
+export const PivotCellFragmentDoc = gql`
+    fragment PivotCell on FieldValue {
+  type
+  number
+  items
+}
+    `;
+export const PivotTableFragmentDoc = gql`
+    fragment PivotTable on Pivot {
+  rowFields
+  columnFields
+  columns {
+    labels
+    total {
+      ...PivotCell
+    }
+  }
+  rows {
+    labels
+    cells {
+      ...PivotCell
+    }
+    total {
+      ...PivotCell
+    }
+  }
+  total {
+    ...PivotCell
+  }
+}
+    ${PivotCellFragmentDoc}`;
 export const LocationFragmentDoc = gql`
     fragment Location on RowLocation {
   index
@@ -2465,6 +2569,54 @@ export const ExportResourceNamesDocument = gql`
   })
   export class ExportResourceNamesGQL extends Apollo.Query<ExportResourceNamesQuery, ExportResourceNamesQueryVariables> {
     override document = ExportResourceNamesDocument;
+  }
+export const PivotFieldsDocument = gql`
+    query PivotFields($projectId: ID!) {
+  project(id: $projectId) {
+    fields {
+      ...PivotField
+    }
+  }
+}
+    ${PivotFieldFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class PivotFieldsGQL extends Apollo.Query<PivotFieldsQuery, PivotFieldsQueryVariables> {
+    override document = PivotFieldsDocument;
+  }
+export const PivotDocument = gql`
+    query Pivot($projectId: ID!, $view: ViewInput, $pivot: PivotInput!) {
+  project(id: $projectId) {
+    pivot(view: $view, pivot: $pivot) {
+      ...PivotTable
+    }
+  }
+}
+    ${PivotTableFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class PivotGQL extends Apollo.Query<PivotQuery, PivotQueryVariables> {
+    override document = PivotDocument;
+  }
+export const PivotCsvDocument = gql`
+    query PivotCsv($projectId: ID!, $view: ViewInput, $pivot: PivotInput!) {
+  project(id: $projectId) {
+    pivot(view: $view, pivot: $pivot) {
+      csv
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class PivotCsvGQL extends Apollo.Query<PivotCsvQuery, PivotCsvQueryVariables> {
+    override document = PivotCsvDocument;
   }
 export const LocateDocument = gql`
     query Locate($projectId: ID!, $view: ViewInput!, $taskId: ID!) {
