@@ -18,6 +18,7 @@ export { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors/editors';
 export { choiceLabel, type ColumnFilters, type Condition, type FilterField, isCondition } from './filter-row/condition';
 export { ConditionEditor } from './filter-row/condition-editor';
 export { Gantt } from './gantt/gantt';
+export type { CellMerge, CellStyle, Density, RowStyle } from './grid/appearance';
 export type { ColumnEditor, GanttColumn } from './grid/column';
 export type { CheckState } from './grid/grid-row';
 export { isSelected, NO_SELECTION, type RowSelection } from './grid/selection';

@@ -57,6 +57,8 @@ export interface GanttTarget<Data = unknown> {
   clientX: number;
   clientY: number;
   row: GanttRow<Data> | null;
+  /** In the grid. On a header, there is a column and no row. */
+  column?: GanttColumn<Data>;
   /** On the timeline: the nearest moments at which work starts and finishes. */
   time?: Period;
   segment?: number;

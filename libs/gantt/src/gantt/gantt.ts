@@ -14,6 +14,7 @@ import type { Instant } from '@longpole/calendar';
 import { clamp, fitted, lastPosition, type Period, showsTimeOff, type TimeScale, USUAL_TIERS, WHOLE_DAY } from '@longpole/chart';
 import type { DragAdviser, GanttIntent, GanttTarget } from '../editing/intent';
 import type { ColumnFilters } from '../filter-row/condition';
+import type { CellMerge, Density, RowStyle } from '../grid/appearance';
 import type { GanttColumn } from '../grid/column';
 import type { CheckState } from '../grid/grid-row';
 import { NO_SELECTION } from '../grid/selection';
@@ -61,6 +62,13 @@ export class Gantt<Data> {
   readonly span = input.required<Period>();
   readonly label = input('Tasks');
   readonly rowHeight = input(28);
+  readonly density = input<Density>('normal');
+  /** More than one wraps the text. All rows are equally high. */
+  readonly textLines = input(1);
+  /** Pins a row under the grid, with these texts by column id. */
+  readonly totals = input<Readonly<Partial<Record<string, string>>> | null>(null);
+  readonly rowStyle = input<((row: GanttRow<Data>) => RowStyle | null) | null>(null);
+  readonly merges = input<readonly CellMerge[]>([]);
   readonly workday = input(WHOLE_DAY);
   readonly markers = input<readonly TimeMarker[]>([]);
   readonly highlight = input<Highlight | null>(null);
@@ -84,6 +92,10 @@ export class Gantt<Data> {
   readonly gridWidth = model<number | null>(null);
 
   readonly columnResized = output<{ id: string; width: number }>();
+  /** The ids of all the columns, in the order that the user asks for. */
+  readonly columnsReordered = output<string[]>();
+  /** A right click, a long press or the menu key on a header. */
+  readonly columnMenuRequested = output<GanttTarget<Data> & { column: GanttColumn<Data> }>();
   /** The user asks to open a closed row, or to close an open one. */
   readonly toggled = output<GanttRow<Data>>();
   /** A double click on a bar or a read-only cell, or Alt+Enter. */

@@ -1,5 +1,6 @@
 import type { FilterField } from '../filter-row/condition';
 import type { GanttRow } from '../source/gantt-source';
+import type { CellStyle } from './appearance';
 
 export interface GanttColumn<Data = unknown> {
   /** What sorts and filters call it. */
@@ -11,16 +12,31 @@ export interface GanttColumn<Data = unknown> {
   /** Its cells stand for their rows: to select one selects the row, and to drag it moves the row. */
   handle?: boolean;
   align?: 'end';
+  /** The edge that it stays at while the others scroll. Left out, it is the left for the tree column and none for the rest. */
+  frozen?: 'left' | 'right' | null;
+  /** Neighbours with the same one share a header above their own. */
+  headerGroup?: string | null;
+  /** Draws a run of rows with the same text as one cell. */
+  mergeEqual?: boolean;
   /** Without it, the column has no cell in the filter row. */
   filter?: FilterField;
   /** Without it, the column is read-only. */
   editor?: ColumnEditor<Data>;
   text(row: GanttRow<Data>): string;
   tone?(row: GanttRow<Data>): 'muted' | 'alert' | null;
+  style?(row: GanttRow<Data>): CellStyle | null;
+  /** Makes the text a link, if the address is an http, https or mailto one. */
+  link?(row: GanttRow<Data>): string | null;
+  /** Why the cell has no value. It is marked, and tells the reason. */
+  error?(row: GanttRow<Data>): string | null;
+  /** Draws a tick box in place of the text. With an editor, a click or Space enters `Yes` or `No`. */
+  tick?(row: GanttRow<Data>): boolean | null;
+  /** What a `MemorySource` sorts and filters by, if not the text. A date is an `Instant`. */
+  value?(row: GanttRow<Data>): string | number | boolean | null;
 }
 
 export interface ColumnEditor<Data = unknown> {
-  /** Its component's name in `GANTT_EDITORS`. */
+  /** Its component's name in `GANTT_EDITORS`: `text`, `longText`, `date`, `choice`, `choices` or one of the host's. */
   kind: string;
   /** Shown while the editor is empty. */
   example?: string;
