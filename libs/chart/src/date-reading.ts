@@ -1,5 +1,5 @@
 import { civilTimeOf, type Instant, parseInstant, startOfDay } from '@longpole/calendar';
-import { MONTHS } from './date-text';
+import { type DateLocale, ownLocale } from './date-locale';
 
 export interface TypedDate {
   /** Its midnight. */
@@ -10,15 +10,24 @@ export interface TypedDate {
 
 const TIME = /[\s,t]+(\d\d?):(\d\d)(?::\d\d)?\s*([ap]m)?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[\s,]+/;
+const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 /**
  * Reads `4 Jan 2027`, `Jan 4`, `2027-01-04`, `4/1/27` or `today`, perhaps with a time. Null for anything else.
- * A date with no year is the nearest such to `near`. `monthFirst` says what `4/1` means.
+ * A date with no year is the nearest such to `near`. The locale says what `4/1` means, and names months too.
  */
-export function parseDateText(text: string, near: Instant, monthFirst = writesMonthFirst()): TypedDate | null {
-  const lower = text.trim().toLowerCase();
+export function parseDateText(text: string, near: Instant, locale = ownLocale()): TypedDate | null {
+  const lower = text
+    .replace(/\p{Bidi_Control}/gu, '')
+    .trim()
+    .toLowerCase();
   const time = TIME.exec(lower);
-  const day = dayOf(lower.slice(0, time?.index).replace(WEEKDAY, ''), near, monthFirst);
+  const dated = lower.slice(0, time?.index);
+  // A weekday can begin as a month does, so it is one only before a whole date.
+  const weekday = locale.weekdays
+    .map((name) => `${name.toLowerCase()} `)
+    .find((name) => dated.startsWith(name) && dated.split(/\d+/).length > 3);
+  const day = dayOf(dated.slice(weekday?.length).replace(WEEKDAY, ''), near, locale);
   if (day === null) return null;
   if (!time) return { day, minutes: null };
   const [hour, minute] = [Number(time[1]), Number(time[2])];
@@ -26,13 +35,19 @@ export function parseDateText(text: string, near: Instant, monthFirst = writesMo
   return { day, minutes: (time[3] ? (hour % 12) + (time[3] === 'pm' ? 12 : 0) : hour) * 60 + minute };
 }
 
-function dayOf(text: string, near: Instant, monthFirst: boolean): Instant | null {
+function dayOf(text: string, near: Instant, locale: DateLocale): Instant | null {
   if (text === 'today') return startOfDay(near);
-  const parts = text.split(/[\s,./-]+/).filter(Boolean);
+  const parts = text
+    .replace(/(\d)\.?\s*\p{L}\.?$/u, '$1')
+    .split(/[\s,./-]+/)
+    .filter(Boolean);
   if (parts.length < 2 || parts.length > 3) return null;
-  const named = parts.findIndex((part) => /^[a-z]{3,}$/.test(part));
-  const isMonthFirst = named === 0 || (named < 0 && monthFirst);
-  if (named >= 0) parts[named] = String(MONTHS.findIndex((name) => name.toLowerCase().startsWith(parts[named])) + 1);
+  const named = parts.findIndex((part) => /^\p{L}{3,}$/u.test(part));
+  const isMonthFirst = named === 0 || (named < 0 && locale.isMonthFirst);
+  if (named >= 0)
+    parts[named] = String(
+      ([...locale.months, ...ENGLISH_MONTHS].findIndex((name) => name.toLowerCase().startsWith(parts[named])) % 12) + 1,
+    );
   if (!parts.every((part) => /^\d+$/.test(part))) return null;
   const [first, second, third] = parts;
   if (first.length === 4) return third ? existing(Number(first), second, third) : null;
@@ -44,10 +59,4 @@ function dayOf(text: string, near: Instant, monthFirst: boolean): Instant | null
 
 function existing(year: number, month: string, day: string): Instant | null {
   return parseInstant(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`);
-}
-
-let usualOrder: boolean | undefined;
-
-function writesMonthFirst(): boolean {
-  return (usualOrder ??= new Intl.DateTimeFormat().formatToParts(0)[0].type === 'month');
 }

@@ -1,33 +1,39 @@
-import { civilTimeOf, type Instant } from '@longpole/calendar';
+import { civilTimeOf, type Instant, MINUTES_PER_DAY, startOfDay, weekdayOf } from '@longpole/calendar';
+import { ownLocale } from './date-locale';
 
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-export const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-
-export function weekdayName(instant: Instant): string {
-  return WEEKDAYS[civilTimeOf(instant).weekday];
+export function weekdayName(instant: Instant, locale = ownLocale()): string {
+  return locale.weekdays[weekdayOf(instant)];
 }
 
 export function monthName(instant: Instant): string {
-  return MONTHS[civilTimeOf(instant).month - 1];
+  return ownLocale().months[civilTimeOf(instant).month - 1];
 }
 
 export function shortMonthName(instant: Instant): string {
-  return monthName(instant).slice(0, 3);
+  return ownLocale().shortMonths[civilTimeOf(instant).month - 1];
 }
 
-/** `4 Jan 2027` */
+/** `4 Jan 2027`, `Jan 4, 2027` or `04.01.2027` */
 export function dateText(instant: Instant): string {
-  const { day, year } = civilTimeOf(instant);
-  return `${day} ${shortMonthName(instant)} ${year}`;
+  return ownLocale().date(instant);
 }
 
-/** `08:00` */
-export function timeText(instant: Instant): string {
+export const twoDigits = (number: number): string => String(number).padStart(2, '0');
+
+/** `08:00` or `8:00 AM` */
+export function timeText(instant: Instant, locale = ownLocale()): string {
   const { hour, minute } = civilTimeOf(instant);
-  return [hour, minute].map((part) => String(part).padStart(2, '0')).join(':');
+  return locale.hasAmAndPm
+    ? `${hour % 12 || 12}:${twoDigits(minute)} ${hour < 12 ? 'AM' : 'PM'}`
+    : `${twoDigits(hour)}:${twoDigits(minute)}`;
 }
 
 /** `Mon 4 Jan 2027, 08:00` */
-export function dateTimeText(instant: Instant): string {
-  return `${weekdayName(instant)} ${dateText(instant)}, ${timeText(instant)}`;
+export function dateTimeText(instant: Instant, locale = ownLocale()): string {
+  return `${weekdayName(instant, locale)} ${locale.date(instant)}, ${timeText(instant, locale)}`;
+}
+
+/** The midnight that begins its week, by the locale's first day. */
+export function startOfWeek(instant: Instant): Instant {
+  return startOfDay(instant) - ((weekdayOf(instant) + 7 - ownLocale().firstWeekday) % 7) * MINUTES_PER_DAY;
 }

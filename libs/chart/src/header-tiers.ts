@@ -1,5 +1,5 @@
 import { civilTimeOf, type Instant, instantOf, MINUTES_PER_DAY, MINUTES_PER_HOUR, MINUTES_PER_WEEK } from '@longpole/calendar';
-import { dateText, monthName, shortMonthName, timeText, weekdayName } from './date-text';
+import { dateText, monthName, shortMonthName, startOfWeek, timeText, twoDigits, weekdayName } from './date-text';
 import { type Extent, HOURLY_PIXELS_PER_DAY, type TimeAxis } from './time-axis';
 
 /** One cell of a header tier. */
@@ -43,24 +43,26 @@ function months(length: number): Unit {
 
 const A_MONDAY = instantOf(1970, 1, 5);
 const DAY = minutes(MINUTES_PER_DAY);
-const WEEK = minutes(MINUTES_PER_WEEK, A_MONDAY);
+const WEEK: Unit = { floor: startOfWeek, next: (start) => start + MINUTES_PER_WEEK };
+/** Numbered weeks begin on Monday, whatever the locale. */
+const ISO_WEEK = minutes(MINUTES_PER_WEEK, A_MONDAY);
 const quarterName = (start: Instant): string => `Q${Math.ceil(civilTimeOf(start).month / 3)}`;
 const dayNumber = (start: Instant): string => String(civilTimeOf(start).day);
 const yearNumber = (start: Instant): string => String(civilTimeOf(start).year);
-const hours = (count: number): Tier => [minutes(count * MINUTES_PER_HOUR), (start) => timeText(start).slice(0, 2)];
+const hours = (count: number): Tier => [minutes(count * MINUTES_PER_HOUR), (start) => twoDigits(civilTimeOf(start).hour)];
 const years = (count: number): Tier => [months(12 * count), (start) => yearNumber(start) + (count > 1 ? 's' : '')];
 
 const FULL_DAYS: Tier = [DAY, (start) => `${weekdayName(start)} ${dateText(start)}`];
 const FULL_MONTHS: Tier = [months(1), (start) => `${monthName(start)} ${yearNumber(start)}`];
 
 const NUMBERED_WEEKS: Tier[] = [
-  [WEEK, (start) => `W${weekNumber(start)} · ${dayNumber(start)} ${shortMonthName(start)}`],
-  [WEEK, (start) => `W${weekNumber(start)}`],
+  [ISO_WEEK, (start) => `W${weekNumber(start)} · ${dayNumber(start)} ${shortMonthName(start)}`],
+  [ISO_WEEK, (start) => `W${weekNumber(start)}`],
 ];
 
 /** The finest first. Each is used from the zoom at which its lower labels fit. */
 const LEVELS: { pixelsPerDay: number; tiers: [upper: Tier, lower: Tier] }[] = [
-  { pixelsPerDay: 1100, tiers: [FULL_DAYS, [minutes(MINUTES_PER_HOUR), timeText]] },
+  { pixelsPerDay: 1100, tiers: [FULL_DAYS, [minutes(MINUTES_PER_HOUR), (start) => timeText(start).replace(':00 ', ' ')]] },
   { pixelsPerDay: 500, tiers: [FULL_DAYS, hours(1)] },
   { pixelsPerDay: HOURLY_PIXELS_PER_DAY, tiers: [FULL_DAYS, hours(4)] },
   { pixelsPerDay: 48, tiers: [FULL_MONTHS, [DAY, (start) => `${weekdayName(start)} ${dayNumber(start)}`]] },

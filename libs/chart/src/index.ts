@@ -1,6 +1,6 @@
 export { type Bar, type BarSegment, type BarShape, barShape } from './bar-shape';
 export { parseDateText, type TypedDate } from './date-reading';
-export { dateText, dateTimeText } from './date-text';
+export { dateText, dateTimeText, startOfWeek } from './date-text';
 export { headerTiers, type Tick, TIER_UNITS, type TierChoice, type TierUnit, USUAL_TIERS } from './header-tiers';
 export { distanceToRoute, type Link, type LinkEnd, linkPath, linkRoute, type RowBand } from './link-route';
 export { lastPosition, positionOfThumb, type ScrollRange, thumbOf } from './scroll-thumb';

@@ -6,7 +6,7 @@ const MONEY_FORMATS = new Map<string, Intl.NumberFormat>();
 function moneyFormat(currency: Maybe<string>, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = `${currency} ${options.notation}`;
   const format =
-    MONEY_FORMATS.get(key) ?? new Intl.NumberFormat('en', { ...options, ...(currency && { style: 'currency', currency }) });
+    MONEY_FORMATS.get(key) ?? new Intl.NumberFormat(undefined, { ...options, ...(currency && { style: 'currency', currency }) });
   MONEY_FORMATS.set(key, format);
   return format;
 }
@@ -21,9 +21,9 @@ export function roundMoneyText(amount: number, currency: Maybe<string>): string 
 }
 
 export function quantityText(quantity: number, unit?: Maybe<string>): string {
-  return quantity.toLocaleString('en', { maximumFractionDigits: 2 }) + (unit ? ` ${unit}` : '');
+  return quantity.toLocaleString(undefined, { maximumFractionDigits: 2 }) + (unit ? ` ${unit}` : '');
 }
 
 export function hoursText(minutes: Maybe<number>): string {
-  return minutes == null ? '' : `${(minutes / 60).toLocaleString('en', { maximumFractionDigits: 1 })}h`;
+  return minutes == null ? '' : `${(minutes / 60).toLocaleString(undefined, { maximumFractionDigits: 1 })}h`;
 }

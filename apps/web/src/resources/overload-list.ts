@@ -27,7 +27,7 @@ import { ProjectResources } from './project-resources';
               </button>
             }
             @if (overload.tasks.totalCount - overload.tasks.tasks.length; as others) {
-              <p class="muted">and {{ others.toLocaleString('en') }} more</p>
+              <p class="muted">and {{ others.toLocaleString() }} more</p>
             }
           </li>
         }
@@ -35,7 +35,7 @@ import { ProjectResources } from './project-resources';
       @if (list.totalCount === 0) {
         <p class="muted">No one is overloaded.</p>
       } @else if (list.totalCount > list.overloads.length) {
-        <p class="muted">The first {{ list.overloads.length }} of {{ list.totalCount.toLocaleString('en') }}.</p>
+        <p class="muted">The first {{ list.overloads.length }} of {{ list.totalCount.toLocaleString() }}.</p>
       }
     }
   `,
