@@ -27,7 +27,7 @@ const ARROWS: Partial<Record<string, [rows: number, columns: number]>> = {
 export class GridKeyboard<Data> {
   /** Enter returns to the column in which a run of Tabs began. */
   private tabOrigin: number | null = null;
-  /** After Escape, Tab leaves the grid. */
+  /** After an Escape with no editor to close, Tab leaves the grid. */
   private released = false;
 
   constructor(private readonly host: KeyboardHost<Data>) {}
@@ -36,7 +36,7 @@ export class GridKeyboard<Data> {
   press(event: KeyboardEvent): boolean {
     if (event.isComposing || event.key === 'Shift') return false;
     const released = this.released;
-    this.released = event.key === 'Escape';
+    this.released = event.key === 'Escape' && !this.host.editing.open();
     if (this.host.editing.open()) return this.pressInEditor(event);
     if (event.key === 'Tab' && released) return false;
     if (isTyping(event) && event.key !== ' ') return this.overtype();

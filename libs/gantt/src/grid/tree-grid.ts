@@ -157,6 +157,12 @@ export class TreeGrid<Data> {
     this.toggled.emit(row);
   }
 
+  /** A checkbox that kept the focus would keep the keys from the grid. */
+  protected intend(intent: GridIntent<Data>): void {
+    if (intent.kind === 'check') this.focus();
+    this.intended.emit(intent);
+  }
+
   protected onKey(event: KeyboardEvent): void {
     if (event.target !== this.element && !this.body().holds(event.target)) return;
     const column = this.cursor().column();

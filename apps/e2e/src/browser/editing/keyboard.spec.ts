@@ -41,7 +41,7 @@ test('cells take what a planner types, and refuse the rest in place', async ({ p
   await expect(grid.editor).toHaveValue('a while');
   await project.keys('Control+a', '2w', 'Tab', '31 Feb', 'Tab');
   await expect(grid.message).toHaveText(/“31 Feb” is not a date/);
-  await project.keys('Escape', 'ArrowRight', '2FS+2d, 3SS', 'Tab', 'Crane[50%]', 'Tab');
+  await project.keys('Escape', 'Tab', '2FS+2d, 3SS', 'Tab', 'Crane[50%]', 'Tab');
   // At half a crane, the same work takes twice as long.
   await expect(grid.row('Lift engine')).toContainText(/4w\s+13 Jan 2027\s+2FS\+2d, 3SS\s+Crane\[50%\]/);
   await project.keys('F2', 'y', 'Enter');
