@@ -1,5 +1,6 @@
 import { type EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
 import { type ActivatedRouteSnapshot, BaseRouteReuseStrategy, provideRouter, RouteReuseStrategy } from '@angular/router';
+import { ProjectPage } from './project/project-page';
 
 /** A page belongs to one project for as long as it lives. */
 class PageForEachProject extends BaseRouteReuseStrategy {
@@ -16,7 +17,8 @@ export function providePages(): EnvironmentProviders {
         title: 'Projects · Longpole',
         loadComponent: async () => (await import('./project-list/project-list')).ProjectList,
       },
-      { path: 'projects/:id', loadComponent: async () => (await import('./project/project-page')).ProjectPage },
+      // Not lazy, as a second round of scripts would delay the first rows.
+      { path: 'projects/:id', component: ProjectPage },
       { path: 'projects/:id/pivot', loadComponent: async () => (await import('./pivot/pivot-page')).PivotPage },
       { path: 'projects/:id/resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
       {

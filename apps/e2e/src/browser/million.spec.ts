@@ -48,6 +48,9 @@ test('the scrollbar and End reach the whole last row, and Up moves one row', asy
 
   await drag(page, page.getByRole('scrollbar', { name: 'Rows' }).locator('.thumb'), 0, 740);
   await expectLastRowWhole();
+  await page.keyboard.press('End');
+  await expect(grid.selectedNames).toHaveText(['The last']);
+  await expectLastRowWhole();
   await page.keyboard.press('Control+Home');
   await expect(grid.selectedNames).toHaveText(['Fleet']);
   await page.keyboard.press('Control+End');

@@ -21,6 +21,8 @@ async function opened() {
   const [rows, remote] = [new RowWindow(listener), server()];
   void rows.open(remote.load, 0, new AbortController().signal);
   await remote.answerAll();
+  // The rows just out of sight are fetched after it opens.
+  await remote.answerAll();
   return { rows, listener, ...remote };
 }
 
@@ -30,11 +32,11 @@ describe('the row window', () => {
   it('keeps a bounded number of pages, the nearest', async () => {
     const { rows, answerAll } = await opened();
     for (let page = 1; page <= 50; page++) {
-      rows.showRows({ first: page * PAGE_SIZE + 50, count: 5 });
+      rows.showRows({ first: page * PAGE_SIZE + 42, count: 5 });
       await answerAll();
     }
     const held = Array.from({ length: 60 }, (_, page) => page).filter((page) => rows.rowAt(page * PAGE_SIZE));
-    expect(held).toEqual(Array.from({ length: MOST_PAGES }, (_, offset) => 51 - MOST_PAGES + offset));
+    expect(held).toEqual(Array.from({ length: MOST_PAGES }, (_, offset) => 52 - MOST_PAGES + offset));
   });
 
   it('asks for few of the pages that a drag passes, and aborts those left behind', async () => {
@@ -44,8 +46,8 @@ describe('the row window', () => {
       await jest.advanceTimersByTimeAsync(16);
     }
     await jest.advanceTimersByTimeAsync(100);
-    expect(requests.length).toBeLessThan(15);
-    expect(requests.filter(({ signal }) => !signal.aborted).map(({ first }) => first)).toEqual([600_000]);
+    expect(requests.length).toBeLessThan(30);
+    expect(requests.filter(({ signal }) => !signal.aborted).map(({ first }) => first)).toEqual([600_000, 600_050]);
   });
 
   it('shows the old view until the new one is there, and then drops late pages of the old', async () => {
@@ -80,7 +82,9 @@ describe('the row window', () => {
   it('reports a page that fails, once', async () => {
     const { rows, listener, requests } = await opened();
     rows.showRows({ first: 550, count: 5 });
-    requests.pop().reject('offline');
+    const [failing, ...others] = requests.splice(0);
+    failing.reject('offline');
+    for (const request of others) request.answer(1);
     await jest.advanceTimersByTimeAsync(1000);
     expect(listener.failed.mock.calls).toEqual([['offline']]);
     expect(requests).toEqual([]);

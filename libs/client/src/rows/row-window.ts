@@ -24,9 +24,10 @@ interface Snapshot<Data> extends Omit<Page<Data>, 'rows' | 'links'> {
   pages: ReadonlyMap<number, Page<Data>>;
 }
 
-export const PAGE_SIZE = 100;
-export const MOST_PAGES = 10;
-const PREFETCH_ROWS = 40;
+export const PAGE_SIZE = 50;
+export const MOST_PAGES = 20;
+/** Beyond those in sight: rows that a view waits for before it is shown, and rows that are fetched after. */
+const MARGINS = { opening: 8, scrolling: 40 };
 /** While the scrollbar is dragged, the server is asked at most this often. */
 const FETCH_INTERVAL_MS = 80;
 
@@ -36,7 +37,7 @@ export class RowWindow<Data> {
   private readonly requests = new Map<number, AbortController>();
   private pause?: ReturnType<typeof setTimeout>;
   private readonly sight = signal<RowRange>({ first: 0, count: 40 });
-  private readonly wanted = computed(() => pagesAround(this.sight()), { equal: (a, b) => a.join() === b.join() });
+  private readonly wanted = computed(() => pagesAround(this.sight(), MARGINS.scrolling), { equal: (a, b) => a.join() === b.join() });
 
   readonly inSight = this.sight.asReadonly();
   readonly isOpen = computed(() => this.snapshot() !== null);
@@ -56,7 +57,7 @@ export class RowWindow<Data> {
 
   /** Changes to another view or revision in one step, once its rows from `first` on have arrived and `ready` is done. */
   async open(load: PageLoader<Data>, first: number, signal: AbortSignal, ready?: () => Promise<void>): Promise<void> {
-    const numbers = pagesAround({ first, count: this.sight().count });
+    const numbers = pagesAround({ first, count: this.sight().count }, MARGINS.opening);
     const loaded = await Promise.all(numbers.map(async (number) => [number, await load(rangeOf(number), signal)] as const));
     await ready?.();
     signal.throwIfAborted();
@@ -149,9 +150,9 @@ export class RowWindow<Data> {
   }
 }
 
-function pagesAround({ first, count }: RowRange): number[] {
-  const firstPage = Math.floor(Math.max(0, first - PREFETCH_ROWS) / PAGE_SIZE);
-  const lastPage = Math.floor((first + count + PREFETCH_ROWS) / PAGE_SIZE);
+function pagesAround({ first, count }: RowRange, margin: number): number[] {
+  const firstPage = Math.floor(Math.max(0, first - margin) / PAGE_SIZE);
+  const lastPage = Math.floor((first + count + margin) / PAGE_SIZE);
   return Array.from({ length: lastPage - firstPage + 1 }, (_, offset) => firstPage + offset);
 }
 

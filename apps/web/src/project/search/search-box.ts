@@ -89,8 +89,10 @@ export class SearchBox {
   }
 
   protected step(backwards: boolean): void {
+    const former = this.search();
     this.commit();
-    if (!this.search()) return;
+    // A new filter shows its matches from the top, which is where the first step would lead.
+    if (!this.search() || (this.search() !== former && this.browsing.view().searchAction === 'filter')) return;
     void this.notices.attempt(async () => {
       const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.place().focusId, backwards);
       if (match) await this.browsing.goTo(match.taskId);

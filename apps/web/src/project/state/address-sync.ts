@@ -1,11 +1,12 @@
 import { Location } from '@angular/common';
-import { computed, DestroyRef, effect, inject, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, inject } from '@angular/core';
 import { writeAddress } from './address';
 import { Browsing } from './browsing';
 import { Display } from './display';
 
 /** Browsers limit how often the address may be replaced, and scrolling would pass that limit. */
 const INTERVAL_MS = 350;
+const AFTER_PAINT_MS = 30;
 
 /** Keeps the URL equal to what is shown, without adding to the history. */
 export function keepAddressCurrent(): void {
@@ -26,7 +27,8 @@ export function keepAddressCurrent(): void {
 
   effect(() => {
     query();
-    if (!pause) untracked(write);
+    // Replacing it takes as long as drawing the rows, so they go first.
+    if (!browsing.isLoading()) pause ??= setTimeout(write, AFTER_PAINT_MS);
   });
   inject(DestroyRef).onDestroy(() => clearTimeout(pause));
 }
