@@ -29,7 +29,7 @@ const MAY_IMPORT = {
   bench: ['*'],
 };
 
-const ANGULAR_PROJECTS = '{apps/web,libs/gantt,libs/client}';
+const ANGULAR_PROJECTS = '{apps/web,libs/gantt,libs/client,examples}';
 
 export default typescript.config(
   { ignores: ['**/generated', 'dist', 'tmp', '.nx', '.angular', 'test-results', 'playwright-report'] },

@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { parentPort, type Transferable, Worker, workerData } from 'node:worker_threads';
 import { Store } from '@longpole/store';
+import { Slots } from './turns';
 
 /** What a job can use. It reads and writes the database itself, as copying a plan to it would stall the server. */
 export interface JobContext<News> {
@@ -18,16 +19,25 @@ export interface JobOptions<News> {
 type Message<News, Result> = { news: News } | { result: Result };
 
 const WORKER_HEAP_MB = 6144;
+/** Each may hold a whole plan, so their number is what bounds their memory. */
+const MOST_AT_ONCE = 6;
 
 /** Runs heavy jobs in threads of their own, so that a large project never stalls a small one. */
 export class Workers {
+  private readonly slots = new Slots(MOST_AT_ONCE);
+
   /** `folder` holds a script for each job, named for it, that calls `serveJob`. */
   constructor(
     private readonly folder: URL,
     private readonly databaseUrl: string,
   ) {}
 
-  async run<Result, News = never>(job: string, input: unknown, { signal, onNews }: JobOptions<News> = {}): Promise<Result> {
+  run<Result, News = never>(job: string, input: unknown, options: JobOptions<News> = {}): Promise<Result> {
+    return this.slots.take(() => this.start(job, input, options));
+  }
+
+  private async start<Result, News>(job: string, input: unknown, { signal, onNews }: JobOptions<News>): Promise<Result> {
+    signal?.throwIfAborted();
     const worker = new Worker(new URL(`${job}.mjs`, this.folder), {
       workerData: { databaseUrl: this.databaseUrl, input },
       resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },

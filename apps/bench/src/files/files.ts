@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
-import { Longpole } from '@longpole/e2e';
+import type { Longpole } from '@longpole/e2e';
 import { makePlan, toCsv } from '../reference-plan';
+import { printTable } from '../table';
 import { timed } from '../timing';
+import { withServer } from '../with-server';
 
 const SIZES = [25_000, 100_000];
 const FORMATS = ['csv', 'xlsx', 'xml', 'xer', 'json', 'dhtmlx.json', 'bryntum.json', 'svar.json', 'syncfusion.json', 'ics'];
@@ -46,8 +48,8 @@ export async function benchFiles(): Promise<void> {
   const rows = FORMATS.map((format) => [`\`.${format}\``]);
   const folder = mkdtempSync(join(tmpdir(), 'longpole-files-'));
   for (const size of SIZES) {
-    const server = await new Longpole().start();
-    try {
+    await withServer(async (server) => {
+      await server.start();
       const id = await server.import('reference.csv', toCsv(makePlan('tree', size)));
       for (const [at, format] of FORMATS.entries()) {
         const file = join(folder, `plan.${format}`);
@@ -56,9 +58,7 @@ export async function benchFiles(): Promise<void> {
         if (size === SIZES.at(-1)) rows[at].push(`${Math.round(statSync(file).size / 2 ** 20)} MB`);
         rmSync(file);
       }
-    } finally {
-      await server.dispose();
-    }
+    });
   }
   rmSync(folder, { recursive: true });
   const header = [
@@ -66,5 +66,5 @@ export async function benchFiles(): Promise<void> {
     ...SIZES.flatMap((size) => ['out', 'in'].map((way) => `${size.toLocaleString('en')} tasks ${way}`)),
     'File',
   ];
-  for (const row of [header, header.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  printTable('Files, with the most memory that the server held', header, rows);
 }

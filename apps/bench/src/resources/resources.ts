@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { Longpole, seeded } from '@longpole/e2e';
+import { type Longpole, seeded } from '@longpole/e2e';
 import { ProjectApi } from '../api';
 import { makePlan, toCsv } from '../reference-plan';
+import { duration, printTable } from '../table';
 import { median, timed, timedEach } from '../timing';
+import { withServer } from '../with-server';
 
 const TASKS = 100_000;
 const RESOURCES = 1000;
@@ -81,9 +83,8 @@ async function measureLevelling(server: Longpole, id: string, job: string, targe
   return [`${job} (${found.overloadCountBefore.toLocaleString('en')} overloads)`, time, target];
 }
 
-export async function benchResources(): Promise<void> {
-  const server = new Longpole();
-  try {
+export function benchResources(): Promise<void> {
+  return withServer(async (server) => {
     await server.start();
     const large = await server.import('large.csv', largePlan());
     const lines = [
@@ -91,10 +92,10 @@ export async function benchResources(): Promise<void> {
       await measureLevelling(server, large, 'Level and apply, 100,000 tasks', 30_000),
       await measureLevelling(server, await server.import('small.csv', smallPlan()), 'Level and apply, 120 tasks', 5000),
     ];
-    const text = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${Number((ms / 1000).toFixed(1))} s`);
-    console.log('\n| Resources, through HTTP | Time | Target |\n|---|---|---|');
-    for (const [job, time, target] of lines) console.log(`| ${job} | ${text(time)} | ${text(target)} |`);
-  } finally {
-    await server.dispose();
-  }
+    printTable(
+      'Resources',
+      ['Job', 'Time', 'Target'],
+      lines.map(([job, ...times]) => [job, ...times.map(duration)]),
+    );
+  });
 }

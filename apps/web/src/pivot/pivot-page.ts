@@ -22,7 +22,7 @@ import { type Answer, PivotGrid } from './pivot-grid';
   providers: [OpenProject],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './pivot-page.html',
-  styleUrl: './pivot-page.css',
+  styleUrls: ['../ui/project-frame.css', './pivot-page.css'],
 })
 export class PivotPage {
   protected readonly project = inject(OpenProject);

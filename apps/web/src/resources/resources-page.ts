@@ -18,26 +18,8 @@ import { ScreenSwitch } from './screen-switch';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(document:keydown)': 'onShortcut($event)' },
   templateUrl: './resources-page.html',
+  styleUrl: '../ui/project-frame.css',
   styles: `
-    :host,
-    main {
-      display: flex;
-      flex-direction: column;
-    }
-    :host {
-      height: 100dvh;
-    }
-    main {
-      flex: 1;
-      min-height: 0;
-    }
-    h1 {
-      font-size: 14px;
-    }
-    .slash {
-      color: var(--border);
-      font-size: 18px;
-    }
     [actions] {
       display: flex;
       gap: 2px;
