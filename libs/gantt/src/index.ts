@@ -1,8 +1,10 @@
+export { formatInstant, type Instant, parseInstant } from '@longpole/calendar';
 export {
   dateText,
   dateTimeText,
   parseDateText,
   type Period,
+  startOfWeek,
   TIER_UNITS,
   type TierChoice,
   type TierUnit,
@@ -15,6 +17,9 @@ export type { CellEdit } from './editing/cell-editing';
 export type { CellIntent, DragAdviser, Forecast, GanttIntent, GanttTarget, TimelineIntent } from './editing/intent';
 export { CELL_EDIT } from './editors/cell-edit-token';
 export { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors/editors';
+export type { BeforeDrag, BeforeEdit, BeforeEvent, BeforeSelect, BeforeToggle } from './embedding/before-event';
+export { GANTT_MENU_ITEMS, type GanttMenuItem } from './embedding/menu-items';
+export type { CellContext, CellTemplates, RowContext } from './embedding/templates';
 export { choiceLabel, type ColumnFilters, type Condition, type FilterField, isCondition } from './filter-row/condition';
 export { ConditionEditor } from './filter-row/condition-editor';
 export { Gantt } from './gantt/gantt';
@@ -23,7 +28,9 @@ export type { ColumnEditor, GanttColumn } from './grid/column';
 export type { CheckState } from './grid/grid-row';
 export { isSelected, NO_SELECTION, type RowSelection } from './grid/selection';
 export type { SortKey } from './grid/sort';
-export type { GanttBar, GanttFlag, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
+export type { Arrangement, GanttBar, GanttFlag, GanttLink, GanttRow, GanttSource, RowRange } from './source/gantt-source';
+export type { MemoryTask } from './source/memory-outline';
+export { MemorySource } from './source/memory-source';
 export type { TimeViewport } from './timeline/time-viewport';
 export type { TimeMarker } from './timeline/marker-layer';
 export type { Highlight } from './timeline/timeline';

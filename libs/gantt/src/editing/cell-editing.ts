@@ -56,8 +56,14 @@ export class CellEditing<Data> {
     edit.mistake.set(column.editor?.mistakeIn?.(text) ?? null);
     if (edit.mistake()) return false;
     this.edit.set(null);
-    this.intend({ kind: 'editCell', row, column, text, refuse: (reason) => this.refuse(row, column, text, reason) });
+    this.enter(row, column, text);
     return true;
+  }
+
+  /** Enters a text with no editor shown. */
+  enter(row: GanttRow<Data>, column: GanttColumn<Data>, text: string): void {
+    this.dismiss(row, column);
+    this.intend({ kind: 'editCell', row, column, text, refuse: (reason) => this.refuse(row, column, text, reason) });
   }
 
   /** For when the user has gone elsewhere: a mistake stays in its cell, and does not hold them back. */

@@ -22,7 +22,7 @@ export class EditorBox {
     outlet.createComponent(editor, { injector }).changeDetectorRef.detectChanges();
     const control = this.element.querySelector<HTMLElement>('input, select, textarea, [tabindex]');
     control?.focus({ preventScroll: true });
-    if (edit.overtyping && control instanceof HTMLInputElement) control.select();
+    if (edit.overtyping && (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) control.select();
   }
 
   clear(): void {

@@ -1,6 +1,8 @@
 import { InjectionToken, type Type } from '@angular/core';
 import { ChoiceEditor } from './choice-editor';
+import { ChoicesEditor } from './choices-editor';
 import { DateEditor } from './date-editor';
+import { LongTextEditor } from './long-text-editor';
 import { TextEditor } from './text-editor';
 
 /**
@@ -11,4 +13,10 @@ export const GANTT_EDITORS = new InjectionToken<Readonly<Record<string, Type<unk
   factory: () => BUILT_IN_EDITORS,
 });
 
-export const BUILT_IN_EDITORS = { text: TextEditor, date: DateEditor, choice: ChoiceEditor };
+export const BUILT_IN_EDITORS: Readonly<Record<'text' | 'longText' | 'date' | 'choice' | 'choices', Type<unknown>>> = {
+  text: TextEditor,
+  longText: LongTextEditor,
+  date: DateEditor,
+  choice: ChoiceEditor,
+  choices: ChoicesEditor,
+};

@@ -40,7 +40,9 @@ export class ConditionEditor {
   protected readonly choices = computed(() => {
     const { type, choices } = this.field();
     if (type === 'BOOLEAN') return YES_OR_NO;
-    return type === 'CHOICE' ? choices.map((value) => ({ value, label: choiceLabel(value) })) : null;
+    // Users' own choices, such as HVAC, are shown as they were written.
+    const areConstants = choices.every((choice) => /^[A-Z]+(_[A-Z]+)+$/.test(choice));
+    return type === 'CHOICE' ? choices.map((value) => ({ value, label: areConstants ? choiceLabel(value) : value })) : null;
   });
   protected readonly placeholder = computed(() => {
     if (this.operator().takes === 'many') return 'a, b, c';

@@ -1,6 +1,6 @@
 export type FieldType = 'TEXT' | 'NUMBER' | 'PERCENT' | 'DURATION' | 'DATE' | 'DATE_RANGE' | 'BOOLEAN' | 'CHOICE' | 'LIST';
 
-interface OperatorText {
+export interface OperatorText {
   symbol: string;
   label: string;
   /** Its name when dates are compared. */
@@ -48,6 +48,12 @@ export interface Condition {
 
 /** By the id of the column. */
 export type ColumnFilters = Readonly<Partial<Record<string, Condition>>>;
+
+export function withCondition(filters: ColumnFilters, columnId: string, condition: Condition | null): ColumnFilters {
+  const { [columnId]: former, ...others } = filters;
+  if (condition) return { ...others, [columnId]: condition };
+  return former ? others : filters;
+}
 
 const USUAL_OPERATORS: Partial<Record<FieldType, Operator>> = {
   TEXT: 'CONTAINS',

@@ -4,26 +4,36 @@ import {
   computed,
   effect,
   ElementRef,
+  inject,
   input,
   model,
   output,
+  type TemplateRef,
   untracked,
   viewChild,
 } from '@angular/core';
 import type { Instant } from '@longpole/calendar';
-import { clamp, fitted, lastPosition, type Period, showsTimeOff, type TimeScale, USUAL_TIERS, WHOLE_DAY } from '@longpole/chart';
+import { clamp, fitted, type Period, showsTimeOff, type TimeScale, USUAL_TIERS, WHOLE_DAY } from '@longpole/chart';
 import type { DragAdviser, GanttIntent, GanttTarget } from '../editing/intent';
-import type { ColumnFilters } from '../filter-row/condition';
-import type { CellMerge, Density, RowStyle } from '../grid/appearance';
+import { type BeforeDrag, type BeforeEdit, type BeforeSelect, type BeforeToggle, permits } from '../embedding/before-event';
+import { ItemMenu } from '../embedding/item-menu';
+import { GANTT_MENU_ITEMS } from '../embedding/menu-items';
+import type { CellTemplates, RowContext } from '../embedding/templates';
+import { type ColumnFilters, type Condition, withCondition } from '../filter-row/condition';
+import { TouchPresses } from '../gestures/touch-presses';
+import { type CellMerge, type Density, LINE_HEIGHT, rowHeightOf, type RowStyle } from '../grid/appearance';
 import type { GanttColumn } from '../grid/column';
+import { extraHeaderRows } from '../grid/grid-header';
 import type { CheckState } from '../grid/grid-row';
+import { Merging } from '../grid/merging';
 import { NO_SELECTION } from '../grid/selection';
 import type { SortKey } from '../grid/sort';
 import { TreeGrid } from '../grid/tree-grid';
 import { Drag } from '../scrolling/drag';
 import { hostSize } from '../scrolling/host-size';
-import { slotsOf } from '../scrolling/row-slot';
+import { RowViewport } from '../scrolling/row-viewport';
 import { Scrollbar } from '../scrolling/scrollbar';
+import { TouchPan } from '../scrolling/touch-pan';
 import { wheelTravel } from '../scrolling/wheel';
 import type { GanttRow, GanttSource } from '../source/gantt-source';
 import { TimeViewport } from '../timeline/time-viewport';
@@ -31,7 +41,8 @@ import type { TimeMarker } from '../timeline/marker-layer';
 import { type Highlight, Timeline } from '../timeline/timeline';
 import { RowCursor } from './row-cursor';
 
-const HEADER_HEIGHT = 56;
+const HEADER_ROW_HEIGHT = 28;
+const TOTALS_HEIGHT = 30;
 const SCROLLBAR_SIZE = 12;
 const LEAST_PANE_WIDTH = 120;
 /** Until the splitter is moved, the grid shows the whole columns that fit in this share of the width. */
@@ -44,11 +55,14 @@ let instances = 0;
 /** A tree grid beside a timeline. Only the rows and the time in sight exist, so their number does not matter. */
 @Component({
   selector: 'lp-gantt',
-  imports: [Drag, Scrollbar, Timeline, TreeGrid],
+  imports: [Drag, ItemMenu, Scrollbar, Timeline, TouchPan, TouchPresses, TreeGrid],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '[style.--_row-height.px]': 'rowHeight()',
-    '[style.--_header-height.px]': 'headerHeight',
+    '[style.--_header-height.px]': 'headerHeight()',
+    '[style.--_totals-height.px]': 'totalsHeight()',
+    '[style.--_text-lines]': 'textLines()',
+    '[style.--_line-height.px]': 'lineHeight',
     '[style.--_scrollbar-size.px]': 'scrollbarSize',
     '[style.--_grid-width.px]': 'shownGridWidth()',
   },
@@ -61,7 +75,6 @@ export class Gantt<Data> {
   /** The time that "fit" shows. */
   readonly span = input.required<Period>();
   readonly label = input('Tasks');
-  readonly rowHeight = input(28);
   readonly density = input<Density>('normal');
   /** More than one wraps the text. All rows are equally high. */
   readonly textLines = input(1);
@@ -69,6 +82,11 @@ export class Gantt<Data> {
   readonly totals = input<Readonly<Partial<Record<string, string>>> | null>(null);
   readonly rowStyle = input<((row: GanttRow<Data>) => RowStyle | null) | null>(null);
   readonly merges = input<readonly CellMerge[]>([]);
+  readonly cellTemplates = input<CellTemplates<Data>>({});
+  /** Drawn in each bar's box, in place of its label. */
+  readonly barTemplate = input<TemplateRef<RowContext<Data>> | null>(null);
+  /** Shown while a bar is pointed at. */
+  readonly tooltipTemplate = input<TemplateRef<RowContext<Data>> | null>(null);
   readonly workday = input(WHOLE_DAY);
   readonly markers = input<readonly TimeMarker[]>([]);
   readonly highlight = input<Highlight | null>(null);
@@ -104,50 +122,57 @@ export class Gantt<Data> {
   readonly markActivated = output<GanttTarget<Data>>();
   readonly menuRequested = output<GanttTarget<Data>>();
   readonly intended = output<GanttIntent<Data>>();
+  readonly beforeEdit = output<BeforeEdit<Data>>();
+  readonly beforeDrag = output<BeforeDrag<Data>>();
+  readonly beforeToggle = output<BeforeToggle<Data>>();
+  readonly beforeSelect = output<BeforeSelect<Data>>();
 
   protected readonly id = `lp-gantt-${instances++}`;
-  protected readonly headerHeight = HEADER_HEIGHT;
+  protected readonly rowHeight = computed(() => rowHeightOf(this.density(), this.textLines()));
+  /** The timeline needs two rows, however few the grid has. */
+  protected readonly headerHeight = computed(() => HEADER_ROW_HEIGHT * Math.max(2, 1 + extraHeaderRows(this.columns()).count));
+  protected readonly totalsHeight = computed(() => (this.totals() ? TOTALS_HEIGHT : 0));
+  protected readonly lineHeight = LINE_HEIGHT;
+  protected readonly hasMenuItems = inject(GANTT_MENU_ITEMS).length > 0;
   protected readonly scrollbarSize = SCROLLBAR_SIZE;
   protected grabbedGridWidth = 0;
 
   private readonly size = hostSize();
   private readonly grid = viewChild.required<TreeGrid<Data>>('grid');
+  protected readonly menu = viewChild(ItemMenu);
   private readonly timelineElement = viewChild.required<unknown, ElementRef<HTMLElement>>('timeline', { read: ElementRef });
 
   /** Where the timeline begins, less its one-pixel splitter. */
   readonly shownGridWidth = computed(() => this.allowedGridWidth(this.gridWidth() ?? this.usualGridWidth()));
   private readonly timelineWidth = computed(() => Math.max(1, this.size().width - this.shownGridWidth() - 1 - SCROLLBAR_SIZE));
-  private readonly rowsInSight = computed(
-    () => Math.max(0, this.size().height - HEADER_HEIGHT - SCROLLBAR_SIZE) / this.rowHeight(),
+  private readonly bodyHeight = computed(() => this.size().height - this.headerHeight() - this.totalsHeight() - SCROLLBAR_SIZE);
+  private readonly merging = computed(
+    () => new Merging(this.source(), this.columns(), this.merges(), this.rowStyle() ?? (() => null)),
   );
 
-  protected readonly rowScroll = computed(() => {
-    const sizes = { visible: this.rowsInSight(), total: this.source().rowCount() };
-    return { ...sizes, position: clamp(this.topRow(), 0, lastPosition(sizes)) };
-  });
-  private readonly firstRow = computed(() => Math.floor(this.rowScroll().position));
-  protected readonly shift = computed(() => Math.round((this.rowScroll().position - this.firstRow()) * this.rowHeight()));
-  protected readonly band = computed(() => ({
-    first: this.firstRow(),
-    count: Math.ceil(this.rowsInSight()) + 1,
-    rowHeight: this.rowHeight(),
-  }));
-  protected readonly slots = computed(() => slotsOf(this.source(), this.band()));
-  protected readonly cursor = new RowCursor(this.source, this.columns, this.focusedRow, this.selection, (index) =>
-    this.scrollToRow(index),
+  protected readonly rows = new RowViewport(this.source, this.topRow, this.bodyHeight, this.rowHeight);
+  protected readonly cursor = new RowCursor<Data>(
+    this.source,
+    this.columns,
+    this.focusedRow,
+    this.selection,
+    this.merging,
+    (index) => this.rows.reveal(index),
+    (row, selection) => permits(this.beforeSelect, { row, selection }),
   );
   /** The time in sight, for whatever is drawn in step with the timeline. */
   readonly time = new TimeViewport(this.scale, this.span, this.timelineWidth, this.workday);
 
   constructor() {
     effect(() => {
-      const [source, band] = [this.source(), this.band()];
-      if (this.rowsInSight() > 0) untracked(() => source.showRows({ first: band.first, count: band.count }));
+      const [source, band] = [this.source(), this.rows.band()];
+      if (this.rows.inSight() > 0) untracked(() => source.showRows({ first: band.first, count: band.count }));
     });
     effect(() => {
       const [source, axis] = [this.source(), this.time.axis()];
-      if (this.rowsInSight() > 0 && showsTimeOff(axis)) untracked(() => source.showTime(axis.period));
+      if (this.rows.inSight() > 0 && showsTimeOff(axis)) untracked(() => source.showTime(axis.period));
     });
+    effect(() => this.arrangeSource());
   }
 
   focus(): void {
@@ -161,8 +186,7 @@ export class Gantt<Data> {
 
   /** Opens the editor of a row's cell in the tree column, ready to be typed over. */
   editName(index: number): void {
-    this.cursor.moveTo(index, this.cursor.treeColumn());
-    this.grid().edit(true);
+    if (this.cursor.moveTo(index, this.cursor.treeColumn())) this.grid().edit(true);
   }
 
   /** The text in the open editor, or null. */
@@ -177,7 +201,45 @@ export class Gantt<Data> {
 
   /** Scrolls no further than it must to show the whole row. */
   scrollToRow(index: number): void {
-    this.topRow.set(Math.min(index, Math.max(this.rowScroll().position, index + 1 - this.rowsInSight())));
+    this.rows.reveal(index);
+  }
+
+  /** Opens the way to a row, and scrolls to it and to its bar. False if the source does not find it. */
+  async scrollTo(id: string): Promise<boolean> {
+    const index = (await this.source().locate?.(id)) ?? this.rowInSight(id)?.index;
+    if (index === undefined) return false;
+    this.rows.reveal(index);
+    const row = this.source().rowAt(index);
+    if (row) this.scrollToBar(row);
+    return true;
+  }
+
+  /** Selects these rows and no others, whether or not they have arrived. */
+  select(ids: readonly string[]): void {
+    this.selection.set({ ...NO_SELECTION, picked: new Map(ids.map((id) => [id, true])) });
+  }
+
+  /** Opens or closes a row: any row if the source has `setExpanded`, else one in sight, by way of `toggled`. */
+  expand(id: string, expanded = true): void {
+    const [source, row] = [this.source(), this.rowInSight(id)];
+    if (source.setExpanded) source.setExpanded(id, expanded);
+    else if (row?.hasChildren && row.expanded !== expanded) this.toggled.emit(row);
+  }
+
+  /** Sets a column's condition, or with null clears it. */
+  filter(columnId: string, condition: Condition | null): void {
+    this.filters.update((filters) => withCondition(filters, columnId, condition));
+    this.arrangeSource();
+  }
+
+  /** Asks, by `columnResized`, for the width that suits the header and the rows in sight. */
+  fitColumn(id: string): void {
+    this.grid().fitColumn(id);
+  }
+
+  scrollToColumn(id: string): void {
+    const place = this.columns().findIndex((column) => column.id === id);
+    if (place >= 0) this.grid().reveal(place);
   }
 
   scrollToTime(instant: Instant): void {
@@ -207,9 +269,15 @@ export class Gantt<Data> {
     else if (target.row) this.activated.emit(target.row);
   }
 
-  protected scrollRowsBy(pixels: number): void {
-    const range = this.rowScroll();
-    this.topRow.set(clamp(range.position + pixels / this.rowHeight(), 0, lastPosition(range)));
+  protected toggle(row: GanttRow<Data>): void {
+    if (!permits(this.beforeToggle, { row })) return;
+    this.source().setExpanded?.(row.id, !row.expanded);
+    this.toggled.emit(row);
+  }
+
+  protected requestMenu(target: GanttTarget<Data>): void {
+    this.menuRequested.emit(target);
+    this.menu()?.open(target);
   }
 
   protected onWheel(event: WheelEvent, pane: 'grid' | 'timeline'): void {
@@ -221,7 +289,7 @@ export class Gantt<Data> {
       const x = event.clientX - this.timelineElement().nativeElement.getBoundingClientRect().left;
       return this.time.zoomBy(ZOOM_STEP ** clamp(-dy / WHEEL_PIXELS_PER_ZOOM_STEP, -1, 1), x);
     }
-    this.scrollRowsBy(dy);
+    this.rows.scrollBy(dy);
     if (pane === 'timeline') this.time.panBy(dx);
     else if (dx !== 0) this.grid().scrollBy(dx);
   }
@@ -240,6 +308,17 @@ export class Gantt<Data> {
 
   protected moveSplitter(to: number): void {
     this.gridWidth.set(this.allowedGridWidth(to));
+  }
+
+  private arrangeSource(): void {
+    const source = this.source();
+    if (!source.arrange) return;
+    const arrangement = { columns: this.columns(), sort: this.sort(), filters: this.filters() };
+    untracked(() => source.arrange?.(arrangement));
+  }
+
+  private rowInSight(id: string): GanttRow<Data> | undefined {
+    return this.rows.slots().find(({ row }) => row?.id === id)?.row;
   }
 
   private allowedGridWidth(width: number): number {

@@ -1,9 +1,10 @@
 import { computed, linkedSignal, type Signal, signal, type WritableSignal } from '@angular/core';
 import { clamp } from '@longpole/chart';
 import type { GanttColumn } from '../grid/column';
+import type { Merging } from '../grid/merging';
 import { flipRow, isSelected, NO_SELECTION, type RowSelection } from '../grid/selection';
 import type { RowSlot } from '../scrolling/row-slot';
-import type { GanttSource } from '../source/gantt-source';
+import type { GanttRow, GanttSource } from '../source/gantt-source';
 
 /** The focus, selection and hover that the grid and the timeline share. */
 export class RowCursor<Data> {
@@ -28,7 +29,9 @@ export class RowCursor<Data> {
     readonly columns: Signal<readonly GanttColumn<Data>[]>,
     readonly focused: WritableSignal<number | null>,
     readonly selection: WritableSignal<RowSelection>,
+    readonly merging: Signal<Merging<Data>>,
     private readonly reveal: (index: number) => void,
+    private readonly permits: (row: GanttRow<Data> | null, selection: RowSelection) => boolean,
   ) {}
 
   /** With nothing else selected, the focused row is the selection. */
@@ -43,21 +46,28 @@ export class RowCursor<Data> {
     return slot.row?.kind === 'group' ? 'group' : null;
   }
 
-  moveTo(wantedRow: number, wantedColumn = this.column(), extend = false): void {
-    if (this.rowCount() === 0) return;
+  /** False if there are no rows, or the host prevents it. */
+  moveTo(wantedRow: number, wantedColumn = this.column(), extend = false): boolean {
+    if (this.rowCount() === 0) return false;
     const index = clamp(wantedRow, 0, this.rowCount() - 1);
-    const column = clamp(wantedColumn, 0, this.columns().length - 1);
-    this.selection.update((selection) => (extend ? this.extended(selection, index, column) : NO_SELECTION));
+    const row = this.source().rowAt(index) ?? null;
+    const column = this.landing(row, clamp(wantedColumn, 0, this.columns().length - 1));
+    const selection = extend ? this.extended(this.selection(), index, column) : NO_SELECTION;
+    if ((index !== this.focused() || selection !== this.selection()) && !this.permits(row, selection)) return false;
+    this.selection.set(selection);
     this.chosenColumn.set(column);
     this.focused.set(index);
     this.reveal(index);
+    return true;
   }
 
   /** A click on the timeline has no column, and picks the row. */
   click({ index, row }: RowSlot<Data>, { shiftKey, ctrlKey, metaKey }: MouseEvent, column = this.treeColumn()): void {
-    if (!row || !(ctrlKey || metaKey)) return this.moveTo(index, column, shiftKey);
+    if (!row || !(ctrlKey || metaKey)) return void this.moveTo(index, column, shiftKey);
     const former = this.selection() === NO_SELECTION ? this.focusedRow() : undefined;
-    this.selection.update((selection) => flipRow(former ? flipRow(selection, former) : selection, row));
+    const selection = flipRow(former ? flipRow(this.selection(), former) : this.selection(), row);
+    if (!this.permits(row, selection)) return;
+    this.selection.set(selection);
     this.focused.set(index);
   }
 
@@ -67,7 +77,16 @@ export class RowCursor<Data> {
   }
 
   selectAll(): void {
-    this.selection.set({ ...NO_SELECTION, every: 'undimmed' });
+    const selection: RowSelection = { ...NO_SELECTION, every: 'undimmed' };
+    if (this.permits(null, selection)) this.selection.set(selection);
+  }
+
+  /** The focus rests on the first column of a merge, and a step to the right clears it. */
+  private landing(row: GanttRow<Data> | null, place: number): number {
+    if (!row) return place;
+    const [first, last] = this.merging().reachAt(row, place);
+    const isLeaving = place > first && row.index === this.focused() && this.column() === first;
+    return isLeaving && last + 1 < this.columns().length ? last + 1 : first;
   }
 
   private extended({ range, columns }: RowSelection, index: number, column: number): RowSelection {

@@ -3,7 +3,7 @@ import type { RowBand, TimeAxis } from '@longpole/chart';
 import type { DragSession } from './drag-session';
 
 /** A tooltip this near the top goes below the pointer. */
-const TOOLTIP_ROOM = 90;
+export const TOOLTIP_ROOM = 90;
 
 /** The outline, line and tooltip of a drag. */
 @Component({
@@ -39,7 +39,7 @@ const TOOLTIP_ROOM = 90;
       </div>
     }
   `,
-  styleUrl: './drag-overlay.css',
+  styleUrls: ['../timeline/tooltip.css', './drag-overlay.css'],
 })
 export class DragOverlay<Data> {
   readonly session = input.required<DragSession<Data>>();

@@ -1,4 +1,8 @@
+import { TOUCH_SLACK } from '../scrolling/touch-pan';
+
 export interface PointerFollower {
+  /** When the press becomes a drag. False ends it there. */
+  begin?(): boolean;
   /** At each move past the slack of a click, and at each frame while `scroll` is scrolling. */
   move(event: PointerEvent): void;
   /** Once. `dropped` is false after Escape, or when the press never became a drag. */
@@ -17,6 +21,7 @@ export function trackPointer(press: PointerEvent, surface: HTMLElement, follower
   const tracking = new AbortController();
   const { signal } = tracking;
   const { ownerDocument } = surface;
+  const slack = press.pointerType === 'touch' ? TOUCH_SLACK : SLACK;
   let latest: PointerEvent | null = null;
 
   const eachFrame = (): void => {
@@ -28,7 +33,8 @@ export function trackPointer(press: PointerEvent, surface: HTMLElement, follower
   const move = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
     if (!latest) {
-      if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
+      if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < slack) return;
+      if (follower.begin?.() === false) return end(false);
       // The element that was pressed may be reused for another row while the chart scrolls.
       surface.setPointerCapture(event.pointerId);
       requestAnimationFrame(eachFrame);

@@ -1,9 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input, model, output } from '@angular/core';
 import { Drag } from '../scrolling/drag';
 import type { GanttColumn } from './column';
+import { LEAST_COLUMN_WIDTH } from './column-fit';
 import { cycleSort, type SortKey } from './sort';
-
-const LEAST_WIDTH = 44;
 
 @Component({
   selector: 'lp-column-header',
@@ -13,7 +12,7 @@ const LEAST_WIDTH = 44;
   template: `
     <button
       type="button"
-      [title]="'Sort by ' + column().label + '. Shift adds it to the sort; the arrow keys resize it.'"
+      [title]="'Sort by ' + column().label + '. Shift adds it to the sort; the arrow keys resize it, and with Shift move it.'"
       (click)="sortBy($event.shiftKey)"
       (keydown.arrowLeft)="resizeTo(column().width - 16)"
       (keydown.arrowRight)="resizeTo(column().width + 16)"
@@ -25,7 +24,15 @@ const LEAST_WIDTH = 44;
         >
       }
     </button>
-    <div class="grip" lpDrag (pressed)="grabbedWidth = column().width" (dragged)="resizeTo(grabbedWidth + $event.totalX)"></div>
+    <div
+      class="grip"
+      aria-hidden="true"
+      title="Drag to resize, or double-click to fit"
+      lpDrag
+      (dblclick)="fitRequested.emit()"
+      (pressed)="grabbedWidth = column().width"
+      (dragged)="resizeTo(grabbedWidth + $event.totalX)"
+    ></div>
   `,
   styleUrl: './column-header.css',
 })
@@ -33,6 +40,7 @@ export class ColumnHeader<Data> {
   readonly column = input.required<GanttColumn<Data>>();
   readonly sort = model.required<readonly SortKey[]>();
   readonly resized = output<number>();
+  readonly fitRequested = output();
 
   protected grabbedWidth = 0;
   protected readonly rank = computed(() => this.sort().findIndex((key) => key.field === this.column().id));
@@ -46,6 +54,6 @@ export class ColumnHeader<Data> {
   }
 
   protected resizeTo(width: number): void {
-    this.resized.emit(Math.max(LEAST_WIDTH, Math.round(width)));
+    this.resized.emit(Math.max(LEAST_COLUMN_WIDTH, Math.round(width)));
   }
 }

@@ -13,11 +13,16 @@ import type { RowBand } from '@longpole/chart';
 import { CellEditing, isAbout } from '../editing/cell-editing';
 import { EditorBox } from '../editing/editor-box';
 import type { GanttTarget, GridIntent } from '../editing/intent';
+import { type BeforeDrag, type BeforeEdit, permits } from '../embedding/before-event';
+import type { CellTemplates } from '../embedding/templates';
 import type { RowCursor } from '../gantt/row-cursor';
 import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
 import { type RowDrop, rowDropAt } from '../gestures/row-drag';
 import type { RowSlot } from '../scrolling/row-slot';
 import type { GanttRow } from '../source/gantt-source';
+import { openableAddress } from './cell';
+import type { GanttColumn } from './column';
+import type { ColumnLayout } from './column-layout';
 import { type CheckState, GridRow, indentOf } from './grid-row';
 
 /** The room that an editor has at least, and that the twisty takes before a name. */
@@ -41,12 +46,18 @@ export class GridBody<Data> {
   readonly slots = input.required<readonly RowSlot<Data>[]>();
   readonly band = input.required<RowBand>();
   readonly shift = input.required<number>();
-  /** The stretch of the columns that is in sight, and whether the tree column is pinned to its left. */
-  readonly sight = input.required<{ left: number; width: number; pinned: boolean }>();
+  readonly layout = input.required<ColumnLayout<Data>>();
+  /** How far the columns are scrolled. */
+  readonly scroll = input.required<number>();
+  readonly templates = input.required<CellTemplates<Data>>();
+  readonly wrapped = input.required<boolean>();
+  readonly hasMenu = input.required<boolean>();
   readonly headerRows = input.required<number>();
   readonly focusedCell = input.required<{ column: number; id: string }>();
   readonly editable = input.required<boolean>();
   readonly checkStates = input.required<ReadonlyMap<string, CheckState> | null>();
+  readonly beforeEdit = output<BeforeEdit<Data>>();
+  readonly beforeDrag = output<BeforeDrag<Data>>();
   readonly intended = output<GridIntent<Data>>();
   readonly toggled = output<GanttRow<Data>>();
   readonly activated = output<GanttRow<Data>>();
@@ -76,18 +87,36 @@ export class GridBody<Data> {
     const row = refusal && this.slots().find((slot) => slot.row && isAbout(refusal, slot.row))?.row;
     return row ? { ...this.placeOf(row, refusal.columnId), text: refusal.reason } : null;
   });
+  /** The first that is wholly in sight. */
+  protected readonly topRow = computed(() => this.band().first + Math.sign(this.shift()));
   protected readonly endsInSight = computed(() => this.slots().length < this.band().count);
 
   /** Opens the focused cell's editor. */
   edit(overtyping: boolean): boolean {
-    const cursor = this.cursor();
-    const row = cursor.focusedRow();
-    if (!row || !this.editable() || this.editing.open()) return false;
-    if (!this.editing.begin(row, cursor.columns()[cursor.column()], overtyping)) return false;
-    cursor.moveTo(row.index);
+    const cell = this.editableCell();
+    if (!cell || !permits(this.beforeEdit, cell) || !this.editing.begin(cell.row, cell.column, overtyping)) return false;
+    this.cursor().moveTo(cell.row.index);
     const edit = this.editing.open();
     if (edit) this.box().show(edit);
     return true;
+  }
+
+  /** Flips the focused cell's tick. False if it has none that can be edited. */
+  tick(): boolean {
+    const cell = this.editableCell();
+    const ticked = cell?.column.tick?.(cell.row);
+    if (!cell || typeof ticked !== 'boolean') return false;
+    if (permits(this.beforeEdit, cell)) this.editing.enter(cell.row, cell.column, ticked ? 'No' : 'Yes');
+    return true;
+  }
+
+  /** Follows the focused cell's link. False if it has none. */
+  follow(): boolean {
+    const cursor = this.cursor();
+    const row = cursor.focusedRow();
+    const address = row && openableAddress(cursor.columns()[cursor.column()].link?.(row));
+    if (address) window.open(address, '_blank', 'noopener,noreferrer');
+    return Boolean(address);
   }
 
   holds(target: EventTarget | null): boolean {
@@ -96,9 +125,15 @@ export class GridBody<Data> {
 
   /** The focused cell, for a menu that was asked for by key. */
   focusedTarget(): GanttTarget<Data> {
+    const cursor = this.cursor();
     const cell = this.element.querySelector('.focused') ?? this.element;
     const { left, top } = cell.getBoundingClientRect();
-    return { clientX: left + TWISTY_WIDTH, clientY: top + this.band().rowHeight, row: this.cursor().focusedRow() ?? null };
+    return {
+      clientX: left + TWISTY_WIDTH,
+      clientY: top + this.band().rowHeight,
+      row: cursor.focusedRow() ?? null,
+      column: cursor.columns()[cursor.column()],
+    };
   }
 
   /** Another window taking the focus is no reason to close the editor. */
@@ -112,12 +147,13 @@ export class GridBody<Data> {
     const isPlain = event.button === 0 && !(event.shiftKey || event.ctrlKey || event.metaKey);
     // A finger scrolls, unless it is on the handle of a row that it has tapped.
     if (!isPlain || (event.pointerType === 'touch' && !(isHandle && cursor.isSelected(slot)))) return;
-    if ((event.target as Element).closest('button, input')) return;
+    if ((event.target as Element).closest('a, button, input')) return;
     event.stopPropagation();
     this.leaveEditor();
     if (isHandle) cursor.include(slot, column);
     else cursor.moveTo(slot.index, column);
     trackPointer(event, this.element, {
+      begin: () => cursor.isSelected(slot) && (!isHandle || permits(this.beforeDrag, { row: slot.row ?? null, part: 'row' })),
       move: (to) => {
         if (isHandle) this.drop.set(rowDropAt(cursor, this.rowPositionOf(to)));
         else cursor.moveTo(Math.floor(this.rowPositionOf(to)), this.columnAt(to), true);
@@ -137,28 +173,42 @@ export class GridBody<Data> {
   }
 
   protected open({ row }: RowSlot<Data>): void {
-    if (row && !this.edit(false)) this.activated.emit(row);
+    if (row && !(row.index === this.cursor().focused() && this.edit(false))) this.activated.emit(row);
+  }
+
+  protected tickAt({ index }: RowSlot<Data>, column: number): void {
+    this.leaveEditor();
+    this.editorClosing.emit();
+    if (this.cursor().moveTo(index, column)) this.tick();
   }
 
   protected requestMenu(event: MouseEvent): void {
-    if (!this.editable() || this.holds(event.target)) return;
+    if (!this.hasMenu() || this.holds(event.target)) return;
     event.preventDefault();
     event.stopPropagation();
     const slot = this.slots().find(({ index }) => index === Math.floor(this.rowPositionOf(event)));
     if (slot) this.cursor().include(slot, this.columnAt(event));
-    this.menuRequested.emit({ clientX: event.clientX, clientY: event.clientY, row: slot?.row ?? null });
+    const column = slot && this.cursor().columns()[this.columnAt(event)];
+    this.menuRequested.emit({ clientX: event.clientX, clientY: event.clientY, row: slot?.row ?? null, column });
   }
 
-  protected columnAt({ clientX }: MouseEvent): number {
-    const x = clientX - this.element.getBoundingClientRect().left;
-    const columns = this.cursor().columns();
-    const isUnder = ({ id }: { id: string }): boolean => {
-      const { left, width } = this.extentOf(id);
-      return x >= left && x < left + width;
-    };
-    if (isUnder(columns[this.cursor().treeColumn()])) return this.cursor().treeColumn();
-    const place = columns.findIndex(isUnder);
-    return place >= 0 ? place : x < 0 ? 0 : columns.length - 1;
+  protected columnAt(event: MouseEvent): number {
+    const cursor = this.cursor();
+    const place = this.layout().placeAt(event.clientX - this.element.getBoundingClientRect().left, this.scroll());
+    const row = this.slots()[Math.floor(this.rowPositionOf(event)) - this.band().first]?.row;
+    if (!row) return place;
+    return cursor.merging().styleOf(row)?.heading ? cursor.treeColumn() : cursor.merging().reachAt(row, place)[0];
+  }
+
+  /** The cell whose value the focused one shows, if it can be edited now. */
+  private editableCell(): { row: GanttRow<Data>; column: GanttColumn<Data> } | null {
+    const cursor = this.cursor();
+    const focused = cursor.focusedRow();
+    if (!focused || !this.editable() || this.editing.open()) return null;
+    const merging = cursor.merging();
+    const place = merging.styleOf(focused)?.heading ? cursor.treeColumn() : merging.reachAt(focused, cursor.column())[0];
+    const [row, column] = [merging.topRowAt(focused, place), cursor.columns()[place]];
+    return (column.editor?.text(row) ?? null) === null ? null : { row, column };
   }
 
   private leaveEditor(): void {
@@ -178,23 +228,23 @@ export class GridBody<Data> {
     return this.band().first + (y + this.shift()) / this.band().rowHeight;
   }
 
-  private extentOf(columnId: string): { left: number; width: number } {
-    let left = 0;
-    for (const { id, width, tree } of this.cursor().columns()) {
-      if (id === columnId) return { left: tree && this.sight().pinned ? Math.max(left, this.sight().left) : left, width };
-      left += width;
-    }
-    return { left: 0, width: 0 };
+  private extentOf(row: GanttRow<Data>, columnId: string): { left: number; width: number } {
+    const [layout, merging] = [this.layout(), this.cursor().merging()];
+    const place = layout.placed.findIndex(({ column }) => column.id === columnId);
+    if (place < 0) return { left: 0, width: 0 };
+    if (merging.styleOf(row)?.heading) return { left: this.scroll(), width: layout.sightWidth };
+    const covered = layout.placed.slice(place, merging.reachAt(row, place)[1] + 1);
+    return { left: layout.leftOf(place, this.scroll()), width: covered.reduce((sum, { column }) => sum + column.width, 0) };
   }
 
   private placeOf(row: GanttRow<Data>, columnId: string): { left: number; top: number; width: number; low: boolean } {
-    const cell = this.extentOf(columnId);
+    const cell = this.extentOf(row, columnId);
     const isTree = this.cursor().columns()[this.cursor().treeColumn()].id === columnId;
     const inset = isTree ? indentOf(row, cell.width) + TWISTY_WIDTH + (this.checkStates() ? CHECKBOX_WIDTH : 0) : 0;
     const width = Math.max(cell.width - inset, LEAST_EDITOR_WIDTH);
     const { first, count, rowHeight } = this.band();
     const line = Math.max(-2, Math.min(row.index - first, count + 1));
-    const left = Math.min(cell.left + inset, this.sight().left + this.sight().width - width);
+    const left = Math.min(cell.left + inset, this.scroll() + this.layout().sightWidth - width);
     return { left, width, top: line * rowHeight, low: line > Math.max(MESSAGE_ROWS, count - MESSAGE_ROWS) };
   }
 }

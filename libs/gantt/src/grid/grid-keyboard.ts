@@ -11,6 +11,9 @@ export interface KeyboardHost<Data> {
   page(): { first: number; count: number };
   isEditable(): boolean;
   edit(overtyping: boolean): boolean;
+  /** These two act on the focused cell, and say whether it has a tick or a link. */
+  tick(): boolean;
+  follow(): boolean;
   intend(intent: GridIntent<Data>): void;
   toggle(row: GanttRow<Data>): void;
   activate(row: GanttRow<Data>): void;
@@ -53,8 +56,7 @@ export class GridKeyboard<Data> {
     const count = cursor.rowCount();
     this.host.intend({ kind: 'append' });
     if (cursor.rowCount() === count) return;
-    cursor.moveTo(count, cursor.treeColumn());
-    this.host.edit(true);
+    if (cursor.moveTo(count, cursor.treeColumn())) this.host.edit(true);
   }
 
   private pressInEditor(event: KeyboardEvent): boolean {
@@ -88,6 +90,8 @@ export class GridKeyboard<Data> {
       cursor.selection.set(NO_SELECTION);
       return false;
     } else if (!row || ctrlKey || metaKey) return false;
+    else if (key === 'Enter' && altKey && this.host.follow()) return true;
+    else if (key === ' ' && !shiftKey && this.host.tick()) return true;
     else if ((key === 'Enter' && (altKey || !this.host.isEditable())) || (key === 'F2' && shiftKey)) this.host.activate(row);
     else if (key === 'F2') this.host.edit(false);
     else if (key === 'Backspace') this.host.edit(true);
@@ -110,6 +114,13 @@ export class GridKeyboard<Data> {
     if (key === 'Enter') {
       if (!shiftKey && index >= cursor.rowCount() - 1) this.append();
       else cursor.moveTo(index + (shiftKey ? -1 : 1), origin);
+      return true;
+    }
+    // With nowhere to go along the row, or that row out of sight, Home and End go to the first and last rows.
+    const isInSight = index >= page.first && index <= page.first + page.count + 1;
+    const isAtEnd = column === (key === 'Home' ? 0 : cursor.columns().length - 1);
+    if ((key === 'Home' || key === 'End') && !far && !shiftKey && (isAtEnd || !isInSight)) {
+      cursor.moveTo(key === 'Home' ? 0 : Infinity);
       return true;
     }
     const steps: typeof ARROWS = {

@@ -1,7 +1,12 @@
+import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { isAbout, type Refusal } from '../editing/cell-editing';
+import type { CellTemplates } from '../embedding/templates';
 import type { GanttRow } from '../source/gantt-source';
-import type { GanttColumn } from './column';
+import { type Cell, cellOf, cellsOf, type Standing } from './cell';
+import { CellContent } from './cell-content';
+import type { ColumnLayout } from './column-layout';
+import type { Merging } from './merging';
 import { isBetween } from './selection';
 
 /** How much of a row's subtree is ticked. */
@@ -17,6 +22,7 @@ export function indentOf({ level }: GanttRow, columnWidth: number): number {
 
 @Component({
   selector: 'lp-grid-row',
+  imports: [CellContent, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'row',
@@ -27,13 +33,24 @@ export function indentOf({ level }: GanttRow, columnWidth: number): number {
     '[class.dimmed]': 'row()?.dimmed',
     '[class.marked]': 'row()?.marked',
     '[class.inactive]': 'row()?.bar?.active === false',
+    '[class.wrapped]': 'wrapped()',
+    '[class.heading]': 'style()?.heading',
+    '[class.bold]': 'style()?.bold',
+    '[class.filled]': 'style()?.background',
+    '[style.--_row-fill]': 'style()?.background',
+    '[style.color]': 'style()?.colour',
   },
   templateUrl: './grid-row.html',
-  styleUrl: './grid-row.css',
+  styleUrls: ['./check.css', './frozen.css', './grid-row.css'],
 })
 export class GridRow<Data> {
   readonly row = input.required<GanttRow<Data> | undefined>();
-  readonly columns = input.required<readonly GanttColumn<Data>[]>();
+  readonly layout = input.required<ColumnLayout<Data>>();
+  readonly merging = input.required<Merging<Data>>();
+  readonly standing = input.required<Standing>();
+  readonly templates = input.required<CellTemplates<Data>>();
+  readonly wrapped = input.required<boolean>();
+  readonly editable = input.required<boolean>();
   /** The place of the cell that has the focus, if this row has it, and the id that the grid knows it by. */
   readonly focusedCell = input<{ column: number; id: string } | null>(null);
   readonly selectedColumns = input<readonly [number, number] | null>(null);
@@ -42,26 +59,42 @@ export class GridRow<Data> {
   readonly checkState = input<CheckState | null>(null);
   readonly toggled = output<GanttRow<Data>>();
   readonly checked = output<GanttRow<Data>>();
+  /** The place of a tick box that was clicked. */
+  readonly ticked = output<number>();
 
   protected readonly isBetween = isBetween;
+  protected readonly style = computed(() => {
+    const row = this.row();
+    return row && this.merging().styleOf(row);
+  });
   protected readonly cells = computed(() => {
     const row = this.row();
     const refusals = this.refusals().filter((refusal) => row && isAbout(refusal, row));
-    return this.columns().map((column) => {
+    return this.bareCells().map((cell) => {
+      const { column, error, link, tick } = cell;
       const refusal = refusals.find(({ columnId }) => columnId === column.id);
-      return {
-        column,
+      return Object.assign(cell, {
         refusal,
-        text: refusal?.text ?? (row ? column.text(row) : ''),
-        tone: refusal ? 'alert' : row && column.tone?.(row),
+        text: refusal?.text ?? cell.text,
+        tone: refusal || error ? 'alert' : cell.tone,
+        template: refusal ? undefined : this.templates()[column.id],
+        rich: !refusal && Boolean(error || link || typeof tick === 'boolean'),
         indent: row && column.tree ? indentOf(row, column.width) : 0,
-      };
+      });
     });
   });
 
+  protected hasFocus({ place, span }: Cell<Data>): boolean {
+    const focused = this.focusedCell();
+    return focused !== null && focused.column >= place && focused.column < place + span;
+  }
+
   /** Measured only when pointed at, as measuring every cell would slow scrolling. */
-  protected explainIfClipped(cell: HTMLElement, text: string, refusal?: Refusal): void {
-    cell.title = refusal?.reason ?? (cell.scrollWidth > cell.clientWidth ? text : '');
+  protected explainIfClipped(cell: HTMLElement, text: string, reason?: string | null): void {
+    const box = cell.querySelector('.text') ?? cell;
+    const isClipped =
+      cell.scrollWidth > cell.clientWidth || box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+    cell.title = reason ?? (isClipped ? text : '');
   }
 
   protected check(row: GanttRow<Data>, event: Event): void {
@@ -72,5 +105,14 @@ export class GridRow<Data> {
   protected toggle(row: GanttRow<Data>, event: Event): void {
     event.stopPropagation();
     this.toggled.emit(row);
+  }
+
+  private bareCells(): Cell<Data>[] {
+    const [row, layout] = [this.row(), this.layout()];
+    const { placed } = layout;
+    if (!row) return placed.map((each, place) => ({ ...each, place, span: 1, text: '' }));
+    if (!this.style()?.heading) return cellsOf(row, layout, this.merging(), this.standing());
+    const tree = placed.find(({ column }) => column.tree) ?? placed[0];
+    return [{ ...cellOf(row, tree, 0), span: placed.length, frozen: 'left', inset: 0 }];
   }
 }

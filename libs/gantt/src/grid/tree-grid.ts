@@ -14,36 +14,39 @@ import {
 } from '@angular/core';
 import type { RowBand, ScrollRange } from '@longpole/chart';
 import type { GanttTarget, GridIntent } from '../editing/intent';
-import type { ColumnFilters, Condition } from '../filter-row/condition';
-import { ConditionEditor } from '../filter-row/condition-editor';
+import type { BeforeDrag, BeforeEdit } from '../embedding/before-event';
+import type { CellTemplates } from '../embedding/templates';
+import type { ColumnFilters } from '../filter-row/condition';
 import type { RowCursor } from '../gantt/row-cursor';
 import { hostSize } from '../scrolling/host-size';
 import type { RowSlot } from '../scrolling/row-slot';
 import type { GanttRow } from '../source/gantt-source';
 import type { GanttColumn } from './column';
-import { ColumnHeader } from './column-header';
+import { fittedWidth } from './column-fit';
+import { ColumnLayout } from './column-layout';
 import { GridBody } from './grid-body';
+import { extraHeaderRows, GridHeader } from './grid-header';
 import { GridKeyboard } from './grid-keyboard';
 import type { CheckState } from './grid-row';
 import type { SortKey } from './sort';
-
-const HEADER_ROWS = 2;
-/** The tree column stays in sight while the others scroll, if that leaves them this much room. */
-const LEAST_SCROLLING_WIDTH = 120;
+import { TotalsRow } from './totals-row';
 
 @Component({
   selector: 'lp-tree-grid',
-  imports: [ColumnHeader, ConditionEditor, GridBody],
+  imports: [GridBody, GridHeader, TotalsRow],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'treegrid',
     tabindex: '0',
     'aria-multiselectable': 'true',
-    '[attr.aria-rowcount]': 'cursor().rowCount() + headerRows',
+    '[attr.aria-rowcount]': 'rowCount()',
     '[attr.aria-activedescendant]': 'focusInSight() ? focusedCell().id : null',
     '[style.--_columns]': 'template()',
-    '[style.--_width.px]': 'fullWidth()',
-    '[class.pinned]': 'sight().pinned',
+    '[style.--_width.px]': 'layout().fullWidth',
+    '[style.--_sight-width.px]': 'layout().sightWidth',
+    '[style.--_frozen-width.px]': 'layout().frozenWidth.left',
+    '[class.more-left]': 'left() > 0',
+    '[class.more-right]': 'left() + layout().sightWidth < layout().fullWidth',
     '[class.editable]': 'editable()',
     '(pointerdown)': 'keyboard().forgetTabs()',
     '(contextmenu)': 'onMenuKey($event)',
@@ -62,10 +65,18 @@ export class TreeGrid<Data> {
   readonly shift = input.required<number>();
   readonly columns = input.required<readonly GanttColumn<Data>[]>();
   readonly editable = input.required<boolean>();
+  readonly hasMenu = input.required<boolean>();
+  readonly wrapped = input.required<boolean>();
+  readonly templates = input.required<CellTemplates<Data>>();
+  readonly totals = input.required<Readonly<Partial<Record<string, string>>> | null>();
   readonly checkStates = input.required<ReadonlyMap<string, CheckState> | null>();
   readonly sort = model.required<readonly SortKey[]>();
   readonly filters = model.required<ColumnFilters>();
   readonly columnResized = output<{ id: string; width: number }>();
+  readonly columnsReordered = output<string[]>();
+  readonly columnMenuRequested = output<GanttTarget<Data> & { column: GanttColumn<Data> }>();
+  readonly beforeEdit = output<BeforeEdit<Data>>();
+  readonly beforeDrag = output<BeforeDrag<Data>>();
   readonly toggled = output<GanttRow<Data>>();
   readonly activated = output<GanttRow<Data>>();
   readonly intended = output<GridIntent<Data>>();
@@ -74,7 +85,8 @@ export class TreeGrid<Data> {
 
   readonly body = viewChild.required<GridBody<Data>>(GridBody);
 
-  protected readonly headerRows = HEADER_ROWS;
+  protected readonly headerRows = computed(() => 1 + extraHeaderRows(this.columns()).count);
+  protected readonly rowCount = computed(() => this.headerRows() + this.cursor().rowCount() + (this.totals() ? 1 : 0));
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly left = signal(0);
   protected readonly template = computed(() =>
@@ -82,22 +94,14 @@ export class TreeGrid<Data> {
       .map(({ width }) => `${width}px`)
       .join(' '),
   );
-  protected readonly fullWidth = computed(() => this.leftOf(this.columns().length));
   protected readonly focusedCell = computed(() => ({
     column: this.cursor().column(),
     id: `${this.id()}-cell-${this.cursor().focused()}-${this.cursor().column()}`,
   }));
   protected readonly focusInSight = computed(() => this.slots().some((slot) => slot.index === this.cursor().focused()));
   private readonly size = hostSize();
-  protected readonly pinnedWidth = computed(() => {
-    const width = this.columns().find((column) => column.tree)?.width ?? 0;
-    return this.size().width - width >= LEAST_SCROLLING_WIDTH ? width : 0;
-  });
-  protected readonly sight = computed(() => ({
-    left: this.left(),
-    width: this.size().width,
-    pinned: this.left() > 0 && this.pinnedWidth() > 0,
-  }));
+  private readonly width = computed(() => this.size().width);
+  protected readonly layout = computed(() => new ColumnLayout(this.columns(), this.width()));
   protected readonly keyboard = computed(
     () =>
       new GridKeyboard<Data>({
@@ -106,6 +110,8 @@ export class TreeGrid<Data> {
         page: () => ({ first: this.band().first, count: Math.max(1, this.band().count - 2) }),
         isEditable: this.editable,
         edit: (overtyping) => this.edit(overtyping),
+        tick: () => this.body().tick(),
+        follow: () => this.body().follow(),
         intend: (intent) => this.intended.emit(intent),
         toggle: (row) => this.toggled.emit(row),
         activate: (row) => this.activated.emit(row),
@@ -115,7 +121,7 @@ export class TreeGrid<Data> {
   readonly scrollRange = computed<ScrollRange>(() => ({
     position: this.left(),
     visible: this.size().width,
-    total: this.fullWidth(),
+    total: this.layout().fullWidth,
   }));
 
   constructor() {
@@ -146,9 +152,9 @@ export class TreeGrid<Data> {
     return this.body().edit(overtyping);
   }
 
-  protected setFilter(id: string, condition: Condition | null): void {
-    const { [id]: former, ...others } = this.filters();
-    if (former || condition) this.filters.set(condition ? { ...others, [id]: condition } : others);
+  fitColumn(id: string): void {
+    const width = fittedWidth(this.element, id);
+    if (width !== null) this.columnResized.emit({ id, width });
   }
 
   protected toggle(row: GanttRow<Data>): void {
@@ -173,21 +179,12 @@ export class TreeGrid<Data> {
 
   /** The menu key, or Shift+F10. */
   protected onMenuKey(event: MouseEvent): void {
-    if (event.target !== this.element || !this.editable()) return;
+    if (event.target !== this.element || !this.hasMenu()) return;
     event.preventDefault();
     this.menuRequested.emit(this.body().focusedTarget());
   }
 
-  private reveal(column: number): void {
-    const covered = column > this.cursor().treeColumn() ? this.pinnedWidth() : 0;
-    this.scrollTo(
-      Math.min(this.leftOf(column) - covered, Math.max(this.element.scrollLeft, this.leftOf(column + 1) - this.size().width)),
-    );
-  }
-
-  private leftOf(column: number): number {
-    return this.columns()
-      .slice(0, column)
-      .reduce((sum, { width }) => sum + width, 0);
+  reveal(column: number): void {
+    this.scrollTo(this.layout().scrollShowing(column, this.element.scrollLeft));
   }
 }

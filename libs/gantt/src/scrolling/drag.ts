@@ -14,7 +14,7 @@ const SLACK = 3;
 
 @Directive({ selector: '[lpDrag]', host: { '(pointerdown)': 'press($event)' } })
 export class Drag {
-  readonly touchOnly = input(false);
+  readonly ignoresTouch = input(false);
   readonly pressed = output<PointerEvent>();
   readonly dragged = output<DragStep>();
 
@@ -26,7 +26,7 @@ export class Drag {
   }
 
   protected press(press: PointerEvent): void {
-    if (press.button !== 0 || (this.touchOnly() && press.pointerType !== 'touch')) return;
+    if (press.button !== 0 || (this.ignoresTouch() && press.pointerType === 'touch')) return;
     this.gesture?.abort();
     const gesture = (this.gesture = new AbortController());
     let last = press;

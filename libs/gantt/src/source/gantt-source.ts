@@ -1,6 +1,9 @@
 import type { Signal } from '@angular/core';
 import type { Instant } from '@longpole/calendar';
 import type { Bar, Link, Period, WorkingTime } from '@longpole/chart';
+import type { ColumnFilters } from '../filter-row/condition';
+import type { GanttColumn } from '../grid/column';
+import type { SortKey } from '../grid/sort';
 
 /** Where the chart gets its rows. It says what is in sight, and draws whatever has arrived. */
 export interface GanttSource<Data = unknown> {
@@ -13,6 +16,18 @@ export interface GanttSource<Data = unknown> {
   showRows(range: RowRange): void;
   /** Called only at zooms that shade non-working time. */
   showTime(period: Period): void;
+  /** For a source that sorts and filters by itself. Otherwise the host follows the chart's `sort` and `filters`. */
+  arrange?(arrangement: Arrangement<Data>): void;
+  /** For a source that opens and closes rows by itself. Otherwise the host follows `toggled`. */
+  setExpanded?(id: string, expanded: boolean): void;
+  /** Opens the rows above this one, and gives its index. Without it, the chart finds only the rows in sight. */
+  locate?(id: string): number | null | Promise<number | null>;
+}
+
+export interface Arrangement<Data = unknown> {
+  columns: readonly GanttColumn<Data>[];
+  sort: readonly SortKey[];
+  filters: ColumnFilters;
 }
 
 export interface RowRange {

@@ -1,4 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, type ElementRef, input, output, signal, viewChild } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  input,
+  output,
+  signal,
+  type TemplateRef,
+  viewChild,
+} from '@angular/core';
 import {
   headerTiers,
   instantAt,
@@ -10,8 +21,10 @@ import {
   timeOff,
 } from '@longpole/chart';
 import type { DragAdviser, GanttTarget, TimelineIntent } from '../editing/intent';
+import { type BeforeDrag, permits } from '../embedding/before-event';
+import type { RowContext } from '../embedding/templates';
 import type { RowCursor } from '../gantt/row-cursor';
-import { DragOverlay } from '../gestures/drag-overlay';
+import { DragOverlay, TOOLTIP_ROOM } from '../gestures/drag-overlay';
 import { DragSession } from '../gestures/drag-session';
 import type { ChartPoint, Gesture } from '../gestures/gesture';
 import { gestureOf, gripUnder } from '../gestures/grips';
@@ -32,11 +45,11 @@ export interface Highlight {
 /** The grid says the same in words, so assistive technology is spared the picture. */
 @Component({
   selector: 'lp-timeline',
-  imports: [DragOverlay, LinkLayer, MarkerLayer, RowBar],
+  imports: [DragOverlay, LinkLayer, MarkerLayer, NgTemplateOutlet, RowBar],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { 'aria-hidden': 'true', '[class.editable]': 'editable()' },
   templateUrl: './timeline.html',
-  styleUrls: ['../gantt/row-states.css', './timeline.css'],
+  styleUrls: ['../gantt/row-states.css', './timeline.css', './tooltip.css'],
 })
 export class Timeline<Data> {
   readonly source = input.required<GanttSource<Data>>();
@@ -51,6 +64,10 @@ export class Timeline<Data> {
   readonly showCritical = input.required<boolean>();
   readonly editable = input.required<boolean>();
   readonly adviser = input.required<DragAdviser<Data> | null>();
+  readonly hasMenu = input.required<boolean>();
+  readonly barTemplate = input.required<TemplateRef<RowContext<Data>> | null>();
+  readonly tooltipTemplate = input.required<TemplateRef<RowContext<Data>> | null>();
+  readonly beforeDrag = output<BeforeDrag<Data>>();
   readonly activated = output<GanttTarget<Data>>();
   readonly menuRequested = output<GanttTarget<Data>>();
   readonly intended = output<TimelineIntent<Data>>();
@@ -64,6 +81,8 @@ export class Timeline<Data> {
 
   protected readonly drag = signal<DragSession<Data> | null>(null);
   protected readonly hoveredLink = signal<string | undefined>(undefined);
+  /** Where the pointer is on a bar, for the host's tooltip. */
+  protected readonly pointed = signal<{ row: GanttRow<Data>; x: number; y: number; below: boolean } | null>(null);
   protected readonly tiers = computed(() => headerTiers(this.axis(), this.tierChoice()));
   protected readonly timeOff = computed(() => {
     const workingTime = this.source().workingTime();
@@ -80,8 +99,14 @@ export class Timeline<Data> {
   protected pressBody(event: PointerEvent): void {
     if (event.button !== 0 || !this.editable()) return;
     const rowsInSight = (): GanttRow<Data>[] => this.slots().flatMap(({ row }) => row ?? []);
-    const gesture = gestureOf(event, this.pointAt(event), { markers: this.markers(), adviser: this.adviser(), rowsInSight });
-    if (gesture) this.follow(event, gesture, (intent) => intent && this.intended.emit(intent));
+    const point = this.pointAt(event);
+    const part = (gripUnder(event).grip ?? 'blank') as BeforeDrag['part'];
+    const row = part === 'marker' ? null : (point.row ?? null);
+    // A finger pans, unless it is on a row that it has tapped.
+    if (event.pointerType === 'touch' && row && !this.cursor().isSelected({ index: row.index, row })) return;
+    const gesture = gestureOf(event, point, { markers: this.markers(), adviser: this.adviser(), rowsInSight });
+    const begin = (): boolean => permits(this.beforeDrag, { row, part });
+    if (gesture) this.follow(event, gesture, (intent) => intent && this.intended.emit(intent), begin);
   }
 
   protected pressHeader(event: PointerEvent): void {
@@ -92,10 +117,14 @@ export class Timeline<Data> {
 
   protected hover(event: PointerEvent): void {
     this.hoveredLink.set(this.editable() && event.buttons === 0 ? this.linkUnder(event) : undefined);
+    if (!this.tooltipTemplate()) return;
+    const { x, y } = this.offsetOf(event);
+    const row = event.buttons === 0 && gripUnder(event).grip === 'bar' ? this.pointAt(event).row : undefined;
+    this.pointed.set(row ? { row, x, y, below: y < TOOLTIP_ROOM } : null);
   }
 
   protected requestMenu(event: MouseEvent): void {
-    if (!this.editable()) return;
+    if (!this.hasMenu()) return;
     event.preventDefault();
     const target = this.targetOf(event);
     const slot = this.slots().find(({ row }) => row === target.row);
@@ -117,12 +146,18 @@ export class Timeline<Data> {
     };
   }
 
-  private follow(press: PointerEvent, gesture: Gesture<Data>, drop: (intent: TimelineIntent<Data> | null) => void): void {
+  private follow(
+    press: PointerEvent,
+    gesture: Gesture<Data>,
+    drop: (intent: TimelineIntent<Data> | null) => void,
+    begin?: () => boolean,
+  ): void {
     press.stopPropagation();
     const body = this.body().nativeElement;
     const session = new DragSession(gesture, this.adviser());
     this.drag.set(session);
     trackPointer(press, body, {
+      begin,
       move: (event) => session.moveTo(this.pointAt(event), this.offsetOf(event)),
       scroll: ({ clientX, clientY }) => {
         const { left, right, top, bottom } = body.getBoundingClientRect();
