@@ -26,14 +26,16 @@ test.afterAll(({ longpole }) => longpole.graphql('mutation ($id: ID!) { deletePr
 /** Work is measured in what is sent and drawn, which unlike time does not depend on the machine. */
 function watchCost(page: Page) {
   const sizes: Promise<number>[] = [];
+  let rows = 0;
   page.on('requestfinished', (request) => {
     if (request.method() === 'POST' && request.postDataJSON().operationName === 'Rows') {
+      rows += request.postDataJSON().variables.limit;
       sizes.push(request.response().then(async (response) => (await response?.body())?.length ?? 0));
     }
   });
-  return async (mostPages: number) => {
+  return async (mostRows: number) => {
     expect(sizes.length).toBeGreaterThan(0);
-    expect(sizes.length).toBeLessThanOrEqual(mostPages);
+    expect(rows).toBeLessThanOrEqual(mostRows);
     expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(MOST_REPLY_BYTES);
     expect(await page.locator('*').count()).toBeLessThan(MOST_ELEMENTS);
   };
@@ -58,7 +60,7 @@ test('the scrollbar and End reach the whole last row, and Up moves one row', asy
   await expectLastRowWhole();
   await page.keyboard.press('ArrowUp');
   await expect(grid.selectedNames).toHaveText(['Buoy 899997']);
-  await expectLittleCost(30);
+  await expectLittleCost(3000);
 });
 
 test('the wheel moves by true rows, with placeholders until they arrive', async ({ page }) => {
@@ -77,12 +79,12 @@ test('the wheel moves by true rows, with placeholders until they arrive', async 
   await expect(grid.names.first()).toHaveText('Buoy 401002');
 });
 
-test('a row with 100,000 children opens with one page', async ({ page }) => {
+test('a row with 100,000 children opens with a hundred of them', async ({ page }) => {
   const { grid } = await ProjectPage.open(page, million, 'open=1');
   const expectLittleCost = watchCost(page);
   await grid.toggle('Fleet');
   await expect(grid.names.nth(1)).toHaveText('Boat 1');
-  await expectLittleCost(1);
+  await expectLittleCost(100);
 });
 
 test('the links of a milestone with 10,000 predecessors are bundled', async ({ page }) => {
@@ -91,7 +93,7 @@ test('the links of a milestone with 10,000 predecessors are bundled', async ({ p
   await project.goTo('100002');
   await expect(project.timeline.drawing('Regatta').getByTitle('9,988 more predecessors')).toBeVisible();
   await expect(project.timeline.links).toHaveCount(12);
-  await expectLittleCost(2);
+  await expectLittleCost(250);
 });
 
 test('a search reaches rows that were never loaded', async ({ page }) => {

@@ -1,17 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { expectNoSeriousViolation } from '../harness/axe';
 import { expect, test } from '../harness/fixtures';
 import { SHED, UNCLEAR } from './plans';
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(
-    violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-  ).toEqual([]);
-}
 
 async function openExport(page: Page, format: string) {
   await page.getByRole('button', { name: 'Export' }).click();
@@ -32,7 +23,7 @@ test('a sheet is previewed, asks what it cannot tell, and takes corrections', as
   await card.getByLabel('Read Zone as').selectOption('name');
   await expect(card.getByLabel('Read Was as')).toHaveValue('custom');
   await expect(card.getByLabel('First tasks').getByRole('row').nth(1)).toHaveText(/North\s*2d\s*4 Mar 2027\s*5 Mar 2027/);
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page);
   await confirm.click();
   await expect(card).toContainText('2 tasks');
   await expect(card).toContainText('"Was" as text');
@@ -62,7 +53,7 @@ test('the page options reach the print view, which shows text as text, and a ref
   await pdf.getByLabel('Header').fill('<i>Issue</i> of {project}');
   await pdf.getByRole('button', { name: 'Download' }).click();
   await expect(pdf.getByRole('alert')).toContainText('would end before it begins');
-  await expectAccessible(page);
+  await expectNoSeriousViolation(page);
   await pdf.getByRole('button', { name: 'Cancel' }).click();
 
   const print = await openExport(page, 'Print view');

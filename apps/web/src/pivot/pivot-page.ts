@@ -2,7 +2,9 @@ import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, effect, inject, signal } from '@angular/core';
 import { Title } from '@angular/platform-browser';
 import { RouterLink } from '@angular/router';
+import { weekdayOf } from '@longpole/calendar';
 import { type Aggregate, PivotApi, type PivotInput } from '@longpole/client';
+import { startOfWeek } from '@longpole/gantt';
 import { Download } from 'lucide';
 import { readAddress } from '../project/state/address';
 import { OpenProject } from '../project/state/open-project';
@@ -43,7 +45,7 @@ export class PivotPage {
 
   private readonly question = computed(() => {
     const { rows, columns, measure, aggregate, filtered } = this.choice();
-    const pivot: PivotInput = { rows, columns, aggregate, measure: measure || null };
+    const pivot: PivotInput = { rows, columns, aggregate, measure: measure || null, firstWeekday: weekdayOf(startOfWeek(0)) };
     return { pivot, view: filtered ? { ...this.ganttView, sort: [], groupBy: [], toggled: [] } : null };
   });
 

@@ -61,6 +61,8 @@ export type Project = {
   costCurve: Array<CostBucket>;
   /** In the order that they were added. Each is among `fields` too. */
   customFields: Array<CustomField>;
+  /** Null if no custom field has this id. */
+  customField?: Maybe<CustomField>;
   /** The link from one task to another, if there is one. */
   dependencyBetween?: Maybe<Dependency>;
   /** What the schedule could not satisfy, in outline order. */
@@ -138,6 +140,12 @@ export type ProjectCostCurveArgs = {
   buckets: BucketsInput;
   resourceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
   view?: InputMaybe<ViewInput>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectCustomFieldArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -3549,6 +3557,7 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costCurve?: Resolver<Array<ResolversTypes['CostBucket']>, ParentType, ContextType, RequireFields<ProjectCostCurveArgs, 'buckets'>>;
   customFields?: Resolver<Array<ResolversTypes['CustomField']>, ParentType, ContextType>;
+  customField?: Resolver<Maybe<ResolversTypes['CustomField']>, ParentType, ContextType, RequireFields<ProjectCustomFieldArgs, 'id'>>;
   dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
   history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;

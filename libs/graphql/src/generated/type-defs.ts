@@ -52,6 +52,9 @@ type Project {
   """In the order that they were added. Each is among \`fields\` too."""
   customFields: [CustomField!]!
 
+  """Null if no custom field has this id."""
+  customField(id: ID!): CustomField
+
   """The link from one task to another, if there is one."""
   dependencyBetween(predecessorId: ID!, successorId: ID!): Dependency
 

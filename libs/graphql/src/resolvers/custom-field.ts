@@ -1,6 +1,6 @@
 import { conversionOf, customText } from '@longpole/plan';
 import type { Resolvers } from '../generated/resolver-types';
-import { fact, type Item, itemsOf, opened } from '../models';
+import { fact, findItem, type Item, itemsOf, opened } from '../models';
 
 const limit =
   (end: 'least' | 'most') =>
@@ -12,6 +12,7 @@ const limit =
 export const customFieldResolvers: Resolvers = {
   Project: {
     customFields: opened((project) => itemsOf(project, project.plan.customFields.ids())),
+    customField: opened((project, { id }) => findItem(project, 'customFields', id)),
   },
   Task: {
     values: ({ project, id }, { fields, baselineId }) => project.views.fields.valuesOf(id, fields, baselineId),

@@ -57,6 +57,7 @@ test('settings, a calendar and a task type are edited in their dialogs', async (
   await project.press('Add a week');
   await expectNoSeriousViolation(page);
   await project.press('Remove Summer hours');
+  await expect(dialog.getByRole('textbox', { name: 'Saturday' })).toHaveCount(1);
   await project.submit('Save', { Saturday: '8-16', 'First day': '2027-01-12' });
   await expect(grid.cell('Dig', 'finish')).toHaveText('16 Jan 2027');
 

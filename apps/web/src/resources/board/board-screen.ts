@@ -9,7 +9,6 @@ import {
   MINUTES_PER_WEEK,
   startOfDay,
   wallClockNow,
-  weekdayOf,
 } from '@longpole/calendar';
 import {
   type EditInput,
@@ -19,7 +18,15 @@ import {
   rangeInput,
   type UnassignedTask,
 } from '@longpole/client';
-import { type BoardRow, type Booking, type BookingDraft, type Period, ResourceBoard, type TimeScale } from '@longpole/gantt';
+import {
+  type BoardRow,
+  type Booking,
+  type BookingDraft,
+  type Period,
+  ResourceBoard,
+  type TimeScale,
+  startOfWeek,
+} from '@longpole/gantt';
 import { workdayOf } from '../../project/workday';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
@@ -53,7 +60,7 @@ export class BoardScreen {
   protected readonly span = computed(() => periodFrom(this.summary()));
   protected readonly workday = computed(() => workdayOf(this.summary()));
   protected readonly scale = signal<TimeScale | null>({
-    start: mondayOf(openingDay(this.span())),
+    start: startOfWeek(openingDay(this.span())),
     pixelsPerDay: USUAL_PIXELS_PER_DAY,
   });
   protected readonly canEdit = this.resources.project.canEdit;
@@ -79,7 +86,7 @@ export class BoardScreen {
   protected readonly dayText = dayText;
 
   protected showToday(): void {
-    this.scale.update((scale) => scale && { ...scale, start: mondayOf(wallClockNow()) });
+    this.scale.update((scale) => scale && { ...scale, start: startOfWeek(wallClockNow()) });
   }
 
   protected allowOverlaps(bookingsMayOverlap: boolean): void {
@@ -133,8 +140,6 @@ function editOf(draft: BookingDraft): EditInput {
       };
   }
 }
-
-const mondayOf = (instant: Instant): Instant => startOfDay(instant) - weekdayOf(instant) * MINUTES_PER_DAY;
 const supported = (start: Instant, finish: Instant): Period => ({
   start: Math.max(EARLIEST_INSTANT, start),
   finish: Math.min(LATEST_INSTANT, finish),

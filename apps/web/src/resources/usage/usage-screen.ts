@@ -7,12 +7,12 @@ import {
   instantOf,
   LATEST_INSTANT,
   MINUTES_PER_DAY,
+  MINUTES_PER_WEEK,
   startOfDay,
   wallClockNow,
-  weekdayOf,
 } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
-import { choiceLabel, dateText, dateTimeText, hostSize, type Period } from '@longpole/gantt';
+import { choiceLabel, dateText, dateTimeText, hostSize, type Period, startOfWeek } from '@longpole/gantt';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import { Icon } from '../../ui/icon';
 import { hoursText } from '../amounts';
@@ -33,7 +33,7 @@ const OTHER_WIDTH = 190 + 3 * 72 + 296;
 function bucketStart(unit: (typeof UNITS)[number], instant: Instant, steps: number): Instant {
   const { year, month } = civilTimeOf(instant);
   if (unit === 'MONTH') return instantOf(year, month + steps, 1);
-  return startOfDay(instant) + (unit === 'DAY' ? steps : 7 * steps - weekdayOf(instant)) * MINUTES_PER_DAY;
+  return unit === 'DAY' ? startOfDay(instant) + steps * MINUTES_PER_DAY : startOfWeek(instant) + steps * MINUTES_PER_WEEK;
 }
 
 /** Hours by resource and by day, week or month. Only the columns that fit are asked for. */
