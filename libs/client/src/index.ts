@@ -8,8 +8,6 @@ export type {
   ProjectFieldFragment as ProjectField,
   ProjectListingFragment as ProjectListing,
   ProjectSummaryFragment as ProjectSummary,
-  RowGroupFragment as RowGroup,
-  RowTaskFragment as RowTask,
   TaskDetailsFragment as TaskDetails,
   TreeMode,
   ViewInput,
@@ -17,10 +15,12 @@ export type {
 export { type FoundTask, ProjectApi } from './project/project-api';
 export * from './editing';
 export { type RevisionListener, watchRevisions } from './project/revision-feed';
+export * from './fields';
 export * from './files';
+export { type SavedView, SavedViewsApi } from './saved-views/saved-views-api';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';
-export { BAR_LABELS, type Drawing, type ProjectRow, type RowData } from './rows/row-page';
+export { BAR_LABELS, type Drawing, type ProjectRow, type RowData, type RowGroup, type RowTask } from './rows/row-page';
 export { SketchedRows } from './rows/sketched-rows';
 export { changing, hasId, indexNear, inserting, moving, removing, type Sketch, together } from './rows/sketches';
 export * from './resources';

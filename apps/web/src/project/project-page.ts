@@ -1,11 +1,21 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, effect, ElementRef, inject, Injector, viewChild } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  viewChild,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Title } from '@angular/platform-browser';
 import { RouterLink } from '@angular/router';
 import { wallClockNow } from '@longpole/calendar';
 import { periodFrom, type ProjectRow, type RowData } from '@longpole/client';
-import { Gantt } from '@longpole/gantt';
+import { type ColumnFilters, Gantt } from '@longpole/gantt';
 import { ChartColumn } from 'lucide';
 import { ExportMenu } from '../files/export-menu';
 import { HistogramPane } from '../resources/gantt-screen/histogram-pane';
@@ -19,6 +29,7 @@ import { CellEdits } from './editing/cell-edits';
 import { Chosen } from './editing/chosen';
 import { EditableChart, EDITING_SERVICES } from './editing/editable-chart';
 import { TimelineEdits } from './editing/timeline-edits';
+import { FROM_LOCAL, respeltColumns, TO_LOCAL } from './filter/local-conditions';
 import { SidePanel } from './panel/side-panel';
 import { GoToDialog } from './search/go-to-dialog';
 import { SearchBox } from './search/search-box';
@@ -29,7 +40,8 @@ import { Display } from './state/display';
 import { Explanation } from './state/explanation';
 import type { Panel } from './state/layout';
 import { OpenProject } from './state/open-project';
-import { NO_FILTERS, WHOLE_PLAN } from './state/view-state';
+import { totalsRow } from './state/totals';
+import { noFilters, WHOLE_PLAN } from './state/view-state';
 import { StatusBar } from './status-bar';
 import { ChartMenu } from './toolbar/chart-menu';
 import { ColumnsMenu } from './toolbar/columns-menu';
@@ -37,7 +49,9 @@ import { EditToolbar } from './toolbar/edit-toolbar';
 import { FilterMenu } from './toolbar/filter-menu';
 import { GroupMenu } from './toolbar/group-menu';
 import { OutlineMenu } from './toolbar/outline-menu';
+import { RowsMenu } from './toolbar/rows-menu';
 import { TrackingMenu } from './toolbar/tracking-menu';
+import { ViewsMenu } from './views/views-menu';
 import { workdayOf } from './workday';
 
 @Component({
@@ -57,11 +71,13 @@ import { workdayOf } from './workday';
     LevelButton,
     OutlineMenu,
     RouterLink,
+    RowsMenu,
     ScreenSwitch,
     SearchBox,
     SidePanel,
     StatusBar,
     TrackingMenu,
+    ViewsMenu,
   ],
   providers: [OpenProject, Display, Browsing, Explanation, EDITING_SERVICES],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -87,6 +103,10 @@ export class ProjectPage {
   protected readonly gantt = viewChild<Gantt<RowData>>('gantt');
   private readonly searchBox = viewChild(SearchBox);
 
+  private readonly columnFilters = computed(() => this.browsing.view().columnFilters);
+
+  protected readonly totals = totalsRow();
+  protected readonly typedFilters = computed(() => respeltColumns(this.columnFilters(), this.project.fields(), TO_LOCAL));
   protected readonly viewInput = computed(() => this.browsing.inputOf());
   protected readonly chart = computed(() => {
     const summary = this.project.summary.value();
@@ -99,6 +119,12 @@ export class ProjectPage {
     keepAddressCurrent();
     const title = inject(Title);
     effect(() => title.setTitle(`${this.chart()?.name ?? 'Project'} · Longpole`));
+    afterRenderEffect(() => {
+      const id = this.display.newColumn();
+      if (id === null || !this.display.columnIds().includes(id)) return;
+      this.gantt()?.scrollToColumn(id);
+      this.display.newColumn.set(null);
+    });
     this.browsing.arrived.pipe(takeUntilDestroyed()).subscribe((row) => this.gantt()?.scrollToBar(row));
   }
 
@@ -106,12 +132,16 @@ export class ProjectPage {
     this.display.change({ panel: isOpen ? null : panel });
   }
 
+  protected filterColumns(typed: ColumnFilters): void {
+    this.browsing.change({ columnFilters: respeltColumns(typed, this.project.fields(), FROM_LOCAL), filterEnabled: true });
+  }
+
   protected showToday(): void {
     this.gantt()?.scrollToTime(wallClockNow());
   }
 
   protected showEverything(): void {
-    this.browsing.change({ ...NO_FILTERS, search: '', rootId: null });
+    this.browsing.change({ ...noFilters(this.browsing.view()), search: '', rootId: null });
   }
 
   protected resetView(): void {

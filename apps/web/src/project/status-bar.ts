@@ -7,7 +7,7 @@ import { Chosen } from './editing/chosen';
 import { Browsing } from './state/browsing';
 import { conditionCount } from './state/filter-tree';
 import { OpenProject } from './state/open-project';
-import { filterOf, NO_FILTERS, type ViewState } from './state/view-state';
+import { filterOf, noFilters, type ViewState } from './state/view-state';
 
 /** Says what is being shown, and lets each thing that shapes it be undone. */
 @Component({
@@ -92,7 +92,8 @@ export class StatusBar {
 
   protected readonly chips = computed<{ text: string; action: string; undo: Partial<ViewState> }[]>(() => {
     const view = this.browsing.view();
-    const filters = conditionCount(filterOf(view));
+    const filters = conditionCount(filterOf({ ...view, namedFilters: [] }));
+    const named = view.namedFilters.flatMap(({ name, isOn }) => (isOn ? name : []));
     const names = (keys: readonly SortKey[]): string =>
       keys.map(({ field, descending }) => this.project.labelOf(field) + (descending ? ' ↓' : '')).join(', ');
     return [
@@ -101,10 +102,10 @@ export class StatusBar {
         action: 'Show the whole project',
         undo: { rootId: null },
       },
-      filters > 0 && {
-        text: counted(filters, 'filter') + (view.filterEnabled ? '' : ', off'),
+      filters + named.length > 0 && {
+        text: [...named, ...(filters > 0 ? [counted(filters, 'filter')] : [])].join(', ') + (view.filterEnabled ? '' : ', off'),
         action: 'Clear the filters',
-        undo: NO_FILTERS,
+        undo: noFilters(view),
       },
       view.groupBy.length > 0 && { text: `Grouped by ${names(view.groupBy)}`, action: 'Stop grouping', undo: { groupBy: [] } },
       view.sort.length > 0 && { text: `Sorted by ${names(view.sort)}`, action: 'Return to outline order', undo: { sort: [] } },

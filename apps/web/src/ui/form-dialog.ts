@@ -41,7 +41,7 @@ export function openForm(dialog: Dialog, request: FormRequest): void {
       @if (request.text) {
         <p class="muted">{{ request.text }}</p>
       }
-      @for (field of request.fields; track field.label) {
+      @for (field of request.fields; track $index) {
         @if (field.type === 'checkbox') {
           <label class="check" [class.half]="field.half">
             <input type="checkbox" name="value" [checked]="field.value !== ''" />{{ field.label }}

@@ -54,7 +54,7 @@ export class Popover {
   /** Something inside is in force. */
   readonly active = input(false);
 
-  protected readonly isOpen = signal(false);
+  readonly isOpen = signal(false);
   protected readonly positions = BELOW;
 
   close(): void {

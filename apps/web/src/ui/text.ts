@@ -1,12 +1,13 @@
 import { formatDuration, type UnitLengths } from '@longpole/calendar';
 import { instantOrNull } from '@longpole/client';
 import { dateText, dateTimeText } from '@longpole/gantt';
+import { localAmount } from './numbers';
 
 type Maybe<Value> = Value | null | undefined;
 
 /** `1 task`, `1,200 tasks` */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  return `${count.toLocaleString()} ${count === 1 ? one : many}`;
 }
 
 export function dayText(localDateTime: Maybe<string>): string {
@@ -20,7 +21,7 @@ export function momentText(localDateTime: Maybe<string>): string {
 }
 
 export function daysText(minutes: Maybe<number>, lengths: UnitLengths): string {
-  return minutes == null ? '' : formatDuration({ minutes, unit: 'DAYS', elapsed: false, estimated: false }, lengths);
+  return minutes == null ? '' : localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: false, estimated: false }, lengths));
 }
 
 export function varianceText(minutes: Maybe<number>, lengths: UnitLengths): string {

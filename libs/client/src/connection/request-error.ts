@@ -6,7 +6,7 @@ export class RequestError extends Error {
     message: string,
     /** The server's own code, or UNREACHABLE, or NO_PROJECT. */
     readonly code: string,
-    /** The stretch of a search's text that is at fault. */
+    /** The stretch of a search or a formula that is at fault. */
     readonly mistake: { position: number; length: number } | null = null,
   ) {
     super(message);

@@ -107,7 +107,11 @@ export class EditQueue {
   }
 
   private receiptOf(outcome: OutcomeFragment): Receipt {
-    if (!('created' in outcome)) throw new RequestError('message' in outcome ? outcome.message : '', outcome.__typename);
+    if (!('created' in outcome)) {
+      const { position = null, length = null } = 'position' in outcome ? outcome : {};
+      const mistake = position === null ? null : { position, length: length ?? 1 };
+      throw new RequestError('message' in outcome ? outcome.message : '', outcome.__typename, mistake);
+    }
     for (const { tempId, id } of outcome.created) {
       if (!tempId || !isTemporaryId(tempId)) continue;
       this.realIds.set(tempId, id);

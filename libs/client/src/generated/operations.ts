@@ -1058,7 +1058,7 @@ export type ApplyEditsMutation = { result:
     | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
-    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
     | { __typename: 'NotFound', message: string }
    };
 
@@ -1073,7 +1073,7 @@ export type UndoMutation = { result:
     | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
-    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
     | { __typename: 'NotFound', message: string }
    };
 
@@ -1088,7 +1088,7 @@ export type RedoMutation = { result:
     | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
-    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
     | { __typename: 'NotFound', message: string }
    };
 
@@ -1100,7 +1100,7 @@ type Outcome_EditConflict_Fragment = { __typename: 'EditConflict', message: stri
 
 type Outcome_EditPreview_Fragment = { __typename: 'EditPreview' };
 
-type Outcome_InvalidEdit_Fragment = { __typename: 'InvalidEdit', message: string };
+type Outcome_InvalidEdit_Fragment = { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null };
 
 type Outcome_NotFound_Fragment = { __typename: 'NotFound', message: string };
 
@@ -1223,6 +1223,37 @@ export type CalendarRulesQuery = { project: { revision: number, calendar: { id: 
 
 export type CalendarRulesFragment = { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
 
+export type CustomFieldFragment = { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> };
+
+export type FieldValueFragment = { text: string, number: number | null, items: Array<string> | null, error: string | null };
+
+export type ValuesLostQueryVariables = Exact<{
+  projectId: string;
+  changes: CustomFieldChanges;
+}>;
+
+
+export type ValuesLostQuery = { project: { customFields: Array<{ id: string, valuesLostBy: number }> } | null };
+
+export type TrySearchQueryVariables = Exact<{
+  projectId: string;
+  search: string;
+}>;
+
+
+export type TrySearchQuery = { project: { rows: { rows: Array<{ task: { passes: Array<boolean> } | null }> } } | null };
+
+export type TotalsQueryVariables = Exact<{
+  projectId: string;
+  view: ViewInput;
+  fields: Array<string> | string;
+  costs: boolean;
+  values?: boolean;
+}>;
+
+
+export type TotalsQuery = { project: { totals: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } } | null };
+
 export type ExportResourceNamesQueryVariables = Exact<{
   projectId: string;
 }>;
@@ -1295,11 +1326,11 @@ export type ProjectSummaryQueryVariables = Exact<{
 }>;
 
 
-export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> } | null };
+export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> } | null };
 
-export type ProjectSummaryFragment = { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> }> };
+export type ProjectSummaryFragment = { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> };
 
-export type ProjectFieldFragment = { name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string> };
+export type ProjectFieldFragment = { id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null };
 
 export type RevisionQueryVariables = Exact<{
   projectId: string;
@@ -1338,10 +1369,11 @@ export type TaskDetailsQueryVariables = Exact<{
   projectId: string;
   taskId: string;
   baselineId?: string | null | undefined;
+  fields: Array<string> | string;
 }>;
 
 
-export type TaskDetailsQuery = { project: { revision: number, task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
+export type TaskDetailsQuery = { project: { revision: number, task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, values: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
 
 export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
 
@@ -1531,16 +1563,48 @@ export type RowsQueryVariables = Exact<{
   facts: boolean;
   costs?: boolean;
   actuals?: boolean;
+  fields?: Array<string> | string;
+  values?: boolean;
+  searches?: Array<string> | string;
+  passes?: boolean;
 }>;
 
 
-export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
+export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
 
-export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
+export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
 
-export type RowGroupFragment = { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number };
+export type RowGroupFragment = { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> };
 
-export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+
+export type SavedViewFragment = { id: string, name: string, shared: boolean, definition: string };
+
+export type SavedViewsQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type SavedViewsQuery = { project: { savedViews: Array<{ id: string, name: string, shared: boolean, definition: string }> } | null };
+
+export type SaveViewMutationVariables = Exact<{
+  projectId: string;
+  id?: string | null | undefined;
+  name: string;
+  shared: boolean;
+  definition: string;
+}>;
+
+
+export type SaveViewMutation = { saveView: { id: string } };
+
+export type DeleteViewMutationVariables = Exact<{
+  projectId: string;
+  id: string;
+}>;
+
+
+export type DeleteViewMutation = { deleteView: boolean };
 
 export const UserFactsFragmentDoc = gql`
     fragment UserFacts on User {
@@ -1560,6 +1624,10 @@ export const OutcomeFragmentDoc = gql`
   }
   ... on EditError {
     message
+  }
+  ... on InvalidEdit {
+    position
+    length
   }
 }
     `;
@@ -1700,15 +1768,37 @@ export const LocationFragmentDoc = gql`
   toggled
 }
     `;
+export const CustomFieldFragmentDoc = gql`
+    fragment CustomField on CustomField {
+  id
+  name
+  type
+  format
+  choices {
+    name
+    icon
+  }
+  formula
+  aggregate
+  required
+  readOnly
+  least
+  most
+}
+    `;
 export const ProjectFieldFragmentDoc = gql`
     fragment ProjectField on Field {
+  id
   name
   label
   type
   operators
   choices
+  custom {
+    ...CustomField
+  }
 }
-    `;
+    ${CustomFieldFragmentDoc}`;
 export const ProjectSummaryFragmentDoc = gql`
     fragment ProjectSummary on Project {
   id
@@ -1991,6 +2081,14 @@ export const UsageBucketFragmentDoc = gql`
   overloaded
 }
     `;
+export const FieldValueFragmentDoc = gql`
+    fragment FieldValue on FieldValue {
+  text
+  number
+  items
+  error
+}
+    `;
 export const RowTaskFragmentDoc = gql`
     fragment RowTask on Task {
   number
@@ -2036,6 +2134,10 @@ export const RowTaskFragmentDoc = gql`
   conflicts {
     message
   }
+  values(fields: $fields, baselineId: $baselineId) @include(if: $values) {
+    ...FieldValue
+  }
+  passes(searches: $searches, baselineId: $baselineId) @include(if: $passes)
   predecessorText @include(if: $predecessors)
   baseline(id: $baselineId) @include(if: $baseline) {
     start
@@ -2069,7 +2171,7 @@ export const RowTaskFragmentDoc = gql`
     name
   }
 }
-    `;
+    ${FieldValueFragmentDoc}`;
 export const RowGroupFragmentDoc = gql`
     fragment RowGroup on Group {
   field
@@ -2081,8 +2183,11 @@ export const RowGroupFragmentDoc = gql`
   finish
   durationMinutes
   percentComplete
+  values(fields: $fields) @include(if: $values) {
+    ...FieldValue
+  }
 }
-    `;
+    ${FieldValueFragmentDoc}`;
 export const RowPageFragmentDoc = gql`
     fragment RowPage on RowPage {
   totalCount
@@ -2120,6 +2225,14 @@ export const RowPageFragmentDoc = gql`
 }
     ${RowTaskFragmentDoc}
 ${RowGroupFragmentDoc}`;
+export const SavedViewFragmentDoc = gql`
+    fragment SavedView on SavedView {
+  id
+  name
+  shared
+  definition
+}
+    `;
 export const ViewerDocument = gql`
     query Viewer {
   viewer {
@@ -2550,6 +2663,59 @@ export const CalendarRulesDocument = gql`
   export class CalendarRulesGQL extends Apollo.Query<CalendarRulesQuery, CalendarRulesQueryVariables> {
     override document = CalendarRulesDocument;
   }
+export const ValuesLostDocument = gql`
+    query ValuesLost($projectId: ID!, $changes: CustomFieldChanges!) {
+  project(id: $projectId) {
+    customFields {
+      id
+      valuesLostBy(changes: $changes)
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ValuesLostGQL extends Apollo.Query<ValuesLostQuery, ValuesLostQueryVariables> {
+    override document = ValuesLostDocument;
+  }
+export const TrySearchDocument = gql`
+    query TrySearch($projectId: ID!, $search: String!) {
+  project(id: $projectId) {
+    rows(limit: 1) {
+      rows {
+        task {
+          passes(searches: [$search])
+        }
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TrySearchGQL extends Apollo.Query<TrySearchQuery, TrySearchQueryVariables> {
+    override document = TrySearchDocument;
+  }
+export const TotalsDocument = gql`
+    query Totals($projectId: ID!, $view: ViewInput!, $fields: [String!]!, $costs: Boolean!, $values: Boolean! = true) {
+  project(id: $projectId) {
+    totals(view: $view) {
+      ...RowGroup
+    }
+  }
+}
+    ${RowGroupFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TotalsGQL extends Apollo.Query<TotalsQuery, TotalsQueryVariables> {
+    override document = TotalsDocument;
+  }
 export const ExportResourceNamesDocument = gql`
     query ExportResourceNames($projectId: ID!) {
   project(id: $projectId) {
@@ -2759,15 +2925,19 @@ export const ProjectChangedDocument = gql`
     override document = ProjectChangedDocument;
   }
 export const TaskDetailsDocument = gql`
-    query TaskDetails($projectId: ID!, $taskId: ID!, $baselineId: ID) {
+    query TaskDetails($projectId: ID!, $taskId: ID!, $baselineId: ID, $fields: [String!]!) {
   project(id: $projectId) {
     task(id: $taskId) {
       ...TaskDetails
+      values(fields: $fields, baselineId: $baselineId) {
+        ...FieldValue
+      }
     }
     revision
   }
 }
-    ${TaskDetailsFragmentDoc}`;
+    ${TaskDetailsFragmentDoc}
+${FieldValueFragmentDoc}`;
 
   @Injectable({
     providedIn: 'root'
@@ -3167,7 +3337,7 @@ export const StockDocument = gql`
     override document = StockDocument;
   }
 export const RowsDocument = gql`
-    query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!, $costs: Boolean! = false, $actuals: Boolean! = false) {
+    query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!, $costs: Boolean! = false, $actuals: Boolean! = false, $fields: [String!]! = [], $values: Boolean! = false, $searches: [String!]! = [], $passes: Boolean! = false) {
   project(id: $projectId) {
     rows(view: $view, offset: $offset, limit: $limit) {
       ...RowPage
@@ -3181,4 +3351,52 @@ export const RowsDocument = gql`
   })
   export class RowsGQL extends Apollo.Query<RowsQuery, RowsQueryVariables> {
     override document = RowsDocument;
+  }
+export const SavedViewsDocument = gql`
+    query SavedViews($projectId: ID!) {
+  project(id: $projectId) {
+    savedViews {
+      ...SavedView
+    }
+  }
+}
+    ${SavedViewFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class SavedViewsGQL extends Apollo.Query<SavedViewsQuery, SavedViewsQueryVariables> {
+    override document = SavedViewsDocument;
+  }
+export const SaveViewDocument = gql`
+    mutation SaveView($projectId: ID!, $id: ID, $name: String!, $shared: Boolean!, $definition: String!) {
+  saveView(
+    projectId: $projectId
+    id: $id
+    name: $name
+    shared: $shared
+    definition: $definition
+  ) {
+    id
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class SaveViewGQL extends Apollo.Mutation<SaveViewMutation, SaveViewMutationVariables> {
+    override document = SaveViewDocument;
+  }
+export const DeleteViewDocument = gql`
+    mutation DeleteView($projectId: ID!, $id: ID!) {
+  deleteView(projectId: $projectId, id: $id)
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class DeleteViewGQL extends Apollo.Mutation<DeleteViewMutation, DeleteViewMutationVariables> {
+    override document = DeleteViewDocument;
   }

@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
 import { queryProject } from '../connection/requests';
+import { byField, type WithValues } from '../fields/field-values';
 import * as gql from '../generated/operations';
 
 export type ConflictList = NonNullable<gql.ConflictsQuery['project']>['conflicts'];
@@ -36,13 +37,14 @@ export class ProjectApi {
     taskId: string,
     baselineId: string | null,
     signal?: AbortSignal,
-  ): Promise<(gql.TaskDetailsFragment & { revision: number }) | null> {
+    fields: string[] = [],
+  ): Promise<(WithValues<gql.TaskDetailsFragment> & { revision: number }) | null> {
     const { task, revision } = await queryProject(
       this.operations.task,
-      { projectId: this.projectId, taskId, baselineId },
+      { projectId: this.projectId, taskId, baselineId, fields },
       signal,
     );
-    return task && { ...task, revision };
+    return task && { ...task, custom: byField(fields, task.values), revision };
   }
 
   async explanation(taskId: string, limit: number, signal?: AbortSignal): Promise<gql.ExplanationFragment | null> {

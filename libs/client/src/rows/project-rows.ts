@@ -16,6 +16,10 @@ export interface RowContent {
   /** The baseline to draw under the bars. Without it, the `baseline` extra is of the oldest. */
   baselineId: string | null;
   drawing: Drawing;
+  /** The ids of the custom fields whose values are wanted. */
+  fields: string[];
+  /** Each task says which of these it matches. */
+  searches: string[];
 }
 
 /** A project's rows, as the Gantt chart wants them. Construct it where `inject` works. */
@@ -46,7 +50,7 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
     this.calendar.reload();
   }
 
-  private loaderOf(view: ViewInput, { extras, baselineId, drawing }: RowContent): PageLoader<RowData> {
+  private loaderOf(view: ViewInput, { extras, baselineId, drawing, fields, searches }: RowContent): PageLoader<RowData> {
     const variables = {
       projectId: this.projectId,
       view,
@@ -57,10 +61,16 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
       predecessors: extras.includes('predecessors'),
       costs: extras.includes('costs'),
       facts: extras.includes('facts'),
+      fields,
+      values: fields.length > 0,
+      searches,
+      passes: searches.length > 0,
     };
     // Marks tell matches from other rows, so there is no call for them where the others are hidden or dimmed.
     const shown = {
       ...drawing,
+      fields,
+      searches,
       baseline: baselineId !== null,
       marks: view.searchMode === 'MARK' || view.treeMode === 'DESCENDANTS',
     };

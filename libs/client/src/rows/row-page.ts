@@ -1,20 +1,26 @@
 import { choiceLabel, dateText, type GanttBar, type GanttLink, type GanttRow, type Period } from '@longpole/gantt';
 import { instantFrom, instantOrNull, periodFrom, periodOrNull } from '../connection/instants';
+import { byField, type WithValues } from '../fields/field-values';
 import type { RowGroupFragment, RowPageFragment, RowTaskFragment } from '../generated/operations';
 import type { Page } from './row-window';
+
+/** `passed` holds those of the searches asked about that it matches. */
+export type RowTask = WithValues<RowTaskFragment> & { passed?: readonly string[] };
+export type RowGroup = WithValues<RowGroupFragment>;
 
 /** Exactly one of `task` and `group` is present. */
 export interface RowData {
   /** The project's, when the row was read. */
   revision: number;
-  task: RowTaskFragment | null;
-  group: RowGroupFragment | null;
+  task: RowTask | null;
+  group: RowGroup | null;
 }
 
 export type ProjectRow = GanttRow<RowData>;
 
 /** Values of a choice reach us as the API spells them. */
 const CONSTANT = /^[A-Z]+(_[A-Z]+)+$/;
+const BUILT_IN_NAME = /^[a-z]+([A-Z][a-z]+)*$/;
 
 export const BAR_LABELS = ['both', 'name', 'resources', 'dates', 'none'] as const;
 
@@ -28,6 +34,8 @@ export interface Drawing {
 interface Shown extends Drawing {
   baseline: boolean;
   marks: boolean;
+  fields: readonly string[];
+  searches: readonly string[];
 }
 
 export function pageFrom({ rows, links, ...counts }: RowPageFragment, shown: Shown): Page<RowData> {
@@ -40,16 +48,24 @@ function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], rev
     marked: place.marked && shown.marks,
     kind: group ? 'group' : task?.isSummary ? 'summary' : 'task',
     name: group ? groupName(group) : (task?.name ?? ''),
-    badge: group && group.count.toLocaleString('en'),
+    badge: group && group.count.toLocaleString(),
     warnings: task?.conflicts.map((conflict) => conflict.message) ?? [],
     bar: task ? taskBar(task, shown) : group && groupBar(group),
     flags: task?.flags.map(({ id, name, start, colour }) => ({ id, label: name, at: instantFrom(start), colour })),
-    data: { task, group, revision },
+    data: {
+      task: task && {
+        ...task,
+        custom: byField(shown.fields, task.values),
+        passed: shown.searches.filter((_, at) => task.passes?.[at]),
+      },
+      group: group && { ...group, custom: byField(shown.fields, group.values) },
+      revision,
+    },
   };
 }
 
 function groupName({ field, label }: RowGroupFragment): string {
-  const fieldName = choiceLabel(field.replace(/[A-Z]/g, '_$&'));
+  const fieldName = BUILT_IN_NAME.test(field) ? choiceLabel(field.replace(/[A-Z]/g, '_$&')) : field;
   return `${fieldName}: ${CONSTANT.test(label) ? choiceLabel(label) : label || 'none'}`;
 }
 

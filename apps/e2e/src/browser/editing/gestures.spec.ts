@@ -162,6 +162,7 @@ test.describe('by touch', () => {
   test('a finger moves a bar', async ({ page, longpole }) => {
     const { project } = await openShed(page, longpole);
     const { x, y } = await boxOf(project.timeline.bar('Paint'));
+    await page.touchscreen.tap(x + DAY, y + 7);
     const screen = await page.context().newCDPSession(page);
     await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + DAY, y: y + 7 }] });
     for (const days of [2, 3])

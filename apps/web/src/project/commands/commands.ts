@@ -68,6 +68,7 @@ export class Commands {
     settings: { label: 'Project settings…', icon: lucide.Settings, run: () => this.dialogs.settings() },
     calendars: { label: 'Calendars…', icon: lucide.CalendarCog, run: () => this.dialogs.calendars() },
     taskTypes: { label: 'Task types…', icon: lucide.Palette, run: () => this.dialogs.taskTypes() },
+    customFields: { label: 'Custom fields…', icon: lucide.Settings2, run: () => this.dialogs.customFields() },
     shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], run: () => this.dialogs.shortcuts() },
   } satisfies Record<string, Command>;
 

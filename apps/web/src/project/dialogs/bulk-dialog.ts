@@ -1,12 +1,13 @@
 import { DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal, untracked } from '@angular/core';
 import { remote } from '../../ui/remote';
 import { counted } from '../../ui/text';
-import { COLUMN_KINDS } from '../columns';
 import { Chosen } from '../editing/chosen';
 import { Editor, reasonOf } from '../editing/editor';
-import { TASK_FIELDS, type TaskField } from '../editing/task-fields';
+import type { TaskField } from '../editing/task-fields';
+import { taskFieldOf } from '../fields/custom-editing';
 import { Browsing } from '../state/browsing';
+import { Display } from '../state/display';
 import { OpenProject } from '../state/open-project';
 
 /** One change to all the chosen tasks, or to all that the filter matches, loaded or not. */
@@ -81,7 +82,9 @@ export class BulkDialog {
   private readonly selection = this.chosen.input();
 
   protected readonly counted = counted;
-  protected readonly fields = Object.keys(TASK_FIELDS).map((id) => ({ id, label: COLUMN_KINDS[id].label }));
+  protected readonly fields = [...inject(Display).kinds()].flatMap(([id, { label }]) =>
+    taskFieldOf(id, this.editor.words()) ? { id, label } : [],
+  );
   protected readonly matchCount = this.browsing.rows.matchCount();
   protected readonly chosenCount = remote(
     () => true,
@@ -89,8 +92,10 @@ export class BulkDialog {
   );
   protected readonly toMatches = signal(!this.chosen.exists() || (this.matchCount !== null && this.chosen.description() === ''));
   protected readonly fieldId = signal('duration');
-  protected readonly field = computed(() => TASK_FIELDS[this.fieldId()] as TaskField);
-  protected readonly choices = computed(() => this.field().choices?.(this.words()));
+  protected readonly field = computed(() => taskFieldOf(this.fieldId(), untracked(this.editor.words)) as TaskField);
+  protected readonly choices = computed(() =>
+    this.field().kind === 'choice' ? this.field().choices?.(this.words()) : undefined,
+  );
   protected readonly text = linkedSignal({ source: this.fieldId, computation: () => this.choices()?.[0] ?? '' });
   protected readonly refusal = signal('');
 

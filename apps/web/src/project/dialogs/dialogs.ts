@@ -56,6 +56,15 @@ export class Dialogs {
     this.component('Task types', async () => (await import('./task-types-dialog')).TaskTypesDialog);
   }
 
+  /** Without an id, it begins with a new field. */
+  customFields(id?: string): void {
+    this.component('Custom fields', async () => (await import('../fields/fields-dialog')).FieldsDialog, id);
+  }
+
+  colourRules(): void {
+    this.component('Colour rules', async () => (await import('../rules/rules-dialog')).RulesDialog);
+  }
+
   changeMany(): void {
     this.component('Change many tasks', async () => (await import('./bulk-dialog')).BulkDialog);
   }
@@ -71,7 +80,7 @@ export class Dialogs {
     });
   }
 
-  private component(ariaLabel: string, load: () => Promise<Type<unknown>>): void {
-    void this.notices.attempt(async () => this.dialog.open(await load(), { injector: this.injector, ariaLabel }));
+  private component(ariaLabel: string, load: () => Promise<Type<unknown>>, data?: unknown): void {
+    void this.notices.attempt(async () => this.dialog.open(await load(), { injector: this.injector, ariaLabel, data }));
   }
 }

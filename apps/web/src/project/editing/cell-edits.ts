@@ -2,11 +2,12 @@ import { computed, inject, Injectable } from '@angular/core';
 import type { EditInput, ProjectRow, RowData, TaskChanges } from '@longpole/client';
 import type { CellIntent, ColumnEditor, GanttColumn } from '@longpole/gantt';
 import { Notices } from '../../ui/notices';
+import { combined, taskFieldOf } from '../fields/custom-editing';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
 import { Chosen } from './chosen';
 import { Editor, reasonOf } from './editor';
-import { TASK_FIELDS, type TaskField } from './task-fields';
+import type { TaskField } from './task-fields';
 import { taskSketch } from './task-sketches';
 
 /** Typing into cells, clearing them and filling them down. */
@@ -20,7 +21,7 @@ export class CellEdits {
 
   readonly columns = computed(() =>
     this.display.columns().map((column): GanttColumn<RowData> => {
-      const field = TASK_FIELDS[column.id];
+      const field = taskFieldOf(column.id, this.editor.words());
       return { ...column, editor: field && this.editorOf(field) };
     }),
   );
@@ -113,9 +114,9 @@ export class CellEdits {
     const each = columns.map(({ id, editor }, place) => {
       const [text, present] = [texts[place]?.trim(), row && editor?.text(row)];
       if (text === undefined || present === null || (onlyNews && text === present)) return {};
-      return TASK_FIELDS[id]?.changes(text, this.editor.words(), task);
+      return taskFieldOf(id, this.editor.words())?.changes(text, this.editor.words(), task);
     });
-    const changes: TaskChanges = Object.assign({}, ...each);
+    const changes = combined(each);
     // With a start or a duration beside it, a finish follows; set as well, it would pin the task by its other end.
     if (changes.finish && (changes.start ?? changes.duration)) delete changes.finish;
     return changes;

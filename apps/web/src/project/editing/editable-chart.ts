@@ -1,9 +1,20 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { DestroyRef, Directive, effect, ElementRef, inject, Injector, type Provider, untracked } from '@angular/core';
+import {
+  DestroyRef,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  type Provider,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import type { RowData } from '@longpole/client';
-import { Gantt, type GanttIntent, type GanttTarget } from '@longpole/gantt';
+import { Gantt, type GanttIntent } from '@longpole/gantt';
 import { ChartCommands } from '../commands/chart-commands';
-import { Commands } from '../commands/commands';
+import type { LayoutCommands } from '../columns/layout-commands';
+import { type Command, Commands } from '../commands/commands';
 import { Dialogs } from '../dialogs/dialogs';
 import { Browsing } from '../state/browsing';
 import { ChartMarkers } from '../state/chart-markers';
@@ -54,7 +65,10 @@ export class EditableChart {
     inject(DestroyRef).onDestroy(() => editor.chart.set(undefined));
     this.chart.intended.subscribe((intent) => this.carryOut(intent));
     this.chart.markActivated.subscribe((target) => this.chartCommands.open(target));
-    this.chart.menuRequested.subscribe((target) => void this.openMenu(target));
+    this.chart.menuRequested.subscribe(
+      (target) => void this.openMenu(target, (layout) => [...this.chartCommands.menuFor(target), layout.forCells(target)]),
+    );
+    this.chart.columnMenuRequested.subscribe((target) => void this.openMenu(target, (layout) => layout.forColumn(target.column)));
     effect(() => markers.inSight.set(this.chart.time.axis().period));
     // A plan is typed into as soon as it opens, without a click.
     effect(() => {
@@ -100,9 +114,13 @@ export class EditableChart {
     }
   }
 
-  private async openMenu(target: GanttTarget<RowData>): Promise<void> {
-    const { openCommandMenu } = await import('../commands/command-menu');
-    openCommandMenu(this.injector, { x: target.clientX, y: target.clientY }, this.chartCommands.menuFor(target));
+  private async openMenu(
+    at: { clientX: number; clientY: number },
+    groupsOf: (layout: LayoutCommands) => Command[][],
+  ): Promise<void> {
+    const [menu, commands] = await Promise.all([import('../commands/command-menu'), import('../columns/layout-commands')]);
+    const layout = runInInjectionContext(this.injector, () => new commands.LayoutCommands());
+    menu.openCommandMenu(this.injector, { x: at.clientX, y: at.clientY }, groupsOf(layout));
   }
 }
 

@@ -28,7 +28,7 @@ export class Editor {
 
   /** A project may have a calendar for each of thousands of resources, so they are listed only where one can be chosen. */
   private readonly offersCalendars = computed(
-    () => this.display.panel() === 'details' || this.display.layout().columns.includes('calendar'),
+    () => this.display.panel() === 'details' || this.display.columnIds().includes('calendar'),
   );
   private readonly calendars = remote(
     () => (this.offersCalendars() ? this.project.summary.value() : undefined),
@@ -43,6 +43,7 @@ export class Editor {
       near: Math.max(start, Math.min(finish, wallClockNow())),
       calendars: this.calendars.value() ?? [],
       taskTypes: summary?.taskTypes ?? [],
+      customFields: this.project.customFields(),
     };
   });
 

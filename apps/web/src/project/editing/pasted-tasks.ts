@@ -1,6 +1,7 @@
 import { type EditInput, type LinkType, type OutlinePlace, RequestError, type TaskChanges } from '@longpole/client';
-import { COLUMN_KINDS } from '../columns';
-import { refuse, TASK_FIELDS, type Vocabulary } from './task-fields';
+import { COLUMN_KINDS } from '../columns/built-in-columns';
+import { combined, taskFieldOf } from '../fields/custom-editing';
+import { refuse, type Vocabulary } from './task-fields';
 
 export interface PastedSheet {
   block: readonly string[][];
@@ -28,7 +29,7 @@ const LINK = /^(\d+)\s*(FS|SS|FF|SF)?\s*(.*)$/i;
 
 /** The edits that add a spreadsheet's lines as tasks, nested as their names are indented. */
 export function pastedTasks(sheet: PastedSheet, place: OutlinePlace, words: Vocabulary): EditInput[] {
-  const lines = linesOf(sheet);
+  const lines = linesOf(sheet, words);
   const idOf = (line: Line): string => `line ${line.number}`;
   const open: Line[] = [];
   let lastTop: Line | undefined;
@@ -59,8 +60,9 @@ export function pastedTasks(sheet: PastedSheet, place: OutlinePlace, words: Voca
   return [...creations, ...links];
 }
 
-function linesOf({ block, indents, columns }: PastedSheet): Line[] {
-  const headings = block[0].map((cell) => HEADINGS.get(cell.trim().toLowerCase()) ?? '');
+function linesOf({ block, indents, columns }: PastedSheet, { customFields }: Vocabulary): Line[] {
+  const known = new Map([...HEADINGS, ...customFields.map(({ id, name }): [string, string] => [name.toLowerCase(), id])]);
+  const headings = block[0].map((cell) => known.get(cell.trim().toLowerCase()) ?? '');
   const hasHeadings = block.length > 1 && headings.includes('name');
   const beginsWithNumbers = block.every((line) => line.length > 1 && /^\d+$/.test(line[0]));
   const fromName = columns.slice(columns.indexOf('name'));
@@ -82,11 +84,12 @@ function linesOf({ block, indents, columns }: PastedSheet): Line[] {
 function changesOf({ number, cells }: Line, isSummary: boolean, words: Vocabulary): TaskChanges {
   // Dates that follow from a duration or from links are not set as well, which would pin the task.
   const follows = ['predecessors', cells['duration'] && 'finish', cells['predecessors'] && 'start'];
-  const changes: TaskChanges = {};
+  const ofSummaries = [...SUMMARY_FIELDS, ...words.customFields.flatMap(({ id, custom }) => (custom.aggregate ? [] : id))];
+  let changes: TaskChanges = {};
   try {
     for (const [id, text] of Object.entries(cells)) {
-      if (!text || follows.includes(id) || (isSummary && !SUMMARY_FIELDS.includes(id))) continue;
-      Object.assign(changes, TASK_FIELDS[id]?.changes(text, words));
+      if (!text || follows.includes(id) || (isSummary && !ofSummaries.includes(id))) continue;
+      changes = combined([changes, taskFieldOf(id, words)?.changes(text, words)]);
     }
   } catch (cause) {
     refuse(`Line ${number}: ${RequestError.from(cause).message} Nothing was pasted.`);

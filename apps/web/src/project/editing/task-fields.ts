@@ -1,7 +1,9 @@
 import { formatInstant, type Instant, MINUTES_PER_DAY, parseDuration, startOfDay, type UnitLengths } from '@longpole/calendar';
 import { type ConstraintType, instantOrNull, RequestError, type RowTask, type TaskChanges } from '@longpole/client';
 import { choiceLabel, dateText, parseDateText, type Workday } from '@longpole/gantt';
+import { localAmount, numberText, parseNumberText } from '../../ui/numbers';
 import { daysText } from '../../ui/text';
+import type { OwnField } from '../fields/own-field';
 
 /** As a row or the panel has them. */
 export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> & { type?: { name: string } | null };
@@ -19,11 +21,12 @@ export interface Vocabulary {
   near: Instant;
   calendars: readonly Named[];
   taskTypes: readonly Named[];
+  customFields: readonly OwnField[];
 }
 
 /** How one fact of a task is typed: in a cell, in the panel, in a paste or for many tasks at once. */
 export interface TaskField {
-  kind: 'text' | 'date' | 'choice';
+  kind: 'text' | 'longText' | 'date' | 'choice' | 'choices';
   example?: string;
   choices?(words: Vocabulary): string[];
   /** Null if it cannot be typed for this task. */
@@ -74,11 +77,11 @@ export function readMinutes(text: string, { lengths }: Vocabulary): number {
 }
 
 function readNumber(text: string, most: number): number {
-  const number = Number(text.replace(/\s*%$/, '').replace(',', '.'));
+  const number = parseNumberText(text || '0') ?? NaN;
   return number >= 0 && number <= most ? number : refuse(`“${text}” is not a number from 0 to ${most}.`);
 }
 
-function readChoice<Choice>(text: string, choices: readonly Choice[], labelOf: (choice: Choice) => string): Choice {
+export function readChoice<Choice>(text: string, choices: readonly Choice[], labelOf: (choice: Choice) => string): Choice {
   const found = choices.find((choice) => labelOf(choice).toLowerCase() === text.toLowerCase());
   return found ?? refuse(`“${text}” is not one of ${choices.slice(0, 10).map(labelOf).join(', ')}.`);
 }
@@ -135,7 +138,7 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     {
       kind: 'text',
       example: '3d, 2w, 4h',
-      text: (task) => task.duration ?? '',
+      text: (task) => localAmount(task.duration ?? ''),
       changes: (text, words) => ({ duration: text !== '' && readMinutes(text, words) >= 0 ? text : null }),
     },
     true,
@@ -144,7 +147,7 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   finish: rolledUp(date('finish', 'finish'), true),
   percentComplete: rolledUp({
     kind: 'text',
-    text: (task) => `${Number(task.percentComplete?.toFixed(1))}%`,
+    text: (task) => `${numberText(task.percentComplete ?? 0, { maximumFractionDigits: 1 })}%`,
     changes: (text) => ({ percentComplete: readNumber(text, 100) }),
   }),
   predecessors: {
@@ -162,12 +165,10 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   },
   fixedCost: {
     kind: 'text',
-    text: (task) => String(task.fixedCost ?? 0),
-    changes(text) {
-      // As the column shows it: a currency's sign, and commas between thousands.
-      const fixedCost = Number(text.replace(/^(-?)(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s)/u, '$1').replace(/,(?=\d{3}\b)/g, ''));
-      return Number.isFinite(fixedCost) ? { fixedCost } : refuse(`“${text}” is not an amount. Write one as 1250.50.`);
-    },
+    text: (task) => localAmount(String(task.fixedCost ?? 0)),
+    changes: (text) => ({
+      fixedCost: parseNumberText(text || '0') ?? refuse(`“${text}” is not an amount. Write one as ${localAmount('1250.50')}.`),
+    }),
   },
   actualStart: rolledUp(date('actualStart', 'start')),
   actualFinish: rolledUp(date('actualFinish', 'finish')),

@@ -44,14 +44,23 @@ export function newRow(place: Pick<ProjectRow, 'id' | 'index' | 'level' | 'name'
 }
 
 /** Shows what was typed. What follows from it is for the server to work out. */
-export function taskSketch(ids: readonly string[], { predecessors, resources, ...changes }: TaskChanges): Sketch<RowData> {
+export function taskSketch(
+  ids: readonly string[],
+  { predecessors, resources, values: entered, ...changes }: TaskChanges,
+): Sketch<RowData> {
   const values = {
     ...changes,
     ...(predecessors != null && { predecessorText: predecessors }),
     ...(resources != null && { resourceText: resources }),
   };
+  const custom = Object.fromEntries(
+    (entered ?? []).map(({ field, text, items }) => [
+      field,
+      { text: items?.join(', ') ?? text ?? '', items: items ?? null, number: null, error: null },
+    ]),
+  );
   return changing(ids, (row) => {
-    const task = row.data.task && ({ ...row.data.task, ...values } as RowTask);
+    const task = row.data.task && ({ ...row.data.task, ...values, custom: { ...row.data.task.custom, ...custom } } as RowTask);
     const bar = row.bar && task && { ...row.bar, label: row.bar.label && task.name, percentComplete: task.percentComplete };
     return { ...row, name: task?.name ?? row.name, bar, data: { ...row.data, task } };
   });

@@ -25,7 +25,7 @@ import { OpenProject } from '../state/open-project';
         </div>
       }
       @if (page.totalCount > page.conflicts.length) {
-        <p class="muted">These are the first {{ page.conflicts.length }} of {{ page.totalCount.toLocaleString('en') }}.</p>
+        <p class="muted">These are the first {{ page.conflicts.length }} of {{ page.totalCount.toLocaleString() }}.</p>
       }
     } @else {
       <div class="activity"></div>

@@ -1,15 +1,22 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { instantOrNull, isTemporaryId, type RowTask, type TaskChanges, type TaskDetails } from '@longpole/client';
+import {
+  instantOrNull,
+  isTemporaryId,
+  type RowTask,
+  type TaskChanges,
+  type TaskDetails,
+  type WithValues,
+} from '@longpole/client';
 import { AssignmentEditor } from '../../resources/gantt-screen/assignment-editor';
 import { remote } from '../../ui/remote';
 import { counted, dayText } from '../../ui/text';
-import { COLUMN_KINDS } from '../columns';
 import { colourOptions } from '../dialogs/colours';
 import { Dialogs } from '../dialogs/dialogs';
 import { Editor } from '../editing/editor';
-import { TASK_FIELDS, type TaskField } from '../editing/task-fields';
 import { taskSketch } from '../editing/task-sketches';
+import { taskFieldOf } from '../fields/custom-editing';
+import { MOST_VALUES } from '../fields/own-field';
 import { Display } from '../state/display';
 import { OpenProject } from '../state/open-project';
 import { LiveField, type SaveText } from './live-field';
@@ -33,6 +40,8 @@ interface SheetField {
   fallback: string;
   placeholder: string;
   choices?: string[];
+  multiline: boolean;
+  error?: string | null;
   save: SaveText;
 }
 
@@ -53,9 +62,21 @@ export class TaskSheet {
 
   protected readonly sections = SECTIONS;
   protected readonly dayText = dayText;
+  protected readonly customIds = computed(() =>
+    this.project
+      .customFields()
+      .slice(0, MOST_VALUES)
+      .map(({ id }) => id),
+  );
   protected readonly details = remote(
-    () => ({ id: this.taskId(), baselineId: this.display.baselineId(), changes: this.project.changes() }),
-    async ({ id, baselineId }, signal) => (isTemporaryId(id) ? null : this.project.api.task(id, baselineId, signal)),
+    () => ({
+      id: this.taskId(),
+      baselineId: this.display.baselineId(),
+      fields: this.customIds(),
+      changes: this.project.changes(),
+    }),
+    async ({ id, baselineId, fields }, signal) =>
+      isTemporaryId(id) ? null : this.project.api.task(id, baselineId, signal, fields),
   );
 
   protected readonly task = computed(() => {
@@ -75,9 +96,7 @@ export class TaskSheet {
       tags: tags.filter(Boolean),
       facts: factsOf(task, this.display.unitLengths()),
       fields: Object.fromEntries(
-        Object.values(SECTIONS)
-          .flat()
-          .map((id) => [id, this.fieldOf(task, id)]),
+        [...Object.values(SECTIONS).flat(), ...this.customIds()].map((id) => [id, this.fieldOf(task, id)]),
       ),
       colours: colourOptions(task.colour),
       saveNotes: this.saving(task, (notes) => ({ notes: notes || null })),
@@ -96,15 +115,20 @@ export class TaskSheet {
     this.dialogs.newMarker(instantOrNull(start) ?? this.editor.words().near, id);
   }
 
-  private fieldOf(task: TaskDetails, id: string): SheetField {
-    const [field, words] = [TASK_FIELDS[id] as TaskField, this.editor.words()];
+  private fieldOf(task: WithValues<TaskDetails>, id: string): SheetField {
+    const words = this.editor.words();
+    const [field, kind] = [taskFieldOf(id, words), this.display.kinds().get(id)];
+    const [value, choices] = [field?.text(task, words) ?? null, field?.choices?.(words)];
+    const example = field?.example ?? choices?.slice(0, 2).join(', ');
     return {
-      label: LABELS[id] ?? COLUMN_KINDS[id].label,
-      value: field.text(task, words),
-      fallback: String(COLUMN_KINDS[id].text(task as unknown as RowTask, words.lengths) ?? ''),
-      placeholder: field.example ? `Such as ${field.example}` : '',
-      choices: field.choices?.(words),
-      save: this.saving(task, (text) => field.changes(text, words, task)),
+      label: LABELS[id] ?? kind?.label ?? id,
+      value,
+      fallback: String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? ''),
+      placeholder: example ? `Such as ${example}` : '',
+      choices: field?.kind === 'choice' && value !== null ? choices : undefined,
+      multiline: field?.kind === 'longText',
+      error: task.custom?.[id]?.error,
+      save: this.saving(task, (text) => field?.changes(text, words, task) ?? {}),
     };
   }
 

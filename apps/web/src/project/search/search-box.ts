@@ -44,14 +44,16 @@ export class SearchBox {
   protected readonly placeholder = computed(
     () => ACTIONS.find(({ value }) => value === this.browsing.view().searchAction)?.placeholder,
   );
-  protected readonly textFields = computed(() => this.project.fields().filter(({ type }) => type === 'TEXT' || type === 'LIST'));
+  protected readonly textFields = computed(() =>
+    this.project.fields().filter(({ type }) => type === 'TEXT' || type === 'LIST' || type === 'CHOICE'),
+  );
   /** Which match was last stepped to, in this search. */
   private readonly ordinal = linkedSignal<string, number | null>({ source: this.search, computation: () => null });
 
   protected readonly tally = computed(() => {
     const matches = this.browsing.rows.matchCount();
     if (matches === null || this.mistake()) return '';
-    return [this.ordinal(), matches].flatMap((count) => count?.toLocaleString('en') ?? []).join(' of ');
+    return [this.ordinal(), matches].flatMap((count) => count?.toLocaleString() ?? []).join(' of ');
   });
 
   protected readonly mistake = computed(() => {

@@ -22,6 +22,11 @@ describe('the address', () => {
       expansion: { level: 2, toggled: ['7', '12'] },
       passingExpansion: { level: null, toggled: ['group/resource=crane[50%], riggers %2C'] },
       scale: { start: 29_985_120, pixelsPerDay: 12.5 },
+      columns: ['name', '#12', 'start'],
+      columnLooks: { '#12': { label: 'Zone, east', frozen: 'right' } },
+      namedFilters: [{ name: 'Mine', isOn: true, filter: { match: 'all', rules: [] } }],
+      rules: [{ test: '[#12] = a', target: 'bar', colour: '#12a594' }],
+      merges: [{ rowIds: ['4', '5'], columnIds: ['#12', 'start'] }],
       top: 900_000.5,
       focusId: '12',
     };
@@ -35,6 +40,9 @@ describe('the address', () => {
     'row=NaN',
     'time=soon,0',
     'tree=oak',
+    'looks={"name":null}',
+    'merges=4.5',
+    'rules=[{"test":"a","target":"row","colour":"url(x)"}]',
     'widths={"name":"x"}',
   ])('ignores %s', (query) => expect(readAddress(query)).toEqual(usual));
 });

@@ -1,8 +1,9 @@
 import { formatInstant, parseInstant } from '@longpole/calendar';
 import { BAR_LABELS } from '@longpole/client';
-import { type ColumnFilters, isCondition, type SortKey, TIER_UNITS, type TimeScale } from '@longpole/gantt';
-import { isFilterGroup } from './filter-tree';
+import { type CellMerge, type ColumnFilters, isCondition, type SortKey, TIER_UNITS, type TimeScale } from '@longpole/gantt';
+import { isFilterGroup, isNamedFilter } from './filter-tree';
 import { type Layout, PANELS, USUAL_LAYOUT } from './layout';
+import { isColourRule, isColumnLook, MOST_RULES } from './looks';
 import { type Place, TOP } from './place';
 import { type Expansion, type ViewState, WHOLE_PLAN } from './view-state';
 
@@ -46,6 +47,15 @@ const scale: Codec<TimeScale | null> = {
   },
   write: ({ start, pixelsPerDay }) => `${formatInstant(Math.round(start))},${Number(pixelsPerDay.toPrecision(5))}`,
 };
+/** Each as its rows and its columns: `4.5.6:start.finish`. */
+const merges: Codec<readonly CellMerge[]> = {
+  read: (value) =>
+    list.read(value)?.flatMap((merge) => {
+      const [rowIds, columnIds] = merge.split(':').map((ids) => ids.split('.'));
+      return columnIds ? { rowIds, columnIds } : [];
+    }),
+  write: (all) => all.map(({ rowIds, columnIds }) => `${rowIds.join('.')}:${columnIds.join('.')}`).join(),
+};
 
 function oneOf<Value extends string>(...values: Value[]): Codec<Value> {
   return { read: (value) => values.find((known) => known === value), write: (value) => value };
@@ -67,12 +77,19 @@ function record<Value>(isValid: (member: unknown) => boolean): Codec<Value> {
   return json((value) => value instanceof Object && Object.values(value).every(isValid));
 }
 
+/** Members that make no sense are passed over, as a later release may have written them. */
+function array<Member>(isValid: (member: unknown) => boolean, most = Infinity): Codec<readonly Member[]> {
+  const { read, write } = json<readonly Member[]>(Array.isArray);
+  return { read: (value) => read(value)?.filter(isValid).slice(0, most), write };
+}
+
 const PARAMETERS: { [Key in keyof Address]: [name: string, codec: Codec<Address[Key]>] } = {
   search: ['q', text],
   searchFields: ['in', list],
   searchAction: ['matches', oneOf('filter', 'mark', 'select')],
   columnFilters: ['where', record<ColumnFilters>(isCondition)],
   customFilter: ['filter', json(isFilterGroup)],
+  namedFilters: ['named', array(isNamedFilter)],
   filterEnabled: ['filters', flag],
   treeMode: ['tree', oneOf('ANCESTORS', 'DESCENDANTS', 'LEAVES', 'FLAT')],
   rootId: ['root', text],
@@ -82,6 +99,13 @@ const PARAMETERS: { [Key in keyof Address]: [name: string, codec: Codec<Address[
   passingExpansion: ['openNow', expansion],
   columns: ['columns', list],
   widths: ['widths', record((width) => typeof width === 'number' && width > 0)],
+  columnLooks: ['looks', record(isColumnLook)],
+  density: ['density', oneOf('compact', 'normal', 'roomy')],
+  wrapsText: ['wrap', flag],
+  showTotals: ['totals', flag],
+  rules: ['rules', array(isColourRule, MOST_RULES)],
+  merges: ['merges', merges],
+  headings: ['headings', list],
   gridWidth: ['split', number],
   scale: ['time', scale],
   baselineId: ['baseline', text],

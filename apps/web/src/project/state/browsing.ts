@@ -11,13 +11,15 @@ import {
 import { NO_SELECTION, type RowSelection } from '@longpole/gantt';
 import { Subject } from 'rxjs';
 import { Notices } from '../../ui/notices';
-import { partOf, readAddress } from './address';
+import { type Address, partOf } from './address';
+import { BY_VALUE } from './by-value';
 import { Display } from './display';
 import { Foothold } from './foothold';
 import { OpenProject } from './open-project';
 import { type Place, TOP } from './place';
 import {
   expansionOf,
+  fieldsIn,
   isReshaped,
   toggledIn,
   viewInputOf,
@@ -26,6 +28,7 @@ import {
   widened,
   withChanges,
   withExpansion,
+  withoutFields,
 } from './view-state';
 
 /** A place to go to. It may leave the focus on its row number, or ask for the focused task's bar to be shown too. */
@@ -45,8 +48,9 @@ export class Browsing {
   private readonly display = inject(Display);
   private readonly notices = inject(Notices);
 
-  private readonly state = signal(partOf(readAddress(location.search), WHOLE_PLAN));
-  private readonly destination = signal<Destination | null>(partOf(readAddress(location.search), TOP));
+  private readonly state = signal(partOf(this.display.opening, WHOLE_PLAN));
+  private readonly destination = signal<Destination | null>(partOf(this.display.opening, TOP));
+  private readonly lostFields = computed(() => fieldsIn(this.state()).filter((field) => this.project.hasLost(field)), BY_VALUE);
   private readonly refused = signal<RequestError | null>(null);
   private readonly arrivals = new Subject<ProjectRow>();
   private travel = new AbortController();
@@ -60,9 +64,16 @@ export class Browsing {
   });
   /** The rows with the user's latest edits, which the server may not have yet. */
   readonly shown = new SketchedRows(this.rows, (id) => this.project.queue.temporaryIdOf(id));
-  readonly view = this.state.asReadonly();
+  /** It passes over fields that have been deleted. */
+  readonly view = computed(() => withoutFields(this.state(), this.lostFields()));
   /** Why the view cannot be shown. The rows of the last one that could are still there. */
-  readonly refusal = this.refused.asReadonly();
+  readonly refusal = computed(() => {
+    const refusal = this.refused();
+    // Rows are asked for before it is known which fields and rules still hold, and then again without the others.
+    const mayPass =
+      refusal?.code === 'UNKNOWN_FIELD' || (refusal?.code === 'BAD_SEARCH' && this.display.layout().rules.length > 0);
+    return mayPass && (this.isLoading() || this.display.isChecking()) ? null : refusal;
+  });
   readonly isLoading = computed(() => this.destination() !== null);
   /** The rows that `goTo` has reached. */
   readonly arrived = this.arrivals.asObservable();
@@ -82,6 +93,7 @@ export class Browsing {
     const destination = this.destination();
     return destination && !destination.isRefresh ? destination : this.here();
   });
+  readonly address = computed<Address>(() => ({ ...this.view(), ...this.display.layout(), ...this.place() }));
   /** Anchored to the focused task if it is in sight, else to the one at the top. */
   private readonly here = computed<Place>(() => {
     const { first, count } = this.rows.inSight();
@@ -96,6 +108,7 @@ export class Browsing {
     effect(() => {
       this.project.changes();
       this.display.rowContent();
+      this.lostFields();
       untracked(() => {
         this.rows.reloadWorkingTime();
         const place = this.place();
@@ -179,6 +192,7 @@ export class Browsing {
       await this.openRevealed(signal);
       await this.arriveAt(destination, signal);
       this.refused.set(null);
+      this.display.hasRows.set(true);
     } catch (cause) {
       if (signal.aborted) return;
       const error = RequestError.from(cause);

@@ -14,6 +14,13 @@ export interface FilterGroup {
   rules: readonly (FilterRule | FilterGroup)[];
 }
 
+/** A filter that is kept at hand, to be switched on beside any others. */
+export interface NamedFilter {
+  name: string;
+  filter: FilterGroup;
+  isOn: boolean;
+}
+
 export const NO_RULES: FilterGroup = { match: 'all', rules: [] };
 
 /** Leaves out unfinished rules and empty groups. Null if nothing is left. */
@@ -27,6 +34,20 @@ export function filterInputOf(node: FilterRule | FilterGroup): FilterInput | nul
 
 export function conditionCount(node: FilterRule | FilterGroup): number {
   return 'field' in node ? Number(node.condition !== null) : node.rules.reduce((sum, rule) => sum + conditionCount(rule), 0);
+}
+
+export function rulesIn(node: FilterRule | FilterGroup): FilterRule[] {
+  return 'field' in node ? [node] : node.rules.flatMap(rulesIn);
+}
+
+/** The same groups, with each rule changed, or left out for null. */
+export function mapRules(group: FilterGroup, change: (rule: FilterRule) => FilterRule | null): FilterGroup {
+  return { ...group, rules: group.rules.flatMap((node) => ('field' in node ? change(node) : mapRules(node, change)) ?? []) };
+}
+
+export function isNamedFilter(value: unknown): boolean {
+  const { name, filter, isOn } = Object(value);
+  return typeof name === 'string' && typeof isOn === 'boolean' && isFilterGroup(filter);
 }
 
 export function isFilterGroup(value: unknown): value is FilterGroup {

@@ -1,14 +1,24 @@
 import type { Drawing } from '@longpole/client';
-import type { TierUnit, TimeScale } from '@longpole/gantt';
+import type { CellMerge, Density, TierUnit, TimeScale } from '@longpole/gantt';
+import type { ColourRule, ColumnLooks } from './looks';
 
 export const PANELS = ['details', 'why', 'conflicts', 'history'] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** How the rows are shown. */
 export interface Layout {
-  columns: readonly string[];
+  /** From the left. Null for the usual ones. */
+  columns: readonly string[] | null;
+  columnLooks: ColumnLooks;
   /** Of the columns that the user has resized. */
   widths: Readonly<Record<string, number>>;
+  density: Density;
+  wrapsText: boolean;
+  showTotals: boolean;
+  rules: readonly ColourRule[];
+  merges: readonly CellMerge[];
+  /** The tasks whose names span the grid. */
+  headings: readonly string[];
   gridWidth: number | null;
   scale: TimeScale | null;
   baselineId: string | null;
@@ -26,8 +36,15 @@ export interface Layout {
 }
 
 export const USUAL_LAYOUT: Layout = {
-  columns: ['number', 'name', 'duration', 'start', 'finish', 'percentComplete', 'totalSlack', 'predecessors', 'resource'],
+  columns: null,
+  columnLooks: {},
   widths: {},
+  density: 'normal',
+  wrapsText: false,
+  showTotals: false,
+  rules: [],
+  merges: [],
+  headings: [],
   gridWidth: null,
   scale: null,
   baselineId: null,

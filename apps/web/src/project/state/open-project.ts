@@ -6,12 +6,15 @@ import {
   type EditInput,
   EditQueue,
   editTransport,
+  FieldsApi,
   ProjectApi,
   type Receipt,
   RequestError,
   watchRevisions,
 } from '@longpole/client';
 import { remote } from '../../ui/remote';
+import { isCustomId, isOwnField } from '../fields/own-field';
+import { BY_VALUE } from './by-value';
 
 const PROBE_INTERVAL_MS = 2000;
 const MOST_CONFLICTS = 200;
@@ -21,6 +24,7 @@ const MOST_CONFLICTS = 200;
 export class OpenProject {
   readonly api = new ProjectApi(inject(ActivatedRoute).snapshot.params['id']);
   readonly editingApi = new EditingApi(this.api.projectId);
+  readonly fieldsApi = new FieldsApi(this.api.projectId);
   readonly queue = new EditQueue(editTransport(this.api.projectId));
 
   private readonly changeCount = signal(0);
@@ -40,7 +44,8 @@ export class OpenProject {
   readonly conflicts = remote(this.summary.value, (_, signal) => this.api.conflicts(MOST_CONFLICTS, signal));
   readonly undoSteps = remote(this.summary.value, (_, signal) => this.editingApi.undoSteps(signal));
   readonly canEdit = computed(() => this.summary.value()?.role !== 'VIEWER');
-  readonly fields = computed(() => this.summary.value()?.fields ?? []);
+  readonly fields = computed(() => this.summary.value()?.fields ?? [], BY_VALUE);
+  readonly customFields = computed(() => this.fields().filter(isOwnField));
   readonly error = computed(() => this.outage() ?? this.summary.error());
 
   constructor() {
@@ -65,7 +70,12 @@ export class OpenProject {
   }
 
   labelOf(field: string): string {
-    return this.fields().find(({ name }) => name === field)?.label ?? field;
+    return this.fields().find(({ id }) => id === field)?.label ?? field;
+  }
+
+  /** Whether it is the id of a custom field that the project does not have. Until the summary is here, none is. */
+  hasLost(field: string): boolean {
+    return isCustomId(field) && this.fields().length > 0 && !this.customFields().some(({ id }) => id === field);
   }
 
   /** One batch, and so one step of undo, based on what is shown now. Resolves to the ids of what it created. */

@@ -1,6 +1,6 @@
 import type { TreeMode, ViewInput } from '@longpole/client';
 import type { ColumnFilters, SortKey } from '@longpole/gantt';
-import { type FilterGroup, filterInputOf, NO_RULES } from './filter-tree';
+import { type FilterGroup, filterInputOf, mapRules, type NamedFilter, NO_RULES, rulesIn } from './filter-tree';
 
 export type SearchAction = 'filter' | 'mark' | 'select';
 
@@ -21,6 +21,7 @@ export interface ViewState {
   searchAction: SearchAction;
   columnFilters: ColumnFilters;
   customFilter: FilterGroup;
+  namedFilters: readonly NamedFilter[];
   filterEnabled: boolean;
   treeMode: TreeMode;
   rootId: string | null;
@@ -39,6 +40,7 @@ export const WHOLE_PLAN: ViewState = {
   searchAction: 'filter',
   columnFilters: {},
   customFilter: NO_RULES,
+  namedFilters: [],
   filterEnabled: true,
   treeMode: 'ANCESTORS',
   rootId: null,
@@ -48,12 +50,40 @@ export const WHOLE_PLAN: ViewState = {
   passingExpansion: ALL_OPEN,
 };
 
-export const NO_FILTERS: Partial<ViewState> = { columnFilters: {}, customFilter: NO_RULES, filterEnabled: true };
+/** Named filters are only switched off. */
+export function noFilters({ namedFilters }: ViewState): Partial<ViewState> {
+  return {
+    columnFilters: {},
+    customFilter: NO_RULES,
+    namedFilters: namedFilters.map((named) => ({ ...named, isOn: false })),
+    filterEnabled: true,
+  };
+}
 
-/** The filter row and the custom filter together. */
-export function filterOf({ columnFilters, customFilter }: ViewState): FilterGroup {
+/** The filter row, the custom filter and the named filters that are on, together. */
+export function filterOf({ columnFilters, customFilter, namedFilters }: ViewState): FilterGroup {
   const rules = Object.entries(columnFilters).map(([field, condition = null]) => ({ field, condition }));
-  return { match: 'all', rules: [...rules, customFilter] };
+  return { match: 'all', rules: [...rules, customFilter, ...namedFilters.flatMap(({ filter, isOn }) => (isOn ? filter : []))] };
+}
+
+/** The fields that decide which rows are shown, and in what order. */
+export function fieldsIn(view: ViewState): string[] {
+  return [...view.searchFields, ...[...view.sort, ...view.groupBy, ...rulesIn(filterOf(view))].map(({ field }) => field)];
+}
+
+export function withoutFields(view: ViewState, lost: readonly string[]): ViewState {
+  if (lost.length === 0) return view;
+  const isKept = ({ field }: { field: string }): boolean => !lost.includes(field);
+  const pruned = (filter: FilterGroup): FilterGroup => mapRules(filter, (rule) => (isKept(rule) ? rule : null));
+  return {
+    ...view,
+    searchFields: view.searchFields.filter((field) => isKept({ field })),
+    columnFilters: Object.fromEntries(Object.entries(view.columnFilters).filter(([field]) => isKept({ field }))),
+    customFilter: pruned(view.customFilter),
+    namedFilters: view.namedFilters.map((named) => ({ ...named, filter: pruned(named.filter) })),
+    sort: view.sort.filter(isKept),
+    groupBy: view.groupBy.filter(isKept),
+  };
 }
 
 /** Whether the rows are other than the plain outline. */

@@ -1,21 +1,33 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
-import { COLUMN_KINDS, TREE_COLUMN } from '../columns';
+import { TREE_COLUMN } from '../columns/built-in-columns';
+import { Dialogs } from '../dialogs/dialogs';
 import { Display } from '../state/display';
-import { USUAL_LAYOUT } from '../state/layout';
-import { toggledIn } from '../state/view-state';
+import { OpenProject } from '../state/open-project';
 
 @Component({
   selector: 'lp-columns-menu',
-  imports: [Popover],
+  imports: [Icon, Popover],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <lp-popover label="Columns" icon="columns">
+    <lp-popover #menu label="Columns" icon="columns">
+      @if (project.canEdit()) {
+        <button type="button" class="option" (click)="menu.close(); dialogs.customFields()">
+          <lp-icon name="add" />Custom fields…
+        </button>
+        <hr />
+      }
       <div class="two-columns">
-        @for (column of columns; track column.id) {
+        @for (column of columns(); track column.id) {
+          @let isShown = display.columnIds().includes(column.id);
           <label class="option">
-            <input type="checkbox" [checked]="display.layout().columns.includes(column.id)" (change)="toggle(column.id)" />
-            {{ column.label }}
+            <input
+              type="checkbox"
+              [checked]="isShown"
+              (change)="isShown ? display.hideColumn(column.id) : display.showColumn(column.id)"
+            />
+            <span class="clipped">{{ column.label }}</span>
           </label>
         }
       </div>
@@ -25,16 +37,14 @@ import { toggledIn } from '../state/view-state';
   `,
 })
 export class ColumnsMenu {
+  protected readonly project = inject(OpenProject);
   protected readonly display = inject(Display);
-  protected readonly columns = Object.entries(COLUMN_KINDS)
-    .filter(([id]) => id !== TREE_COLUMN)
-    .map(([id, { label }]) => ({ id, label }));
-
-  protected toggle(id: string): void {
-    this.display.change({ columns: toggledIn(this.display.layout().columns, id) });
-  }
+  protected readonly dialogs = inject(Dialogs);
+  protected readonly columns = computed(() =>
+    [...this.display.kinds()].flatMap(([id, { label }]) => (id === TREE_COLUMN ? [] : { id, label })),
+  );
 
   protected reset(): void {
-    this.display.change({ columns: USUAL_LAYOUT.columns, widths: {}, gridWidth: null });
+    this.display.change({ columns: null, columnLooks: {}, widths: {}, gridWidth: null });
   }
 }

@@ -65,7 +65,7 @@ export class EditToolbar {
     (await import('../commands/command-menu')).openCommandMenu(this.injector, button, [
       [all.insertAbove, all.insertChild, all.moveUp, all.moveDown, all.milestone],
       [all.cut, all.copy, all.paste, all.duplicate, all.fillDown, all.changeMany],
-      [all.settings, all.calendars, all.taskTypes],
+      [all.settings, all.calendars, all.taskTypes, all.customFields],
       [all.history, all.shortcuts],
     ]);
   }

@@ -1,13 +1,15 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { TreeMode } from '@longpole/client';
+import { Pencil } from 'lucide';
+import { openForm } from '../../ui/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
 import { FilterDialog } from '../filter/filter-dialog';
 import { Browsing } from '../state/browsing';
-import { conditionCount, type FilterGroup } from '../state/filter-tree';
+import { conditionCount, type FilterGroup, type NamedFilter, NO_RULES } from '../state/filter-tree';
 import { OpenProject } from '../state/open-project';
-import { filterOf, NO_FILTERS } from '../state/view-state';
+import { filterOf, noFilters } from '../state/view-state';
 
 const TREE_MODES: { value: TreeMode; label: string }[] = [
   { value: 'ANCESTORS', label: 'With their ancestors' },
@@ -40,6 +42,25 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
         />
       </label>
       <hr />
+      <h2>Named filters</h2>
+      @for (named of view.namedFilters; track $index) {
+        <div class="option-line">
+          <label class="option">
+            <input type="checkbox" [checked]="named.isOn" (change)="changeNamed(named, { isOn: !named.isOn })" />
+            <span class="clipped">{{ named.name }}</span>
+          </label>
+          <button type="button" class="button small" [title]="'Change ' + named.name" (click)="menu.close(); editNamed(named)">
+            <lp-icon [name]="editIcon" />
+          </button>
+          <button type="button" class="button small" [title]="'Remove ' + named.name" (click)="removeNamed(named)">
+            <lp-icon name="close" />
+          </button>
+        </div>
+      }
+      <button type="button" class="option" [disabled]="!hasUnnamed()" (click)="menu.close(); nameFilter()">
+        <lp-icon name="save" />Name the present filter…
+      </button>
+      <hr />
       <h2 id="tree-modes">Show matches</h2>
       <div role="radiogroup" aria-labelledby="tree-modes">
         @for (mode of treeModes; track mode.value) {
@@ -64,15 +85,55 @@ export class FilterMenu {
 
   protected readonly treeModes = TREE_MODES;
   protected readonly hasFilters = computed(() => conditionCount(filterOf(this.browsing.view())) > 0);
+  private readonly unnamed = computed(() => filterOf({ ...this.browsing.view(), namedFilters: [] }));
+  protected readonly hasUnnamed = computed(() => conditionCount(this.unnamed()) > 0);
+  protected readonly editIcon = Pencil;
 
   protected clear(): void {
-    this.browsing.change(NO_FILTERS);
+    this.browsing.change(noFilters(this.browsing.view()));
   }
 
   protected editCustomFilter(): void {
-    const data = { filter: this.browsing.view().customFilter, fields: this.project.fields() };
-    this.dialog
-      .open<FilterGroup>(FilterDialog, { data, ariaLabel: 'Custom filter' })
-      .closed.subscribe((customFilter) => customFilter && this.browsing.change({ customFilter, filterEnabled: true }));
+    this.edit('Custom filter', this.browsing.view().customFilter, (customFilter) =>
+      this.browsing.change({ customFilter, filterEnabled: true }),
+    );
+  }
+
+  protected nameFilter(): void {
+    openForm(this.dialog, {
+      title: 'Name this filter',
+      text: 'It can then be switched on and off, beside any others, and is kept with the view.',
+      fields: [{ label: 'Name', value: '' }],
+      action: 'Keep',
+      submit: async ([name]) => {
+        const filter = { ...this.unnamed(), rules: this.unnamed().rules.filter((rule) => conditionCount(rule) > 0) };
+        const others = this.browsing.view().namedFilters.filter((named) => named.name !== name);
+        this.browsing.change({
+          columnFilters: {},
+          customFilter: NO_RULES,
+          namedFilters: [...others, { name, filter, isOn: true }],
+        });
+      },
+    });
+  }
+
+  protected editNamed(named: NamedFilter): void {
+    this.edit(named.name, named.filter, (filter) => this.changeNamed(named, { filter }));
+  }
+
+  protected changeNamed({ name }: NamedFilter, changes: Partial<NamedFilter>): void {
+    const namedFilters = this.browsing
+      .view()
+      .namedFilters.map((named) => (named.name === name ? { ...named, ...changes } : named));
+    this.browsing.change({ namedFilters, filterEnabled: true });
+  }
+
+  protected removeNamed({ name }: NamedFilter): void {
+    this.browsing.change({ namedFilters: this.browsing.view().namedFilters.filter((named) => named.name !== name) });
+  }
+
+  private edit(title: string, filter: FilterGroup, apply: (filter: FilterGroup) => void): void {
+    const data = { title, filter, fields: this.project.fields() };
+    this.dialog.open<FilterGroup>(FilterDialog, { data, ariaLabel: title }).closed.subscribe((edited) => edited && apply(edited));
   }
 }

@@ -15,10 +15,10 @@ const POINTLESS = ['number', 'key', 'code', 'wbs', 'notes', 'dates', 'predecesso
     <lp-popover label="Group" icon="group" [active]="chosen().length > 0">
       <h2>Group by, in the order ticked</h2>
       <div class="two-columns">
-        @for (field of fields(); track field.name) {
-          @let rank = chosen().indexOf(field.name) + 1;
+        @for (field of fields(); track field.id) {
+          @let rank = chosen().indexOf(field.id) + 1;
           <label class="option">
-            <input type="checkbox" [checked]="rank > 0" (change)="toggle(field.name)" />
+            <input type="checkbox" [checked]="rank > 0" (change)="toggle(field.id)" />
             {{ field.label }}
             @if (rank > 0 && chosen().length > 1) {
               <span class="count" aria-hidden="true">{{ rank }}</span>
@@ -36,12 +36,12 @@ export class GroupMenu {
   protected readonly fields = computed(() =>
     this.project
       .fields()
-      .filter(({ name }) => !POINTLESS.includes(name))
+      .filter(({ id }) => !POINTLESS.includes(id))
       .sort((a, b) => a.label.localeCompare(b.label)),
   );
   protected readonly chosen = computed(() => this.browsing.view().groupBy.map((key) => key.field));
 
-  protected toggle(name: string): void {
-    this.browsing.change({ groupBy: toggledIn(this.chosen(), name).map((field) => ({ field, descending: false })) });
+  protected toggle(id: string): void {
+    this.browsing.change({ groupBy: toggledIn(this.chosen(), id).map((field) => ({ field, descending: false })) });
   }
 }

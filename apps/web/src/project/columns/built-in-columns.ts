@@ -1,21 +1,10 @@
-import { formatDuration, type UnitLengths } from '@longpole/calendar';
-import type { ProjectField, RowData, RowExtra, RowGroup, RowTask } from '@longpole/client';
-import { choiceLabel, type GanttColumn } from '@longpole/gantt';
-import { hoursText, moneyText } from '../resources/amounts';
-import { daysText, dayText, percentText, varianceText } from '../ui/text';
-
-type Units = UnitLengths & { currency?: string | null };
-
-/** How a field is shown as a column. Its id is the field's name. */
-interface ColumnKind {
-  label: string;
-  width: number;
-  align?: 'end';
-  needs?: RowExtra;
-  text(task: RowTask, units: Units): string | number | null | undefined;
-  total?(group: RowGroup, units: Units): string;
-  tone?(task: RowTask): 'muted' | 'alert' | null;
-}
+import { formatDuration } from '@longpole/calendar';
+import { choiceLabel } from '@longpole/gantt';
+import type { RowExtra, RowTask } from '@longpole/client';
+import { hoursText, moneyText } from '../../resources/amounts';
+import { localAmount } from '../../ui/numbers';
+import { daysText, dayText, percentText, varianceText } from '../../ui/text';
+import type { ColumnKind } from './column-kind';
 
 type Reader<Value> = (task: RowTask) => Value | null | undefined;
 
@@ -47,7 +36,7 @@ function yesOrNo(label: string, read: Reader<boolean>): ColumnKind {
   return { label, width: 84, text: (task) => (read(task) ? 'Yes' : 'No'), tone: (task) => (read(task) ? null : 'muted') };
 }
 
-/** In the order that they are offered and shown. */
+/** In the order that they are offered. */
 export const COLUMN_KINDS: Record<string, ColumnKind> = {
   number: { label: '#', width: 52, align: 'end', text: (task) => task.number || null, tone: () => 'muted' },
   wbs: { label: 'WBS', width: 88, needs: 'facts', text: (task) => task.wbs },
@@ -57,7 +46,7 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     label: 'Duration',
     width: 84,
     align: 'end',
-    text: (task) => task.duration,
+    text: (task) => localAmount(task.duration ?? ''),
     total: (group, lengths) => daysText(group.durationMinutes, lengths),
   },
   start: { ...date('Start', (task) => task.start), total: (group) => dayText(group.start) },
@@ -93,7 +82,7 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     align: 'end',
     needs: 'costs',
     text: ({ levellingDelayMinutes: minutes }, units) =>
-      minutes ? formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units) : '',
+      minutes ? localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units)) : '',
   },
   baselineStart: date('Baseline start', (task) => task.baseline?.start, 'baseline'),
   baselineFinish: date('Baseline finish', (task) => task.baseline?.finish, 'baseline'),
@@ -124,34 +113,4 @@ export const TREE_COLUMN = 'name';
 
 export function numberColumnWidth(taskCount: number): number {
   return Math.max(COLUMN_KINDS['number'].width, 20 + 8.5 * String(taskCount).length);
-}
-
-function kindsOf(ids: readonly string[]): [string, ColumnKind][] {
-  return Object.entries(COLUMN_KINDS).filter(([id]) => id === TREE_COLUMN || ids.includes(id));
-}
-
-export function extrasOf(ids: readonly string[]): RowExtra[] {
-  return [...new Set(kindsOf(ids).flatMap(([, kind]) => kind.needs ?? []))].sort();
-}
-
-export function columnsOf(
-  ids: readonly string[],
-  widths: Readonly<Partial<Record<string, number>>>,
-  fields: readonly ProjectField[],
-  units: Units,
-): GanttColumn<RowData>[] {
-  return kindsOf(ids).map(([id, kind]) => ({
-    id,
-    label: kind.label,
-    width: Math.round(widths[id] ?? kind.width),
-    align: kind.align,
-    tree: id === TREE_COLUMN,
-    handle: id === TREE_COLUMN || id === 'number',
-    filter: fields.find((field) => field.name === id),
-    text({ name, data: { task, group } }) {
-      if (id === TREE_COLUMN) return name;
-      return String((task ? kind.text(task, units) : group && kind.total?.(group, units)) ?? '');
-    },
-    tone: ({ data: { task } }) => (task && kind.tone?.(task)) ?? null,
-  }));
 }

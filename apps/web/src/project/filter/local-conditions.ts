@@ -1,0 +1,31 @@
+import type { ProjectField } from '@longpole/client';
+import type { ColumnFilters, Condition } from '@longpole/gantt';
+import { localAmount, parseNumberText } from '../../ui/numbers';
+import { isAmount } from '../fields/value-text';
+import { type FilterGroup, mapRules } from '../state/filter-tree';
+
+// A view holds numbers as the API spells them, so that it means the same to everyone. They are typed in the browser's locale.
+
+type Respelling = (text: string) => string;
+
+export const TO_LOCAL: Respelling = localAmount;
+export const FROM_LOCAL: Respelling = (text) => String(parseNumberText(text) ?? text.replace(',', '.'));
+
+export function respeltColumns(filters: ColumnFilters, fields: readonly ProjectField[], respell: Respelling): ColumnFilters {
+  return Object.fromEntries(
+    Object.entries(filters).map(([id, condition]) => [id, condition && respelt(id, condition, fields, respell)]),
+  );
+}
+
+export function respeltFilter(filter: FilterGroup, fields: readonly ProjectField[], respell: Respelling): FilterGroup {
+  return mapRules(filter, (rule) => ({
+    ...rule,
+    condition: rule.condition && respelt(rule.field, rule.condition, fields, respell),
+  }));
+}
+
+function respelt(id: string, condition: Condition, fields: readonly ProjectField[], respell: Respelling): Condition {
+  const hasNumbers = fields.some((field) => field.id === id && isAmount(field.type));
+  const values = hasNumbers ? condition.values.map(respell) : condition.values;
+  return values.every((value, place) => value === condition.values[place]) ? condition : { ...condition, values };
+}

@@ -1,0 +1,89 @@
+import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, inject, viewChild } from '@angular/core';
+import { type SavedView, SavedViewsApi } from '@longpole/client';
+import { Bookmark, Pencil } from 'lucide';
+import { type FormField, openForm } from '../../ui/form-dialog';
+import { Icon } from '../../ui/icon';
+import { Popover } from '../../ui/popover';
+import { remote } from '../../ui/remote';
+import { partOf } from '../state/address';
+import { Browsing } from '../state/browsing';
+import { Display } from '../state/display';
+import { USUAL_LAYOUT } from '../state/layout';
+import { OpenProject } from '../state/open-project';
+import { noFilters, type ViewState, WHOLE_PLAN } from '../state/view-state';
+import { BUILT_IN_VIEWS } from './built-in-views';
+import { readDefinition, withViewOf, writeDefinition } from './view-definition';
+
+@Component({
+  selector: 'lp-views-menu',
+  imports: [Icon, Popover],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './views-menu.html',
+})
+export class ViewsMenu {
+  protected readonly project = inject(OpenProject);
+  private readonly browsing = inject(Browsing);
+  private readonly display = inject(Display);
+  private readonly dialog = inject(Dialog);
+  private readonly api = new SavedViewsApi(this.project.api.projectId);
+  private readonly menu = viewChild(Popover);
+
+  protected readonly icons = { views: Bookmark, edit: Pencil };
+  protected readonly builtIn = BUILT_IN_VIEWS;
+  protected readonly saved = remote(
+    () => this.menu()?.isOpen() || undefined,
+    (_, signal) => this.api.list(signal),
+  );
+  protected readonly present = computed(() => writeDefinition(this.browsing.address()));
+  protected readonly sections = computed(() =>
+    [false, true]
+      .map((shared) => ({
+        title: shared ? 'Shared' : 'Private',
+        views: this.saved.value()?.filter((view) => view.shared === shared) ?? [],
+      }))
+      .filter(({ views }) => views.length > 0),
+  );
+
+  protected showRows(rows: Partial<ViewState>): void {
+    const view = this.browsing.view();
+    this.browsing.change({ ...WHOLE_PLAN, ...noFilters(view), expansion: view.expansion, ...rows });
+  }
+
+  protected open({ definition }: SavedView): void {
+    const address = withViewOf(readDefinition(definition), this.browsing.address());
+    this.display.change(partOf(address, USUAL_LAYOUT));
+    this.browsing.change(partOf(address, WHOLE_PLAN));
+  }
+
+  protected saveNew(): void {
+    openForm(this.dialog, {
+      title: 'Save this view',
+      text: 'Keeps the columns, filters, sort, grouping, zoom and colours.',
+      fields: [{ label: 'Name', value: '' }, ...this.sharing(false)],
+      action: 'Save',
+      submit: ([name, shared]) => this.api.save({ name, shared: !!shared, definition: this.present() }),
+    });
+  }
+
+  protected edit({ id, name, shared, definition }: SavedView): void {
+    openForm(this.dialog, {
+      title: 'Change the saved view',
+      fields: [
+        { label: 'Name', value: name },
+        { label: 'Replace it with what is shown now', type: 'checkbox', value: '' },
+        ...this.sharing(shared),
+      ],
+      action: 'Save',
+      submit: ([newName, replace, share]) =>
+        this.api.save({ id, name: newName, shared: !!share, definition: replace ? this.present() : definition }),
+      remove: () => this.api.delete(id),
+    });
+  }
+
+  private sharing(shared: boolean): FormField[] {
+    return this.project.canEdit()
+      ? [{ label: 'Share with everyone in the project', type: 'checkbox', value: shared ? 'on' : '' }]
+      : [];
+  }
+}

@@ -1,0 +1,39 @@
+import { inject } from '@angular/core';
+import { RequestError } from '../connection/request-error';
+import { queryProject } from '../connection/requests';
+import * as gql from '../generated/operations';
+import type { RowGroup } from '../rows/row-page';
+import { byField } from './field-values';
+
+/** What is asked about one project's fields. Construct it where `inject` works. Failures are `RequestError`s. */
+export class FieldsApi {
+  private readonly operations = {
+    valuesLost: inject(gql.ValuesLostGQL),
+    trySearch: inject(gql.TrySearchGQL),
+    totals: inject(gql.TotalsGQL),
+  };
+
+  constructor(private readonly projectId: string) {}
+
+  async valuesLostBy(id: string, changes: gql.CustomFieldChanges): Promise<number> {
+    const { customFields } = await queryProject(this.operations.valuesLost, { projectId: this.projectId, changes });
+    return customFields.find((field) => field.id === id)?.valuesLostBy ?? 0;
+  }
+
+  /** Why a search would be refused, if it would be. It is tried on one task only. */
+  async mistakeIn(search: string, signal?: AbortSignal): Promise<RequestError | null> {
+    try {
+      await queryProject(this.operations.trySearch, { projectId: this.projectId, search }, signal);
+      return null;
+    } catch (cause) {
+      const error = RequestError.from(cause);
+      if (error.code === 'UNREACHABLE') throw error;
+      return error;
+    }
+  }
+
+  async totals(question: { view: gql.ViewInput; fields: string[]; costs: boolean }, signal: AbortSignal): Promise<RowGroup> {
+    const { totals } = await queryProject(this.operations.totals, { ...question, projectId: this.projectId }, signal);
+    return { ...totals, custom: byField(question.fields, totals.values) };
+  }
+}
