@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expectNoSeriousViolation } from '../harness/axe';
 import { expect, test } from '../harness/fixtures';
 import { openSite, TASKS } from './site';
@@ -106,6 +107,16 @@ test('each type has its editor, in the grid, in the panel and for many tasks', a
   await project.panel.getByLabel('Risk').selectOption('Low');
   await expect(cell('Dig south', '#3')).toHaveText('Low');
   await expectNoSeriousViolation(page);
+});
+
+test('a picture of the chart can have a custom column', async ({ page, longpole }) => {
+  const { project, dialog } = await openSite(page, longpole);
+  await project.press('Export');
+  await dialog.getByRole('button', { name: 'SVG' }).click();
+  await dialog.getByLabel('Zone').check();
+  const download = page.waitForEvent('download');
+  await dialog.locator('[type=submit]').click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain('>Both<');
 });
 
 test.describe('in a German browser', () => {

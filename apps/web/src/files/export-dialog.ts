@@ -9,6 +9,7 @@ export interface ExportSubject {
   projectId: string;
   name: string;
   view: object;
+  customFields: readonly { id: string; label: string }[];
   showsCritical: boolean;
 }
 
@@ -40,7 +41,7 @@ export class ExportDialog {
   private readonly closing = new AbortController();
 
   protected readonly papers = PAPERS;
-  protected readonly columns = CHART_COLUMNS;
+  protected readonly columns = [...CHART_COLUMNS, ...this.subject.customFields.map(({ id, label }) => ({ name: id, label }))];
   protected readonly setup = pageSetup();
   protected readonly resources = remote(
     () => (this.subject.format.extension === 'ics' ? this.subject.projectId : undefined),

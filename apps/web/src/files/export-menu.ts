@@ -30,6 +30,7 @@ export class ExportMenu {
   readonly name = input.required<string>();
   /** A `ViewInput`. */
   readonly view = input.required<object>();
+  readonly customFields = input<ExportSubject['customFields']>([]);
   readonly showsCritical = input(false);
 
   private readonly dialog = inject(Dialog);
@@ -42,6 +43,7 @@ export class ExportMenu {
       projectId: this.projectId(),
       name: this.name(),
       view: this.view(),
+      customFields: this.customFields(),
       showsCritical: this.showsCritical(),
     };
     this.dialog.open(ExportDialog, { data, ariaLabel: `Export: ${format.label}` });

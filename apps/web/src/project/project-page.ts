@@ -83,7 +83,7 @@ import { workdayOf } from './workday';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(document:keydown)': 'onShortcut($event)' },
   templateUrl: './project-page.html',
-  styleUrl: './project-page.css',
+  styleUrls: ['../ui/project-frame.css', './project-page.css'],
 })
 export class ProjectPage {
   protected readonly project = inject(OpenProject);

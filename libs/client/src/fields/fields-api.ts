@@ -16,8 +16,8 @@ export class FieldsApi {
   constructor(private readonly projectId: string) {}
 
   async valuesLostBy(id: string, changes: gql.CustomFieldChanges): Promise<number> {
-    const { customFields } = await queryProject(this.operations.valuesLost, { projectId: this.projectId, changes });
-    return customFields.find((field) => field.id === id)?.valuesLostBy ?? 0;
+    const { customField } = await queryProject(this.operations.valuesLost, { projectId: this.projectId, id, changes });
+    return customField?.valuesLostBy ?? 0;
   }
 
   /** Why a search would be refused, if it would be. It is tried on one task only. */

@@ -1229,11 +1229,12 @@ export type FieldValueFragment = { text: string, number: number | null, items: A
 
 export type ValuesLostQueryVariables = Exact<{
   projectId: string;
+  id: string;
   changes: CustomFieldChanges;
 }>;
 
 
-export type ValuesLostQuery = { project: { customFields: Array<{ id: string, valuesLostBy: number }> } | null };
+export type ValuesLostQuery = { project: { customField: { valuesLostBy: number } | null } | null };
 
 export type TrySearchQueryVariables = Exact<{
   projectId: string;
@@ -2664,10 +2665,9 @@ export const CalendarRulesDocument = gql`
     override document = CalendarRulesDocument;
   }
 export const ValuesLostDocument = gql`
-    query ValuesLost($projectId: ID!, $changes: CustomFieldChanges!) {
+    query ValuesLost($projectId: ID!, $id: ID!, $changes: CustomFieldChanges!) {
   project(id: $projectId) {
-    customFields {
-      id
+    customField(id: $id) {
       valuesLostBy(changes: $changes)
     }
   }
