@@ -37,7 +37,9 @@ export class RowWindow<Data> {
   private readonly requests = new Map<number, AbortController>();
   private pause?: ReturnType<typeof setTimeout>;
   private readonly sight = signal<RowRange>({ first: 0, count: 40 });
-  private readonly wanted = computed(() => pagesAround(this.sight(), MARGINS.scrolling), { equal: (a, b) => a.join() === b.join() });
+  private readonly wanted = computed(() => pagesAround(this.sight(), MARGINS.scrolling), {
+    equal: (a, b) => a.join() === b.join(),
+  });
 
   readonly inSight = this.sight.asReadonly();
   readonly isOpen = computed(() => this.snapshot() !== null);
