@@ -35,7 +35,7 @@ import { RowViewport } from '../scrolling/row-viewport';
 import { Scrollbar } from '../scrolling/scrollbar';
 import { TouchPan } from '../scrolling/touch-pan';
 import { wheelTravel } from '../scrolling/wheel';
-import type { GanttRow, GanttSource } from '../source/gantt-source';
+import type { Arrangement, GanttRow, GanttSource } from '../source/gantt-source';
 import { TimeViewport } from '../timeline/time-viewport';
 import type { TimeMarker } from '../timeline/marker-layer';
 import { type Highlight, Timeline } from '../timeline/timeline';
@@ -137,6 +137,7 @@ export class Gantt<Data> {
   protected readonly scrollbarSize = SCROLLBAR_SIZE;
   protected grabbedGridWidth = 0;
 
+  private arranged: Arrangement<Data> | null = null;
   private readonly size = hostSize();
   private readonly grid = viewChild.required<TreeGrid<Data>>('grid');
   protected readonly menu = viewChild(ItemMenu);
@@ -314,7 +315,16 @@ export class Gantt<Data> {
     const source = this.source();
     if (!source.arrange) return;
     const arrangement = { columns: this.columns(), sort: this.sort(), filters: this.filters() };
-    untracked(() => source.arrange?.(arrangement));
+    const former = this.arranged ?? arrangement;
+    this.arranged = arrangement;
+    untracked(() => {
+      source.arrange?.(arrangement);
+      if (former.sort === arrangement.sort && former.filters === arrangement.filters) return;
+      // What is known by index now means other rows.
+      this.topRow.set(0);
+      this.focusedRow.set(null);
+      if (this.selection().range) this.selection.set(NO_SELECTION);
+    });
   }
 
   private rowInSight(id: string): GanttRow<Data> | undefined {

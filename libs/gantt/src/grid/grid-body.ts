@@ -27,6 +27,7 @@ import { type CheckState, GridRow, indentOf } from './grid-row';
 
 /** The room that an editor has at least, and that the twisty takes before a name. */
 const LEAST_EDITOR_WIDTH = 132;
+const LEAST_TALL_EDITOR_WIDTH = 240;
 const TWISTY_WIDTH = 16;
 const CHECKBOX_WIDTH = 22;
 /** A message this near the foot of the grid goes above its cell. */
@@ -241,7 +242,9 @@ export class GridBody<Data> {
     const cell = this.extentOf(row, columnId);
     const isTree = this.cursor().columns()[this.cursor().treeColumn()].id === columnId;
     const inset = isTree ? indentOf(row, cell.width) + TWISTY_WIDTH + (this.checkStates() ? CHECKBOX_WIDTH : 0) : 0;
-    const width = Math.max(cell.width - inset, LEAST_EDITOR_WIDTH);
+    const kind = this.editing.open()?.column.editor?.kind;
+    const least = kind === 'longText' || kind === 'choices' ? LEAST_TALL_EDITOR_WIDTH : LEAST_EDITOR_WIDTH;
+    const width = Math.min(Math.max(cell.width - inset, least), this.layout().sightWidth);
     const { first, count, rowHeight } = this.band();
     const line = Math.max(-2, Math.min(row.index - first, count + 1));
     const left = Math.min(cell.left + inset, this.scroll() + this.layout().sightWidth - width);
