@@ -1,16 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { expectNoSeriousViolation } from '../harness/axe';
 import { expect, test } from '../harness/fixtures';
 import { createYard, tasksOf } from './yard';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
-
-async function expectNoSeriousViolation(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`))).toEqual([]);
-}
 
 test('the sheet edits a resource, and usage and cost follow', async ({ page, longpole }) => {
   await page.goto(`/projects/${await createYard(longpole)}/resources/sheet`);

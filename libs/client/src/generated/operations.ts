@@ -89,7 +89,7 @@ export type BookingChanges = {
   units?: number | null | undefined;
 };
 
-/** Weeks begin on Monday. */
+/** What a bucket is made of. */
 export type BucketUnit =
   | 'DAY'
   | 'HOUR'
@@ -100,6 +100,8 @@ export type BucketUnit =
 
 /** A range cut into at most 1,000 buckets. It is widened to whole ones. */
 export type BucketsInput = {
+  /** Where weeks begin; 0 is Monday. */
+  firstWeekday?: number;
   from: string;
   /** How many units make a bucket. */
   size?: number;

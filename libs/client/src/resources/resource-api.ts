@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
-import { formatInstant } from '@longpole/calendar';
-import type { BoardRow, BucketSize, Period } from '@longpole/gantt';
+import { formatInstant, weekdayOf } from '@longpole/calendar';
+import { type BoardRow, type BucketSize, type Period, startOfWeek } from '@longpole/gantt';
 import { periodFrom, periodOrNull } from '../connection/instants';
 import { queryProject } from '../connection/requests';
 import * as gql from '../generated/operations';
@@ -39,7 +39,11 @@ export function rangeInput({ start, finish }: Period): { from: string; to: strin
   return { from: formatInstant(start), to: formatInstant(finish) };
 }
 
-export const bucketsInput = (period: Period, size: BucketSize): gql.BucketsInput => ({ ...rangeInput(period), ...size });
+export const bucketsInput = (period: Period, size: BucketSize): gql.BucketsInput => ({
+  ...rangeInput(period),
+  ...size,
+  firstWeekday: weekdayOf(startOfWeek(0)),
+});
 
 /** What can be asked about one project's resources. Construct it where `inject` works. Failures are `RequestError`s. */
 export class ResourceApi {

@@ -2790,9 +2790,11 @@ export type BucketsInput = {
   unit: BucketUnit;
   /** How many units make a bucket. */
   size?: Scalars['Int']['input'];
+  /** Where weeks begin; 0 is Monday. */
+  firstWeekday?: Scalars['Int']['input'];
 };
 
-/** Weeks begin on Monday. */
+/** What a bucket is made of. */
 export type BucketUnit =
   | 'HOUR'
   | 'DAY'

@@ -2734,9 +2734,12 @@ input BucketsInput {
 
   """How many units make a bucket."""
   size: Int! = 1
+
+  """Where weeks begin; 0 is Monday."""
+  firstWeekday: Int! = 0
 }
 
-"""Weeks begin on Monday."""
+"""What a bucket is made of."""
 enum BucketUnit {
   HOUR
   DAY

@@ -20,6 +20,7 @@ export interface BucketSpec {
   to: Instant;
   unit: BucketUnit;
   size?: number;
+  firstWeekday?: number;
 }
 
 const MOST_BUCKETS = 1000;
@@ -32,10 +33,11 @@ const months =
   };
 
 /** The start of the unit that holds `from`, and of those that follow. */
-const STARTS: Record<BucketUnit, (from: Instant, index: number) => Instant> = {
+const STARTS: Record<BucketUnit, (from: Instant, index: number, firstWeekday: number) => Instant> = {
   HOUR: (from, index) => (Math.floor(from / MINUTES_PER_HOUR) + index) * MINUTES_PER_HOUR,
   DAY: (from, index) => startOfDay(from) + index * MINUTES_PER_DAY,
-  WEEK: (from, index) => startOfDay(from) - weekdayOf(from) * MINUTES_PER_DAY + index * MINUTES_PER_WEEK,
+  WEEK: (from, index, first) =>
+    startOfDay(from) - ((weekdayOf(from) + 7 - first) % 7) * MINUTES_PER_DAY + index * MINUTES_PER_WEEK,
   MONTH: months(1),
   QUARTER: months(3),
   YEAR: months(12),
@@ -61,14 +63,15 @@ export class Buckets {
   /** One more than there are buckets. */
   readonly edges: Instant[];
 
-  constructor({ from, to, unit, size = 1 }: BucketSpec) {
+  constructor({ from, to, unit, size = 1, firstWeekday = 0 }: BucketSpec) {
     checkRange(from, to);
     if (size < 1 || size > MOST_BUCKETS) throw new PlanError('INVALID', 'A bucket must have a size from 1 to 1,000.');
-    this.edges = [STARTS[unit](from, 0)];
+    if (firstWeekday < 0 || firstWeekday > 6) throw new PlanError('INVALID', 'The first weekday must be from 0 to 6.');
+    this.edges = [STARTS[unit](from, 0, firstWeekday)];
     while (this.edges[this.count] < to) {
       if (this.count === MOST_BUCKETS)
         throw new PlanError('INVALID', 'A range may have at most 1,000 buckets. Shorten it, or make them larger.');
-      this.edges.push(Math.min(LATEST_INSTANT, STARTS[unit](from, this.edges.length * size)));
+      this.edges.push(Math.min(LATEST_INSTANT, STARTS[unit](from, this.edges.length * size, firstWeekday)));
     }
   }
 

@@ -12,13 +12,13 @@ import {
   wallClockNow,
 } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
-import { choiceLabel, dateText, dateTimeText, hostSize, type Period, startOfWeek } from '@longpole/gantt';
+import { choiceLabel, hostSize, type Period, startOfWeek } from '@longpole/gantt';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import { Icon } from '../../ui/icon';
 import { hoursText } from '../amounts';
 import { openingDay } from '../opening-day';
 import { OverloadList } from '../overload-list';
-import { periodText } from '../period-text';
+import { datePartWriter, periodText } from '../period-text';
 import { ProjectResources } from '../project-resources';
 import { Roster } from '../roster';
 import { SortButton } from '../sort-button';
@@ -28,6 +28,14 @@ const MEASURES = ['load', 'available', 'free', 'overloaded'] as const;
 const COLUMN_WIDTH = 60;
 /** The names, the three statistics and the list of overloads. */
 const OTHER_WIDTH = 190 + 3 * 72 + 296;
+
+const [YEAR, DAY] = [datePartWriter({ year: 'numeric' }), datePartWriter({ day: 'numeric', month: 'short' })];
+/** The two lines over a column. */
+const HEADINGS = {
+  DAY: [datePartWriter({ weekday: 'short' }), DAY],
+  WEEK: [YEAR, DAY],
+  MONTH: [YEAR, datePartWriter({ month: 'short' })],
+};
 
 /** The start of the bucket that lies so many after the one that holds an instant. */
 function bucketStart(unit: (typeof UNITS)[number], instant: Instant, steps: number): Instant {
@@ -69,11 +77,9 @@ export class UsageScreen {
   );
   protected readonly headings = computed(() => {
     const page = this.page.value();
-    return (page?.rows[0]?.usage.buckets ?? []).map(periodFrom).map(({ start }) => {
-      const [day, month, year] = dateText(start).split(' ');
-      if (page?.unit === 'MONTH') return [year, month];
-      return [page?.unit === 'DAY' ? dateTimeText(start).slice(0, 3) : year, `${day} ${month}`];
-    });
+    return (
+      page?.rows[0]?.usage.buckets.map(periodFrom).map(({ start }) => HEADINGS[page.unit].map((write) => write(start))) ?? []
+    );
   });
 
   protected readonly units = UNITS;
