@@ -1,41 +1,27 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { chown, mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chown, mkdir, open, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { StoreError } from '../store-error';
-
-interface Account {
-  uid: number;
-  gid: number;
-}
+import { type Account, accountFor } from './account';
 
 const USER = 'longpole';
 const SETTINGS = { listen_addresses: '127.0.0.1', unix_socket_directories: '', max_wal_size: '2GB', log_checkpoints: 'off' };
 
-export const isRoot = (): boolean => process.getuid?.() === 0;
-
-/** PostgreSQL refuses to run as root, so root hands the folder to `nobody` unless it has an owner already. */
-async function ownerFor(folder: string): Promise<Account> {
-  const { uid, gid } = await stat(folder);
-  if (uid !== 0) return { uid, gid };
-  const [nobody, group] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' })));
-  await chown(folder, nobody, group);
-  return { uid: nobody, gid: group };
-}
-
 /** One PostgreSQL data directory, with its password and log, and the programs that run it. */
 export class Cluster {
   private constructor(
-    private readonly binaries: string,
+    private readonly programs: string,
     private readonly folder: string,
     private readonly account?: Account,
   ) {}
 
-  static async in(folder: string, binaries: string): Promise<Cluster> {
+  static async in(folder: string, programsFor: (account?: Account) => Promise<string>): Promise<Cluster> {
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    const cluster = new Cluster(binaries, folder, isRoot() ? await ownerFor(folder) : undefined);
+    const account = await accountFor(folder);
+    const cluster = new Cluster(await programsFor(account), folder, account);
     if (!existsSync(join(folder, 'cluster'))) await cluster.create();
     return cluster;
   }
@@ -98,11 +84,11 @@ export class Cluster {
     const handle = this.account && existsSync('/proc/self/fd') ? await open(this.folder, 'r') : undefined;
     try {
       const child = spawn(
-        join(this.binaries, program),
+        join(this.programs, program),
         argumentsFor((name) => join(handle ? '/proc/self/fd/3' : this.folder, name)),
         {
           ...this.account,
-          cwd: this.binaries,
+          cwd: this.programs,
           env: { PATH: process.env['PATH'], SystemRoot: process.env['SystemRoot'], ComSpec: process.env['ComSpec'] },
           stdio: ['ignore', 'ignore', 'pipe', handle?.fd ?? 'ignore'],
         },

@@ -6,8 +6,10 @@ import envPaths from 'env-paths';
 import pg from 'pg';
 import { ADVISORY_LOCKS } from '../locks';
 import { isOutage, StoreError } from '../store-error';
-import { installBinaries } from './binaries';
-import { Cluster, isRoot } from './cluster';
+import { type Account, isRoot } from './account';
+import { Cluster } from './cluster';
+import { findInstalledPrograms } from './installed-programs';
+import { unpackPrograms } from './packaged-programs';
 
 const ROOT_HOME = '/var/lib/longpole';
 const RETRY_MS = 200;
@@ -93,13 +95,14 @@ export async function startEmbeddedDatabase(
   { guest = false } = {},
 ): Promise<EmbeddedDatabase> {
   const folder = resolve(dataFolder);
-  const cluster = await installBinaries(isRoot() ? ROOT_HOME : folder, resolveFrom)
-    .then((binaries) => Cluster.in(join(folder, 'database'), binaries))
-    .catch((error: NodeJS.ErrnoException) => {
-      throw error.syscall
-        ? new StoreError(`Cannot keep data in ${folder} (${error.message}), so choose another folder with --data.`)
-        : error;
-    });
+  // The machine's own build comes first: it gets its maker's security updates.
+  const programsFor = async (account?: Account): Promise<string> =>
+    findInstalledPrograms(account) ?? unpackPrograms(isRoot() ? ROOT_HOME : folder, resolveFrom);
+  const cluster = await Cluster.in(join(folder, 'database'), programsFor).catch((error: NodeJS.ErrnoException) => {
+    throw error.syscall
+      ? new StoreError(`Cannot keep data in ${folder} (${error.message}), so choose another folder with --data.`)
+      : error;
+  });
   const { client, url } = await reach(cluster, await freePort());
   if (await claim(client)) return { url, stop: keepAlive(cluster, client, Number(new URL(url).port)) };
   await client.end();
