@@ -13,7 +13,7 @@ for (const [locale, shown, typed, firstWeek] of [
     test('dates are shown and typed, and weeks begin, as the locale has them', async ({ page, longpole }) => {
       const id = await longpole.import('plan.csv', PLAN);
       await page.goto(`/projects/${id}/resources/usage`);
-      await expect(page.getByRole('columnheader').filter({ hasText: firstWeek })).toBeVisible();
+      await expect(page.getByRole('columnheader', { name: firstWeek })).toBeVisible();
 
       const project = await ProjectPage.open(page, id);
       await expect(project.grid.cell('Dig', 'finish')).toHaveText(shown);
