@@ -1,6 +1,7 @@
 const swc = { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' }, module: { type: 'commonjs' } };
 
 export default {
+  maxWorkers: '100%',
   projects: [
     {
       displayName: 'node',
