@@ -109,6 +109,27 @@ test('each type has its editor, in the grid, in the panel and for many tasks', a
   await expectNoSeriousViolation(page);
 });
 
+test('choices are listed, renamed and reordered, and their values follow', async ({ page, longpole }) => {
+  const { project, dialog, column, headerMenu } = await openSite(page, longpole, { columns: 'name,#1', sort: '#1' });
+  await headerMenu('Zone', 'Change this field…');
+  await dialog.getByLabel('Type').selectOption('One choice');
+  for (const name of ['North', 'South', 'Both']) {
+    await project.press('Add a choice');
+    await expect(dialog.getByLabel(/^Choice \d/).last()).toHaveValue('');
+    await dialog.getByLabel(/^Choice \d/).last().fill(name);
+  }
+  await project.submit('Save');
+  await expect(dialog).toHaveCount(0);
+  await expect(column('#1')).toHaveText(['Both', '', 'North', 'North', 'South']);
+
+  await headerMenu('Zone', 'Change this field…');
+  await dialog.getByLabel('Choice 2').fill('Quay');
+  await dialog.getByLabel('Icon 2').fill('★');
+  await dialog.getByRole('button', { name: 'Move up' }).nth(1).click();
+  await project.submit('Save');
+  await expect(column('#1')).toHaveText(['Both', '', '★ Quay', 'North', 'North']);
+});
+
 test('a picture of the chart can have a custom column', async ({ page, longpole }) => {
   const { project, dialog } = await openSite(page, longpole);
   await project.press('Export');

@@ -1,7 +1,7 @@
 import { expectNoSeriousViolation } from '../harness/axe';
 import { expect, test } from '../harness/fixtures';
 import { applyEdits } from '../operations/trial';
-import { boxOf } from '../pages/box';
+import { boxOf, drag } from '../pages/box';
 import { openSite } from './site';
 
 test('columns are renamed, fitted, frozen and spanned, cells merged, and it all outlasts a reload', async ({
@@ -42,6 +42,36 @@ test('columns are renamed, fitted, frozen and spanned, cells merged, and it all 
   await cell('Dig south', 'start').click({ button: 'right' });
   await project.choose('Split cells');
   await expect(cell('Dig south', 'finish')).toHaveText('4 Jan 2027');
+});
+
+test('a column is dragged to another place and frozen right, and long text wraps', async ({ page, longpole }) => {
+  const fields = [
+    { name: 'Remark', type: 'LONG_TEXT' },
+    { name: 'Checked', type: 'DATE' },
+  ];
+  const { project, grid, cell, headerMenu } = await openSite(page, longpole, { columns: 'name,#1,#3,#4', split: '1000' }, fields);
+  await cell('Dig north', '#3').dblclick();
+  await project.keys('Rock at 2 m', 'Shift+Enter', 'Hire a breaker', 'Tab', 'F2');
+  await grid.element.getByLabel('Pick a date').fill('2027-01-06');
+  await project.keys('Enter');
+  await project.settled();
+  const [remark, zone] = await Promise.all(['Remark', 'Zone'].map((label) => boxOf(grid.header(label))));
+  await drag(page, grid.header('Remark'), zone.x - (remark.x + remark.width / 2) + 10, 0);
+  await expect(page).toHaveURL(/columns=name,%233,%231/);
+  await headerMenu('Zone', 'Freeze right');
+  const unwrapped = await boxOf(grid.row('Dig north'));
+  await project.tick('Rows', 'Wrap text');
+  await expect(page).toHaveURL(/wrap/i);
+
+  await page.reload();
+  await expect(grid.row('Dig north').getByRole('gridcell')).toHaveText([
+    /Dig north/,
+    /Rock at 2 m\s+Hire a breaker/,
+    '6 Jan 2027',
+    'North',
+  ]);
+  await expect(cell('Dig north', '#1')).toHaveAttribute('data-frozen', 'right');
+  expect((await boxOf(grid.row('Dig north'))).height).toBeGreaterThan(unwrapped.height);
 });
 
 test('totals follow the filter, and colour rules follow edits and a renaming', async ({ page, longpole }) => {

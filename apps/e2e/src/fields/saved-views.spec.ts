@@ -66,6 +66,12 @@ test('named filters combine, a saved view outlasts a renaming, and the last view
   await expect(grid.header('Start')).toHaveCount(0);
 
   await project.command('Views', 'Change North site');
+  await dialog.getByLabel('Share with everyone').uncheck();
+  await project.submit('Save');
+  await expect(dialog).toHaveCount(0);
+  await project.press('Views');
+  await expect(dialog.getByRole('heading')).toHaveText(['Private']);
+  await project.press('Change North site');
   await project.submit('Delete');
   await expect(dialog).toHaveCount(0);
   expect(await longpole.graphql(`{ project(id: "${id}") { savedViews { id } } }`)).toEqual({ project: { savedViews: [] } });
