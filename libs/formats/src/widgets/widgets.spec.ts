@@ -70,7 +70,7 @@ it.each([
   [
     'TreeGrid Gantt',
     FRIDAY_TO_MONDAY,
-    `<Grid><Cols><C Name="G" Type="Gantt" GanttStart="X" GanttEnd="Y"/></Cols><Body><B><I id="1" T="A" Expanded="0">
+    `<Grid><Cols><C Name="G" Type="Gantt" GanttLastUnit="d" GanttStart="X" GanttEnd="Y"/></Cols><Body><B><I id="1" T="A" Expanded="0">
       <I id="2" T="B" X="1/8/2027" Y="1/11/2027" C="50" D="3ss"/></I><I id="3" T="C"/></B></Body></Grid>`,
   ],
   [
@@ -84,6 +84,15 @@ it.each([
   expect([format, outline, dates(2)]).toEqual([name, ['A', '  B', 'C'], expected]);
   expect([task(1).savedOpen, task(2).percentComplete]).toEqual(['CLOSED', 50]);
   expect(links).toMatchObject([{ predecessorId: 2, successorId: 3, type: 'SS' }]);
+});
+
+it.each([
+  ['has no last unit', '<Cols><C Name="G" Type="Gantt"/></Cols>', '2027-01-06T17:00'],
+  ['has one for a zoom', '<Cols><C Name="G" Type="Gantt"/></Cols><Zoom><Z GanttLastUnit="d"/></Zoom>', '2027-01-07T17:00'],
+  ['is missing', '', '2027-01-07T17:00'],
+])("reads TreeGrid's end date when the layout %s", async (_, layout, finish) => {
+  const { dates } = await read(`<Grid>${layout}<Body><B><I id="1" T="A" S="1/4/2027" E="1/7/2027"/></B></Body></Grid>`);
+  expect(dates(1)).toBe(`2027-01-04T08:00 ${finish}`);
 });
 
 it('reads an Ext JS tree with bare keys, without its root', async () => {

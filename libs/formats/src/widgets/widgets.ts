@@ -29,7 +29,7 @@ function read<Document>(
   const dialect = dialects.find((candidate) => candidate.recognises(document));
   if (!dialect)
     throw new Fault(null, `This is not a plan as any of these saves one: ${dialects.map(({ name }) => name).join(', ')}.`);
-  const plan = new WidgetPlan(title, dialect, report, choices);
+  const plan = new WidgetPlan(title, { ...dialect, ...dialect.conventionsIn?.(document) }, report, choices);
   dialect.read(document, plan);
   return [plan.finish()];
 }

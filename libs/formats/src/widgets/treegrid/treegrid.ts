@@ -20,6 +20,18 @@ const SOURCES = {
 };
 type Sources = typeof SOURCES;
 
+const chartIn = (root: XmlNode): XmlNode | undefined =>
+  ['LeftCols', 'Cols', 'RightCols']
+    .flatMap((section) => nodesAt(root, section, 'C'))
+    .find(({ attributes }) => attributes['Type'] === 'Gantt');
+
+/** An end is exact unless the layout says that it is the last unit. Data that comes without its layout cannot tell. */
+function endsAreExact(root: XmlNode): boolean {
+  const chart = chartIn(root);
+  const saysLastUnit = ({ attributes }: XmlNode): boolean => !!attributes['GanttLastUnit'] || attributes['GanttEndLast'] === '1';
+  return chart !== undefined && ![chart, ...nodesAt(root, 'Zoom', 'Z')].some(saysLastUnit);
+}
+
 function sourcesOf(chart: XmlNode | undefined): Sources {
   const named = Object.keys(SOURCES).flatMap((source) => {
     const column = chart?.attributes[source];
@@ -42,9 +54,9 @@ export const treegrid: Dialect<XmlNode> = {
   wholeProgress: 100,
   dateOrder: 'mdy',
   recognises: (root) => root.name === 'Grid',
+  conventionsIn: (root) => ({ endIsExclusive: endsAreExact(root) }),
   read(root, plan) {
-    const columns = ['LeftCols', 'Cols', 'RightCols'].flatMap((section) => nodesAt(root, section, 'C'));
-    const chart = columns.find(({ attributes }) => attributes['Type'] === 'Gantt');
+    const chart = chartIn(root);
     const sources = sourcesOf(chart);
     const mainColumn = nodesAt(root, 'Cfg').map(({ attributes }) => attributes['MainCol']?.toLowerCase() ?? '');
     const nodes = new Map<Item, XmlNode>();
@@ -62,7 +74,7 @@ export const treegrid: Dialect<XmlNode> = {
       const record = { ...taskRecordOf(row), start, finish, duration, progress: row.number(...sources.GanttComplete) };
       record.facts.name = row.text(...mainColumn, ...NAME, 't', 'n') ?? record.key ?? '';
       record.segments = listIn(row.text(...sources.GanttParts)).map((range) => ({ ...spanIn(range), label: null }));
-      if (finish !== null && !finish.includes(':'))
+      if (!chart && finish !== null && !finish.includes(':'))
         plan.report.note('guessed', "An end date with no time was read as the task's last day");
       row.raw('def');
       const task = plan.addTask(record, parent);
