@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { parentPort, type Transferable, Worker, workerData } from 'node:worker_threads';
 import { Store } from '@longpole/store';
+import { SpareThreads } from './spare-threads';
 import { Slots } from './turns';
 
 /** What a job can use. It reads and writes the database itself, as copying a plan to it would stall the server. */
@@ -16,15 +17,18 @@ export interface JobOptions<News> {
   onNews?(news: News): void | Promise<void>;
 }
 
-type Message<News, Result> = { news: News } | { result: Result };
+type Message<News, Result> = { news: News } | { result: Result; heldBytes: number };
 
 const WORKER_HEAP_MB = 6144;
 /** Each may hold a whole plan, so their number is what bounds their memory. */
 const MOST_AT_ONCE = 6;
+/** Only ending a thread gives its memory back, so one that has grown past this does no second job. */
+const MOST_KEPT_BYTES = 128 * 2 ** 20;
 
 /** Runs heavy jobs in threads of their own, so that a large project never stalls a small one. */
 export class Workers {
   private readonly slots = new Slots(MOST_AT_ONCE);
+  private readonly spares = new SpareThreads();
 
   /** `folder` holds a script for each job, named for it, that calls `serveJob`. */
   constructor(
@@ -38,29 +42,41 @@ export class Workers {
 
   private async start<Result, News>(job: string, input: unknown, { signal, onNews }: JobOptions<News>): Promise<Result> {
     signal?.throwIfAborted();
-    const worker = new Worker(new URL(`${job}.mjs`, this.folder), {
-      workerData: { databaseUrl: this.databaseUrl, input },
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
-    });
+    const worker = this.spares.take(job) ?? this.spawn(job);
+    let isReusable = false;
     try {
-      for await (const [message] of on(worker, 'message', { signal, close: ['exit'] }) as AsyncIterable<
-        [Message<News, Result>]
-      >) {
-        if ('result' in message) return message.result;
-        await onNews?.(message.news);
+      worker.postMessage(input);
+      const messages = on(worker, 'message', { signal, close: ['exit'] }) as AsyncIterable<[Message<News, Result>]>;
+      for await (const [message] of messages) {
+        if ('news' in message) {
+          await onNews?.(message.news);
+          continue;
+        }
+        isReusable = message.heldBytes <= MOST_KEPT_BYTES;
+        return message.result;
       }
       throw new Error(`The ${job} job ended with no result.`);
     } finally {
-      await worker.terminate();
+      if (isReusable) this.spares.keep(job, worker);
+      else await worker.terminate();
     }
+  }
+
+  private spawn(job: string): Worker {
+    return new Worker(new URL(`${job}.mjs`, this.folder), {
+      workerData: this.databaseUrl,
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+    });
   }
 }
 
-/** The whole of a job's script. */
-export async function serveJob<Input, News>(job: (input: Input, context: JobContext<News>) => Promise<unknown>): Promise<void> {
-  const { databaseUrl, input } = workerData as { databaseUrl: string; input: Input };
-  const store = new Store(databaseUrl);
+/** The whole of a job's script. A job that throws ends its thread. */
+export function serveJob<Input, News>(job: (input: Input, context: JobContext<News>) => Promise<unknown>): void {
   const tell = (news: News, transfer?: Transferable[]): void => parentPort?.postMessage({ news }, transfer);
-  const result = await job(input, { store, tell }).finally(() => store.close());
-  parentPort?.postMessage({ result });
+  parentPort?.on('message', async (input: Input) => {
+    const store = new Store(workerData as string);
+    const result = await job(input, { store, tell }).finally(() => store.close());
+    const { heapTotal, external } = process.memoryUsage();
+    parentPort?.postMessage({ result, heldBytes: heapTotal + external });
+  });
 }

@@ -1,3 +1,3 @@
 import { exportJob, serveJob } from '@longpole/projects';
 
-void serveJob(exportJob);
+serveJob(exportJob);

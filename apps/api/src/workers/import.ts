@@ -1,3 +1,3 @@
 import { importJob, serveJob } from '@longpole/projects';
 
-void serveJob(importJob);
+serveJob(importJob);

@@ -1,3 +1,3 @@
 import { levellingJob, serveJob } from '@longpole/projects';
 
-void serveJob(levellingJob);
+serveJob(levellingJob);

@@ -1,3 +1,3 @@
 import { previewJob, serveJob } from '@longpole/projects';
 
-void serveJob(previewJob);
+serveJob(previewJob);
