@@ -5,6 +5,8 @@ export default {
   projects: [
     {
       displayName: 'node',
+      // Reaching a global from inside jest's sandbox is slow, and the scheduler's loops do it at every step.
+      sandboxInjectedGlobals: ['Math', 'Number', 'Array', 'Object'],
       roots: ['<rootDir>/libs', '<rootDir>/apps/api'],
       testMatch: ['**/*.spec.ts'],
       testPathIgnorePatterns: ['/libs/gantt/', '/libs/client/'],
