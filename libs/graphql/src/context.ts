@@ -16,9 +16,11 @@ export interface Context extends Services {
   identify(): Promise<Caller>;
   /** How much of the limit on a reply's size has been used. */
   spent: { cost: number };
+  /** Tells long work that the caller has stopped waiting. */
+  signal?: AbortSignal;
 }
 
-export async function contextFor(services: Services, identify: () => Promise<Caller>): Promise<Context> {
+export async function contextFor(services: Services, identify: () => Promise<Caller>, signal?: AbortSignal): Promise<Context> {
   const caller = await identify();
-  return { ...services, caller, actor: caller.name, identify, spent: { cost: 0 } };
+  return { ...services, caller, actor: caller.name, identify, spent: { cost: 0 }, signal };
 }

@@ -33,7 +33,8 @@ export function formatError(
   }
   if (cause instanceof AccountError) return { ...formatted, extensions: { code: cause.code } };
   if (cause instanceof GraphQLError) return formatted;
-  onFault(cause);
+  const isAbandoned = cause instanceof Error && cause.name === 'AbortError';
+  if (!isAbandoned) onFault(cause);
   return { ...formatted, ...faultFor(cause) };
 }
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { exportChoicesOf, ExportError, exportFormatOf, importChoicesOf, ImportError, MAX_FILE_BYTES } from '@longpole/formats';
 import type { GivenFile, Projects } from '@longpole/projects';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
+import { abandonmentOf } from './abandonment';
 import { provenanceOf } from './caller';
 
 /** A view may list 20,000 toggled rows, which no address can hold. */
@@ -19,12 +20,11 @@ const refuseLarge: RequestHandler = (request, response, next) => {
 /** Work that stops when its caller leaves, and whose refusals are answered as such. */
 function cancellable(work: (request: Request, response: Response, signal: AbortSignal) => Promise<unknown>): RequestHandler {
   return async (request, response) => {
-    const cancel = new AbortController();
-    response.on('close', () => cancel.abort());
+    const signal = abandonmentOf(response);
     try {
-      await work(request, response, cancel.signal);
+      await work(request, response, signal);
     } catch (error) {
-      if (cancel.signal.aborted) return;
+      if (signal.aborted) return;
       // Half a file must not look like a whole one.
       if (response.headersSent) return void response.destroy(error as Error);
       if (!(error instanceof ImportError || error instanceof ExportError)) throw error;

@@ -1,6 +1,7 @@
 import { expressMiddleware } from '@as-integrations/express5';
 import { contextFor, createGraphqlServer, objectionToQuery, type Services } from '@longpole/graphql';
 import express, { type RequestHandler } from 'express';
+import { abandonmentOf } from './abandonment';
 import { callerOf } from './caller';
 import { HttpError } from './failures';
 
@@ -20,6 +21,6 @@ export async function graphqlRoute(services: Services): Promise<RequestHandler[]
   return [
     express.json({ limit: LARGEST_REQUEST_BYTES }),
     refuseExcess,
-    expressMiddleware(server, { context: ({ res }) => contextFor(services, async () => callerOf(res)) }),
+    expressMiddleware(server, { context: ({ res }) => contextFor(services, async () => callerOf(res), abandonmentOf(res)) }),
   ];
 }

@@ -11,7 +11,7 @@ const FOLLOW = `subscription ($id: ID!, $options: LevellingOptions) {
 const ASK = `query ($id: ID!, $options: LevellingOptions) {
   project(id: $id) { levelling(options: $options) { revision delayedCount overloadCount } } }`;
 
-test('levelling reports progress, and can be asked again after unsubscribing', async ({ longpole }) => {
+test('levelling reports progress, and ends when its caller unsubscribes or hangs up', async ({ longpole }) => {
   const jobs = Array.from(
     { length: 1000 },
     (_, at) => `${at + 1},Job,1,${1 + (at % 7)}d,2027-01-04,,Crew[${30 + (at % 5) * 10}%]`,
@@ -27,9 +27,15 @@ test('levelling reports progress, and can be asked again after unsubscribing', a
   }
   await client.dispose();
   expect(heard).toEqual([0, 10]);
+
+  // Left running, these would hold the project's turn for longer than a test may take.
+  const body = JSON.stringify({ query: ASK, variables: { id, options: { budget: 1_000_000 } } });
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body, signal: AbortSignal.timeout(1000) };
+  await Promise.allSettled(Array.from({ length: 50 }, () => longpole.fetch('/graphql', request)));
   expect(await longpole.graphql(ASK, { id, options: { budget: 0 } })).toMatchObject({
     project: { levelling: { overloadCount: 0 } },
   });
+  expect(longpole.log).not.toContain('AbortError');
 });
 
 test('a proposal names its revision, and bad options are refused', async ({ longpole }) => {

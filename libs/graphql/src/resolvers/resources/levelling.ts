@@ -26,8 +26,8 @@ function described(
 
 export const levellingResolvers: Resolvers = {
   Project: {
-    levelling: async ({ id }, { options }, { projects }) => {
-      const proposal = await projects.levelling.propose(id, options ?? {});
+    levelling: async ({ id }, { options }, { projects, signal }) => {
+      const proposal = await projects.levelling.propose(id, options ?? {}, { signal });
       return described(await projects.open(String(id)), proposal);
     },
   },
