@@ -116,7 +116,10 @@ test('choices are listed, renamed and reordered, and their values follow', async
   for (const name of ['North', 'South', 'Both']) {
     await project.press('Add a choice');
     await expect(dialog.getByLabel(/^Choice \d/).last()).toHaveValue('');
-    await dialog.getByLabel(/^Choice \d/).last().fill(name);
+    await dialog
+      .getByLabel(/^Choice \d/)
+      .last()
+      .fill(name);
   }
   await project.submit('Save');
   await expect(dialog).toHaveCount(0);

@@ -27,6 +27,7 @@ test('a pivot table follows its choices, the chart’s filter and edits, and exp
   await page.getByLabel('Measure').selectOption('Area');
   await page.getByRole('button', { name: 'Remove Dates' }).click();
   await page.getByLabel('Add to rows').selectOption('Zone');
+  await expect(page.getByRole('button', { name: 'Remove Zone' })).toBeVisible();
   await page.reload();
   await expect
     .poll(() => lines(page))

@@ -1,4 +1,5 @@
-// Installs Longpole in an empty folder, from its tarball and from its git URL, and serves a plan with each.
+// Installs Longpole in an empty folder, and serves a plan with it.
+// Usage: node tools/test-install.mjs tarball|git. The tarball is packed from the last build, and git builds for itself.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -13,6 +14,7 @@ const { fetch } = globalThis;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_config_(ignore_scripts|local_prefix)|DATABASE_URL)$/.test(name)),
 );
+env.NX_SKIP_NX_CACHE = 'true';
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
@@ -59,10 +61,16 @@ async function checkInstall(name, source) {
   console.log(`The install from ${name} works.`);
 }
 
+const SOURCES = {
+  tarball: () =>
+    join(scratch, run('.', 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch).trim().split('\n').at(-1)),
+  git: () => `git+${pathToFileURL('.').href.replace(/\/$/, '')}#${run('.', 'git', 'rev-parse', 'HEAD').trim()}`,
+};
+
 try {
-  const tarball = run('.', 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch).trim().split('\n').at(-1);
-  await checkInstall('tarball', join(scratch, tarball));
-  await checkInstall('git', `git+${pathToFileURL('.').href.replace(/\/$/, '')}#${run('.', 'git', 'rev-parse', 'HEAD').trim()}`);
+  const [name] = process.argv.slice(2);
+  assert.ok(name in SOURCES, 'Say which install to test: tarball or git.');
+  await checkInstall(name, SOURCES[name]());
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
