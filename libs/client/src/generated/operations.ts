@@ -1227,8 +1227,6 @@ export type CalendarRulesFragment = { id: string, name: string, base: { id: stri
 
 export type CustomFieldFragment = { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> };
 
-export type FieldValueFragment = { text: string, number: number | null, items: Array<string> | null, error: string | null };
-
 export type ValuesLostQueryVariables = Exact<{
   projectId: string;
   id: string;
@@ -1580,6 +1578,8 @@ export type RowPageFragment = { totalCount: number, matchCount: number | null, r
 export type RowGroupFragment = { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> };
 
 export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+
+export type FieldValueFragment = { text: string, number: number | null, items: Array<string> | null, error: string | null };
 
 export type SavedViewFragment = { id: string, name: string, shared: boolean, definition: string };
 
