@@ -1,17 +1,40 @@
-import { integer } from '../columns/declare';
-
 type Comparison = (a: number, b: number) => number;
+
+/** Ids by index, 0 where none is set. It is barer than a column, as every pass of the scheduler walks these. */
+class Ids {
+  private values = new Int32Array(0);
+
+  /** `capacity` is how many to make room for at once, if it turns out to be needed at all. */
+  constructor(private readonly capacity: number) {}
+
+  get(index: number): number {
+    return index < this.values.length ? this.values[index] : 0;
+  }
+
+  set(index: number, id: number): void {
+    if (index >= this.values.length) this.makeRoom(index);
+    this.values[index] = id;
+  }
+
+  private makeRoom(index: number): void {
+    const longer = new Int32Array(16 + (index < this.capacity ? this.capacity : Math.ceil(index * 1.25)));
+    longer.set(this.values);
+    this.values = longer;
+  }
+}
 
 /**
  * Many sorted lists of ids, one for each owner, chained through typed arrays: the children of each task, or the links
  * into it. 0 ends a list, so a walk is `for (let id = lists.first(owner); id; id = lists.next(id))`.
  */
 export class OrderedLists {
-  private readonly firsts = integer();
-  private readonly lasts = integer();
-  private readonly counts = integer();
-  private readonly nexts = integer();
-  private readonly previouses = integer();
+  /** Goes up with every addition and removal. */
+  version = 0;
+  private readonly firsts: Ids;
+  private readonly lasts: Ids;
+  private readonly counts: Ids;
+  private readonly nexts: Ids;
+  private readonly previouses: Ids;
   /** A run of insertions usually lands in one place, so the search for the next begins here. */
   private latest = { owner: 0, id: 0 };
 
@@ -21,21 +44,21 @@ export class OrderedLists {
     private readonly ownerOf: (id: number) => number,
     private readonly compare: Comparison = (a, b) => a - b,
   ) {
-    for (const column of [this.firsts, this.lasts, this.counts]) column.capacity += owners.nextId;
-    for (const column of [this.nexts, this.previouses]) column.capacity += ids.at(-1) ?? 0;
+    this.firsts = new Ids(owners.nextId);
+    this.lasts = new Ids(owners.nextId);
+    this.counts = new Ids(owners.nextId);
+    this.nexts = new Ids(ids.at(-1) ?? 0);
+    this.previouses = new Ids(ids.at(-1) ?? 0);
     const unsorted = new Set<number>();
-    for (const id of ids) {
+    // Counted, as an iterator is slow in a loop that is compiled while it runs.
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at];
       const owner = ownerOf(id);
       const last = this.last(owner);
       if (last && compare(last, id) > 0) unsorted.add(owner);
       this.chain(owner, last, id);
     }
     for (const owner of unsorted) this.sort(owner);
-  }
-
-  /** Goes up with every addition and removal. */
-  get version(): number {
-    return this.counts.version;
   }
 
   first(owner: number): number {
@@ -82,6 +105,7 @@ export class OrderedLists {
     const owner = this.ownerOf(id);
     this.join(owner, this.previous(id), this.next(id));
     this.counts.set(owner, this.count(owner) - 1);
+    this.version++;
     if (this.latest.id === id) this.latest.id = 0;
   }
 
@@ -89,6 +113,7 @@ export class OrderedLists {
     this.join(owner, id, before ? this.next(before) : this.first(owner));
     this.join(owner, before, id);
     this.counts.set(owner, this.count(owner) + 1);
+    this.version++;
   }
 
   private join(owner: number, before: number, after: number): void {

@@ -53,7 +53,8 @@ function lineReader(rows: Table, columns: NamedColumn[]): (lines: Buffer) => voi
       let to = endOfCell(lines, from);
       const id = readInteger(lines, from, to);
       rows.insert(id);
-      for (const { column, read, blank } of cells) {
+      for (let at = 0; at < cells.length; at++) {
+        const { column, read, blank } = cells[at];
         from = to + 1;
         to = endOfCell(lines, from);
         if (!spells(blank, lines, from, to)) column.set(id, read(lines, from, to));
