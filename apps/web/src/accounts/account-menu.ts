@@ -18,12 +18,14 @@ import { Viewer } from './viewer';
         <a class="button" [routerLink]="['/projects', projectId, 'members']"><lp-icon [name]="icons.Users" />Members</a>
       }
       <lp-popover [label]="'Account: ' + user.name" [caption]="user.name" [icon]="icons.CircleUser">
-        <a class="option" routerLink="/account"><lp-icon [name]="icons.KeyRound" />Tokens and password</a>
-        @if (user.isAdministrator) {
-          <a class="option" routerLink="/users"><lp-icon [name]="icons.UserCog" />Users</a>
-        }
-        <hr />
-        <button type="button" class="option" (click)="signOut()"><lp-icon [name]="icons.LogOut" />Sign out</button>
+        <ng-template>
+          <a class="option" routerLink="/account"><lp-icon [name]="icons.KeyRound" />Tokens and password</a>
+          @if (user.isAdministrator) {
+            <a class="option" routerLink="/users"><lp-icon [name]="icons.UserCog" />Users</a>
+          }
+          <hr />
+          <button type="button" class="option" (click)="signOut()"><lp-icon [name]="icons.LogOut" />Sign out</button>
+        </ng-template>
       </lp-popover>
     }
   `,

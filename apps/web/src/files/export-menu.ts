@@ -11,17 +11,19 @@ import { EXPORT_GROUPS, type ExportFormat } from './export-formats';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <lp-popover #menu label="Export" [icon]="icon">
-      @for (group of groups; track group.title) {
-        <h2>{{ group.title }}</h2>
-        @for (format of group.formats; track format.extension) {
-          <button type="button" class="option" (click)="menu.close(); open(format)">
-            <span class="spacer">{{ format.label }}</span>
-            @if (format.extension !== 'html') {
-              <span class="muted" aria-hidden="true">.{{ format.extension.split('.').at(-1) }}</span>
-            }
-          </button>
+      <ng-template>
+        @for (group of groups; track group.title) {
+          <h2>{{ group.title }}</h2>
+          @for (format of group.formats; track format.extension) {
+            <button type="button" class="option" (click)="menu.close(); open(format)">
+              <span class="spacer">{{ format.label }}</span>
+              @if (format.extension !== 'html') {
+                <span class="muted" aria-hidden="true">.{{ format.extension.split('.').at(-1) }}</span>
+              }
+            </button>
+          }
         }
-      }
+      </ng-template>
     </lp-popover>
   `,
 })

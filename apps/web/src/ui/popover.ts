@@ -1,6 +1,7 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
 import { CdkConnectedOverlay, CdkOverlayOrigin, type ConnectedPosition } from '@angular/cdk/overlay';
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, contentChild, input, signal, TemplateRef } from '@angular/core';
 import type { IconNode } from 'lucide';
 import { Icon, type IconName } from './icon';
 
@@ -12,10 +13,10 @@ const BELOW: ConnectedPosition[] = (['start', 'end'] as const).map((side) => ({
   offsetY: 4,
 }));
 
-/** A toolbar button that opens a small panel of controls. */
+/** A toolbar button that opens a small panel of controls. They come as a template, so that a closed one costs nothing. */
 @Component({
   selector: 'lp-popover',
-  imports: [CdkConnectedOverlay, CdkOverlayOrigin, CdkTrapFocus, Icon],
+  imports: [CdkConnectedOverlay, CdkOverlayOrigin, CdkTrapFocus, Icon, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <button
@@ -41,7 +42,9 @@ const BELOW: ConnectedPosition[] = (['start', 'end'] as const).map((side) => ({
       (overlayOutsideClick)="close()"
       (detach)="close()"
     >
-      <div class="popover" role="dialog" cdkTrapFocus cdkTrapFocusAutoCapture [attr.aria-label]="label()"><ng-content /></div>
+      <div class="popover" role="dialog" cdkTrapFocus cdkTrapFocusAutoCapture [attr.aria-label]="label()">
+        <ng-container *ngTemplateOutlet="content()" />
+      </div>
     </ng-template>
   `,
   styles: ':host { display: flex; } .caption { display: var(--caption, inline); }',
@@ -55,6 +58,7 @@ export class Popover {
   readonly active = input(false);
 
   readonly isOpen = signal(false);
+  protected readonly content = contentChild.required(TemplateRef);
   protected readonly positions = BELOW;
 
   close(): void {

@@ -36,41 +36,43 @@ const LABEL_NAMES: Record<Drawing['label'], string> = {
   template: `
     @let layout = display.layout();
     <lp-popover #menu label="Chart" icon="chart">
-      @for (each of switches; track each[0]) {
+      <ng-template>
+        @for (each of switches; track each[0]) {
+          <label class="option">
+            <input type="checkbox" [checked]="layout[each[0]]" (change)="set(each[0], !layout[each[0]])" />{{ each[1] }}
+          </label>
+        }
+        <hr />
         <label class="option">
-          <input type="checkbox" [checked]="layout[each[0]]" (change)="set(each[0], !layout[each[0]])" />{{ each[1] }}
-        </label>
-      }
-      <hr />
-      <label class="option">
-        <span class="spacer">Labels</span>
-        <select #labelList (change)="set('barLabel', labelList.value)">
-          @for (label of labels; track label) {
-            <option [value]="label" [selected]="label === layout.barLabel">{{ labelNames[label] }}</option>
-          }
-        </select>
-      </label>
-      @for (tier of tiers; track tier[0]) {
-        <label class="option">
-          <span class="spacer">{{ tier[1] }}</span>
-          <select #unitList (change)="set(tier[0], unitList.value || null)">
-            <option value="">To suit the zoom</option>
-            @for (unit of units; track unit) {
-              <option [value]="unit" [selected]="unit === layout[tier[0]]">{{ choiceLabel(unit.toUpperCase()) }}s</option>
+          <span class="spacer">Labels</span>
+          <select #labelList (change)="set('barLabel', labelList.value)">
+            @for (label of labels; track label) {
+              <option [value]="label" [selected]="label === layout.barLabel">{{ labelNames[label] }}</option>
             }
           </select>
         </label>
-      }
-      @if (project.canEdit()) {
-        <hr />
-        <h2>Markers</h2>
-        @for (marker of markers.list(); track marker.id) {
-          <button type="button" class="option" (click)="menu.close(); dialogs.marker(marker.id)">
-            <span class="swatch" [style.background]="marker.colour"></span><span class="clipped">{{ marker.name }}</span>
-          </button>
+        @for (tier of tiers; track tier[0]) {
+          <label class="option">
+            <span class="spacer">{{ tier[1] }}</span>
+            <select #unitList (change)="set(tier[0], unitList.value || null)">
+              <option value="">To suit the zoom</option>
+              @for (unit of units; track unit) {
+                <option [value]="unit" [selected]="unit === layout[tier[0]]">{{ choiceLabel(unit.toUpperCase()) }}s</option>
+              }
+            </select>
+          </label>
         }
-        <button type="button" class="option" (click)="menu.close(); addMarker()"><lp-icon name="add" />Add a marker…</button>
-      }
+        @if (project.canEdit()) {
+          <hr />
+          <h2>Markers</h2>
+          @for (marker of markers.list(); track marker.id) {
+            <button type="button" class="option" (click)="menu.close(); dialogs.marker(marker.id)">
+              <span class="swatch" [style.background]="marker.colour"></span><span class="clipped">{{ marker.name }}</span>
+            </button>
+          }
+          <button type="button" class="option" (click)="menu.close(); addMarker()"><lp-icon name="add" />Add a marker…</button>
+        }
+      </ng-template>
     </lp-popover>
   `,
   styles: `

@@ -12,27 +12,29 @@ import { OpenProject } from '../state/open-project';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <lp-popover #menu label="Columns" icon="columns">
-      @if (project.canEdit()) {
-        <button type="button" class="option" (click)="menu.close(); dialogs.customFields()">
-          <lp-icon name="add" />Custom fields…
-        </button>
-        <hr />
-      }
-      <div class="two-columns">
-        @for (column of columns(); track column.id) {
-          @let isShown = display.columnIds().includes(column.id);
-          <label class="option">
-            <input
-              type="checkbox"
-              [checked]="isShown"
-              (change)="isShown ? display.hideColumn(column.id) : display.showColumn(column.id)"
-            />
-            <span class="clipped">{{ column.label }}</span>
-          </label>
+      <ng-template>
+        @if (project.canEdit()) {
+          <button type="button" class="option" (click)="menu.close(); dialogs.customFields()">
+            <lp-icon name="add" />Custom fields…
+          </button>
+          <hr />
         }
-      </div>
-      <hr />
-      <button type="button" class="option" (click)="reset()">Restore the usual columns and widths</button>
+        <div class="two-columns">
+          @for (column of columns(); track column.id) {
+            @let isShown = display.columnIds().includes(column.id);
+            <label class="option">
+              <input
+                type="checkbox"
+                [checked]="isShown"
+                (change)="isShown ? display.hideColumn(column.id) : display.showColumn(column.id)"
+              />
+              <span class="clipped">{{ column.label }}</span>
+            </label>
+          }
+        </div>
+        <hr />
+        <button type="button" class="option" (click)="reset()">Restore the usual columns and widths</button>
+      </ng-template>
     </lp-popover>
   `,
 })

@@ -25,56 +25,58 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
   template: `
     @let view = browsing.view();
     <lp-popover #menu label="Filter" icon="filter" [active]="hasFilters() && view.filterEnabled">
-      <button type="button" class="option" (click)="menu.close(); editCustomFilter()">
-        <lp-icon name="filter" />Custom filter…
-      </button>
-      <button type="button" class="option" [disabled]="!hasFilters()" (click)="menu.close(); clear()">
-        <lp-icon name="close" />Clear all filters
-      </button>
-      <label class="option">
-        <span class="spacer">Apply filters</span>
-        <input
-          type="checkbox"
-          role="switch"
-          [disabled]="!hasFilters()"
-          [checked]="view.filterEnabled"
-          (change)="browsing.change({ filterEnabled: !view.filterEnabled })"
-        />
-      </label>
-      <hr />
-      <h2>Named filters</h2>
-      @for (named of view.namedFilters; track $index) {
-        <div class="option-line">
-          <label class="option">
-            <input type="checkbox" [checked]="named.isOn" (change)="changeNamed(named, { isOn: !named.isOn })" />
-            <span class="clipped">{{ named.name }}</span>
-          </label>
-          <button type="button" class="button small" [title]="'Change ' + named.name" (click)="menu.close(); editNamed(named)">
-            <lp-icon [name]="editIcon" />
-          </button>
-          <button type="button" class="button small" [title]="'Remove ' + named.name" (click)="removeNamed(named)">
-            <lp-icon name="close" />
-          </button>
-        </div>
-      }
-      <button type="button" class="option" [disabled]="!hasUnnamed()" (click)="menu.close(); nameFilter()">
-        <lp-icon name="save" />Name the present filter…
-      </button>
-      <hr />
-      <h2 id="tree-modes">Show matches</h2>
-      <div role="radiogroup" aria-labelledby="tree-modes">
-        @for (mode of treeModes; track mode.value) {
-          <label class="option">
-            <input
-              type="radio"
-              name="tree-mode"
-              [checked]="mode.value === view.treeMode"
-              (change)="browsing.change({ treeMode: mode.value })"
-            />
-            {{ mode.label }}
-          </label>
+      <ng-template>
+        <button type="button" class="option" (click)="menu.close(); editCustomFilter()">
+          <lp-icon name="filter" />Custom filter…
+        </button>
+        <button type="button" class="option" [disabled]="!hasFilters()" (click)="menu.close(); clear()">
+          <lp-icon name="close" />Clear all filters
+        </button>
+        <label class="option">
+          <span class="spacer">Apply filters</span>
+          <input
+            type="checkbox"
+            role="switch"
+            [disabled]="!hasFilters()"
+            [checked]="view.filterEnabled"
+            (change)="browsing.change({ filterEnabled: !view.filterEnabled })"
+          />
+        </label>
+        <hr />
+        <h2>Named filters</h2>
+        @for (named of view.namedFilters; track $index) {
+          <div class="option-line">
+            <label class="option">
+              <input type="checkbox" [checked]="named.isOn" (change)="changeNamed(named, { isOn: !named.isOn })" />
+              <span class="clipped">{{ named.name }}</span>
+            </label>
+            <button type="button" class="button small" [title]="'Change ' + named.name" (click)="menu.close(); editNamed(named)">
+              <lp-icon [name]="editIcon" />
+            </button>
+            <button type="button" class="button small" [title]="'Remove ' + named.name" (click)="removeNamed(named)">
+              <lp-icon name="close" />
+            </button>
+          </div>
         }
-      </div>
+        <button type="button" class="option" [disabled]="!hasUnnamed()" (click)="menu.close(); nameFilter()">
+          <lp-icon name="save" />Name the present filter…
+        </button>
+        <hr />
+        <h2 id="tree-modes">Show matches</h2>
+        <div role="radiogroup" aria-labelledby="tree-modes">
+          @for (mode of treeModes; track mode.value) {
+            <label class="option">
+              <input
+                type="radio"
+                name="tree-mode"
+                [checked]="mode.value === view.treeMode"
+                (change)="browsing.change({ treeMode: mode.value })"
+              />
+              {{ mode.label }}
+            </label>
+          }
+        </div>
+      </ng-template>
     </lp-popover>
   `,
 })

@@ -13,19 +13,21 @@ const POINTLESS = ['number', 'key', 'code', 'wbs', 'notes', 'dates', 'predecesso
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <lp-popover label="Group" icon="group" [active]="chosen().length > 0">
-      <h2>Group by, in the order ticked</h2>
-      <div class="two-columns">
-        @for (field of fields(); track field.id) {
-          @let rank = chosen().indexOf(field.id) + 1;
-          <label class="option">
-            <input type="checkbox" [checked]="rank > 0" (change)="toggle(field.id)" />
-            {{ field.label }}
-            @if (rank > 0 && chosen().length > 1) {
-              <span class="count" aria-hidden="true">{{ rank }}</span>
-            }
-          </label>
-        }
-      </div>
+      <ng-template>
+        <h2>Group by, in the order ticked</h2>
+        <div class="two-columns">
+          @for (field of fields(); track field.id) {
+            @let rank = chosen().indexOf(field.id) + 1;
+            <label class="option">
+              <input type="checkbox" [checked]="rank > 0" (change)="toggle(field.id)" />
+              {{ field.label }}
+              @if (rank > 0 && chosen().length > 1) {
+                <span class="count" aria-hidden="true">{{ rank }}</span>
+              }
+            </label>
+          }
+        </div>
+      </ng-template>
     </lp-popover>
   `,
 })

@@ -10,39 +10,41 @@ import { Browsing } from '../state/browsing';
   template: `
     @let isNarrowed = browsing.view().rootId !== null;
     <lp-popover #menu label="Outline" icon="outline" [active]="isNarrowed">
-      <button type="button" class="option" (click)="menu.close(); browsing.expandTo(null)">
-        <lp-icon name="expand" />Expand all
-      </button>
-      <button type="button" class="option" (click)="menu.close(); browsing.expandTo(1)">
-        <lp-icon name="collapse" />Collapse all
-      </button>
-      <h2>Show to level</h2>
-      <div class="levels">
-        @for (level of levels; track level) {
-          <button
-            type="button"
-            class="button"
-            [attr.aria-label]="'Level ' + level"
-            (click)="menu.close(); browsing.expandTo(level)"
-          >
-            {{ level }}
+      <ng-template>
+        <button type="button" class="option" (click)="menu.close(); browsing.expandTo(null)">
+          <lp-icon name="expand" />Expand all
+        </button>
+        <button type="button" class="option" (click)="menu.close(); browsing.expandTo(1)">
+          <lp-icon name="collapse" />Collapse all
+        </button>
+        <h2>Show to level</h2>
+        <div class="levels">
+          @for (level of levels; track level) {
+            <button
+              type="button"
+              class="button"
+              [attr.aria-label]="'Level ' + level"
+              (click)="menu.close(); browsing.expandTo(level)"
+            >
+              {{ level }}
+            </button>
+          }
+        </div>
+        <hr />
+        <button
+          type="button"
+          class="option"
+          [disabled]="!focusedSummaryId()"
+          (click)="menu.close(); browsing.change({ rootId: focusedSummaryId() })"
+        >
+          <lp-icon name="subtree" />Show only this subtree
+        </button>
+        @if (isNarrowed) {
+          <button type="button" class="option" (click)="menu.close(); browsing.change({ rootId: null })">
+            <lp-icon name="outline" />Show the whole project
           </button>
         }
-      </div>
-      <hr />
-      <button
-        type="button"
-        class="option"
-        [disabled]="!focusedSummaryId()"
-        (click)="menu.close(); browsing.change({ rootId: focusedSummaryId() })"
-      >
-        <lp-icon name="subtree" />Show only this subtree
-      </button>
-      @if (isNarrowed) {
-        <button type="button" class="option" (click)="menu.close(); browsing.change({ rootId: null })">
-          <lp-icon name="outline" />Show the whole project
-        </button>
-      }
+      </ng-template>
     </lp-popover>
   `,
   styles: '.levels { display: flex; }',
