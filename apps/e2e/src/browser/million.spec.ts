@@ -92,7 +92,7 @@ test('the links of a milestone with 10,000 predecessors are bundled', async ({ p
   const expectLittleCost = watchCost(page);
   await project.goTo('100002');
   await expect(project.timeline.drawing('Regatta').getByTitle('9,988 more predecessors')).toBeVisible();
-  await expect(project.timeline.links).toHaveCount(12);
+  await expect.poll(() => project.timeline.linkCount()).toBe(12);
   await expectLittleCost(250);
 });
 

@@ -19,7 +19,7 @@ test('the panel lists links, and explains a date by lighting its chain', async (
   await expect(panel.getByRole('listitem').locator('strong')).toHaveText(chain);
   await expect(panel.getByRole('listitem').first()).toContainText('Pump 10');
   await expect(timeline.litLabels).toContainText(chain.toReversed());
-  await expect(timeline.element.locator('path.lit')).toHaveCount(4);
+  await expect.poll(() => timeline.linkCount('.lit')).toBe(4);
 
   await panel.getByRole('button', { name: 'Plate hull' }).click();
   await expect(grid.selectedNames).toHaveText(['Plate hull']);

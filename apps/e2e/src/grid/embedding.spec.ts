@@ -19,7 +19,7 @@ test('the example in the manual is the one that runs', async ({ page }) => {
   await page.goto('/');
   const [grid, timeline] = [new TaskGrid(page), new Timeline(page)];
   await expect(grid.names).toHaveText(['Shed', 'Pour the base', 'Raise the walls']);
-  await expect(timeline.links).toHaveCount(1);
+  await expect.poll(() => timeline.linkCount()).toBe(1);
   await grid.click('Pour the base');
   await page.keyboard.type('Lay slabs\n');
   await expect(grid.names.nth(1)).toHaveText('Lay slabs');

@@ -13,7 +13,7 @@ export class Timeline {
     this.element = page.locator('lp-timeline');
     this.upperTicks = this.element.locator('.upper .tick');
     this.lowerTicks = this.element.locator('.lower .tick');
-    this.links = this.element.locator('path[data-link]');
+    this.links = this.element.locator('path[data-links]');
     this.timeOff = this.element.locator('.time-off');
     this.tooltip = this.element.locator('.tooltip');
     this.litLabels = this.element.locator('.row.lit .label');
@@ -32,5 +32,11 @@ export class Timeline {
 
   bar(name: string) {
     return this.drawing(name).locator('.bar');
+  }
+
+  linkCount(look = '*') {
+    return this.links
+      .and(this.element.locator(look))
+      .evaluateAll((paths) => paths.reduce((sum, path) => sum + Number(path.dataset.links), 0));
   }
 }

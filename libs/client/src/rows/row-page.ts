@@ -42,10 +42,20 @@ export function pageFrom({ rows, links, ...counts }: RowPageFragment, shown: Sho
   return { ...counts, rows: rows.map((row) => rowFrom(row, counts.revision, shown)), links: links.map(linkFrom) };
 }
 
-function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], revision: number, shown: Shown): ProjectRow {
+// Rows are built without spreads, which Angular's compiler turns into helpers slow enough to make scrolling stutter.
+function rowFrom(row: RowPageFragment['rows'][number], revision: number, shown: Shown): ProjectRow {
+  const { id, index, level, hasChildren, expanded, dimmed, bundledPredecessors, bundledSuccessors, task, group } = row;
+  const passed = shown.searches.filter((_, at) => task?.passes?.[at]);
   return {
-    ...place,
-    marked: place.marked && shown.marks,
+    id,
+    index,
+    level,
+    hasChildren,
+    expanded,
+    dimmed,
+    bundledPredecessors,
+    bundledSuccessors,
+    marked: row.marked && shown.marks,
     kind: group ? 'group' : task?.isSummary ? 'summary' : 'task',
     name: group ? groupName(group) : (task?.name ?? ''),
     badge: group && group.count.toLocaleString(),
@@ -53,12 +63,8 @@ function rowFrom({ task, group, ...place }: RowPageFragment['rows'][number], rev
     bar: task ? taskBar(task, shown) : group && groupBar(group),
     flags: task?.flags.map(({ id, name, start, colour }) => ({ id, label: name, at: instantFrom(start), colour })),
     data: {
-      task: task && {
-        ...task,
-        custom: byField(shown.fields, task.values),
-        passed: shown.searches.filter((_, at) => task.passes?.[at]),
-      },
-      group: group && { ...group, custom: byField(shown.fields, group.values) },
+      task: task && Object.assign({ custom: byField(shown.fields, task.values), passed }, task),
+      group: group && Object.assign({ custom: byField(shown.fields, group.values) }, group),
       revision,
     },
   };
@@ -71,29 +77,31 @@ function groupName({ field, label }: RowGroupFragment): string {
 
 function taskBar(task: RowTaskFragment, shown: Shown): GanttBar | null {
   const period = periodOrNull(task);
-  return (
-    period && {
-      ...period,
-      ...labelOf(task, period, shown.label),
-      milestone: task.isMilestone && !task.isSummary,
-      critical: task.critical,
-      manual: task.manual,
-      active: task.active,
-      percentComplete: task.percentComplete,
-      segments: task.segments.map((segment) => ({ ...segment, ...periodFrom(segment) })),
-      baseline: shown.baseline && task.baseline ? periodOrNull(task.baseline) : null,
-      deadline: instantOrNull(task.deadline),
-      colour: task.colour ?? task.type?.colour,
-      look: task.type?.barStyle.toLowerCase() as GanttBar['look'],
-      constraint: constraintOf(task),
-      slackUntil: shown.slack && !task.isSummary && (task.totalSlackMinutes ?? 0) > 0 ? instantOrNull(task.lateFinish) : null,
-      actual: shown.actuals && !task.isSummary ? actualOf(task, period) : null,
-      rolledUp: task.rolledUp.flatMap((below) => {
-        const dates = periodOrNull(below);
-        return dates ? { ...dates, label: below.name, milestone: below.isMilestone, colour: below.colour } : [];
-      }),
-    }
-  );
+  if (!period) return null;
+  const { label, detail } = labelOf(task, period, shown.label);
+  return {
+    start: period.start,
+    finish: period.finish,
+    label,
+    detail,
+    milestone: task.isMilestone && !task.isSummary,
+    critical: task.critical,
+    manual: task.manual,
+    active: task.active,
+    percentComplete: task.percentComplete,
+    segments: task.segments.map((segment) => ({ ...segment, ...periodFrom(segment) })),
+    baseline: shown.baseline && task.baseline ? periodOrNull(task.baseline) : null,
+    deadline: instantOrNull(task.deadline),
+    colour: task.colour ?? task.type?.colour,
+    look: task.type?.barStyle.toLowerCase() as GanttBar['look'],
+    constraint: constraintOf(task),
+    slackUntil: shown.slack && !task.isSummary && (task.totalSlackMinutes ?? 0) > 0 ? instantOrNull(task.lateFinish) : null,
+    actual: shown.actuals && !task.isSummary ? actualOf(task, period) : null,
+    rolledUp: task.rolledUp.flatMap((below) => {
+      const dates = periodOrNull(below);
+      return dates ? { ...dates, label: below.name, milestone: below.isMilestone, colour: below.colour } : [];
+    }),
+  };
 }
 
 function labelOf(

@@ -77,7 +77,7 @@ export class GridRow<Data> {
         refusal,
         text: refusal?.text ?? cell.text,
         tone: refusal || error ? 'alert' : cell.tone,
-        template: refusal ? undefined : this.templates()[column.id],
+        template: refusal || !row ? undefined : this.templates()[column.id],
         rich: !refusal && Boolean(error || link || typeof tick === 'boolean'),
         indent: row && column.tree ? indentOf(row, column.width) : 0,
       });
@@ -110,7 +110,7 @@ export class GridRow<Data> {
   private bareCells(): Cell<Data>[] {
     const [row, layout] = [this.row(), this.layout()];
     const { placed } = layout;
-    if (!row) return placed.map((each, place) => ({ ...each, place, span: 1, text: '' }));
+    if (!row) return placed.map((each, place) => Object.assign({ place, span: 1, text: '' }, each));
     if (!this.style()?.heading) return cellsOf(row, layout, this.merging(), this.standing());
     const tree = placed.find(({ column }) => column.tree) ?? placed[0];
     return [{ ...cellOf(row, tree, 0), span: placed.length, frozen: 'left', inset: 0 }];

@@ -1,7 +1,7 @@
-import { computed, type Signal, type WritableSignal } from '@angular/core';
-import { clamp, lastPosition } from '@longpole/chart';
+import { computed, linkedSignal, type Signal, type WritableSignal } from '@angular/core';
+import { clamp, lastPosition, type RowBand } from '@longpole/chart';
 import type { GanttSource } from '../source/gantt-source';
-import { slotsOf } from './row-slot';
+import { type RowSlot, slotsOf } from './row-slot';
 
 /** The rows in sight, and the ways to change them. */
 export class RowViewport<Data> {
@@ -14,7 +14,10 @@ export class RowViewport<Data> {
   /** How far the first slot is scrolled under the header, in pixels. */
   readonly shift = computed(() => Math.round((this.scrollRange().position - this.first()) * this.rowHeight()));
   readonly band = computed(() => ({ first: this.first(), count: Math.ceil(this.inSight()) + 1, rowHeight: this.rowHeight() }));
-  readonly slots = computed(() => slotsOf(this.source(), this.band()));
+  readonly slots: Signal<RowSlot<Data>[]> = linkedSignal<RowBand, RowSlot<Data>[]>({
+    source: this.band,
+    computation: (band, before) => slotsOf(this.source(), band, before?.value),
+  });
 
   constructor(
     private readonly source: Signal<GanttSource<Data>>,

@@ -14,14 +14,10 @@ const LAYERS = ['', 'critical', 'focused', 'lit'] as const;
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <svg>
-      @for (arrow of arrows(); track $index) {
-        <path
-          [attr.d]="arrow.path"
-          [attr.class]="arrow.classes"
-          [class.hovered]="arrow.id === hovered()"
-          [attr.data-link]="arrow.id"
-        />
+      @for (stroke of strokes(); track stroke.classes) {
+        <path [attr.d]="stroke.path" [attr.class]="stroke.classes" [attr.data-links]="stroke.count" />
       }
+      <path class="hovered" [attr.d]="hoveredPath()" />
     </svg>
   `,
   styleUrl: './link-layer.css',
@@ -35,7 +31,7 @@ export class LinkLayer {
   readonly lit = input.required<ReadonlySet<string> | undefined>();
   readonly hovered = input<string>();
 
-  protected readonly arrows = computed(() => {
+  private readonly arrows = computed(() => {
     const band = this.band();
     const isNear = (row: number | null): boolean =>
       row !== null && row >= band.first - PASSING_ROWS && row < band.first + band.count + PASSING_ROWS;
@@ -56,6 +52,17 @@ export class LinkLayer {
       })
       .sort((a, b) => a.layer - b.layer);
   });
+
+  /** All the links of one look are one element, which the browser restyles far sooner than a hundred. */
+  protected readonly strokes = computed(() => {
+    const strokes = new Map<string, { classes: string; path: string; count: number }>();
+    for (const { classes, path } of this.arrows()) {
+      const before = strokes.get(classes) ?? { path: '', count: 0 };
+      strokes.set(classes, { classes, path: before.path + path, count: before.count + 1 });
+    }
+    return [...strokes.values()];
+  });
+  protected readonly hoveredPath = computed(() => this.arrows().find(({ id }) => id === this.hovered())?.path);
 
   /** The id of the topmost link at a point of the band. */
   linkAt(x: number, y: number): string | undefined {
