@@ -54,6 +54,10 @@ const BROWSER_JOBS = [
   { key: 'sort', label: 'Sort' },
 ] as const;
 
+function describeLongTasks(times: number[]): string {
+  return times.length === 0 ? 'none' : `${times.length}, the longest ${duration(Math.max(...times))}`;
+}
+
 export function printBrowser(results: Map<string, BrowserResults>): void {
   const all = [...results.values()];
   const beside = (ours: number, theirs?: number): string =>
@@ -72,7 +76,7 @@ export function printBrowser(results: Map<string, BrowserResults>): void {
       ...rows,
       ['Heap at first rows', ...heaps],
       ['Heap after scrolling', ...all.map(({ scrolling }) => `${scrolling.heapMb.toFixed(0)} MB`)],
-      ['Tasks over 50 ms while scrolling', ...all.map(({ scrolling }) => scrolling.longTasks.map(duration).join(', ') || 'none')],
+      ['Tasks over 50 ms while scrolling', ...all.map(({ scrolling }) => describeLongTasks(scrolling.longTasks))],
     ],
   );
 }
