@@ -10,6 +10,7 @@ export const NO_VALUE = -1;
 
 /** Whole numbers of this size differ by less than an integer can hold. Every instant and duration is one. */
 const LARGEST_PLAIN = 2 ** 30 - 1;
+const FEW_TEXTS = 256;
 
 export function numberRanks(tasks: Int32Array, valueOf: (task: TaskId) => number | null): Ranks {
   const ranks = new Int32Array(tasks.length);
@@ -32,13 +33,29 @@ function ranksAmongValues(tasks: Int32Array, valueOf: (task: TaskId) => number |
   });
 }
 
-/** Sorts by the first four bytes of each key, then each run of ties by the next four, and so on. */
+/** A field that is grouped by usually has few texts, and then only those are sorted. */
 export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | null, list: KeyedIndexes): Ranks {
-  const naturalKeys = new NaturalKeys(tasks.length, (index) => textOf(tasks[index]) ?? '');
+  const textAt = (index: number): string => textOf(tasks[index]) ?? '';
+  const codes = new Map<string, number>();
+  const ranks = new Int32Array(tasks.length);
+  for (let at = 0; at < tasks.length; at++) {
+    const text = textAt(at);
+    const code = codes.get(text);
+    ranks[at] = code ?? codes.size;
+    if (code === undefined && codes.set(text, codes.size).size > FEW_TEXTS) return rankEach(ranks, textAt, list);
+  }
+  const texts = [...codes.keys()];
+  const ranksOfCodes = rankEach(new Int32Array(texts.length), (code) => texts[code], list);
+  for (let at = 0; at < ranks.length; at++) ranks[at] = ranksOfCodes[ranks[at]];
+  return ranks;
+}
+
+/** Fills `ranks`. It sorts by the first four bytes of each key, then each run of ties by the next four, and so on. */
+function rankEach(ranks: Ranks, textAt: (index: number) => string, list: KeyedIndexes): Ranks {
+  const naturalKeys = new NaturalKeys(ranks.length, textAt);
   list.reset();
   const { indexes, keys } = list;
-  const ranks = new Int32Array(tasks.length);
-  const unsorted = [0, tasks.length, 0];
+  const unsorted = [0, ranks.length, 0];
   while (unsorted.length > 0) {
     const depth = unsorted.pop() as number;
     const to = unsorted.pop() as number;
