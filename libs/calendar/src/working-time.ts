@@ -1,6 +1,7 @@
 import { CalendarDays } from './calendar-days';
 import type { CalendarRules } from './calendar-rules';
 import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_WEEK, weekdayOf } from './instant';
+import { Memo } from './memo';
 import { ascendingOnce, lastAtMost, Lookup } from './sorted';
 import { WeekPattern, WeekPatterns } from './week-pattern';
 
@@ -27,9 +28,18 @@ export class WorkingTime {
   private readonly workedByStart: Int32Array;
   /** What to add to the count of a stretch's source to get this calendar's. */
   private readonly offsets: Int32Array;
+  private readonly workedByDusk: number;
   private readonly sources: Source[] = [];
   private readonly byInstant: Lookup;
   private readonly byWorked: Lookup;
+  private readonly counts = new Memo((instant) => {
+    const at = this.byInstant.lastAtMost(instant);
+    return this.offsets[at] + this.sources[at].workedBy(instant);
+  });
+  private readonly instants = new Memo((worked) => {
+    const at = this.byWorked.lastAtMost(worked);
+    return this.sources[at].startAfter(worked - this.offsets[at]);
+  });
 
   /** A calendar's own rules first, then those of its bases. Throws a `RangeError` if exceptions recur on too many days. */
   static of([own, ...bases]: readonly CalendarRules[]): WorkingTime {
@@ -69,6 +79,7 @@ export class WorkingTime {
       if (at > 0) this.workedByStart[at] = this.offsets[at - 1] + this.sources[at - 1].workedBy(starts[at]);
       this.offsets[at] = this.workedByStart[at] - source.workedBy(starts[at]);
     });
+    this.workedByDusk = this.workedByStart[starts.length - 1];
     this.byInstant = new Lookup(this.starts);
     this.byWorked = new Lookup(this.workedByStart);
   }
@@ -88,16 +99,14 @@ export class WorkingTime {
   workedBy(instant: Instant): number {
     if (instant < DAWN) return instant - DAWN;
     if (instant >= DUSK) return this.workedByDusk + instant - DUSK;
-    const at = this.byInstant.lastAtMost(instant);
-    return this.offsets[at] + this.sources[at].workedBy(instant);
+    return this.counts.get(instant);
   }
 
   /** The last instant at which `workedBy` gives this count: when the next working minute begins. */
   startAfter(worked: number): Instant {
     if (worked < 0) return DAWN + worked;
     if (worked >= this.workedByDusk) return DUSK + worked - this.workedByDusk;
-    const at = this.byWorked.lastAtMost(worked);
-    return this.sources[at].startAfter(worked - this.offsets[at]);
+    return this.instants.get(worked);
   }
 
   /** The first instant at which `workedBy` gives this count. */
@@ -152,10 +161,6 @@ export class WorkingTime {
   /** The time when either works. */
   union(other: WorkingTime): WorkingTime {
     return this.combine(other, 'eitherOf');
-  }
-
-  private get workedByDusk(): number {
-    return this.workedByStart[this.workedByStart.length - 1];
   }
 
   /** Halves its way to the first idle minute, since a run may cross any number of days and stretches. */

@@ -50,7 +50,7 @@ export class Roles {
     this.time = (former?.time ?? new Array<WorkingTime>(plan.tasks.nextId)).fill(calendars.project);
     this.prepare(ids);
     this.role[ROOT] = SUMMARY;
-    for (const task of ids) this.cast(task);
+    for (let at = 0; at < ids.length; at++) this.cast(ids[at]);
     if (plan.tasks.active.inUse) for (const task of plan.outline.layout.order) this.inactive[task] = this.inactivityOf(task);
   }
 
@@ -131,10 +131,16 @@ export class Roles {
 
   private isPlain(task: TaskId): boolean {
     const { tasks, assignmentsOfTask } = this.plan;
-    const { workloads } = this;
+    const { oddities } = this;
     if (!tasks.duration.get(task)) return false;
-    for (const column of this.oddities) if (column.get(task) !== column.blank) return false;
-    if (!assignmentsOfTask.first(task)) return true;
+    for (let at = 0; at < oddities.length; at++) if (oddities[at].get(task) !== oddities[at].blank) return false;
+    return !assignmentsOfTask.first(task) || this.crewKeepsInStep(task);
+  }
+
+  /** Apart from `isPlain`, where its closures would cost every task an allocation. */
+  private crewKeepsInStep(task: TaskId): boolean {
+    const { workloads } = this;
+    const { tasks } = this.plan;
     const keepsInStep = (id: number): boolean =>
       workloads.delayOf(id) === 0 && workloads.timeOfAssignment(id) === this.time[task];
     return workloads
