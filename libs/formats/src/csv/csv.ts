@@ -38,7 +38,9 @@ export function csvSheet(file: TextFile): Sheet {
       const options = optionsFor(separator, file.head);
       const records: string[][] = parseWhole(file.head, { ...options, to: OPENING_ROWS, skip_records_with_error: true });
       const opening = records.map((cells, at) => rowOf(cells, at + 1));
-      const score = Math.max(0, ...records.map(headerScore));
+      // One that parts a single row of many is more likely part of its text.
+      const isStray = records.length > 2 && records.filter((cells) => cells.length > 1).length === 1;
+      const score = isStray ? 0 : Math.max(0, ...records.map(headerScore));
       return { options, opening, score, cells: records.flat().length };
     })
     .sort((a, b) => b.score - a.score || (a.score ? 0 : b.cells - a.cells));

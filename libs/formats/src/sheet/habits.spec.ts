@@ -5,6 +5,23 @@ import { at, imported, refusal } from '../testing/imported';
 
 const read = (...lines: string[]) => imported('plan.csv', lines.join('\n'));
 
+it.each([
+  [
+    ['Name\tof person,2027-01-11,2027-01-12,2027-01-13,2027-01-14,2027-01-15', 'Ann,Roof,X,', 'Bo,,Weld,Weld'],
+    ['Roof', 'Weld'],
+  ],
+  [
+    ['Name', 'Weld, then grind', 'Paint'],
+    ['Weld, then grind', 'Paint'],
+  ],
+  [
+    ['Name\tDuration', 'Weld', 'Paint'],
+    ['Weld', 'Paint'],
+  ],
+])('is not misled by a separator in one row alone: %j', async (lines, names) => {
+  expect((await read(...lines)).outline).toEqual(names);
+});
+
 describe("a sheet in Project's other languages", () => {
   it.each([
     ['Id;Nombre de tarea;Duración;Comienzo;Predecesoras', '14 días', 'lun 25/01/27', '1CC+1 día', '2 díast'],

@@ -95,6 +95,15 @@ it.each([
   expect(dates(1)).toBe(`2027-01-04T08:00 ${finish}`);
 });
 
+it("reads the names in the XML that DHTMLX's widget saves", async () => {
+  const { outline, fields } = await read(`<data>
+    <task id='1' parent='' start_date='14-01-2027' duration='2' open='true'><![CDATA[Façade]]></task>
+    <task id='2' parent='1' start_date='14-01-2027' duration='2'>
+      <![CDATA[Scaffold & net]]>
+    </task></data>`);
+  expect([outline, fields(2)]).toEqual([['Façade', '  Scaffold & net'], {}]);
+});
+
 it('reads an Ext JS tree with bare keys, without its root', async () => {
   const { outline, task, fields } = await read(
     "{text:'.',children:[{task:'A',expanded:true,children:[{task:'B',duration:1.5,zone:'N',leaf:true},]}]}",

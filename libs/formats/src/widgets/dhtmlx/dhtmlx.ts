@@ -29,13 +29,13 @@ export const dhtmlx: Dialect<Item> = {
   },
 };
 
-/** What its server connector writes. */
+/** Its server connector writes an element for each field; the widget itself, attributes around the name. */
 export const dhtmlxXml: Dialect<XmlNode> = {
   ...CONVENTIONS,
   recognises: (root) => root.name === 'data' && nodesAt(root, 'task').length > 0,
   read(root, plan) {
-    const itemOf = ({ attributes, children, line }: XmlNode): Item =>
-      new Item({ ...attributes, ...Object.fromEntries(children.map(({ name, text }) => [name, text])) }, `line ${line}`);
+    const itemOf = ({ attributes, children, text, line }: XmlNode): Item =>
+      new Item({ text, ...attributes, ...Object.fromEntries(children.map((child) => [child.name, child.text])) }, `line ${line}`);
     readTasks(nodesAt(root, 'task').map(itemOf), plan, []);
     const lists = nodesAt(root, 'coll_options').filter(({ attributes }) => attributes['for'] === 'links');
     readLinks(
