@@ -11,6 +11,7 @@ import {
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { Popover } from '../../ui/popover';
+import { RadioOptions } from '../../ui/radio-options';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
 import { type SearchAction, toggledIn } from '../state/view-state';
@@ -25,7 +26,7 @@ const ACTIONS: { value: SearchAction; label: string; placeholder: string }[] = [
 
 @Component({
   selector: 'lp-search-box',
-  imports: [Icon, Popover],
+  imports: [Icon, Popover, RadioOptions],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'search', '[class.mistaken]': 'mistake()' },
   templateUrl: './search-box.html',

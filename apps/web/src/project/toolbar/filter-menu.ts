@@ -5,6 +5,8 @@ import { Pencil } from 'lucide';
 import { openForm } from '../../ui/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
+import { RadioOptions } from '../../ui/radio-options';
+import { SwitchOption } from '../../ui/switch-option';
 import { FilterDialog } from '../filter/filter-dialog';
 import { Browsing } from '../state/browsing';
 import { conditionCount, type FilterGroup, type NamedFilter, NO_RULES } from '../state/filter-tree';
@@ -20,7 +22,7 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
 
 @Component({
   selector: 'lp-filter-menu',
-  imports: [Icon, Popover],
+  imports: [Icon, Popover, RadioOptions, SwitchOption],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let view = browsing.view();
@@ -32,16 +34,12 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
         <button type="button" class="option" [disabled]="!hasFilters()" (click)="menu.close(); clear()">
           <lp-icon name="close" />Clear all filters
         </button>
-        <label class="option">
-          <span class="spacer">Apply filters</span>
-          <input
-            type="checkbox"
-            role="switch"
-            [disabled]="!hasFilters()"
-            [checked]="view.filterEnabled"
-            (change)="browsing.change({ filterEnabled: !view.filterEnabled })"
-          />
-        </label>
+        <lp-switch-option
+          label="Apply filters"
+          [disabled]="!hasFilters()"
+          [isOn]="view.filterEnabled"
+          (switched)="browsing.change({ filterEnabled: $event })"
+        />
         <hr />
         <h2>Named filters</h2>
         @for (named of view.namedFilters; track $index) {
@@ -62,20 +60,13 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
           <lp-icon name="save" />Name the present filter…
         </button>
         <hr />
-        <h2 id="tree-modes">Show matches</h2>
-        <div role="radiogroup" aria-labelledby="tree-modes">
-          @for (mode of treeModes; track mode.value) {
-            <label class="option">
-              <input
-                type="radio"
-                name="tree-mode"
-                [checked]="mode.value === view.treeMode"
-                (change)="browsing.change({ treeMode: mode.value })"
-              />
-              {{ mode.label }}
-            </label>
-          }
-        </div>
+        <h2>Show matches</h2>
+        <lp-radio-options
+          label="Show matches"
+          [options]="treeModes"
+          [value]="view.treeMode"
+          (chosen)="browsing.change({ treeMode: $event })"
+        />
       </ng-template>
     </lp-popover>
   `,

@@ -3,44 +3,30 @@ import { choiceLabel, type Density } from '@longpole/gantt';
 import { PaintBucket, Rows3, TableCellsSplit } from 'lucide';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
+import { RadioOptions } from '../../ui/radio-options';
+import { SwitchOption } from '../../ui/switch-option';
 import { Dialogs } from '../dialogs/dialogs';
 import { Display } from '../state/display';
 
+const DENSITIES: Density[] = ['compact', 'normal', 'roomy'];
+
 @Component({
   selector: 'lp-rows-menu',
-  imports: [Icon, Popover],
+  imports: [Icon, Popover, RadioOptions, SwitchOption],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let layout = display.layout();
     <lp-popover #menu label="Rows" [icon]="icons.rows">
       <ng-template>
-        <div role="radiogroup" aria-label="Density">
-          @for (density of densities; track density) {
-            <label class="option">
-              <input type="radio" name="density" [checked]="density === layout.density" (change)="display.change({ density })" />
-              {{ choiceLabel(density) }}
-            </label>
-          }
-        </div>
+        <lp-radio-options
+          label="Density"
+          [options]="densities"
+          [value]="layout.density"
+          (chosen)="display.change({ density: $event })"
+        />
         <hr />
-        <label class="option">
-          <span class="spacer">Wrap text</span>
-          <input
-            type="checkbox"
-            role="switch"
-            [checked]="layout.wrapsText"
-            (change)="display.change({ wrapsText: !layout.wrapsText })"
-          />
-        </label>
-        <label class="option">
-          <span class="spacer">Totals row</span>
-          <input
-            type="checkbox"
-            role="switch"
-            [checked]="layout.showTotals"
-            (change)="display.change({ showTotals: !layout.showTotals })"
-          />
-        </label>
+        <lp-switch-option label="Wrap text" [isOn]="layout.wrapsText" (switched)="display.change({ wrapsText: $event })" />
+        <lp-switch-option label="Totals row" [isOn]="layout.showTotals" (switched)="display.change({ showTotals: $event })" />
         <hr />
         <button type="button" class="option" (click)="menu.close(); dialogs.colourRules()">
           <lp-icon [name]="icons.rules" />Colour rules…
@@ -61,6 +47,5 @@ export class RowsMenu {
   protected readonly display = inject(Display);
   protected readonly dialogs = inject(Dialogs);
   protected readonly icons = { rows: Rows3, rules: PaintBucket, split: TableCellsSplit };
-  protected readonly densities: Density[] = ['compact', 'normal', 'roomy'];
-  protected readonly choiceLabel = choiceLabel;
+  protected readonly densities = DENSITIES.map((value) => ({ value, label: choiceLabel(value) }));
 }

@@ -5,6 +5,7 @@ import { openForm } from '../../ui/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { Popover } from '../../ui/popover';
+import { RadioOptions } from '../../ui/radio-options';
 import { dayText, momentText } from '../../ui/text';
 import { Display } from '../state/display';
 import { OpenProject } from '../state/open-project';
@@ -13,7 +14,7 @@ import { workdayOf } from '../workday';
 /** Baselines and the status date. */
 @Component({
   selector: 'lp-tracking-menu',
-  imports: [Icon, Popover],
+  imports: [Icon, Popover, RadioOptions],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './tracking-menu.html',
 })
@@ -24,7 +25,11 @@ export class TrackingMenu {
   private readonly notices = inject(Notices);
 
   protected readonly dayText = dayText;
-  protected readonly baselines = computed(() => this.project.summary.value()?.baselines ?? []);
+  private readonly baselines = computed(() => this.project.summary.value()?.baselines ?? []);
+  protected readonly baselineOptions = computed(() => [
+    { value: null, label: 'None' },
+    ...this.baselines().map(({ id, name }) => ({ value: id, label: name })),
+  ]);
   protected readonly statusDate = computed(() => this.project.summary.value()?.settings.statusDate ?? null);
 
   protected saveBaseline(): void {
