@@ -21,7 +21,8 @@ export abstract class Column<Value> {
 
 const NULL_INTEGER = -(2 ** 31);
 
-function grown<Values extends Int32Array | Float64Array | Uint8Array>(
+/** A copy with room for `id`: up to `capacity` at once, and after that a quarter more each time. */
+export function grown<Values extends Int32Array | Float64Array | Uint8Array>(
   values: Values,
   id: number,
   capacity: number,

@@ -1,3 +1,5 @@
+import { grown } from '../columns/column';
+
 type Comparison = (a: number, b: number) => number;
 
 /** Ids by index, 0 where none is set. It is barer than a column, as every pass of the scheduler walks these. */
@@ -12,14 +14,8 @@ class Ids {
   }
 
   set(index: number, id: number): void {
-    if (index >= this.values.length) this.makeRoom(index);
+    if (index >= this.values.length) this.values = grown(this.values, index, this.capacity + 16, 0);
     this.values[index] = id;
-  }
-
-  private makeRoom(index: number): void {
-    const longer = new Int32Array(16 + (index < this.capacity ? this.capacity : Math.ceil(index * 1.25)));
-    longer.set(this.values);
-    this.values = longer;
   }
 }
 
