@@ -131,7 +131,7 @@ export class OpenProject {
           if (earlier) return earlier;
           const { batch, reverted } = await attempt(log);
           uncommitted = batch;
-          const next = { revision: latest + 1, created: batch.created };
+          const next = { revision: latest + 1, created: batch.created, warnings: batch.warnings };
           const { changes } = batch;
           const summary = reverted?.summary ?? summarise(this.plan, changes);
           await log.append(

@@ -10,6 +10,7 @@ const CHANGES_PER_CHUNK = 5000;
 export interface Receipt {
   revision: number;
   created: CreatedItem[];
+  warnings: string[];
 }
 
 export interface NewBatch extends Receipt {
@@ -51,7 +52,7 @@ export class ChangeLog {
     const batch = await this.db.batch.findUnique({
       where: { projectId_actor_requestId: { projectId: this.projectId, actor, requestId } },
     });
-    return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[] };
+    return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[], warnings: [] };
   }
 
   /** The latest first. */
@@ -77,7 +78,7 @@ export class ChangeLog {
   }
 
   /** Writes a batch that `facts` already hold: its rows, its entry and the project's new revision. */
-  async append({ changes, reverts, created, ...entry }: NewBatch, facts: Facts, digest: ScheduleDigest): Promise<void> {
+  async append({ changes, reverts, created, warnings: _, ...entry }: NewBatch, facts: Facts, digest: ScheduleDigest): Promise<void> {
     const { db, projectId } = this;
     const { revision } = entry;
     await writeChangedRows(db, projectId, facts, changes);

@@ -1914,6 +1914,8 @@ export type EditApplied = {
   revision: Scalars['Int']['output'];
   /** What it added, in the order of its edits. */
   created: Array<CreatedItem>;
+  /** Where the result is not what was asked for, such as a start that links do not allow. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** The id given to a new item. */
@@ -3957,6 +3959,7 @@ export type EditResultResolvers<ContextType = Context, ParentType extends Resolv
 export type EditAppliedResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditApplied'] = ResolversParentTypes['EditApplied']> = {
   revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   created?: Resolver<Array<ResolversTypes['CreatedItem']>, ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 

@@ -1685,6 +1685,11 @@ type EditApplied {
 
   """What it added, in the order of its edits."""
   created: [CreatedItem!]!
+
+  """
+  Where the result is not what was asked for, such as a start that links do not allow.
+  """
+  warnings: [String!]!
 }
 
 """The id given to a new item."""

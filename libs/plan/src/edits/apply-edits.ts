@@ -79,7 +79,7 @@ const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } 
 export const EDIT_KINDS = Object.keys(EDITORS) as EditKind[];
 
 /** A batch that is in the plan but not yet stored. */
-export type AppliedBatch = Pick<Batch, 'changes' | 'created' | 'rollBack'>;
+export type AppliedBatch = Pick<Batch, 'changes' | 'created' | 'warnings' | 'rollBack'>;
 
 function allOrNothing(batch: Batch, work: (batch: Batch) => void): AppliedBatch {
   try {

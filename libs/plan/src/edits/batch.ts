@@ -39,6 +39,8 @@ function differences(patch: AnyRow, current: (field: string) => unknown, blank: 
 export class Batch {
   readonly changes: Change[] = [];
   readonly created: CreatedItem[] = [];
+  /** Sentences for the batch's author, on where the result is not what was asked for. */
+  readonly warnings: string[] = [];
   private readonly temporaryIds = new Map<string, { table: TableName; id: number }>();
   private readonly firstNewIds: number[];
   private checkedCount = 0;
