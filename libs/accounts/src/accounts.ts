@@ -1,4 +1,4 @@
-import type { People } from '@longpole/store';
+import type { People, RequestKey } from '@longpole/store';
 import { AccountError } from './account-error';
 import type { Caller } from './caller';
 import { Credentials } from './credentials';
@@ -13,7 +13,7 @@ export class Accounts {
   readonly credentials: Credentials;
   private readonly gate: PasswordGate;
 
-  constructor(people: People) {
+  constructor(private readonly people: People) {
     this.users = new Users(people);
     this.members = new Members(people);
     this.credentials = new Credentials(people);
@@ -32,10 +32,14 @@ export class Accounts {
     if (kind === 'SESSION') await this.credentials.revoke(userId, credentialId);
   }
 
-  async changePassword(caller: Caller, current: string, password: string): Promise<void> {
+  async changePassword(caller: Caller, current: string, password: string, request?: RequestKey): Promise<void> {
     const { name, credentialId } = caller.requireAccount();
-    if (!(await this.gate.pass(name, current, `as ${name}`)))
+    if (await this.people.hasAnswered(request)) return;
+    const isRight = await this.gate.pass(name, current, `as ${name}`);
+    // The first try of this request may have changed the password in the meantime.
+    if (!isRight && !(await this.people.hasAnswered(request))) {
       throw new AccountError('BAD_USER_INPUT', 'The current password is wrong.');
-    await this.users.update(name, { password }, credentialId);
+    }
+    await this.users.update(name, { password }, credentialId, request);
   }
 }

@@ -1,8 +1,9 @@
-import type { Holder, Role } from '@longpole/store';
+import { createHash } from 'node:crypto';
+import type { Holder, RequestKey, Role } from '@longpole/store';
 import { AccountError } from './account-error';
 
 const RANKS: Record<Role, number> = { VIEWER: 1, EDITOR: 2, OWNER: 3 };
-const WORDS: Record<Role, string> = { VIEWER: 'a viewer', EDITOR: 'an editor', OWNER: 'an owner' };
+export const ROLE_WORDS: Record<Role, string> = { VIEWER: 'a viewer', EDITOR: 'an editor', OWNER: 'an owner' };
 
 /** Who is calling, and the one place that decides what they may do. It holds for one request or one event. */
 export class Caller {
@@ -35,8 +36,29 @@ export class Caller {
     const role = this.roleIn(projectId);
     if (!role) throw new AccountError('NOT_FOUND', `There is no project ${projectId}.`);
     if (RANKS[role] < RANKS[least]) {
-      throw new AccountError('FORBIDDEN', `You are ${WORDS[role]} of this project, and only ${WORDS[least]} may do that.`);
+      throw new AccountError(
+        'FORBIDDEN',
+        `You are ${ROLE_WORDS[role]} of this project, and only ${ROLE_WORDS[least]} may do that.`,
+      );
     }
+  }
+
+  /** Without accounts everyone has one name, so only the browser tells whose batch is whose. */
+  undoSession(sessionId: string | null | undefined): string | null {
+    return this.holder ? null : (sessionId ?? null);
+  }
+
+  /** Names a request of this caller's, if they gave it an id. `operation` keeps one id from answering for another thing. */
+  request(operation: string, requestId: string | null | undefined): RequestKey | undefined {
+    if (requestId == null) return undefined;
+    if (requestId === '') throw new AccountError('BAD_USER_INPUT', 'A request id cannot be empty.');
+    const { userId } = this;
+    return {
+      userId,
+      key: createHash('sha256')
+        .update(JSON.stringify([userId, operation, requestId]))
+        .digest('hex'),
+    };
   }
 
   requireAccount(): Holder {

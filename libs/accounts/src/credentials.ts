@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { Credential, People } from '@longpole/store';
+import type { Credential, People, RequestKey } from '@longpole/store';
 import { AccountError } from './account-error';
 import { Caller } from './caller';
 
@@ -13,6 +13,8 @@ const USE_NOTED_EVERY_MS = 60_000;
 
 /** A secret is 256 random bits, so a quick hash is enough. */
 const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
+const newSecret = (): string => `lp_${randomBytes(32).toString('base64url')}`;
+const inDays = (days: number | null): Date | null => (days === null ? null : new Date(Date.now() + days * MS_PER_DAY));
 
 export interface Issued {
   credential: Credential;
@@ -32,34 +34,38 @@ export class Credentials {
     return new Caller(holder);
   }
 
-  startSession(userId: number): Promise<Issued> {
-    return this.issue({ userId, kind: 'SESSION', name: '' }, SESSION_DAYS);
+  async startSession(userId: number): Promise<Issued> {
+    const secret = newSecret();
+    const session = { userId, name: '', secretHash: hashOf(secret), expiresAt: inDays(SESSION_DAYS) };
+    return { secret, credential: await this.people.addCredential({ ...session, kind: 'SESSION' }) };
   }
 
   tokensOf(userId: number): Promise<Credential[]> {
     return this.people.tokensOf(userId);
   }
 
-  async createToken(userId: number, name: string, days: number | null): Promise<Issued> {
+  /** A secret is not stored, so a repeated request gets the same token with a new secret. */
+  async createToken(userId: number, name: string, days: number | null, request?: RequestKey): Promise<Issued> {
     if (!/^\P{C}{1,100}$/u.test(name.trim()))
       throw new AccountError('BAD_USER_INPUT', 'A token needs a name of up to 100 characters.');
     if (days !== null && (days < 1 || days > MOST_TOKEN_DAYS)) {
       throw new AccountError('BAD_USER_INPUT', 'A token may last from 1 to 3,650 days, or for ever.');
     }
-    if ((await this.tokensOf(userId)).length >= MOST_TOKENS) {
-      throw new AccountError('LIMIT_EXCEEDED', `A user may have at most ${MOST_TOKENS} tokens. Revoke one first.`);
-    }
-    return this.issue({ userId, kind: 'TOKEN', name: name.trim() }, days);
+    const secret = newSecret();
+    const token = { userId, name: name.trim(), secretHash: hashOf(secret), expiresAt: inDays(days) };
+    const id = await this.people.exclusively(async (people) => {
+      if ((await people.tokensOf(userId)).length >= MOST_TOKENS) {
+        throw new AccountError('LIMIT_EXCEEDED', `A user may have at most ${MOST_TOKENS} tokens. Revoke one first.`);
+      }
+      return (await people.addCredential({ ...token, kind: 'TOKEN' })).id;
+    }, request);
+    const credential = await this.people.replaceSecret(id, token.secretHash);
+    if (!credential) throw new AccountError('NOT_FOUND', 'That token was made, and has been revoked since.');
+    return { secret, credential };
   }
 
   /** False unless the user has one with this id. */
   async revoke(userId: number, id: string | number): Promise<boolean> {
     return /^\d{1,9}$/.test(String(id)) && this.people.removeCredential(userId, Number(id));
-  }
-
-  private async issue(details: Pick<Credential, 'userId' | 'kind' | 'name'>, days: number | null): Promise<Issued> {
-    const secret = `lp_${randomBytes(32).toString('base64url')}`;
-    const expiresAt = days === null ? null : new Date(Date.now() + days * MS_PER_DAY);
-    return { secret, credential: await this.people.addCredential({ ...details, secretHash: hashOf(secret), expiresAt }) };
   }
 }

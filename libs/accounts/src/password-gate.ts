@@ -21,14 +21,16 @@ export class PasswordGate {
 
   /** A try is counted before it is checked, so that many at once get no further than many in turn. */
   async pass(name: string, password: string, address: string): Promise<User | null> {
+    const user = await findUser(this.people, name);
+    // Tries count against the password of the time, so a new password or a new account begins with none.
+    const target = user?.passwordHash ?? plainName(name);
     const [both, ...either] = [
-      [plainName(name), address],
+      [target, address],
       ['address', address],
-      ['name', plainName(name)],
+      ['name', target],
     ].map((parts) => createHash('sha256').update(JSON.stringify(parts)).digest('hex'));
     await count(this.byBoth, both);
     for (const key of either) await count(this.byEither, key);
-    const user = await findUser(this.people, name);
     if (!(await verifyPassword(password, user?.passwordHash))) return null;
     await Promise.all([this.byBoth.delete(both), ...either.map((key) => this.byEither.reward(key))]);
     return user;

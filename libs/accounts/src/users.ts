@@ -1,4 +1,4 @@
-import type { People, User } from '@longpole/store';
+import type { People, RequestKey, User } from '@longpole/store';
 import { AccountError } from './account-error';
 import { Caller } from './caller';
 import { hashPassword } from './passwords';
@@ -17,6 +17,11 @@ export async function requireUser(people: People, name: string): Promise<User> {
   throw new AccountError('NOT_FOUND', `There is no user "${name.slice(0, 100)}".`);
 }
 
+/** A user without their password's hash, which must not be kept with the answer to a request. */
+export type Profile = Omit<User, 'passwordHash'>;
+
+const profileOf = ({ id, name, isAdministrator }: User): Profile => ({ id, name, isAdministrator });
+
 /** Who has an account. There is always an administrator, once there is anyone. */
 export class Users {
   constructor(private readonly people: People) {}
@@ -26,7 +31,7 @@ export class Users {
   }
 
   /** The first is an administrator, and gets the projects made so far. */
-  async add(typedName: string, password: string, isAdministrator: boolean): Promise<User> {
+  async add(typedName: string, password: string, isAdministrator: boolean, request?: RequestKey): Promise<Profile> {
     const name = plainName(typedName);
     if (!NAME.test(name) || name === Caller.LOCAL_NAME) {
       throw new AccountError('BAD_USER_INPUT', 'A user name has up to 100 letters, digits and . _ @ + -, and is not "local".');
@@ -34,8 +39,9 @@ export class Users {
     const passwordHash = await hashPassword(password);
     return this.change(async (people) => {
       if (await people.user(name)) throw new AccountError('BAD_USER_INPUT', `There is already a user "${name}".`);
-      return people.addUser({ name, passwordHash, isAdministrator: isAdministrator || (await people.users()).length === 0 });
-    });
+      const isFirst = (await people.users()).length === 0;
+      return profileOf(await people.addUser({ name, passwordHash, isAdministrator: isAdministrator || isFirst }));
+    }, request);
   }
 
   /** A new password ends the user's sessions, but for the one that set it. */
@@ -43,21 +49,30 @@ export class Users {
     name: string,
     changes: { password?: string | null; isAdministrator?: boolean | null },
     keptSessionId?: number,
-  ): Promise<User> {
+    request?: RequestKey,
+  ): Promise<Profile> {
     const passwordHash = changes.password == null ? undefined : await hashPassword(changes.password);
     return this.change(async (people) => {
       const { id } = await requireUser(people, name);
       if (passwordHash) await people.removeSessions(id, keptSessionId);
-      return people.updateUser(id, { passwordHash, isAdministrator: changes.isAdministrator ?? undefined });
-    });
+      return profileOf(await people.updateUser(id, { passwordHash, isAdministrator: changes.isAdministrator ?? undefined }));
+    }, request);
   }
 
-  /** Projects that only they owned go to the first administrator. */
-  remove(name: string): Promise<void> {
-    return this.change(async (people) => people.removeUser((await requireUser(people, name)).id));
+  /** Projects that only they owned go to the first administrator. False if there is no such user. */
+  remove(name: string, request?: RequestKey): Promise<boolean> {
+    // The answer is tied to no user, as callers may remove themselves.
+    return this.change(
+      async (people) => {
+        const user = await findUser(people, name);
+        if (user) await people.removeUser(user.id);
+        return user !== null;
+      },
+      request && { key: request.key },
+    );
   }
 
-  private change<Result>(work: (people: People) => Promise<Result>): Promise<Result> {
+  private change<Result>(work: (people: People) => Promise<Result>, request?: RequestKey): Promise<Result> {
     return this.people.exclusively(async (people) => {
       const result = await work(people);
       if (!(await people.users()).some((user) => user.isAdministrator)) {
@@ -65,6 +80,6 @@ export class Users {
       }
       await people.adoptOrphans();
       return result;
-    });
+    }, request);
   }
 }

@@ -29,7 +29,10 @@ export function formatError(
     return { ...formatted, extensions: { code: cause.code, position: cause.position, length: cause.length } };
   }
   if (cause instanceof PlanError) {
-    return { ...formatted, extensions: { code: cause.kind === 'NOT_FOUND' ? 'NOT_FOUND' : 'BAD_USER_INPUT' } };
+    return {
+      ...formatted,
+      extensions: { code: cause.kind === 'NOT_FOUND' || cause.kind === 'CONFLICT' ? cause.kind : 'BAD_USER_INPUT' },
+    };
   }
   if (cause instanceof AccountError) return { ...formatted, extensions: { code: cause.code } };
   if (cause instanceof GraphQLError) return formatted;

@@ -11,14 +11,15 @@ export type RequestedEdit = Edit | WithSelection<Edit>;
 export interface BatchOptions {
   requestId?: string | null;
   clientId?: string | null;
+  sessionId?: string | null;
   baseRevision?: number | null;
 }
 
 const CALLERS_ID = /^\P{C}{1,200}$/u;
 
-export function checkOptions({ requestId, clientId }: BatchOptions): void {
-  if ([requestId, clientId].some((id) => id != null && !CALLERS_ID.test(id))) {
-    throw new PlanError('INVALID', 'A request or client id must have 1 to 200 printable characters.');
+export function checkOptions({ requestId, clientId, sessionId }: BatchOptions): void {
+  if ([requestId, clientId, sessionId].some((id) => id != null && !CALLERS_ID.test(id))) {
+    throw new PlanError('INVALID', 'A request, client or session id must have 1 to 200 printable characters.');
   }
 }
 

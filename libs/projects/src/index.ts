@@ -1,6 +1,6 @@
 export { pivotCsv } from '@longpole/formats';
-export { isOutage, type LogEntry, type ProjectSummary, type Receipt } from '@longpole/store';
-export type { BatchOptions, RequestedEdit } from './batch-request';
+export { isOutage, type LogEntry, type ProjectSummary, type Provenance, type Receipt } from '@longpole/store';
+export { type BatchOptions, checkOptions, type RequestedEdit } from './batch-request';
 export * from './files';
 export * from './levelling';
 export type { OpenProject } from './open-project';

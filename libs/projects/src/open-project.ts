@@ -7,13 +7,19 @@ import { digestOf, scheduleOf } from './digest';
 import { type Preview, previewEdits } from './preview';
 import { Turns } from './turns';
 
-type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId'>;
+type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId' | 'sessionId'>;
 type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: LogEntry }>;
 
 const FAR_BEHIND = 'The project has changed too much since the revision that this edit is based on. Reload it.';
 
 export function missingProject(id: number | string): PlanError {
   return new PlanError('NOT_FOUND', `There is no project ${id}.`);
+}
+
+function entryOf(kind: Entry['kind'], actor: string, options: BatchOptions): Entry {
+  checkOptions(options);
+  const { requestId, clientId, sessionId } = options;
+  return { kind, actor, requestId, clientId, sessionId };
 }
 
 /**
@@ -50,9 +56,7 @@ export class OpenProject {
   }
 
   async apply(edits: readonly RequestedEdit[], actor: string, options: BatchOptions = {}): Promise<Receipt> {
-    checkOptions(options);
-    const { requestId, clientId } = options;
-    return this.commit({ kind: 'EDIT', actor, requestId, clientId }, async (log) => {
+    return this.commit(entryOf('EDIT', actor, options), async (log) => {
       const unseen = await unseenChanges(log, this.revision, options);
       return { batch: this.applyToPlan(this.resolve(edits, unseen), unseen) };
     });
@@ -64,14 +68,16 @@ export class OpenProject {
     );
   }
 
-  async undo(actor: string, { clientId }: BatchOptions = {}): Promise<Receipt> {
-    checkOptions({ clientId });
-    return this.commit({ kind: 'UNDO', actor, clientId }, async (log) => this.revert(log, await log.undoable(actor), 'undo'));
+  async undo(actor: string, options: BatchOptions = {}): Promise<Receipt> {
+    return this.commit(entryOf('UNDO', actor, options), async (log) =>
+      this.revert(log, await log.undoable(actor, options.sessionId), 'undo'),
+    );
   }
 
-  async redo(actor: string, { clientId }: BatchOptions = {}): Promise<Receipt> {
-    checkOptions({ clientId });
-    return this.commit({ kind: 'REDO', actor, clientId }, async (log) => this.revert(log, await log.redoable(actor), 'redo'));
+  async redo(actor: string, options: BatchOptions = {}): Promise<Receipt> {
+    return this.commit(entryOf('REDO', actor, options), async (log) =>
+      this.revert(log, await log.redoable(actor, options.sessionId), 'redo'),
+    );
   }
 
   select(selection: SelectionSpec): Selection {

@@ -1,8 +1,9 @@
 import { type Instant, MINUTES_PER_HOUR, startOfDay, wallClockNow } from '@longpole/calendar';
-import { samplePlan } from '@longpole/formats';
-import { clipOf, newProjectFacts, Plan, ROOT, type TaskId } from '@longpole/plan';
-import type { ChangeLog, ProjectSummary, Provenance, Store } from '@longpole/store';
+import { type ImportWarning, samplePlan } from '@longpole/formats';
+import { clipOf, newProjectFacts, Plan, PlanError, ROOT, type TaskId } from '@longpole/plan';
+import type { ChangeLog, ProjectSummary, Provenance, Receipt, Store } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
+import { type BatchOptions, checkOptions } from './batch-request';
 import { newProject } from './digest';
 import { Files } from './files/files';
 import { Levelling } from './levelling/levelling';
@@ -14,6 +15,14 @@ import { Workers } from './workers';
 
 const PROJECT_ID = /^[1-9]\d{0,8}$/;
 const START_OF_WORK = 8 * MINUTES_PER_HOUR;
+
+/** The whole report of the file that a project came from. */
+export interface FileReport {
+  fileName: string;
+  format: string;
+  importedAt: Date;
+  warnings: Required<ImportWarning>[];
+}
 
 /** Every project on the server. */
 export class Projects {
@@ -67,6 +76,18 @@ export class Projects {
     return this.store.log(id);
   }
 
+  /** What a batch was told when it was applied, if it has been. */
+  async receiptFor(id: string, actor: string, { requestId }: BatchOptions): Promise<Receipt | null> {
+    checkOptions({ requestId });
+    if (!requestId || !PROJECT_ID.test(id)) return null;
+    return this.log(Number(id)).receiptFor(actor, requestId);
+  }
+
+  async importReport(id: number): Promise<FileReport | null> {
+    const report = await this.store.importReport(id);
+    return report && { ...report, warnings: report.warnings as unknown as FileReport['warnings'] };
+  }
+
   async follow(id: string): Promise<AsyncIterableIterator<number | null>> {
     return this.feed.follow((await this.require(id)).id);
   }
@@ -94,6 +115,8 @@ export class Projects {
 
   private async add(plan: Plan, provenance?: Provenance): Promise<ProjectSummary> {
     const [id] = await this.store.insert([newProject(plan)], provenance);
-    return this.require(String(id));
+    const summary = await this.store.find(id);
+    if (!summary) throw new PlanError('NOT_FOUND', 'That project was made, and has been deleted since.');
+    return summary;
   }
 }

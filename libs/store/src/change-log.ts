@@ -19,6 +19,7 @@ export interface NewBatch extends Receipt {
   summary: string;
   clientId?: string | null;
   requestId?: string | null;
+  sessionId?: string | null;
   /** The revision that it takes back. */
   reverts?: number;
   changes: readonly Change[];
@@ -28,6 +29,10 @@ export type LogEntry = Pick<Batch, 'revision' | 'kind' | 'actor' | 'summary' | '
 
 /** Thrown when changes are asked for that the log no longer holds. */
 export class TrimmedError extends Error {}
+
+function sentBy(actor: string, sessionId?: string | null): Prisma.BatchWhereInput {
+  return { actor, byFormerAccount: false, sessionId: sessionId ?? undefined };
+}
 
 /** One project's history of batches. */
 export class ChangeLog {
@@ -52,7 +57,7 @@ export class ChangeLog {
     const batch = await this.db.batch.findUnique({
       where: { projectId_actor_requestId: { projectId: this.projectId, actor, requestId } },
     });
-    return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[], warnings: [] };
+    return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[], warnings: batch.warnings };
   }
 
   /** The latest first. */
@@ -60,25 +65,25 @@ export class ChangeLog {
     return this.db.batch.findMany({
       where: { projectId: this.projectId },
       orderBy: { revision: 'desc' },
-      omit: { created: true },
+      omit: { created: true, warnings: true },
       skip,
       take,
     });
   }
 
-  /** The actor's latest batch that is still in force, and changed something. */
-  undoable(actor: string): Promise<LogEntry | null> {
-    return this.latest({ actor, kind: { not: 'UNDO' }, reverted: false, chunks: { some: {} } });
+  /** The actor's latest batch that is still in force, and changed something. A session keeps to its own. */
+  undoable(actor: string, sessionId?: string | null): Promise<LogEntry | null> {
+    return this.latest({ ...sentBy(actor, sessionId), kind: { not: 'UNDO' }, reverted: false, chunks: { some: {} } });
   }
 
   /** The actor's latest undo that is still in force, unless they have edited since. */
-  async redoable(actor: string): Promise<LogEntry | null> {
-    const entry = await this.latest({ actor, OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }] });
+  async redoable(actor: string, sessionId?: string | null): Promise<LogEntry | null> {
+    const entry = await this.latest({ ...sentBy(actor, sessionId), OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }] });
     return entry?.kind === 'UNDO' ? entry : null;
   }
 
   /** Writes a batch that `facts` already hold: its rows, its entry and the project's new revision. */
-  async append({ changes, reverts, created, warnings: _, ...entry }: NewBatch, facts: Facts, digest: ScheduleDigest): Promise<void> {
+  async append({ changes, reverts, created, ...entry }: NewBatch, facts: Facts, digest: ScheduleDigest): Promise<void> {
     const { db, projectId } = this;
     const { revision } = entry;
     await writeChangedRows(db, projectId, facts, changes);
@@ -103,7 +108,7 @@ export class ChangeLog {
     return this.db.batch.findFirst({
       where: { ...where, projectId: this.projectId },
       orderBy: { revision: 'desc' },
-      omit: { created: true },
+      omit: { created: true, warnings: true },
     });
   }
 }

@@ -6,4 +6,6 @@ export const ADVISORY_LOCKS = {
   people: 76807974,
   /** The first of two keys; the second is a hash of the origin. */
   origin: 76807975,
+  /** The first of two keys; the second is a hash of the request's key. */
+  request: 76807976,
 } as const;

@@ -2,6 +2,7 @@ import type pg from 'pg';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import type { Credential, Prisma, PrismaClient, Role, User } from './generated/client';
 import { ADVISORY_LOCKS } from './locks';
+import { type RequestKey, RequestLog } from './request-log';
 
 export type NewCredential = Pick<Credential, 'userId' | 'kind' | 'secretHash' | 'name' | 'expiresAt'>;
 export type Throttle = Pick<RateLimiterPostgres, 'consume' | 'reward' | 'delete'>;
@@ -20,12 +21,16 @@ export class People {
     private readonly pool: pg.Pool,
   ) {}
 
-  /** For changes that must leave an owner or an administrator: they take turns, on all servers. */
-  exclusively<Result>(work: (people: People) => Promise<Result>): Promise<Result> {
+  /** For changes that must leave an owner or an administrator: they take turns, on all servers. A repeated `request` does nothing. */
+  exclusively<Result>(work: (people: People) => Promise<Result>, request?: RequestKey): Promise<Result> {
     return (this.db as PrismaClient).$transaction(async (db) => {
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.people})`;
-      return work(new People(db, this.pool));
+      return RequestLog.overPrisma(db).once(request, () => work(new People(db, this.pool)));
     });
+  }
+
+  async hasAnswered(request: RequestKey | undefined): Promise<boolean> {
+    return (await RequestLog.overPrisma(this.db).answerTo(request)) !== undefined;
   }
 
   users(): Promise<User[]> {
@@ -36,7 +41,9 @@ export class People {
     return this.db.user.findUnique({ where: { name } });
   }
 
-  addUser(data: Omit<User, 'id'>): Promise<User> {
+  /** What an earlier holder of the name did stays in the history, but is not the new user's to undo or repeat. */
+  async addUser(data: Omit<User, 'id'>): Promise<User> {
+    await this.db.batch.updateMany({ where: { actor: data.name }, data: { byFormerAccount: true, requestId: null } });
     return this.db.user.create({ data });
   }
 
@@ -68,6 +75,12 @@ export class People {
   async addCredential(data: NewCredential): Promise<Credential> {
     await this.db.credential.deleteMany({ where: { kind: 'SESSION', expiresAt: { lt: new Date() } } });
     return this.db.credential.create({ data });
+  }
+
+  /** Null if it has been revoked. */
+  async replaceSecret(id: number, secretHash: string): Promise<Credential | null> {
+    const [credential] = await this.db.credential.updateManyAndReturn({ where: { id }, data: { secretHash } });
+    return credential ?? null;
   }
 
   async noteUse(id: number): Promise<void> {

@@ -4,10 +4,11 @@ import pg from 'pg';
 import { backUp } from './backup/back-up';
 import { restore } from './backup/restore';
 import { ChangeLog } from './change-log';
-import { PrismaClient } from './generated/client';
+import { type ImportReport, PrismaClient } from './generated/client';
 import { migrate } from './migrations';
 import { announce, listen } from './notifications';
 import { People } from './people';
+import { RequestLog } from './request-log';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { StoreError } from './store-error';
 import { ViewShelf } from './view-shelf';
@@ -24,6 +25,7 @@ const ignore = (): void => undefined;
 export class Store {
   readonly people: People;
   readonly savedViews: ViewShelf;
+  readonly requests: Pick<RequestLog, 'answerTo'>;
   private readonly pool: pg.Pool;
   private readonly prisma: PrismaClient;
   private readonly listenerStops: (() => Promise<void>)[] = [];
@@ -41,6 +43,7 @@ export class Store {
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
     this.people = new People(this.prisma, this.pool);
     this.savedViews = new ViewShelf(this.prisma);
+    this.requests = RequestLog.overPrisma(this.prisma);
   }
 
   /** Brings the database up to this release. True if it was empty. */
@@ -82,7 +85,20 @@ export class Store {
   }
 
   insert(projects: readonly NewProject[], provenance: Provenance = {}): Promise<number[]> {
-    return insertProjects(this.pool, projects, provenance);
+    return this.insertAnswering(projects, provenance, (ids) => ids);
+  }
+
+  /** As `insert`, for a request whose answer holds more than the ids. */
+  insertAnswering<Answer>(
+    projects: readonly NewProject[],
+    provenance: Provenance,
+    answer: (ids: number[]) => Answer,
+  ): Promise<Answer> {
+    return insertProjects(this.pool, projects, provenance, answer);
+  }
+
+  importReport(id: number): Promise<ImportReport | null> {
+    return this.prisma.importReport.findFirst({ where: { projects: { some: { id } } } });
   }
 
   load(id: number): Promise<StoredProject | null> {
@@ -114,6 +130,7 @@ export class Store {
       await db.assignment.deleteMany(rows);
       await db.baselineTask.deleteMany(rows);
       await db.customValue.deleteMany(rows);
+      await db.importReport.deleteMany({ where: { projects: { none: {} } } });
       await announce(db, id);
       return count > 0;
     });

@@ -1,15 +1,29 @@
-import type { PrismaClient, SavedView } from './generated/client';
+import type { Prisma, PrismaClient, SavedView } from './generated/client';
+import { type RequestKey, RequestLog } from './request-log';
 
 /** The saved views of all projects. */
 export class ViewShelf {
-  constructor(private readonly db: PrismaClient) {}
+  constructor(private readonly db: Prisma.TransactionClient) {}
+
+  /** Changes to one project's views take turns, on all servers. Null if there is no such project. */
+  exclusively<Answer>(
+    projectId: number,
+    request: RequestKey | undefined,
+    work: (shelf: ViewShelf) => Promise<Answer>,
+  ): Promise<Answer | null> {
+    return (this.db as PrismaClient).$transaction(async (db) => {
+      const found = await db.$queryRaw<unknown[]>`SELECT id FROM "Project" WHERE id = ${projectId} FOR UPDATE`;
+      return found.length > 0 ? RequestLog.overPrisma(db).once(request, () => work(new ViewShelf(db))) : null;
+    });
+  }
 
   of(projectId: number): Promise<SavedView[]> {
     return this.db.savedView.findMany({ where: { projectId }, orderBy: { id: 'asc' } });
   }
 
-  put({ id, ...data }: Omit<SavedView, 'id'> & { id?: number }): Promise<SavedView> {
-    return id ? this.db.savedView.update({ where: { id }, data }) : this.db.savedView.create({ data });
+  put({ id, ...data }: Omit<SavedView, 'id' | 'version'> & { id?: number }): Promise<SavedView> {
+    if (!id) return this.db.savedView.create({ data });
+    return this.db.savedView.update({ where: { id }, data: { ...data, version: { increment: 1 } } });
   }
 
   async remove(id: number): Promise<void> {

@@ -3,6 +3,7 @@ import pg from 'pg';
 import { inTransaction } from './connection';
 import type { Project, Segment } from './generated/client';
 import { ADVISORY_LOCKS } from './locks';
+import { type RequestKey, RequestLog } from './request-log';
 import { copyIn, copyOut } from './rows/copy';
 import { factsOf, projectFields, type ScheduleDigest } from './rows/project-row';
 import { readSegmentRows, segmentRows } from './rows/segments';
@@ -15,10 +16,14 @@ export interface NewProject {
 
 /** Where a new project came from. */
 export interface Provenance {
-  /** Identifies the file, demo or request. While its projects exist, they are not made again. */
+  /** Identifies the file or demo. While its projects exist, they are not made again. */
   origin?: string;
   /** The user who owns it. */
   ownerId?: number;
+  /** The request that asked for it. Sent again, it makes nothing, even if its projects have been deleted. */
+  request?: RequestKey;
+  /** The report of the file that it was read from. */
+  report?: { fileName: string; format: string; warnings: readonly object[] };
 }
 
 export interface StoredProject {
@@ -34,8 +39,9 @@ async function insertProject(
   client: pg.ClientBase,
   { facts, digest }: NewProject,
   { origin, ownerId }: Provenance,
+  importReportId?: number,
 ): Promise<number> {
-  const row = { ...projectFields(facts, digest), revision: 0, origin };
+  const row = { ...projectFields(facts, digest), revision: 0, origin, importReportId };
   const fields = columnList(Object.keys(row));
   const inserted = await client.query<{ id: number }>(
     `INSERT INTO "Project" (${fields}) SELECT ${fields} FROM json_populate_record(NULL::"Project", $1) RETURNING id`,
@@ -56,15 +62,32 @@ async function madeBefore(client: pg.ClientBase, origin: string): Promise<number
   return rows.map(({ id }) => id);
 }
 
-/** Stores all of them or none, and returns their ids. */
-export function insertProjects(pool: pg.Pool, projects: readonly NewProject[], provenance: Provenance): Promise<number[]> {
-  return inTransaction(pool, 'READ WRITE', async (client) => {
-    const earlier = provenance.origin ? await madeBefore(client, provenance.origin) : [];
-    if (earlier.length === projects.length) return earlier;
-    const ids: number[] = [];
-    for (const project of projects) ids.push(await insertProject(client, project, provenance));
-    return ids;
-  });
+async function insertReport(client: pg.ClientBase, { report }: Provenance): Promise<number | undefined> {
+  if (!report) return undefined;
+  const { rows } = await client.query<{ id: number }>(
+    'INSERT INTO "ImportReport" ("fileName", format, warnings) VALUES ($1, $2, $3) RETURNING id',
+    [report.fileName.replaceAll('\0', ''), report.format, JSON.stringify(report.warnings)],
+  );
+  return rows[0].id;
+}
+
+/** Stores all of them or none. `answer` turns their ids into what this request, and any repeat of it, is told. */
+export function insertProjects<Answer>(
+  pool: pg.Pool,
+  projects: readonly NewProject[],
+  provenance: Provenance,
+  answer: (ids: number[]) => Answer,
+): Promise<Answer> {
+  return inTransaction(pool, 'READ WRITE', (client) =>
+    RequestLog.overConnection(client).once(provenance.request, async () => {
+      const earlier = provenance.origin ? await madeBefore(client, provenance.origin) : [];
+      if (earlier.length === projects.length) return answer(earlier);
+      const reportId = await insertReport(client, provenance);
+      const ids: number[] = [];
+      for (const project of projects) ids.push(await insertProject(client, project, provenance, reportId));
+      return answer(ids);
+    }),
+  );
 }
 
 /** Reads one revision whole, whatever is written meanwhile. */

@@ -49,7 +49,10 @@ export async function setPassword(name: string, options: DatabaseOptions): Promi
 }
 
 export function removeUser(name: string, options: DatabaseOptions): Promise<void> {
-  return withUsers(options, (users) => users.remove(name).then(() => `Removed ${name}.`));
+  return withUsers(options, async (users) => {
+    if (!(await users.remove(name))) throw new CommandError(`There is no user "${name}".`);
+    return `Removed ${name}.`;
+  });
 }
 
 export function listUsers(options: DatabaseOptions): Promise<void> {

@@ -48,11 +48,12 @@ export const viewersOnly: RequestHandler = (request, response, next) => {
   next();
 };
 
-/** An import that is sent again with the same `Idempotency-Key` gets the projects that it made the first time. */
+/** An import of the same file that is sent again with the same `Idempotency-Key` gets its first answer. */
 export function provenanceOf(response: Response): Provenance {
-  const { name, userId: ownerId } = callerOf(response);
+  const caller = callerOf(response);
+  const { originalUrl, body = '' } = response.req;
   const key = response.req.get('Idempotency-Key');
-  if (!key) return { ownerId };
-  const request = createHash('sha256').update(JSON.stringify([name, key, response.req.originalUrl]));
-  return { ownerId, origin: `request:${request.update(response.req.body ?? '').digest('hex')}` };
+  if (!key) return { ownerId: caller.userId };
+  const file = createHash('sha256').update(body).digest('hex');
+  return { ownerId: caller.userId, request: caller.request(`${originalUrl} ${file}`, key) };
 }

@@ -22,7 +22,7 @@ const LOWEST = {
     'revokeToken',
   ],
   viewer: ['project', 'saveView', 'deleteView'],
-  owner: ['deleteProject', 'setMember'],
+  owner: ['deleteProject', 'setMember', 'addMember'],
   administrator: ['createUser', 'updateUser', 'deleteUser'],
 };
 

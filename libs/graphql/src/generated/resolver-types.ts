@@ -95,6 +95,8 @@ export type Project = {
   updatedAt: Scalars['String']['output'];
   /** How it is scheduled. */
   settings: ProjectSettings;
+  /** The report of the file that it came from. Null if it came from none, or was imported by release 0.1.0. */
+  importReport?: Maybe<ImportReport>;
   /** Without a view, all of them in the order that they were added. */
   resources: ResourcePage;
   /** Null if no resource has this id. */
@@ -167,6 +169,18 @@ export type ProjectConflictsArgs = {
 export type ProjectHistoryArgs = {
   offset?: Scalars['Int']['input'];
   limit?: Scalars['Int']['input'];
+};
+
+
+/** A plan with its schedule. */
+export type ProjectUndoableArgs = {
+  sessionId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** A plan with its schedule. */
+export type ProjectRedoableArgs = {
+  sessionId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -266,6 +280,8 @@ export type Mutation = {
   __typename?: 'Mutation';
   /** Gives a user a role in a project or, with none, takes them off it. For owners; one must remain. */
   setMember: Array<Member>;
+  /** As `setMember`, but it refuses someone who is already a member with another role. */
+  addMember: Array<Member>;
   /** Sets the caller's password, and ends their other sessions. */
   changePassword: Scalars['Boolean']['output'];
   /** Makes a token that acts as the caller, sent as `Authorization: Bearer SECRET`. Without `days` it never expires. */
@@ -276,7 +292,7 @@ export type Mutation = {
   createUser: User;
   /** For administrators. A new password ends the user's sessions. */
   updateUser: User;
-  /** For administrators. Projects that only this user owned go to the first administrator. */
+  /** For administrators. Projects that only this user owned go to the first administrator. False if there is no such user. */
   deleteUser: Scalars['Boolean']['output'];
   /** Adds a task type. Its id is in `EditApplied.created`. */
   createTaskType: EditResult;
@@ -398,18 +414,29 @@ export type MutationSetMemberArgs = {
   projectId: Scalars['ID']['input'];
   user: Scalars['String']['input'];
   role?: InputMaybe<Role>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationAddMemberArgs = {
+  projectId: Scalars['ID']['input'];
+  user: Scalars['String']['input'];
+  role: Role;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationChangePasswordArgs = {
   current: Scalars['String']['input'];
   password: Scalars['String']['input'];
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationCreateTokenArgs = {
   name: Scalars['String']['input'];
   days?: InputMaybe<Scalars['Int']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -422,6 +449,7 @@ export type MutationCreateUserArgs = {
   name: Scalars['String']['input'];
   password: Scalars['String']['input'];
   isAdministrator?: Scalars['Boolean']['input'];
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -429,11 +457,13 @@ export type MutationUpdateUserArgs = {
   name: Scalars['String']['input'];
   password?: InputMaybe<Scalars['String']['input']>;
   isAdministrator?: InputMaybe<Scalars['Boolean']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationDeleteUserArgs = {
   name: Scalars['String']['input'];
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -553,18 +583,23 @@ export type MutationApplyEditsArgs = {
   requestId?: InputMaybe<Scalars['String']['input']>;
   baseRevision?: InputMaybe<Scalars['Int']['input']>;
   clientId?: InputMaybe<Scalars['String']['input']>;
+  sessionId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationUndoArgs = {
   projectId: Scalars['ID']['input'];
   clientId?: InputMaybe<Scalars['String']['input']>;
+  sessionId?: InputMaybe<Scalars['String']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationRedoArgs = {
   projectId: Scalars['ID']['input'];
   clientId?: InputMaybe<Scalars['String']['input']>;
+  sessionId?: InputMaybe<Scalars['String']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -599,6 +634,12 @@ export type MutationMoveUnfinishedWorkArgs = {
 export type MutationCreateProjectArgs = {
   name: Scalars['String']['input'];
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationCreateSampleProjectArgs = {
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -659,6 +700,8 @@ export type MutationSaveViewArgs = {
   name: Scalars['String']['input'];
   shared?: Scalars['Boolean']['input'];
   definition: Scalars['String']['input'];
+  baseVersion?: InputMaybe<Scalars['Int']['input']>;
+  requestId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2218,6 +2261,34 @@ export type TaskBaseline = {
   durationVarianceMinutes?: Maybe<Scalars['Int']['output']>;
 };
 
+/** What an import could not take as it stood. The projects of one file share it. */
+export type ImportReport = {
+  __typename?: 'ImportReport';
+  /** As it was given. */
+  fileName: Scalars['String']['output'];
+  /** What the file was read as. */
+  format: Scalars['String']['output'];
+  /** A real moment, in ISO 8601 with a zone. */
+  importedAt: Scalars['String']['output'];
+  /** Like cases are merged into one. */
+  warnings: Array<ImportWarning>;
+};
+
+/** One thing that an import did, to one item or many. */
+export type ImportWarning = {
+  __typename?: 'ImportWarning';
+  /** `guessed`, `dropped` or `moved`. */
+  kind: Scalars['String']['output'];
+  /** A sentence that names the first five items. */
+  message: Scalars['String']['output'];
+  /** The message without its items or a full stop, to stand over `items`. */
+  heading: Scalars['String']['output'];
+  /** How many things it covers. */
+  count: Scalars['Int']['output'];
+  /** The things that it covers, by name: the first 10,000. Empty if the message names none. */
+  items: Array<Scalars['String']['output']>;
+};
+
 /** Whose dates a project reproduces. */
 export type SchedulingRules =
   | 'MICROSOFT_PROJECT'
@@ -2494,6 +2565,8 @@ export type SavedView = {
   name: Scalars['String']['output'];
   /** Every member sees it. */
   shared: Scalars['Boolean']['output'];
+  /** Goes up by one with each save. */
+  version: Scalars['Int']['output'];
   /** Up to 200,000 characters that the server does not read. The app keeps its columns, filters, sort and zoom here as JSON. */
   definition: Scalars['String']['output'];
 };
@@ -3318,6 +3391,8 @@ export type ResolversTypes = {
   Baseline: ResolverTypeWrapper<ItemModel>;
   TaskBaseline: ResolverTypeWrapper<TaskBaseline>;
   LocalDateTime: ResolverTypeWrapper<Scalars['LocalDateTime']['output']>;
+  ImportReport: ResolverTypeWrapper<ImportReport>;
+  ImportWarning: ResolverTypeWrapper<ImportWarning>;
   SchedulingRules: SchedulingRules;
   OutOfSequenceProgress: OutOfSequenceProgress;
   LagCalendar: LagCalendar;
@@ -3491,6 +3566,8 @@ export type ResolversParentTypes = {
   Baseline: ItemModel;
   TaskBaseline: TaskBaseline;
   LocalDateTime: Scalars['LocalDateTime']['output'];
+  ImportReport: ImportReport;
+  ImportWarning: ImportWarning;
   ProjectSettings: ProjectSettings;
   ProjectChanges: ProjectChanges;
   AvailabilityRange: AvailabilityRange;
@@ -3565,8 +3642,8 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   dependencyBetween?: Resolver<Maybe<ResolversTypes['Dependency']>, ParentType, ContextType, RequireFields<ProjectDependencyBetweenArgs, 'predecessorId' | 'successorId'>>;
   conflicts?: Resolver<ResolversTypes['ConflictPage'], ParentType, ContextType, RequireFields<ProjectConflictsArgs, 'offset' | 'limit'>>;
   history?: Resolver<Array<ResolversTypes['HistoryEntry']>, ParentType, ContextType, RequireFields<ProjectHistoryArgs, 'offset' | 'limit'>>;
-  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
-  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType>;
+  undoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType, Partial<ProjectUndoableArgs>>;
+  redoable?: Resolver<Maybe<ResolversTypes['HistoryEntry']>, ParentType, ContextType, Partial<ProjectRedoableArgs>>;
   levelling?: Resolver<ResolversTypes['Levelling'], ParentType, ContextType, Partial<ProjectLevellingArgs>>;
   baselines?: Resolver<Array<ResolversTypes['Baseline']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3578,6 +3655,7 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
   percentComplete?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   settings?: Resolver<ResolversTypes['ProjectSettings'], ParentType, ContextType>;
+  importReport?: Resolver<Maybe<ResolversTypes['ImportReport']>, ParentType, ContextType>;
   resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ProjectResourcesArgs, 'offset' | 'limit'>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<ProjectResourceArgs, 'id'>>;
   savedViews?: Resolver<Array<ResolversTypes['SavedView']>, ParentType, ContextType>;
@@ -3596,6 +3674,7 @@ export type ProjectResolvers<ContextType = Context, ParentType extends Resolvers
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   setMember?: Resolver<Array<ResolversTypes['Member']>, ParentType, ContextType, RequireFields<MutationSetMemberArgs, 'projectId' | 'user'>>;
+  addMember?: Resolver<Array<ResolversTypes['Member']>, ParentType, ContextType, RequireFields<MutationAddMemberArgs, 'projectId' | 'user' | 'role'>>;
   changePassword?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'current' | 'password'>>;
   createToken?: Resolver<ResolversTypes['NewToken'], ParentType, ContextType, RequireFields<MutationCreateTokenArgs, 'name'>>;
   revokeToken?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationRevokeTokenArgs, 'id'>>;
@@ -3628,7 +3707,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
   moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;
   createProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, RequireFields<MutationCreateProjectArgs, 'name'>>;
-  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType>;
+  createSampleProject?: Resolver<ResolversTypes['Project'], ParentType, ContextType, Partial<MutationCreateSampleProjectArgs>>;
   deleteProject?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDeleteProjectArgs, 'id'>>;
   updateProject?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationUpdateProjectArgs, 'projectId' | 'changes'>>;
   createResource?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationCreateResourceArgs, 'projectId' | 'resource'>>;
@@ -4100,6 +4179,21 @@ export interface LocalDateTimeScalarConfig extends GraphQLScalarTypeConfig<Resol
   name: 'LocalDateTime';
 }
 
+export type ImportReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportReport'] = ResolversParentTypes['ImportReport']> = {
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  format?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  importedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['ImportWarning']>, ParentType, ContextType>;
+};
+
+export type ImportWarningResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportWarning'] = ResolversParentTypes['ImportWarning']> = {
+  kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  heading?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type ProjectSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectSettings'] = ResolversParentTypes['ProjectSettings']> = {
   rules?: Resolver<ResolversTypes['SchedulingRules'], ParentType, ContextType>;
   start?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
@@ -4157,6 +4251,7 @@ export type SavedViewResolvers<ContextType = Context, ParentType extends Resolve
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   shared?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   definition?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -4344,6 +4439,8 @@ export type Resolvers<ContextType = Context> = {
   Baseline?: BaselineResolvers<ContextType>;
   TaskBaseline?: TaskBaselineResolvers<ContextType>;
   LocalDateTime?: GraphQLScalarType;
+  ImportReport?: ImportReportResolvers<ContextType>;
+  ImportWarning?: ImportWarningResolvers<ContextType>;
   ProjectSettings?: ProjectSettingsResolvers<ContextType>;
   AvailabilityRange?: AvailabilityRangeResolvers<ContextType>;
   RateChange?: RateChangeResolvers<ContextType>;

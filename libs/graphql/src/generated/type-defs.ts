@@ -67,10 +67,20 @@ type Project {
   history(offset: Int! = 0, limit: Int! = 100): [HistoryEntry!]!
 
   """What the caller's \`undo\` would take back."""
-  undoable: HistoryEntry
+  undoable(
+    """
+    A lasting name for one browser. Where there are no accounts, undo and redo keep to the batches sent under it.
+    """
+    sessionId: String
+  ): HistoryEntry
 
   """The undo that the caller's \`redo\` would take back."""
-  redoable: HistoryEntry
+  redoable(
+    """
+    A lasting name for one browser. Where there are no accounts, undo and redo keep to the batches sent under it.
+    """
+    sessionId: String
+  ): HistoryEntry
 
   """
   Works out delays that remove overloads, and changes nothing. \`Subscription.levelling\` does the same with progress.
@@ -108,6 +118,11 @@ type Project {
 
   """How it is scheduled."""
   settings: ProjectSettings!
+
+  """
+  The report of the file that it came from. Null if it came from none, or was imported by release 0.1.0.
+  """
+  importReport: ImportReport
 
   """Without a view, all of them in the order that they were added."""
   resources(view: ResourceViewInput, offset: Int! = 0, limit: Int! = 100): ResourcePage!
@@ -169,15 +184,54 @@ type Mutation {
   """
   Gives a user a role in a project or, with none, takes them off it. For owners; one must remain.
   """
-  setMember(projectId: ID!, user: String!, role: Role): [Member!]!
+  setMember(
+    projectId: ID!
+    user: String!
+    role: Role
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): [Member!]!
+
+  """
+  As \`setMember\`, but it refuses someone who is already a member with another role.
+  """
+  addMember(
+    projectId: ID!
+    user: String!
+    role: Role!
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): [Member!]!
 
   """Sets the caller's password, and ends their other sessions."""
-  changePassword(current: String!, password: String!): Boolean!
+  changePassword(
+    current: String!
+    password: String!
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): Boolean!
 
   """
   Makes a token that acts as the caller, sent as \`Authorization: Bearer SECRET\`. Without \`days\` it never expires.
   """
-  createToken(name: String!, days: Int): NewToken!
+  createToken(
+    name: String!
+    days: Int
+
+    """
+    A name of your choosing for this request. Sent again, it gets the same token with a new secret, and the first secret stops working.
+    """
+    requestId: String
+  ): NewToken!
 
   """
   Ends one of the caller's tokens at once. False if they have none with this id.
@@ -185,15 +239,40 @@ type Mutation {
   revokeToken(id: ID!): Boolean!
 
   """For administrators."""
-  createUser(name: String!, password: String!, isAdministrator: Boolean! = false): User!
+  createUser(
+    name: String!
+    password: String!
+    isAdministrator: Boolean! = false
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): User!
 
   """For administrators. A new password ends the user's sessions."""
-  updateUser(name: String!, password: String, isAdministrator: Boolean): User!
+  updateUser(
+    name: String!
+    password: String
+    isAdministrator: Boolean
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): User!
 
   """
-  For administrators. Projects that only this user owned go to the first administrator.
+  For administrators. Projects that only this user owned go to the first administrator. False if there is no such user.
   """
-  deleteUser(name: String!): Boolean!
+  deleteUser(
+    name: String!
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): Boolean!
 
   """Adds a task type. Its id is in \`EditApplied.created\`."""
   createTaskType(projectId: ID!, taskType: TaskTypeChanges!): EditResult!
@@ -279,17 +358,48 @@ type Mutation {
     A lasting name for the calling tab or program. What it has sent itself never makes its \`baseRevision\` stale.
     """
     clientId: String
+
+    """
+    A lasting name for one browser. Where there are no accounts, undo and redo keep to the batches sent under it.
+    """
+    sessionId: String
   ): EditResult!
 
   """
   Reverts the caller's latest batch that is still in force; each further call goes one further back.
   """
-  undo(projectId: ID!, clientId: String): EditResult!
+  undo(
+    projectId: ID!
+    clientId: String
+
+    """
+    A lasting name for one browser. Where there are no accounts, undo and redo keep to the batches sent under it.
+    """
+    sessionId: String
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): EditResult!
 
   """
   Applies again what the caller last undid, if they have made no edit since.
   """
-  redo(projectId: ID!, clientId: String): EditResult!
+  redo(
+    projectId: ID!
+    clientId: String
+
+    """
+    A lasting name for one browser. Where there are no accounts, undo and redo keep to the batches sent under it.
+    """
+    sessionId: String
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): EditResult!
 
   """Puts in the \`delays\` of a \`Levelling\`, as one batch."""
   applyLevelling(projectId: ID!, delays: String!): EditResult!
@@ -313,10 +423,23 @@ type Mutation {
   """
   An empty project on the standard calendar. It starts today unless \`start\` says otherwise.
   """
-  createProject(name: String!, start: LocalDateTime): Project!
+  createProject(
+    name: String!
+    start: LocalDateTime
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): Project!
 
   """A fresh copy of the sample project."""
-  createSampleProject: Project!
+  createSampleProject(
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): Project!
 
   """Removes a project for good. False if there was none with this id."""
   deleteProject(id: ID!): Boolean!
@@ -345,7 +468,23 @@ type Mutation {
   """
   Keeps a view or, with \`id\`, replaces one. Any member may keep private views, and editors shared ones.
   """
-  saveView(projectId: ID!, id: ID, name: String!, shared: Boolean! = false, definition: String!): SavedView!
+  saveView(
+    projectId: ID!
+    id: ID
+    name: String!
+    shared: Boolean! = false
+    definition: String!
+
+    """
+    The \`version\` that the caller saw. If the view has been saved since, this is refused with the code \`CONFLICT\`.
+    """
+    baseVersion: Int
+
+    """
+    A name of your choosing for this request. Sent again, it does nothing, and gets its first answer.
+    """
+    requestId: String
+  ): SavedView!
 
   """False if the caller can see no view with this id."""
   deleteView(projectId: ID!, id: ID!): Boolean!
@@ -2050,6 +2189,43 @@ Wall-clock time in the project's own calendar, with no zone: \`2027-01-04T08:00\
 """
 scalar LocalDateTime
 
+"""
+What an import could not take as it stood. The projects of one file share it.
+"""
+type ImportReport {
+  """As it was given."""
+  fileName: String!
+
+  """What the file was read as."""
+  format: String!
+
+  """A real moment, in ISO 8601 with a zone."""
+  importedAt: String!
+
+  """Like cases are merged into one."""
+  warnings: [ImportWarning!]!
+}
+
+"""One thing that an import did, to one item or many."""
+type ImportWarning {
+  """\`guessed\`, \`dropped\` or \`moved\`."""
+  kind: String!
+
+  """A sentence that names the first five items."""
+  message: String!
+
+  """The message without its items or a full stop, to stand over \`items\`."""
+  heading: String!
+
+  """How many things it covers."""
+  count: Int!
+
+  """
+  The things that it covers, by name: the first 10,000. Empty if the message names none.
+  """
+  items: [String!]!
+}
+
 """Whose dates a project reproduces."""
 enum SchedulingRules {
   MICROSOFT_PROJECT
@@ -2383,6 +2559,9 @@ type SavedView {
 
   """Every member sees it."""
   shared: Boolean!
+
+  """Goes up by one with each save."""
+  version: Int!
 
   """
   Up to 200,000 characters that the server does not read. The app keeps its columns, filters, sort and zoom here as JSON.

@@ -18,6 +18,8 @@ const member =
   (caller, args) =>
     caller.requireRole(args[argument] as string, least);
 
+const owner: Rule = (caller, args) => (anyAccount(caller, args), member('OWNER')(caller, args));
+
 /** Copying also reads the project that it copies from. */
 const editor: Rule = (caller, args) => {
   member('EDITOR')(caller, args);
@@ -35,7 +37,8 @@ const RULES: Record<string, Rule> = {
   createProject: anyone,
   createSampleProject: anyone,
   deleteProject: member('OWNER', 'id'),
-  setMember: (caller, args) => (anyAccount(caller, args), member('OWNER')(caller, args)),
+  setMember: owner,
+  addMember: owner,
   // Only a shared view needs an editor, and only the view itself can tell which it is.
   saveView: member('VIEWER'),
   deleteView: member('VIEWER'),
@@ -53,11 +56,25 @@ function ruleFor({ name, args }: Field, usual: Rule): Rule {
   throw new Error(`No rule says who may use ${name}.`);
 }
 
+const isEdit = ({ type }: Field): boolean => getNamedType(type).name === 'EditResult';
+
 /** A stranger gets just what anyone gets for a project that does not exist. */
-function answerToStranger({ name, type }: Field, refusal: AccountError): unknown {
-  if (name === 'project') return null;
-  if (name === 'deleteProject') return false;
-  if (getNamedType(type).name === 'EditResult') return { __typename: 'NotFound', message: refusal.message };
+function answerToStranger(field: Field, args: Arguments, caller: Caller, refusal: AccountError): unknown {
+  if (field.name === 'project') return null;
+  if (field.name === 'deleteProject') return false;
+  // An owner who leaves a project may have to say so twice.
+  if (field.name === 'setMember' && !args['role'] && args['user'] === caller.name) return [];
+  if (isEdit(field)) return { __typename: 'NotFound', message: refusal.message };
+  throw refusal;
+}
+
+/** A batch that has been applied gets its first answer, even if the caller could no longer send it. */
+async function answerToRefused(field: Field, args: Arguments, context: Context, refusal: unknown): Promise<unknown> {
+  const { projects, actor, caller } = context;
+  const mayBeRepeat = isEdit(field) && !args['dryRun'];
+  const earlier = mayBeRepeat && (await projects.receiptFor(args['projectId'] as string, actor, args));
+  if (earlier) return { __typename: 'EditApplied', ...earlier };
+  if (refusal instanceof AccountError && refusal.code === 'NOT_FOUND') return answerToStranger(field, args, caller, refusal);
   throw refusal;
 }
 
@@ -67,8 +84,7 @@ function guardOperation(field: Field, rule: Rule): void {
     try {
       rule(context.caller, args);
     } catch (error) {
-      if (error instanceof AccountError && error.code === 'NOT_FOUND') return answerToStranger(field, error);
-      throw error;
+      return answerToRefused(field, args, context, error);
     }
     return resolve(source, args, context, info);
   };

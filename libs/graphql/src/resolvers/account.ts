@@ -24,20 +24,30 @@ export const accountResolvers: Resolvers = {
     members: ({ id }, _, { accounts }) => accounts.members.of(id),
   },
   Mutation: {
-    setMember: async (_, { projectId, user, role }, { accounts, projects }) => {
+    setMember: async (_, { projectId, user, role, requestId }, { accounts, projects, caller }) => {
       const { id } = await projects.require(projectId);
-      await accounts.members.set(id, user, role ?? null);
+      await accounts.members.set(id, user, role ?? null, caller.request(`setMember ${id}`, requestId));
       return accounts.members.of(id);
     },
-    changePassword: (_, { current, password }, { accounts, caller }) =>
-      accounts.changePassword(caller, current, password).then(() => true),
-    createToken: async (_, { name, days }, { accounts, caller }) => {
-      const { credential, secret } = await accounts.credentials.createToken(caller.requireAccount().userId, name, days ?? null);
+    addMember: async (_, { projectId, user, role, requestId }, { accounts, projects, caller }) => {
+      const { id } = await projects.require(projectId);
+      await accounts.members.add(id, user, role, caller.request(`addMember ${id}`, requestId));
+      return accounts.members.of(id);
+    },
+    changePassword: (_, { current, password, requestId }, { accounts, caller }) =>
+      accounts.changePassword(caller, current, password, caller.request('changePassword', requestId)).then(() => true),
+    createToken: async (_, { name, days, requestId }, { accounts, caller }) => {
+      const { userId } = caller.requireAccount();
+      const request = caller.request('createToken', requestId);
+      const { credential, secret } = await accounts.credentials.createToken(userId, name, days ?? null, request);
       return { token: tokenOf(credential), secret };
     },
     revokeToken: (_, { id }, { accounts, caller }) => accounts.credentials.revoke(caller.requireAccount().userId, id),
-    createUser: (_, { name, password, isAdministrator }, { accounts }) => accounts.users.add(name, password, isAdministrator),
-    updateUser: (_, { name, ...changes }, { accounts }) => accounts.users.update(name, changes),
-    deleteUser: (_, { name }, { accounts }) => accounts.users.remove(name).then(() => true),
+    createUser: (_, { name, password, isAdministrator, requestId }, { accounts, caller }) =>
+      accounts.users.add(name, password, isAdministrator, caller.request('createUser', requestId)),
+    updateUser: (_, { name, requestId, ...changes }, { accounts, caller }) =>
+      accounts.users.update(name, changes, undefined, caller.request('updateUser', requestId)),
+    deleteUser: (_, { name, requestId }, { accounts, caller }) =>
+      accounts.users.remove(name, caller.request('deleteUser', requestId)),
   },
 };

@@ -58,6 +58,11 @@ async function withClips({ projects }: Context, projectId: string, edits: Reques
   return resolved;
 }
 
+/** With accounts, a batch is its user's, whichever browser sent it. */
+function optionsFor({ caller }: Context, options: BatchOptions): BatchOptions {
+  return { ...options, sessionId: caller.undoSession(options.sessionId) };
+}
+
 function applyBatch(
   context: Context,
   projectId: string,
@@ -65,8 +70,17 @@ function applyBatch(
   { dryRun, ...options }: Options = {},
 ): Promise<EditResult> {
   return resultOf(context, projectId, async (project) => {
-    const edits = await withClips(context, projectId, requested);
-    return dryRun ? previewed(project, edits) : applied(await project.apply(edits, context.actor, options));
+    if (dryRun) return previewed(project, await withClips(context, projectId, requested));
+    let edits: RequestedEdit[];
+    try {
+      edits = await withClips(context, projectId, requested);
+    } catch (error) {
+      // What the first try of this request copied may have gone since.
+      const earlier = await context.projects.receiptFor(projectId, context.actor, options);
+      if (!earlier) throw error;
+      return applied(earlier);
+    }
+    return applied(await project.apply(edits, context.actor, optionsFor(context, options)));
   });
 }
 
@@ -83,9 +97,9 @@ export const editResolvers: Resolvers = {
   Mutation: {
     ...singleEdits,
     applyEdits: (_, { projectId, edits, ...options }, context) => applyBatch(context, projectId, edits.flatMap(editsOf), options),
-    undo: (_, { projectId, clientId }, context) =>
-      resultOf(context, projectId, (project) => project.undo(context.actor, { clientId }).then(applied)),
-    redo: (_, { projectId, clientId }, context) =>
-      resultOf(context, projectId, (project) => project.redo(context.actor, { clientId }).then(applied)),
+    undo: (_, { projectId, ...options }, context) =>
+      resultOf(context, projectId, (project) => project.undo(context.actor, optionsFor(context, options)).then(applied)),
+    redo: (_, { projectId, ...options }, context) =>
+      resultOf(context, projectId, (project) => project.redo(context.actor, optionsFor(context, options)).then(applied)),
   },
 };

@@ -1,5 +1,12 @@
+import { checkOptions } from '@longpole/projects';
+import type { Context } from '../context';
 import type { Resolvers } from '../generated/resolver-types';
 import { pageBounds } from '../refusals';
+
+function sessionOf({ caller }: Context, { sessionId }: { sessionId?: string | null }): string | null {
+  checkOptions({ sessionId });
+  return caller.undoSession(sessionId);
+}
 
 export const historyResolvers: Resolvers = {
   Project: {
@@ -7,8 +14,8 @@ export const historyResolvers: Resolvers = {
       const [from, to] = pageBounds(page);
       return projects.log(id).entries(from, to - from);
     },
-    undoable: ({ id }, _, { projects, actor }) => projects.log(id).undoable(actor),
-    redoable: ({ id }, _, { projects, actor }) => projects.log(id).redoable(actor),
+    undoable: ({ id }, args, context) => context.projects.log(id).undoable(context.actor, sessionOf(context, args)),
+    redoable: ({ id }, args, context) => context.projects.log(id).redoable(context.actor, sessionOf(context, args)),
   },
   HistoryEntry: {
     appliedAt: ({ appliedAt }) => appliedAt.toISOString(),

@@ -41,20 +41,24 @@ async function read(
 }
 
 async function readAndStore({ source, provenance }: ImportJob, store: Store): Promise<ImportReport> {
+  const earlier = await store.requests.answerTo<ImportReport>(provenance.request);
+  if (earlier) return earlier;
   const { projects, format, warnings } = await read(source);
-  const ids = await store.insert(
-    projects.map(({ plan, schedule }) => newProject(plan, schedule)),
-    provenance,
-  );
-  const stored = projects.map(({ plan }, at) => ({
-    id: String(ids[at]),
-    name: plan.settings.name,
-    taskCount: plan.tasks.count,
-    dependencyCount: plan.links.count,
-    resourceCount: plan.resources.count,
-    calendarCount: plan.calendars.count,
-  }));
-  return { projects: stored, format, warnings };
+  const report = 'bytes' in source ? { fileName: source.name, format, warnings } : undefined;
+  const answer = (ids: number[]): ImportReport => ({
+    projects: projects.map(({ plan }, at) => ({
+      id: String(ids[at]),
+      name: plan.settings.name,
+      taskCount: plan.tasks.count,
+      dependencyCount: plan.links.count,
+      resourceCount: plan.resources.count,
+      calendarCount: plan.calendars.count,
+    })),
+    format,
+    warnings: warnings.map(({ kind, count, message }) => ({ kind, count, message })),
+  });
+  const newProjects = projects.map(({ plan, schedule }) => newProject(plan, schedule));
+  return store.insertAnswering(newProjects, { ...provenance, report }, answer);
 }
 
 export async function importJob(job: ImportJob, { store }: JobContext<never>): Promise<ImportAnswer> {

@@ -19,7 +19,7 @@ export interface ProjectSummary extends ScheduleDigest {
 }
 
 type NextIds = Record<TableName, number>;
-type ProjectFields = Omit<Project, 'id' | 'revision' | 'origin' | 'nextIds'> & { nextIds: NextIds };
+type ProjectFields = Omit<Project, 'id' | 'revision' | 'origin' | 'importReportId' | 'nextIds'> & { nextIds: NextIds };
 
 const MS_PER_MINUTE = 60_000;
 
@@ -61,6 +61,7 @@ export function factsOf(row: Project): Facts {
     nextIds,
     blankFields,
     origin,
+    importReportId,
     taskCount,
     earliestStart,
     latestFinish,
