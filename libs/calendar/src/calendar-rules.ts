@@ -32,6 +32,8 @@ export interface Recurrence {
   dayOfMonth?: number;
   /** 1 is January. */
   month?: number;
+  /** How many days in a row each occurrence lasts. Without it, one. */
+  days?: number;
 }
 
 /** Days that differ from the week: every day of the range, or those in it that `recurrence` picks. */

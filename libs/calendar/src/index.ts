@@ -1,4 +1,5 @@
 export * from './calendar-rules';
+export { dateText } from './date-text';
 export * from './duration';
 export * from './instant';
 export { daysPicked } from './recurrence';

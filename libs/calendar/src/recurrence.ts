@@ -4,7 +4,16 @@ import { civilTimeOf, type Instant, instantOf, MINUTES_PER_DAY, MINUTES_PER_WEEK
 /** The midnight of each day that the rule picks in the range. Whatever the rule leaves out is as on the range's first day. */
 export function daysPicked(range: DayRange, rule: Recurrence): Instant[] {
   const [from, to] = [startOfDay(range.from), startOfDay(range.to)];
-  return CANDIDATES[rule.frequency](from, to, rule).filter((day) => day >= from && day <= to);
+  const firstDays = CANDIDATES[rule.frequency](from, to, rule).filter((day) => day >= from && day <= to);
+  const { days = 1 } = rule;
+  if (days === 1) return firstDays;
+  // An occurrence ends where the next begins, so no day is given twice.
+  return firstDays
+    .sort((a, b) => a - b)
+    .flatMap((first, at) => {
+      const end = Math.min(first + days * MINUTES_PER_DAY, firstDays.at(at + 1) ?? to + MINUTES_PER_DAY);
+      return steps(first, end - MINUTES_PER_DAY, MINUTES_PER_DAY);
+    });
 }
 
 const CANDIDATES: Record<Recurrence['frequency'], (from: Instant, to: Instant, rule: Recurrence) => Instant[]> = {

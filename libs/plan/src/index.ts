@@ -1,6 +1,7 @@
 export { type Change, inverseOf } from './change';
 export type { ChoiceColumn, Column, ColumnType } from './columns/column';
 export type { AnyRow, RowOf, Table } from './columns/table';
+export { bearsOnDates } from './date-fields';
 export { type AppliedBatch, applyEdits, EDIT_KINDS, revertChanges } from './edits/apply-edits';
 export type { CreatedItem } from './edits/batch';
 export { clipOf } from './edits/copying';
@@ -9,6 +10,7 @@ export { packDelays } from './edits/levelling';
 export { conversionOf } from './edits/field-conversion';
 export { summarise } from './edits/summary';
 export type { DatedSegment, TaskDates } from './edits/task-dates';
+export { segmentOf, workedPeriods } from './edits/worked-periods';
 export * from './facts/assignment';
 export * from './facts/availability';
 export * from './facts/baseline';

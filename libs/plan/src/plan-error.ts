@@ -1,5 +1,6 @@
 import type { Facts } from './facts/facts';
 import type { TaskId } from './facts/task';
+import type { Outline } from './indexes/outline';
 
 export type PlanErrorKind = 'INVALID' | 'NOT_FOUND' | 'CYCLE' | 'CONFLICT';
 
@@ -24,14 +25,54 @@ export function quoted(name: string): string {
 }
 
 /** A task as messages call it: by name, with the id that its file gave it, as names repeat. */
-export function describeTask({ tasks }: Pick<Facts, 'tasks'>, task: TaskId): string {
+export function describeTask({ tasks, outline }: Pick<Facts, 'tasks'> & { outline?: Outline }, task: TaskId): string {
   const name = tasks.name.get(task);
   const label = tasks.code.get(task) ?? tasks.key.get(task);
-  if (name === '') return `task ${label ?? task}`;
-  return label === null ? quoted(name) : `${quoted(name)} (${label})`;
+  if (name !== '') return label === null ? quoted(name) : `${quoted(name)} (${label})`;
+  if (label !== null) return `task ${label}`;
+  return outline && tasks.has(task) ? `task number ${outline.number(task)}` : 'an unnamed task';
 }
 
-/** `constraintDate` as "constraint date". */
+/** The stored fields that a planner knows by another name. */
+const FIELD_WORDS: Record<string, string> = {
+  parentId: 'place in the outline',
+  position: 'place in the outline',
+  durationUnit: 'duration',
+  elapsed: 'duration',
+  estimated: 'duration',
+  segments: 'splits',
+  manual: 'scheduling mode',
+  active: 'active state',
+  manualStart: 'start',
+  manualFinish: 'finish',
+  stop: 'pause in the work',
+  resume: 'pause in the work',
+  levellingDelayElapsed: 'levelling delay',
+  ignoresResourceCalendars: 'use of resource calendars',
+  effortDriven: 'effort-driven setting',
+  rollUp: 'roll-up setting',
+  typeId: 'task type',
+  lagUnit: 'lag',
+  lagElapsed: 'lag',
+  maxUnits: 'available units',
+  unitsPer: 'units',
+  baseId: 'base calendar',
+  week: 'working week',
+  recurrence: 'repetition',
+  until: 'last repetition',
+  savedAt: 'saved dates',
+  least: 'lowest value',
+  most: 'highest value',
+  aggregate: 'roll-up',
+  minutesPerDay: 'hours per day',
+  minutesPerWeek: 'hours per week',
+  criticalSlackMinutes: 'critical slack',
+  scheduleFromFinish: 'direction of scheduling',
+  bookingsMayOverlap: 'rule on overlaps',
+  opensOn: 'first screen',
+};
+
+/** A stored field in a planner's words: `constraintDate` as "constraint date". */
 export function wordsFor(field: string): string {
-  return field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return FIELD_WORDS[field] ?? field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }

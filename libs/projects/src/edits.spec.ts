@@ -242,6 +242,7 @@ describe('a batch', () => {
       finish: b.finish,
       missedDeadlineCount: 1,
       missedDeadlines: [b],
+      warnings: [],
     });
   });
 

@@ -18,6 +18,7 @@ export interface Preview {
   finish: Instant;
   missedDeadlineCount: number;
   missedDeadlines: MovedTask[];
+  warnings: string[];
 }
 
 /** What the edits would do to the tasks that exist now. The plan is left as it was. */
@@ -53,6 +54,7 @@ export function previewEdits(
       finish: schedule.projectFinish,
       missedDeadlineCount: missed.length,
       missedDeadlines: listed(missed),
+      warnings: batch.warnings,
     };
   } finally {
     batch.rollBack();

@@ -15,7 +15,6 @@ interface Known {
   version: number;
   work?: Float64Array;
   cost?: Float64Array;
-  inactive?: Uint8Array;
 }
 
 const LEDGERS = new WeakMap<Schedule, Ledger>();
@@ -98,18 +97,10 @@ export class Ledger {
 
   /** An inactive task, like all below it, shows its own work and cost but adds to no total and loads no one. */
   counts(task: TaskId): boolean {
-    const { tasks, outline } = this.plan;
-    if (!tasks.active.inUse) return true;
-    const { known } = this;
-    if (!known.inactive) {
-      known.inactive = new Uint8Array(tasks.nextId);
-      for (const each of outline.layout.order)
-        known.inactive[each] = tasks.active.get(each) ? known.inactive[outline.parent(each)] : 1;
-    }
-    return known.inactive[task] === 0;
+    return this.plan.outline.isActive(task);
   }
 
-  /** Those that count. */
+  /** Only the assignments of active tasks count toward a resource's totals. */
   assignmentsOf(resource: ResourceId): AssignmentId[] {
     const { assignments, assignmentsOfResource } = this.plan;
     return assignmentsOfResource.of(resource).filter((id) => this.counts(assignments.taskId.get(id)));

@@ -1,45 +1,4 @@
-import { type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
-
-/** The fields that no date, slack or roll-up depends on. None depends on a table that is left out. */
-const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
-  settings: new Set(['name', 'allowedLinkTypes', 'opensOn', 'currency', 'bookingsMayOverlap']),
-  calendars: new Set(['name']),
-  resources: new Set([
-    'key',
-    'name',
-    'group',
-    'maxUnits',
-    'availability',
-    'rate',
-    'overtimeRate',
-    'costPerUse',
-    'rateChanges',
-    'accrual',
-    'unit',
-    'deliveries',
-  ]),
-  tasks: new Set([
-    'key',
-    'code',
-    'name',
-    'notes',
-    'position',
-    'durationUnit',
-    'estimated',
-    'priority',
-    'effortDriven',
-    'fixedCost',
-    'fixedCostAccrual',
-    'typeId',
-    'colour',
-    'rollUp',
-    'savedOpen',
-  ]),
-  links: new Set(),
-  assignments: new Set(['unitsPer', 'extraQuantity', 'rate', 'fixedCost']),
-  baselines: new Set(['name', 'savedAt']),
-  baselineTasks: new Set(),
-};
+import { bearsOnDates, type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
 
 /** The fields of each table that name the tasks a row bears on. */
 const TASK_FIELDS: Partial<Record<Change['table'], string[]>> = {
@@ -66,9 +25,8 @@ export class Edits {
   }
 
   private note(change: Change): void {
-    const { table, before, after } = change;
-    const cosmetic = COSMETIC[table];
-    if (!cosmetic || (before && after && Object.keys(after).every((field) => cosmetic.has(field)))) return;
+    if (!bearsOnDates(change)) return;
+    const { table } = change;
     this.hasAny = true;
     this.affectsEverything ||=
       table === 'settings' || table === 'calendars' || this.tasks.size > MANY + this.plan.tasks.count / 4;

@@ -10,7 +10,7 @@ import type { Explanation } from './readings/explanation';
 import type { DatedSegment } from './readings/stretches';
 import { AUTOMATIC, EXTERNAL, HAMMOCK, MANUAL, PLAIN, SUMMARY } from './work/roles';
 
-/** Working minutes by which a task is later or longer than in a baseline. */
+/** Working minutes by which a task is later or longer than in a baseline, on its own calendar or the project's. */
 export interface Variance {
   start: number | null;
   finish: number | null;
@@ -154,7 +154,8 @@ export class Schedule {
     const entry = this.plan.baselineEntry(task, baseline);
     if (!entry) return null;
     const { start, finish, duration } = this.plan.baselineTasks;
-    const time = this.workingTimeOf(task);
+    // A resource's time off is often the very cause of a slip, so its calendar must not measure it.
+    const time = this.engine.scope.calendars.ofTask(task);
     const slip = (then: Instant | null, now: Instant | null): number | null =>
       then === null || now === null ? null : time.between(then, now);
     const [formerDuration, presentDuration] = [duration.get(entry), this.duration(task)];

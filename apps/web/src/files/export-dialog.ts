@@ -1,6 +1,6 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
-import { downloadExport, openExport, RequestError, ResourceNames } from '@longpole/client';
+import { downloadExport, openExport, RequestError, ResourceNames, type ViewInput } from '@longpole/client';
 import { remote } from '../ui/remote';
 import { CHART_COLUMNS, type ExportFormat, PAPERS } from './export-formats';
 
@@ -8,7 +8,7 @@ export interface ExportSubject {
   format: ExportFormat;
   projectId: string;
   name: string;
-  view: object;
+  view: ViewInput;
   customFields: readonly { id: string; label: string }[];
   showsCritical: boolean;
 }
@@ -61,6 +61,8 @@ export class ExportDialog {
     const setup = REMEMBERED.map((key) => [key, parameters[key] ?? this.setup[key]]);
     localStorage.setItem(STORAGE_KEY, String(new URLSearchParams(setup)));
     if (scope === 'view') parameters['view'] = JSON.stringify(view);
+    // The whole project is still measured against the baseline on the chart.
+    else if (view.baselineId) parameters['view'] = JSON.stringify({ baselineId: view.baselineId });
     const request = { projectId, extension: format.extension, parameters };
     this.busy.set(true);
     this.refusal.set('');

@@ -30,8 +30,7 @@ import { EXPORT_GROUPS, type ExportFormat } from './export-formats';
 export class ExportMenu {
   readonly projectId = input.required<string>();
   readonly name = input.required<string>();
-  /** A `ViewInput`. */
-  readonly view = input.required<object>();
+  readonly view = input.required<ExportSubject['view']>();
   readonly customFields = input<ExportSubject['customFields']>([]);
   readonly showsCritical = input(false);
 

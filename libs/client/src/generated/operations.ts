@@ -540,7 +540,7 @@ export type PivotFieldInput = {
 
 /** What a pivot table shows. */
 export type PivotInput = {
-  /** Without it, the field's own, or else the first that suits it. */
+  /** Without it, the field's own, or else the first that suits it: the average of percentages, the sum of other amounts. */
   aggregate?: Aggregate | null | undefined;
   /** At most 4, the outermost first. */
   columns?: Array<PivotFieldInput> | null | undefined;
@@ -608,6 +608,7 @@ export type RateChangeInput = {
 /** See `Recurrence`. */
 export type RecurrenceInput = {
   dayOfMonth?: number | null | undefined;
+  days?: number | null | undefined;
   frequency: Frequency;
   interval?: number;
   month?: number | null | undefined;
@@ -759,7 +760,9 @@ export type TaskChanges = {
   calendarId?: string | null | undefined;
   code?: string | null | undefined;
   colour?: string | null | undefined;
+  /** Alone, it keeps the constraint's type. A task that had no dated constraint gets start-no-earlier-than. */
   constraintDate?: string | null | undefined;
+  /** In `updateTasks` it needs no date: each task keeps its constraint's, or gives its own start or finish. */
   constraintType?: ConstraintType | null | undefined;
   deadline?: string | null | undefined;
   /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
@@ -767,7 +770,7 @@ export type TaskChanges = {
   durationMinutes?: number | null | undefined;
   effortDriven?: boolean | null | undefined;
   effortType?: EffortType | null | undefined;
-  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
+  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint or, beside `start`, a duration. */
   finish?: string | null | undefined;
   fixedCost?: number | null | undefined;
   fixedCostAccrual?: Accrual | null | undefined;
@@ -775,6 +778,8 @@ export type TaskChanges = {
   kind?: TaskKind | null | undefined;
   levellingDelayMinutes?: number | null | undefined;
   manual?: boolean | null | undefined;
+  /** True gives it no duration. False makes a milestone an ordinary task, of one day if it had no duration. */
+  milestone?: boolean | null | undefined;
   name?: string | null | undefined;
   notes?: string | null | undefined;
   /** Also sets the remaining duration, and the actual start and finish if they follow. */
@@ -789,7 +794,10 @@ export type TaskChanges = {
   rollUp?: boolean | null | undefined;
   secondConstraintDate?: string | null | undefined;
   secondConstraintType?: ConstraintType | null | undefined;
-  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
+  /**
+   * Moves a manual task. Any other gets a start-no-earlier-than constraint, and loses its levelling delay. A no-later-than
+   * constraint stays, and the new one becomes the second. Any other `constraintType` in the same change wins over it.
+   */
   start?: string | null | undefined;
   typeId?: string | null | undefined;
   /** Of custom fields. Those left out keep their value. */

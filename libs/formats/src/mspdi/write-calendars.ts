@@ -35,6 +35,7 @@ const periodOf = ({ from, to }: DayRange): string[] => [
 /** Null for a rule that Project has no words for. */
 function ruleOf({ from, recurrence }: CalendarException): Fields | null {
   if (!recurrence) return { Type: 1 };
+  if ((recurrence.days ?? 1) > 1) return null;
   const first = civilTimeOf(from);
   const { frequency, interval: Period, ordinal, month = first.month, dayOfMonth: MonthDay = first.day } = recurrence;
   const weekdays = recurrence.weekdays?.length ? recurrence.weekdays.toSorted() : [first.weekday];

@@ -1,5 +1,5 @@
 import { formatInstant, type Instant, MINUTES_PER_DAY, type Period, startOfDay } from '@longpole/calendar';
-import type { LinkId, TaskId } from '@longpole/plan';
+import type { BaselineId, LinkId, TaskId } from '@longpole/plan';
 import type { ScheduledPlan } from '../reading/format';
 import { type CustomColumn, customColumns } from '../writing/custom-values';
 import { numbersOf } from '../writing/numbering';
@@ -17,7 +17,10 @@ export class DrawnTasks {
   readonly order: Int32Array;
   private readonly columns: CustomColumn[];
 
-  constructor(readonly project: ScheduledPlan) {
+  constructor(
+    readonly project: ScheduledPlan,
+    private readonly shownBaseline: BaselineId,
+  ) {
     const { tasks, outline } = project.plan;
     this.order = outline.layout.order;
     this.ids = numbersOf(tasks, this.order);
@@ -50,10 +53,10 @@ export class DrawnTasks {
     return isWhole ? { start: from, finish: to } : { start, finish };
   }
 
-  /** In the first baseline. */
+  /** In the baseline that the export shows. */
   baseline(task: TaskId): Period | null {
     const { plan } = this.project;
-    const entry = plan.baselinesOfTask.first(task);
+    const entry = plan.baselineEntry(task, this.shownBaseline);
     const [start, finish] = [plan.baselineTasks.start.get(entry), plan.baselineTasks.finish.get(entry)];
     return start === null || finish === null ? null : { start, finish };
   }

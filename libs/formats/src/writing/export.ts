@@ -1,4 +1,4 @@
-import type { TaskId } from '@longpole/plan';
+import type { BaselineId, TaskId } from '@longpole/plan';
 import { type View, Views } from '@longpole/view';
 import type { ScheduledPlan } from '../reading/format';
 import type { ExportChoices } from './choices';
@@ -26,6 +26,13 @@ export class Export {
     readonly choices: ExportChoices,
   ) {
     [this.project] = projects;
+  }
+
+  /** The view's baseline, or else the oldest. It is 0 if there is none. */
+  get baseline(): BaselineId {
+    const { baselines } = this.project.plan;
+    const chosen = Number(this.choices.view?.baselineId);
+    return baselines.has(chosen) ? chosen : (baselines.ids().at(0) ?? 0);
   }
 
   /** The view's rows as the screen shows them. */

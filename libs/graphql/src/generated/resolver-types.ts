@@ -109,7 +109,7 @@ export type Project = {
   task?: Maybe<Task>;
   /** The task that the imported file gave this id. */
   taskByKey?: Maybe<Task>;
-  /** Of all that a view shows for its own sake, open or not, as one group with no field or label. */
+  /** Of all that a view shows for its own sake, open or not, as one group with no field or label. Inactive tasks add nothing. */
   totals: Group;
   /** A measure of the same tasks, by the values of other fields. */
   pivot: Pivot;
@@ -308,8 +308,8 @@ export type Mutation = {
   deleteMarker: EditResult;
   /**
    * Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
-   * which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
-   * `EditApplied.created`.
+   * which there is none of the resource, or double-book the resource of any task that it moves where the project forbids
+   * overlaps. The assignment's id is in `EditApplied.created`.
    */
   createBooking: EditResult;
   /** Moves, resizes or reassigns the booking that is this assignment, on the terms of `createBooking`. */
@@ -341,7 +341,10 @@ export type Mutation = {
   undo: EditResult;
   /** Applies again what the caller last undid, if they have made no edit since. */
   redo: EditResult;
-  /** Puts in the `delays` of a `Levelling`, as one batch. */
+  /**
+   * Puts in the `delays` of a `Levelling`, as one batch. Send it through `applyEdits` with the levelling's `revision` as
+   * `baseRevision`, and it is refused as a conflict if anything that bears on dates or load has changed since.
+   */
   applyLevelling: EditResult;
   /** Removes every levelling delay. */
   clearLevelling: EditResult;
@@ -403,7 +406,10 @@ export type Mutation = {
   updateTask: EditResult;
   /** Moves a task, with all below it, to another place in the outline. */
   moveTask: EditResult;
-  /** Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. */
+  /**
+   * Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. If links or constraints
+   * hold it where it is, nothing is stored, and a warning says so.
+   */
   shiftTask: EditResult;
   /** Removes a task with all below it, and their links and assignments. */
   deleteTask: EditResult;
@@ -968,6 +974,10 @@ export type Task = {
   elapsed: Scalars['Boolean']['output'];
   /** The duration is a guess. */
   estimated: Scalars['Boolean']['output'];
+  /** The stretches in which it can be worked on, given its calendar and its resources', within a range of at most 3,660 days. */
+  workingPeriods: Array<Period>;
+  /** How much of its duration would lie between two moments. */
+  workingMinutesBetween: Scalars['Int']['output'];
   /** The latest start that does not delay the project. */
   lateStart?: Maybe<Scalars['LocalDateTime']['output']>;
   /** The latest finish that does not delay the project. */
@@ -1071,6 +1081,20 @@ export type TaskSiblingsArgs = {
 /** A row of the plan: work, a milestone or a summary. */
 export type TaskBaselineArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskWorkingPeriodsArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
+};
+
+
+/** A row of the plan: work, a milestone or a summary. */
+export type TaskWorkingMinutesBetweenArgs = {
+  from: Scalars['LocalDateTime']['input'];
+  to: Scalars['LocalDateTime']['input'];
 };
 
 
@@ -1421,7 +1445,7 @@ export type CalendarException = {
   name: Scalars['String']['output'];
   /** Its first day. */
   from: Scalars['LocalDateTime']['output'];
-  /** Its last day. */
+  /** Its last day. With a `recurrence`, the last day of its last occurrence. */
   to: Scalars['LocalDateTime']['output'];
   /** Empty for time off. */
   shifts: Array<Shift>;
@@ -1451,6 +1475,8 @@ export type Recurrence = {
   dayOfMonth?: Maybe<Scalars['Int']['output']>;
   /** 1 is January. */
   month?: Maybe<Scalars['Int']['output']>;
+  /** How many days in a row each occurrence lasts, up to 366. Without it, one. */
+  days?: Maybe<Scalars['Int']['output']>;
 };
 
 /** Fields left out keep their value. See `Calendar` for their meaning. */
@@ -1493,6 +1519,7 @@ export type RecurrenceInput = {
   ordinal?: InputMaybe<Scalars['Int']['input']>;
   dayOfMonth?: InputMaybe<Scalars['Int']['input']>;
   month?: InputMaybe<Scalars['Int']['input']>;
+  days?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** The tasks that share a value, with their totals. */
@@ -1985,6 +2012,8 @@ export type EditPreview = {
   missedDeadlineCount: Scalars['Int']['output'];
   /** The first 20 of them, in outline order. */
   missedDeadlines: Array<MovedTask>;
+  /** What `EditApplied.warnings` would say. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** A task, and the dates that it would get. */
@@ -2244,7 +2273,7 @@ export type Baseline = {
   savedAt?: Maybe<Scalars['LocalDateTime']['output']>;
 };
 
-/** A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer. */
+/** A task as a baseline has it. Variances are working minutes of its own calendar or the project's, and positive if later or longer. */
 export type TaskBaseline = {
   __typename?: 'TaskBaseline';
   /** Its start then. */
@@ -2741,12 +2770,17 @@ export type TaskChanges = {
   kind?: InputMaybe<TaskKind>;
   manual?: InputMaybe<Scalars['Boolean']['input']>;
   active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** True gives it no duration. False makes a milestone an ordinary task, of one day if it had no duration. */
+  milestone?: InputMaybe<Scalars['Boolean']['input']>;
   durationMinutes?: InputMaybe<Scalars['Int']['input']>;
   /** `3d`, `4h`, `2ew`, `1mo?`: sets the length, unit, `elapsed` and `estimated` together. */
   duration?: InputMaybe<Scalars['String']['input']>;
-  /** Moves a manual task. Any other gets a start-no-earlier-than constraint. */
+  /**
+   * Moves a manual task. Any other gets a start-no-earlier-than constraint, and loses its levelling delay. A no-later-than
+   * constraint stays, and the new one becomes the second. Any other `constraintType` in the same change wins over it.
+   */
   start?: InputMaybe<Scalars['LocalDateTime']['input']>;
-  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint. */
+  /** Ends a manual task there. Any other gets a finish-no-earlier-than constraint or, beside `start`, a duration. */
   finish?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** All its predecessors, by `number`: `12FS+2d, 14SS`. */
   predecessors?: InputMaybe<Scalars['String']['input']>;
@@ -2754,7 +2788,9 @@ export type TaskChanges = {
   resources?: InputMaybe<Scalars['String']['input']>;
   calendarId?: InputMaybe<Scalars['ID']['input']>;
   ignoresResourceCalendars?: InputMaybe<Scalars['Boolean']['input']>;
+  /** In `updateTasks` it needs no date: each task keeps its constraint's, or gives its own start or finish. */
   constraintType?: InputMaybe<ConstraintType>;
+  /** Alone, it keeps the constraint's type. A task that had no dated constraint gets start-no-earlier-than. */
   constraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
   secondConstraintType?: InputMaybe<ConstraintType>;
   secondConstraintDate?: InputMaybe<Scalars['LocalDateTime']['input']>;
@@ -2814,7 +2850,7 @@ export type PivotInput = {
   columns?: InputMaybe<Array<PivotFieldInput>>;
   /** Any field. Without it, tasks are counted. */
   measure?: InputMaybe<Scalars['String']['input']>;
-  /** Without it, the field's own, or else the first that suits it. */
+  /** Without it, the field's own, or else the first that suits it: the average of percentages, the sum of other amounts. */
   aggregate?: InputMaybe<Aggregate>;
   /** Where weeks begin; 0 is Monday. */
   firstWeekday?: InputMaybe<Scalars['Int']['input']>;
@@ -3807,6 +3843,8 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   duration?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   elapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   estimated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  workingPeriods?: Resolver<Array<ResolversTypes['Period']>, ParentType, ContextType, RequireFields<TaskWorkingPeriodsArgs, 'from' | 'to'>>;
+  workingMinutesBetween?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<TaskWorkingMinutesBetweenArgs, 'from' | 'to'>>;
   lateStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   lateFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   totalSlackMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -3932,6 +3970,7 @@ export type RecurrenceResolvers<ContextType = Context, ParentType extends Resolv
   ordinal?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dayOfMonth?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  days?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type GroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
@@ -4054,6 +4093,7 @@ export type EditPreviewResolvers<ContextType = Context, ParentType extends Resol
   finish?: Resolver<ResolversTypes['LocalDateTime'], ParentType, ContextType>;
   missedDeadlineCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   missedDeadlines?: Resolver<Array<ResolversTypes['MovedTask']>, ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 

@@ -143,7 +143,7 @@ type Project {
   taskByKey(key: String!): Task
 
   """
-  Of all that a view shows for its own sake, open or not, as one group with no field or label.
+  Of all that a view shows for its own sake, open or not, as one group with no field or label. Inactive tasks add nothing.
   """
   totals(view: ViewInput): Group!
 
@@ -294,8 +294,8 @@ type Mutation {
 
   """
   Assigns a work resource and puts the task at a time, in one step. It is refused if it would begin on a day off, cover a day on
-  which there is none of the resource, or overlap another booking where the project forbids that. The assignment's id is in
-  \`EditApplied.created\`.
+  which there is none of the resource, or double-book the resource of any task that it moves where the project forbids
+  overlaps. The assignment's id is in \`EditApplied.created\`.
   """
   createBooking(projectId: ID!, booking: NewBooking!): EditResult!
 
@@ -401,7 +401,10 @@ type Mutation {
     requestId: String
   ): EditResult!
 
-  """Puts in the \`delays\` of a \`Levelling\`, as one batch."""
+  """
+  Puts in the \`delays\` of a \`Levelling\`, as one batch. Send it through \`applyEdits\` with the levelling's \`revision\` as
+  \`baseRevision\`, and it is refused as a conflict if anything that bears on dates or load has changed since.
+  """
   applyLevelling(projectId: ID!, delays: String!): EditResult!
 
   """Removes every levelling delay."""
@@ -548,7 +551,8 @@ type Mutation {
   moveTask(projectId: ID!, id: ID!, place: Place!): EditResult!
 
   """
-  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it.
+  Moves a task in time. A summary takes along the constraints and manual dates of the tasks below it. If links or constraints
+  hold it where it is, nothing is stored, and a warning says so.
   """
   shiftTask(projectId: ID!, id: ID!, start: LocalDateTime!): EditResult!
 
@@ -771,6 +775,14 @@ type Task {
 
   """The duration is a guess."""
   estimated: Boolean!
+
+  """
+  The stretches in which it can be worked on, given its calendar and its resources', within a range of at most 3,660 days.
+  """
+  workingPeriods(from: LocalDateTime!, to: LocalDateTime!): [Period!]!
+
+  """How much of its duration would lie between two moments."""
+  workingMinutesBetween(from: LocalDateTime!, to: LocalDateTime!): Int!
 
   """The latest start that does not delay the project."""
   lateStart: LocalDateTime
@@ -1189,7 +1201,9 @@ type CalendarException {
   """Its first day."""
   from: LocalDateTime!
 
-  """Its last day."""
+  """
+  Its last day. With a \`recurrence\`, the last day of its last occurrence.
+  """
   to: LocalDateTime!
 
   """Empty for time off."""
@@ -1228,6 +1242,11 @@ type Recurrence {
 
   """1 is January."""
   month: Int
+
+  """
+  How many days in a row each occurrence lasts, up to 366. Without it, one.
+  """
+  days: Int
 }
 
 """Fields left out keep their value. See \`Calendar\` for their meaning."""
@@ -1270,6 +1289,7 @@ input RecurrenceInput {
   ordinal: Int
   dayOfMonth: Int
   month: Int
+  days: Int
 }
 
 """The tasks that share a value, with their totals."""
@@ -1861,6 +1881,9 @@ type EditPreview {
 
   """The first 20 of them, in outline order."""
   missedDeadlines: [MovedTask!]!
+
+  """What \`EditApplied.warnings\` would say."""
+  warnings: [String!]!
 }
 
 """A task, and the dates that it would get."""
@@ -2162,7 +2185,7 @@ type Baseline {
 }
 
 """
-A task as a baseline has it. Variances are working minutes, and positive if it is now later or longer.
+A task as a baseline has it. Variances are working minutes of its own calendar or the project's, and positive if later or longer.
 """
 type TaskBaseline {
   """Its start then."""
@@ -2757,6 +2780,11 @@ input TaskChanges {
   kind: TaskKind
   manual: Boolean
   active: Boolean
+
+  """
+  True gives it no duration. False makes a milestone an ordinary task, of one day if it had no duration.
+  """
+  milestone: Boolean
   durationMinutes: Int
 
   """
@@ -2765,12 +2793,13 @@ input TaskChanges {
   duration: String
 
   """
-  Moves a manual task. Any other gets a start-no-earlier-than constraint.
+  Moves a manual task. Any other gets a start-no-earlier-than constraint, and loses its levelling delay. A no-later-than
+  constraint stays, and the new one becomes the second. Any other \`constraintType\` in the same change wins over it.
   """
   start: LocalDateTime
 
   """
-  Ends a manual task there. Any other gets a finish-no-earlier-than constraint.
+  Ends a manual task there. Any other gets a finish-no-earlier-than constraint or, beside \`start\`, a duration.
   """
   finish: LocalDateTime
 
@@ -2783,7 +2812,15 @@ input TaskChanges {
   resources: String
   calendarId: ID
   ignoresResourceCalendars: Boolean
+
+  """
+  In \`updateTasks\` it needs no date: each task keeps its constraint's, or gives its own start or finish.
+  """
   constraintType: ConstraintType
+
+  """
+  Alone, it keeps the constraint's type. A task that had no dated constraint gets start-no-earlier-than.
+  """
   constraintDate: LocalDateTime
   secondConstraintType: ConstraintType
   secondConstraintDate: LocalDateTime
@@ -2857,7 +2894,9 @@ input PivotInput {
   """Any field. Without it, tasks are counted."""
   measure: String
 
-  """Without it, the field's own, or else the first that suits it."""
+  """
+  Without it, the field's own, or else the first that suits it: the average of percentages, the sum of other amounts.
+  """
   aggregate: Aggregate
 
   """Where weeks begin; 0 is Monday."""

@@ -1,4 +1,4 @@
-import { type Instant, isSupportedInstant, MINUTES_PER_DAY, type WorkingTime } from '@longpole/calendar';
+import { type Instant, isSupportedInstant, MINUTES_PER_DAY, type Period, type WorkingTime } from '@longpole/calendar';
 import { quoted } from '@longpole/plan';
 import type { Resolvers, RoundingDirection } from '../generated/resolver-types';
 import { fact, findItem, type Item, itemsOf, opened, optionalItem } from '../models';
@@ -20,6 +20,11 @@ function rounded(workingTime: WorkingTime, at: Instant, direction: RoundingDirec
   return direction === 'NEXT' ? next : previous;
 }
 
+function periodsOf(workingTime: WorkingTime, from: Instant, to: Instant): Period[] {
+  if (to - from > LONGEST_RANGE_DAYS * MINUTES_PER_DAY) throw refusal('LIMIT_EXCEEDED', 'The range may span at most 3,660 days.');
+  return workingTime.periods(from, to);
+}
+
 export const calendarResolvers: Resolvers = {
   Project: {
     calendars: opened((project) => itemsOf(project, project.plan.calendars.ids())),
@@ -34,10 +39,10 @@ export const calendarResolvers: Resolvers = {
     addWorkingTime: (calendar, { from, minutes }) => supported(calendar, workingTimeOf(calendar).add(from, minutes)),
     workingMinutesBetween: (calendar, { from, to }) => workingTimeOf(calendar).between(from, to),
     roundToWorkingTime: (calendar, { at, direction }) => supported(calendar, rounded(workingTimeOf(calendar), at, direction)),
-    workingPeriods: (calendar, { from, to }) => {
-      if (to - from > LONGEST_RANGE_DAYS * MINUTES_PER_DAY)
-        throw refusal('LIMIT_EXCEEDED', 'The range may span at most 3,660 days.');
-      return workingTimeOf(calendar).periods(from, to);
-    },
+    workingPeriods: (calendar, { from, to }) => periodsOf(workingTimeOf(calendar), from, to),
+  },
+  Task: {
+    workingPeriods: ({ project, id }, { from, to }) => periodsOf(project.schedule.workingTimeOf(id), from, to),
+    workingMinutesBetween: ({ project, id }, { from, to }) => project.schedule.workingTimeOf(id).between(from, to),
   },
 };

@@ -24,7 +24,8 @@ export function rangeFault({ from, to }: DayRange): string | undefined {
 
 export function recurrenceFault(recurrence: Recurrence | null): string | undefined {
   if (!recurrence) return undefined;
-  const { interval, weekdays = [], ordinal = 1, dayOfMonth = 1, month = 1 } = recurrence;
+  const { interval, weekdays = [], ordinal = 1, dayOfMonth = 1, month = 1, days = 1 } = recurrence;
+  if (!within(days, 1, 366)) return 'has a recurrence that does not last from 1 to 366 days each time';
   const isSound =
     within(interval, 1, 1000) &&
     weekdays.every((weekday) => within(weekday, 0, 6)) &&

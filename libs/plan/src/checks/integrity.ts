@@ -3,14 +3,9 @@ import type { Change } from '../change';
 import type { Column } from '../columns/column';
 import type { TableName } from '../facts/facts';
 import type { Plan } from '../plan';
-import { describeTask, PlanError, quoted, wordsFor } from '../plan-error';
+import { PlanError, wordsFor } from '../plan-error';
+import { capitalised, deletionText, describeItem } from './item-names';
 import { ITEM_NOUNS, REFERENCES } from './references';
-
-export function describeItem(plan: Plan, table: TableName, id: number): string {
-  if (table === 'tasks') return describeTask(plan, id);
-  const name = plan[table].columns.get('name')?.get(id);
-  return `the ${ITEM_NOUNS[table]} ${typeof name === 'string' ? quoted(name) : id}`;
-}
 
 /** What still refers to a row, if anything does. */
 function userOf(plan: Plan, table: TableName, id: number): string | undefined {
@@ -38,7 +33,8 @@ function userOf(plan: Plan, table: TableName, id: number): string | undefined {
 /** Refuses a change that would leave a reference to nothing, or a task or calendar beneath itself. */
 export function checkIntegrity(plan: Plan, { table, id, before, after }: Change): void {
   const requireRow = (to: TableName, target: unknown): void => {
-    if (target && !plan[to].has(target as number)) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[to]} ${target}.`);
+    if (target && !plan[to].has(target as number))
+      throw new PlanError('NOT_FOUND', `The ${ITEM_NOUNS[to]} that this needs has been deleted since.`);
   };
   if (table === 'settings') return requireRow('calendars', after?.['calendarId']);
   if (!after) {
@@ -47,7 +43,7 @@ export function checkIntegrity(plan: Plan, { table, id, before, after }: Change)
     return;
   }
   if (table === 'customValues' && !before && plan.customCells.entry(after['taskId'] as number, after['fieldId'] as number)) {
-    throw new PlanError('CONFLICT', `That field of ${describeTask(plan, after['taskId'] as number)} has been filled since.`);
+    throw new PlanError('CONFLICT', `${capitalised(describeItem(plan, table, id, after))} has been filled since.`);
   }
   for (const { from, field, to } of REFERENCES) {
     if (from !== table) continue;
@@ -74,7 +70,8 @@ export function checkUnchanged(plan: Plan, { table, id, before, after }: Change)
     return;
   }
   if (plan[table].has(id) !== (before !== null)) {
-    throw new PlanError('CONFLICT', `The ${ITEM_NOUNS[table]} ${id} has been ${before ? 'deleted' : 'restored'} since.`);
+    const restored = (): string => `${capitalised(describeItem(plan, table, id))} has been restored since.`;
+    throw new PlanError('CONFLICT', before ? deletionText(plan, table, id, before) : restored());
   }
   if (!before) return;
   for (const [field, column] of plan[table].columns) {

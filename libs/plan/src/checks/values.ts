@@ -73,7 +73,9 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
   },
   assignments: {
     fault: assignmentFault,
-    subject: (facts, id) => `An assignment on ${describeTask(facts, facts.assignments.taskId.get(id))}`,
+    subject: (facts, id) =>
+      `The assignment of ${quoted(facts.resources.name.get(facts.assignments.resourceId.get(id)))} to ` +
+      describeTask(facts, facts.assignments.taskId.get(id)),
     tasks: ({ assignments }, id) => [assignments.taskId.get(id)],
   },
   resources: { fault: resourceFault, subject: ({ resources }, id) => `The resource ${quoted(resources.name.get(id))}` },

@@ -1,5 +1,5 @@
 import type { Change } from '../change';
-import { indexUnseen } from '../checks/staleness';
+import { UnseenChanges } from '../checks/staleness';
 import { LIMITS } from '../limits';
 import type { Plan } from '../plan';
 import { PlanError } from '../plan-error';
@@ -15,7 +15,6 @@ import type { Edit, EditKind } from './edit';
 import { applyLevelling, clearLevelling } from './levelling';
 import { createMarker, deleteMarker, updateMarker } from './markers';
 import { createTask, deleteTask, moveTask } from './outline';
-import { moveUnfinishedWork } from './progress';
 import { createResource, deleteResource, updateResource } from './resources';
 import { mergeSegments, splitTask, updateSegment } from './segments';
 import { shiftTask } from './shifting';
@@ -23,6 +22,7 @@ import { deleteTasks, indentTasks, linkTasks, moveTasks, outdentTasks, unlinkTas
 import { updateTask, updateTasks } from './task';
 import type { TaskDates } from './task-dates';
 import { createTaskType, deleteTaskType, updateTaskType } from './task-types';
+import { moveUnfinishedWork } from './unfinished-work';
 
 function updateProject(batch: Batch, { changes }: Edit<'updateProject'>): void {
   batch.updateSettings({ ...changes, calendarId: batch.resolveOptional('calendars', changes.calendarId) });
@@ -84,7 +84,7 @@ export type AppliedBatch = Pick<Batch, 'changes' | 'created' | 'warnings' | 'rol
 function allOrNothing(batch: Batch, work: (batch: Batch) => void): AppliedBatch {
   try {
     work(batch);
-    batch.check();
+    batch.finish();
     return batch;
   } catch (error) {
     batch.rollBack();
@@ -104,7 +104,9 @@ export function applyEdits(plan: Plan, dates: TaskDates, edits: readonly Edit[],
   if (edits.length > LIMITS.batchEdits) {
     throw new PlanError('INVALID', `A batch may hold at most ${LIMITS.batchEdits.toLocaleString('en')} edits.`);
   }
-  return allOrNothing(new Batch(plan, dates, indexUnseen(unseen)), (batch) => edits.forEach((edit) => applyEdit(batch, edit)));
+  return allOrNothing(new Batch(plan, dates, new UnseenChanges(plan, unseen)), (batch) =>
+    edits.forEach((edit) => applyEdit(batch, edit)),
+  );
 }
 
 /** Takes back the changes of an earlier batch, on the same terms. */

@@ -4,14 +4,17 @@ import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { quoted } from '../plan-error';
 import type { Batch } from './batch';
-import { labourOf, reachOf, setDuration } from './duration';
+import { hasFinished, labourOf, reachOf, setDuration } from './duration';
 import type { AssignmentChanges, EditArguments, Patch } from './edit';
 import { refuseTask } from './refusals';
 
 // Work = duration × units. A task's effort type says which of the three holds when another changes.
 
 const holdsDuration = ({ tasks, outline }: Plan, task: TaskId): boolean =>
-  tasks.effortType.get(task) === 'FIXED_DURATION' || tasks.elapsed.get(task) || outline.isSummary(task);
+  tasks.effortType.get(task) === 'FIXED_DURATION' ||
+  hasFinished(tasks, task) ||
+  tasks.elapsed.get(task) ||
+  outline.isSummary(task);
 
 const isEffortDriven = ({ tasks }: Plan, task: TaskId): boolean =>
   tasks.effortDriven.get(task) || tasks.effortType.get(task) === 'FIXED_WORK';
@@ -49,7 +52,7 @@ function factsOf(batch: Batch, task: TaskId, { workMinutes, delayMinutes, ...pla
     refuseTask(batch, task, 'cannot have an assignment with negative units, work or delay');
   }
   if (plain.segment == null) return { ...plain, delay: delayMinutes };
-  if (!batch.plan.tasks.segments.get(task)?.[plain.segment]) refuseTask(batch, task, `has no segment ${plain.segment}`);
+  if (!batch.plan.tasks.segments.get(task)?.[plain.segment]) refuseTask(batch, task, 'has no such segment');
   return { ...plain, work: 0, overtimeWork: 0, delay: 0 };
 }
 
@@ -64,8 +67,17 @@ export function refuseTwin(batch: Batch, assignment: AssignmentId): void {
     refuseTask(batch, taskId, `already has ${quoted(resources.name.get(resourceId))} assigned`);
 }
 
+/** Work that is done is a fact, which other units do not change. */
+export function warnOfFinishedWork(batch: Batch, task: TaskId): void {
+  batch.warn(task, {
+    one: 'has finished, so its dates and its work stay as they were',
+    many: 'have finished, so their dates and their work stay as they were',
+  });
+}
+
 /** An effort-driven task has the same work to do when its crew changes. */
 export function keepEffort(batch: Batch, task: TaskId, formerWork: number): void {
+  if (hasFinished(batch.plan.tasks, task)) return;
   if (formerWork > 0 && isEffortDriven(batch.plan, task) && workOf(batch.plan, task) !== formerWork)
     shareOut(batch, task, formerWork);
 }
@@ -100,10 +112,20 @@ export function updateAssignment(batch: Batch, { id, changes }: EditArguments['u
   if (segment !== null && (changes.workMinutes ?? changes.delayMinutes) != null) {
     refuseTask(batch, task, 'has that resource on one segment, which decides its work and delay');
   }
+  if (changes.segment != null && plan.assignments.delay.get(assignment) + plan.assignments.overtimeWork.get(assignment) > 0) {
+    batch.warn(task, {
+      one: 'lost the delay and overtime of an assignment, which now follows its segment',
+      many: 'lost the delay and overtime of an assignment, which now follows its segment',
+    });
+  }
   batch.update('assignments', assignment, { work: changes.workMinutes, ...facts });
   if (changes.segment !== undefined) refuseTwin(batch, assignment);
   if (!labourOf(plan, task).includes(assignment)) return;
   if (wasLabour && (changes.units ?? changes.workMinutes ?? changes.delayMinutes) == null) return;
+  if (wasLabour && hasFinished(plan.tasks, task)) {
+    if (changes.workMinutes == null) return warnOfFinishedWork(batch, task);
+    batch.follow('assignments', assignment, { actualWork: changes.workMinutes });
+  }
   if ((holdsDuration(plan, task) || !wasLabour) && changes.workMinutes === undefined) {
     batch.update('assignments', assignment, { work: spanOf(plan, assignment) * plan.assignments.units.get(assignment) });
   } else {

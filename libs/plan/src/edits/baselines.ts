@@ -1,5 +1,5 @@
 import { wallClockNow } from '@longpole/calendar';
-import { PlanError } from '../plan-error';
+import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import type { EditArguments } from './edit';
 
@@ -7,7 +7,10 @@ export function saveBaseline(batch: Batch, { name, tempId }: EditArguments['save
   if (name.trim() === '') throw new PlanError('INVALID', 'A baseline needs a name.');
   const { plan } = batch;
   const dates = batch.dates();
-  const baselineId = plan.baselines.ids().find((id) => plan.baselines.name.get(id) === name) ?? batch.add('baselines', { name });
+  const namesake = plan.baselines.ids().find((id) => plan.baselines.name.get(id) === name);
+  if (namesake) batch.warnThat(`The baseline ${quoted(name)} existed already, and its dates were replaced.`);
+  if (batch.unseen.mayHaveMovedDates) batch.warnThat(`The baseline ${quoted(name)} includes changes made in the meantime.`);
+  const baselineId = namesake ?? batch.add('baselines', { name });
   batch.update('baselines', baselineId, { savedAt: wallClockNow() });
   for (const taskId of plan.outline.layout.order) {
     const saved = { start: dates.start(taskId), finish: dates.finish(taskId), duration: dates.duration(taskId) };

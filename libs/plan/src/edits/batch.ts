@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Change, inverseOf } from '../change';
 import { checkIntegrity, checkUnchanged } from '../checks/integrity';
+import { deletionText } from '../checks/item-names';
 import { checkOutline } from '../checks/outline';
 import { ITEM_NOUNS } from '../checks/references';
-import { checkSeen, type UnseenChanges } from '../checks/staleness';
+import { UnseenChanges } from '../checks/staleness';
 import { checkProject, checkRows } from '../checks/values';
 import type { AnyRow, RowOf } from '../columns/table';
 import { TABLE_NAMES, type TableName } from '../facts/facts';
 import { DEFAULT_SETTINGS, type Settings } from '../facts/settings';
 import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
-import { PlanError, quoted } from '../plan-error';
+import { PlanError, quoted, wordsFor } from '../plan-error';
 import type { Patch, Ref } from './edit';
 import type { TaskDates } from './task-dates';
+import { sentencesOf, type TaskWarning, type Warning } from './warnings';
 
 export interface CreatedItem {
   tempId: string | null;
@@ -27,7 +29,8 @@ function differences(patch: AnyRow, current: (field: string) => unknown, blank: 
   const after: AnyRow = {};
   for (const field in patch) {
     const value = patch[field];
-    if (value === null && blank(field) !== null) throw new PlanError('INVALID', `The field ${field} cannot be cleared.`);
+    if (value === null && blank(field) !== null)
+      throw new PlanError('INVALID', `The field ${wordsFor(field)} cannot be cleared.`);
     if (value === undefined || isDeepStrictEqual(value, current(field))) continue;
     before[field] = current(field);
     after[field] = value;
@@ -41,6 +44,8 @@ export class Batch {
   readonly created: CreatedItem[] = [];
   /** Sentences for the batch's author, on where the result is not what was asked for. */
   readonly warnings: string[] = [];
+  private readonly noted: Warning[] = [];
+  private readonly lastSteps = new Map<string, () => unknown>();
   private readonly temporaryIds = new Map<string, { table: TableName; id: number }>();
   private readonly firstNewIds: number[];
   private checkedCount = 0;
@@ -50,7 +55,7 @@ export class Batch {
   constructor(
     readonly plan: Plan,
     private readonly schedule: TaskDates,
-    private readonly unseen: UnseenChanges = new Map(),
+    readonly unseen = new UnseenChanges(plan),
   ) {
     this.firstNewIds = TABLE_NAMES.map((table) => plan[table].nextId);
   }
@@ -69,6 +74,40 @@ export class Batch {
     this.datesAre = 'live';
   }
 
+  /** Tells the author of something that befell a task unasked. Many of one kind become one sentence. */
+  warn(task: TaskId, warning: TaskWarning): void {
+    this.noted.push({ ...warning, task });
+  }
+
+  /** The same for what concerns no task, as a whole sentence. */
+  warnThat(sentence: string): void {
+    this.noted.push(sentence);
+  }
+
+  /** Leaves a step until all edits are done and scheduled. It replaces an earlier one with the same key. */
+  atEnd(key: string, step: () => unknown): void {
+    this.lastSteps.set(key, step);
+  }
+
+  /** Gives a function that takes back the changes and warnings from here on. */
+  savepoint(): () => void {
+    const changeCount = this.changes.length;
+    const warningCount = this.noted.length;
+    return () => {
+      for (const change of inverseOf(this.changes.splice(changeCount))) this.plan.apply(change);
+      this.noted.length = warningCount;
+      this.checkedCount = Math.min(this.checkedCount, changeCount);
+      this.schedule.refresh();
+    };
+  }
+
+  /** Checks the whole batch, and writes its warnings. */
+  finish(): void {
+    this.check();
+    for (const step of this.lastSteps.values()) step();
+    this.warnings.push(...sentencesOf(this.plan, this.noted));
+  }
+
   resolveAll(refs: readonly Ref[], plan = this.plan): TaskId[] {
     return [
       ...new Set(refs.map((ref) => (typeof ref === 'number' && plan.tasks.has(ref) ? ref : this.resolve('tasks', ref, plan)))),
@@ -78,8 +117,10 @@ export class Batch {
   resolve(table: TableName, ref: Ref, plan = this.plan): number {
     const temporary = this.temporaryIds.get(String(ref));
     const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
-    if (!plan[table].has(id)) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
-    return id;
+    if (plan[table].has(id)) return id;
+    const hasExisted = id > 0 && id < plan[table].nextId;
+    if (!hasExisted) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
+    throw new PlanError('NOT_FOUND', deletionText(plan, table, id, this.unseen.deletedRow(table, id)));
   }
 
   resolveOptional(table: TableName, ref: Ref | null | undefined): number | null | undefined {
@@ -170,7 +211,7 @@ export class Batch {
   }
 
   private apply(change: Change): void {
-    if (this.unseen.size > 0 && !this.isFollowing) checkSeen(this.plan, change, this.unseen);
+    if (!this.isFollowing) this.unseen.refuseOverwriting(change);
     checkIntegrity(this.plan, change);
     this.plan.apply(change);
     this.changes.push(change);

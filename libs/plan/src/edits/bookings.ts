@@ -3,15 +3,17 @@ import type { AssignmentId } from '../facts/assignment';
 import { levelsOf } from '../facts/availability';
 import type { ResourceId } from '../facts/resource';
 import type { TaskId } from '../facts/task';
-import { describeTask, PlanError, quoted } from '../plan-error';
-import { assign, refuseTwin } from './assignments';
+import { PlanError, quoted } from '../plan-error';
+import { assign, refuseTwin, warnOfFinishedWork } from './assignments';
 import type { Batch } from './batch';
-import { resize } from './duration';
+import { hasFinished, resize } from './duration';
 import type { BookingChanges, EditArguments } from './edit';
 import { locate } from './outline';
+import { OverlapGuard } from './overlaps';
+import { moveStart, obstacleOf, pausesOf } from './placing';
 import { refuseSummary, refuseTask } from './refusals';
 import { updateSegment } from './segments';
-import { moveStart } from './task';
+import { workedPeriods } from './worked-periods';
 
 // A booking is an assignment seen from its resource. These edits also refuse time that the resource does not have.
 
@@ -35,26 +37,45 @@ function firstStart(batch: Batch, resource: ResourceId, start: Instant): Instant
 }
 
 function datesOf(batch: Batch, booking: AssignmentId): Period | null {
-  const { taskId, segment } = batch.plan.assignments;
-  return batch.dates().segments(taskId.get(booking))[segment.get(booking) ?? -1] ?? batch.dates().assignmentDates(booking);
+  const periods = workedPeriods(batch.plan, batch.dates(), booking);
+  return periods.length === 0 ? null : { start: periods[0].start, finish: periods[periods.length - 1].finish };
 }
 
-function checkRoom(batch: Batch, booking: AssignmentId): void {
+function checkAvailable(batch: Batch, booking: AssignmentId): void {
   const { plan } = batch;
   const resource = plan.assignments.resourceId.get(booking);
-  const dates = datesOf(batch, booking);
-  if (!dates) return;
-  const time = timeOf(batch, resource);
-  levelsOf(plan.resources, resource, dates.start, dates.finish).forEach(({ from, units }, at, levels) => {
-    if (units > 0 || time.between(from, levels[at + 1]?.from ?? dates.finish) === 0) return;
-    refuse(batch, resource, `is not available on ${dayText(time.nextStart(from))}`);
-  });
-  for (const other of plan.settings.bookingsMayOverlap ? [] : plan.assignmentsOfResource.of(resource)) {
-    const task = plan.assignments.taskId.get(other);
-    const taken = other === booking || !plan.tasks.active.get(task) ? null : datesOf(batch, other);
-    if (!taken || Math.max(taken.start, dates.start) >= Math.min(taken.finish, dates.finish)) continue;
-    refuse(batch, resource, `is already booked for ${describeTask(plan, task)} then, and this project allows no overlaps`);
+  for (const { start, finish } of workedPeriods(plan, batch.dates(), booking)) {
+    const time = timeOf(batch, resource);
+    levelsOf(plan.resources, resource, start, finish).forEach(({ from, units }, at, levels) => {
+      if (units > 0 || time.between(from, levels[at + 1]?.from ?? finish) === 0) return;
+      refuse(batch, resource, `is not available on ${dayText(time.nextStart(from))}`);
+    });
   }
+}
+
+const OVERLAP_GUARDS = new WeakMap<Batch, OverlapGuard>();
+
+/** A batch's bookings are checked together at its end, so two of them can change places. Null if overlaps are allowed. */
+function overlapGuardOf(batch: Batch): OverlapGuard | null {
+  if (batch.plan.settings.bookingsMayOverlap) return null;
+  const guard = OVERLAP_GUARDS.get(batch) ?? new OverlapGuard(batch);
+  OVERLAP_GUARDS.set(batch, guard);
+  batch.atEnd('overlaps', () => guard.check());
+  return guard;
+}
+
+/** Makes a change to a task's booking, and refuses it if that leaves the booking, or the crew that moves with it, no room. */
+function withRoom(batch: Batch, task: TaskId, change: () => AssignmentId): AssignmentId {
+  const { assignments, assignmentsOfTask, resources } = batch.plan;
+  const spanOf = (): string => `${batch.dates().start(task)} ${batch.dates().finish(task)}`;
+  const guard = overlapGuardOf(batch);
+  const formerSpan = spanOf();
+  const booking = change();
+  const crew = spanOf() === formerSpan ? [] : assignmentsOfTask.of(task).filter((id) => id !== booking);
+  checkAvailable(batch, booking);
+  for (const id of crew) if (resources.kind.get(assignments.resourceId.get(id)) === 'WORK') checkAvailable(batch, id);
+  guard?.add(booking);
+  return booking;
 }
 
 /** Without a finish the task keeps its duration. */
@@ -78,16 +99,16 @@ function place(batch: Batch, booking: AssignmentId, { start, finish }: BookingCh
   }
   if (minutes !== null) resize(batch, task, Math.max(1, minutes - pausesOf(batch, task)) + assignments.delay.get(booking));
   if (!hasMoved) return;
-  batch.update('tasks', task, { levellingDelay: 0 });
-  const begins = time.add(first, -assignments.delay.get(booking));
+  const begins = time.add(first, -assignments.delay.get(booking) - assignments.levellingDelay.get(booking));
   moveStart(batch, task, begins);
   const held = batch.dates().start(task) ?? begins;
-  if (time.between(begins, held) > 0)
-    refuseTask(batch, task, `cannot start before ${dayText(held)}, as it waits for other tasks or dates`);
-}
-
-function pausesOf({ plan }: Batch, task: TaskId): number {
-  return (plan.tasks.segments.get(task) ?? []).reduce((sum, { gap }) => sum + gap, 0);
+  const slip = time.between(begins, held);
+  if (slip === 0) return;
+  refuseTask(
+    batch,
+    task,
+    `cannot start ${slip > 0 ? 'before' : 'after'} ${dayText(held)}, as ${obstacleOf(batch, task, slip > 0)}`,
+  );
 }
 
 export function createBooking(batch: Batch, { booking, tempId }: EditArguments['createBooking']): void {
@@ -99,30 +120,40 @@ export function createBooking(batch: Batch, { booking, tempId }: EditArguments['
   refuseSummary(batch, task, 'span');
   batch.update('tasks', task, { name: booking.name ?? undefined });
   if (tasks.duration.get(task) === null) resize(batch, task, settings.minutesPerDay);
-  const id = assign(batch, task, resource, { units: booking.units });
-  place(batch, id, booking);
-  checkRoom(batch, id);
+  const id = withRoom(batch, task, () => {
+    const added = assign(batch, task, resource, { units: booking.units });
+    place(batch, added, booking);
+    return added;
+  });
   batch.announce('assignments', id, tempId);
+}
+
+function changeUnits(batch: Batch, booking: AssignmentId, units: number): void {
+  const { assignments, tasks } = batch.plan;
+  const task = assignments.taskId.get(booking);
+  if (units <= 0) refuseTask(batch, task, 'must be booked for more than 0 units');
+  if (units === assignments.units.get(booking)) return;
+  const work = (assignments.work.get(booking) * units) / (assignments.units.get(booking) || 1);
+  if (hasFinished(tasks, task)) warnOfFinishedWork(batch, task);
+  batch.update('assignments', booking, hasFinished(tasks, task) ? { units } : { units, work });
 }
 
 export function updateBooking(batch: Batch, { id, changes }: EditArguments['updateBooking']): void {
   const booking = batch.resolve('assignments', id);
-  const { assignments } = batch.plan;
-  const task = assignments.taskId.get(booking);
+  const task = batch.plan.assignments.taskId.get(booking);
   const { name, resourceId, units, start, finish } = changes;
   batch.update('tasks', task, { name });
-  if (units != null) {
-    if (units <= 0) refuseTask(batch, task, 'must be booked for more than 0 units');
-    const work = (assignments.work.get(booking) * units) / (assignments.units.get(booking) || 1);
-    batch.update('assignments', booking, { units, work });
-  }
-  if (resourceId != null) {
-    batch.update('assignments', booking, { resourceId: batch.resolve('resources', resourceId) });
-    refuseTwin(batch, booking);
-  }
-  if ((start ?? finish) != null) {
-    refuseSummary(batch, task, 'span');
-    place(batch, booking, changes);
-  }
-  if ((resourceId ?? start ?? finish) != null) checkRoom(batch, booking);
+  if (units != null) changeUnits(batch, booking, units);
+  if ((resourceId ?? start ?? finish) == null) return;
+  withRoom(batch, task, () => {
+    if (resourceId != null) {
+      batch.update('assignments', booking, { resourceId: batch.resolve('resources', resourceId) });
+      refuseTwin(batch, booking);
+    }
+    if ((start ?? finish) != null) {
+      refuseSummary(batch, task, 'span');
+      place(batch, booking, changes);
+    }
+    return booking;
+  });
 }

@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type CalendarException,
   type DayRange,
+  daysPicked,
+  MINUTES_PER_DAY,
   type Recurrence,
   type Shift,
   STANDARD_WEEK,
   startOfDay,
   type Week,
 } from '@longpole/calendar';
-import { PlanError } from '../plan-error';
+import { recurrenceFault } from '../checks/calendar-faults';
+import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import type { CalendarChanges, EditArguments, NewException, Patch } from './edit';
 
@@ -24,7 +28,25 @@ function exceptionOf({ name, shifts, recurrence, ...days }: NewException): Calen
   return { name, ...daysOf(days), shifts: shiftsOf(shifts), recurrence: recurrence ? recurrenceOf(recurrence) : null };
 }
 
+/** An exception's last day ends its repetition. Taken for the end of its first occurrence, it leaves a single day. */
+function warnOfSingleOccurrences(
+  batch: Batch,
+  exceptions: readonly CalendarException[],
+  former: readonly CalendarException[],
+): void {
+  for (const exception of exceptions) {
+    const { name, from, to, recurrence } = exception;
+    if (!recurrence || to < from || to - from > 366 * MINUTES_PER_DAY || recurrenceFault(recurrence)) continue;
+    if (daysPicked(exception, { ...recurrence, days: 1 }).length > 1) continue;
+    if (former.some((other) => isDeepStrictEqual(other, exception))) continue;
+    batch.warnThat(
+      `${name ? `The exception ${quoted(name)}` : 'An exception'} ends before it repeats. Give it a later last day.`,
+    );
+  }
+}
+
 function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, workWeeks, exceptions }: CalendarChanges): void {
+  const former = batch.plan.calendars.exceptions.get(calendar);
   batch.update('calendars', calendar, {
     name,
     baseId: batch.resolveOptional('calendars', baseId),
@@ -32,6 +54,7 @@ function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, wo
     workWeeks: workWeeks && workWeeks.map((other) => ({ name: other.name, ...daysOf(other), week: weekOf(other.week) })),
     exceptions: exceptions && exceptions.map(exceptionOf),
   });
+  if (exceptions) warnOfSingleOccurrences(batch, batch.plan.calendars.exceptions.get(calendar), former);
 }
 
 export function createCalendar(batch: Batch, { calendar, tempId }: EditArguments['createCalendar']): void {

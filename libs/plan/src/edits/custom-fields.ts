@@ -47,6 +47,12 @@ function convert(batch: Batch, field: CustomFieldId, changes: CustomFieldChanges
   if (FIELD_TYPE_OF[type] === FIELD_TYPE_OF[former.type]) return;
   const aggregate = aggregatesFor(FIELD_TYPE_OF[type]).find((suited) => suited === former.aggregate) ?? null;
   batch.follow('customFields', field, { format: null, least: null, most: null, aggregate });
+  const lost = [
+    former.format !== null && changes.format === undefined && 'format',
+    (former.least ?? former.most) !== null && 'range',
+    former.aggregate !== aggregate && changes.aggregate === undefined && 'roll-up',
+  ].filter(Boolean);
+  if (lost.length > 0) batch.warnThat(`The field ${quoted(former.name)} lost its ${lost.join(' and ')} with its former type.`);
 }
 
 function changeField(batch: Batch, field: CustomFieldId, changes: CustomFieldChanges, dropValues: boolean): void {

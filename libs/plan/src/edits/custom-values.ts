@@ -6,7 +6,7 @@ import type { Plan } from '../plan';
 import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import type { TypedValue } from './edit';
-import { refuseSummary } from './refusals';
+import { passOver, rollsUp } from './refusals';
 
 export function customFieldNamed({ customFields }: Plan, name: string): CustomFieldId | undefined {
   return (
@@ -48,8 +48,8 @@ export function setValues(batch: Batch, tasks: readonly TaskId[], values: readon
   for (const typed of values) {
     const field = customFieldNamed(plan, typed.field) ?? batch.resolve('customFields', typed.field.replace(/^#/, ''));
     const value = checkedValue(plan, field, typed);
-    const rollsUp = plan.customFields.aggregate.get(field) !== null;
-    if (rollsUp && tasks.length === 1) refuseSummary(batch, tasks[0], quoted(plan.customFields.name.get(field)));
-    for (const task of tasks) if (!rollsUp || !plan.outline.isSummary(task)) putValue(batch, task, field, value);
+    const isRolledUp = (task: TaskId): boolean => plan.customFields.aggregate.get(field) !== null && plan.outline.isSummary(task);
+    const own = passOver(batch, tasks, isRolledUp, rollsUp(quoted(plan.customFields.name.get(field))));
+    for (const task of own) putValue(batch, task, field, value);
   }
 }

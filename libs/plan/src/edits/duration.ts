@@ -11,6 +11,16 @@ export function doneDuration(tasks: TaskTable, task: TaskId): number {
   return Math.max(0, duration - remaining);
 }
 
+export const hasFinished = (tasks: TaskTable, task: TaskId): boolean => tasks.actualFinish.get(task) !== null;
+
+/** Stores the segments that fit a new duration, and says so if some are gone. */
+export function storeSegments(batch: Batch, task: TaskId, segments: Segment[] | null): void {
+  if ((segments?.length ?? 1) < (batch.plan.tasks.segments.get(task)?.length ?? 1)) {
+    batch.warn(task, { one: 'lost a split, as it now ends before it', many: 'lost a split, as they now end before it' });
+  }
+  batch.follow('tasks', task, { segments });
+}
+
 /** A split task grows and shrinks at its end. */
 function segmentsFor(segments: readonly Segment[] | null, minutes: number): Segment[] | null {
   const kept: Segment[] = [];
@@ -29,15 +39,16 @@ export function setDuration(batch: Batch, task: TaskId, minutes: number): void {
   const { tasks } = batch.plan;
   if (minutes === tasks.duration.get(task)) return;
   if (minutes < 0) refuseTask(batch, task, 'cannot have a negative duration');
+  if (hasFinished(tasks, task)) refuseTask(batch, task, 'has finished; change its actual finish instead');
   const done = doneDuration(tasks, task);
   const isStarted = tasks.actualStart.get(task) !== null;
   if (isStarted && minutes < done)
     refuseTask(batch, task, 'cannot be shorter than the part that is done; lower its progress first');
   batch.update('tasks', task, { duration: minutes });
+  storeSegments(batch, task, segmentsFor(tasks.segments.get(task), minutes));
   batch.follow('tasks', task, {
-    segments: segmentsFor(tasks.segments.get(task), minutes),
     remainingDuration: isStarted ? minutes - done : null,
-    ...(isStarted && { percentComplete: minutes === 0 ? 0 : (100 * done) / minutes, actualFinish: null }),
+    ...(isStarted && { percentComplete: minutes === 0 ? 0 : (100 * done) / minutes }),
     ...(tasks.manual.get(task) && tasks.manualStart.get(task) !== null && { manualFinish: null }),
   });
 }
@@ -72,6 +83,12 @@ function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
     if (reach < longest - 1 && reach <= minutes) continue;
     const { work, units, delay: formerDelay } = plan.assignments.row(assignment);
     const delay = Math.min(formerDelay, minutes);
+    if (delay < formerDelay) {
+      batch.warn(task, {
+        one: 'is now shorter than the delay of an assignment, which was cut to fit',
+        many: 'are now shorter than the delay of an assignment, which was cut to fit',
+      });
+    }
     const span = minutes - delay;
     const keepsWork = plan.tasks.effortType.get(task) === 'FIXED_WORK' && span > 0 && work > 0;
     batch.follow('assignments', assignment, keepsWork ? { delay, units: work / span } : { delay, work: span * units });

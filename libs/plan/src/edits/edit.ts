@@ -50,6 +50,7 @@ export type TaskChanges = Patch<
     | 'colour'
     | 'rollUp'
   > & {
+    milestone: boolean;
     duration: string;
     durationMinutes: number;
     remainingDurationMinutes: number;

@@ -17,6 +17,7 @@ export function packDelays(delays: ReadonlyMap<TaskId, number>): string {
 }
 
 export function applyLevelling(batch: Batch, { delays }: EditArguments['applyLevelling']): void {
+  batch.unseen.refuseIfLoadChanged();
   let task = 0;
   for (const entry of delays === '' ? [] : delays.split(',')) {
     const [, step, minutes] = ENTRY.exec(entry) ?? [];

@@ -44,9 +44,20 @@ function positionIn(batch: Batch, { previous, next }: Slot): string {
   return generateKeyBetween(keyOf(previous), limit);
 }
 
+/** A task that gets its first child shows what it rolls up, in place of its own progress. */
+function warnOfNewSummary(batch: Batch, task: TaskId): void {
+  const { outline, tasks } = batch.plan;
+  if (task === ROOT || outline.isSummary(task) || tasks.actualStart.get(task) === null) return;
+  batch.warn(task, {
+    one: 'is now a summary, so its own progress and actual dates no longer count',
+    many: 'are now summaries, so their own progress and actual dates no longer count',
+  });
+}
+
 /** The parent and position that put a new task in this place. */
 export function locate(batch: Batch, place: Place): { parentId: TaskId; position: string } {
   const slot = slotAt(batch, place);
+  warnOfNewSummary(batch, slot.parentId);
   return { parentId: slot.parentId, position: positionIn(batch, slot) };
 }
 
@@ -70,6 +81,7 @@ export function moveTask(batch: Batch, { id, place }: EditArguments['moveTask'])
 export function moveTo(batch: Batch, task: TaskId, place: Place): void {
   const slot = slotAt(batch, place);
   if (task === slot.previous || task === slot.next) return;
+  warnOfNewSummary(batch, slot.parentId);
   const formerParent = batch.plan.outline.parent(task);
   batch.update('tasks', task, { parentId: slot.parentId, position: positionIn(batch, slot) });
   keepScheduled(batch, formerParent);
@@ -99,5 +111,9 @@ function keepScheduled(batch: Batch, task: TaskId): void {
   if (task === ROOT || outline.isSummary(task) || tasks.kind.get(task) === 'WBS') return;
   if (tasks.duration.get(task) === null && !tasks.manual.get(task)) {
     batch.update('tasks', task, { duration: settings.minutesPerDay, estimated: true });
+    batch.warn(task, {
+      one: 'is no longer a summary, and was given a duration of one day',
+      many: 'are no longer summaries, and were given a duration of one day',
+    });
   }
 }

@@ -1,12 +1,15 @@
 import type { Instant } from '@longpole/calendar';
 import type { TaskId } from '../facts/task';
-import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
 import { doneDuration, resize } from './duration';
 import type { TaskChanges } from './edit';
 import { refuseTask } from './refusals';
 import { piecesOf, storePieces } from './pieces';
-import type { TaskDates } from './task-dates';
+
+/** Lets a finished task take more time. */
+export function reopen(batch: Batch, task: TaskId): void {
+  batch.follow('tasks', task, { actualFinish: null });
+}
 
 /** What sets a task going, or takes that back. */
 export function changeStartOfWork(batch: Batch, task: TaskId, changes: TaskChanges): void {
@@ -16,6 +19,7 @@ export function changeStartOfWork(batch: Batch, task: TaskId, changes: TaskChang
   if (actualStart != null) batch.update('tasks', task, { actualStart, actualFinish: actualFinish ?? undefined });
   if (remaining == null) return;
   if (remaining < 0) refuseTask(batch, task, 'cannot have a negative remaining duration');
+  if (remaining > 0) reopen(batch, task);
   resize(batch, task, doneDuration(batch.plan.tasks, task) + remaining);
 }
 
@@ -37,13 +41,14 @@ function setPercentComplete(batch: Batch, task: TaskId, percentComplete: number)
   const pieces = isStarted ? piecesOf(batch, task) : [];
   // A pause after the work done so far must stay where it is as that work grows past it.
   if (pieces.length > 1 && settings.rules === 'MICROSOFT_PROJECT') storePieces(batch, task, pieces);
+  // In P6 a pause is a suspension that was entered. Under Project's rules it marks the progress, if there is any.
+  const keepsPause = isStarted && !isFinished && (settings.rules === 'PRIMAVERA_P6' || doneDuration(tasks, task) === 0);
   batch.update('tasks', task, { percentComplete });
   batch.follow('tasks', task, {
     remainingDuration: null,
     actualStart: isStarted ? (tasks.actualStart.get(task) ?? pieces[0].start) : null,
     actualFinish: isFinished ? (tasks.actualFinish.get(task) ?? pieces[pieces.length - 1].finish) : null,
-    stop: null,
-    resume: null,
+    ...(!keepsPause && { stop: null, resume: null }),
   });
   for (const assignment of assignmentsOfTask.of(task)) {
     batch.follow('assignments', assignment, {
@@ -67,47 +72,8 @@ function finishAt(batch: Batch, task: TaskId, actualFinish: Instant): void {
     .reduce((sum, { start }, at) => sum + Math.max(0, workingTime.between(pieces[at].finish, Math.min(start, actualFinish))), 0);
   const minutes = workingTime.between(actualStart, actualFinish) - pauses;
   if (pieces.length > 1) storePieces(batch, task, pieces);
-  setPercentComplete(batch, task, 0);
+  batch.follow('tasks', task, { actualStart: null, actualFinish: null });
   resize(batch, task, minutes);
   batch.update('tasks', task, { actualStart, actualFinish });
   setPercentComplete(batch, task, 100);
-}
-
-/** Where the work done on a task ends, and where the rest now begins. */
-function progressLine(dates: TaskDates, task: TaskId, start: Instant, done: number): { stop: Instant; resume: Instant } {
-  const workingTime = dates.workingTimeOf(task);
-  const segments = dates.segments(task);
-  let left = done;
-  let stop = start;
-  for (const segment of segments.length > 0 ? segments : [{ start, duration: Infinity }]) {
-    if (left === 0) return { stop, resume: segment.start };
-    stop = workingTime.add(segment.start, Math.min(left, segment.duration));
-    if (left < segment.duration) break;
-    left -= segment.duration;
-  }
-  return { stop, resume: stop };
-}
-
-export function moveUnfinishedWork(batch: Batch): void {
-  const { tasks, outline, settings } = batch.plan;
-  const { statusDate } = settings;
-  if (statusDate === null) throw new PlanError('INVALID', 'The project has no status date to move unfinished work after.');
-  // P6 never schedules unfinished work before its data date.
-  if (settings.rules === 'PRIMAVERA_P6') return;
-  const dates = batch.dates();
-  const patches = Array.from(outline.layout.order).flatMap((task) => {
-    const start = dates.start(task);
-    if (start === null || start >= statusDate || outline.isSummary(task) || tasks.kind.get(task) === 'EXTERNAL') return [];
-    if (!tasks.active.get(task) || tasks.actualFinish.get(task) !== null || tasks.percentComplete.get(task) === 100) return [];
-    const resume = dates.workingTimeOf(task).nextStart(statusDate);
-    if (tasks.actualStart.get(task) !== null) {
-      const line = progressLine(dates, task, start, doneDuration(tasks, task));
-      return line.resume < statusDate ? [{ task, patch: { stop: line.stop, resume, manualFinish: null } }] : [];
-    }
-    const patch = tasks.manual.get(task)
-      ? { manualStart: resume, manualFinish: null }
-      : { constraintType: 'START_NO_EARLIER_THAN' as const, constraintDate: resume };
-    return [{ task, patch: patch as object }];
-  });
-  for (const { task, patch } of patches) batch.update('tasks', task, patch);
 }

@@ -1,6 +1,6 @@
 import { startOfDay } from '@longpole/calendar';
 import type { AvailabilityRange, Delivery, RateChange, ResourceId } from '../facts/resource';
-import { PlanError } from '../plan-error';
+import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { recurrenceOf } from './calendars';
 import type { EditArguments, NewDelivery, NewRange, ResourceChanges } from './edit';
@@ -56,6 +56,12 @@ export function updateResource(batch: Batch, { id, changes }: EditArguments['upd
 /** Its tasks keep their durations, as they do when Project deletes a resource. */
 export function deleteResource(batch: Batch, { id }: EditArguments['deleteResource']): void {
   const resource = batch.resolve('resources', id);
-  for (const assignment of batch.plan.assignmentsOfResource.of(resource)) batch.remove('assignments', assignment);
+  const { assignments, assignmentsOfResource, resources } = batch.plan;
+  const name = quoted(resources.name.get(resource));
+  const warning = { one: `lost its assignment of ${name}`, many: `lost their assignments of ${name}` };
+  for (const assignment of assignmentsOfResource.of(resource)) {
+    batch.warn(assignments.taskId.get(assignment), warning);
+    batch.remove('assignments', assignment);
+  }
   batch.remove('resources', resource);
 }

@@ -1,10 +1,11 @@
 import type { Segment, TaskId } from '../facts/task';
+import { quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { resize } from './duration';
 import type { EditArguments, Ref } from './edit';
 import { piecesOf, storePieces } from './pieces';
+import { expectDate, moveStart } from './placing';
 import { refuseSummary, refuseTask } from './refusals';
-import { moveStart } from './task';
 import type { DatedSegment } from './task-dates';
 
 interface SplitTask {
@@ -26,13 +27,14 @@ function open(batch: Batch, id: Ref): SplitTask {
 
 function save(batch: Batch, { task, segments }: SplitTask): void {
   const { tasks } = batch.plan;
+  // The new segments go in first, so that a shorter duration finds none to cut off.
+  batch.update('tasks', task, { segments: segments.length > 1 ? segments : null });
   resize(
     batch,
     task,
     segments.reduce((sum, { duration }) => sum + duration, 0),
   );
-  const unpinFinish = tasks.manualStart.get(task) !== null && { manualFinish: null };
-  batch.update('tasks', task, { segments: segments.length > 1 ? segments : null, ...unpinFinish });
+  if (tasks.manualStart.get(task) !== null) batch.update('tasks', task, { manualFinish: null });
 }
 
 /** Keeps assignments on their segments when those after `index` move up or down by one. */
@@ -46,9 +48,24 @@ function renumberAssignments(batch: Batch, task: TaskId, index: number, step: 1 
   }
 }
 
+/** A resource on both of two segments that merge would do the work twice, so its second assignment goes. */
+function dropDoubleAssignments(batch: Batch, task: TaskId, index: number): void {
+  const { assignments, assignmentsOfTask, resources } = batch.plan;
+  const on = (segment: number): number[] => assignmentsOfTask.of(task).filter((id) => assignments.segment.get(id) === segment);
+  const present = new Set(on(index).map((id) => assignments.resourceId.get(id)));
+  for (const id of on(index + 1).filter((each) => present.has(assignments.resourceId.get(each)))) {
+    batch.warn(task, {
+      one: `had ${quoted(resources.name.get(assignments.resourceId.get(id)))} on both segments, and keeps the first assignment`,
+      many: 'had a resource on both segments, and keep its first assignment',
+    });
+    batch.remove('assignments', id);
+  }
+}
+
 export function splitTask(batch: Batch, { id, at, resume }: EditArguments['splitTask']): void {
   const split = open(batch, id);
   const { task, pieces, segments } = split;
+  batch.unseen.refuseIfMayHaveMoved(task);
   const workingTime = batch.dates().workingTimeOf(task);
   const index = pieces.findIndex(({ start, finish }) => start < at && at < finish);
   const before = index < 0 ? 0 : workingTime.between(pieces[index].start, at);
@@ -69,7 +86,7 @@ export function splitTask(batch: Batch, { id, at, resume }: EditArguments['split
 export function updateSegment(batch: Batch, { id, index, changes }: EditArguments['updateSegment']): void {
   const split = open(batch, id);
   const { task, pieces, segments } = split;
-  if (segments.length < 2 || !segments[index]) refuseTask(batch, task, `has no segment ${index}`);
+  if (segments.length < 2 || !segments[index]) refuseTask(batch, task, 'has no such segment');
   const { start, durationMinutes, label = segments[index].label } = changes;
   if (durationMinutes != null && durationMinutes < 1) refuseTask(batch, task, 'cannot have a segment shorter than a minute');
   let { gap } = segments[index];
@@ -81,18 +98,27 @@ export function updateSegment(batch: Batch, { id, index, changes }: EditArgument
   if (gap < 0) refuseTask(batch, task, 'cannot start a segment before the previous one ends');
   segments[index] = { gap, duration: durationMinutes ?? segments[index].duration, label };
   save(batch, split);
-  if (start != null && index === 0) moveStart(batch, task, start);
+  if (start == null || index > 0) return;
+  moveStart(batch, task, start);
+  expectDate(batch, task, 'start', start);
 }
 
 export function mergeSegments(batch: Batch, { id, index }: EditArguments['mergeSegments']): void {
   const split = open(batch, id);
   const [first, second] = [split.segments[index], split.segments[index + 1]];
-  if (!first || !second) refuseTask(batch, split.task, `has no segments ${index} and ${index + 1} to merge`);
+  if (!first || !second) refuseTask(batch, split.task, 'has no such segments to merge');
   split.segments.splice(index, 2, {
     gap: first.gap,
     duration: first.duration + second.duration,
     label: first.label ?? second.label,
   });
+  // A task in one piece has no segment to carry a label.
+  const kept = split.segments.length > 1 ? split.segments[index].label : null;
+  const lost = [first.label, second.label].filter((label) => label !== null && label !== kept) as string[];
+  if (lost.length > 0) {
+    batch.warn(split.task, { one: `lost the segment label ${lost.map(quoted).join(' and ')}`, many: 'lost a segment label' });
+  }
+  dropDoubleAssignments(batch, split.task, index);
   renumberAssignments(batch, split.task, index, -1);
   save(batch, split);
 }

@@ -1,33 +1,51 @@
-import type { Instant } from '@longpole/calendar';
+import { dateText, type Instant } from '@longpole/calendar';
 import type { TaskId } from '../facts/task';
 import type { Batch } from './batch';
+import { constraintsOn, endOf, storeConstraints, warnOfMovedConstraint } from './constraints';
 import type { EditArguments } from './edit';
+import { expectDate, moveStart, obstacleOf } from './placing';
 import { refuseTask } from './refusals';
-import { moveStart } from './task';
 
-/** Moves a task to a new start. A summary takes along the dates that pin the tasks below it, unless they have begun. */
-export function shiftTask(batch: Batch, { id, start }: EditArguments['shiftTask']): void {
+/** Moves the dates that pin the tasks below a summary, unless they have begun. */
+function shiftBelow(batch: Batch, summary: TaskId, from: Instant, to: Instant): void {
   const { tasks, outline } = batch.plan;
-  const top = batch.resolve('tasks', id);
   const dates = batch.dates();
-  const from = dates.start(top);
-  if (from !== null && outline.isSummary(top)) {
-    const movable = outline.subtree(top).filter((task) => tasks.actualStart.get(task) === null);
-    if (movable.every((task) => outline.isSummary(task))) refuseTask(batch, top, 'cannot move, as all its tasks have started');
-    const minutes = dates.workingTimeOf(top).between(from, start);
-    const shifted = (task: TaskId, date: Instant | null, isStart: boolean): Instant | null => {
-      if (date === null || minutes === 0) return date;
-      const time = dates.workingTimeOf(task);
-      const moved = time.add(date, minutes);
-      return isStart ? time.nextStart(moved) : time.previousFinish(moved);
+  const movable = outline.subtree(summary).filter((task) => tasks.actualStart.get(task) === null);
+  if (movable.every((task) => outline.isSummary(task))) refuseTask(batch, summary, 'cannot move, as all its tasks have started');
+  const minutes = dates.workingTimeOf(summary).between(from, to);
+  if (minutes === 0) return;
+  for (const task of movable.filter((each) => each !== summary)) {
+    const time = dates.workingTimeOf(task);
+    const shifted = (date: Instant | null, isStart: boolean): Instant | null => {
+      if (date === null) return null;
+      return isStart ? time.nextStart(time.add(date, minutes)) : time.previousFinish(time.add(date, minutes));
     };
-    for (const task of movable.slice(1)) {
-      batch.update('tasks', task, {
-        manualStart: shifted(task, tasks.manualStart.get(task), true),
-        manualFinish: shifted(task, tasks.manualFinish.get(task), tasks.duration.get(task) === 0),
-        constraintDate: shifted(task, tasks.constraintDate.get(task), tasks.constraintType.get(task).includes('START')),
-      });
-    }
+    batch.update('tasks', task, {
+      manualStart: shifted(tasks.manualStart.get(task), true),
+      manualFinish: shifted(tasks.manualFinish.get(task), tasks.duration.get(task) === 0),
+    });
+    const constraints = constraintsOn(tasks, task).map((former) => {
+      const date = shifted(former.date, endOf(former.type) === 'start');
+      if (date !== null && former.type !== 'START_NO_EARLIER_THAN') warnOfMovedConstraint(batch, task, former, date);
+      return { ...former, date };
+    });
+    if (constraints.length > 0) storeConstraints(batch, task, constraints);
   }
-  moveStart(batch, top, start);
+}
+
+/** Moves a task to a new start, and a summary with all that pins its tasks. If it cannot move, nothing is stored. */
+export function shiftTask(batch: Batch, { id, start }: EditArguments['shiftTask']): void {
+  const task = batch.resolve('tasks', id);
+  const from = batch.dates().start(task);
+  const takeBack = batch.savepoint();
+  if (from !== null && batch.plan.outline.isSummary(task)) shiftBelow(batch, task, from, start);
+  moveStart(batch, task, start);
+  const dates = batch.dates();
+  const slip = from === null ? 0 : dates.workingTimeOf(task).between(start, from);
+  if (from === null || slip === 0 || dates.start(task) !== from) return expectDate(batch, task, 'start', start);
+  takeBack();
+  batch.warn(task, {
+    one: `stays on ${dateText(from)}, as ${obstacleOf(batch, task, slip > 0)}`,
+    many: 'stay where they are, because of their links or constraints',
+  });
 }

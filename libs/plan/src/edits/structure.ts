@@ -1,5 +1,5 @@
 import { ROOT, type TaskId } from '../facts/task';
-import { PlanError } from '../plan-error';
+import { describeTask, PlanError } from '../plan-error';
 import type { Batch } from './batch';
 import { link } from './dependencies';
 import type { EditArguments, Ref } from './edit';
@@ -37,7 +37,13 @@ export function moveTasks(batch: Batch, { tasks, place }: EditArguments['moveTas
 function adopt(batch: Batch, parentId: TaskId, task: TaskId): void {
   const { plan } = batch;
   for (const below of plan.outline.subtree(task)) {
-    for (const id of [...plan.linksBetween(parentId, below), ...plan.linksBetween(below, parentId)]) batch.remove('links', id);
+    for (const id of [...plan.linksBetween(parentId, below), ...plan.linksBetween(below, parentId)]) {
+      batch.remove('links', id);
+      batch.warn(below, {
+        one: `lost its link with ${describeTask(plan, parentId)}, which is now its summary`,
+        many: 'lost a link with the task that is now their summary',
+      });
+    }
   }
   moveTo(batch, task, { parentId });
 }

@@ -50,7 +50,7 @@ function alteration(plan: Plan, changes: Change[], subject: string): string {
   const spoken = [...fields].filter((field) => !UNSPOKEN.has(field));
   const change = changes.find(({ after }) => after && spoken[0] in after);
   if (!change) return `Changed ${subject}`;
-  const text = `Changed the ${spoken.slice(0, 3).map(wordsFor).join(', ')} of ${subject}`;
+  const text = `Changed the ${[...new Set(spoken.map(wordsFor))].slice(0, 3).join(', ')} of ${subject}`;
   if (spoken.length > 1 || change.table === 'settings' || changes.some(({ id }) => id !== change.id)) return text;
   const [from, to] = [change.before, change.after].map((side) => valueText(plan, change, spoken[0], side?.[spoken[0]]));
   return from === null || to === null ? text : `${text} from ${from} to ${to}`;

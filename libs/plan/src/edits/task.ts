@@ -1,70 +1,114 @@
-import { type Instant, parseDuration } from '@longpole/calendar';
+import { dateText, parseDuration } from '@longpole/calendar';
 import { needsDate, type TaskId } from '../facts/task';
 import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
+import { changeConstraints, isLimit, ownDateFor } from './constraints';
 import { setValues } from './custom-values';
-import { resize } from './duration';
+import { hasFinished, resize, storeSegments } from './duration';
 import type { EditArguments, TaskChanges } from './edit';
-import { changeEndOfWork, changeStartOfWork } from './progress';
-import { refuseSummary, refuseTask } from './refusals';
+import { expectDate, moveFinish, moveStart, stretch } from './placing';
+import { changeEndOfWork, changeStartOfWork, reopen } from './progress';
+import { passOver, refuseTask, rollsUp } from './refusals';
 import { setPredecessors, setResources } from './typed-lists';
 
 const PROGRESS = ['percentComplete', 'actualStart', 'actualFinish', 'remainingDurationMinutes'] as const;
+const ACTUAL_DATES = { actualStart: 'actual start', actualFinish: 'actual finish' } as const;
+const STARTED = { one: 'has started; change its actual start instead', many: 'have started' };
+const FINISHED = { one: 'has finished; change its actual finish instead', many: 'have finished' };
 
 export function updateTask(batch: Batch, { id, changes }: EditArguments['updateTask']): void {
   changeTasks(batch, [batch.resolve('tasks', id)], changes);
 }
 
-export function updateTasks(batch: Batch, { tasks, changes }: EditArguments['updateTasks']): void {
-  changeTasks(batch, batch.resolveAll(tasks), changes);
+/** No one date suits many tasks, so each gives its own to a constraint that comes without one. */
+export function updateTasks(batch: Batch, { tasks: refs, changes }: EditArguments['updateTasks']): void {
+  const tasks = batch.resolveAll(refs);
+  const { constraintType, constraintDate, start, finish } = changes;
+  if (constraintType && needsDate(constraintType) && (constraintDate ?? start ?? finish) === undefined) {
+    batch.forEach(tasks, (task) =>
+      changeConstraints(batch, task, { ...changes, constraintDate: ownDateFor(batch, task, constraintType) }),
+    );
+  }
+  changeTasks(batch, tasks, changes);
 }
 
-/** Among many tasks, a summary passes over what it rolls up. Alone, it refuses that. */
+/** Among many tasks, one that cannot take a change is passed over with a warning. Alone, it refuses. */
 export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): void {
-  const { manual, duration, durationMinutes, start, finish, predecessors, resources, values, ...others } = changes;
+  const { manual, milestone, duration, durationMinutes, predecessors, resources, values } = changes;
   const { outline, tasks: facts } = batch.plan;
-  const unless = (rollsUp: (task: TaskId) => boolean, what: string): readonly TaskId[] => {
-    if (tasks.length > 1) return tasks.filter((task) => !rollsUp(task));
-    if (tasks.some(rollsUp)) refuseSummary(batch, tasks[0], what);
-    return tasks;
-  };
-  const withOwnDates = (what: string): readonly TaskId[] =>
-    unless((task) => outline.isSummary(task) && !facts.manual.get(task), what);
+  const namesProgress = PROGRESS.some((field) => changes[field] !== undefined);
+  const checkActualDates = namesProgress ? watchActualDates(batch, tasks, changes) : null;
+  const withOwn = (what: string): readonly TaskId[] =>
+    passOver(batch, tasks, (task) => outline.isSummary(task) && !facts.manual.get(task), rollsUp(what));
 
   if (manual !== undefined) batch.forEach(tasks, (task) => changeMode(batch, task, manual));
-  batch.forEach(tasks, (task) => changePlainFields(batch, task, others));
-  if (duration !== undefined || durationMinutes !== undefined) {
-    batch.forEach(withOwnDates('duration'), (task) => changeDuration(batch, task, changes));
+  batch.forEach(tasks, (task) => changePlainFields(batch, task, changes));
+  batch.forEach(tasks, (task) => changeConstraints(batch, task, changes));
+  const namesDuration = duration !== undefined || durationMinutes !== undefined;
+  if (namesDuration || milestone != null) {
+    for (const task of withOwn('duration')) {
+      const length = namesDuration ? changes : lengthForMilestone(batch, task, milestone === true);
+      if (milestone === false && facts.kind.get(task).endsWith('MILESTONE')) batch.update('tasks', task, { kind: 'TASK' });
+      if (length) changeDuration(batch, task, length, namesProgress ? 'reopen' : tasks.length > 1 ? 'warn' : 'refuse');
+    }
   }
   if (predecessors !== undefined) batch.forEach(tasks, (task) => setPredecessors(batch, task, predecessors));
   if (resources !== undefined) batch.forEach(tasks, (task) => setResources(batch, task, resources));
   if (values) setValues(batch, tasks, values);
-  if (start !== undefined) batch.forEach(tasks, (task) => moveStart(batch, task, start));
-  if (finish !== undefined) batch.forEach(withOwnDates('finish'), (task) => moveFinish(batch, task, finish));
-  if (PROGRESS.every((field) => changes[field] === undefined)) return;
-  const leaves = unless((task) => outline.isSummary(task), 'progress');
+  if (changes.start !== undefined) {
+    const unstarted = passOver(batch, tasks, (task) => facts.actualStart.get(task) !== null, STARTED);
+    batch.forEach(unstarted, (task) => changeStart(batch, task, changes));
+  }
+  if (changes.finish !== undefined) {
+    const unfinished = passOver(batch, withOwn('finish'), (task) => hasFinished(facts, task), FINISHED, tasks.length);
+    batch.forEach(unfinished, (task) => changeFinish(batch, task, changes));
+  }
+  if (!namesProgress) return;
+  const leaves = passOver(batch, tasks, (task) => outline.isSummary(task), rollsUp('progress'));
   batch.forEach(leaves, (task) => changeStartOfWork(batch, task, changes));
   batch.forEach(leaves, (task) => changeEndOfWork(batch, task, changes));
+  checkActualDates?.();
 }
 
-function changePlainFields(batch: Batch, task: TaskId, changes: Omit<TaskChanges, 'duration'>): void {
-  const {
-    percentComplete,
-    actualStart,
-    actualFinish,
-    remainingDurationMinutes,
-    calendarId,
-    typeId,
-    levellingDelayMinutes,
-    ...plain
-  } = changes;
+/** Less progress takes actual dates away. The function that this gives warns of those that the change did not name. */
+function watchActualDates(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): () => void {
+  const facts = batch.plan.tasks;
+  const unnamed = (['actualStart', 'actualFinish'] as const).filter((field) => changes[field] === undefined);
+  const before = unnamed.map((field) => tasks.map((task) => facts[field].get(task)));
+  return () =>
+    unnamed.forEach((field, index) =>
+      tasks.forEach((task, at) => {
+        const former = before[index][at];
+        if (former === null || former === facts[field].get(task)) return;
+        batch.warn(task, {
+          one: `lost its ${ACTUAL_DATES[field]} of ${dateText(former)}, as its progress changed`,
+          many: `lost their ${ACTUAL_DATES[field]}, as their progress changed`,
+        });
+      }),
+    );
+}
+
+function changePlainFields(batch: Batch, task: TaskId, changes: TaskChanges): void {
+  const { name, code, notes, kind, active, ignoresResourceCalendars, deadline, priority } = changes;
+  const { effortType, effortDriven, fixedCost, fixedCostAccrual, colour, rollUp } = changes;
   batch.update('tasks', task, {
-    ...plain,
-    ...(plain.constraintType && !needsDate(plain.constraintType) && { constraintDate: null }),
-    ...(plain.secondConstraintType === null && { secondConstraintDate: null }),
-    calendarId: batch.resolveOptional('calendars', calendarId),
-    typeId: batch.resolveOptional('taskTypes', typeId),
-    levellingDelay: levellingDelayMinutes,
+    name,
+    code,
+    notes,
+    kind,
+    active,
+    ignoresResourceCalendars,
+    deadline,
+    priority,
+    effortType,
+    effortDriven,
+    fixedCost,
+    fixedCostAccrual,
+    colour,
+    rollUp,
+    calendarId: batch.resolveOptional('calendars', changes.calendarId),
+    typeId: batch.resolveOptional('taskTypes', changes.typeId),
+    levellingDelay: changes.levellingDelayMinutes,
   });
 }
 
@@ -82,51 +126,53 @@ function changeMode(batch: Batch, task: TaskId, manual: boolean | null): void {
   }
 }
 
-function changeDuration(batch: Batch, task: TaskId, { duration: text, durationMinutes }: TaskChanges): void {
+/** A milestone takes no time, and a task that stops being one takes a day. Null leaves the duration as it is. */
+function lengthForMilestone({ plan }: Batch, task: TaskId, isMilestone: boolean): TaskChanges | null {
+  if (isMilestone) return { duration: '0d' };
+  return plan.tasks.duration.get(task) === 0 ? { duration: '1d' } : null;
+}
+
+function changeDuration(batch: Batch, task: TaskId, changes: TaskChanges, ifFinished: 'reopen' | 'warn' | 'refuse'): void {
+  const { duration: text, durationMinutes } = changes;
   const { tasks, settings } = batch.plan;
   if (text != null && durationMinutes != null) refuseTask(batch, task, 'cannot take both duration and durationMinutes');
   const typed = text == null ? null : parseDuration(text, settings);
   if (text != null && !typed)
     throw new PlanError('INVALID', `${quoted(text)} is not a duration. Write one as 3d, 4h, 2w or 3ed.`);
   const minutes = typed?.minutes ?? durationMinutes ?? null;
+  if (hasFinished(tasks, task) && minutes !== tasks.duration.get(task)) {
+    if (ifFinished === 'reopen') reopen(batch, task);
+    else return void passOver(batch, [task], () => true, FINISHED, ifFinished === 'warn' ? Infinity : 1);
+  }
   if (minutes === null) {
     if (!tasks.manual.get(task)) refuseTask(batch, task, 'needs a duration, as it is not manual');
-    batch.update('tasks', task, {
-      duration: null,
-      segments: null,
-      ...(tasks.manualStart.get(task) !== null && { manualFinish: null }),
-    });
-    return;
+    batch.update('tasks', task, { duration: null, ...(tasks.manualStart.get(task) !== null && { manualFinish: null }) });
+    return storeSegments(batch, task, null);
   }
   batch.follow('tasks', task, { durationUnit: typed?.unit, elapsed: typed?.elapsed, estimated: typed?.estimated ?? false });
   resize(batch, task, minutes);
 }
 
-export function moveStart(batch: Batch, task: TaskId, start: Instant | null): void {
-  const { tasks } = batch.plan;
-  if (tasks.actualStart.get(task) !== null) refuseTask(batch, task, 'has started; change its actual start instead');
-  if (tasks.manual.get(task)) {
-    batch.update('tasks', task, { manualStart: start, ...(tasks.duration.get(task) !== null && { manualFinish: null }) });
-  } else {
-    const constraintType = start === null ? 'AS_SOON_AS_POSSIBLE' : 'START_NO_EARLIER_THAN';
-    batch.update('tasks', task, { constraintType, constraintDate: start });
-  }
+/** A constraint that says where an automatic task goes wins over a start or finish in the same change. */
+function yieldsToConstraint({ plan }: Batch, task: TaskId, { constraintType }: TaskChanges): boolean {
+  return constraintType != null && !isLimit(constraintType) && !plan.tasks.manual.get(task);
 }
 
-function moveFinish(batch: Batch, task: TaskId, finish: Instant | null): void {
-  const { tasks } = batch.plan;
-  if (tasks.actualFinish.get(task) !== null) refuseTask(batch, task, 'has finished; change its actual finish instead');
-  if (!tasks.manual.get(task)) {
-    const constraintType = finish === null ? 'AS_SOON_AS_POSSIBLE' : 'FINISH_NO_EARLIER_THAN';
-    batch.update('tasks', task, { constraintType, constraintDate: finish });
-    return;
+function changeStart(batch: Batch, task: TaskId, changes: TaskChanges): void {
+  const start = changes.start ?? null;
+  if (!yieldsToConstraint(batch, task, changes)) moveStart(batch, task, start);
+  expectDate(batch, task, 'start', start);
+}
+
+/** Beside a start, a finish gives the duration, unless the change has that too. */
+function changeFinish(batch: Batch, task: TaskId, changes: TaskChanges): void {
+  const { start, duration, durationMinutes } = changes;
+  const finish = changes.finish ?? null;
+  if (start == null || batch.plan.tasks.manual.get(task)) {
+    if (!yieldsToConstraint(batch, task, changes)) moveFinish(batch, task, finish);
+  } else if (finish !== null && (duration ?? durationMinutes) == null) {
+    batch.follow('tasks', task, { estimated: false });
+    stretch(batch, task, batch.plan.tasks.actualStart.get(task) ?? start, finish);
   }
-  const start = tasks.manualStart.get(task);
-  if (start !== null && finish !== null) {
-    if (finish < start) refuseTask(batch, task, 'cannot finish before it starts');
-    const pauses = (tasks.segments.get(task) ?? []).reduce((sum, { gap }) => sum + gap, 0);
-    const minutes = Math.max(0, batch.dates().workingTimeOf(task).between(start, finish) - pauses);
-    resize(batch, task, minutes);
-  }
-  batch.update('tasks', task, { manualFinish: finish });
+  expectDate(batch, task, 'finish', finish);
 }

@@ -12,7 +12,8 @@ const PERIODS: Partial<Record<Recurrence['frequency'], number>> = { DAILY: MINUT
 /** The days that a rule picks and that touch a window. Whole periods before the window are skipped, not counted out. */
 export function daysPickedWithin(range: DayRange, rule: Recurrence, from: Instant, to: Instant): Instant[] {
   const period = (PERIODS[rule.frequency] ?? 0) * rule.interval;
-  const skipped = period && Math.max(0, Math.floor((from - range.from) / period) - 1) * period;
+  const reach = ((rule.days ?? 1) - 1) * MINUTES_PER_DAY;
+  const skipped = period && Math.max(0, Math.floor((from - reach - range.from) / period) - 1) * period;
   const days = { from: range.from + skipped, to: Math.min(range.to, to) };
   return days.to < days.from
     ? []

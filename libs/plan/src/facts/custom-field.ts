@@ -67,7 +67,9 @@ export type Aggregate = (typeof AGGREGATES)[number];
 /** Anything can be counted, but dates have no sum. */
 export function aggregatesFor(type: FieldType): Aggregate[] {
   if (type === 'DATE') return ['MIN', 'MAX', 'COUNT'];
-  return type === 'NUMBER' || type === 'PERCENT' || type === 'DURATION' ? [...AGGREGATES] : ['COUNT'];
+  // The first is the usual one, and a sum of percentages seldom means anything.
+  if (type === 'PERCENT') return ['AVERAGE', ...AGGREGATES.filter((aggregate) => aggregate !== 'AVERAGE')];
+  return type === 'NUMBER' || type === 'DURATION' ? [...AGGREGATES] : ['COUNT'];
 }
 
 export interface Choice {

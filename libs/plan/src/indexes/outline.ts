@@ -19,6 +19,7 @@ export interface OutlineLayout {
 export class Outline {
   readonly children: OrderedLists;
   private cached?: { version: number; layout: OutlineLayout };
+  private inactive?: { version: number; flags: Uint8Array };
 
   constructor(private readonly tasks: TaskTable) {
     const { parentId, position } = tasks;
@@ -46,6 +47,24 @@ export class Outline {
 
   isSummary(task: TaskId): boolean {
     return this.children.first(task) !== 0;
+  }
+
+  /** What `isActive` depends on, besides the outline itself. */
+  get activity(): { readonly version: number } {
+    return this.tasks.active;
+  }
+
+  /** False for an inactive task and for all below it. */
+  isActive(task: TaskId): boolean {
+    const { active, nextId } = this.tasks;
+    if (!active.inUse) return true;
+    const version = this.version + active.version;
+    if (this.inactive?.version !== version) {
+      const flags = new Uint8Array(nextId);
+      for (const each of this.layout.order) flags[each] = active.get(each) ? flags[this.parent(each)] : 1;
+      this.inactive = { version, flags };
+    }
+    return this.inactive.flags[task] !== 1;
   }
 
   /** From the top task down to the parent. */

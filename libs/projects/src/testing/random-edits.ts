@@ -13,7 +13,7 @@ const some = (fields) =>
 
 const tasks = fc.uniqueArray(id, { minLength: 1, maxLength: 3 });
 const colour = fc.constantFrom('#aa3300', null);
-const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3] }, null);
+const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3], days: 2 }, null);
 const fieldType = fc.constantFrom(...CUSTOM_FIELD_TYPES);
 const value = fc.record({ field: fewId.map(String), text: fc.oneof(name, fc.constantFrom('', '1', '2.5', '2027-01-05')) });
 const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
@@ -42,6 +42,8 @@ const resource = some({
 const holiday = date.map((day) => [{ name: 'Off', from: day, to: day, shifts: [] }]);
 const task = fc.oneof(
   fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date }),
+  fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date, start: date }),
+  some({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date, milestone: fc.boolean() }),
   some({
     name,
     notes: fc.option(name),

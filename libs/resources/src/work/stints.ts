@@ -1,5 +1,5 @@
 import type { Period, WorkingTime } from '@longpole/calendar';
-import type { AssignmentId, Plan, TaskId } from '@longpole/plan';
+import { type AssignmentId, type Plan, segmentOf, type TaskId, workedPeriods } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { CONTOUR_SHAPES } from './contours';
 
@@ -21,7 +21,7 @@ export class Stints {
   /** Working minutes of the task, or of the segment that the assignment is on. */
   lengthOf(assignment: AssignmentId): number {
     const task = this.plan.assignments.taskId.get(assignment);
-    const index = this.segmentOf(assignment);
+    const index = segmentOf(this.plan, assignment);
     return index === null ? (this.schedule.duration(task) ?? 0) : (this.plan.tasks.segments.get(task)?.[index].duration ?? 0);
   }
 
@@ -39,17 +39,8 @@ export class Stints {
 
   /** The assignment's dates, less the gaps of a split. */
   piecesOf(assignment: AssignmentId): Period[] {
-    const { plan, schedule } = this;
-    const task = plan.assignments.taskId.get(assignment);
-    const index = this.segmentOf(assignment);
-    if (index !== null) return this.piecesOfSegment(task, index);
-    const dates = this.takesWholeTask(assignment, task) ? this.spanOf(task) : schedule.assignmentDates(assignment);
-    if (!dates) return [];
-    const pieces = schedule
-      .segments(task)
-      .map(({ start, finish }) => ({ start: Math.max(start, dates.start), finish: Math.min(finish, dates.finish) }))
-      .filter(({ start, finish }) => start < finish);
-    return pieces.length > 0 ? pieces : [dates];
+    const task = this.plan.assignments.taskId.get(assignment);
+    return workedPeriods(this.plan, this.schedule, assignment, this.takesWholeTask(assignment, task) ? this.spanOf(task) : null);
   }
 
   /** Its work, laid over its pieces by its contour. Empty if it has none, or no time to do it in. */
@@ -90,25 +81,6 @@ export class Stints {
       delay.get(assignment) + levellingDelay.get(assignment) === 0 &&
       (actualStart.get(assignment) ?? actualFinish.get(assignment)) === null
     );
-  }
-
-  /** A task can lose segments by being shortened; their assignments then fall to its last. */
-  private segmentOf(assignment: AssignmentId): number | null {
-    const { assignments, tasks } = this.plan;
-    const index = assignments.segment.get(assignment);
-    const segments = index === null ? null : tasks.segments.get(assignments.taskId.get(assignment));
-    return segments && index !== null ? Math.min(index, segments.length - 1) : null;
-  }
-
-  /** A pause in started work can cut a segment in two. */
-  private piecesOfSegment(task: TaskId, index: number): Period[] {
-    const planned = this.plan.tasks.segments.get(task) ?? [];
-    const before = planned.slice(0, index).reduce((sum, { duration }) => sum + duration, 0);
-    let reached = 0;
-    return this.schedule.segments(task).filter(({ duration }) => {
-      reached += duration;
-      return reached > before && reached <= before + planned[index].duration;
-    });
   }
 }
 

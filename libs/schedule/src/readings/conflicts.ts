@@ -1,4 +1,4 @@
-import type { Instant } from '@longpole/calendar';
+import { dateText, type Instant } from '@longpole/calendar';
 import { describeTask, type LinkId, quoted, type TaskId } from '@longpole/plan';
 import { NONE } from '../passes/dates';
 import type { Passes } from '../passes/passes';
@@ -6,7 +6,7 @@ import { constraintsOf, type End } from '../rules/constraints';
 import type { Scope } from '../scope';
 import { EXTERNAL, PLAIN, SUMMARY } from '../work/roles';
 import type { Progress } from './progress';
-import { dateText, lengthText, linkText } from './wording';
+import { lengthText, linkText } from './wording';
 
 export type ConflictKind = 'CONSTRAINT' | 'DEADLINE' | 'MANUAL' | 'CALENDAR';
 

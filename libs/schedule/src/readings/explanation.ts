@@ -1,4 +1,4 @@
-import { type Instant, WorkingTime } from '@longpole/calendar';
+import { dateText, type Instant, WorkingTime } from '@longpole/calendar';
 import { type CalendarId, describeTask, type LinkId, quoted, type TaskId } from '@longpole/plan';
 import { NONE } from '../passes/dates';
 import type { DateCause } from '../passes/limit';
@@ -8,7 +8,7 @@ import type { Scope } from '../scope';
 import { AUTOMATIC, HAMMOCK, PLAIN } from '../work/roles';
 import type { Causes, Question, Reason } from './causes';
 import type { Conflicts } from './conflicts';
-import { dateText, lengthText, linkText } from './wording';
+import { lengthText, linkText } from './wording';
 
 /** Why one task has its dates. */
 export interface ExplanationStep {

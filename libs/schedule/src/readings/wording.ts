@@ -1,14 +1,5 @@
-import { civilTimeOf, formatDuration, formatInstant, type Instant, WorkingTime } from '@longpole/calendar';
+import { formatDuration, WorkingTime } from '@longpole/calendar';
 import { describeTask, type LinkId, type Plan } from '@longpole/plan';
-
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-
-/** `Mon 4 Jan 2027 08:00` */
-export function dateText(instant: Instant): string {
-  const { weekday, day, month, year } = civilTimeOf(instant);
-  return `${WEEKDAYS[weekday]} ${day} ${MONTHS[month - 1]} ${year} ${formatInstant(instant).slice(-5)}`;
-}
 
 /** `2.5d`, `3h`, or `2ed` on a calendar that never stops. */
 export function lengthText({ settings }: Plan, minutes: number, time: WorkingTime): string {

@@ -39,18 +39,21 @@ export class Totalling {
     const ledger = Ledger.of(this.plan, this.schedule);
     const totalOfField = (name: string): FieldValue => {
       const totalled = this.catalogue.require(name);
-      return remembered(owner, totalled, totalled.sources, () => totalOf(totalled, rows(), outline, settings));
+      const sources = [...totalled.sources, outline.activity];
+      return remembered(owner, totalled, sources, () => totalOf(totalled, this.counted(rows()), outline, settings));
     };
-    return { field, label, ...remembered(owner, ledger, [ledger], () => totalsOf(rows(), ledger)), totalOf: totalOfField };
+    const totals = remembered(owner, ledger, [ledger], () => totalsOf(this.counted(rows()), ledger));
+    return { field, label, ...totals, totalOf: totalOfField };
   }
 
   pivot(spec: PivotSpec, rows: Int32Array): Pivot {
-    return pivotOf(
-      spec,
-      rows.includes(HEADER) ? rows.filter((task) => task !== HEADER) : rows,
-      this.plan,
-      this.schedule,
-      this.catalogue,
-    );
+    return pivotOf(spec, this.counted(rows), this.plan, this.schedule, this.catalogue);
+  }
+
+  /** Only active tasks count toward a total. */
+  private counted(rows: Int32Array): Int32Array {
+    const { outline, tasks } = this.plan;
+    if (!tasks.active.inUse && !rows.includes(HEADER)) return rows;
+    return rows.filter((task) => task !== HEADER && outline.isActive(task));
   }
 }

@@ -32,7 +32,7 @@ function calendarOf({ project }: DrawnTasks): object {
 
 /** What a project's `loadUrl` answers. Tasks are scheduled manually, so that the widget's engine leaves their dates. */
 export function* write(job: Export): Generator<string> {
-  const drawn = new DrawnTasks(job.plan());
+  const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
   const { tasks, links, resources, assignments, outline } = plan;
   const project = {

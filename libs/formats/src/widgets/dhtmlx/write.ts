@@ -9,7 +9,7 @@ const dateText = (instant: Instant): string => formatInstant(instant).replace('T
 
 /** For `gantt.parse`, with `date_format` set to `%Y-%m-%d %H:%i`. */
 export function* write(job: Export): Generator<string> {
-  const drawn = new DrawnTasks(job.plan());
+  const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
   const { tasks, links, resources, assignments } = plan;
   yield '{"data":';

@@ -6,7 +6,7 @@ import { DrawnTasks, isoText } from '../drawn-tasks';
 import { LINK_CODES } from './svar';
 
 export function* write(job: Export): Generator<string> {
-  const drawn = new DrawnTasks(job.plan());
+  const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
   const { tasks, links } = plan;
   yield '{"tasks":';

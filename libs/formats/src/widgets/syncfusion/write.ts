@@ -7,7 +7,7 @@ const spanOf = ({ start, finish }: Period): object => ({ StartDate: isoText(star
 
 /** A self-referential `dataSource`, under the field names of the vendor's samples. */
 export function* write(job: Export): Generator<string> {
-  const drawn = new DrawnTasks(job.plan());
+  const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
   const { tasks, links, linksInto, assignments, assignmentsOfTask, resources } = plan;
   const linkText = (link: number): string => {
