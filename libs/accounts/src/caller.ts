@@ -34,7 +34,9 @@ export class Caller {
   /** To a stranger, a project does not exist. */
   requireRole(projectId: string, least: Role): void {
     const role = this.roleIn(projectId);
-    if (!role) throw new AccountError('NOT_FOUND', `There is no project ${projectId}.`);
+    if (!role) {
+      throw new AccountError('NOT_FOUND', 'There is no project here for you. It has been deleted, or you are not a member.');
+    }
     if (RANKS[role] < RANKS[least]) {
       throw new AccountError(
         'FORBIDDEN',

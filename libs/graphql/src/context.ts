@@ -6,6 +6,8 @@ export interface Services {
   accounts: Accounts;
   /** Hears of what went wrong through no fault of the caller. */
   onFault(error: unknown): void;
+  /** Whether the database's disk is known to be full. PostgreSQL cannot say so itself once that has stopped it. */
+  isOutOfRoom?(): boolean;
 }
 
 export interface Context extends Services {

@@ -1,5 +1,5 @@
 export { contextFor, type Services } from './context';
 export { objectionToQuery } from './guards/query-shape';
-export { faultFor } from './refusals';
+export { type FaultCode, faultFor } from './refusals';
 export { createGraphqlServer } from './server';
 export { serveGraphqlSockets } from './socket-server';

@@ -9,10 +9,10 @@ import type { Context, Services } from './context';
 import { formatError } from './refusals';
 import { schema } from './schema';
 
-export function createGraphqlServer({ onFault }: Services): ApolloServer<Context> {
+export function createGraphqlServer(services: Services): ApolloServer<Context> {
   return new ApolloServer<Context>({
     schema,
-    formatError: (formatted, error) => formatError(formatted, error, onFault),
+    formatError: (formatted, error) => formatError(formatted, error, services),
     persistedQueries: false,
     introspection: true,
     includeStacktraceInErrorResponses: false,

@@ -12,8 +12,8 @@ type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: Log
 
 const FAR_BEHIND = 'The project has changed too much since the revision that this edit is based on. Reload it.';
 
-export function missingProject(id: number | string): PlanError {
-  return new PlanError('NOT_FOUND', `There is no project ${id}.`);
+export function missingProject(): PlanError {
+  return new PlanError('NOT_FOUND', 'There is no project here. It may have been deleted.');
 }
 
 function entryOf(kind: Entry['kind'], actor: string, options: BatchOptions): Entry {
@@ -46,7 +46,7 @@ export class OpenProject {
 
   static async load(store: Store, id: number, history = Infinity): Promise<OpenProject> {
     const stored = await store.load(id);
-    if (!stored) throw missingProject(id);
+    if (!stored) throw missingProject();
     return new OpenProject(store, id, new Plan(stored.facts), stored.revision, history);
   }
 
@@ -148,7 +148,7 @@ export class OpenProject {
           if (next.revision > this.history) await log.trim(next.revision - this.history);
           return next;
         });
-        if (!receipt) throw missingProject(this.id);
+        if (!receipt) throw missingProject();
         this.revision = Math.max(this.revision, receipt.revision);
         return receipt;
       } catch (error) {

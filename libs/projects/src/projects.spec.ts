@@ -5,7 +5,7 @@ import { samplePlan } from '@longpole/formats';
 import { PlanError } from '@longpole/plan';
 import { startEmbeddedDatabase, Store } from '@longpole/store';
 import fc from 'fast-check';
-import { newProject, scheduleOf } from './digest';
+import { digestOf, newProject, scheduleOf } from './digest';
 import { OpenProject } from './open-project';
 import { Projects } from './projects';
 import { at } from './testing/desk';
@@ -88,6 +88,15 @@ it('applies a retried request once, and answers it the same', async () => {
   const [first, again] = [await send(), await send()];
   expect(again).toEqual(first);
   expect([project.revision, project.plan.tasks.count]).toEqual([2, 7]);
+});
+
+it("keeps a batch's warnings for a retry", async () => {
+  const { id, plan, schedule } = await opened();
+  const receipt = { revision: 2, created: [], warnings: ['"Dig" starts later than was typed.'] };
+  const batch = { ...receipt, kind: 'EDIT', actor: 'planner', requestId: 'warned', summary: '', changes: [] };
+  await store.withLock(id, (log) => log.append(batch, plan, digestOf(schedule)));
+  const project = await newServer().open(String(id));
+  expect(await project.apply([], 'planner', { requestId: 'warned' })).toEqual(receipt);
 });
 
 it('takes a batch out of memory when the database refuses it', async () => {

@@ -9,7 +9,7 @@ import { Files } from './files/files';
 import { Levelling } from './levelling/levelling';
 import { missingProject, type OpenProject } from './open-project';
 import { type Budget, ProjectCache } from './project-cache';
-import { RevisionFeed } from './revision-feed';
+import { type Follower, type ProjectChange, ProjectFeed } from './project-feed';
 import { SavedViews } from './saved-views';
 import { Workers } from './workers';
 
@@ -30,7 +30,7 @@ export class Projects {
   readonly levelling: Levelling;
   readonly savedViews: SavedViews;
   private readonly cache: ProjectCache;
-  private readonly feed: RevisionFeed;
+  private readonly feed: ProjectFeed;
 
   constructor(
     private readonly store: Store,
@@ -42,7 +42,7 @@ export class Projects {
     this.levelling = new Levelling(workers);
     this.savedViews = new SavedViews(store.savedViews);
     this.cache = new ProjectCache(store, budget);
-    this.feed = new RevisionFeed(store);
+    this.feed = new ProjectFeed(store);
   }
 
   /** What is in memory. */
@@ -64,7 +64,7 @@ export class Projects {
 
   async require(id: string): Promise<ProjectSummary> {
     const summary = await this.find(id);
-    if (!summary) throw missingProject(id);
+    if (!summary) throw missingProject();
     return summary;
   }
 
@@ -88,8 +88,8 @@ export class Projects {
     return report && { ...report, warnings: report.warnings as unknown as FileReport['warnings'] };
   }
 
-  async follow(id: string): Promise<AsyncIterableIterator<number | null>> {
-    return this.feed.follow((await this.require(id)).id);
+  async follow(id: string, follower: Follower): Promise<AsyncIterableIterator<ProjectChange>> {
+    return this.feed.follow((await this.require(id)).id, follower);
   }
 
   /** Some tasks of a project, as `copyTasks` needs them to paste into another. */

@@ -60,7 +60,7 @@ export class SavedViews {
       const { id, version } = await shelf.put({ ...fields, id: former?.id });
       return { id, version };
     });
-    if (!saved) throw missingProject(projectId);
+    if (!saved) throw missingProject();
     return { ...fields, ...saved };
   }
 

@@ -22,12 +22,15 @@ type Message<News, Result> = { news: News } | { result: Result; heldBytes: numbe
 const WORKER_HEAP_MB = 6144;
 /** Each may hold a whole plan, so their number is what bounds their memory. */
 const MOST_AT_ONCE = 6;
+/** So that many jobs of one kind leave room for the others. */
+const MOST_OF_A_KIND = 4;
 /** Only ending a thread gives its memory back, so one that has grown past this does no second job. */
 const MOST_KEPT_BYTES = 128 * 2 ** 20;
 
 /** Runs heavy jobs in threads of their own, so that a large project never stalls a small one. */
 export class Workers {
   private readonly slots = new Slots(MOST_AT_ONCE);
+  private readonly slotsByKind = new Map<string, Slots>();
   private readonly spares = new SpareThreads();
 
   /** `folder` holds a script for each job, named for it, that calls `serveJob`. */
@@ -37,7 +40,9 @@ export class Workers {
   ) {}
 
   run<Result, News = never>(job: string, input: unknown, options: JobOptions<News> = {}): Promise<Result> {
-    return this.slots.take(() => this.start(job, input, options));
+    const ofItsKind = this.slotsByKind.get(job) ?? new Slots(MOST_OF_A_KIND);
+    this.slotsByKind.set(job, ofItsKind);
+    return ofItsKind.take(() => this.slots.take(() => this.start(job, input, options)));
   }
 
   private async start<Result, News>(job: string, input: unknown, { signal, onNews }: JobOptions<News>): Promise<Result> {

@@ -8,4 +8,6 @@ export const ADVISORY_LOCKS = {
   origin: 76807975,
   /** The first of two keys; the second is a hash of the request's key. */
   request: 76807976,
+  /** The first of two keys; the second is the project's id. */
+  savedViews: 76807977,
 } as const;

@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { inTransaction } from './connection';
+import { closeIdGaps } from './id-gaps';
 import { ADVISORY_LOCKS } from './locks';
 import { StoreError } from './store-error';
 
@@ -61,7 +62,9 @@ export async function migrate(pool: pg.Pool, folder: string): Promise<boolean> {
   return inTransaction(pool, 'READ WRITE', async (client) => {
     const applied = await lockMigrations(client);
     refuseUnknown(applied, scripts, 'database');
-    for (const script of scripts) if (!applied.some(({ name }) => name === script.name)) await applyScript(client, script);
+    const missing = scripts.filter((script) => !applied.some(({ name }) => name === script.name));
+    for (const script of missing) await applyScript(client, script);
+    if (missing.length > 0) await closeIdGaps(client);
     return applied.length === 0;
   });
 }

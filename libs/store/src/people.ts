@@ -2,6 +2,7 @@ import type pg from 'pg';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import type { Credential, Prisma, PrismaClient, Role, User } from './generated/client';
 import { ADVISORY_LOCKS } from './locks';
+import { announceAccess } from './notifications';
 import { type RequestKey, RequestLog } from './request-log';
 
 export type NewCredential = Pick<Credential, 'userId' | 'kind' | 'secretHash' | 'name' | 'expiresAt'>;
@@ -47,12 +48,14 @@ export class People {
     return this.db.user.create({ data });
   }
 
-  updateUser(id: number, data: Partial<Omit<User, 'id' | 'name'>>): Promise<User> {
+  async updateUser(id: number, data: Partial<Omit<User, 'id' | 'name'>>): Promise<User> {
+    await announceAccess(this.db, id);
     return this.db.user.update({ where: { id }, data });
   }
 
   async removeUser(id: number): Promise<void> {
     await this.db.user.delete({ where: { id } });
+    await announceAccess(this.db, id);
   }
 
   /** Every request begins with this, so it is one statement, and a prepared one. */
@@ -80,6 +83,7 @@ export class People {
   /** Null if it has been revoked. */
   async replaceSecret(id: number, secretHash: string): Promise<Credential | null> {
     const [credential] = await this.db.credential.updateManyAndReturn({ where: { id }, data: { secretHash } });
+    if (credential) await announceAccess(this.db, credential.userId);
     return credential ?? null;
   }
 
@@ -88,11 +92,14 @@ export class People {
   }
 
   async removeCredential(userId: number, id: number): Promise<boolean> {
-    return (await this.db.credential.deleteMany({ where: { userId, id } })).count > 0;
+    const { count } = await this.db.credential.deleteMany({ where: { userId, id } });
+    if (count > 0) await announceAccess(this.db, userId);
+    return count > 0;
   }
 
   async removeSessions(userId: number, exceptId = 0): Promise<void> {
     await this.db.credential.deleteMany({ where: { userId, kind: 'SESSION', id: { not: exceptId } } });
+    await announceAccess(this.db, userId);
   }
 
   members(projectId: number): Promise<{ user: User; role: Role }[]> {
@@ -102,6 +109,7 @@ export class People {
   async setRole(projectId: number, userId: number, role: Role | null): Promise<void> {
     await this.db.member.deleteMany({ where: { projectId, userId } });
     if (role) await this.db.member.create({ data: { projectId, userId, role } });
+    await announceAccess(this.db, userId);
   }
 
   /** Gives every project that has no owner to the longest-standing administrator. */

@@ -4,13 +4,14 @@ import pg from 'pg';
 import { backUp } from './backup/back-up';
 import { restore } from './backup/restore';
 import { ChangeLog } from './change-log';
+import { applySessionSettings } from './connection';
 import { type ImportReport, PrismaClient } from './generated/client';
 import { migrate } from './migrations';
-import { announce, listen } from './notifications';
+import { announce, listen, type Topic } from './notifications';
 import { People } from './people';
 import { RequestLog } from './request-log';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
-import { StoreError } from './store-error';
+import { isDiskFull, isOutage, StoreError } from './store-error';
 import { ViewShelf } from './view-shelf';
 import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
 
@@ -20,6 +21,15 @@ const PATIENCE_MS = 5000;
 const CONNECTIONS = 20;
 
 const ignore = (): void => undefined;
+
+/** For `catch`: what the database or the disk refuses becomes one sentence. */
+function inWords(task: string): (error: Error) => never {
+  return (error) => {
+    if (isDiskFull(error)) throw new StoreError(`Cannot ${task}, as the disk is full. Make room, and try again.`);
+    if (error instanceof pg.DatabaseError || isOutage(error)) throw new StoreError(`Cannot ${task}: ${error.message}.`);
+    throw error;
+  };
+}
 
 /** Every project, in one PostgreSQL database. */
 export class Store {
@@ -36,6 +46,7 @@ export class Store {
       connectionString: url,
       max: CONNECTIONS,
       keepAlive: true,
+      onConnect: applySessionSettings,
       connectionTimeoutMillis: TRANSACTION_LIMITS.maxWait,
     })
       .on('error', ignore)
@@ -48,8 +59,8 @@ export class Store {
 
   /** Brings the database up to this release. True if it was empty. */
   async migrate(folder: string): Promise<boolean> {
-    await this.ping();
-    return migrate(this.pool, folder);
+    await this.checkEncoding();
+    return migrate(this.pool, folder).catch(inWords('prepare the database'));
   }
 
   /** Throws a `StoreError` unless the database answers. It has a connection of its own, so a busy pool is no failure. */
@@ -65,13 +76,13 @@ export class Store {
 
   async backUp(output: Writable): Promise<void> {
     await this.ping();
-    await backUp(this.pool, output);
+    await backUp(this.pool, output).catch(inWords('back up'));
   }
 
   async restore(input: Readable, migrationFolder: string): Promise<void> {
-    await this.ping();
-    await restore(this.pool, input, migrationFolder);
-    await migrate(this.pool, migrationFolder);
+    await this.checkEncoding();
+    await restore(this.pool, input, migrationFolder).catch(inWords('restore'));
+    await this.migrate(migrationFolder);
   }
 
   async list(where: { origin?: string } = {}): Promise<ProjectSummary[]> {
@@ -115,7 +126,7 @@ export class Store {
    */
   withLock<Result>(id: number, work: (log: ChangeLog, revision: number) => Promise<Result>): Promise<Result | null> {
     return this.prisma.$transaction(async (db) => {
-      const [row] = await db.$queryRaw<{ revision: number }[]>`SELECT revision FROM "Project" WHERE id = ${id} FOR UPDATE`;
+      const [row] = await db.$queryRaw<{ revision: number }[]>`SELECT revision FROM "Project" WHERE id = ${id} FOR NO KEY UPDATE`;
       return row ? work(new ChangeLog(db, id), row.revision) : null;
     });
   }
@@ -137,7 +148,7 @@ export class Store {
   }
 
   /** Hears of changes through any server. Null means that some may have been missed. */
-  onChange(heard: (projectId: number | null) => void): void {
+  onChange(heard: (topic: Topic | null) => void): void {
     this.listenerStops.push(listen(this.url, heard));
   }
 
@@ -145,5 +156,19 @@ export class Store {
     await Promise.all(this.listenerStops.map((stop) => stop()));
     await this.prisma.$disconnect();
     await this.pool.end();
+  }
+
+  /** Any other encoding lacks most of the world's letters, or, as SQL_ASCII does, knows nothing of letters. */
+  private async checkEncoding(): Promise<void> {
+    await this.ping();
+    const { rows } = await this.pool
+      .query<{ server_encoding: string }>('SHOW server_encoding')
+      .catch(inWords('use the database'));
+    const encoding = rows[0].server_encoding;
+    if (encoding === 'UTF8') return;
+    throw new StoreError(
+      `The database's encoding is ${encoding}, which cannot hold all text, so use one made with ENCODING 'UTF8'. ` +
+        '"longpole backup" and "longpole restore" move what this one holds.',
+    );
   }
 }

@@ -1,4 +1,5 @@
 import type { Prisma, PrismaClient, SavedView } from './generated/client';
+import { ADVISORY_LOCKS } from './locks';
 import { type RequestKey, RequestLog } from './request-log';
 
 /** The saved views of all projects. */
@@ -12,7 +13,9 @@ export class ViewShelf {
     work: (shelf: ViewShelf) => Promise<Answer>,
   ): Promise<Answer | null> {
     return (this.db as PrismaClient).$transaction(async (db) => {
-      const found = await db.$queryRaw<unknown[]>`SELECT id FROM "Project" WHERE id = ${projectId} FOR UPDATE`;
+      await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.savedViews}, ${projectId})`;
+      // This lock holds off the project's deletion, and does not wait for a long batch.
+      const found = await db.$queryRaw<unknown[]>`SELECT id FROM "Project" WHERE id = ${projectId} FOR KEY SHARE`;
       return found.length > 0 ? RequestLog.overPrisma(db).once(request, () => work(new ViewShelf(db))) : null;
     });
   }

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { Accounts } from '@longpole/accounts';
 import { ImportError } from '@longpole/formats';
 import { type ImportSource, Projects } from '@longpole/projects';
-import { type Store, StoreError } from '@longpole/store';
+import { StoreError } from '@longpole/store';
 import { type Logger, pino } from 'pino';
 import { bundledPath, bundledUrl } from '../bundled';
 import { createApp, type Site } from '../http/app';
@@ -14,7 +14,7 @@ import { isLoopback, Origins } from '../http/origins';
 import { acceptSockets } from '../http/sockets';
 import { REQUESTS_PER_MINUTE, type ServerOptions } from '../options/server';
 import { CommandError, refuseIf } from './command-error';
-import { type DatabaseOptions, openDatabase } from './database';
+import { type Database, type DatabaseOptions, openDatabase } from './database';
 import { printWarnings, readPlanFile } from './plan-file';
 
 type ServeOptions = ServerOptions & DatabaseOptions & { demo?: number };
@@ -42,7 +42,7 @@ async function drain(server: Server): Promise<void> {
   clearInterval(sweep);
 }
 
-function siteFor(store: Store, options: ServeOptions, log: Logger): Site {
+function siteFor({ store, isOutOfRoom }: Database, options: ServeOptions, log: Logger): Site {
   const hasAccounts = options.auth === true || !isLoopback(options.host);
   const accounts = new Accounts(store.people);
   const projects = new Projects(store, bundledUrl('workers/'), {
@@ -50,7 +50,7 @@ function siteFor(store: Store, options: ServeOptions, log: Logger): Site {
     history: options.history,
   });
   return {
-    services: { projects, accounts, onFault: (error) => log.error({ err: error }, 'request failed') },
+    services: { projects, accounts, isOutOfRoom, onFault: (error) => log.error({ err: error }, 'request failed') },
     doorkeeper: new Doorkeeper(hasAccounts ? accounts : null, options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0)),
     origins: new Origins(hasAccounts, options.corsOrigin ?? []),
     proxies: options.trustProxy,
@@ -80,10 +80,11 @@ async function start(files: string[], options: ServeOptions, log: Logger, closer
   );
   const address = await listen(server, options);
 
-  const { store, close } = await openDatabase(options, { guest: false });
+  const database = await openDatabase(options, { guest: false });
+  const { store, close } = database;
   closers.push(close, () => drain(server));
   const isFirstStart = await store.migrate(bundledPath('migrations'));
-  const site = siteFor(store, options, log);
+  const site = siteFor(database, options, log);
   const { projects, accounts } = site.services;
   if (isFirstStart && sources.length === 0) await projects.createSample();
   for (const source of sources.splice(0)) await importOnce(projects, source);

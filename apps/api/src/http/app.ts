@@ -37,5 +37,5 @@ export async function createApp({ services, store, doorkeeper, origins, log, pro
     .use('/explorer', express.static(bundledPath('explorer')))
     .use(webApp(bundledPath('../web'), doorkeeper))
     .use(notFound)
-    .use(answerFailure(services.onFault));
+    .use(answerFailure(services));
 }

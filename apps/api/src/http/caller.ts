@@ -20,11 +20,15 @@ export class Doorkeeper {
     this.rate = requestsPerMinute > 0 ? new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }) : null;
   }
 
-  async identify({ headers }: IncomingMessage, authorization: unknown = headers.authorization): Promise<Caller> {
+  /** Does not count against the caller's rate. */
+  async recognise({ headers }: IncomingMessage, authorization: unknown = headers.authorization): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(String(authorization))?.[1];
-    const caller =
-      (await this.accounts?.credentials.identify(token ?? parse(headers.cookie ?? '')[SESSION_COOKIE])) ?? Caller.LOCAL;
-    await this.rate?.consume(caller.name).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
+    return (await this.accounts?.credentials.identify(token ?? parse(headers.cookie ?? '')[SESSION_COOKIE])) ?? Caller.LOCAL;
+  }
+
+  async identify(request: IncomingMessage, authorization?: unknown): Promise<Caller> {
+    const caller = await this.recognise(request, authorization);
+    await this.rate?.consume(caller.userId ?? caller.name).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
       const message = `The rate limit is ${this.requestsPerMinute.toLocaleString('en')} requests a minute for each user.`;
       throw new AccountError('LIMIT_EXCEEDED', message, Math.ceil(msBeforeNext / 1000));
     });
@@ -49,11 +53,10 @@ export const viewersOnly: RequestHandler = (request, response, next) => {
 };
 
 /** An import of the same file that is sent again with the same `Idempotency-Key` gets its first answer. */
-export function provenanceOf(response: Response): Provenance {
+export function provenanceOf(response: Response, bytes: Uint8Array): Provenance {
   const caller = callerOf(response);
-  const { originalUrl, body = '' } = response.req;
   const key = response.req.get('Idempotency-Key');
   if (!key) return { ownerId: caller.userId };
-  const file = createHash('sha256').update(body).digest('hex');
-  return { ownerId: caller.userId, request: caller.request(`${originalUrl} ${file}`, key) };
+  const file = createHash('sha256').update(bytes).digest('hex');
+  return { ownerId: caller.userId, request: caller.request(`${response.req.originalUrl} ${file}`, key) };
 }

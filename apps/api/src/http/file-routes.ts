@@ -1,21 +1,16 @@
-import { once } from 'node:events';
-import { exportChoicesOf, ExportError, exportFormatOf, importChoicesOf, ImportError, MAX_FILE_BYTES } from '@longpole/formats';
-import type { GivenFile, Projects } from '@longpole/projects';
+import { exportChoicesOf, ExportError, type ExportFormat, exportFormatOf, importChoicesOf, ImportError } from '@longpole/formats';
+import { type GivenFile, type Projects, Slots } from '@longpole/projects';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { abandonmentOf } from './abandonment';
 import { provenanceOf } from './caller';
+import { Transfers } from './transfers';
 
 /** A view may list 20,000 toggled rows, which no address can hold. */
 const LARGEST_FORM_BYTES = 2 ** 20;
+/** An upload is in memory only while it has one of these turns. */
+const MOST_UPLOADS_READ = 4;
 /** What a user's text might smuggle into a chart can neither run nor load anything. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
-
-/** Says no before the upload, where the body's length is known. */
-const refuseLarge: RequestHandler = (request, response, next) => {
-  if (!(Number(request.headers['content-length']) > MAX_FILE_BYTES)) return next();
-  response.set('Connection', 'close');
-  next({ status: 413, limit: MAX_FILE_BYTES });
-};
 
 /** Work that stops when its caller leaves, and whose refusals are answered as such. */
 function cancellable(work: (request: Request, response: Response, signal: AbortSignal) => Promise<unknown>): RequestHandler {
@@ -36,46 +31,56 @@ function cancellable(work: (request: Request, response: Response, signal: AbortS
   };
 }
 
-function fileIn({ query, body }: Request): GivenFile {
+function fileIn({ query }: Request, bytes: Uint8Array): GivenFile {
   const name = typeof query['name'] === 'string' && query['name'].trim() ? query['name'] : 'Imported plan';
-  return { name, bytes: body ?? new Uint8Array(), choices: importChoicesOf(query) };
+  return { name, bytes, choices: importChoicesOf(query) };
+}
+
+function downloadHeaders(response: Response, projectName: string, { extension, mediaType }: ExportFormat): void {
+  const name = projectName
+    .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
+    .slice(0, 100)
+    .replace(/\p{Surrogate}/u, '')
+    .trim();
+  if (extension !== 'html') response.attachment(`${name || 'Project'}.${extension}`);
+  response.set({ 'Content-Type': mediaType, 'Content-Security-Policy': INERT, 'Cache-Control': 'no-store' });
 }
 
 export function fileRoutes(projects: Projects): Router {
-  const importFile = cancellable(async (request, response, signal) =>
-    response.status(201).json(await projects.files.import(fileIn(request), provenanceOf(response), signal)),
+  const transfers = new Transfers();
+  const turns = new Slots(MOST_UPLOADS_READ);
+  const uploading = (use: (file: GivenFile, response: Response, signal: AbortSignal) => Promise<unknown>): RequestHandler =>
+    cancellable((request, response, signal) =>
+      transfers.run(response, async (transfer) => {
+        await transfer.receive();
+        await turns.take(async () => use(fileIn(request, await transfer.spool.bytes()), response, signal));
+      }),
+    );
+
+  const importFile = uploading(async (file, response, signal) =>
+    response.status(201).json(await projects.files.import(file, provenanceOf(response, file.bytes), signal)),
   );
-  const previewFile = cancellable(async (request, response, signal) =>
-    response.json({ preview: await projects.files.preview(fileIn(request), signal) }),
+  const previewFile = uploading(async (file, response, signal) =>
+    response.json({ preview: await projects.files.preview(file, signal) }),
   );
   const exportFile = cancellable(async (request, response, signal) => {
-    const [id, extension] = [String(request.params[0]), String(request.params[1])];
-    const project = await projects.find(id);
+    const project = await projects.find(String(request.params[0]));
     if (!project) return response.status(404).json({ error: 'There is no such project.' });
-    const format = exportFormatOf(extension);
+    const format = exportFormatOf(String(request.params[1]));
     const choices = exportChoicesOf({ ...request.query, ...request.body });
-    const send = async (chunk: Uint8Array): Promise<void> => {
-      if (!response.headersSent) {
-        const name = project.name
-          .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
-          .slice(0, 100)
-          .replace(/\p{Surrogate}/u, '')
-          .trim();
-        if (format.extension !== 'html') response.attachment(`${name || 'Project'}.${format.extension}`);
-        response.set({ 'Content-Type': format.mediaType, 'Content-Security-Policy': INERT, 'Cache-Control': 'no-store' });
-      }
-      if (!response.write(chunk)) await once(response, 'drain', { signal });
-    };
-    await projects.files.export({ projectId: project.id, extension: format.extension, choices }, send, signal);
-    return response.end();
+    return transfers.run(response, async (transfer) => {
+      const wanted = { projectId: project.id, extension: format.extension, choices };
+      await projects.files.export(wanted, (chunk) => transfer.write(chunk), signal);
+      downloadHeaders(response, project.name, format);
+      await transfer.send(signal);
+    });
   });
 
-  const upload = [refuseLarge, express.raw({ type: () => true, limit: MAX_FILE_BYTES })];
   const exportPath = /^\/export\/(\d+)\.([\w.]+)$/;
   return express
     .Router()
-    .post('/import', ...upload, importFile)
-    .post('/import/preview', ...upload, previewFile)
+    .post('/import', importFile)
+    .post('/import/preview', previewFile)
     .get(exportPath, exportFile)
     .post(exportPath, express.urlencoded({ limit: LARGEST_FORM_BYTES }), exportFile);
 }

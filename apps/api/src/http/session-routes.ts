@@ -1,7 +1,7 @@
 import { AccountError, type Accounts, SESSION_DAYS } from '@longpole/accounts';
 import express, { type CookieOptions, type Request, type Router } from 'express';
 import type { Logger } from 'pino';
-import { callerOf, type Doorkeeper, SESSION_COOKIE } from './caller';
+import { type Doorkeeper, SESSION_COOKIE } from './caller';
 
 const MS_PER_DAY = 86_400_000;
 
@@ -29,8 +29,12 @@ export function sessionRoutes(accounts: Accounts, doorkeeper: Doorkeeper, log: L
       log.info({ user: name, address: request.ip }, 'signed in');
       response.cookie(SESSION_COOKIE, secret, { ...cookieOptions(request), maxAge: SESSION_DAYS * MS_PER_DAY }).sendStatus(204);
     })
-    .delete('/session', doorkeeper.admit, async (request, response) => {
-      await accounts.signOut(callerOf(response));
+    .delete('/session', async (request, response) => {
+      // A session that has ended already still has a cookie to clear.
+      const caller = await doorkeeper.recognise(request).catch((error: unknown) => {
+        if (!(error instanceof AccountError)) throw error;
+      });
+      if (caller) await accounts.signOut(caller);
       response.clearCookie(SESSION_COOKIE, cookieOptions(request)).sendStatus(204);
     });
 }

@@ -13,5 +13,5 @@ export function acceptSockets(server: Server, { services, origins, doorkeeper }:
     maxPayload: LARGEST_MESSAGE_BYTES,
     verifyClient: ({ req }, answer) => answer(origins.objectionTo(req) === null, 403),
   });
-  return serveGraphqlSockets(sockets, services, (request, authorization) => doorkeeper.identify(request, authorization)).dispose;
+  return serveGraphqlSockets(sockets, services, doorkeeper).dispose;
 }

@@ -15,10 +15,9 @@ import type { Draft } from '../reading/format';
 import { Fault } from '../reading/import-error';
 import { isObject, type JsonObject } from '../reading/json';
 import type { Report } from '../reading/report';
+import { closeIdGaps, isId } from './ids';
 import { DATED_SETTINGS, FORMAT_NAME, VERSION } from './layout';
 
-/** An id is an index, so a large one costs memory. */
-const HIGHEST_ID = 50_000_000;
 const SETTING_CHOICES: Record<string, readonly string[]> = {
   rules: ['MICROSOFT_PROJECT', 'PRIMAVERA_P6'],
   outOfSequence: ['RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES'],
@@ -34,6 +33,7 @@ export function readLongpole({ version, projects }: JsonObject, report: Report):
     throw new Fault(null, `This file is of version ${version}, and this release reads version ${VERSION}. Upgrade Longpole.`);
   if (!Array.isArray(projects) || projects.length === 0 || !projects.every(isObject))
     throw new Fault(null, 'The file holds no project.');
+  closeIdGaps(projects, report);
   return projects.map((project) => {
     const facts = emptyFacts(settingsOf(isObject(project['settings']) ? project['settings'] : {}, report));
     for (const name of TABLE_NAMES) readTable(facts[name], project[name], name, report);
@@ -96,7 +96,6 @@ function valueFor(column: Column<unknown>, written: unknown): unknown {
 function readTable(table: Table, saved: unknown, name: string, report: Report): void {
   if (saved === undefined) return;
   const { rows, nextId = 1 } = isObject(saved) ? saved : refuse(name, 'A table', saved);
-  const isId = (id: unknown): id is number => Number.isInteger(id) && (id as number) > 0 && (id as number) <= HIGHEST_ID;
   if (!Array.isArray(rows) || !isId(nextId)) refuse(name, 'A table', { nextId, rows: typeof rows });
   table.nextId = nextId;
   rows.forEach((row: unknown, at) => {

@@ -2144,7 +2144,10 @@ export type ConflictPage = {
 
 export type Subscription = {
   __typename?: 'Subscription';
-  /** The project's revision now, and again whenever it changes through any server. A slow subscriber skips some. */
+  /**
+   * The project's revision and the caller's role: now, and again whenever either changes through any server. A slow subscriber
+   * skips some.
+   */
   projectChanged: ProjectChange;
   /** Reports progress, and ends with what `Project.levelling` gives. Unsubscribing cancels the work. */
   levelling: LevellingProgress;
@@ -2153,6 +2156,7 @@ export type Subscription = {
 
 export type SubscriptionProjectChangedArgs = {
   projectId: Scalars['ID']['input'];
+  explainEnd?: Scalars['Boolean']['input'];
 };
 
 
@@ -2164,9 +2168,22 @@ export type SubscriptionLevellingArgs = {
 /** News of a project. */
 export type ProjectChange = {
   __typename?: 'ProjectChange';
-  /** Null if the project has been deleted, which ends the subscription. */
+  /** Null in the last event. Without `explainEnd`, that means that the project has been deleted. */
   revision?: Maybe<Scalars['Int']['output']>;
+  /** What the caller may do with the project now. Null in the last event. */
+  role?: Maybe<Role>;
+  /** Why the subscription ends with this event. Null in any other. */
+  end?: Maybe<FollowingEnd>;
 };
+
+/** Why a project can no longer be followed. */
+export type FollowingEnd =
+  /** The project has been deleted. */
+  | 'DELETED'
+  /** The caller is no longer a member. */
+  | 'REMOVED'
+  /** The caller's session or token has ended, or their account has been removed. */
+  | 'SIGNED_OUT';
 
 /** How a revision came about. */
 export type HistoryKind =
@@ -3416,6 +3433,7 @@ export type ResolversTypes = {
   ConflictPage: ResolverTypeWrapper<Omit<ConflictPage, 'conflicts'> & { conflicts: Array<ResolversTypes['Conflict']> }>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ProjectChange: ResolverTypeWrapper<ProjectChange>;
+  FollowingEnd: FollowingEnd;
   HistoryKind: HistoryKind;
   HistoryEntry: ResolverTypeWrapper<LogEntryModel>;
   ApplyLevellingEdit: ApplyLevellingEdit;
@@ -4156,12 +4174,14 @@ export type ConflictPageResolvers<ContextType = Context, ParentType extends Reso
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
-  projectChanged?: SubscriptionResolver<ResolversTypes['ProjectChange'], "projectChanged", ParentType, ContextType, RequireFields<SubscriptionProjectChangedArgs, 'projectId'>>;
+  projectChanged?: SubscriptionResolver<ResolversTypes['ProjectChange'], "projectChanged", ParentType, ContextType, RequireFields<SubscriptionProjectChangedArgs, 'projectId' | 'explainEnd'>>;
   levelling?: SubscriptionResolver<ResolversTypes['LevellingProgress'], "levelling", ParentType, ContextType, RequireFields<SubscriptionLevellingArgs, 'projectId'>>;
 };
 
 export type ProjectChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProjectChange'] = ResolversParentTypes['ProjectChange']> = {
   revision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+  end?: Resolver<Maybe<ResolversTypes['FollowingEnd']>, ParentType, ContextType>;
 };
 
 export type HistoryEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HistoryEntry'] = ResolversParentTypes['HistoryEntry']> = {

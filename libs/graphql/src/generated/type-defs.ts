@@ -2035,9 +2035,17 @@ type ConflictPage {
 
 type Subscription {
   """
-  The project's revision now, and again whenever it changes through any server. A slow subscriber skips some.
+  The project's revision and the caller's role: now, and again whenever either changes through any server. A slow subscriber
+  skips some.
   """
-  projectChanged(projectId: ID!): ProjectChange!
+  projectChanged(
+    projectId: ID!
+
+    """
+    Send a last event, with \`end\`, when the caller loses access. Without this, the subscription then just completes.
+    """
+    explainEnd: Boolean! = false
+  ): ProjectChange!
 
   """
   Reports progress, and ends with what \`Project.levelling\` gives. Unsubscribing cancels the work.
@@ -2047,8 +2055,30 @@ type Subscription {
 
 """News of a project."""
 type ProjectChange {
-  """Null if the project has been deleted, which ends the subscription."""
+  """
+  Null in the last event. Without \`explainEnd\`, that means that the project has been deleted.
+  """
   revision: Int
+
+  """What the caller may do with the project now. Null in the last event."""
+  role: Role
+
+  """Why the subscription ends with this event. Null in any other."""
+  end: FollowingEnd
+}
+
+"""Why a project can no longer be followed."""
+enum FollowingEnd {
+  """The project has been deleted."""
+  DELETED
+
+  """The caller is no longer a member."""
+  REMOVED
+
+  """
+  The caller's session or token has ended, or their account has been removed.
+  """
+  SIGNED_OUT
 }
 
 """How a revision came about."""

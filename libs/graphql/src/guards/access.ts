@@ -104,6 +104,8 @@ function guardSubscription(field: Field, rule: Rule): void {
     const next = async (): Promise<IteratorResult<unknown>> => {
       const event = await events.next();
       context.spent.cost = 0;
+      // This one checks access itself, so as to tell how it was lost.
+      if (field.name === 'projectChanged') return event;
       return event.done || (await mayStillHear()) ? event : close();
     };
     return { [Symbol.asyncIterator]: () => ({ next, return: close }) };

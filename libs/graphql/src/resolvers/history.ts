@@ -1,4 +1,4 @@
-import { checkOptions } from '@longpole/projects';
+import { checkOptions, type ProjectChange } from '@longpole/projects';
 import type { Context } from '../context';
 import type { Resolvers } from '../generated/resolver-types';
 import { pageBounds } from '../refusals';
@@ -6,6 +6,17 @@ import { pageBounds } from '../refusals';
 function sessionOf({ caller }: Context, { sessionId }: { sessionId?: string | null }): string | null {
   checkOptions({ sessionId });
   return caller.undoSession(sessionId);
+}
+
+/** A caller who reads only `revision` would take any last event for a deletion, so it gets no other. */
+function withQuietEnd(changes: AsyncIterableIterator<ProjectChange>): AsyncIterable<ProjectChange> {
+  const close = async (): Promise<IteratorResult<ProjectChange>> =>
+    (await changes.return?.()) ?? { done: true, value: undefined };
+  const next = async (): Promise<IteratorResult<ProjectChange>> => {
+    const event = await changes.next();
+    return !event.done && event.value.end && event.value.end !== 'DELETED' ? close() : event;
+  };
+  return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
 }
 
 export const historyResolvers: Resolvers = {
@@ -22,8 +33,11 @@ export const historyResolvers: Resolvers = {
   },
   Subscription: {
     projectChanged: {
-      subscribe: (_, { projectId }, { projects }) => projects.follow(projectId),
-      resolve: (revision: number | null) => ({ revision }),
+      subscribe: async (_, { projectId, explainEnd }, context) => {
+        const changes = await context.projects.follow(projectId, context);
+        return explainEnd ? changes : withQuietEnd(changes);
+      },
+      resolve: (change: ProjectChange) => change,
     },
   },
 };

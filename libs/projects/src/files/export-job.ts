@@ -15,7 +15,7 @@ export type ExportAnswer = { refusal: string | null };
 
 const MOST_UNSENT_CHUNKS = 16;
 
-/** Writes one revision of the project, no faster than it is downloaded. */
+/** Writes one revision of the project, no faster than the server takes it. */
 export async function exportJob(
   { projectId, extension, choices, unsent }: ExportJob,
   { store, tell }: JobContext<Uint8Array>,

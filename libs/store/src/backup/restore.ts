@@ -4,8 +4,9 @@ import { createGunzip } from 'node:zlib';
 import pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import { inTransaction } from '../connection';
+import { closeIdGaps } from '../id-gaps';
 import { applyScript, lockMigrations, readScripts, refuseUnknown } from '../migrations';
-import { StoreError } from '../store-error';
+import { isDiskFull, isOutage, StoreError } from '../store-error';
 import { copyTarget, END_OF_TABLE, FORMAT, type Header, VERSION } from './format';
 
 const LONGEST_HEADER = 2 ** 20;
@@ -78,9 +79,11 @@ export async function restore(pool: pg.Pool, input: Readable, migrationFolder: s
         await pipeline(sections.rows(), client.query(copyStreams.from(`COPY ${copyTarget(table)} FROM STDIN`)));
       await sections.finish();
     } catch (error) {
-      throw error instanceof StoreError ? error : damaged((error as Error).message);
+      throw error instanceof StoreError || isDiskFull(error) || isOutage(error) ? error : damaged((error as Error).message);
     }
     for (const [name, value] of Object.entries(sequences))
       await client.query('SELECT setval($1, $2)', [pg.escapeIdentifier(name), value]);
+    // An older backup has this done as it is migrated.
+    if (migrations.length === scripts.length) await closeIdGaps(client);
   });
 }
