@@ -5,7 +5,7 @@ import type { ImportChoices } from './reading/choices';
 import type { Format, ScheduledPlan } from './reading/format';
 import { Fault, ImportError } from './reading/import-error';
 import { MAX_FILE_BYTES } from './reading/limits';
-import { type ImportWarning, Report } from './reading/report';
+import { type FullWarning, type ImportWarning, Report } from './reading/report';
 import { scheduled } from './reading/scheduled';
 import { TextFile, titleOf } from './reading/text-file';
 import { rootNameOf } from './reading/xml';
@@ -43,9 +43,14 @@ export interface ImportedFile {
   format: string;
   projects: ScheduledPlan[];
   warnings: ImportWarning[];
+  fullWarnings: FullWarning[];
 }
 
 type Opened = { name: string; sheets: Sheet[] } | { format: Format; file: TextFile };
+
+function warningsOf({ warnings, fullWarnings }: Report): Pick<ImportedFile, 'warnings' | 'fullWarnings'> {
+  return { warnings, fullWarnings };
+}
 
 /** Reads, checks and schedules every project in a file, whose format is told from its content. */
 export function importFile(name: string, bytes: Uint8Array, choices: ImportChoices = {}): Promise<ImportedFile> {
@@ -54,14 +59,14 @@ export function importFile(name: string, bytes: Uint8Array, choices: ImportChoic
     const opened = await open(name, bytes, choices, report);
     if ('format' in opened) {
       const drafts = await opened.format.read(opened.file, report, choices);
-      return { format: drafts[0].dialect ?? opened.format.name, projects: drafts.map(scheduled), warnings: report.warnings };
+      return { format: drafts[0].dialect ?? opened.format.name, projects: drafts.map(scheduled), ...warningsOf(report) };
     }
     const layout = findLayout(opened.sheets, choices, report);
     if (layout.likeness === 0 && layout.sheet.isSeparatedText && !choices.columns?.length) {
       throw new Fault(null, `${NOT_A_PLAN} If it has one by another name, choose it (--column "HEADER=name").`);
     }
     const draft = await readLayout(layout, readerOf(layout, { title: titleOf(name), choices, report }), report);
-    return { format: opened.name, projects: [scheduled(draft)], warnings: report.warnings };
+    return { format: opened.name, projects: [scheduled(draft)], ...warningsOf(report) };
   });
 }
 

@@ -1,6 +1,6 @@
 import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError, revertChanges, summarise } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
-import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, type Store, TrimmedError } from '@longpole/store';
+import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, storable, type Store, TrimmedError } from '@longpole/store';
 import { Selection, type SelectionSpec, Views } from '@longpole/view';
 import { type BatchOptions, checkOptions, checkRowsHold, type RequestedEdit, unseenChanges } from './batch-request';
 import { digestOf, scheduleOf } from './digest';
@@ -137,9 +137,9 @@ export class OpenProject {
           if (earlier) return earlier;
           const { batch, reverted } = await attempt(log);
           uncommitted = batch;
-          const next = { revision: latest + 1, created: batch.created, warnings: batch.warnings };
+          const next = { revision: latest + 1, created: batch.created, warnings: batch.warnings.map(storable) };
           const { changes } = batch;
-          const summary = reverted?.summary ?? summarise(this.plan, changes);
+          const summary = reverted?.summary ?? storable(summarise(this.plan, changes));
           await log.append(
             { ...entry, ...next, summary, reverts: reverted?.revision, changes },
             this.plan,

@@ -1,5 +1,5 @@
 import { type Instant, MINUTES_PER_HOUR, startOfDay, wallClockNow } from '@longpole/calendar';
-import { type ImportWarning, samplePlan } from '@longpole/formats';
+import { type ImportedFile, samplePlan } from '@longpole/formats';
 import { clipOf, newProjectFacts, Plan, PlanError, ROOT, type TaskId } from '@longpole/plan';
 import type { ChangeLog, ProjectSummary, Provenance, Receipt, Store } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
@@ -21,7 +21,7 @@ export interface FileReport {
   fileName: string;
   format: string;
   importedAt: Date;
-  warnings: Required<ImportWarning>[];
+  warnings: ImportedFile['fullWarnings'];
 }
 
 /** Every project on the server. */

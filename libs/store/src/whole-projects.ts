@@ -8,6 +8,7 @@ import { copyIn, copyOut } from './rows/copy';
 import { factsOf, projectFields, type ScheduleDigest } from './rows/project-row';
 import { readSegmentRows, segmentRows } from './rows/segments';
 import { columnList } from './rows/tables';
+import { storable } from './storable';
 
 export interface NewProject {
   facts: Facts;
@@ -64,9 +65,10 @@ async function madeBefore(client: pg.ClientBase, origin: string): Promise<number
 
 async function insertReport(client: pg.ClientBase, { report }: Provenance): Promise<number | undefined> {
   if (!report) return undefined;
+  const warnings = JSON.stringify(report.warnings, (_, value) => (typeof value === 'string' ? storable(value) : value));
   const { rows } = await client.query<{ id: number }>(
     'INSERT INTO "ImportReport" ("fileName", format, warnings) VALUES ($1, $2, $3) RETURNING id',
-    [report.fileName.replaceAll('\0', ''), report.format, JSON.stringify(report.warnings)],
+    [storable(report.fileName), report.format, warnings],
   );
   return rows[0].id;
 }

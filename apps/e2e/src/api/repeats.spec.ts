@@ -114,3 +114,11 @@ test("an import's report can be read again, with every item", async ({ longpole 
   const { items } = importReport.warnings.find(({ message }) => message.endsWith('and 9 more.'));
   expect([items.length, items[13]]).toEqual([14, expect.stringContaining('Task 13')]);
 });
+
+test('a name that a message cuts in the middle of a character can be reported and edited', async ({ longpole }) => {
+  const name = `x${'🏗'.repeat(100)}`;
+  const id = await longpole.import('long.csv', `Name,Duration,Start,Finish\n${name},1d,2027-01-05,2027-02-26`);
+  const { importReport } = await read(longpole, id, 'importReport { warnings { items } }');
+  expect(importReport.warnings.flatMap(({ items }) => items)).toContainEqual(expect.stringContaining('🏗…'));
+  expect(await sendThrice(longpole, rename(id, 1, `${name}!`, 'requestId: "r"'))).toMatchObject({ revision: 1 });
+});

@@ -3,10 +3,14 @@ export interface ImportWarning {
   message: string;
   /** How many things it covers. */
   count: number;
+}
+
+/** A warning with the items that its message only samples. */
+export interface FullWarning extends ImportWarning {
   /** The message without its examples. */
-  heading?: string;
+  heading: string;
   /** The things that it covers, by name: the first 10,000. */
-  items?: string[];
+  items: string[];
 }
 
 const NAMED_EXAMPLES = 5;
@@ -14,7 +18,7 @@ const MOST_ITEMS = 10_000;
 
 /** What an import could not take as it stood. Like warnings are merged, and name their first few cases. */
 export class Report {
-  private readonly entries = new Map<string, Omit<Required<ImportWarning>, 'message'>>();
+  private readonly entries = new Map<string, Omit<FullWarning, 'message'>>();
 
   /** `heading` has no full stop, as the examples follow it. An item is worded only if it will be kept. */
   note(kind: ImportWarning['kind'], heading: string, item?: () => string): void {
@@ -25,6 +29,10 @@ export class Report {
   }
 
   get warnings(): ImportWarning[] {
+    return this.fullWarnings.map(({ kind, count, message }) => ({ kind, count, message }));
+  }
+
+  get fullWarnings(): FullWarning[] {
     return [...this.entries.values()].map(({ kind, heading, count, items }) => {
       const examples = items.slice(0, NAMED_EXAMPLES);
       const rest = count > examples.length ? `; and ${(count - examples.length).toLocaleString('en')} more` : '';

@@ -1,4 +1,4 @@
-import { demoPlan, type ImportChoices, ImportError, importFile, type ImportWarning } from '@longpole/formats';
+import { demoPlan, type ImportChoices, type ImportedFile, ImportError, importFile, type ImportWarning } from '@longpole/formats';
 import type { Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Provenance, Store } from '@longpole/store';
@@ -35,16 +35,16 @@ export type ImportAnswer = { report: ImportReport } | { refusal: string };
 
 async function read(
   source: ImportSource,
-): Promise<Omit<ImportReport, 'projects'> & { projects: { plan: Plan; schedule?: Schedule }[] }> {
+): Promise<Omit<ImportedFile, 'projects'> & { projects: { plan: Plan; schedule?: Schedule }[] }> {
   if ('bytes' in source) return importFile(source.name, source.bytes, source.choices);
-  return { projects: [{ plan: demoPlan(source.demoTasks) }], format: 'Demo', warnings: [] };
+  return { projects: [{ plan: demoPlan(source.demoTasks) }], format: 'Demo', warnings: [], fullWarnings: [] };
 }
 
 async function readAndStore({ source, provenance }: ImportJob, store: Store): Promise<ImportReport> {
   const earlier = await store.requests.answerTo<ImportReport>(provenance.request);
   if (earlier) return earlier;
-  const { projects, format, warnings } = await read(source);
-  const report = 'bytes' in source ? { fileName: source.name, format, warnings } : undefined;
+  const { projects, format, warnings, fullWarnings } = await read(source);
+  const report = 'bytes' in source ? { fileName: source.name, format, warnings: fullWarnings } : undefined;
   const answer = (ids: number[]): ImportReport => ({
     projects: projects.map(({ plan }, at) => ({
       id: String(ids[at]),
@@ -55,7 +55,7 @@ async function readAndStore({ source, provenance }: ImportJob, store: Store): Pr
       calendarCount: plan.calendars.count,
     })),
     format,
-    warnings: warnings.map(({ kind, count, message }) => ({ kind, count, message })),
+    warnings,
   });
   const newProjects = projects.map(({ plan, schedule }) => newProject(plan, schedule));
   return store.insertAnswering(newProjects, { ...provenance, report }, answer);
