@@ -1,14 +1,18 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
+import { EditTray } from './saving/edit-tray';
+import { keepEditsAcrossPages } from './saving/edits-across-pages';
+import { ignoreRepeatedClicks } from './saving/repeated-clicks';
 import { Notices } from './ui/notices';
 import { Theme } from './ui/theme';
 
 @Component({
   selector: 'lp-app',
-  imports: [RouterOutlet],
+  imports: [EditTray, RouterOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <router-outlet />
+    <lp-edit-tray />
     <div role="status">
       @if (notices.current(); as notice) {
         <p class="toast">{{ notice }}</p>
@@ -21,5 +25,7 @@ export class App {
 
   constructor() {
     inject(Theme).restore();
+    keepEditsAcrossPages();
+    ignoreRepeatedClicks();
   }
 }

@@ -1,7 +1,7 @@
 export * from './accounts';
 export { instantOrNull, periodFrom } from './connection/instants';
 export { provideLongpole } from './connection/provide-longpole';
-export { RequestError } from './connection/request-error';
+export { isConflict, RequestError } from './connection/request-error';
 export type {
   EditInput,
   FilterInput,
@@ -17,6 +17,7 @@ export * from './editing';
 export { type RevisionListener, watchRevisions } from './project/revision-feed';
 export * from './fields';
 export * from './files';
+export * from './saving';
 export { type SavedView, SavedViewsApi } from './saved-views/saved-views-api';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';

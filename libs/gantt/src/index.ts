@@ -15,6 +15,7 @@ export {
 } from '@longpole/chart';
 export type { CellEdit } from './editing/cell-editing';
 export type { CellIntent, DragAdviser, Forecast, GanttIntent, GanttTarget, TimelineIntent } from './editing/intent';
+export { GANTT_REFUSALS, type Refusal, type RefusalStore } from './editing/refusal-store';
 export { CELL_EDIT } from './editors/cell-edit-token';
 export { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors/editors';
 export type { BeforeDrag, BeforeEdit, BeforeEvent, BeforeSelect, BeforeToggle } from './embedding/before-event';

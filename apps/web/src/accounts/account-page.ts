@@ -1,15 +1,17 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { AccountApi } from '@longpole/client';
 import { timeAgo } from '../project-list/time-ago';
+import { FormStatus } from '../saving/form-status';
+import { reloadAfterEdits } from '../saving/reload-after-edits';
+import { Submission } from '../saving/submission';
 import { AppBar } from '../ui/app-bar';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { Submission } from './submission';
 import { Viewer } from './viewer';
 
 @Component({
   selector: 'lp-account-page',
-  imports: [AppBar],
+  imports: [AppBar, FormStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './account-page.html',
   styleUrl: './settings-page.css',
@@ -22,10 +24,14 @@ export class AccountPage {
     () => true,
     () => this.api.tokens(),
   );
-  protected readonly tokenChange = new Submission(this.tokens.reload);
-  protected readonly passwordChange = new Submission();
+  protected readonly tokenChange = new Submission(() => 'New token');
+  protected readonly passwordChange = new Submission(() => 'Change your password');
   protected readonly secret = signal('');
   protected readonly timeAgo = timeAgo;
+
+  constructor() {
+    reloadAfterEdits(this.tokens.reload);
+  }
 
   protected expiry(moment: string | null): string {
     if (!moment) return 'Never';
@@ -33,8 +39,8 @@ export class AccountPage {
   }
 
   protected createToken(event: Event): void {
-    void this.tokenChange.submit(event, async ({ name, days }) =>
-      this.secret.set(await this.api.createToken({ name, days: Number(days) || null })),
+    void this.tokenChange.submit(event, async ({ name, days }, origin) =>
+      this.secret.set(await this.api.createToken({ name, days: Number(days) || null }, origin)),
     );
   }
 
@@ -44,14 +50,14 @@ export class AccountPage {
     void navigator.clipboard?.writeText(box.value).then(() => this.notices.show('The token is copied.'));
   }
 
-  protected revoke(id: string): void {
+  protected revoke(id: string, name: string): void {
     this.secret.set('');
-    void this.tokenChange.attempt(() => this.api.revokeToken(id));
+    void this.notices.attempt(() => this.api.revokeToken(id, { label: `Revoke the token “${name}”` }));
   }
 
   protected changePassword(event: Event): void {
-    void this.passwordChange.submit(event, async ({ current, password }) => {
-      await this.api.changePassword({ current, password });
+    void this.passwordChange.submit(event, async ({ current, password }, origin) => {
+      await this.api.changePassword({ current, password }, origin);
       this.notices.show('Your password is changed, and your other sessions have ended.');
     });
   }

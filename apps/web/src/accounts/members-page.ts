@@ -1,22 +1,26 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import { AccountApi, type Role } from '@longpole/client';
+import { FormStatus } from '../saving/form-status';
+import { reloadAfterEdits } from '../saving/reload-after-edits';
+import { Submission } from '../saving/submission';
 import { AppBar } from '../ui/app-bar';
+import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { Submission } from './submission';
 import { Viewer } from './viewer';
 
 const ROLES: Record<Role, string> = { VIEWER: 'Viewer', EDITOR: 'Editor', OWNER: 'Owner' };
 
 @Component({
   selector: 'lp-members-page',
-  imports: [AppBar, RouterLink],
+  imports: [AppBar, FormStatus, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './members-page.html',
   styleUrl: './settings-page.css',
 })
 export class MembersPage {
   private readonly api = inject(AccountApi);
+  private readonly notices = inject(Notices);
   protected readonly projectId: string = inject(ActivatedRoute).snapshot.params['id'];
   protected readonly viewer = inject(Viewer).user;
   protected readonly project = remote(
@@ -27,7 +31,7 @@ export class MembersPage {
     () => true,
     () => this.api.users(),
   );
-  protected readonly change = new Submission(this.project.reload);
+  protected readonly addition = new Submission(() => 'Add a member');
   protected readonly labels = ROLES;
   protected readonly roles = Object.keys(ROLES) as Role[];
 
@@ -36,19 +40,27 @@ export class MembersPage {
     return (this.users.value() ?? []).map(({ name }) => name).filter((name) => !members.has(name));
   });
 
+  constructor() {
+    reloadAfterEdits(this.project.reload);
+  }
+
   protected add(event: Event): void {
-    void this.change.submit(event, ({ user, role }) => this.set(user, role as Role));
+    const { projectId } = this;
+    void this.addition.submit(event, ({ user, role }, origin) =>
+      this.api.addMember({ projectId, user, role: role as Role }, origin),
+    );
   }
 
   protected async choose(user: string, former: Role, box: HTMLSelectElement): Promise<void> {
-    if (!(await this.change.attempt(() => this.set(user, box.value as Role)))) box.value = former;
+    const role = box.value as Role;
+    if (!(await this.set(user, role, `Make ${user} ${ROLES[role].toLowerCase()}`))) box.value = former;
   }
 
   protected remove(user: string): void {
-    void this.change.attempt(() => this.set(user, null));
+    void this.set(user, null, `Remove ${user} from the project`);
   }
 
-  private set(user: string, role: Role | null): Promise<void> {
-    return this.api.setMember({ projectId: this.projectId, user, role });
+  private set(user: string, role: Role | null, label: string): Promise<boolean> {
+    return this.notices.succeeds(() => this.api.setMember({ projectId: this.projectId, user, role }, { label }));
   }
 }

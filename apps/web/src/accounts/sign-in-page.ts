@@ -1,6 +1,6 @@
 import { afterNextRender, ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
 import { AccountApi } from '@longpole/client';
-import { Submission } from './submission';
+import { Submission } from '../saving/submission';
 
 /** Only ever a page of this site, so that a link cannot send someone elsewhere once they have signed in. */
 function nextPage(): string {
@@ -23,8 +23,8 @@ function nextPage(): string {
           <span>Password</span>
           <input name="password" type="password" required autocomplete="current-password" />
         </label>
-        @if (form.refusal()) {
-          <p class="alert" role="alert">{{ form.refusal() }}</p>
+        @if (form.message()) {
+          <p class="alert" role="alert">{{ form.message() }}</p>
         }
         <button type="submit" class="button primary" [disabled]="form.isBusy()">Sign in</button>
         <p class="muted">An administrator can give you an account, or a new password.</p>
@@ -67,7 +67,7 @@ function nextPage(): string {
 export class SignInPage {
   private readonly api = inject(AccountApi);
   private readonly name = viewChild.required<ElementRef<HTMLInputElement>>('name');
-  protected readonly form = new Submission();
+  protected readonly form = new Submission(() => 'Sign in', { isChanged: () => false });
 
   constructor() {
     afterNextRender(() => this.name().nativeElement.focus());

@@ -1,16 +1,18 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { AccountApi } from '@longpole/client';
+import { FormStatus } from '../saving/form-status';
+import { reloadAfterEdits } from '../saving/reload-after-edits';
+import { Submission } from '../saving/submission';
 import { AppBar } from '../ui/app-bar';
 import { openForm } from '../ui/form-dialog';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { Submission } from './submission';
 import { Viewer } from './viewer';
 
 @Component({
   selector: 'lp-users-page',
-  imports: [AppBar],
+  imports: [AppBar, FormStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './users-page.html',
   styleUrl: './settings-page.css',
@@ -24,25 +26,33 @@ export class UsersPage {
     () => true,
     () => this.api.users(),
   );
-  protected readonly change = new Submission(() => (this.users.reload(), this.viewer.reload()));
+  protected readonly addition = new Submission(() => 'Add a user');
+  protected readonly reset = new Submission(() => `Set the password of ${this.resetting()}`);
   /** Whose password the form sets, if it is not adding a user. */
   protected readonly resetting = signal<string | null>(null);
 
+  constructor() {
+    reloadAfterEdits(this.users.reload);
+    reloadAfterEdits(this.viewer.reload);
+  }
+
   protected add(event: Event): void {
-    void this.change.submit(event, ({ name, password }) => this.api.createUser({ name, password }));
+    void this.addition.submit(event, ({ name, password }, origin) => this.api.createUser({ name, password }, origin));
   }
 
   protected setPassword(event: Event, name: string): void {
-    void this.change.submit(event, async ({ password }) => {
-      await this.api.updateUser({ name, password });
+    void this.reset.submit(event, async ({ password }, origin) => {
+      await this.api.updateUser({ name, password }, origin);
       this.resetting.set(null);
       this.notices.show(`The password of ${name} is set, and their sessions have ended.`);
     });
   }
 
   protected async setAdministrator(name: string, box: HTMLInputElement): Promise<void> {
-    if (!(await this.change.attempt(() => this.api.updateUser({ name, isAdministrator: box.checked }))))
-      box.checked = !box.checked;
+    const isAdministrator = box.checked;
+    const label = isAdministrator ? `Make ${name} an administrator` : `Make ${name} an ordinary user`;
+    const isSaved = await this.notices.succeeds(() => this.api.updateUser({ name, isAdministrator }, { label }));
+    if (!isSaved) box.checked = !isAdministrator;
   }
 
   protected remove(name: string): void {
@@ -51,7 +61,7 @@ export class UsersPage {
       text: 'Their sessions and tokens end at once. Projects that only they own go to the first administrator.',
       action: 'Remove',
       destructive: true,
-      submit: () => this.api.deleteUser(name).then(this.users.reload),
+      submit: (_, origin) => this.api.deleteUser(name, origin),
     });
   }
 }

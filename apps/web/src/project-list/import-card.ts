@@ -1,6 +1,18 @@
-import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect, inject, input, output, signal, untracked } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { importFile, type ImportReport, NO_CHOICES, previewFile, type SheetChoices } from '@longpole/client';
+import {
+  importFile,
+  type ImportReport,
+  isSamePlace,
+  NO_CHOICES,
+  OUTBOX,
+  previewFile,
+  RequestError,
+  type EditOrigin,
+  type SheetChoices,
+} from '@longpole/client';
+import { explanationOf, STATE_NAMES } from '../saving/edit-words';
+import { OpenEditors } from '../saving/open-editors';
 import { Icon } from '../ui/icon';
 import { remote } from '../ui/remote';
 import { counted } from '../ui/text';
@@ -17,30 +29,62 @@ import { SheetPreviewPanel } from './sheet-preview';
 })
 export class ImportCard {
   readonly file = input.required<File>();
-  readonly imported = output();
   readonly dismissed = output();
+
+  private isDismissed = false;
+  private readonly outbox = inject(OUTBOX);
+  /** It stands for the file, so that choosing the file again after a reload settles an import whose answer was lost. */
+  private readonly place = computed(() => {
+    const { name, size, lastModified } = this.file();
+    return ['import', name, String(size), String(lastModified)];
+  });
 
   protected readonly sent = signal(0);
   protected readonly choices = signal(NO_CHOICES);
   /** Its value is null for a file that is no sheet, which needs no confirming. */
   protected readonly preview = remote(this.choices, (choices, gone) => previewFile(this.file(), choices, gone));
-  protected readonly confirmed = signal<SheetChoices | undefined>(undefined);
-  private readonly wanted = computed(() => (this.preview.value() === null ? NO_CHOICES : this.confirmed()));
-  protected readonly isImporting = computed(() => this.wanted() !== undefined && !this.report.value() && !this.report.error());
-  protected readonly report = remote(this.wanted, async (choices, gone) => {
-    const report = await importFile(this.file(), choices, (share) => this.sent.set(share));
-    if (!gone.aborted) this.imported.emit();
-    return report;
-  });
+  protected readonly isImporting = signal(false);
+  protected readonly report = signal<ImportReport | null>(null);
+  protected readonly failure = signal<RequestError | null>(null);
+  protected readonly edit = computed(() => (this.isImporting() || this.failure() ? this.outbox.at(this.place()) : undefined));
+  protected readonly stateNames = STATE_NAMES;
+  protected readonly explanationOf = explanationOf;
 
-  protected confirm(): void {
-    this.confirmed.set({ ...this.choices() });
+  constructor() {
+    inject(OpenEditors).add({
+      shows: ({ place }) => this.edit() !== undefined && isSamePlace(place, this.place()),
+      hasText: () => !this.isImporting() && !this.report() && !this.failure() && !this.isDismissed,
+      close: () =>
+        this.outbox.keep(this.origin(), new RequestError('The page was left before the file was imported.', 'ABANDONED')),
+    });
+    effect(() => {
+      if (this.preview.value() === null) untracked(() => void this.import());
+    });
+  }
+
+  protected async import(): Promise<void> {
+    if (this.isImporting()) return;
+    this.isImporting.set(true);
+    this.failure.set(null);
+    try {
+      this.report.set(await importFile(this.outbox, this.file(), this.choices(), this.origin(), (share) => this.sent.set(share)));
+    } catch (cause) {
+      this.failure.set(RequestError.from(cause));
+    }
+    this.isImporting.set(false);
   }
 
   /** A refusal of the whole file no longer holds once a choice has changed. */
   protected change(choices: SheetChoices): void {
-    this.confirmed.set(undefined);
+    this.dropRefusal();
     this.choices.set(choices);
+  }
+
+  /** An import that is under way goes on, and is then shown with the other edits that wait. */
+  protected dismiss(): void {
+    this.isDismissed = true;
+    this.dropRefusal();
+    this.dismissed.emit();
   }
 
   protected contents(project: ImportReport['projects'][number]): string {
@@ -50,5 +94,15 @@ export class ImportCard {
       counted(project.resourceCount, 'resource'),
       counted(project.calendarCount, 'calendar'),
     ].join(' · ');
+  }
+
+  private origin(): EditOrigin {
+    return { label: `Import of ${this.file().name}`, place: this.place() };
+  }
+
+  private dropRefusal(): void {
+    const edit = this.edit();
+    if (edit?.state === 'refused') this.outbox.discard(edit.id);
+    this.failure.set(null);
   }
 }

@@ -1,8 +1,9 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { formatInstant, wallClockNow } from '@longpole/calendar';
 import { ProjectCatalogue, type ProjectListing } from '@longpole/client';
+import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { AppBar } from '../ui/app-bar';
 import { openForm } from '../ui/form-dialog';
 import { Icon } from '../ui/icon';
@@ -25,13 +26,19 @@ export class ProjectList {
   private readonly router = inject(Router);
   private readonly dialog = inject(Dialog);
   private readonly notices = inject(Notices);
+  private readonly destruction = inject(DestroyRef);
 
   /** Counts the changes made here, each of which loads the list again. */
   private readonly changes = signal(0);
   protected readonly projects = remote(this.changes, () => this.catalogue.list());
   protected readonly imports = signal<readonly File[]>([]);
+  protected readonly isMakingSample = signal(false);
   protected readonly dropping = signal(false);
   protected readonly text = { dayText, percentText, timeAgo };
+
+  constructor() {
+    reloadAfterEdits(() => this.refresh());
+  }
 
   protected refresh(): void {
     this.changes.update((count) => count + 1);
@@ -45,12 +52,15 @@ export class ProjectList {
         { label: 'Start', value: formatInstant(wallClockNow()).slice(0, 10), type: 'date' },
       ],
       action: 'Create',
-      submit: async ([name, start]) => this.open(await this.catalogue.create(name, `${start}T08:00`)),
+      submit: async ([name, start], origin) => this.open(await this.catalogue.create(name, `${start}T08:00`, origin)),
     });
   }
 
-  protected openSample(): void {
-    void this.notices.attempt(async () => this.open(await this.catalogue.createSample()));
+  protected async openSample(): Promise<void> {
+    if (this.isMakingSample()) return;
+    this.isMakingSample.set(true);
+    await this.notices.attempt(async () => this.open(await this.catalogue.createSample({ label: 'Copy of the sample project' })));
+    this.isMakingSample.set(false);
   }
 
   protected delete({ id, name, taskCount }: ProjectListing): void {
@@ -59,7 +69,7 @@ export class ProjectList {
       text: `The project and its ${counted(taskCount, 'task')} will be gone for good.`,
       action: 'Delete',
       destructive: true,
-      submit: () => this.catalogue.delete(id).then(() => this.refresh()),
+      submit: (_, origin) => this.catalogue.delete(id, origin),
     });
   }
 
@@ -83,7 +93,8 @@ export class ProjectList {
     this.imports.update((imports) => imports.filter((other) => other !== file));
   }
 
-  private open(id: string): Promise<boolean> {
-    return this.router.navigate(['projects', id]);
+  /** The answer may come after a long wait, when the user has gone elsewhere. */
+  private async open(id: string): Promise<void> {
+    if (!this.destruction.destroyed) await this.router.navigate(['projects', id]);
   }
 }

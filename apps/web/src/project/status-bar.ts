@@ -27,7 +27,7 @@ import { filterOf, noFilters, type ViewState } from './state/view-state';
         <lp-icon name="warning" /><span class="clipped">{{ problem }}</span>
       </p>
     } @else if (project.queue.isBusy()) {
-      <span class="counts saving">Saving…</span>
+      <span class="counts saving">{{ project.queue.isHeldUp() ? 'Waiting for the server…' : 'Saving…' }}</span>
     }
   `,
   styles: `

@@ -29,17 +29,11 @@ export class ProjectResources {
   /** Says why if it is refused. */
   async edit(...edits: EditInput[]): Promise<boolean> {
     try {
-      await this.project.apply(...edits);
+      await this.project.submit({ edits, baseRevision: this.project.shownRevision() });
       return true;
     } catch (error) {
       this.notices.show(RequestError.from(error).message);
       return false;
     }
-  }
-
-  /** For a field that is saved when it changes. One that is invalid or refused gets its former value back. */
-  async editFrom(field: HTMLInputElement | HTMLSelectElement, former: string | number, edit: EditInput): Promise<void> {
-    if (!field.validity.valid) this.notices.show(field.validationMessage);
-    if (!field.validity.valid || !(await this.edit(edit))) field.value = String(former);
   }
 }

@@ -1,6 +1,8 @@
-import { type Dialog, DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { RequestError } from '@longpole/client';
+import { type Dialog, DIALOG_DATA } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { EditOrigin } from '@longpole/client';
+import { FormFooter } from '../saving/form-footer';
+import { type FormAction, Submission } from '../saving/submission';
 
 export interface FormField {
   label: string;
@@ -23,9 +25,9 @@ export interface FormRequest {
   destructive?: boolean;
   wide?: boolean;
   /** Gets the fields' values in order. If it fails, the dialog stays open and says why. */
-  submit(values: string[]): Promise<unknown>;
+  submit(values: string[], origin: EditOrigin): Promise<unknown>;
   /** Adds a button that deletes what the form edits. */
-  remove?(): Promise<unknown>;
+  remove?: FormAction;
 }
 
 export function openForm(dialog: Dialog, request: FormRequest): void {
@@ -34,6 +36,7 @@ export function openForm(dialog: Dialog, request: FormRequest): void {
 
 @Component({
   selector: 'lp-form-dialog',
+  imports: [FormFooter],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form #form class="dialog" [class.wide]="request.wide" (submit)="$event.preventDefault(); submit(form)">
@@ -71,19 +74,11 @@ export function openForm(dialog: Dialog, request: FormRequest): void {
           </label>
         }
       }
-      @if (refusal()) {
-        <p class="alert" role="alert">{{ refusal() }}</p>
-      }
-      <footer>
+      <lp-form-footer [of]="submission" [action]="request.action" [destructive]="request.destructive">
         @if (request.remove; as remove) {
-          <button type="button" class="button alert" [disabled]="busy()" (click)="run(remove)">Delete</button>
-          <span class="spacer"></span>
+          <button type="button" class="button alert" (click)="submission.finish(remove)">Delete</button>
         }
-        <button type="button" class="button outlined" (click)="dialog.close()">Cancel</button>
-        <button type="submit" class="button primary" [class.danger]="request.destructive" [disabled]="busy()">
-          {{ request.action }}
-        </button>
-      </footer>
+      </lp-form-footer>
     </form>
   `,
   styles: `
@@ -111,24 +106,11 @@ export function openForm(dialog: Dialog, request: FormRequest): void {
 })
 export class FormDialog {
   protected readonly request = inject<FormRequest>(DIALOG_DATA);
-  protected readonly dialog = inject(DialogRef);
-  protected readonly busy = signal(false);
-  protected readonly refusal = signal('');
+  protected readonly submission = new Submission(() => this.request.title, { mayOverwrite: true });
 
   protected submit(form: HTMLFormElement): Promise<void> {
     const controls = [...form.querySelectorAll<HTMLInputElement>('[name=value]')];
     const values = controls.map(({ type, checked, value }) => (type === 'checkbox' && !checked ? '' : value.trim()));
-    return this.run(() => this.request.submit(values));
-  }
-
-  protected async run(action: () => Promise<unknown>): Promise<void> {
-    this.busy.set(true);
-    try {
-      await action();
-      this.dialog.close();
-    } catch (error) {
-      this.refusal.set(RequestError.from(error).message);
-      this.busy.set(false);
-    }
+    return this.submission.finish((origin) => this.request.submit(values, origin));
   }
 }

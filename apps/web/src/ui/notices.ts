@@ -19,10 +19,17 @@ export class Notices {
 
   /** Runs an action, and says why if it fails. */
   async attempt(action: () => Promise<unknown>): Promise<void> {
+    await this.succeeds(action);
+  }
+
+  /** As `attempt`, for a caller that has something to put back if it fails. */
+  async succeeds(action: () => Promise<unknown>): Promise<boolean> {
     try {
       await action();
+      return true;
     } catch (error) {
       this.show(RequestError.from(error).message);
+      return false;
     }
   }
 }

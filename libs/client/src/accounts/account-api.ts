@@ -2,10 +2,15 @@ import { inject, Injectable } from '@angular/core';
 import { RequestError } from '../connection/request-error';
 import { dataOf, queryProject } from '../connection/requests';
 import * as api from '../generated/operations';
+import { type Given, ServerChanges } from '../saving/server-changes';
+import type { EditOrigin } from '../saving/tracked-edit';
+
+const SESSION_PATIENCE_MS = 20_000;
 
 async function sendToSession(method: 'POST' | 'DELETE', body?: object): Promise<void> {
   const request = { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  const response = await fetch('session', request).catch(() => Promise.reject(RequestError.unreachable()));
+  const signal = AbortSignal.timeout(SESSION_PATIENCE_MS);
+  const response = await fetch('session', { ...request, signal }).catch(() => Promise.reject(RequestError.unreachable()));
   if (response.ok) return;
   const { error } = await response.json().catch(() => ({ error: `The server answered with status ${response.status}.` }));
   throw new RequestError(error, 'REFUSED');
@@ -14,18 +19,12 @@ async function sendToSession(method: 'POST' | 'DELETE', body?: object): Promise<
 /** Signing in, users, tokens and the members of projects. */
 @Injectable({ providedIn: 'root' })
 export class AccountApi {
+  private readonly changes = inject(ServerChanges);
   private readonly calls = {
     viewer: inject(api.ViewerGQL),
     users: inject(api.UsersGQL),
     tokens: inject(api.TokensGQL),
     members: inject(api.MembersGQL),
-    setMember: inject(api.SetMemberGQL),
-    changePassword: inject(api.ChangePasswordGQL),
-    createToken: inject(api.CreateTokenGQL),
-    revokeToken: inject(api.RevokeTokenGQL),
-    createUser: inject(api.CreateUserGQL),
-    updateUser: inject(api.UpdateUserGQL),
-    deleteUser: inject(api.DeleteUserGQL),
   };
 
   signIn(name: string, password: string): Promise<void> {
@@ -53,32 +52,38 @@ export class AccountApi {
     return queryProject(this.calls.members, { projectId });
   }
 
-  async setMember(variables: api.SetMemberMutationVariables): Promise<void> {
-    await dataOf(this.calls.setMember.mutate({ variables }));
+  setMember(variables: Given<api.SetMemberMutationVariables>, origin: EditOrigin): Promise<unknown> {
+    return this.changes.send(api.SetMemberDocument, variables, origin);
   }
 
-  async changePassword(variables: api.ChangePasswordMutationVariables): Promise<void> {
-    await dataOf(this.calls.changePassword.mutate({ variables }));
+  /** It refuses someone who is already a member with another role. */
+  addMember(variables: Given<api.AddMemberMutationVariables>, origin: EditOrigin): Promise<unknown> {
+    return this.changes.send(api.AddMemberDocument, variables, origin);
+  }
+
+  changePassword(variables: Given<api.ChangePasswordMutationVariables>, origin: EditOrigin): Promise<unknown> {
+    return this.changes.sendSecret(api.ChangePasswordDocument, variables, origin);
   }
 
   /** Resolves to its secret. */
-  async createToken(variables: api.CreateTokenMutationVariables): Promise<string> {
-    return (await dataOf(this.calls.createToken.mutate({ variables }))).createToken.secret;
+  async createToken(variables: Given<api.CreateTokenMutationVariables>, origin: EditOrigin): Promise<string> {
+    return (await this.changes.sendSecret<api.CreateTokenMutation>(api.CreateTokenDocument, variables, origin)).createToken
+      .secret;
   }
 
-  async revokeToken(id: string): Promise<void> {
-    await dataOf(this.calls.revokeToken.mutate({ variables: { id } }));
+  revokeToken(id: string, origin: EditOrigin): Promise<unknown> {
+    return this.changes.send(api.RevokeTokenDocument, { id }, origin);
   }
 
-  async createUser(variables: api.CreateUserMutationVariables): Promise<void> {
-    await dataOf(this.calls.createUser.mutate({ variables }));
+  createUser(variables: Given<api.CreateUserMutationVariables>, origin: EditOrigin): Promise<unknown> {
+    return this.changes.sendSecret(api.CreateUserDocument, variables, origin);
   }
 
-  async updateUser(variables: api.UpdateUserMutationVariables): Promise<void> {
-    await dataOf(this.calls.updateUser.mutate({ variables }));
+  updateUser(variables: Given<api.UpdateUserMutationVariables>, origin: EditOrigin): Promise<unknown> {
+    return this.changes.sendSecret(api.UpdateUserDocument, variables, origin);
   }
 
-  async deleteUser(name: string): Promise<void> {
-    await dataOf(this.calls.deleteUser.mutate({ variables: { name } }));
+  deleteUser(name: string, origin: EditOrigin): Promise<unknown> {
+    return this.changes.send(api.DeleteUserDocument, { name }, origin);
   }
 }

@@ -1,12 +1,20 @@
-import { computed, signal } from '@angular/core';
+import { computed, inject } from '@angular/core';
+import { filter, map } from 'rxjs';
 import { RequestError } from '../connection/request-error';
-import type { EditForecastFragment, EditInput, OutcomeFragment } from '../generated/operations';
+import { dataOf } from '../connection/requests';
+import * as gql from '../generated/operations';
+import { type Applied, appliedIn, mutationOf } from '../saving/mutations';
+import { type Attempt, OUTBOX } from '../saving/outbox';
+import { type EditOrigin, type Mutation, randomId, type TrackedEdit } from '../saving/tracked-edit';
+import { browserSessionId } from './browser-session';
 
 export interface Batch {
   /** A function is called when the batch's turn comes, so that what it asks the server follows the earlier batches. */
-  edits: EditInput[] | (() => Promise<EditInput[]>);
+  edits: gql.EditInput[] | (() => Promise<gql.EditInput[]>);
   /** The revision that the user saw. The batch is refused if someone has changed the same field since. */
   baseRevision?: number | null;
+  /** A batch that holds typed text must say where it came from. A command is named after its first edit. */
+  origin?: EditOrigin;
 }
 
 export interface Receipt {
@@ -14,128 +22,106 @@ export interface Receipt {
   createdIds: string[];
 }
 
-/** The requests that a queue makes. */
-export interface EditTransport {
-  apply(request: {
-    edits: EditInput[];
-    requestId: string;
-    clientId: string;
-    baseRevision: number | null;
-  }): Promise<OutcomeFragment>;
-  revert(direction: 'undo' | 'redo', clientId: string): Promise<OutcomeFragment>;
-  preview(edits: EditInput[]): Promise<EditForecastFragment>;
+const LANE_PREFIX = 'project ';
+/** What this page has sent itself never makes its next edit stale. */
+const CLIENT_ID = randomId();
+
+/** The project whose plan an edit changes, if it does. */
+export function projectOf({ lane }: TrackedEdit): string | null {
+  return lane.startsWith(LANE_PREFIX) ? lane.slice(LANE_PREFIX.length) : null;
 }
 
-const RETRY_WAITS_MS = [200, 800];
-const TEMPORARY_ID = 'new-';
-/** The inputs that name an existing item. */
-const REFERENCE = /^id$|(?<!^temp)Id$/;
-
-export function isTemporaryId(id: string): boolean {
-  return id.startsWith(TEMPORARY_ID);
-}
-
-/** Sends batches one at a time, in the order given. A batch may name what an earlier one creates by its temporary id. */
+/**
+ * One project's lane of the outbox. A batch may name what an earlier one creates by its temporary id.
+ * Construct it where `inject` works.
+ */
 export class EditQueue {
-  // `randomUUID` exists only on pages served over HTTPS or from this machine.
-  private readonly clientId = crypto.getRandomValues(new Uint32Array(4)).join('-');
-  private readonly realIds = new Map<string, string>();
-  private readonly temporaryIds = new Map<string, string>();
-  private readonly waiting = signal(0);
-  private last: Promise<unknown> = Promise.resolve();
-  private current: Promise<unknown> = Promise.resolve();
-  private serial = 0;
+  private readonly outbox = inject(OUTBOX);
+  private readonly previewing = inject(gql.PreviewEditsGQL);
+  private readonly lane: string;
+  private readonly queued = computed(() => this.outbox.edits().filter(({ lane, isQueued }) => lane === this.lane && isQueued));
 
-  readonly isBusy = computed(() => this.waiting() > 0);
+  readonly isBusy = computed(() => this.queued().length > 0);
+  /** An edit has met a lost connection or a silent server. */
+  readonly isHeldUp = computed(() => this.queued().some(({ reason }) => reason !== ''));
+  /** Gives the revision of each batch that is saved, and null for each that is not, whichever page queued it. */
+  readonly settled = this.outbox.settled.pipe(
+    filter(({ edit }) => edit.lane === this.lane),
+    map(({ answer }) => appliedIn(answer)?.revision ?? null),
+  );
 
-  constructor(private readonly transport: EditTransport) {}
+  constructor(private readonly projectId: string) {
+    this.lane = LANE_PREFIX + projectId;
+  }
 
   temporaryId(): string {
-    return TEMPORARY_ID + ++this.serial;
+    return this.outbox.ids.next();
   }
 
   /** The real id for a temporary one, once there is one. Any other id is its own. */
   realId(id: string): string {
-    return this.realIds.get(id) ?? id;
+    return this.outbox.ids.realId(id);
   }
 
   temporaryIdOf(realId: string): string | undefined {
-    return this.temporaryIds.get(realId);
+    return this.outbox.ids.temporaryIdOf(realId);
   }
 
   /** Rejects with a `RequestError` whose code is the refusal's type. */
-  apply({ edits, baseRevision = null }: Batch): Promise<Receipt> {
-    const requestId = `${this.clientId}-${++this.serial}`;
-    return this.inTurn(async () => {
-      const resolved = this.withRealIds(Array.isArray(edits) ? edits : await edits());
-      return retried(() => this.transport.apply({ edits: resolved, requestId, clientId: this.clientId, baseRevision }));
+  apply({ edits, baseRevision = null, origin = { label: labelOf(edits) } }: Batch): Promise<Receipt> {
+    const mutationFor = (resolved: gql.EditInput[]): Mutation =>
+      mutationOf<gql.ApplyEditsMutationVariables>(gql.ApplyEditsDocument, {
+        ...this.caller(),
+        edits: this.outbox.ids.resolve(resolved),
+        baseRevision: origin.overwrites ? null : baseRevision,
+      });
+    if (Array.isArray(edits)) return this.send(origin, mutationFor(edits));
+    let mutation: Mutation | undefined;
+    return this.send(origin, async (requestId, signal) => {
+      mutation ??= mutationFor(await edits());
+      return this.outbox.sendMutation(mutation, requestId, signal);
     });
   }
 
   revert(direction: 'undo' | 'redo'): Promise<Receipt> {
-    return this.inTurn(() => this.transport.revert(direction, this.clientId));
+    const isUndo = direction === 'undo';
+    const mutation = mutationOf<gql.UndoMutationVariables>(isUndo ? gql.UndoDocument : gql.RedoDocument, this.caller());
+    return this.send({ label: isUndo ? 'Undo' : 'Redo' }, mutation, true);
   }
 
-  async preview(edits: EditInput[]): Promise<EditForecastFragment> {
+  async preview(edits: gql.EditInput[]): Promise<gql.EditForecastFragment> {
+    if (this.isHeldUp()) throw RequestError.unreachable();
     await this.drained();
-    return this.transport.preview(this.withRealIds(edits));
+    const variables = { projectId: this.projectId, edits: this.outbox.ids.resolve(edits) };
+    const { result } = await dataOf(this.previewing.mutate({ variables }));
+    if ('movedCount' in result) return result;
+    throw RequestError.refusing(result);
   }
 
   /** Resolves once all that has been queued so far is answered. */
   drained(): Promise<unknown> {
-    return this.last;
+    return this.outbox.drained(this.lane);
   }
 
-  /** Resolves once the batch that the server may already have is answered. */
+  /** Resolves once the batch that the server may already have has been asked about. */
   answered(): Promise<unknown> {
-    return this.current;
+    return this.outbox.answered(this.lane);
   }
 
-  private inTurn(send: () => Promise<OutcomeFragment>): Promise<Receipt> {
-    this.waiting.update((count) => count + 1);
-    const turn = this.last.then(async () => {
-      this.current = settled;
-      try {
-        return this.receiptOf(await send());
-      } finally {
-        this.waiting.update((count) => count - 1);
-      }
-    });
-    const settled: Promise<unknown> = turn.catch(() => undefined);
-    this.last = settled;
-    return turn;
+  private caller(): { projectId: string; clientId: string; sessionId: string } {
+    return { projectId: this.projectId, clientId: CLIENT_ID, sessionId: browserSessionId() };
   }
 
-  private receiptOf(outcome: OutcomeFragment): Receipt {
-    if (!('created' in outcome)) {
-      const { position = null, length = null } = 'position' in outcome ? outcome : {};
-      const mistake = position === null ? null : { position, length: length ?? 1 };
-      throw new RequestError('message' in outcome ? outcome.message : '', outcome.__typename, mistake);
-    }
-    for (const { tempId, id } of outcome.created) {
-      if (!tempId || !isTemporaryId(tempId)) continue;
-      this.realIds.set(tempId, id);
-      this.temporaryIds.set(id, tempId);
-    }
-    return { revision: outcome.revision, createdIds: outcome.created.map(({ id }) => id) };
-  }
-
-  private withRealIds(edits: EditInput[]): EditInput[] {
-    const replacer = (key: string, value: unknown): unknown =>
-      typeof value === 'string' && REFERENCE.test(key) ? this.realId(value) : value;
-    return JSON.parse(JSON.stringify(edits, replacer));
+  private async send(origin: EditOrigin, request: Mutation | Attempt, needsEarlierEdits = false): Promise<Receipt> {
+    const answer = await this.outbox.send(origin, request, { lane: this.lane, needsEarlierEdits });
+    const { revision, created } = appliedIn(answer) as Applied;
+    return { revision, createdIds: created.map(({ id }) => id) };
   }
 }
 
-/** Safe because of the request id: a batch whose answer was lost is not applied twice. */
-async function retried<Answer>(send: () => Promise<Answer>): Promise<Answer> {
-  for (const wait of RETRY_WAITS_MS) {
-    try {
-      return await send();
-    } catch (error) {
-      if (!['UNREACHABLE', 'UNAVAILABLE'].includes(RequestError.from(error).code)) throw error;
-      await new Promise((retry) => setTimeout(retry, wait));
-    }
-  }
-  return send();
+/** `updateDependency` becomes "Change link". */
+function labelOf(edits: Batch['edits']): string {
+  const [kind = 'updatePlan'] = Array.isArray(edits) ? Object.keys(edits[0] ?? {}) : [];
+  const words = kind.replace(/[A-Z]/g, ' $&').toLowerCase().replace('update', 'change').replace('dependency', 'link');
+  return words[0].toUpperCase() + words.slice(1);
 }

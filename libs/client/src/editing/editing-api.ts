@@ -3,6 +3,7 @@ import { formatInstant } from '@longpole/calendar';
 import type { Period } from '@longpole/gantt';
 import { queryProject } from '../connection/requests';
 import * as gql from '../generated/operations';
+import { browserSessionId } from './browser-session';
 
 type Answer<Query extends { project: unknown }> = NonNullable<Query['project']>;
 
@@ -33,7 +34,7 @@ export class EditingApi {
   }
 
   undoSteps(signal?: AbortSignal): Promise<Answer<gql.UndoStepsQuery>> {
-    return queryProject(this.operations.undoSteps, { projectId: this.projectId }, signal);
+    return queryProject(this.operations.undoSteps, { projectId: this.projectId, sessionId: browserSessionId() }, signal);
   }
 
   /** Those of `among` that may not wait for the task. */

@@ -15,6 +15,5 @@ export type {
   TaskChanges,
   TaskMark,
 } from '../generated/operations';
-export { type Batch, EditQueue, isTemporaryId, type Receipt } from './edit-queue';
-export { editTransport } from './edit-transport';
+export { type Batch, EditQueue, projectOf, type Receipt } from './edit-queue';
 export { EditingApi, type MarkerShowings, type ProjectSettings } from './editing-api';

@@ -1,4 +1,6 @@
 import { RequestError } from '../connection/request-error';
+import type { Outbox } from '../saving/outbox';
+import { type EditOrigin, randomId } from '../saving/tracked-edit';
 
 export interface ImportReport {
   format: string;
@@ -48,14 +50,16 @@ export interface SheetPreview {
 }
 
 const OPENING_BYTES = 64;
+const LEAST_PATIENCE_MS = 24_000;
+const SLOW_BYTES_PER_MS = 50;
 
 /** Uses XMLHttpRequest, since `fetch` cannot say how much it has sent. */
 function send<Answer>(
   path: string,
   file: File,
   { columns, ...choices }: SheetChoices,
-  onSent?: (share: number) => void,
-  signal?: AbortSignal,
+  signal: AbortSignal,
+  { requestId, onSent }: { requestId?: string; onSent?: (share: number) => void } = {},
 ): Promise<Answer> {
   const parameters = new URLSearchParams([
     ['name', file.name],
@@ -66,25 +70,41 @@ function send<Answer>(
     const request = new XMLHttpRequest();
     request.open('POST', `${path}?${parameters}`);
     request.setRequestHeader('Content-Type', 'application/octet-stream');
+    if (requestId) request.setRequestHeader('Idempotency-Key', requestId);
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) => onSent?.(total > 0 ? loaded / total : 1);
     request.onerror = request.onabort = () => reject(RequestError.unreachable());
     request.onload = () => {
-      if (request.status < 300) return resolve(request.response);
-      reject(new RequestError(request.response?.error ?? `The server answered with status ${request.status}.`, 'BAD_FILE'));
+      if (request.status >= 300) reject(RequestError.ofStatus(request.status, request.response?.error));
+      else if (request.response) resolve(request.response);
+      else reject(RequestError.unanswered());
     };
-    signal?.addEventListener('abort', () => request.abort());
+    signal.addEventListener('abort', () => request.abort());
     request.send(file);
   });
 }
 
-export function importFile(file: File, choices: SheetChoices, onSent: (share: number) => void): Promise<ImportReport> {
-  return send('import', file, choices, onSent);
+/** How long an upload may go unanswered. To send it again starts the work afresh, so a large file gets far longer. */
+function patienceFor({ size }: File): number {
+  return LEAST_PATIENCE_MS + size / SLOW_BYTES_PER_MS;
+}
+
+/** Each upload has a lane of its own, so that a large one holds up nothing else. */
+export function importFile(
+  outbox: Outbox,
+  file: File,
+  choices: SheetChoices,
+  origin: EditOrigin,
+  onSent: (share: number) => void,
+): Promise<ImportReport> {
+  const sending = { lane: randomId(), patienceMs: patienceFor(file) };
+  return outbox.send(origin, (requestId, signal) => send('import', file, choices, signal, { requestId, onSent }), sending);
 }
 
 /** Null for a file that is no sheet. XML, JSON and XER are told by their first bytes, so as not to be sent twice. */
 export async function previewFile(file: File, choices: SheetChoices, signal: AbortSignal): Promise<SheetPreview | null> {
   const opening = await file.slice(0, OPENING_BYTES).text();
   if (/^\s*(<[?!\w]|[[{]\s*["{[]|ERMHDR)/.test(opening)) return null;
-  return (await send<{ preview: SheetPreview | null }>('import/preview', file, choices, undefined, signal)).preview;
+  const limited = AbortSignal.any([signal, AbortSignal.timeout(patienceFor(file))]);
+  return (await send<{ preview: SheetPreview | null }>('import/preview', file, choices, limited)).preview;
 }

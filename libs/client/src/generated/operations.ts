@@ -1002,14 +1002,26 @@ export type SetMemberMutationVariables = Exact<{
   projectId: string;
   user: string;
   role?: Role | null | undefined;
+  requestId: string;
 }>;
 
 
 export type SetMemberMutation = { setMember: Array<{ role: Role }> };
 
+export type AddMemberMutationVariables = Exact<{
+  projectId: string;
+  user: string;
+  role: Role;
+  requestId: string;
+}>;
+
+
+export type AddMemberMutation = { addMember: Array<{ role: Role }> };
+
 export type ChangePasswordMutationVariables = Exact<{
   current: string;
   password: string;
+  requestId: string;
 }>;
 
 
@@ -1018,6 +1030,7 @@ export type ChangePasswordMutation = { changePassword: boolean };
 export type CreateTokenMutationVariables = Exact<{
   name: string;
   days?: number | null | undefined;
+  requestId: string;
 }>;
 
 
@@ -1033,6 +1046,7 @@ export type RevokeTokenMutation = { revokeToken: boolean };
 export type CreateUserMutationVariables = Exact<{
   name: string;
   password: string;
+  requestId: string;
 }>;
 
 
@@ -1042,6 +1056,7 @@ export type UpdateUserMutationVariables = Exact<{
   name: string;
   password?: string | null | undefined;
   isAdministrator?: boolean | null | undefined;
+  requestId: string;
 }>;
 
 
@@ -1049,6 +1064,7 @@ export type UpdateUserMutation = { updateUser: { name: string } };
 
 export type DeleteUserMutationVariables = Exact<{
   name: string;
+  requestId: string;
 }>;
 
 
@@ -1059,13 +1075,14 @@ export type ApplyEditsMutationVariables = Exact<{
   edits: Array<EditInput> | EditInput;
   requestId: string;
   clientId: string;
+  sessionId: string;
   baseRevision?: number | null | undefined;
 }>;
 
 
 export type ApplyEditsMutation = { result:
     | { __typename: 'DependencyCycle', message: string }
-    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditApplied', revision: number, warnings: Array<string>, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
     | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
@@ -1074,13 +1091,15 @@ export type ApplyEditsMutation = { result:
 
 export type UndoMutationVariables = Exact<{
   projectId: string;
+  requestId: string;
   clientId: string;
+  sessionId: string;
 }>;
 
 
 export type UndoMutation = { result:
     | { __typename: 'DependencyCycle', message: string }
-    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditApplied', revision: number, warnings: Array<string>, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
     | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
@@ -1089,13 +1108,15 @@ export type UndoMutation = { result:
 
 export type RedoMutationVariables = Exact<{
   projectId: string;
+  requestId: string;
   clientId: string;
+  sessionId: string;
 }>;
 
 
 export type RedoMutation = { result:
     | { __typename: 'DependencyCycle', message: string }
-    | { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> }
+    | { __typename: 'EditApplied', revision: number, warnings: Array<string>, created: Array<{ tempId: string | null, id: string }> }
     | { __typename: 'EditConflict', message: string }
     | { __typename: 'EditPreview' }
     | { __typename: 'InvalidEdit', message: string, position: number | null, length: number | null }
@@ -1104,7 +1125,7 @@ export type RedoMutation = { result:
 
 type Outcome_DependencyCycle_Fragment = { __typename: 'DependencyCycle', message: string };
 
-type Outcome_EditApplied_Fragment = { __typename: 'EditApplied', revision: number, created: Array<{ tempId: string | null, id: string }> };
+type Outcome_EditApplied_Fragment = { __typename: 'EditApplied', revision: number, warnings: Array<string>, created: Array<{ tempId: string | null, id: string }> };
 
 type Outcome_EditConflict_Fragment = { __typename: 'EditConflict', message: string };
 
@@ -1152,6 +1173,7 @@ export type HistoryLineFragment = { revision: number, kind: HistoryKind, actor: 
 
 export type UndoStepsQueryVariables = Exact<{
   projectId: string;
+  sessionId: string;
 }>;
 
 
@@ -1203,18 +1225,18 @@ export type MarkersQueryVariables = Exact<{
 }>;
 
 
-export type MarkersQuery = { project: { markers: Array<{ id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, occurrences: Array<{ start: string, finish: string | null }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> } | null };
+export type MarkersQuery = { project: { markers: Array<{ id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, occurrences: Array<{ start: string, finish: string | null }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> } | null };
 
-export type MarkerDetailsFragment = { id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null };
+export type MarkerDetailsFragment = { id: string, name: string, start: string, finish: string | null, colour: string | null, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null };
 
-export type RecurrenceRuleFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null };
+export type RecurrenceRuleFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null };
 
 export type SettingsQueryVariables = Exact<{
   projectId: string;
 }>;
 
 
-export type SettingsQuery = { project: { name: string, settings: { rules: SchedulingRules, start: string, finish: string | null, scheduleFromFinish: boolean, calendarId: string, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, criticalSlackMinutes: number, honourConstraints: boolean, splitInProgressTasks: boolean, openEndsAreCritical: boolean, outOfSequence: OutOfSequenceProgress, lagCalendar: LagCalendar } } | null };
+export type SettingsQuery = { project: { revision: number, name: string, settings: { rules: SchedulingRules, start: string, finish: string | null, scheduleFromFinish: boolean, calendarId: string, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, criticalSlackMinutes: number, honourConstraints: boolean, splitInProgressTasks: boolean, openEndsAreCritical: boolean, outOfSequence: OutOfSequenceProgress, lagCalendar: LagCalendar } } | null };
 
 export type CalendarNamesQueryVariables = Exact<{
   projectId: string;
@@ -1229,9 +1251,9 @@ export type CalendarRulesQueryVariables = Exact<{
 }>;
 
 
-export type CalendarRulesQuery = { project: { revision: number, calendar: { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> } | null } | null };
+export type CalendarRulesQuery = { project: { revision: number, calendar: { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> } | null } | null };
 
-export type CalendarRulesFragment = { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
+export type CalendarRulesFragment = { id: string, name: string, base: { id: string } | null, week: Array<Array<{ from: number, to: number }> | null>, workWeeks: Array<{ name: string, from: string, to: string, week: Array<Array<{ from: number, to: number }> | null> }>, exceptions: Array<{ name: string, from: string, to: string, shifts: Array<{ from: number, to: number }>, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> };
 
 export type CustomFieldFragment = { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> };
 
@@ -1409,12 +1431,15 @@ export type ProjectListingFragment = { id: string, name: string, taskCount: numb
 export type CreateProjectMutationVariables = Exact<{
   name: string;
   start?: string | null | undefined;
+  requestId: string;
 }>;
 
 
 export type CreateProjectMutation = { createProject: { id: string } };
 
-export type CreateSampleProjectMutationVariables = Exact<{ [key: string]: never; }>;
+export type CreateSampleProjectMutationVariables = Exact<{
+  requestId: string;
+}>;
 
 
 export type CreateSampleProjectMutation = { createSampleProject: { id: string } };
@@ -1472,7 +1497,7 @@ export type ResourceSettingsQueryVariables = Exact<{
 }>;
 
 
-export type ResourceSettingsQuery = { project: { settings: { currency: string | null, opensOn: Screen, bookingsMayOverlap: boolean }, calendars: Array<{ id: string, name: string }> } | null };
+export type ResourceSettingsQuery = { project: { revision: number, settings: { currency: string | null, opensOn: Screen, bookingsMayOverlap: boolean }, calendars: Array<{ id: string, name: string }> } | null };
 
 export type ResourceNamesQueryVariables = Exact<{
   projectId: string;
@@ -1493,11 +1518,19 @@ export type ResourceSheetQueryVariables = Exact<{
 }>;
 
 
-export type ResourceSheetQuery = { project: { resources: { totalCount: number, resources: Array<{ group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> }> } } | null };
+export type ResourceSheetQuery = { project: { revision: number, resources: { totalCount: number, resources: Array<{ group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> }> } } | null };
 
-export type SheetResourceFragment = { group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null } | null }> };
+export type ResourceDetailsQueryVariables = Exact<{
+  projectId: string;
+  resourceId: string;
+}>;
 
-export type RepeatFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null };
+
+export type ResourceDetailsQuery = { project: { revision: number, resource: { group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> } | null } | null };
+
+export type SheetResourceFragment = { group: string | null, maxUnits: number, rate: number, overtimeRate: number, costPerUse: number, accrual: Accrual, workMinutes: number, quantity: number, cost: number, id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean, calendar: { id: string } | null, rateChanges: Array<{ from: string, rate: number, overtimeRate: number, costPerUse: number }>, availability: Array<{ name: string, from: string, to: string, effect: AvailabilityEffect, units: number, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }>, deliveries: Array<{ at: string, quantity: number, until: string | null, recurrence: { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null } | null }> };
+
+export type RepeatFragment = { frequency: Frequency, interval: number, weekdays: Array<number> | null, ordinal: number | null, dayOfMonth: number | null, month: number | null, days: number | null };
 
 export type TaskAssignmentsQueryVariables = Exact<{
   projectId: string;
@@ -1505,7 +1538,7 @@ export type TaskAssignmentsQueryVariables = Exact<{
 }>;
 
 
-export type TaskAssignmentsQuery = { project: { task: { workMinutes: number, cost: number, fixedCost: number, fixedCostAccrual: Accrual, segments: Array<{ label: string | null }>, assignments: Array<{ id: string, units: number, unitsPer: DurationUnit | null, extraQuantity: number, segment: number | null, fixedCost: number, workMinutes: number, quantity: number, cost: number, resource: { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean } }> } | null } | null };
+export type TaskAssignmentsQuery = { project: { revision: number, task: { id: string, name: string, workMinutes: number, cost: number, fixedCost: number, fixedCostAccrual: Accrual, segments: Array<{ label: string | null }>, assignments: Array<{ id: string, units: number, unitsPer: DurationUnit | null, extraQuantity: number, segment: number | null, fixedCost: number, workMinutes: number, quantity: number, cost: number, resource: { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean } }> } | null } | null };
 
 export type TaskAssignmentFragment = { id: string, units: number, unitsPer: DurationUnit | null, extraQuantity: number, segment: number | null, fixedCost: number, workMinutes: number, quantity: number, cost: number, resource: { id: string, name: string, kind: ResourceKind, unit: string | null, overloaded: boolean } };
 
@@ -1589,14 +1622,14 @@ export type RowTaskFragment = { number: number, name: string, isSummary: boolean
 
 export type FieldValueFragment = { text: string, number: number | null, items: Array<string> | null, error: string | null };
 
-export type SavedViewFragment = { id: string, name: string, shared: boolean, definition: string };
+export type SavedViewFragment = { id: string, name: string, shared: boolean, version: number, definition: string };
 
 export type SavedViewsQueryVariables = Exact<{
   projectId: string;
 }>;
 
 
-export type SavedViewsQuery = { project: { savedViews: Array<{ id: string, name: string, shared: boolean, definition: string }> } | null };
+export type SavedViewsQuery = { project: { savedViews: Array<{ id: string, name: string, shared: boolean, version: number, definition: string }> } | null };
 
 export type SaveViewMutationVariables = Exact<{
   projectId: string;
@@ -1604,6 +1637,8 @@ export type SaveViewMutationVariables = Exact<{
   name: string;
   shared: boolean;
   definition: string;
+  baseVersion?: number | null | undefined;
+  requestId: string;
 }>;
 
 
@@ -1628,6 +1663,7 @@ export const OutcomeFragmentDoc = gql`
   __typename
   ... on EditApplied {
     revision
+    warnings
     created {
       tempId
       id
@@ -1682,6 +1718,7 @@ export const RecurrenceRuleFragmentDoc = gql`
   ordinal
   dayOfMonth
   month
+  days
 }
     `;
 export const MarkerDetailsFragmentDoc = gql`
@@ -2022,6 +2059,7 @@ export const RepeatFragmentDoc = gql`
   ordinal
   dayOfMonth
   month
+  days
 }
     `;
 export const SheetResourceFragmentDoc = gql`
@@ -2241,6 +2279,7 @@ export const SavedViewFragmentDoc = gql`
   id
   name
   shared
+  version
   definition
 }
     `;
@@ -2312,8 +2351,13 @@ export const MembersDocument = gql`
     override document = MembersDocument;
   }
 export const SetMemberDocument = gql`
-    mutation SetMember($projectId: ID!, $user: String!, $role: Role) {
-  setMember(projectId: $projectId, user: $user, role: $role) {
+    mutation SetMember($projectId: ID!, $user: String!, $role: Role, $requestId: String!) {
+  setMember(
+    projectId: $projectId
+    user: $user
+    role: $role
+    requestId: $requestId
+  ) {
     role
   }
 }
@@ -2325,9 +2369,28 @@ export const SetMemberDocument = gql`
   export class SetMemberGQL extends Apollo.Mutation<SetMemberMutation, SetMemberMutationVariables> {
     override document = SetMemberDocument;
   }
+export const AddMemberDocument = gql`
+    mutation AddMember($projectId: ID!, $user: String!, $role: Role!, $requestId: String!) {
+  addMember(
+    projectId: $projectId
+    user: $user
+    role: $role
+    requestId: $requestId
+  ) {
+    role
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class AddMemberGQL extends Apollo.Mutation<AddMemberMutation, AddMemberMutationVariables> {
+    override document = AddMemberDocument;
+  }
 export const ChangePasswordDocument = gql`
-    mutation ChangePassword($current: String!, $password: String!) {
-  changePassword(current: $current, password: $password)
+    mutation ChangePassword($current: String!, $password: String!, $requestId: String!) {
+  changePassword(current: $current, password: $password, requestId: $requestId)
 }
     `;
 
@@ -2338,8 +2401,8 @@ export const ChangePasswordDocument = gql`
     override document = ChangePasswordDocument;
   }
 export const CreateTokenDocument = gql`
-    mutation CreateToken($name: String!, $days: Int) {
-  createToken(name: $name, days: $days) {
+    mutation CreateToken($name: String!, $days: Int, $requestId: String!) {
+  createToken(name: $name, days: $days, requestId: $requestId) {
     secret
   }
 }
@@ -2364,8 +2427,8 @@ export const RevokeTokenDocument = gql`
     override document = RevokeTokenDocument;
   }
 export const CreateUserDocument = gql`
-    mutation CreateUser($name: String!, $password: String!) {
-  createUser(name: $name, password: $password) {
+    mutation CreateUser($name: String!, $password: String!, $requestId: String!) {
+  createUser(name: $name, password: $password, requestId: $requestId) {
     name
   }
 }
@@ -2378,8 +2441,13 @@ export const CreateUserDocument = gql`
     override document = CreateUserDocument;
   }
 export const UpdateUserDocument = gql`
-    mutation UpdateUser($name: String!, $password: String, $isAdministrator: Boolean) {
-  updateUser(name: $name, password: $password, isAdministrator: $isAdministrator) {
+    mutation UpdateUser($name: String!, $password: String, $isAdministrator: Boolean, $requestId: String!) {
+  updateUser(
+    name: $name
+    password: $password
+    isAdministrator: $isAdministrator
+    requestId: $requestId
+  ) {
     name
   }
 }
@@ -2392,8 +2460,8 @@ export const UpdateUserDocument = gql`
     override document = UpdateUserDocument;
   }
 export const DeleteUserDocument = gql`
-    mutation DeleteUser($name: String!) {
-  deleteUser(name: $name)
+    mutation DeleteUser($name: String!, $requestId: String!) {
+  deleteUser(name: $name, requestId: $requestId)
 }
     `;
 
@@ -2404,12 +2472,13 @@ export const DeleteUserDocument = gql`
     override document = DeleteUserDocument;
   }
 export const ApplyEditsDocument = gql`
-    mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!, $requestId: String!, $clientId: String!, $baseRevision: Int) {
+    mutation ApplyEdits($projectId: ID!, $edits: [EditInput!]!, $requestId: String!, $clientId: String!, $sessionId: String!, $baseRevision: Int) {
   result: applyEdits(
     projectId: $projectId
     edits: $edits
     requestId: $requestId
     clientId: $clientId
+    sessionId: $sessionId
     baseRevision: $baseRevision
   ) {
     ...Outcome
@@ -2424,8 +2493,13 @@ export const ApplyEditsDocument = gql`
     override document = ApplyEditsDocument;
   }
 export const UndoDocument = gql`
-    mutation Undo($projectId: ID!, $clientId: String!) {
-  result: undo(projectId: $projectId, clientId: $clientId) {
+    mutation Undo($projectId: ID!, $requestId: String!, $clientId: String!, $sessionId: String!) {
+  result: undo(
+    projectId: $projectId
+    requestId: $requestId
+    clientId: $clientId
+    sessionId: $sessionId
+  ) {
     ...Outcome
   }
 }
@@ -2438,8 +2512,13 @@ export const UndoDocument = gql`
     override document = UndoDocument;
   }
 export const RedoDocument = gql`
-    mutation Redo($projectId: ID!, $clientId: String!) {
-  result: redo(projectId: $projectId, clientId: $clientId) {
+    mutation Redo($projectId: ID!, $requestId: String!, $clientId: String!, $sessionId: String!) {
+  result: redo(
+    projectId: $projectId
+    requestId: $requestId
+    clientId: $clientId
+    sessionId: $sessionId
+  ) {
     ...Outcome
   }
 }
@@ -2488,12 +2567,12 @@ export const HistoryDocument = gql`
     override document = HistoryDocument;
   }
 export const UndoStepsDocument = gql`
-    query UndoSteps($projectId: ID!) {
+    query UndoSteps($projectId: ID!, $sessionId: String!) {
   project(id: $projectId) {
-    undoable {
+    undoable(sessionId: $sessionId) {
       summary
     }
-    redoable {
+    redoable(sessionId: $sessionId) {
       summary
     }
   }
@@ -2612,6 +2691,7 @@ export const MarkersDocument = gql`
 export const SettingsDocument = gql`
     query Settings($projectId: ID!) {
   project(id: $projectId) {
+    revision
     name
     settings {
       rules
@@ -2988,8 +3068,8 @@ export const ProjectsDocument = gql`
     override document = ProjectsDocument;
   }
 export const CreateProjectDocument = gql`
-    mutation CreateProject($name: String!, $start: LocalDateTime) {
-  createProject(name: $name, start: $start) {
+    mutation CreateProject($name: String!, $start: LocalDateTime, $requestId: String!) {
+  createProject(name: $name, start: $start, requestId: $requestId) {
     id
   }
 }
@@ -3002,8 +3082,8 @@ export const CreateProjectDocument = gql`
     override document = CreateProjectDocument;
   }
 export const CreateSampleProjectDocument = gql`
-    mutation CreateSampleProject {
-  createSampleProject {
+    mutation CreateSampleProject($requestId: String!) {
+  createSampleProject(requestId: $requestId) {
     id
   }
 }
@@ -3127,6 +3207,7 @@ export const LevellingProgressDocument = gql`
 export const ResourceSettingsDocument = gql`
     query ResourceSettings($projectId: ID!) {
   project(id: $projectId) {
+    revision
     settings {
       currency
       opensOn
@@ -3168,6 +3249,7 @@ export const ResourceNamesDocument = gql`
 export const ResourceSheetDocument = gql`
     query ResourceSheet($projectId: ID!, $view: ResourceViewInput, $offset: Int!, $limit: Int!) {
   project(id: $projectId) {
+    revision
     resources(view: $view, offset: $offset, limit: $limit) {
       totalCount
       resources {
@@ -3184,10 +3266,30 @@ export const ResourceSheetDocument = gql`
   export class ResourceSheetGQL extends Apollo.Query<ResourceSheetQuery, ResourceSheetQueryVariables> {
     override document = ResourceSheetDocument;
   }
+export const ResourceDetailsDocument = gql`
+    query ResourceDetails($projectId: ID!, $resourceId: ID!) {
+  project(id: $projectId) {
+    revision
+    resource(id: $resourceId) {
+      ...SheetResource
+    }
+  }
+}
+    ${SheetResourceFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ResourceDetailsGQL extends Apollo.Query<ResourceDetailsQuery, ResourceDetailsQueryVariables> {
+    override document = ResourceDetailsDocument;
+  }
 export const TaskAssignmentsDocument = gql`
     query TaskAssignments($projectId: ID!, $taskId: ID!) {
   project(id: $projectId) {
+    revision
     task(id: $taskId) {
+      id
+      name
       workMinutes
       cost
       fixedCost
@@ -3379,13 +3481,15 @@ export const SavedViewsDocument = gql`
     override document = SavedViewsDocument;
   }
 export const SaveViewDocument = gql`
-    mutation SaveView($projectId: ID!, $id: ID, $name: String!, $shared: Boolean!, $definition: String!) {
+    mutation SaveView($projectId: ID!, $id: ID, $name: String!, $shared: Boolean!, $definition: String!, $baseVersion: Int, $requestId: String!) {
   saveView(
     projectId: $projectId
     id: $id
     name: $name
     shared: $shared
     definition: $definition
+    baseVersion: $baseVersion
+    requestId: $requestId
   ) {
     id
   }

@@ -25,8 +25,8 @@ export class ProjectApi {
     return queryProject(this.operations.summary, { projectId: this.projectId }, signal);
   }
 
-  async revision(): Promise<number> {
-    return (await queryProject(this.operations.revision, { projectId: this.projectId })).revision;
+  async revision(signal?: AbortSignal): Promise<number> {
+    return (await queryProject(this.operations.revision, { projectId: this.projectId }, signal)).revision;
   }
 
   async conflicts(limit: number, signal?: AbortSignal): Promise<ConflictList> {

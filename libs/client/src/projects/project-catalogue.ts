@@ -1,35 +1,31 @@
 import { inject, Injectable } from '@angular/core';
 import { dataOf } from '../connection/requests';
-import {
-  CreateProjectGQL,
-  CreateSampleProjectGQL,
-  DeleteProjectGQL,
-  type ProjectListingFragment,
-  ProjectsGQL,
-} from '../generated/operations';
+import * as gql from '../generated/operations';
+import { ServerChanges } from '../saving/server-changes';
+import type { EditOrigin } from '../saving/tracked-edit';
 
 /** The projects on the server. */
 @Injectable({ providedIn: 'root' })
 export class ProjectCatalogue {
-  private readonly listing = inject(ProjectsGQL);
-  private readonly creation = inject(CreateProjectGQL);
-  private readonly sampleCreation = inject(CreateSampleProjectGQL);
-  private readonly deletion = inject(DeleteProjectGQL);
+  private readonly changes = inject(ServerChanges);
+  private readonly listing = inject(gql.ProjectsGQL);
 
-  async list(): Promise<ProjectListingFragment[]> {
+  async list(): Promise<gql.ProjectListingFragment[]> {
     return (await dataOf(this.listing.fetch())).projects;
   }
 
   /** Resolves to the new project's id. */
-  async create(name: string, start: string | null): Promise<string> {
-    return (await dataOf(this.creation.mutate({ variables: { name, start } }))).createProject.id;
+  async create(name: string, start: string | null, origin: EditOrigin): Promise<string> {
+    return (await this.changes.send<gql.CreateProjectMutation>(gql.CreateProjectDocument, { name, start }, origin)).createProject
+      .id;
   }
 
-  async createSample(): Promise<string> {
-    return (await dataOf(this.sampleCreation.mutate())).createSampleProject.id;
+  async createSample(origin: EditOrigin): Promise<string> {
+    return (await this.changes.send<gql.CreateSampleProjectMutation>(gql.CreateSampleProjectDocument, {}, origin))
+      .createSampleProject.id;
   }
 
-  async delete(id: string): Promise<void> {
-    await dataOf(this.deletion.mutate({ variables: { id } }));
+  delete(id: string, origin: EditOrigin): Promise<unknown> {
+    return this.changes.send(gql.DeleteProjectDocument, { id }, origin);
   }
 }

@@ -51,6 +51,7 @@ export class ResourceApi {
     settings: inject(gql.ResourceSettingsGQL),
     names: inject(gql.ResourceNamesGQL),
     sheet: inject(gql.ResourceSheetGQL),
+    details: inject(gql.ResourceDetailsGQL),
     assignments: inject(gql.TaskAssignmentsGQL),
     histogram: inject(gql.HistogramGQL),
     usage: inject(gql.UsageTableGQL),
@@ -72,12 +73,17 @@ export class ResourceApi {
     return pageOf(0, await queryProject(this.operations.names, { projectId: this.projectId, view, limit }, signal));
   }
 
-  async sheet(window: RosterWindow, signal: AbortSignal): Promise<RosterPage<gql.SheetResourceFragment>> {
-    return pageOf(window.offset, await queryProject(this.operations.sheet, { projectId: this.projectId, ...window }, signal));
+  async sheet(window: RosterWindow, signal: AbortSignal): Promise<RosterPage<gql.SheetResourceFragment> & { revision: number }> {
+    const answer = await queryProject(this.operations.sheet, { projectId: this.projectId, ...window }, signal);
+    return { ...pageOf(window.offset, answer), revision: answer.revision };
   }
 
-  async assignments(taskId: string, signal: AbortSignal): Promise<Answer<gql.TaskAssignmentsQuery>['task']> {
-    return (await queryProject(this.operations.assignments, { projectId: this.projectId, taskId }, signal)).task;
+  details(resourceId: string): Promise<Answer<gql.ResourceDetailsQuery>> {
+    return queryProject(this.operations.details, { projectId: this.projectId, resourceId });
+  }
+
+  assignments(taskId: string, signal: AbortSignal): Promise<Answer<gql.TaskAssignmentsQuery>> {
+    return queryProject(this.operations.assignments, { projectId: this.projectId, taskId }, signal);
   }
 
   async histogram(

@@ -2,6 +2,7 @@ import { computed, signal, type WritableSignal } from '@angular/core';
 import type { GanttColumn } from '../grid/column';
 import type { GanttRow } from '../source/gantt-source';
 import type { GridIntent } from './intent';
+import { isAbout, type Refusal, type RefusalStore } from './refusal-store';
 
 /** One cell's open editor. */
 export interface CellEdit<Data = unknown> {
@@ -13,24 +14,18 @@ export interface CellEdit<Data = unknown> {
   readonly overtyping: boolean;
 }
 
-/** Text that the host would not take. */
-export interface Refusal {
-  rowId: string;
-  columnId: string;
-  text: string;
-  reason: string;
-}
-
 /** The open editor, and the texts that were refused after theirs had closed. */
 export class CellEditing<Data> {
   private readonly edit = signal<CellEdit<Data> | null>(null);
-  private readonly refused = signal<readonly Refusal[]>([]);
 
   readonly open = this.edit.asReadonly();
-  readonly refusals = this.refused.asReadonly();
-  readonly latestRefusal = computed(() => this.refused().at(-1));
+  readonly refusals = computed(() => this.refused.all());
+  readonly latestRefusal = computed(() => this.refusals().at(-1));
 
-  constructor(private readonly intend: (intent: GridIntent<Data>) => void) {}
+  constructor(
+    private readonly refused: RefusalStore,
+    private readonly intend: (intent: GridIntent<Data>) => void,
+  ) {}
 
   /** False if the cell cannot be edited. */
   begin(row: GanttRow<Data>, column: GanttColumn<Data>, overtyping: boolean): boolean {
@@ -80,25 +75,35 @@ export class CellEditing<Data> {
     if (edit) this.intend({ kind: 'leaveCell', row: edit.row });
   }
 
-  refusalAt(row: GanttRow<Data>, column: GanttColumn<Data>): Refusal | undefined {
-    return this.refused().find((refusal) => isAbout(refusal, row) && refusal.columnId === column.id);
+  /** Whether the open editor holds anything but the cell's own text. */
+  isChanged(): boolean {
+    const edit = this.edit();
+    return edit !== null && edit.text().trim() !== edit.column.editor?.text(edit.row);
   }
 
-  dismissAll(): void {
-    this.refused.set([]);
+  /** For when the grid itself is going: the text is neither entered nor lost. */
+  abandon(): void {
+    const edit = this.edit();
+    if (edit && this.isChanged()) this.refuse(edit.row, edit.column, edit.text(), 'The page was left before this was saved.');
+    this.edit.set(null);
+  }
+
+  refusalAt(row: GanttRow<Data>, column: GanttColumn<Data>): Refusal | undefined {
+    return this.refusals().find((refusal) => isAbout(refusal, row) && refusal.columnId === column.id);
+  }
+
+  /** What the user cannot see is not dropped. */
+  dismissAmong(rows: readonly GanttRow<Data>[], columns: readonly GanttColumn<Data>[]): void {
+    for (const row of rows) for (const column of columns) this.dismiss(row, column);
+  }
+
+  refuse(row: GanttRow<Data> | undefined, column: GanttColumn<Data>, text: string, reason: string): void {
+    if (row) this.dismiss(row, column);
+    this.refused.add({ rowId: row?.id ?? '', columnId: column.id, text, reason }, row, column);
   }
 
   private dismiss(row: GanttRow<Data>, column: GanttColumn<Data>): void {
     const refusal = this.refusalAt(row, column);
-    if (refusal) this.refused.update((all) => all.filter((other) => other !== refusal));
+    if (refusal) this.refused.dismiss(refusal);
   }
-
-  private refuse(row: GanttRow<Data>, column: GanttColumn<Data>, text: string, reason: string): void {
-    this.dismiss(row, column);
-    this.refused.update((all) => [...all, { rowId: row.id, columnId: column.id, text, reason }]);
-  }
-}
-
-export function isAbout({ rowId }: Refusal, row: GanttRow): boolean {
-  return rowId === row.id || rowId === row.formerId;
 }

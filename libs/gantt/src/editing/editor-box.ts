@@ -13,9 +13,12 @@ export class EditorBox {
   private readonly outlet = viewChild.required('outlet', { read: ViewContainerRef });
   private readonly editors = inject(GANTT_EDITORS);
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  /** The start of the option that held keys have spelt so far. */
+  private sought = '';
 
   /** At once, not at the next render: the key that opened the editor has yet to land in it. */
   show(edit: CellEdit): void {
+    this.sought = '';
     const outlet = this.outlet();
     const injector = Injector.create({ parent: outlet.injector, providers: [{ provide: CELL_EDIT, useValue: edit }] });
     const editor = this.editors[edit.column.editor?.kind ?? ''] ?? BUILT_IN_EDITORS.text;
@@ -23,6 +26,24 @@ export class EditorBox {
     const control = this.element.querySelector<HTMLElement>('input, select, textarea, [tabindex]');
     control?.focus({ preventScroll: true });
     if (edit.overtyping && (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) control.select();
+  }
+
+  /** Does for a key that was held back what the browser does for one that is pressed. */
+  type({ key }: KeyboardEvent): void {
+    const control = document.activeElement;
+    const text = key === 'Backspace' ? '' : key;
+    if (!this.contains(control) || [...text].length > 1) return;
+    if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) {
+      const end = control.selectionEnd ?? 0;
+      const start = control.selectionStart ?? 0;
+      control.setRangeText(text, text === '' && start === end ? Math.max(0, start - 1) : start, end, 'end');
+      control.dispatchEvent(new Event('input'));
+    } else if (control instanceof HTMLSelectElement) {
+      this.sought += text.toLowerCase();
+      control.value =
+        [...control.options].find((option) => option.text.toLowerCase().startsWith(this.sought))?.value ?? control.value;
+      control.dispatchEvent(new Event('change'));
+    }
   }
 
   clear(): void {

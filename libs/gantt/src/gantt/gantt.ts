@@ -195,6 +195,11 @@ export class Gantt<Data> {
     return this.grid().body().editing.open()?.text() ?? null;
   }
 
+  /** Whether something has been typed that the host has not been given yet. */
+  hasUnsavedText(): boolean {
+    return this.grid().hasUnsavedText();
+  }
+
   /** Closes any editor as Enter would. False if its text makes no sense, and it stays open. */
   commitEdit(): boolean {
     return this.grid().body().editing.commit();

@@ -10,9 +10,10 @@ import {
   viewChild,
 } from '@angular/core';
 import type { RowBand } from '@longpole/chart';
-import { CellEditing, isAbout } from '../editing/cell-editing';
+import { CellEditing } from '../editing/cell-editing';
 import { EditorBox } from '../editing/editor-box';
 import type { GanttTarget, GridIntent } from '../editing/intent';
+import { GANTT_REFUSALS, isAbout, MemoryRefusals } from '../editing/refusal-store';
 import { type BeforeDrag, type BeforeEdit, permits } from '../embedding/before-event';
 import type { CellTemplates } from '../embedding/templates';
 import type { RowCursor } from '../gantt/row-cursor';
@@ -56,6 +57,8 @@ export class GridBody<Data> {
   readonly headerRows = input.required<number>();
   readonly focusedCell = input.required<{ column: number; id: string }>();
   readonly editable = input.required<boolean>();
+  /** What has been typed with no row to take it. */
+  readonly heldText = input.required<string>();
   readonly checkStates = input.required<ReadonlyMap<string, CheckState> | null>();
   readonly beforeEdit = output<BeforeEdit<Data>>();
   readonly beforeDrag = output<BeforeDrag<Data>>();
@@ -68,13 +71,14 @@ export class GridBody<Data> {
   /** The editor is about to go, and the focus with it. */
   readonly editorClosing = output();
 
-  readonly editing = new CellEditing<Data>((intent) => {
+  private readonly refusals = inject(GANTT_REFUSALS, { optional: true }) ?? new MemoryRefusals();
+  readonly editing = new CellEditing<Data>(this.refusals, (intent) => {
     this.closeEditor();
     this.intended.emit(intent);
   });
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly box = viewChild.required(EditorBox);
+  readonly box = viewChild.required(EditorBox);
 
   protected readonly drop = signal<RowDrop<Data> | null>(null);
   protected readonly editorPlace = computed(() => {

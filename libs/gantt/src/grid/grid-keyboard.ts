@@ -1,5 +1,6 @@
 import type { CellEditing } from '../editing/cell-editing';
 import type { GridIntent } from '../editing/intent';
+import { isTyping } from '../editing/type-ahead';
 import type { RowCursor } from '../gantt/row-cursor';
 import type { GanttRow } from '../source/gantt-source';
 import { NO_SELECTION } from './selection';
@@ -9,6 +10,7 @@ export interface KeyboardHost<Data> {
   readonly editing: CellEditing<Data>;
   /** The first row in sight, and how many a page key moves by. */
   page(): { first: number; count: number };
+  rowsInSight(): GanttRow<Data>[];
   isEditable(): boolean;
   edit(overtyping: boolean): boolean;
   /** These two act on the focused cell, and say whether it has a tick or a link. */
@@ -86,7 +88,7 @@ export class GridKeyboard<Data> {
     const row = cursor.focusedRow();
     if (key === 'a' && (ctrlKey || metaKey)) cursor.selectAll();
     else if (key === 'Escape') {
-      editing.dismissAll();
+      editing.dismissAmong(this.host.rowsInSight(), cursor.columns());
       cursor.selection.set(NO_SELECTION);
       return false;
     } else if (!row || ctrlKey || metaKey) return false;
@@ -112,6 +114,8 @@ export class GridKeyboard<Data> {
     const origin = this.tabOrigin ?? column;
     this.tabOrigin = null;
     if (key === 'Enter') {
+      // Someone who is typing on may not have seen that their task has gone.
+      if (cursor.focused() === null && cursor.rowCount() > 0) return true;
       if (!shiftKey && index >= cursor.rowCount() - 1) this.append();
       else cursor.moveTo(index + (shiftKey ? -1 : 1), origin);
       return true;
@@ -147,10 +151,4 @@ export class GridKeyboard<Data> {
     cursor.moveTo(row, next ?? stops[0]);
     return true;
   }
-}
-
-/** AltGr, which Windows reports as Ctrl and Alt, types too. */
-function isTyping(event: KeyboardEvent): boolean {
-  const isCharacter = [...event.key].length === 1 || event.key === 'Dead' || event.key === 'Process';
-  return isCharacter && (event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey));
 }

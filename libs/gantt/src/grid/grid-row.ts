@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { isAbout, type Refusal } from '../editing/cell-editing';
+import { isAbout, type Refusal } from '../editing/refusal-store';
 import type { CellTemplates } from '../embedding/templates';
 import type { GanttRow } from '../source/gantt-source';
 import { type Cell, cellOf, cellsOf, type Standing } from './cell';

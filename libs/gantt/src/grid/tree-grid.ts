@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   ElementRef,
   inject,
   input,
@@ -13,7 +14,9 @@ import {
   viewChild,
 } from '@angular/core';
 import type { RowBand, ScrollRange } from '@longpole/chart';
+import type { CellEditing } from '../editing/cell-editing';
 import type { GanttTarget, GridIntent } from '../editing/intent';
+import { TypeAhead } from '../editing/type-ahead';
 import type { BeforeDrag, BeforeEdit } from '../embedding/before-event';
 import type { CellTemplates } from '../embedding/templates';
 import type { ColumnFilters } from '../filter-row/condition';
@@ -49,6 +52,8 @@ import { TotalsRow } from './totals-row';
     '[class.more-right]': 'left() + layout().sightWidth < layout().fullWidth',
     '[class.editable]': 'editable()',
     '(pointerdown)': 'keyboard().forgetTabs()',
+    '(focusout)': 'onBlur($event)',
+    '(window:pagehide)': 'abandonText()',
     '(contextmenu)': 'onMenuKey($event)',
     '(scroll)': 'left.set(element.scrollLeft)',
     '(keydown)': 'onKey($event)',
@@ -108,6 +113,7 @@ export class TreeGrid<Data> {
         cursor: this.cursor(),
         editing: this.body().editing,
         page: () => ({ first: this.band().first, count: Math.max(1, this.band().count - 2) }),
+        rowsInSight: () => this.slots().flatMap(({ row }) => row ?? []),
         isEditable: this.editable,
         edit: (overtyping) => this.edit(overtyping),
         tick: () => this.body().tick(),
@@ -117,6 +123,15 @@ export class TreeGrid<Data> {
         activate: (row) => this.activated.emit(row),
       }),
   );
+
+  protected readonly typeAhead = new TypeAhead({
+    lacksRow: () => this.editable() && this.cursor().rowCount() > 0 && !this.cursor().focusedRow() && !this.editing?.open(),
+    lacksFocus: () => this.cursor().focused() === null,
+    press: (key) => void (this.press(key) || this.body().box().type(key)),
+    refuse: (text, reason) => this.editing?.refuse(undefined, this.columns()[this.cursor().column()], text, reason),
+  });
+  /** It is noted here since the body has gone by the time that the grid is destroyed. */
+  private editing?: CellEditing<Data>;
 
   readonly scrollRange = computed<ScrollRange>(() => ({
     position: this.left(),
@@ -132,6 +147,13 @@ export class TreeGrid<Data> {
       known = ids;
       if (added.length === 1) untracked(() => this.reveal(ids.indexOf(added[0])));
     });
+    afterRenderEffect(() => {
+      this.editing = this.body().editing;
+      if (this.typeAhead.isHolding() && this.cursor().focusedRow()) untracked(() => this.typeAhead.release());
+    });
+    // The rows keep a press to themselves, and move the focus with it.
+    this.element.addEventListener('pointerdown', () => this.typeAhead.abandon(), { capture: true });
+    inject(DestroyRef).onDestroy(() => this.abandonText());
   }
 
   scrollTo(left: number): void {
@@ -150,6 +172,10 @@ export class TreeGrid<Data> {
   edit(overtyping: boolean): boolean {
     this.reveal(this.cursor().column());
     return this.body().edit(overtyping);
+  }
+
+  hasUnsavedText(): boolean {
+    return this.typeAhead.isHolding() || (this.editing?.isChanged() ?? false);
   }
 
   fitColumn(id: string): void {
@@ -171,10 +197,17 @@ export class TreeGrid<Data> {
 
   protected onKey(event: KeyboardEvent): void {
     if (event.target !== this.element && !this.body().holds(event.target)) return;
-    const column = this.cursor().column();
-    if (!this.keyboard().press(event)) return;
-    event.preventDefault();
-    if (this.cursor().column() !== column) this.reveal(this.cursor().column());
+    if (this.typeAhead.hold(event) || this.press(event)) event.preventDefault();
+  }
+
+  /** Another window taking the focus is no reason to give up held keys. */
+  protected onBlur({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget instanceof Node && !this.element.contains(relatedTarget)) this.typeAhead.abandon();
+  }
+
+  protected abandonText(): void {
+    this.typeAhead.abandon();
+    this.editing?.abandon();
   }
 
   /** The menu key, or Shift+F10. */
@@ -186,5 +219,13 @@ export class TreeGrid<Data> {
 
   reveal(column: number): void {
     this.scrollTo(this.layout().scrollShowing(column, this.element.scrollLeft));
+  }
+
+  /** True if the key is used up. */
+  private press(key: KeyboardEvent): boolean {
+    const column = this.cursor().column();
+    const isUsed = this.keyboard().press(key);
+    if (isUsed && this.cursor().column() !== column) this.reveal(this.cursor().column());
+    return isUsed;
   }
 }

@@ -19,6 +19,8 @@ export interface Command {
   keys?: string[];
   /** Its keys work in an open editor too, which is closed first. */
   whileTyping?: boolean;
+  /** Each of several quick clicks counts. */
+  repeats?: boolean;
   /** Says more than the label, in a tooltip. */
   detail?(): string | undefined;
   enabled?(): boolean;
@@ -39,7 +41,7 @@ export class Commands {
   private readonly dialogs = inject(Dialogs);
   private readonly notices = inject(Notices);
   private readonly onTasks = { enabled: this.chosen.exists };
-  private readonly onOutline = { ...this.onTasks, whileTyping: true };
+  private readonly onOutline = { ...this.onTasks, whileTyping: true, repeats: true };
 
   // prettier-ignore
   readonly all = {
@@ -99,11 +101,12 @@ export class Commands {
     return this.cells.selectedColumns().length > 0 ? this.cells.clear() : this.outline.delete();
   }
 
-  private reverting(direction: 'undo' | 'redo'): Pick<Command, 'detail' | 'enabled' | 'run'> {
+  private reverting(direction: 'undo' | 'redo'): Pick<Command, 'detail' | 'enabled' | 'repeats' | 'run'> {
     const { undoSteps, queue, summary } = this.project;
     const detail = (): string | undefined => undoSteps.value()?.[`${direction}able`]?.summary;
     return {
       detail,
+      repeats: true,
       enabled: () => detail() !== undefined || queue.isBusy() || summary.isLoading() || undoSteps.isLoading(),
       run: () => this.notices.attempt(() => this.project[direction]()),
     };

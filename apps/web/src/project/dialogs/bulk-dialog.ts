@@ -1,9 +1,10 @@
-import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal, untracked } from '@angular/core';
+import { FormFooter } from '../../saving/form-footer';
+import { Submission } from '../../saving/submission';
 import { remote } from '../../ui/remote';
 import { counted } from '../../ui/text';
 import { Chosen } from '../editing/chosen';
-import { Editor, reasonOf } from '../editing/editor';
+import { Editor } from '../editing/editor';
 import type { TaskField } from '../editing/task-fields';
 import { taskFieldOf } from '../fields/custom-editing';
 import { Browsing } from '../state/browsing';
@@ -13,6 +14,7 @@ import { OpenProject } from '../state/open-project';
 /** One change to all the chosen tasks, or to all that the filter matches, loaded or not. */
 @Component({
   selector: 'lp-bulk-dialog',
+  imports: [FormFooter],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form class="dialog" (submit)="$event.preventDefault(); apply()">
@@ -56,20 +58,20 @@ import { OpenProject } from '../state/open-project';
           {{ matchCount === null ? 'Every task in the view' : 'All that match: ' + counted(matchCount, 'task') }}
         </label>
       </div>
-      @if (refusal()) {
-        <p class="alert" role="alert">{{ refusal() }}</p>
+      @if (isAskingToClear()) {
+        <p class="pending" role="alert">No value is given, so this clears the field for every one of those tasks.</p>
       }
-      <footer>
-        <button type="button" class="button outlined" (click)="dialog.close()">Cancel</button>
-        <button type="submit" class="button primary" [disabled]="project.queue.isBusy()">Apply</button>
-      </footer>
+      <lp-form-footer
+        [of]="submission"
+        [action]="isAskingToClear() ? 'Clear them all' : 'Apply'"
+        [destructive]="isAskingToClear()"
+      />
     </form>
   `,
   styles: '[role=radiogroup] { margin: 0 -8px; }',
 })
 export class BulkDialog {
-  protected readonly dialog = inject(DialogRef);
-  protected readonly project = inject(OpenProject);
+  private readonly project = inject(OpenProject);
   protected readonly chosen = inject(Chosen);
   private readonly browsing = inject(Browsing);
   private readonly editor = inject(Editor);
@@ -80,6 +82,7 @@ export class BulkDialog {
   );
   private readonly words = computed(() => ({ ...this.editor.words(), calendars: this.calendars.value() ?? [] }));
   private readonly selection = this.chosen.input();
+  private readonly baseRevision = this.browsing.rows.revision();
 
   protected readonly counted = counted;
   protected readonly fields = [...inject(Display).kinds()].flatMap(([id, { label }]) =>
@@ -97,16 +100,17 @@ export class BulkDialog {
     this.field().kind === 'choice' ? this.field().choices?.(this.words()) : undefined,
   );
   protected readonly text = linkedSignal({ source: this.fieldId, computation: () => this.choices()?.[0] ?? '' });
-  protected readonly refusal = signal('');
+  protected readonly isAskingToClear = linkedSignal(() => (this.fieldId(), this.text(), this.toMatches(), false));
+  // A range of row numbers may mean other tasks after a conflict.
+  protected readonly submission = new Submission(() => 'Change many tasks', { mayOverwrite: !this.selection.rows });
 
-  protected async apply(): Promise<void> {
-    try {
-      const changes = this.field().changes(this.text().trim(), this.words());
+  protected apply(): void {
+    const text = this.text().trim();
+    if (text === '' && !this.isAskingToClear()) return this.isAskingToClear.set(true);
+    void this.submission.finish((origin) => {
+      const changes = this.field().changes(text, this.words());
       const selection = this.toMatches() ? { view: this.browsing.inputOf(), matches: true } : this.selection;
-      await this.editor.submit({ edits: [{ updateTasks: { selection, changes } }] });
-      this.dialog.close();
-    } catch (cause) {
-      this.refusal.set(reasonOf(cause));
-    }
+      return this.editor.submit({ edits: [{ updateTasks: { selection, changes } }], baseRevision: this.baseRevision, origin });
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { instantOrNull, type LinkDetails, type LinkType, type MarkerChanges, type MarkerShowings } from '@longpole/client';
+import { changedFields } from '../../saving/rebase';
 import type { FormField, FormRequest } from '../../ui/form-dialog';
 import { readDate, typedDate, type Vocabulary } from '../editing/task-fields';
 import type { OpenProject } from '../state/open-project';
@@ -15,7 +16,7 @@ export const LINK_TYPE_NAMES: Record<LinkType, string> = {
 };
 
 export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): FormRequest {
-  const baseRevision = project.summary.value()?.revision;
+  const baseRevision = project.shownRevision();
   const types = new Set([...(project.summary.value()?.settings.allowedLinkTypes ?? []), link.type]);
   return {
     title: 'Link',
@@ -26,19 +27,19 @@ export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): Fo
       { label: 'Active', type: 'checkbox', value: link.active ? 'on' : '' },
     ],
     action: 'Save',
-    submit: ([type, lag, active]) =>
-      project.submit({
-        baseRevision,
-        edits: [{ updateDependency: { id, changes: { type: type as LinkType, lag: lag || '0d', active: active !== '' } } }],
-      }),
-    remove: () => project.apply({ deleteDependency: id }),
+    submit([type, lag, active], origin) {
+      const shown = { type: link.type, lag: link.lag || '0d', active: link.active };
+      const changes = changedFields(shown, { type: type as LinkType, lag: lag || '0d', active: active !== '' });
+      return project.submit({ baseRevision, origin, edits: [{ updateDependency: { id, changes } }] });
+    },
+    remove: (origin) => project.submit({ baseRevision, origin, edits: [{ deleteDependency: id }] }),
   };
 }
 
 /** With a task, it is a flag on that task's row. */
 export function markerForm(project: OpenProject, words: Vocabulary, marker: MarkerDraft, taskId?: string): FormRequest {
   const { id } = marker;
-  const baseRevision = project.summary.value()?.revision;
+  const baseRevision = project.shownRevision();
   const repetition = repetitionOf(marker.recurrence, instantOrNull(marker.start) ?? 0);
   const ofMarkersOnly: FormField[] = [
     { label: 'Ends', half: true, value: typedDate(marker.finish, 'finish', words), optional: true, placeholder: 'For a range' },
@@ -51,28 +52,35 @@ export function markerForm(project: OpenProject, words: Vocabulary, marker: Mark
       placeholder: 'No end',
     },
   ];
+  const fields: FormField[] = [
+    { label: 'Name', half: true, value: marker.name ?? '' },
+    { label: 'Colour', half: true, value: marker.colour ?? '', options: colourOptions(marker.colour) },
+    { label: 'Date', half: true, value: typedDate(marker.start, 'start', words) },
+    ...(taskId ? [] : ofMarkersOnly),
+  ];
+  const changesOf = ([name, colour, date, ends, repeats, until]: string[]): MarkerChanges => {
+    const start = readDate(date, 'start', words);
+    const changes: MarkerChanges = { name, start, colour: colour || null };
+    if (taskId) return changes;
+    const recurrence = recurrenceOf(repeats, instantOrNull(start) ?? 0, marker.recurrence);
+    return {
+      ...changes,
+      finish: readDate(ends, 'finish', words),
+      recurrence,
+      until: recurrence && readDate(until, 'finish', words),
+    };
+  };
   return {
     title: `${id ? 'Edit the' : 'Add a'} ${taskId ? 'flag' : 'marker'}`,
-    fields: [
-      { label: 'Name', half: true, value: marker.name ?? '' },
-      { label: 'Colour', half: true, value: marker.colour ?? '', options: colourOptions(marker.colour) },
-      { label: 'Date', half: true, value: typedDate(marker.start, 'start', words) },
-      ...(taskId ? [] : ofMarkersOnly),
-    ],
+    fields,
     action: id ? 'Save' : 'Add',
-    async submit([name, colour, date, ends, repeats, until]) {
-      const start = readDate(date, 'start', words);
-      const changes: MarkerChanges = { name, start, colour: colour || null };
-      if (!taskId) {
-        changes.finish = readDate(ends, 'finish', words);
-        changes.recurrence = recurrenceOf(repeats, instantOrNull(start) ?? 0, marker.recurrence);
-        changes.until = changes.recurrence && readDate(until, 'finish', words);
-      }
-      await project.submit({
-        baseRevision,
-        edits: [id ? { updateMarker: { id, changes } } : { createMarker: { marker: { ...changes, taskId } } }],
-      });
+    submit(values, origin) {
+      const typed = changesOf(values);
+      const edit = id
+        ? { updateMarker: { id, changes: changedFields(changesOf(fields.map(({ value }) => value)), typed) } }
+        : { createMarker: { marker: { ...typed, taskId } } };
+      return project.submit({ baseRevision, origin, edits: [edit] });
     },
-    remove: id ? () => project.apply({ deleteMarker: id }) : undefined,
+    remove: id ? (origin) => project.submit({ baseRevision, origin, edits: [{ deleteMarker: id }] }) : undefined,
   };
 }

@@ -49,7 +49,7 @@ export class Dialogs {
   }
 
   calendars(): void {
-    this.component('Calendars', async () => (await import('./calendar-dialog')).CalendarDialog);
+    this.component('Calendars', async () => (await import('../calendars/calendar-dialog')).CalendarDialog);
   }
 
   taskTypes(): void {

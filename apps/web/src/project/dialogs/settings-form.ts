@@ -1,6 +1,7 @@
 import { instantOrNull, type LinkType, type ProjectChanges } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import type { FormField, FormRequest } from '../../ui/form-dialog';
+import { numberText, parseNumberText } from '../../ui/numbers';
 import { daysText } from '../../ui/text';
 import { readDate, readMinutes, refuse, typedDate, type Vocabulary } from '../editing/task-fields';
 import type { OpenProject } from '../state/open-project';
@@ -10,8 +11,10 @@ import { LINK_TYPE_NAMES } from './chart-forms';
 type Setting = FormField & { changes(value: string): ProjectChanges };
 
 export async function settingsForm(project: OpenProject, words: Vocabulary): Promise<FormRequest> {
-  const [{ name, settings }, calendars] = await Promise.all([project.editingApi.settings(), project.editingApi.calendarNames()]);
-  const baseRevision = project.summary.value()?.revision;
+  const [{ name, settings, revision: baseRevision }, calendars] = await Promise.all([
+    project.editingApi.settings(),
+    project.editingApi.calendarNames(),
+  ]);
   const isP6 = settings.rules === 'PRIMAVERA_P6';
   const date = (label: string, key: 'start' | 'finish'): Setting => ({
     label,
@@ -23,8 +26,10 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
   const amount = (label: string, key: 'minutesPerDay' | 'minutesPerWeek' | 'daysPerMonth', unit: number): Setting => ({
     label,
     half: true,
-    value: String(Number((settings[key] / unit).toFixed(2))),
-    changes: (text) => ({ [key]: Math.round(Number(text) * unit) || refuse(`${label} must be a number above 0.`) }),
+    value: numberText(settings[key] / unit, { maximumFractionDigits: 2 }),
+    changes: (text) => ({
+      [key]: Math.round((parseNumberText(text) ?? 0) * unit) || refuse(`${label} must be a number above 0.`),
+    }),
   });
   const choice = (
     label: string,
@@ -101,9 +106,10 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
     wide: true,
     fields,
     action: 'Save',
-    async submit(values) {
+    async submit(values, origin) {
       const changes = fields.flatMap((field, at) => (values[at] === field.value ? [] : field.changes(values[at])));
-      if (changes.length > 0) await project.submit({ baseRevision, edits: [{ updateProject: Object.assign({}, ...changes) }] });
+      if (changes.length > 0)
+        await project.submit({ baseRevision, origin, edits: [{ updateProject: Object.assign({}, ...changes) }] });
     },
   };
 }

@@ -1,9 +1,14 @@
 import { DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import type { BarStyle, EditInput } from '@longpole/client';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import type { BarStyle } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
+import { FormStatus } from '../../saving/form-status';
+import { LiveControl } from '../../saving/live-control';
+import { LiveField } from '../../saving/live-field';
+import { Submission } from '../../saving/submission';
 import { Icon } from '../../ui/icon';
-import { reasonOf } from '../editing/editor';
+import { Notices } from '../../ui/notices';
+import { liveValuesOf } from '../editing/live-values';
 import { OpenProject } from '../state/open-project';
 import { colourOptions } from './colours';
 
@@ -12,7 +17,7 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
 /** The planner's own sorts of task. Each change is saved as it is made, and shows on the chart behind. */
 @Component({
   selector: 'lp-task-types-dialog',
-  imports: [Icon],
+  imports: [FormStatus, Icon, LiveControl, LiveField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="dialog">
@@ -21,29 +26,27 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
       @for (type of types(); track type.id) {
         <div class="line" role="group" [attr.aria-label]="type.name">
           <span class="swatch" [style.background]="type.colour"></span>
-          <input #name aria-label="Name" [value]="type.name" (change)="change(type.id, { name: name.value })" />
-          <select #colour aria-label="Colour" (change)="change(type.id, { colour: colour.value || null })">
+          <lp-live-field label="Name" [value]="type.liveName" />
+          <select #colour="lpLive" aria-label="Colour" [lpLive]="type.liveColour">
             @for (option of colourOptions(type.colour); track option[0]) {
-              <option [value]="option[0]" [selected]="option[0] === (type.colour ?? '')">{{ option[1] }}</option>
+              <option [value]="option[0]" [selected]="option[0] === colour.shown()">{{ option[1] }}</option>
             }
           </select>
-          <select #style aria-label="Bar" (change)="change(type.id, { barStyle: styles[style.selectedIndex] })">
+          <select #style="lpLive" aria-label="Bar" [lpLive]="type.liveStyle">
             @for (each of styles; track each) {
-              <option [selected]="each === type.barStyle">{{ choiceLabel(each) }}</option>
+              <option [value]="each" [selected]="each === style.shown()">{{ choiceLabel(each) }}</option>
             }
           </select>
-          <button type="button" class="button" [title]="'Delete ' + type.name" (click)="apply({ deleteTaskType: type.id })">
+          <button type="button" class="button" [title]="'Delete ' + type.name" (click)="remove(type.id)">
             <lp-icon name="delete" />
           </button>
         </div>
       }
-      <form class="line" (submit)="$event.preventDefault(); add(fresh)">
-        <input #fresh required aria-label="Name of a new type" placeholder="Such as Inspection" autocomplete="off" />
+      <form class="line" (submit)="add($event)">
+        <input name="name" required aria-label="Name of a new type" placeholder="Such as Inspection" autocomplete="off" />
         <button type="submit" class="button outlined"><lp-icon name="add" />Add</button>
+        <lp-form-status [of]="submission" />
       </form>
-      @if (refusal()) {
-        <p class="alert" role="alert">{{ refusal() }}</p>
-      }
       <footer><button type="button" class="button primary" (click)="dialog.close()">Done</button></footer>
     </div>
   `,
@@ -57,7 +60,12 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
       gap: 8px;
       align-items: center;
     }
-    input {
+    form {
+      flex-wrap: wrap;
+    }
+    input,
+    lp-live-field {
+      --height: 30px;
       flex: 1;
     }
     .swatch {
@@ -71,26 +79,37 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
 export class TaskTypesDialog {
   protected readonly dialog = inject(DialogRef);
   private readonly project = inject(OpenProject);
+  private readonly notices = inject(Notices);
 
   protected readonly styles = BAR_STYLES;
   protected readonly colourOptions = colourOptions;
   protected readonly choiceLabel = choiceLabel;
-  protected readonly types = computed(() => this.project.summary.value()?.taskTypes ?? []);
-  protected readonly refusal = signal('');
-
-  protected add(box: HTMLInputElement): void {
-    const palette = colourOptions(null).slice(1).reverse().slice(1);
-    void this.apply({
-      createTaskType: { taskType: { name: box.value.trim(), colour: palette[this.types().length % palette.length][0] } },
+  protected readonly submission = new Submission(() => 'Task types');
+  protected readonly types = computed(() => {
+    const { taskTypes = [], revision = 0 } = this.project.summary.value() ?? {};
+    return taskTypes.map((type) => {
+      const { id } = type;
+      const live = liveValuesOf(this.project, { place: ['taskType', id], name: `the type “${type.name}”`, revision });
+      return {
+        ...type,
+        liveName: live('Name', type.name, (name) => ({ updateTaskType: { id, changes: { name } } })),
+        liveColour: live('Colour', type.colour ?? '', (colour) => ({
+          updateTaskType: { id, changes: { colour: colour || null } },
+        })),
+        liveStyle: live('Bar', type.barStyle, (style) => ({ updateTaskType: { id, changes: { barStyle: style as BarStyle } } })),
+      };
     });
-    box.value = '';
+  });
+
+  protected add(event: Event): void {
+    const palette = colourOptions(null).slice(1).reverse().slice(1);
+    const [colour] = palette[this.types().length % palette.length];
+    void this.submission.submit(event, ({ name }, origin) =>
+      this.project.apply({ createTaskType: { taskType: { name: name.trim(), colour } } }, origin),
+    );
   }
 
-  protected change(id: string, changes: { name?: string; colour?: string | null; barStyle?: BarStyle }): void {
-    void this.apply({ updateTaskType: { id, changes } });
-  }
-
-  protected async apply(edit: EditInput): Promise<void> {
-    this.refusal.set(await this.project.apply(edit).then(() => '', reasonOf));
+  protected remove(id: string): void {
+    void this.notices.attempt(() => this.project.apply({ deleteTaskType: id }));
   }
 }

@@ -5,6 +5,7 @@ import { Notices } from '../../ui/notices';
 import { combined, taskFieldOf } from '../fields/custom-editing';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
+import { CellRefusals } from './cell-refusals';
 import { Chosen } from './chosen';
 import { Editor, reasonOf } from './editor';
 import type { TaskField } from './task-fields';
@@ -14,6 +15,7 @@ import { taskSketch } from './task-sketches';
 @Injectable()
 export class CellEdits {
   private readonly editor = inject(Editor);
+  private readonly refusals = inject(CellRefusals);
   private readonly chosen = inject(Chosen);
   private readonly browsing = inject(Browsing);
   private readonly display = inject(Display);
@@ -26,13 +28,18 @@ export class CellEdits {
     }),
   );
 
-  async enter({ row, column, text, refuse }: CellIntent<RowData>): Promise<void> {
+  enter({ row, column, text, refuse }: CellIntent<RowData>): void {
     try {
       const changes = this.changesOf([column], [text], row);
-      const edits = [{ updateTask: { id: row.id, changes } }];
-      await this.editor.submit({ edits, baseRevision: row.data.revision, sketch: taskSketch([row.id], changes), kept: [row.id] });
-    } catch (cause) {
-      refuse(reasonOf(cause));
+      void this.editor.attempt({
+        edits: [{ updateTask: { id: row.id, changes } }],
+        baseRevision: row.data.revision,
+        origin: this.refusals.originOf(row, column, text),
+        sketch: taskSketch([row.id], changes),
+        kept: [row.id],
+      });
+    } catch (mistake) {
+      refuse(reasonOf(mistake));
     }
   }
 

@@ -1,5 +1,5 @@
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
-import { EditingApi, EditQueue, editTransport, type OutlinePlace, type SelectionInput } from '@longpole/client';
+import { EditingApi, EditQueue, type OutlinePlace, type SelectionInput } from '@longpole/client';
 import { Notices } from '../../ui/notices';
 import { counted } from '../../ui/text';
 import { Browsing } from '../state/browsing';
@@ -116,7 +116,7 @@ export class TaskClipboard {
     if (!pasted || !cut) return;
     localStorage.removeItem(STORAGE_KEY);
     if (isOwn) return;
-    const source = new EditQueue(runInInjectionContext(this.injector, () => editTransport(projectId)));
+    const source = runInInjectionContext(this.injector, () => new EditQueue(projectId));
     await source.apply({ edits: [{ deleteTasks: { selection } }], baseRevision: selection.marks?.length ? null : revision });
   }
 }

@@ -11,7 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { RowData } from '@longpole/client';
-import { Gantt, type GanttIntent } from '@longpole/gantt';
+import { Gantt, GANTT_REFUSALS, type GanttIntent } from '@longpole/gantt';
 import { ChartCommands } from '../commands/chart-commands';
 import type { LayoutCommands } from '../columns/layout-commands';
 import { type Command, Commands } from '../commands/commands';
@@ -19,6 +19,7 @@ import { Dialogs } from '../dialogs/dialogs';
 import { Browsing } from '../state/browsing';
 import { ChartMarkers } from '../state/chart-markers';
 import { CellEdits } from './cell-edits';
+import { CellRefusals } from './cell-refusals';
 import { Chosen } from './chosen';
 import { TaskClipboard } from './clipboard';
 import { Editor } from './editor';
@@ -28,6 +29,8 @@ import { TimelineEdits } from './timeline-edits';
 
 export const EDITING_SERVICES: Provider[] = [
   CellEdits,
+  CellRefusals,
+  { provide: GANTT_REFUSALS, useExisting: CellRefusals },
   ChartCommands,
   ChartMarkers,
   Chosen,
@@ -100,7 +103,7 @@ export class EditableChart {
   private carryOut(intent: GanttIntent<RowData>): void {
     switch (intent.kind) {
       case 'editCell':
-        return this.newTasks.isDraft(intent.row) ? this.newTasks.create(intent.text) : void this.cells.enter(intent);
+        return this.newTasks.isDraft(intent.row) ? this.newTasks.create(intent.text) : this.cells.enter(intent);
       case 'leaveCell':
         return this.newTasks.giveUp();
       case 'append':

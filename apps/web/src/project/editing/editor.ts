@@ -6,6 +6,7 @@ import { Notices } from '../../ui/notices';
 import { remote } from '../../ui/remote';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
+import { Foothold } from '../state/foothold';
 import { OpenProject } from '../state/open-project';
 import { workdayOf } from '../workday';
 import type { Vocabulary } from './task-fields';
@@ -48,10 +49,14 @@ export class Editor {
   });
 
   /** Shows it at once, and rejects if it is refused. */
-  submit({ sketch, kept = [], baseRevision = this.browsing.rows.revision(), edits }: Change): Promise<Receipt> {
+  submit({ sketch, kept = [], baseRevision = this.browsing.rows.revision(), edits, origin }: Change): Promise<Receipt> {
     this.browsing.keep(kept);
-    const turn = this.project.submit({ edits, baseRevision: baseRevision !== null && baseRevision >= 0 ? baseRevision : null });
-    if (sketch) this.browsing.shown.show(sketch, turn);
+    const turn = this.project.submit({
+      edits,
+      origin,
+      baseRevision: baseRevision !== null && baseRevision >= 0 ? baseRevision : null,
+    });
+    if (sketch) this.show(sketch, turn);
     turn.then(
       ({ createdIds }) =>
         Array.isArray(edits) && edits.some((edit) => edit.createTask ?? edit.copyTasks) && this.browsing.keep(createdIds),
@@ -60,16 +65,24 @@ export class Editor {
     return turn;
   }
 
-  /** As `submit`, but a refusal becomes a notice, and null. */
+  /** As `submit`, but a refusal becomes null. A command's is told in a notice; typed text stays on the screen with its own. */
   attempt(change: Change): Promise<Receipt | null> {
     return this.submit(change).catch((cause) => {
-      this.notices.show(reasonOf(cause));
+      if (!change.origin?.typed) this.notices.show(reasonOf(cause));
       return null;
     });
+  }
+
+  /** When a refusal takes the sketch away, the rows shift. The focus must not be left on a task that the user did not choose. */
+  private show(sketch: Sketch<RowData>, turn: Promise<Receipt>): void {
+    const { shown, focusedRow, selection } = this.browsing;
+    const foothold = new Foothold(shown, focusedRow, selection);
+    turn.catch(() => foothold.take());
+    shown.show(sketch, turn);
+    turn.catch(() => foothold.regain(null, 'let go'));
   }
 }
 
 export function reasonOf(cause: unknown): string {
-  const { code, message } = RequestError.from(cause);
-  return code === 'UNREACHABLE' ? `${message} The change was not saved.` : message;
+  return RequestError.from(cause).message;
 }

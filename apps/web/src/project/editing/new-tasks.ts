@@ -71,7 +71,8 @@ export class NewTasks {
     const sketch = this.sketchOf({ ...this.draft, index: this.browsing.focusedRow() ?? this.draft.index }, name);
     this.show(null);
     if (place.parentId || this.browsing.view().groupBy.length > 0) this.browsing.reveal(id);
-    void this.editor.attempt({ edits: [{ createTask: { tempId: id, task: { name }, place } }], sketch, kept: [id] });
+    const origin = { label: 'New task', typed: [{ label: 'Name', text: name }] };
+    void this.editor.attempt({ edits: [{ createTask: { tempId: id, task: { name }, place } }], origin, sketch, kept: [id] });
   }
 
   giveUp(): void {

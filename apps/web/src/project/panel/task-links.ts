@@ -1,11 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, signal } from '@angular/core';
 import type { EditInput, LinkType, TaskDetails } from '@longpole/client';
+import { LiveField } from '../../saving/live-field';
 import { Icon } from '../../ui/icon';
+import { Notices } from '../../ui/notices';
 import { reasonOf } from '../editing/editor';
+import { liveValuesOf } from '../editing/live-values';
 import { TaskPicker } from '../search/task-picker';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
-import { LiveField, type SaveText } from './live-field';
 
 /** The links on one side of a task. */
 @Component({
@@ -15,7 +17,7 @@ import { LiveField, type SaveText } from './live-field';
   template: `
     @let page = task()[side()];
     <ul [attr.aria-label]="side() === 'predecessors' ? 'Predecessors' : 'Successors'">
-      @for (link of page.dependencies; track link.id) {
+      @for (link of links(); track link.id) {
         <li>
           <button type="button" class="option" [title]="link.task.name" (click)="browsing.goTo(link.task.id)">
             <span class="muted">{{ link.task.number }}</span>
@@ -24,29 +26,18 @@ import { LiveField, type SaveText } from './live-field';
               <span class="count">driving</span>
             }
           </button>
-          <lp-live-field
-            [label]="'Type of the link with ' + link.task.name"
-            [value]="link.type"
-            [choices]="types()"
-            [revision]="task().revision"
-            [save]="saving(link.id, 'type')"
-          />
-          <lp-live-field
-            [label]="'Lag of the link with ' + link.task.name"
-            placeholder="Lag"
-            [value]="link.lag"
-            [revision]="task().revision"
-            [save]="saving(link.id, 'lag')"
-          />
-          <button
-            type="button"
-            class="button small"
-            [disabled]="!project.canEdit()"
-            [title]="'Unlink ' + link.task.name"
-            (click)="apply({ deleteDependency: link.id })"
-          >
-            <lp-icon name="close" />
-          </button>
+          <lp-live-field [label]="'Type of the link with ' + link.task.name" [value]="link.liveType" [choices]="types()" />
+          <lp-live-field [label]="'Lag of the link with ' + link.task.name" placeholder="Lag" [value]="link.liveLag" />
+          @if (project.canEdit()) {
+            <button
+              type="button"
+              class="button small"
+              [title]="'Unlink ' + link.task.name"
+              (click)="apply({ deleteDependency: link.id })"
+            >
+              <lp-icon name="close" />
+            </button>
+          }
         </li>
       }
     </ul>
@@ -87,24 +78,37 @@ export class TaskLinks {
 
   protected readonly browsing = inject(Browsing);
   protected readonly project = inject(OpenProject);
+  private readonly notices = inject(Notices);
+  private readonly destruction = inject(DestroyRef);
 
   protected readonly refusal = signal('');
   protected readonly types = computed(() => {
     const present = this.task()[this.side()].dependencies.map(({ type }) => type);
     return [...new Set<LinkType>([...(this.project.summary.value()?.settings.allowedLinkTypes ?? []), ...present])];
   });
-
-  protected saving(id: string, field: 'type' | 'lag'): SaveText {
-    return (text, baseRevision) =>
-      this.project.submit({ baseRevision, edits: [{ updateDependency: { id, changes: { [field]: text || '0d' } } }] });
-  }
+  protected readonly links = computed(() => {
+    const { name, revision } = this.task();
+    return this.task()[this.side()].dependencies.map((link) => {
+      const { id } = link;
+      const item = { place: ['link', id], name: `the link between “${name}” and “${link.task.name}”`, revision };
+      const live = liveValuesOf(this.project, item);
+      return {
+        ...link,
+        liveType: live('Type', link.type, (type) => ({ updateDependency: { id, changes: { type: type as LinkType } } })),
+        liveLag: live('Lag', link.lag, (lag) => ({ updateDependency: { id, changes: { lag: lag || '0d' } } })),
+      };
+    });
+  });
 
   protected add(otherId: string): void {
     const [predecessorId, successorId] = this.side() === 'predecessors' ? [otherId, this.task().id] : [this.task().id, otherId];
     void this.apply({ addDependency: { dependency: { predecessorId, successorId } } });
   }
 
+  /** The panel may have moved on to another task by the time that a refusal comes. */
   protected async apply(edit: EditInput): Promise<void> {
-    this.refusal.set(await this.project.apply(edit).then(() => '', reasonOf));
+    const refusal = await this.project.apply(edit).then(() => '', reasonOf);
+    if (!this.destruction.destroyed) this.refusal.set(refusal);
+    else if (refusal) this.notices.show(refusal);
   }
 }

@@ -1,10 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { EditInput, TaskDetails } from '@longpole/client';
+import type { TaskDetails } from '@longpole/client';
+import { LiveField } from '../../saving/live-field';
 import { Icon } from '../../ui/icon';
 import { daysText } from '../../ui/text';
 import { Editor } from '../editing/editor';
+import { type LiveValueOf, liveValuesOf } from '../editing/live-values';
 import { readDate, readMinutes, refuse, typedDate } from '../editing/task-fields';
-import { LiveField, type SaveText } from './live-field';
+import { OpenProject } from '../state/open-project';
 
 /** The parts of a split task, and the way to split it. */
 @Component({
@@ -12,29 +14,12 @@ import { LiveField, type SaveText } from './live-field';
   imports: [Icon, LiveField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let revision = task().revision;
     @for (part of parts(); track $index) {
       <div class="part">
-        <lp-live-field
-          [label]="'Label of part ' + ($index + 1)"
-          [placeholder]="'Part ' + ($index + 1)"
-          [value]="part.label"
-          [revision]="revision"
-          [save]="part.saveLabel"
-        />
-        <lp-live-field
-          [label]="'Start of part ' + ($index + 1)"
-          [value]="part.start"
-          [revision]="revision"
-          [save]="part.saveStart"
-        />
-        <lp-live-field
-          [label]="'Duration of part ' + ($index + 1)"
-          [value]="part.duration"
-          [revision]="revision"
-          [save]="part.saveDuration"
-        />
-        @if (!$first) {
+        <lp-live-field [label]="'Label of part ' + ($index + 1)" [placeholder]="'Part ' + ($index + 1)" [value]="part.label" />
+        <lp-live-field [label]="'Start of part ' + ($index + 1)" [value]="part.start" />
+        <lp-live-field [label]="'Duration of part ' + ($index + 1)" [value]="part.duration" />
+        @if (!$first && project.canEdit()) {
           <button
             type="button"
             class="button small"
@@ -46,13 +31,9 @@ import { LiveField, type SaveText } from './live-field';
         }
       </div>
     }
-    <lp-live-field
-      label="Split on"
-      placeholder="Split it: the day that work pauses"
-      value=""
-      [revision]="revision"
-      [save]="split"
-    />
+    @if (project.canEdit()) {
+      <lp-live-field label="Split on" placeholder="Split it: the day that work pauses" [value]="split()" />
+    }
   `,
   styles: `
     :host {
@@ -70,22 +51,28 @@ import { LiveField, type SaveText } from './live-field';
 export class TaskSegments {
   readonly task = input.required<TaskDetails & { revision: number }>();
 
+  protected readonly project = inject(OpenProject);
   private readonly editor = inject(Editor);
 
   protected readonly parts = computed(() => {
     const [{ id, segments }, words] = [this.task(), this.editor.words()];
-    return segments.map(({ label, start, durationMinutes }, index) => ({
-      label: label ?? '',
-      start: typedDate(start, 'start', words),
-      duration: daysText(durationMinutes, words.lengths),
-      saveLabel: this.saving((text) => ({ updateSegment: { id, index, changes: { label: text || null } } })),
-      saveStart: this.saving((text) => ({ updateSegment: { id, index, changes: { start: this.dayOf(text) } } })),
-      saveDuration: this.saving((text) => ({
-        updateSegment: { id, index, changes: { durationMinutes: readMinutes(text, words) } },
-      })),
-    }));
+    return segments.map(({ label, start, durationMinutes }, index) => {
+      const live = this.liveValues(`part ${index + 1} of `, String(index));
+      return {
+        label: live('Label', label ?? '', (text) => ({ updateSegment: { id, index, changes: { label: text || null } } })),
+        start: live('Start', typedDate(start, 'start', words), (text) => ({
+          updateSegment: { id, index, changes: { start: this.dayOf(text) } },
+        })),
+        duration: live('Duration', daysText(durationMinutes, words.lengths), (text) => ({
+          updateSegment: { id, index, changes: { durationMinutes: readMinutes(text, words) } },
+        })),
+      };
+    });
   });
-  protected readonly split = this.saving((text) => ({ splitTask: { id: this.task().id, at: this.dayOf(text) } }));
+  protected readonly split = computed(() => {
+    const { id } = this.task();
+    return this.liveValues('', 'new')('Split', '', (text) => ({ splitTask: { id, at: this.dayOf(text) } }));
+  });
 
   protected merge(index: number): void {
     void this.editor.attempt({ edits: [{ mergeSegments: { id: this.task().id, index } }] });
@@ -95,7 +82,8 @@ export class TaskSegments {
     return readDate(text, 'start', this.editor.words()) ?? refuse('It needs a date.');
   }
 
-  private saving(editOf: (text: string) => EditInput): SaveText {
-    return async (text, baseRevision) => this.editor.submit({ edits: [editOf(text)], baseRevision });
+  private liveValues(part: string, key: string): LiveValueOf {
+    const { id, name, revision } = this.task();
+    return liveValuesOf(this.project, { place: ['segment', id, key], name: `${part}“${name}”`, revision });
   }
 }

@@ -9,17 +9,19 @@ import {
   type WithValues,
 } from '@longpole/client';
 import { AssignmentEditor } from '../../resources/gantt-screen/assignment-editor';
+import type { LiveValue } from '../../saving/live-control';
+import { LiveField } from '../../saving/live-field';
 import { remote } from '../../ui/remote';
 import { counted, dayText } from '../../ui/text';
 import { colourOptions } from '../dialogs/colours';
 import { Dialogs } from '../dialogs/dialogs';
+import { taskPlace } from '../editing/cell-refusals';
 import { Editor } from '../editing/editor';
 import { taskSketch } from '../editing/task-sketches';
 import { taskFieldOf } from '../fields/custom-editing';
 import { MOST_VALUES } from '../fields/own-field';
 import { Display } from '../state/display';
 import { OpenProject } from '../state/open-project';
-import { LiveField, type SaveText } from './live-field';
 import { factsOf } from './task-facts';
 import { TaskLinks } from './task-links';
 import { TaskSegments } from './task-segments';
@@ -34,15 +36,16 @@ const SECTIONS = {
 
 const LABELS: Partial<Record<string, string>> = { name: 'Name' };
 
+type ShownTask = WithValues<TaskDetails> & { revision: number };
+
 interface SheetField {
   label: string;
-  value: string | null;
-  fallback: string;
+  value: LiveValue;
+  readOnly: boolean;
   placeholder: string;
   choices?: string[];
   multiline: boolean;
   error?: string | null;
-  save: SaveText;
 }
 
 @Component({
@@ -99,7 +102,7 @@ export class TaskSheet {
         [...Object.values(SECTIONS).flat(), ...this.customIds()].map((id) => [id, this.fieldOf(task, id)]),
       ),
       colours: colourOptions(task.colour),
-      saveNotes: this.saving(task, (notes) => ({ notes: notes || null })),
+      liveNotes: this.live(task, 'notes', 'Notes', task.notes ?? '', (notes) => ({ notes: notes || null })),
     };
   });
 
@@ -115,32 +118,40 @@ export class TaskSheet {
     this.dialogs.newMarker(instantOrNull(start) ?? this.editor.words().near, id);
   }
 
-  private fieldOf(task: WithValues<TaskDetails>, id: string): SheetField {
+  private fieldOf(task: ShownTask, id: string): SheetField {
     const words = this.editor.words();
     const [field, kind] = [taskFieldOf(id, words), this.display.kinds().get(id)];
     const [value, choices] = [field?.text(task, words) ?? null, field?.choices?.(words)];
     const example = field?.example ?? choices?.slice(0, 2).join(', ');
+    const label = LABELS[id] ?? kind?.label ?? id;
+    const text = value ?? String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? '');
     return {
-      label: LABELS[id] ?? kind?.label ?? id,
-      value,
-      fallback: String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? ''),
+      label,
+      value: this.live(task, id, label, text, (typed) => field?.changes(typed, words, task) ?? {}),
+      readOnly: value === null,
       placeholder: example ? `Such as ${example}` : '',
       choices: field?.kind === 'choice' && value !== null ? choices : undefined,
       multiline: field?.kind === 'longText',
       error: task.custom?.[id]?.error,
-      save: this.saving(task, (text) => field?.changes(text, words, task) ?? {}),
     };
   }
 
-  private saving({ id }: TaskDetails, changesOf: (text: string) => TaskChanges): SaveText {
-    return async (text, baseRevision) => {
-      const changes = changesOf(text);
-      return this.editor.submit({
-        edits: [{ updateTask: { id, changes } }],
-        baseRevision,
-        sketch: taskSketch([id], changes),
-        kept: [id],
-      });
+  private live(task: ShownTask, field: string, label: string, text: string, changesOf: (text: string) => TaskChanges): LiveValue {
+    const { id, name, revision } = task;
+    return {
+      place: taskPlace(this.project.api.projectId, id, field),
+      label: `${label} of “${name}”`,
+      text,
+      revision,
+      save: (typed, batch) => {
+        const changes = changesOf(typed);
+        return this.editor.submit({
+          ...batch,
+          edits: [{ updateTask: { id, changes } }],
+          sketch: taskSketch([id], changes),
+          kept: [id],
+        });
+      },
     };
   }
 }

@@ -229,12 +229,14 @@ export class Browsing {
     );
     const foothold = new Foothold(this.shown, this.focusedRow, this.selection);
     let latest = TOP;
+    let focusedName: string | undefined;
     await this.rows.openView(view, this.display.rowContent(), top, signal, async () => {
       // These rows may hold the edit that is in flight, and only its answer tells whether they do.
       await this.project.queue.answered();
       if (String(this.inputOf().keptIds) !== String(view.keptIds) && !signal.aborted) void this.show(this.destination() ?? TOP);
       foothold.take();
       latest = this.here();
+      focusedName = this.focused()?.name;
     });
 
     // What the user did while waiting still counts.
@@ -245,7 +247,10 @@ export class Browsing {
       const held =
         isOwn || !latest.anchorId ? null : indexNear(this.shown, latest.anchorId, Math.round(this.topRow() + latest.anchorLine));
       if (held !== null) this.topRow.set(Math.max(0, held - latest.anchorLine));
-      const leap = foothold.regain(hasMoved ? null : focused);
+      const leap = foothold.regain(hasMoved ? null : focused, this.project.madeLatestChange() ? 'stay' : 'let go');
+      if (focusedName && this.focusedRow() === null && !this.project.madeLatestChange()) {
+        this.notices.show(`Someone has deleted “${focusedName}”, or moved it out of this view.`);
+      }
       if (leap !== null && isOwn) this.topRow.update((now) => Math.max(0, now + leap));
       return;
     }

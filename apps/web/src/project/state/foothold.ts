@@ -21,10 +21,11 @@ export class Foothold {
   }
 
   /**
-   * Just after. `located` is where the server found the focused task. If the task is gone, the focus stays on its line.
+   * Just after. `located` is where the server found the focused task. If the task is gone, the focus stays on its line,
+   * or is let go, so that the next keys cannot land on the task that has taken its place.
    * Returns how far the focus has leapt, if the task is no longer anywhere near.
    */
-  regain(located: number | null): number | null {
+  regain(located: number | null, ifGone: 'stay' | 'let go' = 'stay'): number | null {
     this.selection.update((selection) => {
       if (!selection.range) return selection;
       const [anchor, head] = selection.range.map((end) => this.follow(end) ?? this.unmoved(end));
@@ -35,7 +36,8 @@ export class Foothold {
     if (former === null) return null;
     const near = this.follow(former);
     const last = this.rows.rowCount() - 1;
-    this.focused.set(near ?? located ?? (last < 0 ? null : Math.min(former, last)));
+    const letsGo = last < 0 || (ifGone === 'let go' && this.ids.get(former) !== undefined);
+    this.focused.set(near ?? located ?? (letsGo ? null : Math.min(former, last)));
     return near === null && located !== null ? located - former : null;
   }
 

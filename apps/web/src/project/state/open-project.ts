@@ -1,11 +1,12 @@
 import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
 import {
   type Batch,
   EditingApi,
   type EditInput,
+  type EditOrigin,
   EditQueue,
-  editTransport,
   FieldsApi,
   ProjectApi,
   type Receipt,
@@ -17,6 +18,7 @@ import { isCustomId, isOwnField } from '../fields/own-field';
 import { BY_VALUE } from './by-value';
 
 const PROBE_INTERVAL_MS = 2000;
+const PROBE_PATIENCE_MS = 30_000;
 const MOST_CONFLICTS = 200;
 
 /** The project of this page: its summary, its edits, and word of anyone else's. */
@@ -25,11 +27,12 @@ export class OpenProject {
   readonly api = new ProjectApi(inject(ActivatedRoute).snapshot.params['id']);
   readonly editingApi = new EditingApi(this.api.projectId);
   readonly fieldsApi = new FieldsApi(this.api.projectId);
-  readonly queue = new EditQueue(editTransport(this.api.projectId));
+  readonly queue = new EditQueue(this.api.projectId);
 
   private readonly changeCount = signal(0);
   private readonly outage = signal<RequestError | null>(null);
   private revision: number | null = null;
+  private ownRevision = -1;
   private isHearing = false;
   private isProbing = false;
 
@@ -61,7 +64,7 @@ export class OpenProject {
     const timer = setInterval(() => void ((!this.isHearing || this.error()) && this.probe()), PROBE_INTERVAL_MS);
     const listening = new AbortController();
     for (const change of ['offline', 'online']) addEventListener(change, () => void this.probe(), listening);
-    addEventListener('beforeunload', (event) => void (this.queue.isBusy() && event.preventDefault()), listening);
+    this.queue.settled.pipe(takeUntilDestroyed()).subscribe((revision) => this.editSettled(revision));
     inject(DestroyRef).onDestroy(() => {
       stopWatching();
       clearInterval(timer);
@@ -78,21 +81,32 @@ export class OpenProject {
     return isCustomId(field) && this.fields().length > 0 && !this.customFields().some(({ id }) => id === field);
   }
 
-  /** One batch, and so one step of undo, based on what is shown now. Resolves to the ids of what it created. */
-  async apply(...edits: EditInput[]): Promise<string[]> {
-    return (await this.submit({ edits, baseRevision: this.summary.value()?.revision })).createdIds;
+  /** The revision of the summary on the screen. A form notes it when it opens. */
+  shownRevision(): number | undefined {
+    return this.summary.value()?.revision;
   }
 
+  /** One edit, based on what is shown now. Resolves to the ids of what it created. */
+  async apply(edit: EditInput, origin?: EditOrigin): Promise<string[]> {
+    return (await this.submit({ edits: [edit], baseRevision: this.shownRevision(), origin })).createdIds;
+  }
+
+  /** One batch, and so one step of undo. */
   submit(batch: Batch): Promise<Receipt> {
-    return this.followed(this.queue.apply(batch));
+    return this.queue.apply(batch);
   }
 
   undo(): Promise<Receipt> {
-    return this.followed(this.queue.revert('undo'));
+    return this.queue.revert('undo');
   }
 
   redo(): Promise<Receipt> {
-    return this.followed(this.queue.revert('redo'));
+    return this.queue.revert('redo');
+  }
+
+  /** Whether this page made the latest change that it has heard of. */
+  madeLatestChange(): boolean {
+    return this.revision === this.ownRevision;
   }
 
   /** Two answers of different revisions cannot both be current. While edits are queued, the last one's answer reloads. */
@@ -111,17 +125,19 @@ export class OpenProject {
     this.changeCount.update((count) => count + 1);
   }
 
-  private followed(turn: Promise<Receipt>): Promise<Receipt> {
-    const reloadIfLast = (): void => void (this.queue.isBusy() || this.reload());
-    turn.then(({ revision }) => (this.revision = Math.max(revision, this.revision ?? 0))).then(reloadIfLast, reloadIfLast);
-    return turn;
+  private editSettled(revision: number | null): void {
+    if (revision !== null) {
+      this.ownRevision = revision;
+      this.revision = Math.max(revision, this.revision ?? 0);
+    }
+    if (!this.queue.isBusy()) this.reload();
   }
 
   private async probe(): Promise<void> {
     if (this.isProbing || document.hidden) return;
     this.isProbing = true;
     try {
-      this.sawRevision(await this.api.revision());
+      this.sawRevision(await this.api.revision(AbortSignal.timeout(PROBE_PATIENCE_MS)));
       if (this.error()) this.reload();
     } catch (error) {
       this.outage.set(RequestError.from(error));

@@ -16,6 +16,7 @@ import { keyText } from '../commands/keys';
           type="button"
           class="button"
           [attr.aria-label]="command.label"
+          [attr.data-repeatable]="command.repeats"
           [title]="tooltipOf(command)"
           [disabled]="command.enabled?.() === false"
           (click)="commands.run(command)"

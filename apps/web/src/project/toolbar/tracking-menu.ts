@@ -33,25 +33,28 @@ export class TrackingMenu {
   protected readonly statusDate = computed(() => this.project.summary.value()?.settings.statusDate ?? null);
 
   protected saveBaseline(): void {
+    const baseRevision = this.project.shownRevision();
     openForm(this.dialog, {
       title: 'Save a baseline',
       text: "Keeps a copy of every task's dates to compare with later. It replaces any baseline of the same name.",
       fields: [{ label: 'Name', value: `Baseline ${this.baselines().length + 1}` }],
       action: 'Save',
-      submit: async ([name]) => {
-        const [id] = await this.project.apply({ saveBaseline: { name } });
+      submit: async ([name], origin) => {
+        const [id] = (await this.project.submit({ edits: [{ saveBaseline: { name } }], baseRevision, origin })).createdIds;
         this.display.change({ baselineId: id ?? this.baselines().find((baseline) => baseline.name === name)?.id });
       },
     });
   }
 
   protected setStatusDate(): void {
+    const baseRevision = this.project.shownRevision();
     openForm(this.dialog, {
       title: 'Set the status date',
       text: 'Progress is recorded up to the end of work on this day.',
       fields: [{ label: 'Status date', type: 'date', value: (this.statusDate() ?? formatInstant(wallClockNow())).slice(0, 10) }],
       action: 'Set',
-      submit: ([day]) => this.project.apply({ updateProject: { statusDate: this.endOfWork(day) } }),
+      submit: ([day], origin) =>
+        this.project.submit({ edits: [{ updateProject: { statusDate: this.endOfWork(day) } }], baseRevision, origin }),
     });
   }
 
@@ -60,11 +63,12 @@ export class TrackingMenu {
   }
 
   protected moveUnfinishedWork(): void {
+    const baseRevision = this.project.shownRevision();
     openForm(this.dialog, {
       title: 'Move unfinished work?',
       text: `Work not done by ${momentText(this.statusDate())} moves after it. Tasks that are under way are split.`,
       action: 'Move',
-      submit: () => this.project.apply({ moveUnfinishedWork: true }),
+      submit: (_, origin) => this.project.submit({ edits: [{ moveUnfinishedWork: true }], baseRevision, origin }),
     });
   }
 

@@ -1,8 +1,11 @@
-import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { formatInstant, type Instant, MINUTES_PER_DAY, parseInstant } from '@longpole/calendar';
 import { type EditInput, RequestError } from '@longpole/client';
 import { OpenProject } from '../../project/state/open-project';
+import { FormFooter } from '../../saving/form-footer';
+import { Submission } from '../../saving/submission';
+import { NumberInput } from '../../ui/number-input';
 import { ResourceFinder } from '../resource-finder';
 
 export interface BookingForm {
@@ -20,7 +23,7 @@ const dayOf = (instant: Instant): string => formatInstant(instant).slice(0, 10);
 
 @Component({
   selector: 'lp-booking-dialog',
-  imports: [ResourceFinder],
+  imports: [FormFooter, NumberInput, ResourceFinder],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './booking-dialog.html',
   styles: `
@@ -37,50 +40,52 @@ const dayOf = (instant: Instant): string => formatInstant(instant).slice(0, 10);
 })
 export class BookingDialog {
   protected readonly given = inject<BookingForm>(DIALOG_DATA);
-  protected readonly dialog = inject(DialogRef);
   private readonly project = inject(OpenProject);
+  private readonly baseRevision = this.project.shownRevision();
 
   protected readonly resource = signal(this.given.resource);
-  protected readonly refusal = signal('');
+  protected readonly submission = new Submission(() => 'Booking', { mayOverwrite: true });
   protected readonly firstDay = dayOf(this.given.start);
   protected readonly lastDay = this.given.finish === null ? '' : dayOf(Math.max(this.given.start, this.given.finish - 1));
-  protected readonly percent = Number(((this.given.units ?? 1) * 100).toFixed(2));
+  private readonly givenPercent = Number(((this.given.units ?? 1) * 100).toFixed(2));
+  protected readonly percent = signal(this.givenPercent);
+
+  protected save(form: HTMLFormElement, asCopy = false): void {
+    this.send(() => this.editOf(form, asCopy));
+  }
+
+  protected apply(edit: EditInput): void {
+    this.send(() => edit);
+  }
+
+  private send(editOf: () => EditInput): void {
+    void this.submission.finish((origin) => this.project.submit({ edits: [editOf()], baseRevision: this.baseRevision, origin }));
+  }
 
   /** A copy is a new booking with what the form now says. */
-  protected save(form: HTMLFormElement, asCopy = false): void {
+  private editOf(form: HTMLFormElement, asCopy: boolean): EditInput {
     const { bookingId: id, taskId } = this.given;
     const resourceId = this.resource()?.id;
-    if (!resourceId) return this.refusal.set('Choose a resource.');
-    const [name, start, lastDay, percent] = ['name', 'first', 'last', 'percent'].map((field) =>
-      String(new FormData(form).get(field)).trim(),
-    );
+    if (!resourceId) throw new RequestError('Choose a resource.', 'InvalidEdit');
+    const [name, start, lastDay] = ['name', 'first', 'last'].map((field) => String(new FormData(form).get(field)).trim());
     const last = parseInstant(lastDay);
     const booking = {
       resourceId,
       name,
-      units: Number(percent) / 100,
+      units: this.percent() / 100,
       start,
       finish: last === null ? null : formatInstant(last + MINUTES_PER_DAY),
     };
-    if (!id || asCopy) return void this.apply({ createBooking: { booking: { ...booking, taskId: asCopy ? null : taskId } } });
+    if (!id || asCopy) return { createBooking: { booking: { ...booking, taskId: asCopy ? null : taskId } } };
     // What is left as it was is not sent, so that times of day are kept.
     const hasNewDates = start !== this.firstDay || lastDay !== this.lastDay;
     const changes = {
-      name,
+      name: name === this.given.name ? null : name,
       resourceId: resourceId === this.given.resource?.id ? null : resourceId,
-      units: Number(percent) === this.percent ? null : booking.units,
+      units: this.percent() === this.givenPercent ? null : booking.units,
       start: start === this.firstDay ? null : start,
       finish: hasNewDates ? booking.finish : null,
     };
-    void this.apply({ updateBooking: { id, changes } });
-  }
-
-  protected async apply(edit: EditInput): Promise<void> {
-    try {
-      await this.project.apply(edit);
-      this.dialog.close();
-    } catch (error) {
-      this.refusal.set(RequestError.from(error).message);
-    }
+    return { updateBooking: { id, changes } };
   }
 }

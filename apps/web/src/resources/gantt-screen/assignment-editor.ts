@@ -1,16 +1,19 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { AssignmentChanges, ResourceName, TaskAssignment } from '@longpole/client';
+import { liveValuesOf } from '../../project/editing/live-values';
+import { LiveControl, type LiveValue } from '../../saving/live-control';
 import { Icon } from '../../ui/icon';
+import { readNumber, typedNumber } from '../../ui/number-input';
 import { hoursText, moneyText, quantityText } from '../amounts';
 import { ProjectResources } from '../project-resources';
 import { ResourceFinder } from '../resource-finder';
 
-type Field = HTMLInputElement | HTMLSelectElement;
+type LiveValues = Record<'percent' | 'quantity' | 'per' | 'amount' | 'extra' | 'segment', LiveValue>;
 
 /** Who and what is on a task, and what that costs. */
 @Component({
   selector: 'lp-assignment-editor',
-  imports: [Icon, ResourceFinder],
+  imports: [Icon, LiveControl, ResourceFinder],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'group', 'aria-label': 'Assignments' },
   templateUrl: './assignment-editor.html',
@@ -20,7 +23,20 @@ export class AssignmentEditor {
   readonly taskId = input.required<string>();
 
   protected readonly resources = new ProjectResources();
-  protected readonly task = this.resources.load(this.taskId, (id, signal) => this.resources.api.assignments(id, signal));
+  private readonly answer = this.resources.load(this.taskId, (id, signal) => this.resources.api.assignments(id, signal));
+  protected readonly task = computed(() => {
+    const { task, revision = 0 } = this.answer.value() ?? {};
+    if (!task) return null;
+    const { id, name } = task;
+    const live = liveValuesOf(this.resources.project, { place: ['costs', id], name: `“${name}”`, revision });
+    return {
+      ...task,
+      assignments: task.assignments.map((each) => ({ ...each, live: this.liveValues(each, name, revision) })),
+      liveFixedCost: live('Fixed cost', typedNumber(task.fixedCost), (text) => ({
+        updateTask: { id, changes: { fixedCost: readNumber(text || '0', -Infinity) } },
+      })),
+    };
+  });
   private readonly settings = this.resources.loadSettings();
   protected readonly hoursText = hoursText;
   protected readonly quantityText = quantityText;
@@ -36,33 +52,34 @@ export class AssignmentEditor {
     return moneyText(amount, this.settings.value()?.settings.currency);
   }
 
-  protected percent({ units }: TaskAssignment): number {
-    return Number((units * 100).toFixed(2));
-  }
-
   protected add({ id }: ResourceName): void {
     void this.resources.edit({ addAssignment: { taskId: this.taskId(), resourceId: id } });
   }
 
   protected create(name: string): void {
-    const tempId = `resource-${Date.now()}`;
-    void this.resources.edit(
+    const tempId = this.resources.project.queue.temporaryId();
+    const edits = [
       { createResource: { tempId, resource: { name } } },
       { addAssignment: { taskId: this.taskId(), resourceId: tempId } },
-    );
+    ];
+    const origin = { label: 'New resource', typed: [{ label: 'Name', text: name }] };
+    // A refusal stays on the screen with the name.
+    this.resources.project.submit({ edits, origin }).catch(() => undefined);
   }
 
-  protected change({ id }: TaskAssignment, field: Field, former: string | number, changes: AssignmentChanges): void {
-    void this.resources.editFrom(field, former, { updateAssignment: { id, changes } });
-  }
-
-  protected changeRate(assignment: TaskAssignment, field: Field): void {
-    this.change(assignment, field, assignment.unitsPer ?? '', { unitsPer: (field.value || null) as TaskAssignment['unitsPer'] });
-  }
-
-  protected changeFixedCost(field: HTMLInputElement, former: number): void {
-    void this.resources.editFrom(field, former, {
-      updateTask: { id: this.taskId(), changes: { fixedCost: Number(field.value) } },
-    });
+  private liveValues(assignment: TaskAssignment, taskName: string, revision: number): LiveValues {
+    const { id, units } = assignment;
+    const name = `“${assignment.resource.name}” on “${taskName}”`;
+    const live = liveValuesOf(this.resources.project, { place: ['assignment', id], name, revision });
+    const value = (label: string, text: string, read: (text: string) => AssignmentChanges): LiveValue =>
+      live(label, text, (typed) => ({ updateAssignment: { id, changes: read(typed) } }));
+    return {
+      percent: value('Units', typedNumber(Number((units * 100).toFixed(2))), (text) => ({ units: readNumber(text) / 100 })),
+      quantity: value('Quantity', typedNumber(units), (text) => ({ units: readNumber(text) })),
+      per: value('Use', assignment.unitsPer ?? '', (per) => ({ unitsPer: (per || null) as TaskAssignment['unitsPer'] })),
+      amount: value('Amount', typedNumber(assignment.fixedCost), (text) => ({ fixedCost: readNumber(text, -Infinity) })),
+      extra: value('Extra', typedNumber(assignment.extraQuantity), (text) => ({ extraQuantity: readNumber(text || '0') })),
+      segment: value('Segment', String(assignment.segment ?? ''), (text) => ({ segment: text === '' ? null : Number(text) })),
+    };
   }
 }

@@ -1,7 +1,8 @@
-import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, linkedSignal, signal } from '@angular/core';
 import { formatInstant, MINUTES_PER_DAY, parseInstant } from '@longpole/calendar';
 import { type EditInput, type LevellingOptions, type LevellingProposal, RequestError } from '@longpole/client';
+import { FormStatus } from '../../saving/form-status';
+import { Submission } from '../../saving/submission';
 import { Notices } from '../../ui/notices';
 import { counted, dayText } from '../../ui/text';
 import { ProjectResources } from '../project-resources';
@@ -12,13 +13,12 @@ const BUDGETS: Record<string, number | null> = { usual: null, quick: 0, thorough
 /** Options, then progress, then a preview to apply. Closing it cancels the work. */
 @Component({
   selector: 'lp-levelling-dialog',
-  imports: [ResourcePicker],
+  imports: [FormStatus, ResourcePicker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './levelling-dialog.html',
   styleUrl: './levelling-dialog.css',
 })
 export class LevellingDialog {
-  protected readonly dialog = inject(DialogRef);
   private readonly notices = inject(Notices);
   private readonly resources = new ProjectResources();
   private job?: AbortController;
@@ -42,6 +42,7 @@ export class LevellingDialog {
   /** Null unless it is running. */
   protected readonly percent = signal<number | null>(null);
   protected readonly proposal = linkedSignal<LevellingProposal | null>(() => (this.options(), null));
+  protected readonly submission = new Submission(() => 'Levelling');
   protected readonly refusal = signal('');
   protected readonly isStale = computed(
     () => (this.proposal()?.revision ?? Infinity) < (this.resources.project.summary.value()?.revision ?? 0),
@@ -79,13 +80,10 @@ export class LevellingDialog {
     return this.finishWith({ clearLevelling: true }, 'Levelling was cleared.');
   }
 
-  private async finishWith(edit: EditInput, notice: string, baseRevision?: number): Promise<void> {
-    try {
-      await this.resources.project.submit({ edits: [edit], baseRevision });
+  private finishWith(edit: EditInput, notice: string, baseRevision?: number): Promise<void> {
+    return this.submission.finish(async (origin) => {
+      await this.resources.project.submit({ edits: [edit], baseRevision, origin });
       this.notices.show(notice);
-      this.dialog.close();
-    } catch (error) {
-      this.refusal.set(RequestError.from(error).message);
-    }
+    });
   }
 }

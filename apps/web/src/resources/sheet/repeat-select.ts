@@ -10,6 +10,7 @@ const rule = (frequency: Repeat['frequency'], interval = 1, weekdays: number[] |
   ordinal: null,
   dayOfMonth: null,
   month: null,
+  days: null,
 });
 
 const USUAL_RULES: [label: string, rule: Repeat][] = [
@@ -23,7 +24,7 @@ const USUAL_RULES: [label: string, rule: Repeat][] = [
 ];
 
 const keyOf = (each: Repeat | null): string =>
-  each ? String([each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month]) : '';
+  each ? String([each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month, each.days]) : '';
 
 /** Offers the usual rules, and keeps any other that came from a file or the API. */
 @Component({

@@ -1,10 +1,14 @@
-import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { formatInstant } from '@longpole/calendar';
-import { periodFrom, type ProjectSummary, RequestError, type SheetResource } from '@longpole/client';
+import { periodFrom, type ProjectSummary, ResourceApi, type SheetResource } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import { OpenProject } from '../../project/state/open-project';
+import { FormFooter } from '../../saving/form-footer';
+import { changedFields, rebased } from '../../saving/rebase';
+import { Submission } from '../../saving/submission';
 import { Icon } from '../../ui/icon';
+import { NumberInput } from '../../ui/number-input';
 import { openingDay } from '../opening-day';
 import { RepeatSelect } from './repeat-select';
 
@@ -23,6 +27,12 @@ const BLANK = {
   rateChanges: [],
 } satisfies Partial<SheetResource>;
 
+/** A resource, and the revision at which it was so. */
+export interface ShownResource {
+  resource: SheetResource;
+  revision: number;
+}
+
 type Draft = Pick<SheetResource, keyof typeof BLANK>;
 
 const draftOf = (source: Draft): Draft =>
@@ -31,19 +41,22 @@ const draftOf = (source: Draft): Draft =>
 /** A resource with its dated lists. The form changes a draft in place, which is saved as one edit. */
 @Component({
   selector: 'lp-resource-dialog',
-  imports: [Icon, RepeatSelect],
+  imports: [FormFooter, Icon, NumberInput, RepeatSelect],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './resource-dialog.html',
   styleUrl: './resource-dialog.css',
 })
 export class ResourceDialog {
-  protected readonly given = inject<SheetResource | undefined>(DIALOG_DATA, { optional: true });
-  protected readonly dialog = inject(DialogRef);
+  protected given = inject<ShownResource | undefined>(DIALOG_DATA, { optional: true });
   protected readonly project = inject(OpenProject);
+  private readonly api = new ResourceApi(this.project.api.projectId);
   private readonly day = formatInstant(openingDay(periodFrom(this.project.summary.value() as ProjectSummary))).slice(0, 10);
 
-  protected readonly draft = draftOf(this.given ?? BLANK);
-  protected readonly refusal = signal('');
+  protected readonly current = signal(draftOf(this.given?.resource ?? BLANK));
+  protected readonly submission = new Submission(() => (this.given ? `Resource “${this.given.resource.name}”` : 'New resource'), {
+    isChanged: () => Object.keys(this.changes()).length > 0,
+    catchUp: () => this.catchUp(),
+  });
   protected readonly kinds = KINDS;
   protected readonly effects = [
     ['SUBTRACT', 'Fewer by'],
@@ -59,28 +72,36 @@ export class ResourceDialog {
   protected readonly choiceLabel = choiceLabel;
 
   protected addRange(): void {
-    this.draft.availability.push({ name: '', from: this.day, to: this.day, effect: 'SUBTRACT', units: 1, recurrence: null });
+    this.current().availability.push({ name: '', from: this.day, to: this.day, effect: 'SUBTRACT', units: 1, recurrence: null });
   }
 
   protected addDelivery(): void {
-    this.draft.deliveries.push({ at: this.day, quantity: 1, recurrence: null, until: null });
+    this.current().deliveries.push({ at: this.day, quantity: 1, recurrence: null, until: null });
   }
 
   protected addRateChange(): void {
-    const { rate, overtimeRate } = this.draft;
-    this.draft.rateChanges.push({ from: this.day, rate, overtimeRate, costPerUse: this.given?.costPerUse ?? 0 });
+    const { rate, overtimeRate } = this.current();
+    this.current().rateChanges.push({ from: this.day, rate, overtimeRate, costPerUse: this.given?.resource.costPerUse ?? 0 });
   }
 
-  protected async save(): Promise<void> {
-    const { given, draft } = this;
-    const isChanged = ([field, value]: [string, unknown]): boolean =>
-      JSON.stringify(value) !== JSON.stringify(given?.[field as keyof Draft]);
-    const changes = Object.fromEntries(Object.entries(draft).filter(isChanged));
-    try {
-      await this.project.apply(given ? { updateResource: { id: given.id, changes } } : { createResource: { resource: changes } });
-      this.dialog.close();
-    } catch (error) {
-      this.refusal.set(RequestError.from(error).message);
-    }
+  protected save(): void {
+    const { given } = this;
+    const edit = given
+      ? { updateResource: { id: given.resource.id, changes: this.changes() } }
+      : { createResource: { resource: this.current() } };
+    void this.submission.finish((origin) => this.project.submit({ edits: [edit], baseRevision: given?.revision, origin }));
+  }
+
+  private changes(): Partial<Draft> {
+    return changedFields(draftOf(this.given?.resource ?? BLANK), this.current());
+  }
+
+  private async catchUp(): Promise<void> {
+    if (!this.given) return;
+    const shown = this.given.resource;
+    const { resource, revision } = await this.api.details(shown.id);
+    if (!resource) return;
+    this.current.set(rebased(draftOf(shown), this.current(), draftOf(resource)));
+    this.given = { resource, revision };
   }
 }

@@ -3,8 +3,11 @@ import { ChangeDetectionStrategy, Component, computed, inject, Injector, signal 
 import type { ResourceChanges, SheetResource } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import { SlidersHorizontal } from 'lucide';
+import { liveValuesOf } from '../../project/editing/live-values';
+import { LiveControl, type LiveValue } from '../../saving/live-control';
 import { openForm } from '../../ui/form-dialog';
 import { Icon } from '../../ui/icon';
+import { readNumber, typedNumber } from '../../ui/number-input';
 import { counted } from '../../ui/text';
 import { hoursText, moneyText, quantityText } from '../amounts';
 import { ProjectResources } from '../project-resources';
@@ -12,10 +15,12 @@ import { Roster } from '../roster';
 import { SortButton } from '../sort-button';
 import { KINDS, ResourceDialog } from './resource-dialog';
 
+type LiveColumn = 'name' | 'kind' | 'group' | 'calendarId' | 'maxUnits' | 'rate' | 'costPerUse';
+
 /** A row a resource, edited in place. What changes over time is in its dialog. */
 @Component({
   selector: 'lp-sheet-screen',
-  imports: [Icon, SortButton],
+  imports: [Icon, LiveControl, SortButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './sheet-screen.html',
   styleUrls: ['../screen.css', './sheet-screen.css'],
@@ -30,6 +35,15 @@ export class SheetScreen {
   protected readonly settings = this.resources.loadSettings();
   protected readonly currency = computed(() => this.settings.value()?.settings.currency ?? '');
   protected readonly page = this.resources.load(this.roster.window, (window, signal) => this.resources.api.sheet(window, signal));
+  protected readonly resourceRows = computed(() => {
+    const { rows = [], revision = 0 } = this.page.value() ?? {};
+    return rows.map((resource) => ({ ...resource, live: this.liveValues(resource, revision) }));
+  });
+  protected readonly liveCurrency = computed(() => {
+    const item = { place: ['settings'], name: 'the project', revision: this.settings.value()?.revision ?? 0 };
+    const live = liveValuesOf(this.resources.project, item);
+    return live('Currency', this.currency(), (code) => ({ updateProject: { currency: code.toUpperCase() || null } }));
+  });
   protected readonly choosingId = signal<string | null>(null);
   protected readonly kinds = KINDS;
   protected readonly detailsIcon = SlidersHorizontal;
@@ -54,24 +68,9 @@ export class SheetScreen {
     return lists.flatMap(([{ length }, one, many]) => (length > 0 ? counted(length, one, many) : [])).join(', ');
   }
 
-  protected change(
-    resource: SheetResource,
-    name: keyof ResourceChanges,
-    field: HTMLInputElement | HTMLSelectElement,
-    former: string | number | null | undefined,
-  ): void {
-    const value = field.type === 'number' ? Number(field.value) : field.value.trim() || null;
-    void this.resources.editFrom(field, former ?? '', { updateResource: { id: resource.id, changes: { [name]: value } } });
-  }
-
-  protected changeCurrency(field: HTMLInputElement): void {
-    void this.resources.editFrom(field, this.currency(), {
-      updateProject: { currency: field.value.trim().toUpperCase() || null },
-    });
-  }
-
   protected open(resource?: SheetResource): void {
-    this.dialog.open(ResourceDialog, { data: resource, injector: this.injector, ariaLabel: resource?.name ?? 'New resource' });
+    const data = resource && { resource, revision: this.page.value()?.revision };
+    this.dialog.open(ResourceDialog, { data, injector: this.injector, ariaLabel: resource?.name ?? 'New resource' });
   }
 
   protected remove({ id, name }: SheetResource): void {
@@ -80,7 +79,23 @@ export class SheetScreen {
       text: 'Its assignments go with it. Its tasks stay.',
       action: 'Delete',
       destructive: true,
-      submit: () => this.resources.project.apply({ deleteResource: id }),
+      submit: (_, origin) => this.resources.project.apply({ deleteResource: id }, origin),
     });
+  }
+
+  private liveValues(resource: SheetResource, revision: number): Record<LiveColumn, LiveValue> {
+    const { id } = resource;
+    const live = liveValuesOf(this.resources.project, { place: ['resource', id], name: `“${resource.name}”`, revision });
+    const value = (label: string, text: string, read: (text: string) => ResourceChanges): LiveValue =>
+      live(label, text, (typed) => ({ updateResource: { id, changes: read(typed) } }));
+    return {
+      name: value('Name', resource.name, (name) => ({ name })),
+      kind: value('Kind', resource.kind, (kind) => ({ kind: kind as SheetResource['kind'] })),
+      group: value('Group', resource.group ?? '', (group) => ({ group: group || null })),
+      calendarId: value('Calendar', resource.calendar?.id ?? '', (calendarId) => ({ calendarId: calendarId || null })),
+      maxUnits: value('Units', typedNumber(resource.maxUnits), (text) => ({ maxUnits: readNumber(text) })),
+      rate: value('Rate', typedNumber(resource.rate), (text) => ({ rate: readNumber(text || '0') })),
+      costPerUse: value('Cost per use', typedNumber(resource.costPerUse), (text) => ({ costPerUse: readNumber(text || '0') })),
+    };
   }
 }

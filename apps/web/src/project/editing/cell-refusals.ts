@@ -1,0 +1,66 @@
+import { computed, inject, Injectable } from '@angular/core';
+import { type EditOrigin, type EditPlace, OUTBOX, RequestError, type TrackedEdit } from '@longpole/client';
+import type { GanttColumn, GanttRow, Refusal, RefusalStore } from '@longpole/gantt';
+import { OpenEditors } from '../../saving/open-editors';
+import { Browsing } from '../state/browsing';
+import { Display } from '../state/display';
+import { OpenProject } from '../state/open-project';
+import { Editor } from './editor';
+
+/** A task's cell and its field in the panel are one place, so text that is refused in one shows in both. */
+export function taskPlace(projectId: string, taskId: string, field: string): EditPlace {
+  return ['task', projectId, taskId, field];
+}
+
+/** Keeps the grid's refused texts in the outbox, where they outlive the grid and the page. */
+@Injectable()
+export class CellRefusals implements RefusalStore {
+  private readonly outbox = inject(OUTBOX);
+  private readonly browsing = inject(Browsing);
+  private readonly display = inject(Display);
+  private readonly projectId = inject(OpenProject).api.projectId;
+
+  readonly all = computed(() => this.outbox.edits().flatMap((edit) => this.refusalOf(edit) ?? []));
+
+  constructor() {
+    const { chart } = inject(Editor);
+    // The grid hands over its open editor's text by itself, through `add`.
+    inject(OpenEditors).add({ shows: (edit) => this.isInSight(edit), hasText: () => chart()?.hasUnsavedText() ?? false });
+  }
+
+  originOf(row: GanttRow | undefined, column: GanttColumn<never>, text: string): EditOrigin {
+    const field = column.tree ? 'Name' : column.label;
+    return {
+      label: row ? `${field} of ${row.name ? `“${row.name}”` : 'a new task'}` : 'Typed in the grid',
+      place: row && taskPlace(this.projectId, row.id, column.id),
+      typed: [{ label: field, text }],
+      // Predecessors are typed as row numbers, which may mean other tasks by now.
+      mayOverwrite: column.id !== 'predecessors',
+    };
+  }
+
+  add({ text, reason }: Refusal, row: GanttRow | undefined, column: GanttColumn<never>): void {
+    this.outbox.keep(this.originOf(row, column, text), new RequestError(reason, 'REFUSED'));
+  }
+
+  dismiss({ rowId, columnId }: Refusal): void {
+    const edit = this.outbox.at(taskPlace(this.projectId, rowId, columnId));
+    if (edit?.state === 'refused') this.outbox.discard(edit.id);
+  }
+
+  private refusalOf({ place = [], state, typed, reason }: TrackedEdit): Refusal | null {
+    const [kind, projectId, rowId, columnId] = place;
+    const isOfCell = kind === 'task' && projectId === this.projectId;
+    return isOfCell && state === 'refused' && typed ? { rowId, columnId, text: typed[0].text, reason } : null;
+  }
+
+  /** The grid gives the reason for its latest refusal alone. */
+  private isInSight(edit: TrackedEdit): boolean {
+    const refusal = this.refusalOf(edit);
+    const latest = this.all().at(-1);
+    if (!refusal || refusal.rowId !== latest?.rowId || refusal.columnId !== latest.columnId) return false;
+    const { first, count } = this.browsing.rows.inSight();
+    const rows = Array.from({ length: count }, (_, line) => this.browsing.shown.rowAt(first + line));
+    return this.display.columnIds().includes(refusal.columnId) && rows.some((row) => row?.id === refusal.rowId);
+  }
+}
