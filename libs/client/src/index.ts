@@ -26,3 +26,4 @@ export { SketchedRows } from './rows/sketched-rows';
 export { changing, hasId, indexNear, inserting, moving, removing, type Sketch, together } from './rows/sketches';
 export * from './resources';
 export * from './pivot';
+export { DragApi, type DropPreview } from './rows/drag-api';

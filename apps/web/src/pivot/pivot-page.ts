@@ -30,11 +30,13 @@ export class PivotPage {
   protected readonly project = inject(OpenProject);
   private readonly api = new PivotApi(this.project.api.projectId);
   private readonly notices = inject(Notices);
-  private readonly ganttView = viewInputOf(readAddress(ganttQueryOf(this.project.api.projectId)));
+  private readonly ganttAddress = readAddress(ganttQueryOf(this.project.api.projectId));
+  private readonly ganttView = viewInputOf(this.ganttAddress);
 
   protected readonly aggregateLabels = AGGREGATE_LABELS;
   protected readonly downloadIcon = Download;
   protected readonly ganttIsFiltered = Boolean(this.ganttView.treeMode ?? this.ganttView.rootId);
+  protected readonly ganttSearch = this.ganttView.searchMode === 'FILTER' ? this.ganttAddress.search : '';
   protected readonly choice = signal(readChoice(location.search));
   private readonly allFields = remote(this.project.summary.value, (_, signal) => this.api.fields(signal));
   protected readonly fields = computed(() => [...(this.allFields.value() ?? [])].sort((a, b) => a.label.localeCompare(b.label)));
@@ -46,7 +48,8 @@ export class PivotPage {
   private readonly question = computed(() => {
     const { rows, columns, measure, aggregate, filtered } = this.choice();
     const pivot: PivotInput = { rows, columns, aggregate, measure: measure || null, firstWeekday: weekdayOf(startOfWeek(0)) };
-    return { pivot, view: filtered ? { ...this.ganttView, sort: [], groupBy: [], toggled: [] } : null };
+    const tasks = filtered && { ...this.ganttView, sort: [], groupBy: [], toggled: [] };
+    return { pivot, view: { ...tasks, baselineId: this.ganttAddress.baselineId } };
   });
 
   protected readonly answer = remote(

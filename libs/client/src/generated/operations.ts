@@ -1593,6 +1593,41 @@ export type StockQueryVariables = Exact<{
 
 export type StockQuery = { project: { resource: { unit: string | null, deliveries: Array<{ at: string }>, stock: Array<{ start: string, finish: string, delivered: number, consumed: number, left: number }> } | null } | null };
 
+export type TaskWorkingPeriodsQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type TaskWorkingPeriodsQuery = { project: { task: { workingPeriods: Array<{ start: string, finish: string }> } | null } | null };
+
+export type TaskWorkingMinutesQueryVariables = Exact<{
+  projectId: string;
+  taskId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type TaskWorkingMinutesQuery = { project: { task: { workingMinutesBetween: number } | null } | null };
+
+export type PreviewDropMutationVariables = Exact<{
+  projectId: string;
+  edits: Array<EditInput> | EditInput;
+}>;
+
+
+export type PreviewDropMutation = { result:
+    | { __typename: 'DependencyCycle', message: string }
+    | { __typename: 'EditApplied' }
+    | { __typename: 'EditConflict', message: string }
+    | { __typename: 'EditPreview', movedCount: number, finishBefore: string, finish: string, missedDeadlineCount: number, moved: Array<{ start: string | null, finish: string | null, task: { id: string } }> }
+    | { __typename: 'InvalidEdit', message: string }
+    | { __typename: 'NotFound', message: string }
+   };
+
 export type RowsQueryVariables = Exact<{
   projectId: string;
   view: ViewInput;
@@ -3447,6 +3482,68 @@ export const StockDocument = gql`
   })
   export class StockGQL extends Apollo.Query<StockQuery, StockQueryVariables> {
     override document = StockDocument;
+  }
+export const TaskWorkingPeriodsDocument = gql`
+    query TaskWorkingPeriods($projectId: ID!, $taskId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      workingPeriods(from: $from, to: $to) {
+        start
+        finish
+      }
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TaskWorkingPeriodsGQL extends Apollo.Query<TaskWorkingPeriodsQuery, TaskWorkingPeriodsQueryVariables> {
+    override document = TaskWorkingPeriodsDocument;
+  }
+export const TaskWorkingMinutesDocument = gql`
+    query TaskWorkingMinutes($projectId: ID!, $taskId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
+  project(id: $projectId) {
+    task(id: $taskId) {
+      workingMinutesBetween(from: $from, to: $to)
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class TaskWorkingMinutesGQL extends Apollo.Query<TaskWorkingMinutesQuery, TaskWorkingMinutesQueryVariables> {
+    override document = TaskWorkingMinutesDocument;
+  }
+export const PreviewDropDocument = gql`
+    mutation PreviewDrop($projectId: ID!, $edits: [EditInput!]!) {
+  result: applyEdits(projectId: $projectId, edits: $edits, dryRun: true) {
+    __typename
+    ... on EditPreview {
+      ...EditForecast
+      moved {
+        task {
+          id
+        }
+        start
+        finish
+      }
+    }
+    ... on EditError {
+      message
+    }
+  }
+}
+    ${EditForecastFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class PreviewDropGQL extends Apollo.Mutation<PreviewDropMutation, PreviewDropMutationVariables> {
+    override document = PreviewDropDocument;
   }
 export const RowsDocument = gql`
     query Rows($projectId: ID!, $view: ViewInput!, $offset: Int!, $limit: Int!, $baselineId: ID, $baseline: Boolean!, $slack: Boolean!, $predecessors: Boolean!, $facts: Boolean!, $costs: Boolean! = false, $actuals: Boolean! = false, $fields: [String!]! = [], $values: Boolean! = false, $searches: [String!]! = [], $passes: Boolean! = false) {

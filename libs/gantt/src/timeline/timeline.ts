@@ -20,13 +20,13 @@ import {
   type TimeAxis,
   timeOff,
 } from '@longpole/chart';
-import type { DragAdviser, GanttTarget, TimelineIntent } from '../editing/intent';
+import type { GanttTarget, TimelineIntent } from '../editing/intent';
 import { type BeforeDrag, permits } from '../embedding/before-event';
 import type { RowContext } from '../embedding/templates';
 import type { RowCursor } from '../gantt/row-cursor';
 import { DragOverlay, TOOLTIP_ROOM } from '../gestures/drag-overlay';
-import { DragSession } from '../gestures/drag-session';
-import type { ChartPoint, Gesture } from '../gestures/gesture';
+import { DragSession, type DropAdviser } from '../gestures/drag-session';
+import type { ChartPoint } from '../gestures/gesture';
 import { gestureOf, gripUnder } from '../gestures/grips';
 import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
 import { RangeDrag } from '../gestures/range-drag';
@@ -63,7 +63,7 @@ export class Timeline<Data> {
   readonly highlight = input.required<Highlight | null>();
   readonly showCritical = input.required<boolean>();
   readonly editable = input.required<boolean>();
-  readonly adviser = input.required<DragAdviser<Data> | null>();
+  readonly adviser = input.required<DropAdviser<Data> | null>();
   readonly hasMenu = input.required<boolean>();
   readonly barTemplate = input.required<TemplateRef<RowContext<Data>> | null>();
   readonly tooltipTemplate = input.required<TemplateRef<RowContext<Data>> | null>();
@@ -106,13 +106,16 @@ export class Timeline<Data> {
     if (event.pointerType === 'touch' && row && !this.cursor().isSelected({ index: row.index, row })) return;
     const gesture = gestureOf(event, point, { markers: this.markers(), adviser: this.adviser(), rowsInSight });
     const begin = (): boolean => permits(this.beforeDrag, { row, part });
-    if (gesture) this.follow(event, gesture, (intent) => intent && this.intended.emit(intent), begin);
+    if (!gesture) return;
+    const session = new DragSession(gesture, this.adviser());
+    if (row && !part.startsWith('link') && part !== 'progress') void session.snapToTimeOf(row, point.axis);
+    this.follow(event, session, (intent) => intent && this.intended.emit(intent), begin);
   }
 
   protected pressHeader(event: PointerEvent): void {
     if (event.button !== 0 || event.pointerType === 'touch') return;
     const gesture = new RangeDrag<Data>(this.pointAt(event));
-    this.follow(event, gesture, () => gesture.period && this.rangeChosen.emit(gesture.period));
+    this.follow(event, new DragSession<Data>(gesture, null), () => gesture.period && this.rangeChosen.emit(gesture.period));
   }
 
   protected hover(event: PointerEvent): void {
@@ -148,13 +151,12 @@ export class Timeline<Data> {
 
   private follow(
     press: PointerEvent,
-    gesture: Gesture<Data>,
+    session: DragSession<Data>,
     drop: (intent: TimelineIntent<Data> | null) => void,
     begin?: () => boolean,
   ): void {
     press.stopPropagation();
     const body = this.body().nativeElement;
-    const session = new DragSession(gesture, this.adviser());
     this.drag.set(session);
     trackPointer(press, body, {
       begin,

@@ -1,7 +1,9 @@
 import { inject, Injectable } from '@angular/core';
-import { formatDuration, formatInstant, MINUTES_PER_DAY, parseDuration, startOfDay } from '@longpole/calendar';
+import { type Duration, formatDuration, formatInstant, MINUTES_PER_DAY, parseDuration, startOfDay } from '@longpole/calendar';
 import {
   changing,
+  DragApi,
+  type DropPreview,
   type EditForecast,
   type EditInput,
   periodFrom,
@@ -10,7 +12,15 @@ import {
   type RowData,
   type Sketch,
 } from '@longpole/client';
-import { dateText, type DragAdviser, type Forecast, type GanttBar, type Period, type TimelineIntent } from '@longpole/gantt';
+import {
+  dateText,
+  type DragAdviser,
+  type Forecast,
+  type GanttBar,
+  type Period,
+  type TimelineIntent,
+  type WorkingTime,
+} from '@longpole/gantt';
 import { counted } from '../../ui/text';
 import { ChartMarkers } from '../state/chart-markers';
 import { OpenProject } from '../state/open-project';
@@ -18,6 +28,8 @@ import { Editor } from './editor';
 import { barSketch, taskSketch } from './task-sketches';
 
 type Intent = TimelineIntent<RowData>;
+type BarIntent = Extract<Intent, { period: Period }>;
+type DropForecast = Forecast & { period?: Period; isFutile?: boolean };
 
 /** Turns drags on the timeline into edits, and tries them out while the drag is under way. */
 @Injectable()
@@ -25,24 +37,32 @@ export class TimelineEdits implements DragAdviser<RowData> {
   private readonly project = inject(OpenProject);
   private readonly editor = inject(Editor);
   private readonly markers = inject(ChartMarkers);
+  private readonly api = new DragApi(this.project.api.projectId);
 
   apply(intent: Intent): void {
     const row = 'row' in intent ? intent.row : undefined;
     void this.editor.attempt({
-      edits: () => this.editsOf(intent),
+      edits: async () => this.editsOf('period' in intent ? await this.withinLinks(intent) : intent),
       sketch: sketchOf(intent),
       baseRevision: row?.data.revision,
       kept: row && [row.id],
     });
   }
 
-  async forecast(intent: Intent): Promise<Forecast> {
+  async forecast(intent: Intent): Promise<DropForecast> {
     if (intent.kind === 'moveMarker') return { text: '', alarming: false };
     try {
-      return forecastOf(await this.project.queue.preview(await this.editsOf(intent)), intent);
+      if (!('period' in intent)) return forecastOf(await this.project.queue.preview(await this.editsOf(intent)));
+      await this.project.queue.drained();
+      return barForecastOf(await this.previewOf(await this.withinLinks(intent)), intent);
     } catch (cause) {
       return { text: RequestError.from(cause).message, alarming: true };
     }
+  }
+
+  async workingTimeOf({ id, data }: ProjectRow, around: Period): Promise<WorkingTime | null> {
+    // A task that runs by the clock has no working day to snap to, and keeps the chart's.
+    return data.task && !this.durationOf(data).elapsed ? this.api.workingTime(this.project.queue.realId(id), around) : null;
   }
 
   async bannedSuccessors(row: ProjectRow, among: readonly ProjectRow[]): Promise<string[]> {
@@ -52,6 +72,23 @@ export class TimelineEdits implements DragAdviser<RowData> {
       queue.realId(row.id),
       among.map(({ id }) => queue.realId(id)),
     );
+  }
+
+  private async previewOf(intent: BarIntent): Promise<DropPreview> {
+    const id = this.project.queue.realId(intent.row.id);
+    return this.api.preview(id, await this.editsOf({ ...intent, row: { ...intent.row, id } }));
+  }
+
+  /** A left end stops where links hold the start. Otherwise the longer duration would push the right end out. */
+  private async withinLinks(intent: BarIntent): Promise<BarIntent> {
+    const { row, period } = intent;
+    if (intent.kind !== 'resizeBar' || intent.end !== 'start' || !row.bar || period.start > row.bar.start) return intent;
+    const { landing } = await this.previewOf(intent);
+    const start = landing === 'unknown' ? period.start : (landing === 'unmoved' ? row.bar : landing).start;
+    if (start <= period.start) return intent;
+    // A move that links hold stores nothing, and the server says why.
+    if (start >= row.bar.start) return { kind: 'moveBar', row, segment: null, period };
+    return { ...intent, period: { ...period, start } };
   }
 
   private async editsOf(intent: Intent): Promise<EditInput[]> {
@@ -93,13 +130,15 @@ export class TimelineEdits implements DragAdviser<RowData> {
     }
   }
 
-  /** On the task's own calendar, and in its own unit if that writes it exactly. */
+  private durationOf({ task }: RowData): Partial<Duration> {
+    return parseDuration(task?.duration ?? '', this.editor.words().lengths) ?? {};
+  }
+
+  /** In the working time of the task and its resources, and in its own unit if that writes it exactly. */
   private async lengthOf({ id, data }: ProjectRow, period: Period): Promise<{ minutes: number; text: string }> {
     const { lengths } = this.editor.words();
-    const { unit = 'DAYS', elapsed = false } = parseDuration(data.task?.duration ?? '', lengths) ?? {};
-    const minutes = elapsed
-      ? period.finish - period.start
-      : await this.project.editingApi.workingMinutes(this.project.queue.realId(id), period);
+    const { unit = 'DAYS', elapsed = false } = this.durationOf(data);
+    const minutes = await this.api.workingMinutes(this.project.queue.realId(id), period);
     const texts = ([unit, 'DAYS', 'HOURS', 'MINUTES'] as const).map((each) =>
       formatDuration({ minutes, unit: each, elapsed, estimated: false }, lengths),
     );
@@ -107,8 +146,18 @@ export class TimelineEdits implements DragAdviser<RowData> {
   }
 }
 
-function forecastOf({ finishBefore, finish, movedCount, missedDeadlineCount }: EditForecast, { kind }: Intent): Forecast {
-  if (kind === 'moveBar' && movedCount === 0) return { text: 'Its links hold it where it is', alarming: true };
+/** The server's dates replace the chart's guess, so that the tooltip shows what a drop gives. */
+function barForecastOf({ landing, ...forecast }: DropPreview, intent: BarIntent): DropForecast {
+  const { bar } = intent.row;
+  if (landing === 'unknown' || ('segment' in intent && intent.segment !== null)) return forecastOf(forecast);
+  if (landing !== 'unmoved') return { ...forecastOf(forecast), period: landing };
+  if (!bar) return forecastOf(forecast);
+  const holder = intent.period.start < bar.start ? 'Its links hold' : 'Its constraint holds';
+  const text = intent.period.start === bar.start ? 'It stays as it is' : `${holder} it where it is`;
+  return { text, alarming: true, period: { start: bar.start, finish: bar.finish }, isFutile: true };
+}
+
+function forecastOf({ finishBefore, finish, movedCount, missedDeadlineCount }: EditForecast): Forecast {
   const project = periodFrom({ start: finishBefore, finish });
   const days = (startOfDay(project.finish) - startOfDay(project.start)) / MINUTES_PER_DAY;
   const shift = `${counted(Math.abs(days), 'day')} ${days > 0 ? 'later' : 'earlier'}, on ${dateText(project.finish)}`;

@@ -7,6 +7,8 @@ export interface Booking extends Period {
   units: number;
   colour: string | null;
   hasStarted: boolean;
+  /** Those of its task, if that is split. Other bookings may lie in the gaps. */
+  segments?: readonly Period[];
 }
 
 export interface BoardRow {

@@ -34,6 +34,12 @@ it('keeps the working days of a booking that is moved across a weekend', () => {
   expect(move(4)).toMatchObject({ start: at(8, 8), finish: at(12, 17) });
 });
 
+it('lets a booking into the gap of a split one', () => {
+  const split = { ...booking('Paint', 18, 26), segments: [booking('', 18, 18), booking('', 26, 26)] };
+  const refusalAt = (days) => refusalOf({ ...move(days), row: { ...row, bookings: [split] } }, false);
+  expect([14, 15].map(refusalAt)).toEqual(['It overlaps Paint', null]);
+});
+
 it('refuses days off, and overlaps where they are forbidden', () => {
   expect([1, 5, 7, 8].map((days) => refusalOf(move(days), true))).toEqual([
     null,
