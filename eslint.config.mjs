@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   gantt: ['chart', 'calendar'],
   client: ['gantt', 'calendar'],
   api: ['graphql', ...PROJECTS_AND_BELOW],
-  web: ['gantt', 'client', 'calendar'],
+  web: ['gantt', 'client', 'expression', 'calendar'],
   e2e: ['*'],
   bench: ['*'],
 };

@@ -48,6 +48,9 @@ const AMOUNT_TEXT = /^([+-]?)\s*(\d+(?:[.,]\d*)?|[.,]\d+)\s*(e?)([a-z]*|%)\s*(\?
 /** `1,000` is one or a thousand, depending on who wrote it. */
 const AMBIGUOUS_NUMBER = /^[1-9]\d{0,2},\d{3}$/;
 
+/** Enough for a minute of an elapsed month. */
+const MOST_PLACES = 6;
+
 export function minutesPerUnit(unit: DurationUnit, elapsed: boolean, lengths: UnitLengths): number {
   const { minutesPerDay, minutesPerWeek, daysPerMonth } = elapsed ? ELAPSED_LENGTHS : lengths;
   switch (unit) {
@@ -93,7 +96,14 @@ export function formatLag(lag: Lag, lengths: UnitLengths): string {
   return (lag.amount > 0 ? '+' : '') + formatAmount(lag, lengths);
 }
 
-function formatAmount({ amount, unit, elapsed }: Lag, lengths: UnitLengths): string {
+/** With as many decimals as it takes to be read back as the same minutes: `0.208d`, `-4h`. */
+export function exactAmountText(lag: Lag, lengths: UnitLengths): string {
+  let places = 2;
+  while (places < MOST_PLACES && parseLag(formatAmount(lag, lengths, places), lengths)?.amount !== lag.amount) places++;
+  return formatAmount(lag, lengths, places);
+}
+
+function formatAmount({ amount, unit, elapsed }: Lag, lengths: UnitLengths, places = 2): string {
   const count = unit === 'PERCENT' ? amount : amount / minutesPerUnit(unit, elapsed, lengths);
-  return `${Number(count.toFixed(2))}${elapsed ? 'e' : ''}${SPELLINGS[unit][0]}`;
+  return `${Number(count.toFixed(places))}${elapsed ? 'e' : ''}${SPELLINGS[unit][0]}`;
 }

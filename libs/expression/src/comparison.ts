@@ -2,7 +2,8 @@ import { startOfDay, type UnitLengths } from '@longpole/calendar';
 import { mistake, type Span } from './expression-error';
 import type { Field, FieldOf, Predicate } from './field';
 import { fold, type Placement, textMatcher } from './folding';
-import { choiceOf, type Literal, type Range, rangeOf, truthOf } from './literals';
+import { withPresentName } from './lasting-names';
+import { choiceOf, type Literal, type Range, rangeOf, refuse, truthOf } from './literals';
 import { anyOf, negated } from './logic';
 import { arityOf, NEGATIONS, type Operator, OPERATORS } from './operators';
 
@@ -23,8 +24,9 @@ export const PLACEMENTS: Partial<Record<Operator, Placement>> = { BEGINS_WITH: '
 const inWords = (operator: Operator): string => operator.toLowerCase().replaceAll('_', ' ');
 
 /** A row with no value passes no comparison, and so passes every negated one. */
-export function compileComparison(comparison: Comparison, unitLengths: UnitLengths): Predicate {
-  check(comparison);
+export function compileComparison(given: Comparison, unitLengths: UnitLengths): Predicate {
+  check(given);
+  const comparison = { ...given, values: given.values.map((value) => withPresentName(given.field, value)) };
   const { field, operator, values } = comparison;
   if (operator in NEGATIONS) {
     return negated(compileComparison({ ...comparison, operator: NEGATIONS[operator as keyof typeof NEGATIONS] }, unitLengths));
@@ -40,7 +42,8 @@ export function compileComparison(comparison: Comparison, unitLengths: UnitLengt
     }
     case 'LIST': {
       const matches = matcherOf(comparison);
-      return (row) => field.get(row).some(matches);
+      const itemsOf = listReader(field, values);
+      return (row) => itemsOf(row).some(matches);
     }
     case 'BOOLEAN':
     case 'CHOICE': {
@@ -78,6 +81,13 @@ export function check({ field, operator, values, span }: Comparison): void {
       span,
     );
   }
+}
+
+function listReader(field: FieldOf<'LIST'>, values: readonly Literal[]): (row: number) => readonly string[] {
+  const { details, get } = field;
+  if (!details || values.every(({ text }) => /^\d*$/.test(text))) return get;
+  for (const value of values) if (!details.pattern.test(value.text)) refuse(field, value, details.example);
+  return details.get;
 }
 
 function isEmpty(field: Field): Predicate {

@@ -38,9 +38,10 @@ export const NAMES = [
 
 export const bareName = (name: string): string => (name.startsWith('[') ? name.slice(1, -1).replaceAll(']]', ']') : name);
 export const bracketedName = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
+export const quotedText = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 const SPACE = /\s*/y;
-const PHRASE = /["“„][^"“”]*["“”]/y;
+const PHRASE = /["“„](?:[^"“”]|"")*["“”]/y;
 const OPENING_QUOTE = /["“„]/y;
 
 /** A place in the text of an expression. */
@@ -71,7 +72,7 @@ export class Cursor {
 
   phrase(): Term | null {
     const phrase = this.take(PHRASE);
-    if (phrase) return { ...phrase, text: phrase.text.slice(1, -1), quoted: true };
+    if (phrase) return { ...phrase, text: phrase.text.slice(1, -1).replaceAll('""', '"'), quoted: true };
     const quote = this.take(OPENING_QUOTE);
     if (quote) throw mistake('This quotation mark is never closed.', quote.span);
     return null;

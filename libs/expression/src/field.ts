@@ -1,4 +1,5 @@
 import type { Instant, UnitLengths, WorkingTime } from '@longpole/calendar';
+import type { Span } from './expression-error';
 
 /** What a field of each type holds. Durations are minutes. */
 export interface Values {
@@ -21,7 +22,37 @@ export interface FieldOf<Type extends FieldType> {
   name: string;
   type: Type;
   choices?: readonly string[];
+  items?: NamedItems;
+  details?: ListDetails;
   get(row: number): Values[Type];
+}
+
+/** The things whose names are a field's values, such as its choices or a project's resources. They can be renamed. */
+export interface NamedItems {
+  /** What one is called in a message. */
+  noun: string;
+  nameOf(id: string): string | undefined;
+  /** Undefined unless just one has this name. */
+  idOf(name: string): string | undefined;
+  /** The one that used to have this name, where that is known. */
+  formerIdOf?(name: string): string | undefined;
+}
+
+/** The longer form of a list of numbers, such as `12FF+2d` for `12`. Any value but a number is compared with it. */
+export interface ListDetails {
+  /** Each item in all the ways that it may be written. */
+  get(row: number): readonly string[];
+  /** The text that can occur in an item. */
+  pattern: RegExp;
+  /** What the field takes, for a message. */
+  example: string;
+}
+
+/** Where an expression names a field or, with `value`, one of the field's items. */
+export interface Mention {
+  field: Field;
+  span: Span;
+  value?: string;
 }
 
 /** Something known about every row. Rows are numbers, so that a million of them need no objects. */
@@ -39,6 +70,10 @@ export interface Scope {
   clock(): Clock;
   /** Where the formulas that read each other leave word of a cell that has no answer. */
   trouble: { cause: string | null };
+  /** Called while compiling. */
+  onMention?(mention: Mention): void;
+  /** Whether any row passes. It tells a search for a task's name from a comparison that was not understood. */
+  finds?(test: Predicate): boolean;
 }
 
 export interface Clock {

@@ -47,6 +47,6 @@ export function spellingOf(name: string): string {
   return fold(name).replace(/[\s_-]/g, '');
 }
 
-function refuse(field: Field, { text, span }: Literal, expected: string): never {
+export function refuse(field: Field, { text, span }: Literal, expected: string): never {
   throw mistake(`"${text}" does not suit ${field.name}, which takes ${expected}.`, span);
 }

@@ -9,7 +9,7 @@ export type Token = Term | Test | { kind: '(' | ')' | '-'; span: Span };
 const SIGN = /==|!=|<>|<=|>=|=(?!>)|<(?!-)|>/y;
 const WORD = /[^\s()]+/y;
 const EXCLUSION = /-(?=[^\s)-])/y;
-const SPACED_DURATION = /[+-]?[\d.]+ +[a-z]+(?![^\s()])/iy;
+const SPACED_DURATION = /[+-]?[\d.,]+ +[a-z]+(?![^\s()])/iy;
 const SPACED_TIME = /\d{4}-\d\d-\d\d \d\d:\d\d/y;
 
 /** A comparison is one token. It is recognised only after a name, so `<b>`, `R&D` and `A->B` stay words. */

@@ -2,6 +2,7 @@ export { demoPlan } from './examples/demo-plan';
 export { samplePlan } from './examples/sample-plan';
 export { EXPORT_FORMATS, exportFile, type ExportFormat, exportFormatOf } from './export-file';
 export { type ImportedFile, importFile, previewFile } from './import-file';
+export { type Paste, readPaste } from './paste/paste';
 export { COLUMN_ROLES, type ImportChoices, importChoicesOf } from './reading/choices';
 export type { ScheduledPlan } from './reading/format';
 export { ImportError } from './reading/import-error';

@@ -26,7 +26,7 @@ export * from './facts/task-type';
 export type { OrderedLists } from './indexes/ordered-lists';
 export type { Outline, OutlineLayout } from './indexes/outline';
 export { LIMITS } from './limits';
-export { customText, isSafeLink } from './notation/custom-values';
+export { choiceIdOf, customReader, customText, isSafeLink } from './notation/custom-values';
 export { parseAssignments, parseLinks } from './notation/reading';
 export { durationText, predecessorText, resourceText } from './notation/writing';
 export { Plan } from './plan';

@@ -1,3 +1,4 @@
+import type { Paste } from '@longpole/formats';
 import { type Change, type Edit, PlanError } from '@longpole/plan';
 import type { ChangeLog } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
@@ -6,6 +7,9 @@ type WithSelection<Each> = Each extends { tasks: unknown } ? Omit<Each, 'tasks'>
 
 /** An edit as a caller sends it: one of many tasks may name them by a selection. */
 export type RequestedEdit = Edit | WithSelection<Edit>;
+
+/** A paste comes to many edits. */
+export type SentEdit = RequestedEdit | ({ kind: 'pasteTasks' } & Paste);
 
 /** `applyEdits` in the GraphQL schema describes each. */
 export interface BatchOptions {
@@ -23,8 +27,16 @@ export function checkOptions({ requestId, clientId, sessionId }: BatchOptions): 
   }
 }
 
+/** What has happened since a batch was typed. */
+export interface Meantime {
+  /** What others have changed since its base revision. */
+  unseen: readonly Change[];
+  /** All changes since a revision, its author's too. */
+  changesSince(revision: number): Promise<Change[]>;
+}
+
 /** What others have changed since the revision that a batch was based on. */
-export async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, clientId }: BatchOptions): Promise<Change[]> {
+async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, clientId }: BatchOptions): Promise<Change[]> {
   if (baseRevision == null || baseRevision === latest) return [];
   if (baseRevision > latest || baseRevision < 0) {
     throw new PlanError(
@@ -33,6 +45,13 @@ export async function unseenChanges(log: ChangeLog, latest: number, { baseRevisi
     );
   }
   return log.changesBetween(baseRevision, latest, clientId);
+}
+
+export async function meantimeOf(log: ChangeLog, latest: number, options: BatchOptions): Promise<Meantime> {
+  return {
+    unseen: await unseenChanges(log, latest, options),
+    changesSince: (baseRevision) => unseenChanges(log, latest, { baseRevision }),
+  };
 }
 
 /** Row numbers mean other tasks once rows have come, gone or moved, and in a sorted or filtered view any change can do that. */

@@ -5,6 +5,7 @@ export * from './files';
 export * from './levelling';
 export type { OpenProject } from './open-project';
 export type { MovedTask, Preview } from './preview';
+export { pastClip } from './past-clip';
 export type { ProjectChange } from './project-feed';
 export { Projects } from './projects';
 export { Slots } from './turns';

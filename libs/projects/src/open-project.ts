@@ -2,10 +2,11 @@ import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError,
 import type { Schedule } from '@longpole/schedule';
 import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, storable, type Store, TrimmedError } from '@longpole/store';
 import { Selection, type SelectionSpec, Views } from '@longpole/view';
-import { type BatchOptions, checkOptions, checkRowsHold, type RequestedEdit, unseenChanges } from './batch-request';
+import { type BatchOptions, checkOptions, checkRowsHold, meantimeOf, type RequestedEdit, type SentEdit } from './batch-request';
 import { digestOf, scheduleOf } from './digest';
 import { type Preview, previewEdits } from './preview';
 import { Turns } from './turns';
+import { readTypedEdits } from './typed-edits';
 
 type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId' | 'sessionId'>;
 type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: LogEntry }>;
@@ -55,17 +56,21 @@ export class OpenProject {
     return this.turns.take(() => this.catchUp(this.store.log(this.id), revision));
   }
 
-  async apply(edits: readonly RequestedEdit[], actor: string, options: BatchOptions = {}): Promise<Receipt> {
+  async apply(sent: readonly SentEdit[], actor: string, options: BatchOptions = {}): Promise<Receipt> {
     return this.commit(entryOf('EDIT', actor, options), async (log) => {
-      const unseen = await unseenChanges(log, this.revision, options);
-      return { batch: this.applyToPlan(this.resolve(edits, unseen), unseen) };
+      const meantime = await meantimeOf(log, this.revision, options);
+      const { edits, notes } = await readTypedEdits(this, sent, meantime);
+      const batch = this.applyToPlan(this.resolve(edits, meantime.unseen), meantime.unseen);
+      batch.warnings.unshift(...notes);
+      return { batch };
     });
   }
 
-  preview(edits: readonly RequestedEdit[]): Promise<Preview> {
-    return this.turns.take(() =>
-      previewEdits(this.plan, this.schedule, this.resolve(edits, []), (all) => this.applyToPlan(all, [])),
-    );
+  preview(sent: readonly SentEdit[]): Promise<Preview> {
+    return this.turns.take(async () => {
+      const { edits } = await readTypedEdits(this, sent);
+      return previewEdits(this.plan, this.schedule, this.resolve(edits, []), (all) => this.applyToPlan(all, []));
+    });
   }
 
   async undo(actor: string, options: BatchOptions = {}): Promise<Receipt> {
@@ -103,10 +108,10 @@ export class OpenProject {
 
   /** Selections mean the tasks as they are before the batch. */
   private resolve(edits: readonly RequestedEdit[], unseen: readonly Change[]): Edit[] {
-    return edits.flatMap((edit) => {
+    return edits.flatMap((edit, at) => {
       if (!('selection' in edit)) {
         this.views.fields.refuseBuiltInName(edit);
-        return [...this.views.fields.editsBefore(edit), edit];
+        return [...this.views.fields.editsBefore(edit, () => edits.slice(0, at) as Edit[]), edit];
       }
       checkRowsHold(edit.selection, unseen);
       return { ...edit, tasks: this.select(edit.selection).tasks };

@@ -23,7 +23,8 @@ export interface Criterion {
   sources: Source[];
 }
 
-export function searchOf({ search, searchFields }: ViewSpec, catalogue: Catalogue): Criterion | null {
+/** Where a search's plain words are looked for. */
+export function wordFieldsOf({ searchFields }: ViewSpec, catalogue: Catalogue): TaskField[] {
   checkLimit('searchFields', searchFields?.length ?? 0);
   const chosen = searchFields?.length
     ? searchFields.map((name) => catalogue.require(name))
@@ -31,6 +32,12 @@ export function searchOf({ search, searchFields }: ViewSpec, catalogue: Catalogu
   const wordFields = chosen.map((field): TaskField => (field.type === 'CHOICE' ? { ...field, type: 'TEXT' } : field));
   const untextual = wordFields.find(({ type }) => type !== 'TEXT' && type !== 'LIST');
   if (untextual) throw new ViewError('BAD_SEARCH', `Words cannot be looked for in ${untextual.name}, which holds no text.`);
+  return wordFields;
+}
+
+export function searchOf(spec: ViewSpec, catalogue: Catalogue): Criterion | null {
+  const { search } = spec;
+  const wordFields = wordFieldsOf(spec, catalogue);
   const sources = new Set(wordFields.flatMap((word) => word.sources));
   const test = refusingAs('BAD_SEARCH', () => compileSearch(search ?? '', catalogue.scope(sources, wordFields)));
   return test && { test, key: [search, wordFields.map(({ name }) => name)], sources: [...sources] };

@@ -14,6 +14,7 @@ const LIMITS = {
   pivotColumns: [1000, 'A pivot table may have at most # columns. Filter the view, or choose longer periods.'],
   pivotCells: [100_000, 'A pivot table may have at most # cells. Filter the view, or choose fields with fewer values.'],
   values: [100, 'At most # fields or tests may be asked for at once.'],
+  lastingValues: [1000, 'At most # values may be given their ids at once.'],
   kept: [1000, 'A view may keep at most # tasks that do not match.'],
   marks: [20_000, 'A selection may have at most # marks.'],
   toggled: [20_000, 'A view may have at most # toggled rows. Expand or collapse to a level instead.'],

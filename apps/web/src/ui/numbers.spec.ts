@@ -18,6 +18,9 @@ describe('numbers', () => {
     ['de', '0.125', 0.125],
     ['en', '1,5', 1.5],
     ['en', '1,2,3', null],
+    ['fr', '1.250', null],
+    ['fr', '1 250', 1250],
+    ['en', '1 2', null],
     ['en', '', null],
     ['en', '12 men', null],
   ])('in %s, reads “%s” as %s', (locale, text, number) => expect(new Numbers(locale).parse(text)).toBe(number));

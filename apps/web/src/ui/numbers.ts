@@ -1,15 +1,8 @@
-/** Numbers as one locale shows and types them. */
-export class Numbers {
-  private readonly formats = new Map<string, Intl.NumberFormat>();
-  private readonly decimalSign: string;
-  private readonly thousands: RegExp;
+import { AmbiguousText, LocalNumbers } from '@longpole/expression';
 
-  /** Without a locale, the browser's. */
-  constructor(private readonly locale?: string) {
-    this.decimalSign = this.text(0.5)[1];
-    const [decimal, group] = this.decimalSign === ',' ? [',', '\\.'] : ['\\.', ','];
-    this.thousands = new RegExp(`^[+-]?[1-9]\\d{0,2}(${group}\\d{2,3})*${group}\\d{3}(?=${decimal}|$)`);
-  }
+/** Numbers as one locale shows and types them. */
+export class Numbers extends LocalNumbers {
+  private readonly formats = new Map<string, Intl.NumberFormat>();
 
   text(number: number, options: Intl.NumberFormatOptions = {}): string {
     // Making a format costs far more than using it.
@@ -19,24 +12,33 @@ export class Numbers {
     return format.format(number);
   }
 
-  /** Gives one of the API's amounts, such as `1.5d`, this locale's decimal sign. */
-  local(text: string): string {
-    return text.replace('.', this.decimalSign);
+  /** Passes over a currency and a percent sign. Null for text that is no number, or that could be two. */
+  parse(text: string): number | null {
+    const bare = text.normalize('NFKC').replace(/[A-Z]{0,3}\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])|[%\p{Cf}]/gu, '');
+    const [, sign, typed, exponent = ''] = /^\s*([+−-]?)\s*([\d.,'’\s]*?)(e[+-]?\d{1,2})?\s*$/i.exec(bare) ?? [];
+    try {
+      const digits = typed && this.digits(typed);
+      return digits ? Number(sign.replace('−', '-') + digits + exponent) : null;
+    } catch (error) {
+      if (error instanceof AmbiguousText) return null;
+      throw error;
+    }
   }
 
-  /** Passes over a currency and a percent sign. A point or a comma that cannot be between thousands is a decimal sign. */
-  parse(text: string): number | null {
-    const digits = text
-      .replace(/[A-Z]{0,3}\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])|[%'’\s\p{Cf}]/gu, '')
-      .replace('−', '-')
-      .replace(this.thousands, (whole) => whole.replace(/[.,]/g, ''))
-      .replace(',', '.');
-    return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(digits) ? Number(digits) : null;
+  /** Why an amount is not read, if it could mean two things. */
+  doubtAbout(text: string): string | null {
+    try {
+      this.amount(text);
+      return null;
+    } catch (error) {
+      if (error instanceof AmbiguousText) return error.message;
+      throw error;
+    }
   }
 }
 
-const BROWSER = new Numbers();
+export const BROWSER_NUMBERS = new Numbers();
 
-export const numberText = BROWSER.text.bind(BROWSER);
-export const localAmount = BROWSER.local.bind(BROWSER);
-export const parseNumberText = BROWSER.parse.bind(BROWSER);
+export const numberText = BROWSER_NUMBERS.text.bind(BROWSER_NUMBERS);
+export const localAmount = BROWSER_NUMBERS.local.bind(BROWSER_NUMBERS);
+export const parseNumberText = BROWSER_NUMBERS.parse.bind(BROWSER_NUMBERS);

@@ -10,6 +10,7 @@ export class FieldsApi {
   private readonly operations = {
     valuesLost: inject(gql.ValuesLostGQL),
     trySearch: inject(gql.TrySearchGQL),
+    lastingNames: inject(gql.LastingNamesGQL),
     totals: inject(gql.TotalsGQL),
   };
 
@@ -30,6 +31,14 @@ export class FieldsApi {
       if (error.code === 'UNREACHABLE') throw error;
       return error;
     }
+  }
+
+  /** Searches and filters' values in the form that outlasts a renaming. */
+  lastingNames(
+    question: { searches: string[]; values: gql.FilterValueInput[] },
+    signal?: AbortSignal,
+  ): Promise<{ searches: { text: string; mistake: string | null }[]; values: string[] }> {
+    return queryProject(this.operations.lastingNames, { ...question, projectId: this.projectId }, signal);
   }
 
   async totals(question: { view: gql.ViewInput; fields: string[]; costs: boolean }, signal: AbortSignal): Promise<RowGroup> {

@@ -4,8 +4,12 @@ import { byField, type WithValues } from '../fields/field-values';
 import type { RowGroupFragment, RowPageFragment, RowTaskFragment } from '../generated/operations';
 import type { Page } from './row-window';
 
-/** `passed` holds those of the searches asked about that it matches. */
-export type RowTask = WithValues<RowTaskFragment> & { passed?: readonly string[] };
+/** `passed` holds those of the searches asked about that it matches. Its row numbers are those of the revision `numberedAt`. */
+export type RowTask = WithValues<Omit<RowTaskFragment, 'durationMinutes'>> & {
+  durationMinutes?: number | null;
+  passed?: readonly string[];
+  numberedAt?: number;
+};
 export type RowGroup = WithValues<RowGroupFragment>;
 
 /** Exactly one of `task` and `group` is present. */
@@ -63,7 +67,7 @@ function rowFrom(row: RowPageFragment['rows'][number], revision: number, shown: 
     bar: task ? taskBar(task, shown) : group && groupBar(group),
     flags: task?.flags.map(({ id, name, start, colour }) => ({ id, label: name, at: instantFrom(start), colour })),
     data: {
-      task: task && Object.assign({ custom: byField(shown.fields, task.values), passed }, task),
+      task: task && Object.assign({ custom: byField(shown.fields, task.values), passed, numberedAt: revision }, task),
       group: group && Object.assign({ custom: byField(shown.fields, group.values) }, group),
       revision,
     },

@@ -2,11 +2,13 @@ import { check, compileComparison, compileFieldComparison, PLACEMENTS, type Quan
 import { operatorOf } from '../cursor';
 import type { Predicate, Scope } from '../field';
 import { fold, HOLDS } from '../folding';
+import { withPresentName } from '../lasting-names';
 import type { Literal } from '../literals';
 import type { Term } from '../syntax';
 import { isQuantity, type Operand, readAs } from './operand';
 
 export function compareWithValues(field: Operand, sign: Term, values: Literal[], scope: Scope): Predicate {
+  for (const { text, span } of values) if (span) scope.onMention?.({ field, span, value: text });
   return compileComparison({ field, operator: operatorOf(sign), values, span: sign.span }, scope.unitLengths);
 }
 
@@ -17,6 +19,9 @@ export function compare(left: Operand, sign: Term, right: Operand, scope: Scope)
     return compareWithValues(left, { ...sign, text: operator === 'EQUAL' ? 'is empty' : 'is not empty' }, [], scope);
   }
   if (right.literal !== undefined) return compareWithValues(left, sign, [{ text: right.literal, span: right.span }], scope);
+  if (left.literal && operator.endsWith('EQUAL') && right.items?.idOf(withPresentName(right, { text: left.literal }).text)) {
+    return compare(right, sign, left, scope);
+  }
   check({ field: left, operator, values: [{ text: right.name }], span: sign.span });
   if (isQuantity(left.type)) {
     const type = left.type === 'PERCENT' ? 'NUMBER' : left.type;

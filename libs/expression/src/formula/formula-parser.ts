@@ -1,6 +1,7 @@
 import { bareName, Cursor, NAMES, operatorOf, required, VERB } from '../cursor';
 import { ExpressionError, mistake, type Span } from '../expression-error';
 import type { Field, FieldType, Predicate, Scope } from '../field';
+import { deletedField } from '../lasting-names';
 import { allOf, anyOf, negated } from '../logic';
 import { arityOf } from '../operators';
 import type { Term } from '../syntax';
@@ -153,7 +154,9 @@ export class FormulaParser extends Cursor {
     if (!name) return null;
     const field = this.scope.field(bareName(name.text)) as Field;
     this.references.push({ field, span: name.span });
-    return { ...this.from(name, field), choices: field.choices };
+    this.scope.onMention?.({ field, span: name.span });
+    const { choices, items, details } = field;
+    return { ...this.from(name, field), choices, items, details };
   }
 
   private name(): Term | null {
@@ -183,10 +186,13 @@ export class FormulaParser extends Cursor {
       throw mistake(`There is no function "${call.text}". The functions are: ${[...FUNCTIONS.keys()].join(', ')}.`, call.span);
     const name = this.take(NAMES[0]) ?? this.take(NAMES[NAMES.length - 1]);
     if (name)
-      throw new ExpressionError(
-        'UNKNOWN_FIELD',
-        `There is no field "${bareName(name.text)}". Put text in quotation marks.`,
-        name.span,
+      throw (
+        deletedField(bareName(name.text), name.span) ??
+        new ExpressionError(
+          'UNKNOWN_FIELD',
+          `There is no field "${bareName(name.text)}". Put text in quotation marks.`,
+          name.span,
+        )
       );
     return null;
   }

@@ -4,6 +4,7 @@ import type { Report } from '../reading/report';
 import { dropsFamilyLink } from '../stated/impossible-links';
 import { keyOf, type Notation } from '../stated/notation';
 import type { ColumnName } from './columns';
+import type { Host } from './host';
 
 const NO_PARENT = /^(0|-1|root)$/i;
 
@@ -19,6 +20,7 @@ export class References {
     private readonly notation: Notation,
     private readonly report: Report,
     private readonly placeOf: (task: TaskId, column?: ColumnName) => string,
+    private readonly host?: Host,
   ) {}
 
   /** In a sheet with no column that refers to IDs, one that repeats does no harm. */
@@ -49,14 +51,18 @@ export class References {
     const isKey = (text: string): boolean => this.idByKey.has(text) || (!/^\d+(FS|SS|FF|SF)/.test(text) && !!this.find(text));
     for (const { key, type, lag } of this.notation.links(cell, isKey)) {
       const other = this.find(key);
-      if (!other) {
-        if (this.isPartial || (key === '0' && cell === '0')) continue;
+      if (!other && (this.isPartial || (key === '0' && cell === '0'))) continue;
+      if (!other && !this.host) {
         const cause = `${describeTask(facts, task)} ${column === 'predecessors' ? 'waits for' : 'comes before'} task ${key}`;
         throw new Fault(this.placeOf(task), `${cause}, but no row has that ID. Correct or remove the link.`);
       }
       if (!lag) {
         const advice = 'Write it as in 12FS+2d or 14SS-50%';
         throw new Fault(this.placeOf(task, column), `${quoted(cell)} has a lag that cannot be read. ${advice}.`);
+      }
+      if (!other) {
+        this.host?.outerLinks.push({ task, key, column, type, lag });
+        continue;
       }
       const [predecessorId, successorId] = column === 'predecessors' ? [other, task] : [task, other];
       if (isDrawn && other !== task && dropsFamilyLink(facts, predecessorId, successorId, this.report)) continue;

@@ -1,10 +1,11 @@
-import { MINUTES_PER_DAY } from '@longpole/calendar';
+import { MINUTES_PER_DAY, startOfDay } from '@longpole/calendar';
 import type { Facts, TaskId } from '@longpole/plan';
 import type { ImportChoices } from '../reading/choices';
 import type { Report } from '../reading/report';
 import { DateCells } from '../stated/date-cells';
 import { type Stated, StatedDates } from '../stated/stated-dates';
 import { DayCount, isWeekend, SEVEN_DAY_CALENDAR } from '../stated/working-days';
+import type { Host } from './host';
 
 export type DateColumn = 'start' | 'finish' | 'deadline';
 
@@ -21,6 +22,7 @@ export class TaskDates {
     private readonly facts: Facts,
     private readonly report: Report,
     choices: ImportChoices,
+    private readonly host?: Host,
   ) {
     this.cells = new DateCells(choices);
   }
@@ -41,7 +43,7 @@ export class TaskDates {
 
   /** `hasWorkingDurations` says that durations are in Project's notation, which counts working time. */
   resolve(isSummary: Uint8Array, hasWorkingDurations: boolean, placeOf: (task: TaskId) => string): StatedDates {
-    const { facts, report, texts } = this;
+    const { facts, report, texts, host } = this;
     const dateOf = this.cells.resolve(report);
     const all: Stated[] = [];
     for (let task = 1; task < Math.max(texts.start.length, texts.finish.length); task++) {
@@ -49,7 +51,7 @@ export class TaskDates {
       if (start ?? finish) all.push({ task, start, finish });
     }
     const leaves = all.filter(({ task }) => !isSummary[task]);
-    if (this.durationsCountEveryDay(leaves) ?? (!hasWorkingDurations && worksWeekends(leaves))) {
+    if (!host && (this.durationsCountEveryDay(leaves) ?? (!hasWorkingDurations && worksWeekends(leaves)))) {
       facts.calendars.update(facts.settings.calendarId, SEVEN_DAY_CALENDAR);
       report.note('guessed', 'The sheet counts weekends as it does other days, so the project works seven days a week');
       // Such a count may leave out the last day, and the dates are what was seen.
@@ -57,9 +59,9 @@ export class TaskDates {
         if (start && finish && finish.day > start.day && facts.tasks.duration.get(task)) facts.tasks.duration.set(task, null);
       }
     }
-    const stated = new StatedDates(facts, report, placeOf);
+    const stated = new StatedDates(facts, report, placeOf, host?.workingTime);
     for (const dates of all) stated.add(dates, isSummary[dates.task] === 1);
-    stated.startProject();
+    stated.startProject(host && { day: startOfDay(host.settings.start), time: null });
     texts.deadline.forEach((text, task) => {
       const deadline = dateOf(text);
       if (deadline) facts.tasks.deadline.set(task, stated.days.finish(deadline));

@@ -19,6 +19,7 @@ import { keyOf, Notation, parseNumber } from '../stated/notation';
 import { yesOrNo } from '../stated/words';
 import { type ColumnName, unitIn } from './columns';
 import type { Header } from './header';
+import type { Host } from './host';
 import { Levels, Looks, nestByCode } from './outline';
 import { References } from './references';
 import { RowCells } from './row-cells';
@@ -53,14 +54,16 @@ export class TaskList {
     private readonly header: Header,
     private readonly report: Report,
     choices: ImportChoices,
+    private readonly host?: Host,
   ) {
     const { columns, cells, roles } = header;
     const placeOf = this.placeOf.bind(this);
     this.facts = newProjectFacts(title, 0);
+    if (host) this.facts.settings = { ...host.settings, calendarId: this.facts.settings.calendarId };
     this.row = new RowCells(sheet, header);
-    this.dates = new TaskDates(this.facts, report, choices);
-    this.notation = new Notation(unitIn(cells[columns.duration ?? -1] ?? ''));
-    this.references = new References(this.facts, this.notation, report, placeOf);
+    this.dates = new TaskDates(this.facts, report, choices, host);
+    this.notation = new Notation(unitIn(cells[columns.duration ?? -1] ?? ''), host?.settings);
+    this.references = new References(this.facts, this.notation, report, placeOf, host);
     this.levels = new Levels(this.facts, placeOf);
     this.looks = (columns.level ?? columns.parent ?? columns.wbs) === undefined ? new Looks() : null;
     this.referring = REFERRING.filter((column) => column in columns).map((column) => ({ column, cells: [''] }));
@@ -120,12 +123,19 @@ export class TaskList {
       placeOf,
     );
     this.scaleProgress();
-    fillBlanks(facts, isSummary, !dates.isEmpty, report);
+    fillBlanks(facts, isSummary, !dates.isEmpty && !this.host, report);
     this.extras.addTo(facts, { dateOrder: dates.cells.order, decimalMark: this.sheet.decimalMark }, report);
     return { facts, placeOf, settle: (project) => stated.settle(project) };
   }
 
+  /** The number of the row that a task came from. */
+  rowOf(task: TaskId): number {
+    return this.rows[task];
+  }
+
   private readKey(task: TaskId): void {
+    // In a project, a number that is no row's ID is one of the project's.
+    if (this.host && this.header.columns.id === undefined) return;
     const key = this.header.columns.id === undefined ? String(task) : keyOf(this.row.value('id'));
     if (key !== '') this.references.register(task, key, this.referring.length > 0);
   }

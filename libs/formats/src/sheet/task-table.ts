@@ -68,7 +68,7 @@ export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): T
     column('Predecessors', 18, (task) => linksInto.of(task).filter(isKept).map(linkText).join(',')),
     column('Finish', 19, (task) => dated(schedule.finish(task))),
     column('% Complete', 14, (task) => ({ percent: Math.round(schedule.percentComplete(task) * 100) / 100 })),
-    ...(plan.assignments.count > 0 ? [column('Resource Names', 28, (task) => resourceText(plan, task))] : []),
+    ...(plan.assignments.count > 0 ? [column('Resource Names', 28, (task) => resourceText(plan, task, true))] : []),
     ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
     ...(tasks.deadline.inUse ? [column('Deadline', 19, (task) => dated(tasks.deadline.get(task)))] : []),
     ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),

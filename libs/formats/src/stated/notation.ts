@@ -1,4 +1,4 @@
-import { DEFAULT_UNIT_LENGTHS, type Duration, type Lag, parseDuration, parseLag } from '@longpole/calendar';
+import { DEFAULT_UNIT_LENGTHS, type Duration, type Lag, parseDuration, parseLag, type UnitLengths } from '@longpole/calendar';
 import { type LinkType, parseLinks } from '@longpole/plan';
 import { LINK_TYPE_NAMES, plain, unitNamed } from './words';
 
@@ -34,12 +34,15 @@ function inEnglish(text: string, bareUnit = ''): string {
 /** Project's ways of writing durations and links, as one file uses them. */
 export class Notation {
   readonly duration: (text: string) => Duration | null = remembering((text) =>
-    parseDuration(inEnglish(text, this.bareUnit), DEFAULT_UNIT_LENGTHS),
+    parseDuration(inEnglish(text, this.bareUnit), this.lengths),
   );
-  readonly lag: (text: string) => Lag | null = remembering((text) => parseLag(inEnglish(text), DEFAULT_UNIT_LENGTHS));
+  readonly lag: (text: string) => Lag | null = remembering((text) => parseLag(inEnglish(text), this.lengths));
 
   /** `bareUnit` is that of a duration written as a number alone. */
-  constructor(private readonly bareUnit = 'd') {}
+  constructor(
+    private readonly bareUnit = 'd',
+    private readonly lengths: UnitLengths = DEFAULT_UNIT_LENGTHS,
+  ) {}
 
   links(cell: string, isKey: (text: string) => boolean): LinkText[] {
     const isUnusual = UNUSUAL.test(cell);

@@ -32,8 +32,9 @@ export class StatedDates {
     private readonly facts: Facts,
     private readonly report: Report,
     private readonly placeOf: (task: TaskId) => string,
+    workingTime?: WorkingTime,
   ) {
-    this.days = new WorkingDays(facts.calendars.row(facts.settings.calendarId));
+    this.days = new WorkingDays(workingTime ?? facts.calendars.row(facts.settings.calendarId));
   }
 
   add(stated: Stated, isSummary: boolean): void {

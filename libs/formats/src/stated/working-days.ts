@@ -25,8 +25,8 @@ export const isWeekend = (day: Instant): boolean => weekdayOf(day) >= 5;
 export class WorkingDays {
   readonly time: WorkingTime;
 
-  constructor(rules: CalendarRules) {
-    this.time = WorkingTime.of([rules]);
+  constructor(calendar: CalendarRules | WorkingTime) {
+    this.time = calendar instanceof WorkingTime ? calendar : WorkingTime.of([calendar]);
   }
 
   start({ day, time }: SheetDate): Instant {

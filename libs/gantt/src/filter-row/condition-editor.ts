@@ -1,5 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, linkedSignal, model } from '@angular/core';
-import { blankCondition, choiceLabel, type Condition, type FilterField, isComplete, type Operator, OPERATORS } from './condition';
+import {
+  blankCondition,
+  choiceLabel,
+  type Condition,
+  type FilterField,
+  isComplete,
+  listText,
+  type Operator,
+  OPERATORS,
+  valuesIn,
+} from './condition';
 
 const TYPING_PAUSE_MS = 300;
 const YES_OR_NO = [
@@ -23,8 +33,11 @@ export class ConditionEditor {
 
   private typing?: ReturnType<typeof setTimeout>;
 
+  /** The same condition, given anew, must not undo what has been typed since. */
+  private readonly given = computed(this.condition, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
+
   protected readonly draft = linkedSignal<Condition | null, Condition>({
-    source: this.condition,
+    source: this.given,
     computation: (condition, previous) =>
       condition ?? (previous && !isComplete(previous.value) ? previous.value : blankCondition(this.field())),
   });
@@ -42,7 +55,10 @@ export class ConditionEditor {
     if (type === 'BOOLEAN') return YES_OR_NO;
     // Users' own choices, such as HVAC, are shown as they were written.
     const areConstants = choices.every((choice) => /^[A-Z]+(_[A-Z]+)+$/.test(choice));
-    return type === 'CHOICE' ? choices.map((value) => ({ value, label: areConstants ? choiceLabel(value) : value })) : null;
+    if (type !== 'CHOICE') return null;
+    // A choice that has been deleted is still shown, so that it can be changed.
+    const offered = new Set([...choices, ...(this.given()?.values ?? [])]);
+    return [...offered].map((value) => ({ value, label: areConstants ? choiceLabel(value) : value }));
   });
   protected readonly placeholder = computed(() => {
     if (this.operator().takes === 'many') return 'a, b, c';
@@ -53,7 +69,7 @@ export class ConditionEditor {
   protected readonly texts = computed(() => {
     const { takes = 1 } = this.operator();
     const { values } = this.draft();
-    return takes === 'many' ? [values.join(', ')] : Array.from({ length: takes }, (_, place) => values[place] ?? '');
+    return takes === 'many' ? [listText(values, this.field())] : Array.from({ length: takes }, (_, place) => values[place] ?? '');
   });
 
   constructor() {
@@ -68,6 +84,14 @@ export class ConditionEditor {
     this.commit(this.draft().operator, this.texts().with(place, text));
   }
 
+  /** What cannot be taken stays in its box, which says why. A date changes with every key, so it says so only on Enter. */
+  protected enter(place: number, box: HTMLInputElement): void {
+    const values = this.operator().takes === 'many' ? valuesIn(box.value, this.field()) : [box.value];
+    box.setCustomValidity(values.map((value) => this.field().mistakeIn?.(value)).find(Boolean) ?? '');
+    if (box.validity.valid) this.setText(place, box.value);
+    else if (!this.isDate()) box.reportValidity();
+  }
+
   /** Any part of a text is worth filtering by. Half a date or duration is not, so those wait for Enter. */
   protected type(place: number, text: string): void {
     clearTimeout(this.typing);
@@ -79,7 +103,7 @@ export class ConditionEditor {
   private commit(operator: Operator, texts: string[]): void {
     clearTimeout(this.typing);
     const { takes = 1 } = OPERATORS[operator];
-    const values = takes === 'many' ? (texts.at(0) ?? '').split(/\s*,\s*/).filter(Boolean) : texts.slice(0, takes);
+    const values = takes === 'many' ? valuesIn(texts.at(0) ?? '', this.field()) : texts.slice(0, takes);
     const draft = { operator, values };
     this.draft.set(draft);
     this.condition.set(isComplete(draft) ? draft : null);

@@ -38,6 +38,10 @@ export interface FilterField {
   type: FieldType;
   operators: readonly Operator[];
   choices: readonly string[];
+  /** A comma that is the decimal sign does not part the values of a list. */
+  decimalSign?: string;
+  /** Why a value cannot be taken, if it cannot. */
+  mistakeIn?(text: string): string | null;
 }
 
 export interface Condition {
@@ -71,6 +75,18 @@ export function blankCondition({ type, operators }: FilterField): Condition {
 export function isComplete({ operator, values }: Condition): boolean {
   const { takes = 1 } = OPERATORS[operator];
   return values.filter((value) => value !== '').length >= (takes === 'many' ? 1 : takes);
+}
+
+/** `a, b, "Smith, John"` or `1,5; 2` */
+export function valuesIn(text: string, { decimalSign }: FilterField): string[] {
+  const value = decimalSign === ',' ? /(?:[^,;]|,(?=\d))+/g : decimalSign ? /[^,;]+/g : /\s*"(?:[^"]|"")+"\s*(?=,|$)|[^,]+/g;
+  const unquoted = (item: string): string => (/^".+"$/s.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item);
+  return (text.match(value) ?? []).map((item) => unquoted(item.trim())).filter(Boolean);
+}
+
+export function listText(values: readonly string[], { decimalSign }: FilterField): string {
+  if (decimalSign === ',') return values.join('; ');
+  return values.map((value) => (/,|^"/.test(value) ? `"${value.replaceAll('"', '""')}"` : value)).join(', ');
 }
 
 /** `START_NO_EARLIER_THAN` reads as `Start no earlier than`. */

@@ -83,6 +83,17 @@ type Project {
   ): HistoryEntry
 
   """
+  At most 100 searches in the form to save them in, which outlasts a renaming: a custom field as \`[#3:Qty]\`, and a choice,
+  resource, calendar or task type as \`"#[12:Crane]"\`. Only the id counts. Given that form, it brings the names up to date.
+  """
+  lastingSearches(searches: [String!]!): [LastingSearch!]!
+
+  """
+  The same for at most 1,000 values of filters. A value that names no such item stays as it is.
+  """
+  lastingValues(values: [FilterValueInput!]!): [String!]!
+
+  """
   Works out delays that remove overloads, and changes nothing. \`Subscription.levelling\` does the same with progress.
   """
   levelling(options: LevellingOptions): Levelling!
@@ -317,7 +328,8 @@ type Mutation {
   createCustomField(projectId: ID!, field: CustomFieldChanges!): EditResult!
 
   """
-  Changes a custom field. A new name goes into the formulas that read it. A new type or new choices convert its values;
+  Changes a custom field. A new name, or a choice's, goes into the formulas that use it.
+  A new type or new choices convert its values;
   if some would be lost, that is refused with their count unless \`dropValues\` is true.
   """
   updateCustomField(projectId: ID!, id: ID!, changes: CustomFieldChanges!, dropValues: Boolean): EditResult!
@@ -650,7 +662,15 @@ type Task {
   """
   Whether it matches each of at most 100 searches, such as the rules that colour it.
   """
-  passes(searches: [String!]!, baselineId: ID): [Boolean!]!
+  passes(
+    searches: [String!]!
+    baselineId: ID
+
+    """
+    No task passes a search that has a mistake. Without this, the request is refused.
+    """
+    ignoreMistakes: Boolean
+  ): [Boolean!]!
 
   """
   Which of at most 1,000 tasks a new link may not join to it, as that would close a loop.
@@ -1729,6 +1749,11 @@ input EditInput @oneOf {
   createCustomField: CreateCustomFieldEdit
   updateCustomField: UpdateCustomFieldEdit
   deleteCustomField: ID
+
+  """
+  Adds lines of a spreadsheet as tasks. The first of \`warnings\` counts them, and the rest say what was guessed or left out.
+  """
+  pasteTasks: PasteTasksEdit
 }
 
 """See \`Mutation.createTask\`."""
@@ -2111,6 +2136,21 @@ type HistoryEntry {
   reverted: Boolean!
 }
 
+"""A search as it is best saved."""
+type LastingSearch {
+  """It can stand wherever a search can."""
+  text: String!
+
+  """Why it would be refused, such as that a field in it has been deleted."""
+  mistake: String
+}
+
+"""One value of a filter's condition."""
+input FilterValueInput {
+  field: String!
+  text: String!
+}
+
 """See \`Mutation.applyLevelling\`."""
 input ApplyLevellingEdit {
   delays: String!
@@ -2200,6 +2240,115 @@ type TaskPage {
 
   """At most 1,000."""
   tasks: [Task!]!
+}
+
+"""
+Fields left out keep their value, and null clears one. See \`Task\` for their meaning.
+"""
+input TaskChanges {
+  """
+  The revision whose row numbers \`predecessors\` uses. The edit is refused if one of them is another task's by now, even
+  through the caller's own edits. Without it, only others' edits since \`baseRevision\` are looked at.
+  """
+  numberedAt: Int
+  name: String
+  code: String
+  notes: String
+  kind: TaskKind
+  manual: Boolean
+  active: Boolean
+
+  """
+  True gives it no duration. False makes a milestone an ordinary task, of one day if it had no duration.
+  """
+  milestone: Boolean
+  durationMinutes: Int
+
+  """
+  \`3d\`, \`4h\`, \`2ew\`, \`1mo?\`: sets the length, unit, \`elapsed\` and \`estimated\` together.
+  """
+  duration: String
+
+  """
+  Moves a manual task. Any other gets a start-no-earlier-than constraint, and loses its levelling delay. A no-later-than
+  constraint stays, and the new one becomes the second. Any other \`constraintType\` in the same change wins over it.
+  """
+  start: LocalDateTime
+
+  """
+  Ends a manual task there. Any other gets a finish-no-earlier-than constraint or, beside \`start\`, a duration.
+  """
+  finish: LocalDateTime
+
+  """All its predecessors, by \`number\`: \`12FS+2d, 14SS\`."""
+  predecessors: String
+
+  """
+  All its resources: \`Crane[50%], Riggers\`. A name that is not known makes a resource.
+  """
+  resources: String
+  calendarId: ID
+  ignoresResourceCalendars: Boolean
+
+  """
+  In \`updateTasks\` it needs no date: each task keeps its constraint's, or gives its own start or finish.
+  """
+  constraintType: ConstraintType
+
+  """
+  Alone, it keeps the constraint's type. A task that had no dated constraint gets start-no-earlier-than.
+  """
+  constraintDate: LocalDateTime
+  secondConstraintType: ConstraintType
+  secondConstraintDate: LocalDateTime
+  deadline: LocalDateTime
+  levellingDelayMinutes: Int
+  priority: Int
+  effortType: EffortType
+  fixedCost: Float
+  fixedCostAccrual: Accrual
+  effortDriven: Boolean
+
+  """
+  Also sets the remaining duration, and the actual start and finish if they follow.
+  """
+  percentComplete: Float
+  actualStart: LocalDateTime
+  actualFinish: LocalDateTime
+
+  """The duration grows or shrinks by as much."""
+  remainingDurationMinutes: Int
+  typeId: ID
+  colour: String
+  rollUp: Boolean
+
+  """Of custom fields. Those left out keep their value."""
+  values: [ValueInput!]
+}
+
+"""
+Lines that are read as an imported sheet is. Their links may also name the project's tasks, by row number, code or name.
+"""
+input PasteTasksEdit {
+  """The cells of each line, with or without headings."""
+  lines: [[String!]!]!
+
+  """
+  How deep each line is indented, where its name does not begin with spaces.
+  """
+  indents: [Int!]
+
+  """
+  What the columns are if they have no headings and their values suit: \`name\`, \`duration\`, \`#3\` and so on.
+  """
+  columns: [String!]
+  place: Place
+
+  """How numbers are written, such as \`de\`. Without it, English."""
+  locale: String
+
+  """Whether \`4/1/2027\` is in April, unless other dates show the order."""
+  monthFirst: Boolean
 }
 
 """A named copy of a project's dates."""
@@ -2711,6 +2860,11 @@ input CopyTasksEdit {
   selection: SelectionInput!
   place: Place
   fromProjectId: ID
+
+  """
+  Copies the tasks as they were at this revision of their project. Those deleted since get back their links to the rest of it.
+  """
+  fromRevision: Int
 }
 
 """See \`Mutation.deleteTasks\`."""
@@ -2798,85 +2952,6 @@ enum EffortType {
   FIXED_UNITS
   FIXED_DURATION
   FIXED_WORK
-}
-
-"""
-Fields left out keep their value, and null clears one. See \`Task\` for their meaning.
-"""
-input TaskChanges {
-  name: String
-  code: String
-  notes: String
-  kind: TaskKind
-  manual: Boolean
-  active: Boolean
-
-  """
-  True gives it no duration. False makes a milestone an ordinary task, of one day if it had no duration.
-  """
-  milestone: Boolean
-  durationMinutes: Int
-
-  """
-  \`3d\`, \`4h\`, \`2ew\`, \`1mo?\`: sets the length, unit, \`elapsed\` and \`estimated\` together.
-  """
-  duration: String
-
-  """
-  Moves a manual task. Any other gets a start-no-earlier-than constraint, and loses its levelling delay. A no-later-than
-  constraint stays, and the new one becomes the second. Any other \`constraintType\` in the same change wins over it.
-  """
-  start: LocalDateTime
-
-  """
-  Ends a manual task there. Any other gets a finish-no-earlier-than constraint or, beside \`start\`, a duration.
-  """
-  finish: LocalDateTime
-
-  """All its predecessors, by \`number\`: \`12FS+2d, 14SS\`."""
-  predecessors: String
-
-  """
-  All its resources: \`Crane[50%], Riggers\`. A name that is not known makes a resource.
-  """
-  resources: String
-  calendarId: ID
-  ignoresResourceCalendars: Boolean
-
-  """
-  In \`updateTasks\` it needs no date: each task keeps its constraint's, or gives its own start or finish.
-  """
-  constraintType: ConstraintType
-
-  """
-  Alone, it keeps the constraint's type. A task that had no dated constraint gets start-no-earlier-than.
-  """
-  constraintDate: LocalDateTime
-  secondConstraintType: ConstraintType
-  secondConstraintDate: LocalDateTime
-  deadline: LocalDateTime
-  levellingDelayMinutes: Int
-  priority: Int
-  effortType: EffortType
-  fixedCost: Float
-  fixedCostAccrual: Accrual
-  effortDriven: Boolean
-
-  """
-  Also sets the remaining duration, and the actual start and finish if they follow.
-  """
-  percentComplete: Float
-  actualStart: LocalDateTime
-  actualFinish: LocalDateTime
-
-  """The duration grows or shrinks by as much."""
-  remainingDurationMinutes: Int
-  typeId: ID
-  colour: String
-  rollUp: Boolean
-
-  """Of custom fields. Those left out keep their value."""
-  values: [ValueInput!]
 }
 
 """

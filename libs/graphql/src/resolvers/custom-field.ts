@@ -16,7 +16,8 @@ export const customFieldResolvers: Resolvers = {
   },
   Task: {
     values: ({ project, id }, { fields, baselineId }) => project.views.fields.valuesOf(id, fields, baselineId),
-    passes: ({ project, id }, { searches, baselineId }) => project.views.fields.passes(id, searches, baselineId),
+    passes: ({ project, id }, { searches, baselineId, ignoreMistakes }) =>
+      project.views.fields.passes(id, searches, baselineId, ignoreMistakes ?? false),
   },
   CustomField: {
     name: fact(({ customFields }) => customFields.name),

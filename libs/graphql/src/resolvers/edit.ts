@@ -1,5 +1,12 @@
 import { EDIT_KINDS, PlanError } from '@longpole/plan';
-import type { BatchOptions, MovedTask, OpenProject, Receipt, RequestedEdit } from '@longpole/projects';
+import {
+  type BatchOptions,
+  type MovedTask,
+  type OpenProject,
+  pastClip,
+  type Receipt,
+  type RequestedEdit,
+} from '@longpole/projects';
 import type { Context } from '../context';
 import type { CopyTasksEdit, EditInput, MutationResolvers, Resolvers, ResolversParentTypes } from '../generated/resolver-types';
 import { itemsOf } from '../models';
@@ -51,7 +58,15 @@ function editsOf(input: EditInput): RequestedEdit[] {
 async function withClips({ projects }: Context, projectId: string, edits: RequestedEdit[]): Promise<RequestedEdit[]> {
   const resolved: RequestedEdit[] = [];
   for (const edit of edits) {
-    const { fromProjectId, selection, place } = edit as unknown as CopyTasksEdit;
+    const { fromProjectId, fromRevision, selection, place } = edit as unknown as CopyTasksEdit;
+    if (fromRevision != null) {
+      resolved.push({
+        kind: 'copyTasks',
+        place,
+        ...(await pastClip(projects, fromProjectId ?? projectId, selection, fromRevision)),
+      });
+      continue;
+    }
     const isForeign = fromProjectId != null && fromProjectId !== projectId;
     resolved.push(isForeign ? { kind: 'copyTasks', place, ...(await projects.clip(fromProjectId, selection)) } : edit);
   }

@@ -6,6 +6,8 @@ export const viewResolvers: Resolvers = {
     fields: opened((project) =>
       project.views.fields.list().map((field) => ({ ...field, custom: optionalItem(project, field.customId) })),
     ),
+    lastingSearches: opened((project, { searches }) => project.views.fields.lastingSearches(searches)),
+    lastingValues: opened((project, { values }) => project.views.fields.lastingValues(values)),
     rows: opened((project, { view: spec, offset, limit }) => {
       const view = project.views.open(spec ?? {});
       const { rows, links } = view.page(offset, limit);

@@ -1,5 +1,10 @@
+import { formatLag } from '@longpole/calendar';
+import type { AssignmentId } from '../facts/assignment';
+import type { ResourceId } from '../facts/resource';
 import type { TaskId } from '../facts/task';
-import { parseAssignments, parseLinks } from '../notation/reading';
+import { leadingName, listedName, parseAssignments, parseLinks } from '../notation/reading';
+import { shownUnits } from '../notation/writing';
+import type { Plan } from '../plan';
 import { PlanError, quoted } from '../plan-error';
 import { assign, keepEffort, updateAssignment, workOf } from './assignments';
 import type { Batch } from './batch';
@@ -16,7 +21,7 @@ function checked(text: string | null): string {
 
 /** `12FS+2d, 14SS`, by outline number. */
 export function setPredecessors(batch: Batch, task: TaskId, text: string | null): void {
-  const { links, linksInto, outline } = batch.plan;
+  const { links, linksInto, outline, settings } = batch.plan;
   const wanted = parseLinks(checked(text)).map(({ key, type, lag }) => {
     if (!/^\d+$/.test(key)) throw new PlanError('INVALID', `${quoted(key)} is not a link. Write one as 12, 12SS or 12FS+2d.`);
     const predecessor: TaskId | undefined = outline.layout.order[Number(key) - 1];
@@ -32,32 +37,85 @@ export function setPredecessors(batch: Batch, task: TaskId, text: string | null)
   for (const id of unlisted) batch.remove('links', id);
   wanted.forEach(({ predecessor, type, lag }, at) => {
     const id = kept[at];
-    if (id) updateDependency(batch, { id, changes: { lag } });
-    else link(batch, predecessor, task, { type, lag });
+    if (!id) link(batch, predecessor, task, { type, lag });
+    // The text shows a lag rounded, and typing it back is no change.
+    else if (lag !== formatLag(links.lagOf(id), settings)) updateDependency(batch, { id, changes: { lag } });
   });
 }
 
 /** `Crane[50%], Riggers`. As in Project, a name that is not known makes a resource. */
 export function setResources(batch: Batch, taskId: TaskId, text: string | null): void {
-  const { assignments, assignmentsOfTask, resources } = batch.plan;
-  const wanted = new Map<number, number>();
-  for (const { name, units } of parseAssignments(checked(text))) {
-    if (units === null)
-      throw new PlanError('INVALID', `The units of ${quoted(name)} are not a number. Write them as Crane[50%].`);
-    const known =
-      resources.name.find(name) || resources.ids().find((id) => resources.name.get(id).toLowerCase() === name.toLowerCase());
-    wanted.set(known ?? batch.add('resources', { name }), units);
-  }
-  const present = new Map(assignmentsOfTask.of(taskId).map((id) => [assignments.resourceId.get(id), id]));
-  for (const [resourceId, id] of present) {
-    const units = wanted.get(resourceId);
-    // The text shows units rounded, and typing them back is no change.
-    if (units !== undefined && Math.abs(units - assignments.units.get(id)) >= 0.005)
+  const { plan } = batch;
+  const { assignments, assignmentsOfTask, resources } = plan;
+  const listed = parseAssignments(checked(text), knownNames(plan, taskId)).map(({ name, units }) => {
+    if (units !== null) return { name, units };
+    throw new PlanError('INVALID', `The units of ${quoted(name)} are not a number. Write them as Crane[50%].`);
+  });
+  const resourceOf = (id: AssignmentId): ResourceId => assignments.resourceId.get(id);
+  const unitsShown = (id: AssignmentId): number => shownUnits(resources.kind.get(resourceOf(id)), assignments.units.get(id));
+
+  // Names repeat, so a name means the resource that the task already has before any other.
+  const unlisted = new Set(assignmentsOfTask.of(taskId));
+  const claim = (name: string, units?: number): AssignmentId | undefined => {
+    const found = [...unlisted].find(
+      (id) => isSameName(resources.name.get(resourceOf(id)), name) && (units === undefined || units === unitsShown(id)),
+    );
+    unlisted.delete(found ?? 0);
+    return found;
+  };
+  const kept = listed.map(({ name, units }) => claim(name, units)).map((id, at) => id ?? claim(listed[at].name));
+
+  const taken = new Set(kept.flatMap((id) => (id ? resourceOf(id) : [])));
+  const added = new Map<ResourceId, number>();
+  listed.forEach(({ name, units }, at) => {
+    const id = kept[at];
+    if (!id) {
+      const resourceId = resourceNamed(batch, name, taken);
+      if (!taken.has(resourceId)) added.set(resourceId, units);
+    } else if (units !== unitsShown(id)) {
+      // The text shows units rounded, and typing them back is no change.
       updateAssignment(batch, { id, changes: { units } });
-  }
-  const formerWork = workOf(batch.plan, taskId);
-  for (const [resourceId, id] of present) if (!wanted.has(resourceId)) batch.remove('assignments', id);
-  const added = [...wanted].filter(([resourceId]) => !present.has(resourceId));
+    }
+  });
+  const formerWork = workOf(plan, taskId);
+  for (const id of unlisted) batch.remove('assignments', id);
   for (const [resourceId, units] of added) assign(batch, taskId, resourceId, { units });
-  if (added.length > 0 || assignmentsOfTask.count(taskId) < present.size) keepEffort(batch, taskId, formerWork);
+  if (added.size + unlisted.size > 0) keepEffort(batch, taskId, formerWork);
+}
+
+const isSameName = (one: string, other: string): boolean => one.trim().toLowerCase() === other.trim().toLowerCase();
+
+/** Finds the names that hold a comma or a bracket, such as `Smith, John`. The task's own resources come first. */
+function knownNames({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): (text: string) => string | undefined {
+  const longestFirst = (names: string[]): string[] => names.sort((a, b) => b.length - a.length);
+  const own = longestFirst(assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id))));
+  const all = Array.from(resources.ids(), (id) => resources.name.get(id));
+  const awkward = longestFirst(all.filter((name) => listedName(name) !== name));
+  return (text) => {
+    const at = own.findIndex((name) => leadingName(text, name));
+    if (at >= 0) return leadingName(text, own.splice(at, 1)[0]);
+    const name = awkward.find((each) => leadingName(text, each));
+    const parts = name?.split(',') ?? [];
+    if (name && parts.length > 1 && parts.every((part) => all.some((other) => isSameName(other, part)))) {
+      const advice = 'Put it in quotation marks for one, or part the names with a semicolon';
+      throw new PlanError('INVALID', `${quoted(name)} could be one resource or ${parts.length}. ${advice}.`);
+    }
+    return name && leadingName(text, name);
+  };
+}
+
+/** `taken` are the resources that the task keeps. */
+function resourceNamed(batch: Batch, name: string, taken: ReadonlySet<ResourceId>): ResourceId {
+  const { resources } = batch.plan;
+  const alike = [...resources.ids()].filter((id) => isSameName(resources.name.get(id), name));
+  const exact = alike.filter((id) => resources.name.get(id) === name);
+  const namesakes = exact.length > 0 ? exact : alike;
+  const free = namesakes.filter((id) => !taken.has(id));
+  if (free.length > 1) {
+    const advice = 'Choose one from the list of resources, or give them different names';
+    throw new PlanError('INVALID', `${namesakes.length} resources are called ${quoted(name)}. ${advice}.`);
+  }
+  if (namesakes.length > 0) return free[0] ?? namesakes[0];
+  batch.warnThat(`There was no resource ${quoted(name)}, so it was added.`);
+  return batch.add('resources', { name });
 }

@@ -1,11 +1,14 @@
 import type { UnitLengths } from '@longpole/calendar';
 import { fold, readValue, VALUE_EXAMPLES, valueText } from '@longpole/expression';
-import { type CustomFieldFacts, type CustomValue, FIELD_TYPE_OF } from '../facts/custom-field';
+import { type Choice, type CustomFieldFacts, type CustomValue, FIELD_TYPE_OF } from '../facts/custom-field';
 import { LIMITS } from '../limits';
 
 export type Definition = Pick<CustomFieldFacts, 'type' | 'choices'>;
 
 const CHOICES_LISTED = 12;
+
+/** A choice's id is the name that it first had, so it needs storing only once that has changed. */
+export const choiceIdOf = ({ id, name }: Choice & { id?: string }): string => id ?? name;
 
 /** Any other scheme, such as `javascript:`, could run in the page of whoever follows it. */
 export function isSafeLink(text: string): boolean {

@@ -1,6 +1,8 @@
 import { formatDuration, formatLag } from '@longpole/calendar';
+import type { ResourceKind } from '../facts/resource';
 import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
+import { listedName } from './reading';
 
 /** So many minutes in the unit that the task's duration was typed in. What a summary rolls up is working time. */
 export function durationText({ tasks, outline, settings }: Plan, task: TaskId, minutes: number | null): string | null {
@@ -20,14 +22,20 @@ export function predecessorText({ links, linksInto, outline, settings }: Plan, t
   return texts.join(', ') + (linksInto.count(task) > limit ? ', …' : '');
 }
 
-/** A task's assignments as Project writes them: `Crane[50%], Riggers`. */
-export function resourceText({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): string {
+/** The units that `resourceText` is read back as. */
+export function shownUnits(kind: ResourceKind, units: number): number {
+  return kind === 'COST' ? 1 : kind === 'WORK' ? Math.round(units * 100) / 100 : Number(units.toFixed(2));
+}
+
+/** A task's assignments as Project writes them: `Crane[50%], Riggers`. In a file, a name with a comma needs `quoteNames`. */
+export function resourceText({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId, quoteNames = false): string {
   const texts = assignmentsOfTask.of(task).map((assignment) => {
     const resource = assignments.resourceId.get(assignment);
     const units = assignments.units.get(assignment);
     const kind = resources.kind.get(resource);
-    const amount = kind === 'WORK' ? `${Math.round(units * 100)}%` : Number(units.toFixed(2));
-    return resources.name.get(resource) + (units === 1 || kind === 'COST' ? '' : `[${amount}]`);
+    const amount = kind === 'WORK' ? `${Math.round(units * 100)}%` : shownUnits(kind, units);
+    const name = resources.name.get(resource);
+    return (quoteNames ? listedName(name) : name) + (units === 1 || kind === 'COST' ? '' : `[${amount}]`);
   });
   return texts.join(', ');
 }

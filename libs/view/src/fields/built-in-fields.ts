@@ -1,6 +1,8 @@
 import { type BaselineId, CONSTRAINT_TYPES, type Column, type Outline, type Plan, ROOT, type TaskId } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
+import { linkList } from './link-lists';
+import { itemsOfTable } from './named-items';
 import type { Source, TaskField } from './task-field';
 
 interface Reader<Value> {
@@ -11,7 +13,7 @@ interface Reader<Value> {
 const NONE: readonly string[] = [];
 
 export function builtInFields(plan: Plan, schedule: Schedule, baseline: BaselineId): TaskField[] {
-  const { tasks, outline, links, linksInto, assignments, assignmentsOfTask, resources, calendars, baselineTasks } = plan;
+  const { tasks, outline, assignments, assignmentsOfTask, resources, calendars, baselineTasks } = plan;
   const reading = <Value>(sources: Source[], get: (task: TaskId) => Value): Reader<Value> => ({ get, sources });
   const stored = <Value>(column: Column<Value>): Reader<Value> => reading([column], (task) => column.get(task));
   const searched = <Value>(column: Column<Value>): Reader<Value> & Pick<TaskField, 'isSearched'> => ({
@@ -39,10 +41,6 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     assignmentsOfTask.first(task)
       ? assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id)))
       : NONE,
-  );
-  const predecessorNumber = (link: number): number => outline.number(links.predecessorId.get(link));
-  const predecessors = reading([linksInto, links.predecessorId], (task) =>
-    linksInto.of(task).map((link) => String(predecessorNumber(link))),
   );
   const ledger = Ledger.of(plan, schedule);
   const number = (task: TaskId): number => outline.number(task);
@@ -91,14 +89,15 @@ export function builtInFields(plan: Plan, schedule: Schedule, baseline: Baseline
     { name: 'constraint', label: 'Constraint', type: 'CHOICE', ...stored(tasks.constraintType), choices: CONSTRAINT_TYPES },
     { name: 'constraintDate', label: 'Constraint date', type: 'DATE', ...stored(tasks.constraintDate) },
     { name: 'priority', label: 'Priority', type: 'NUMBER', ...stored(tasks.priority) },
-    { name: 'calendar', label: 'Calendar', type: 'TEXT', ...named(tasks.calendarId, calendars.name) },
-    { name: 'type', label: 'Task type', type: 'TEXT', ...named(tasks.typeId, plan.taskTypes.name) },
-    { name: 'resource', label: 'Resources', type: 'LIST', ...resource },
+    { name: 'calendar', label: 'Calendar', type: 'TEXT', ...named(tasks.calendarId, calendars.name), items: itemsOfTable(plan, 'calendars') },
+    { name: 'type', label: 'Task type', type: 'TEXT', ...named(tasks.typeId, plan.taskTypes.name), items: itemsOfTable(plan, 'taskTypes') },
+    { name: 'resource', label: 'Resources', type: 'LIST', ...resource, items: itemsOfTable(plan, 'resources') },
     { name: 'work', label: 'Work', type: 'DURATION', ...reading([ledger], (task) => Math.round(ledger.work(task))), aliases: ['workMinutes'], aggregate: 'SUM', parts: workParts },
     { name: 'cost', label: 'Cost', type: 'NUMBER', ...reading([ledger], (task) => ledger.cost(task) / 100), aggregate: 'SUM', isMoney: true, parts: costParts },
     { name: 'fixedCost', label: 'Fixed cost', type: 'NUMBER', ...stored(tasks.fixedCost), aggregate: 'SUM', isMoney: true, parts: fixedPart },
     { name: 'levellingDelay', label: 'Levelling delay', type: 'DURATION', ...stored(tasks.levellingDelay) },
-    { name: 'predecessors', label: 'Predecessors', type: 'LIST', ...predecessors },
+    { name: 'predecessors', label: 'Predecessors', ...linkList(plan, 'predecessors'), aliases: ['predecessor'] },
+    { name: 'successors', label: 'Successors', ...linkList(plan, 'successors'), aliases: ['successor'] },
     { name: 'conflict', label: 'Conflict', type: 'BOOLEAN', ...computed((task) => schedule.hasConflict(task)) },
     { name: 'baselineStart', label: 'Baseline start', type: 'DATE', ...saved(baselineTasks.start) },
     { name: 'baselineFinish', label: 'Baseline finish', type: 'DATE', ...saved(baselineTasks.finish) },

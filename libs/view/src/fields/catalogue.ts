@@ -1,5 +1,5 @@
 import { startOfDay, wallClockNow } from '@longpole/calendar';
-import { type Clock, type Scope, spellingOf } from '@longpole/expression';
+import { type Clock, deletedField, type Predicate, readLastingField, type Scope, spellingOf } from '@longpole/expression';
 import { type BaselineId, type CustomFieldId, lastingNameOf, type Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { ViewError } from '../view-error';
@@ -45,13 +45,18 @@ export class Catalogue {
   }
 
   find(name: string): TaskField | undefined {
-    const found = this.byExactName.get(name) ?? this.bySpelling.get(spellingOf(name));
+    const found =
+      this.byExactName.get(name) ??
+      this.byExactName.get(readLastingField(name)?.id ?? '') ??
+      this.bySpelling.get(spellingOf(name));
     return typeof found === 'number' ? this.custom.field(found) : found;
   }
 
   require(name: string): TaskField {
     const field = this.find(name);
     if (field) return field;
+    const deleted = deletedField(name);
+    if (deleted) throw new ViewError('UNKNOWN_FIELD', deleted.message);
     const known = this.fields.map((other) => other.name).join(', ');
     throw new ViewError('UNKNOWN_FIELD', `There is no field "${name.slice(0, 80)}". The fields are: ${known}.`);
   }
@@ -72,7 +77,8 @@ export class Catalogue {
         statusDate: () => plan.settings.statusDate,
       };
     };
-    return { field, wordFields, unitLengths: plan.settings, clock, trouble };
+    const finds = (test: Predicate): boolean => plan.outline.layout.order.some((task) => test(task));
+    return { field, wordFields, unitLengths: plan.settings, clock, trouble, finds };
   }
 }
 

@@ -1,14 +1,15 @@
 import {
   blankOf,
-  bracketedName,
   compileFormula,
   ExpressionError,
   type Formula,
+  type Mention,
   type Scope,
   type Value,
 } from '@longpole/expression';
 import { type CustomFieldId, FIELD_TYPE_OF, type Plan, quoted, type TaskId } from '@longpole/plan';
 import { withRollUp } from '../totals/roll-up';
+import { itemsOfChoices } from './named-items';
 import type { Source, TaskField } from './task-field';
 
 /** With the formulas that it names written out, as each mention is worked out anew. */
@@ -19,6 +20,7 @@ interface Built {
   field: TaskField;
   references: Formula['references'];
   mentions: number;
+  named?: Mention[];
   /** An import can bring a formula with a mistake, which then marks every cell. An edit that makes one is refused. */
   fault?: ExpressionError;
 }
@@ -42,16 +44,9 @@ export class CustomFields {
     return this.build(id).fault;
   }
 
-  /** The formulas that name a field, as they would read if it had another name. */
-  renaming(renamed: CustomFieldId, name: string): { id: CustomFieldId; formula: string }[] {
-    return [...this.plan.customFields.ids()].flatMap((id) => {
-      const spans = this.build(id).references.flatMap(({ field, span }) =>
-        (field as TaskField).custom === renamed ? [span] : [],
-      );
-      const put = (text: string, { position, length }: (typeof spans)[number]): string =>
-        text.slice(0, position) + bracketedName(name) + text.slice(position + length);
-      return spans.length > 0 ? [{ id, formula: spans.reduceRight(put, this.plan.customFields.formula.get(id) ?? '') }] : [];
-    });
+  /** What a field's formula names, and where. */
+  namedBy(id: CustomFieldId): readonly Mention[] {
+    return this.build(id).named ?? [];
   }
 
   private build(id: CustomFieldId): Built {
@@ -77,7 +72,8 @@ export class CustomFields {
   private computed(id: CustomFieldId): Built {
     const { customFields, outline } = this.plan;
     const sources = new Set<Source>();
-    const scope = this.scopeFor(sources);
+    const named: Mention[] = [];
+    const scope: Scope = { ...this.scopeFor(sources), onMention: (mention) => named.push(mention) };
     const isMoney = customFields.type.get(id) === 'MONEY';
     this.waiting.push(id);
     try {
@@ -98,7 +94,7 @@ export class CustomFields {
         get(task);
         return scope.trouble.cause;
       };
-      return { field: { ...field, troubleAt: causeAt }, references, mentions };
+      return { field: { ...field, troubleAt: causeAt }, references, mentions, named };
     } catch (fault) {
       if (!(fault instanceof ExpressionError)) throw fault;
       return { field: { ...this.standInFor(id), troubleAt: () => fault.message }, references: [], mentions: 0, fault };
@@ -147,6 +143,7 @@ export class CustomFields {
     // Choices sort in their own order, as "Low, Medium, High" should. A formula may give others besides.
     const sortKey = type === 'CHOICE' && !formula ? (task: TaskId): number | null => ranks.get(get(task)) ?? null : undefined;
     const described = { name, label: name, custom: id, choices: names, isMoney: type === 'MONEY', aggregate, sources, sortKey };
-    return { ...described, type: FIELD_TYPE_OF[type], get } as TaskField;
+    const items = choices.length > 0 ? itemsOfChoices(choices) : undefined;
+    return { ...described, items, type: FIELD_TYPE_OF[type], get } as TaskField;
   }
 }

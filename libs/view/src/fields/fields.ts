@@ -1,4 +1,4 @@
-import { type FieldType, type Operator, OPERATORS, type Predicate } from '@longpole/expression';
+import { type FieldType, type Operator, OPERATORS, type Predicate, withItemId } from '@longpole/expression';
 import {
   type Aggregate,
   aggregatesFor,
@@ -14,9 +14,12 @@ import {
 } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { searchOf } from '../criteria';
+import { type LastingSearch, lastingSearch } from '../lasting-search';
 import { checkLimit } from '../limits';
+import { ViewError } from '../view-error';
 import { Catalogue, TODAY } from './catalogue';
 import { type FieldValue, valueAt } from './field-value';
+import { formulasAfterRenaming } from './renaming';
 import { type Source, versionOf } from './task-field';
 
 /** `Field` in the GraphQL schema describes each. */
@@ -35,17 +38,29 @@ export interface FieldDescription {
 
 const MOST_KNOWN_TESTS = 200;
 
+function testOf(search: string, catalogue: Catalogue): Predicate | ViewError {
+  try {
+    return searchOf({ search }, catalogue)?.test ?? ((): boolean => true);
+  } catch (error) {
+    if (error instanceof ViewError) return error;
+    throw error;
+  }
+}
+
 /** All that can be known about a project's tasks, built in or its own, kept in step with the definitions. */
 export class Fields {
   /** Whatever was worked out from fields depends on these too. */
   readonly sources: Source[];
-  private latest?: { key: string; catalogue: Catalogue; tests: Map<string, Predicate> };
+  private latest?: { key: string; catalogue: Catalogue; tests: Map<string, Predicate | ViewError> };
+  private testedWording = 0;
 
   constructor(
     private readonly plan: Plan,
     private readonly schedule: Schedule,
   ) {
-    this.sources = [plan.customFields, ...plan.customFields.columns.values()];
+    // An expression is compiled with the present names of what it knows by id.
+    const names = [plan.resources, plan.calendars, plan.taskTypes].map(({ name }) => name);
+    this.sources = [plan.customFields, ...plan.customFields.columns.values(), ...names];
   }
 
   list(): FieldDescription[] {
@@ -86,23 +101,39 @@ export class Fields {
   }
 
   /** Whether a task matches each of some searches. */
-  passes(task: TaskId, searches: readonly string[], baselineId?: string | null): boolean[] {
+  passes(task: TaskId, searches: readonly string[], baselineId?: string | null, ignoreMistakes = false): boolean[] {
     checkLimit('values', searches.length);
     const { catalogue, tests } = this.current(baselineId);
-    if (tests.size > MOST_KNOWN_TESTS) tests.clear();
+    // Whether words are a mistake depends on whether any task has them.
+    const wording = versionOf([this.plan.tasks.name, this.plan.tasks.notes]);
+    if (tests.size > MOST_KNOWN_TESTS || wording !== this.testedWording) tests.clear();
+    this.testedWording = wording;
     return searches.map((search) => {
-      const test = tests.get(search) ?? searchOf({ search }, catalogue)?.test ?? ((): boolean => true);
+      const test = tests.get(search) ?? testOf(search, catalogue);
       tests.set(search, test);
-      return test(task);
+      if (test instanceof ViewError && !ignoreMistakes) throw test;
+      return !(test instanceof ViewError) && test(task);
     });
   }
 
-  /** A field's new name goes into the formulas that read it. These edits come before the renaming, which may set one itself. */
-  editsBefore(edit: Edit): Edit[] {
-    if (edit.kind !== 'updateCustomField' || !edit.changes.name || !this.plan.customFields.has(Number(edit.id))) return [];
-    if (edit.changes.name === this.plan.customFields.name.get(Number(edit.id))) return [];
-    const renaming = this.catalogue().custom.renaming(Number(edit.id), edit.changes.name.trim());
-    return renaming.map(({ id, formula }) => ({ kind: 'updateCustomField', id, changes: { formula } }));
+  lastingSearches(searches: readonly string[]): LastingSearch[] {
+    checkLimit('values', searches.length);
+    return searches.map((search) => lastingSearch(search, this.catalogue()));
+  }
+
+  /** A filter's value that names a choice, a resource, a calendar or a task type by its id. Any other stays as it is. */
+  lastingValues(values: readonly { field: string; text: string }[]): string[] {
+    checkLimit('lastingValues', values.length);
+    const catalogue = this.catalogue();
+    return values.map(({ field: name, text }) => {
+      const field = catalogue.find(name);
+      return field ? withItemId(field, text) : text;
+    });
+  }
+
+  /** A new name goes into the formulas that use it. These edits come before the renaming, which may set a formula itself. */
+  editsBefore(edit: Edit, earlier: () => readonly Edit[] = () => []): Edit[] {
+    return formulasAfterRenaming(this.plan, this.catalogue(), edit, earlier);
   }
 
   /** The fields whose formulas have a mistake. */

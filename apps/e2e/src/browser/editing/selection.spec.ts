@@ -62,7 +62,7 @@ test('lines from a spreadsheet become nested, linked tasks, and go back indented
     await project.keys('Control+v');
   };
   await paste('Roof\t\n  Rafters\tsoon');
-  await expect(project.notice).toContainText('Line 2: “soon” is not a duration');
+  await expect(project.notice).toContainText('Line 2, column "Duration": "Rafters" has "soon"');
   await paste('ID\tTask Name\tDuration\tPredecessors\n7\tRoof\t9d\t\n8\t   Rafters\t2d\t\n9\t   =Tiles\t3d\t8FS+1d\n');
   await expect.poll(() => grid.outline()).toEqual(['A', 'Roof', '.Rafters', '.=Tiles']);
   await expect(grid.selectedNames).toHaveText(['Roof']);

@@ -2,7 +2,7 @@ import { formatDuration } from '@longpole/calendar';
 import { choiceLabel } from '@longpole/gantt';
 import type { RowExtra, RowTask } from '@longpole/client';
 import { hoursText, moneyText } from '../../resources/amounts';
-import { localAmount } from '../../ui/numbers';
+import { BROWSER_NUMBERS, localAmount } from '../../ui/numbers';
 import { daysText, dayText, percentText, varianceText } from '../../ui/text';
 import type { ColumnKind } from './column-kind';
 
@@ -64,8 +64,13 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
   lateStart: date('Late start', (task) => task.lateStart, 'slack'),
   lateFinish: date('Late finish', (task) => task.lateFinish, 'slack'),
   critical: yesOrNo('Critical', (task) => task.critical),
-  predecessors: { label: 'Predecessors', width: 132, needs: 'predecessors', text: (task) => task.predecessorText },
-  resource: { label: 'Resources', width: 190, text: (task) => task.resourceText },
+  predecessors: {
+    label: 'Predecessors',
+    width: 132,
+    needs: 'predecessors',
+    text: (task) => localAmount(task.predecessorText ?? ''),
+  },
+  resource: { label: 'Resources', width: 190, text: (task) => BROWSER_NUMBERS.localResources(task.resourceText) },
   work: {
     label: 'Work',
     width: 92,

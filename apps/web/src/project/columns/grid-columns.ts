@@ -2,6 +2,7 @@ import type { ProjectField, RowData } from '@longpole/client';
 import type { GanttColumn } from '@longpole/gantt';
 import { customColumn } from '../fields/custom-column';
 import type { OwnField } from '../fields/own-field';
+import { localField } from '../filter/local-conditions';
 import { styleBy } from '../rules/rule-styles';
 import type { ColourRule, ColumnLook } from '../state/looks';
 import { COLUMN_KINDS, TREE_COLUMN } from './built-in-columns';
@@ -38,7 +39,7 @@ export function gridColumn(
     frozen: look.frozen,
     headerGroup: look.headerGroup,
     mergeEqual: look.mergeEqual,
-    filter: field,
+    filter: field && localField(field),
     ...kind.marks,
     text({ name, data: { task, group } }) {
       if (id === TREE_COLUMN) return name;

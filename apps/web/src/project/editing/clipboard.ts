@@ -1,6 +1,9 @@
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
-import { EditingApi, EditQueue, type OutlinePlace, type SelectionInput } from '@longpole/client';
+import { parseInstant } from '@longpole/calendar';
+import { EditingApi, type EditInput, EditQueue, type OutlinePlace, RequestError, type SelectionInput } from '@longpole/client';
+import { parseDateText } from '@longpole/gantt';
 import { Notices } from '../../ui/notices';
+import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { counted } from '../../ui/text';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
@@ -9,7 +12,6 @@ import { Chosen, marking } from './chosen';
 import { Editor } from './editor';
 import { NewTasks } from './new-tasks';
 import { OutlineEdits } from './outline-edits';
-import { pastedTasks } from './pasted-tasks';
 import { excelIndents, readSheet, writeSheet } from './sheet-text';
 import { refuse } from './task-fields';
 
@@ -17,6 +19,7 @@ import { refuse } from './task-fields';
 interface Clip {
   projectId: string;
   selection: SelectionInput;
+  /** The tasks are pasted as they were at this revision. */
   revision: number;
   cut: boolean;
   /** Tells whether the clipboard still holds this copy. */
@@ -53,13 +56,13 @@ export class TaskClipboard {
       writeClipboard(text);
       localStorage.removeItem(STORAGE_KEY);
       if (selected.length > 0) return cut ? this.cells.clear() : undefined;
-      await this.project.queue.drained();
+      const revision = await this.revisionShown();
       const picked = rule.rows && complete ? marking(rows.map(({ id }) => id)) : rule;
       const selection = { ...picked, marks: picked.marks?.map((mark) => ({ ...mark, id: this.project.queue.realId(mark.id) })) };
       const clip: Clip = {
         projectId: this.project.api.projectId,
         selection,
-        revision: this.browsing.rows.revision(),
+        revision,
         cut,
         fingerprint: fingerprintOf(text),
       };
@@ -84,41 +87,81 @@ export class TaskClipboard {
       await this.copying;
       const clip: Clip | null = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
       const isClip = clip !== null && (text === null || fingerprintOf(text) === clip.fingerprint);
-      // Tasks that have been deleted since they were copied still paste, as their text.
-      if (isClip && (await this.stillExists(clip))) return this.pasteTasks(clip, place);
+      if (isClip && (await this.pasteTasks(clip, place))) return;
       if (!text) refuse('There is nothing to paste. Press Ctrl+V to paste from another program.');
-      const block = readSheet(text);
-      if (block.length > MOST_LINES) refuse(`At most ${counted(MOST_LINES, 'line')} can be pasted. Import the file instead.`);
-      const isOneCell = block.length === 1 && block[0].length === 1;
-      if (afterId && !isOnBlankRow && (isOneCell || this.cells.selectedColumns().length > 0)) return this.cells.paste(block);
-      const sheet = { block, indents: excelIndents(html), columns: this.cells.columns().map(({ id }) => id) };
-      const { createdIds } = await this.editor.submit({ edits: pastedTasks(sheet, place, this.editor.words()) });
-      if (createdIds.length > 0) await this.browsing.goTo(createdIds[0]);
+      const lines = readSheet(text);
+      if (lines.length > MOST_LINES) refuse(`At most ${counted(MOST_LINES, 'line')} can be pasted. Import the file instead.`);
+      const isOneCell = lines.length === 1 && lines[0].length === 1;
+      const isOverCells = isOneCell || this.cells.selectedColumns().length > 0;
+      if (afterId && !isOnBlankRow && !isClip && isOverCells) return this.cells.paste(lines);
+      const columns = this.cells.columns().map(({ id }) => id);
+      const habits = { locale: BROWSER_NUMBERS.locale, monthFirst: isMonthFirst() };
+      await this.add([{ pasteTasks: { lines, indents: excelIndents(html), columns, place, ...habits } }]);
     });
   }
 
-  private async stillExists({ projectId, selection }: Clip): Promise<boolean> {
+  /** The revision that the rows on screen show, once the user's own edits are in it. */
+  private async revisionShown(): Promise<number> {
+    if (!this.project.queue.isBusy() && !this.browsing.isLoading()) return this.browsing.rows.revision();
     await this.project.queue.drained();
-    const source = runInInjectionContext(this.injector, () => new EditingApi(projectId));
-    return source.checkStates(selection, []).then(
-      ({ count }) => count > 0,
-      () => false,
-    );
+    return this.project.api.revision();
   }
 
-  private async pasteTasks({ projectId, selection, revision, cut }: Clip, place: OutlinePlace): Promise<void> {
-    const isOwn = projectId === this.project.api.projectId;
-    // Row numbers mean the same tasks only in the revision that they were read at.
-    const baseRevision = isOwn && selection.rows ? revision : undefined;
-    const pasted = await (cut && isOwn
-      ? this.outline.move(place, selection, { baseRevision })
-      : this.outline.copy(place, selection, projectId, baseRevision));
-    if (!pasted || !cut) return;
-    localStorage.removeItem(STORAGE_KEY);
-    if (isOwn) return;
-    const source = runInInjectionContext(this.injector, () => new EditQueue(projectId));
-    await source.apply({ edits: [{ deleteTasks: { selection } }], baseRevision: selection.marks?.length ? null : revision });
+  private async add(edits: EditInput[]): Promise<void> {
+    const { createdIds } = await this.editor.submit({ edits });
+    this.browsing.keep(createdIds);
+    if (createdIds.length > 0) await this.browsing.goTo(createdIds[0]);
   }
+
+  /** False if their project is out of reach, so that only their text is left to paste. */
+  private async pasteTasks(clip: Clip, place: OutlinePlace): Promise<boolean> {
+    const mayBeGone = clip.cut || clip.projectId !== this.project.api.projectId;
+    const count = mayBeGone ? await this.countOf(clip) : 0;
+    if (count === null) return false;
+    await (clip.cut ? this.moveCut(clip, count, place) : this.add([asCopied(clip, place)]));
+    return true;
+  }
+
+  /** Cut tasks are moved as they are now. If any has been deleted meanwhile, they all come back as they were cut. */
+  private async moveCut(clip: Clip, count: number, place: OutlinePlace): Promise<void> {
+    const { projectId, selection, revision } = clip;
+    const isOwn = projectId === this.project.api.projectId;
+    const isWhole = count > 0 && (!isPlainList(selection) || count === selection.marks?.length);
+    const removal = count > 0 ? [{ deleteTasks: { selection } }] : [];
+    if (isWhole && isOwn) {
+      // Row numbers mean the same tasks only in the revision that they were read at.
+      if (!(await this.outline.move(place, selection, { baseRevision: selection.rows ? revision : undefined }))) return;
+    } else if (isWhole) await this.add([{ copyTasks: { selection, place, fromProjectId: projectId } }]);
+    else await this.add([...(isOwn ? removal : []), asCopied(clip, place)]);
+    localStorage.removeItem(STORAGE_KEY);
+    if (isOwn || removal.length === 0) return;
+    const source = runInInjectionContext(this.injector, () => new EditQueue(projectId));
+    await source.apply({ edits: removal, baseRevision: selection.marks?.length ? null : revision });
+  }
+
+  /** How many of the tasks there still are. Null if their project has been deleted, or closed to the user. */
+  private async countOf({ projectId, selection }: Clip): Promise<number | null> {
+    await this.project.queue.drained();
+    const source = runInInjectionContext(this.injector, () => new EditingApi(projectId));
+    try {
+      return (await source.checkStates(selection, [])).count;
+    } catch (cause) {
+      if (RequestError.from(cause).code === 'NO_PROJECT') return null;
+      throw cause;
+    }
+  }
+}
+
+function asCopied({ projectId, selection, revision }: Clip, place: OutlinePlace): EditInput {
+  return { copyTasks: { selection, place, fromProjectId: projectId, fromRevision: revision } };
+}
+
+function isPlainList({ rows, matches, marks }: SelectionInput): boolean {
+  return !rows && !matches && (marks ?? []).every(({ selected = true, subtree }) => selected && !subtree);
+}
+
+function isMonthFirst(): boolean {
+  return parseDateText('1/2/2000', 0)?.day === parseInstant('2000-01-02');
 }
 
 function fingerprintOf(text: string): string {

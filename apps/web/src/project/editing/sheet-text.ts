@@ -2,7 +2,7 @@
 
 const CELL = /"((?:[^"]|"")*)"(?=\t|\n|$)|[^\t\n]*/y;
 /** What a spreadsheet would run as a formula. A signed amount such as `-2d` is harmless. */
-const FORMULA = /^\s*(?:[=@]|[+-](?![\d.]+[a-z%]*$))/;
+const FORMULA = /^\s*(?:[=@]|[+-](?![\d.,]+[a-z%]*$))/;
 
 export function writeSheet(block: readonly (readonly string[])[]): string {
   const write = (cell: string): string => {

@@ -1,9 +1,19 @@
-import { formatInstant, type Instant, MINUTES_PER_DAY, parseDuration, startOfDay, type UnitLengths } from '@longpole/calendar';
+import {
+  exactAmountText,
+  formatDuration,
+  formatInstant,
+  type Instant,
+  MINUTES_PER_DAY,
+  parseDuration,
+  startOfDay,
+  type UnitLengths,
+} from '@longpole/calendar';
 import { type ConstraintType, instantOrNull, RequestError, type RowTask, type TaskChanges } from '@longpole/client';
+import { AmbiguousText } from '@longpole/expression';
 import { choiceLabel, dateText, parseDateText, type Workday } from '@longpole/gantt';
-import { localAmount, numberText, parseNumberText } from '../../ui/numbers';
-import { daysText } from '../../ui/text';
+import { BROWSER_NUMBERS, localAmount, numberText, parseNumberText } from '../../ui/numbers';
 import type { OwnField } from '../fields/own-field';
+import { revisable, yielding } from './combined-changes';
 
 /** As a row or the panel has them. */
 export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> & { type?: { name: string } | null };
@@ -50,9 +60,26 @@ const CONSTRAINTS: ConstraintType[] = [
   'FINISH_ON',
 ];
 const NONE = 'None';
+/** The API's whole numbers end here. */
+const MOST_MINUTES = 2 ** 31 - 1;
 
 export function refuse(message: string): never {
   throw new RequestError(message, 'InvalidEdit');
+}
+
+/** Refuses text that could mean two things. */
+export function unambiguous(read: () => string): string {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof AmbiguousText) refuse(error.message);
+    throw error;
+  }
+}
+
+/** A typed number or duration, as the API spells it. */
+export function apiAmount(text: string): string {
+  return unambiguous(() => BROWSER_NUMBERS.amount(text));
 }
 
 function usualMinutes(side: Side, { workday }: Vocabulary): number {
@@ -73,11 +100,29 @@ export function readDate(text: string, side: Side, words: Vocabulary): string | 
 }
 
 export function readMinutes(text: string, { lengths }: Vocabulary): number {
-  return (parseDuration(text, lengths) ?? refuse(`“${text}” is not a duration. Write one as 3d, 4h, 2w or 3ed.`)).minutes;
+  const duration = parseDuration(apiAmount(text), lengths);
+  if (!duration) refuse(`“${text}” is not a duration. Write one as 3d, 4h, 2w or 3ed.`);
+  return duration.minutes <= MOST_MINUTES ? duration.minutes : refuse(`“${text}” is too long a duration.`);
+}
+
+/** A cell shows two decimals, which would be read back as other minutes. */
+function exactDurationOf({ duration, durationMinutes }: TaskValues, { lengths }: Vocabulary): string {
+  const shown = parseDuration(duration ?? '', lengths);
+  if (!shown || durationMinutes == null) return duration ?? '';
+  const exact = { ...shown, amount: durationMinutes };
+  // Until the server answers, a row has the typed text beside its former minutes.
+  const isSame = formatDuration({ ...shown, minutes: durationMinutes }, lengths) === duration;
+  return isSame ? exactAmountText(exact, lengths) + (shown.estimated ? '?' : '') : (duration ?? '');
+}
+
+/** Says so if a number was not read because it could be two. */
+export function refuseDoubt(text: string): null {
+  const doubt = BROWSER_NUMBERS.doubtAbout(text);
+  return doubt === null ? null : refuse(doubt);
 }
 
 function readNumber(text: string, most: number): number {
-  const number = parseNumberText(text || '0') ?? NaN;
+  const number = parseNumberText(text || '0') ?? refuseDoubt(text) ?? NaN;
   return number >= 0 && number <= most ? number : refuse(`“${text}” is not a number from 0 to ${most}.`);
 }
 
@@ -96,13 +141,13 @@ function date(key: 'start' | 'finish' | 'deadline' | 'actualStart' | 'actualFini
 
 function yesOrNo(
   key: 'manual' | 'active' | 'rollUp' | 'isMilestone',
-  changes = (yes: boolean, _task?: TaskValues): TaskChanges => ({ [key]: yes }),
+  changes = (yes: boolean): TaskChanges => ({ [key]: yes }),
 ): TaskField {
   return {
     kind: 'choice',
     choices: () => ['Yes', 'No'],
     text: (task) => (task[key] ? 'Yes' : 'No'),
-    changes: (text, _, task) => changes(readChoice(text || 'No', ['Yes', 'No'], String) === 'Yes', task),
+    changes: (text) => changes(readChoice(text || 'No', ['Yes', 'No'], String) === 'Yes'),
   };
 }
 
@@ -138,8 +183,8 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     {
       kind: 'text',
       example: '3d, 2w, 4h',
-      text: (task) => localAmount(task.duration ?? ''),
-      changes: (text, words) => ({ duration: text !== '' && readMinutes(text, words) >= 0 ? text : null }),
+      text: (task, words) => localAmount(exactDurationOf(task, words)),
+      changes: (text, words) => ({ duration: text !== '' && readMinutes(text, words) >= 0 ? apiAmount(text) : null }),
     },
     true,
   ),
@@ -154,27 +199,31 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     kind: 'text',
     example: '12FS+2d, 14SS',
     // A list that was cut short would lose the rest of its links.
-    text: ({ predecessorText = '' }) => (predecessorText.endsWith('…') ? null : predecessorText),
-    changes: (predecessors) => ({ predecessors }),
+    text: ({ predecessorText = '' }) => (predecessorText.endsWith('…') ? null : localAmount(predecessorText)),
+    changes: (text, _, task) => ({ predecessors: unambiguous(() => BROWSER_NUMBERS.links(text)), numberedAt: task?.numberedAt }),
   },
   resource: {
     kind: 'text',
     example: 'Crane[50%], Riggers',
-    text: (task) => task.resourceText ?? '',
-    changes: (resources) => ({ resources }),
+    text: (task) => BROWSER_NUMBERS.localResources(task.resourceText ?? ''),
+    changes: (text) => ({ resources: unambiguous(() => BROWSER_NUMBERS.resources(text)) }),
   },
   fixedCost: {
     kind: 'text',
     text: (task) => localAmount(String(task.fixedCost ?? 0)),
     changes: (text) => ({
-      fixedCost: parseNumberText(text || '0') ?? refuse(`“${text}” is not an amount. Write one as ${localAmount('1250.50')}.`),
+      fixedCost:
+        parseNumberText(text || '0') ??
+        refuseDoubt(text) ??
+        refuse(`“${text}” is not an amount. Write one as ${localAmount('1250.50')}.`),
     }),
   },
   actualStart: rolledUp(date('actualStart', 'start')),
   actualFinish: rolledUp(date('actualFinish', 'finish')),
   remainingDuration: rolledUp({
     kind: 'text',
-    text: (task, words) => daysText(task.remainingDurationMinutes, words.lengths),
+    text: ({ remainingDurationMinutes: amount }, { lengths }) =>
+      amount == null ? '' : localAmount(exactAmountText({ amount, unit: 'DAYS', elapsed: false }, lengths)),
     changes: (text, words) => ({ remainingDurationMinutes: readMinutes(text, words) }),
   }),
   deadline: date('deadline', 'finish'),
@@ -186,7 +235,11 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
       const constraintType = text === '' ? CONSTRAINTS[0] : readChoice(text, CONSTRAINTS, choiceLabel);
       if (!task || constraintType.startsWith('AS_')) return { constraintType };
       const side = sideOf(constraintType);
-      return { constraintType, constraintDate: (side === sideOf(task.constraintType) && task.constraintDate) || task[side] };
+      const constraintDate = (side === sideOf(task.constraintType) && task.constraintDate) || task[side];
+      // Set as well, a start or a finish would make a constraint of its own.
+      return revisable({ constraintType, constraintDate }, (all) =>
+        all[side] && !task.manual ? { constraintDate: all[side], [side]: undefined } : {},
+      );
     },
   },
   constraintDate: {
@@ -194,8 +247,15 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     text: (task, words) => typedDate(task.constraintDate, sideOf(task.constraintType), words),
     changes(text, words, task) {
       const constraintDate = readDate(text, sideOf(task?.constraintType), words);
-      if (constraintDate === null) return { constraintType: 'AS_SOON_AS_POSSIBLE' };
-      return task?.constraintDate ? { constraintDate } : { constraintDate, constraintType: 'START_NO_EARLIER_THAN' };
+      const alone: TaskChanges =
+        constraintDate === null
+          ? { constraintType: 'AS_SOON_AS_POSSIBLE' }
+          : { constraintDate, ...(!task?.constraintDate && { constraintType: 'START_NO_EARLIER_THAN' }) };
+      return yielding(alone, ({ constraintType }) => {
+        if (!constraintType) return alone;
+        const isDated = text !== '' && !constraintType.startsWith('AS_');
+        return isDated ? { constraintDate: readDate(text, sideOf(constraintType), words) } : {};
+      });
     },
   },
   calendar: oneOf('calendarId', 'calendars', (task) => task.calendar?.name),
@@ -205,12 +265,7 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     text: (task) => String(task.priority),
     changes: (text) => ({ priority: Math.round(readNumber(text || '500', 1000)) }),
   },
-  milestone: rolledUp(
-    yesOrNo('isMilestone', (yes, task) => {
-      if (yes) return { duration: '0d' };
-      return task?.isMilestone ? { kind: 'TASK', ...(parseFloat(task.duration ?? '') === 0 && { duration: '1d' }) } : {};
-    }),
-  ),
+  milestone: rolledUp(yesOrNo('isMilestone', (milestone) => ({ milestone }))),
   manual: yesOrNo('manual'),
   active: yesOrNo('active'),
   rollUp: yesOrNo('rollUp'),

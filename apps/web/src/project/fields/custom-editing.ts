@@ -1,10 +1,12 @@
 import { formatInstant } from '@longpole/calendar';
-import type { CustomField, CustomFieldType, TaskChanges, ValueInput } from '@longpole/client';
+import type { CustomField, CustomFieldType, ValueInput } from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
 import { localAmount, parseNumberText } from '../../ui/numbers';
-import { readChoice, refuse, TASK_FIELDS, type TaskField, type Vocabulary } from '../editing/task-fields';
+import { apiAmount, readChoice, refuse, refuseDoubt, TASK_FIELDS, type TaskField, type Vocabulary } from '../editing/task-fields';
 import type { OwnField } from './own-field';
 import { exactDuration, typedValue, withIcon } from './value-text';
+
+export { combined } from '../editing/combined-changes';
 
 const EDITORS: Partial<Record<CustomFieldType, Pick<TaskField, 'kind' | 'example'>>> = {
   LONG_TEXT: { kind: 'longText' },
@@ -24,12 +26,6 @@ export function taskFieldOf(id: string, { customFields }: Vocabulary): TaskField
   return own.custom.formula || own.custom.readOnly ? undefined : customTaskField(own);
 }
 
-/** The changes to several fields as one. */
-export function combined(each: readonly (TaskChanges | undefined)[]): TaskChanges {
-  const values = each.flatMap((changes) => changes?.values ?? []);
-  return Object.assign({}, ...each, values.length > 0 && { values });
-}
-
 /** What was typed, as the API spells it. Throws a `RequestError` for text that makes no sense. */
 export function apiText(type: CustomFieldType, text: string, words: Vocabulary): string {
   if (text === '') return '';
@@ -39,9 +35,11 @@ export function apiText(type: CustomFieldType, text: string, words: Vocabulary):
       .split(/ to | - |–/)
       .map((part) => apiDate(part.trim(), words))
       .join(' to ');
-  if (type === 'DURATION') return text.replace(',', '.');
+  if (type === 'DURATION') return apiAmount(text);
   if (type !== 'NUMBER' && type !== 'MONEY' && type !== 'PERCENT') return text;
-  return String(parseNumberText(text) ?? refuse(`“${text}” is not a number. Write one as ${localAmount('1250.5')}.`));
+  return String(
+    parseNumberText(text) ?? refuseDoubt(text) ?? refuse(`“${text}” is not a number. Write one as ${localAmount('1250.5')}.`),
+  );
 }
 
 function customTaskField({ id, custom }: OwnField): TaskField {

@@ -1,7 +1,9 @@
 import type { CustomField, CustomFieldChanges, CustomFieldType } from '@longpole/client';
-import type { Vocabulary } from '../editing/task-fields';
+import { BROWSER_NUMBERS } from '../../ui/numbers';
+import { unambiguous, type Vocabulary } from '../editing/task-fields';
 import { apiText } from './custom-editing';
 import { FIELD_TYPES } from './field-types';
+import { formulaFromLocal, formulaToLocal } from './local-formula';
 import { typedValue } from './value-text';
 
 export interface ChoiceDraft {
@@ -33,7 +35,7 @@ export function draftOf(field: CustomField | undefined): FieldDraft {
     readOnly,
     format: field?.format ?? '',
     choices: field?.choices.map((choice) => ({ name: choice.name, icon: choice.icon ?? '', formerName: choice.name })) ?? [],
-    formula: field?.formula ?? '',
+    formula: formulaToLocal(field?.formula ?? '', BROWSER_NUMBERS),
     aggregate: field?.aggregate ?? '',
     least: typedValue({ type }, field?.least ?? ''),
     most: typedValue({ type }, field?.most ?? ''),
@@ -62,7 +64,7 @@ function settingsOf({ type, choices, ...draft }: FieldDraft, words: Vocabulary):
     type,
     format: draft.format || null,
     choices: type.startsWith('CHOICE') ? choices.filter(({ name }) => name.trim()) : undefined,
-    formula: draft.formula.trim() ? draft.formula : null,
+    formula: draft.formula.trim() ? unambiguous(() => formulaFromLocal(draft.formula, BROWSER_NUMBERS)) : null,
     aggregate: FIELD_TYPES[type].aggregates.find((suited) => suited === draft.aggregate) ?? null,
     least: limit(draft.least),
     most: limit(draft.most),

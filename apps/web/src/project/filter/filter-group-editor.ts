@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, input, model } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, model } from '@angular/core';
 import type { ProjectField } from '@longpole/client';
 import { ConditionEditor } from '@longpole/gantt';
 import { Icon } from '../../ui/icon';
 import type { FilterGroup, FilterRule } from '../state/filter-tree';
+import { localField } from './local-conditions';
 
 export const NEW_RULE: FilterRule = { field: 'name', condition: null };
 
@@ -19,6 +20,7 @@ export class FilterGroupEditor {
   readonly group = model.required<FilterGroup>();
   readonly fields = input.required<readonly ProjectField[]>();
 
+  protected readonly localFields = computed(() => this.fields().map(localField));
   protected readonly matches = ['all', 'any', 'none'] as const;
 
   protected isRule(node: FilterRule | FilterGroup): node is FilterRule {

@@ -3,11 +3,13 @@ import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from
 import { RequestError } from '@longpole/client';
 import { Icon } from '../../ui/icon';
 import { Mistake } from '../../ui/mistake';
+import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { colourOptions } from '../dialogs/colours';
+import { unambiguous } from '../editing/task-fields';
+import { searchFromLocal, searchToLocal } from '../search/local-search';
 import { Display } from '../state/display';
 import { type ColourRule, MOST_RULES } from '../state/looks';
 import { OpenProject } from '../state/open-project';
-import { withFieldIds, withFieldNames } from './lasting-names';
 
 const NEW_RULE: ColourRule = { test: '', target: 'row', colour: '#d9a514' };
 
@@ -41,14 +43,22 @@ export class RulesDialog {
   protected readonly dialog = inject(DialogRef);
   protected readonly display = inject(Display);
   private readonly project = inject(OpenProject);
-  private readonly given = this.display
-    .layout()
-    .rules.map((rule) => ({ ...rule, test: withFieldNames(rule.test, this.project.customFields()) }));
+  /** The rules' tests as they are kept, by how they are shown. */
+  private readonly kept = new Map<string, string>();
+  private readonly given = this.display.layout().rules.map((rule) => {
+    const test = searchToLocal(rule.test, this.project.fields(), BROWSER_NUMBERS);
+    this.kept.set(test, rule.test);
+    return { ...rule, test };
+  });
 
   protected readonly mostRules = MOST_RULES;
   protected readonly colourOptions = colourOptions;
   protected readonly rules = signal<readonly ColourRule[]>(this.given.length > 0 ? this.given : [NEW_RULE]);
   protected readonly mistakes = linkedSignal<unknown, (RequestError | null)[]>({ source: this.rules, computation: () => [] });
+
+  constructor() {
+    if (this.given.length > 0) void this.check(this.given);
+  }
 
   protected add(): void {
     this.rules.update((rules) => [...rules, NEW_RULE]);
@@ -64,10 +74,25 @@ export class RulesDialog {
 
   protected async apply(): Promise<void> {
     const rules = this.rules();
-    const mistakes = await Promise.all(rules.map(({ test }) => this.project.fieldsApi.mistakeIn(test).catch(RequestError.from)));
-    if (mistakes.some(Boolean)) return this.mistakes.set(mistakes);
-    const lasting = rules.map((rule) => ({ ...rule, test: withFieldIds(rule.test.trim(), this.project.customFields()) }));
-    this.display.change({ rules: lasting.filter(({ test }) => test) });
+    if (!(await this.check(rules))) return;
+    this.display.change({ rules: rules.map((rule) => ({ ...rule, test: this.searchOf(rule) })).filter(({ test }) => test) });
     this.dialog.close();
+  }
+
+  private searchOf({ test }: ColourRule): string {
+    return this.kept.get(test) ?? unambiguous(() => searchFromLocal(test.trim(), this.project.fields(), BROWSER_NUMBERS));
+  }
+
+  /** Shows the rules' mistakes, and says whether there are none. */
+  private async check(rules: readonly ColourRule[]): Promise<boolean> {
+    const mistakeIn = async (rule: ColourRule): Promise<RequestError | null> => {
+      const search = this.searchOf(rule);
+      const error = await this.project.fieldsApi.mistakeIn(search);
+      // A place in the kept text is not the same place in the shown one.
+      return error && search.length !== rule.test.length ? new RequestError(error.message, error.code) : error;
+    };
+    const mistakes = await Promise.all(rules.map((rule) => mistakeIn(rule).catch(RequestError.from)));
+    if (rules === this.rules()) this.mistakes.set(mistakes);
+    return !mistakes.some(Boolean);
   }
 }

@@ -6,15 +6,19 @@ import {
   type ElementRef,
   inject,
   linkedSignal,
+  untracked,
   viewChild,
 } from '@angular/core';
+import { AmbiguousText, searchGist, searchWithoutIds } from '@longpole/expression';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
+import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { Popover } from '../../ui/popover';
 import { RadioOptions } from '../../ui/radio-options';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
 import { type SearchAction, toggledIn } from '../state/view-state';
+import { searchFromLocal, searchToLocal } from './local-search';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -41,7 +45,20 @@ export class SearchBox {
 
   protected readonly actions = ACTIONS;
   protected readonly search = computed(() => this.browsing.view().search);
-  protected readonly typed = linkedSignal(this.search);
+  private readonly shown = computed(() => searchToLocal(this.search(), this.project.fields(), BROWSER_NUMBERS));
+  private readonly gist = computed(() => searchGist(this.search()));
+  /** The search that was last typed here, whose text stays as it is. */
+  private committed: string | null = null;
+  protected readonly typed = linkedSignal<string, string>({
+    source: this.shown,
+    computation: (shown, previous) => {
+      if (previous && untracked(this.gist) === this.committed) return previous.value;
+      this.committed = null;
+      return shown;
+    },
+  });
+  /** Why what is typed has not been searched for. */
+  private readonly doubt = linkedSignal<string, string | null>({ source: this.typed, computation: () => null });
   protected readonly placeholder = computed(
     () => ACTIONS.find(({ value }) => value === this.browsing.view().searchAction)?.placeholder,
   );
@@ -49,7 +66,7 @@ export class SearchBox {
     this.project.fields().filter(({ type }) => type === 'TEXT' || type === 'LIST' || type === 'CHOICE'),
   );
   /** Which match was last stepped to, in this search. */
-  private readonly ordinal = linkedSignal<string, number | null>({ source: this.search, computation: () => null });
+  private readonly ordinal = linkedSignal<string, number | null>({ source: this.gist, computation: () => null });
 
   protected readonly tally = computed(() => {
     const matches = this.browsing.rows.matchCount();
@@ -58,11 +75,13 @@ export class SearchBox {
   });
 
   protected readonly mistake = computed(() => {
+    const doubt = this.doubt();
+    if (doubt) return { message: doubt, before: '', fault: this.typed(), after: '' };
     const refusal = this.browsing.refusal();
     if (refusal?.code !== 'BAD_SEARCH' || this.browsing.isLoading()) return null;
     const { position, length } = refusal.mistake ?? { position: 0, length: this.search().length };
     const [before, fault, after] = [[0, position], [position, position + length], [position + length]].map((cut) =>
-      this.search().slice(...cut),
+      searchWithoutIds(this.search().slice(...cut)),
     );
     return { message: refusal.message, before, fault: fault || ' ', after };
   });
@@ -92,10 +111,10 @@ export class SearchBox {
   }
 
   protected step(backwards: boolean): void {
-    const former = this.search();
+    const former = this.gist();
     this.commit();
     // A new filter shows its matches from the top, which is where the first step would lead.
-    if (!this.search() || (this.search() !== former && this.browsing.view().searchAction === 'filter')) return;
+    if (!this.search() || (this.gist() !== former && this.browsing.view().searchAction === 'filter')) return;
     void this.notices.attempt(async () => {
       const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.place().focusId, backwards);
       if (match) await this.browsing.goTo(match.taskId);
@@ -105,7 +124,14 @@ export class SearchBox {
 
   private commit(): void {
     clearTimeout(this.typing);
-    const search = this.typed().trim() && this.typed();
-    if (search !== this.search()) this.browsing.change({ search });
+    if (this.typed() === this.shown()) return;
+    try {
+      const search = this.typed().trim() && searchFromLocal(this.typed(), this.project.fields(), BROWSER_NUMBERS);
+      this.committed = searchGist(search);
+      if (search !== this.search()) this.browsing.change({ search });
+    } catch (error) {
+      if (!(error instanceof AmbiguousText)) throw error;
+      this.doubt.set(error.message);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { TreeMode, ViewInput } from '@longpole/client';
+import { searchGist, valueWithoutId } from '@longpole/expression';
 import type { ColumnFilters, SortKey } from '@longpole/gantt';
 import { type FilterGroup, filterInputOf, mapRules, type NamedFilter, NO_RULES, rulesIn } from './filter-tree';
 
@@ -140,7 +141,9 @@ function shapeOf(view: ViewState): string | null {
   const search = view.searchAction === 'filter' ? view.search : '';
   const filter = view.filterEnabled ? filterInputOf(filterOf(view)) : null;
   if (!search && !filter && !view.rootId && view.groupBy.length === 0) return null;
-  return JSON.stringify([search, view.searchFields, filter, view.treeMode, view.rootId, view.groupBy]);
+  // Being given their ids does not make them other filters.
+  const named = (key: string, value: unknown): unknown => (key === 'values' ? (value as string[]).map(valueWithoutId) : value);
+  return JSON.stringify([searchGist(search), view.searchFields, filter, view.treeMode, view.rootId, view.groupBy], named);
 }
 
 /** The list without the item if it has it, else with it at the end. */

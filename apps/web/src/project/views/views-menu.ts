@@ -14,17 +14,20 @@ import { OpenProject } from '../state/open-project';
 import { noFilters, type ViewState, WHOLE_PLAN } from '../state/view-state';
 import { BUILT_IN_VIEWS } from './built-in-views';
 import { readDefinition, withViewOf, writeDefinition } from './view-definition';
+import { ViewUpkeep } from './view-upkeep';
 
 @Component({
   selector: 'lp-views-menu',
   imports: [Icon, Popover],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [ViewUpkeep],
   templateUrl: './views-menu.html',
 })
 export class ViewsMenu {
   protected readonly project = inject(OpenProject);
   private readonly browsing = inject(Browsing);
   private readonly display = inject(Display);
+  private readonly upkeep = inject(ViewUpkeep);
   private readonly dialog = inject(Dialog);
   private readonly api = new SavedViewsApi(this.project.api.projectId);
   private readonly menu = viewChild(Popover);
@@ -54,6 +57,7 @@ export class ViewsMenu {
     const address = withViewOf(readDefinition(definition), this.browsing.address());
     this.display.change(partOf(address, USUAL_LAYOUT));
     this.browsing.change(partOf(address, WHOLE_PLAN));
+    this.upkeep.reportDeletedFields(address);
   }
 
   protected saveNew(): void {

@@ -1,0 +1,28 @@
+import { formatLag } from '@longpole/calendar';
+import type { Plan } from '@longpole/plan';
+import type { TaskField } from './task-field';
+
+/** Any part of `12FF+2.5ed`. */
+const PART_OF_LINK = /^\d*[fs]{0,2}[+-]?[\d.]*e?(?:mo|[mhdw%])?$/i;
+
+/** The numbers of the tasks at the far ends of a task's links. A search may ask for the links' types and lags too. */
+export function linkList(plan: Plan, side: 'predecessors' | 'successors'): Omit<TaskField & { type: 'LIST' }, 'name' | 'label'> {
+  const { links, outline } = plan;
+  const lists = side === 'predecessors' ? plan.linksInto : plan.linksOutOf;
+  const farEnd = side === 'predecessors' ? links.predecessorId : links.successorId;
+  const numberOf = (link: number): string => String(outline.number(farEnd.get(link)));
+  const spellingsOf = (link: number): string[] => {
+    const typed = numberOf(link) + links.type.get(link);
+    return [numberOf(link), typed, typed + formatLag(links.lagOf(link), plan.settings)];
+  };
+  return {
+    type: 'LIST',
+    get: (task) => lists.of(task).map(numberOf),
+    sources: [lists, ...links.columns.values()],
+    details: {
+      get: (task) => lists.of(task).flatMap(spellingsOf),
+      pattern: PART_OF_LINK,
+      example: "a task's number or part of one link, such as 12, FF or 12FS+2d",
+    },
+  };
+}
