@@ -43,7 +43,7 @@ test('when a new task is refused, what is typed next does not go to its neighbou
   await project.keys('Control+Enter', 'Shore up', 'Tab');
   await office.edit({ deleteTask: 1 });
   await context.setOffline(false);
-  await expect(tray).toContainText('That task is not in the project any more.');
+  await expect(tray).toContainText('has been deleted');
   await project.keys('20d', 'Enter');
   await office.click('Lift');
   await expect(tray).toContainText(/Shore up.*20d.*No task was chosen/);
@@ -76,6 +76,7 @@ test('text that is refused outlives the panel, and is there when the panel is op
   await deadline.fill('next friday');
   await office.click('Close the panel');
   await expect(tray).toContainText(/Deadline of “Dig”.*next friday.*is not a date/);
+  await expect(page).not.toHaveURL(/panel=/);
   await page.reload();
   await expect(tray).toContainText('next friday');
   await office.click('Dig', 'Details');
@@ -106,7 +107,7 @@ test('notes for a task that is deleted under the editor are kept, and go to no o
   await office.click('Dig');
   await project.panel.getByRole('textbox', { name: 'Notes' }).fill('Mind the gas main');
   await office.edit({ deleteTask: 1 });
-  await expect(tray).toContainText(/Notes of “Dig”.*Mind the gas main.*not in the project any more/);
+  await expect(tray).toContainText(/Notes of “Dig”.*Mind the gas main.*has been deleted/);
   await expect(project.notice).toContainText('Someone has deleted “Dig”');
   expect(await notesOf(office, 2)).toBeNull();
 });
