@@ -22,7 +22,8 @@ describe('the schema', () => {
   });
 
   it('offers each kind of edit alone and in a batch', () => {
-    expect(Object.keys((schema.getType('EditInput') as GraphQLInputObjectType).getFields())).toEqual(EDIT_KINDS);
-    expect(Object.keys(schema.getMutationType().getFields())).toEqual(expect.arrayContaining(EDIT_KINDS));
+    const kinds = [...EDIT_KINDS, 'pasteTasks'];
+    expect(Object.keys((schema.getType('EditInput') as GraphQLInputObjectType).getFields())).toEqual(kinds);
+    expect(Object.keys(schema.getMutationType().getFields())).toEqual(expect.arrayContaining(kinds));
   });
 });

@@ -368,6 +368,11 @@ export type Mutation = {
   applyLevelling: EditResult;
   /** Removes every levelling delay. */
   clearLevelling: EditResult;
+  /**
+   * Adds lines of a spreadsheet as tasks; see `PasteTasksEdit`. The first of `warnings` counts the tasks and links, and the
+   * rest say what was guessed or left out.
+   */
+  pasteTasks: EditResult;
   /** Saves today's dates under a name, in place of any baseline of that name. */
   saveBaseline: EditResult;
   /** Removes a baseline. */
@@ -637,6 +642,17 @@ export type MutationApplyLevellingArgs = {
 
 export type MutationClearLevellingArgs = {
   projectId: Scalars['ID']['input'];
+};
+
+
+export type MutationPasteTasksArgs = {
+  projectId: Scalars['ID']['input'];
+  lines: Array<Array<Scalars['String']['input']>>;
+  indents?: InputMaybe<Array<Scalars['Int']['input']>>;
+  columns?: InputMaybe<Array<Scalars['String']['input']>>;
+  place?: InputMaybe<Place>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  monthFirst?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -1893,8 +1909,7 @@ export type EditInput =
   |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField: CreateCustomFieldEdit; updateCustomField?: never; deleteCustomField?: never; pasteTasks?: never; }
   |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField: UpdateCustomFieldEdit; deleteCustomField?: never; pasteTasks?: never; }
   |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField: Scalars['ID']['input']; pasteTasks?: never; }
-  |  /** Adds lines of a spreadsheet as tasks. The first of `warnings` counts them, and the rest say what was guessed or left out. */
-  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; pasteTasks: PasteTasksEdit; };
+  |  { updateProject?: never; createTask?: never; updateTask?: never; moveTask?: never; deleteTask?: never; shiftTask?: never; updateTasks?: never; moveTasks?: never; copyTasks?: never; deleteTasks?: never; indentTasks?: never; outdentTasks?: never; linkTasks?: never; unlinkTasks?: never; addDependency?: never; updateDependency?: never; deleteDependency?: never; splitTask?: never; updateSegment?: never; mergeSegments?: never; createResource?: never; updateResource?: never; deleteResource?: never; addAssignment?: never; updateAssignment?: never; deleteAssignment?: never; createBooking?: never; updateBooking?: never; applyLevelling?: never; clearLevelling?: never; createCalendar?: never; updateCalendar?: never; deleteCalendar?: never; saveBaseline?: never; deleteBaseline?: never; moveUnfinishedWork?: never; createTaskType?: never; updateTaskType?: never; deleteTaskType?: never; createMarker?: never; updateMarker?: never; deleteMarker?: never; createCustomField?: never; updateCustomField?: never; deleteCustomField?: never; pasteTasks: PasteTasksEdit; };
 
 /** See `Mutation.createTask`. */
 export type CreateTaskEdit = {
@@ -3825,6 +3840,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   redo?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationRedoArgs, 'projectId'>>;
   applyLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationApplyLevellingArgs, 'projectId' | 'delays'>>;
   clearLevelling?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationClearLevellingArgs, 'projectId'>>;
+  pasteTasks?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationPasteTasksArgs, 'projectId' | 'lines'>>;
   saveBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationSaveBaselineArgs, 'projectId' | 'name'>>;
   deleteBaseline?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationDeleteBaselineArgs, 'projectId' | 'id'>>;
   moveUnfinishedWork?: Resolver<ResolversTypes['EditResult'], ParentType, ContextType, RequireFields<MutationMoveUnfinishedWorkArgs, 'projectId'>>;

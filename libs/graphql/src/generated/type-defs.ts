@@ -423,6 +423,12 @@ type Mutation {
   clearLevelling(projectId: ID!): EditResult!
 
   """
+  Adds lines of a spreadsheet as tasks; see \`PasteTasksEdit\`. The first of \`warnings\` counts the tasks and links, and the
+  rest say what was guessed or left out.
+  """
+  pasteTasks(projectId: ID!, lines: [[String!]!]!, indents: [Int!], columns: [String!], place: Place, locale: String, monthFirst: Boolean): EditResult!
+
+  """
   Saves today's dates under a name, in place of any baseline of that name.
   """
   saveBaseline(projectId: ID!, name: String!): EditResult!
@@ -1749,10 +1755,6 @@ input EditInput @oneOf {
   createCustomField: CreateCustomFieldEdit
   updateCustomField: UpdateCustomFieldEdit
   deleteCustomField: ID
-
-  """
-  Adds lines of a spreadsheet as tasks. The first of \`warnings\` counts them, and the rest say what was guessed or left out.
-  """
   pasteTasks: PasteTasksEdit
 }
 

@@ -101,7 +101,7 @@ function applyBatch(
 
 /** Each kind of edit is also a mutation with the same arguments: a batch of one. */
 const singleEdits: MutationResolvers = Object.fromEntries(
-  EDIT_KINDS.map((kind) => [
+  [...EDIT_KINDS, 'pasteTasks'].map((kind) => [
     kind,
     (_: unknown, { projectId, ...edit }: { projectId: string }, context: Context) =>
       applyBatch(context, projectId, [{ kind, ...edit } as RequestedEdit]),

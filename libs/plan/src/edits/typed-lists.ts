@@ -2,7 +2,8 @@ import { formatLag } from '@longpole/calendar';
 import type { AssignmentId } from '../facts/assignment';
 import type { ResourceId } from '../facts/resource';
 import type { TaskId } from '../facts/task';
-import { leadingName, listedName, parseAssignments, parseLinks } from '../notation/reading';
+import { leadingName, parseAssignments, parseLinks } from '../notation/reading';
+import { plainName, resourceNamesOf } from '../notation/resource-names';
 import { shownUnits } from '../notation/writing';
 import type { Plan } from '../plan';
 import { PlanError, quoted } from '../plan-error';
@@ -58,7 +59,8 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
   const unlisted = new Set(assignmentsOfTask.of(taskId));
   const claim = (name: string, units?: number): AssignmentId | undefined => {
     const found = [...unlisted].find(
-      (id) => isSameName(resources.name.get(resourceOf(id)), name) && (units === undefined || units === unitsShown(id)),
+      (id) =>
+        plainName(resources.name.get(resourceOf(id))) === plainName(name) && (units === undefined || units === unitsShown(id)),
     );
     unlisted.delete(found ?? 0);
     return found;
@@ -83,20 +85,17 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
   if (added.size + unlisted.size > 0) keepEffort(batch, taskId, formerWork);
 }
 
-const isSameName = (one: string, other: string): boolean => one.trim().toLowerCase() === other.trim().toLowerCase();
-
 /** Finds the names that hold a comma or a bracket, such as `Smith, John`. The task's own resources come first. */
 function knownNames({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): (text: string) => string | undefined {
-  const longestFirst = (names: string[]): string[] => names.sort((a, b) => b.length - a.length);
-  const own = longestFirst(assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id))));
-  const all = Array.from(resources.ids(), (id) => resources.name.get(id));
-  const awkward = longestFirst(all.filter((name) => listedName(name) !== name));
+  const own = assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id)));
+  own.sort((a, b) => b.length - a.length);
+  const { awkward, called } = resourceNamesOf(resources);
   return (text) => {
     const at = own.findIndex((name) => leadingName(text, name));
     if (at >= 0) return leadingName(text, own.splice(at, 1)[0]);
     const name = awkward.find((each) => leadingName(text, each));
     const parts = name?.split(',') ?? [];
-    if (name && parts.length > 1 && parts.every((part) => all.some((other) => isSameName(other, part)))) {
+    if (name && parts.length > 1 && parts.every((part) => called(part).length > 0)) {
       const advice = 'Put it in quotation marks for one, or part the names with a semicolon';
       throw new PlanError('INVALID', `${quoted(name)} could be one resource or ${parts.length}. ${advice}.`);
     }
@@ -107,7 +106,7 @@ function knownNames({ assignments, assignmentsOfTask, resources }: Plan, task: T
 /** `taken` are the resources that the task keeps. */
 function resourceNamed(batch: Batch, name: string, taken: ReadonlySet<ResourceId>): ResourceId {
   const { resources } = batch.plan;
-  const alike = [...resources.ids()].filter((id) => isSameName(resources.name.get(id), name));
+  const alike = resourceNamesOf(resources).called(name);
   const exact = alike.filter((id) => resources.name.get(id) === name);
   const namesakes = exact.length > 0 ? exact : alike;
   const free = namesakes.filter((id) => !taken.has(id));

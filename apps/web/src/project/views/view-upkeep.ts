@@ -110,7 +110,8 @@ export class ViewUpkeep {
         ...view,
         ...withLastingNames(view, await lastingNamesOf(names, this.project.fieldsApi)),
       });
-      if (lasting !== definition) await this.savedViews.save({ id, name, shared, version, definition: lasting });
+      if (lasting !== definition)
+        await this.savedViews.save({ id, name, shared, version, definition: lasting }, { label: `View “${name}”` });
     }
   }
 }

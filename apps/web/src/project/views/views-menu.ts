@@ -66,11 +66,11 @@ export class ViewsMenu {
       text: 'Keeps the columns, filters, sort, grouping, zoom and colours.',
       fields: [{ label: 'Name', value: '' }, ...this.sharing(false)],
       action: 'Save',
-      submit: ([name, shared]) => this.api.save({ name, shared: !!shared, definition: this.present() }),
+      submit: ([name, shared], origin) => this.api.save({ name, shared: !!shared, definition: this.present() }, origin),
     });
   }
 
-  protected edit({ id, name, shared, definition }: SavedView): void {
+  protected edit({ id, name, shared, version, definition }: SavedView): void {
     openForm(this.dialog, {
       title: 'Change the saved view',
       fields: [
@@ -79,9 +79,9 @@ export class ViewsMenu {
         ...this.sharing(shared),
       ],
       action: 'Save',
-      submit: ([newName, replace, share]) =>
-        this.api.save({ id, name: newName, shared: !!share, definition: replace ? this.present() : definition }),
-      remove: () => this.api.delete(id),
+      submit: ([newName, replace, share], origin) =>
+        this.api.save({ id, version, name: newName, shared: !!share, definition: replace ? this.present() : definition }, origin),
+      remove: (origin) => this.api.delete(id, origin),
     });
   }
 
