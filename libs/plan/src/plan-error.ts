@@ -21,7 +21,9 @@ export class PlanError extends Error {
 const LONGEST_QUOTED_NAME = 80;
 
 export function quoted(name: string): string {
-  return `"${name.length > LONGEST_QUOTED_NAME ? `${name.slice(0, LONGEST_QUOTED_NAME)}…` : name}"`;
+  if (name.length <= LONGEST_QUOTED_NAME) return `"${name}"`;
+  // The cut must not fall between the two halves of a character such as an emoji.
+  return `"${name.slice(0, LONGEST_QUOTED_NAME).replace(/\p{Surrogate}$/u, '')}…"`;
 }
 
 /** A task as messages call it: by name, with the id that its file gave it, as names repeat. */

@@ -1,6 +1,5 @@
 import { expect } from '@playwright/test';
 import { type EditorCase, EDITORS } from './editors';
-import { blockWrites, loseReplies, withholdReplies } from './network';
 import { test } from './office';
 import { Trial } from './trial';
 
@@ -27,11 +26,11 @@ const FAULTS: Fault[] = [
   {
     name: 'the reply lost',
     async run(trial) {
-      const mend = await loseReplies(trial.office.page);
+      trial.office.network.fault = 'replies lost';
       await trial.submit();
       await trial.expectOnScreen(/Not confirmed/);
       expect(await trial.office.screenText()).not.toMatch(/not saved|Nothing was imported/i);
-      mend();
+      trial.office.network.fault = null;
       await trial.expectSavedOnce();
     },
   },
@@ -57,12 +56,12 @@ const FAULTS: Fault[] = [
   {
     name: 'closed while it waits',
     async run(trial) {
-      const mend = await blockWrites(trial.office.page);
+      trial.office.network.fault = 'writes blocked';
       await trial.submit();
       await trial.expectOnScreen(/Not confirmed/);
       await goBack(trial);
       await expect(trial.office.tray).toContainText('keeps asking');
-      mend();
+      trial.office.network.fault = null;
       await trial.expectSavedOnce();
     },
   },
@@ -90,10 +89,10 @@ const FAULTS: Fault[] = [
   {
     name: 'a reload before the reply',
     async run(trial) {
-      const mend = await withholdReplies(trial.office.page);
+      trial.office.network.fault = 'replies withheld';
       await trial.submit();
-      await expect.poll(() => trial.savedCount()).toBe(1);
-      mend();
+      await trial.office.network.withheld();
+      trial.office.network.fault = null;
       await trial.office.page.reload();
       if (!trial.editor.isNotStored) return trial.expectSavedOnce();
       await expect(trial.office.tray).toContainText('Check whether this took effect');

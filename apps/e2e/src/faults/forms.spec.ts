@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { setMember } from '../harness/team';
 import { ProjectListPage } from '../pages/project-list-page';
-import { withholdReplies } from './network';
 import { test } from './office';
 
 const calendarsOf = async (office) => (await office.ask('calendars { name }')).calendars.map(({ name }) => name);
@@ -160,10 +159,10 @@ test('a file that is chosen again after a reload settles its import, and is not 
   const count = async () =>
     (await office.api.graphql('{ projects { name } }')).projects.filter(({ name }) => name === office.tag).length;
   await list.open();
-  const mend = await withholdReplies(page);
+  office.network.fault = 'replies withheld';
   await importIt();
-  await expect.poll(count).toBe(1);
-  mend();
+  await office.network.withheld();
+  office.network.fault = null;
   await page.reload();
   await expect(office.tray).toContainText('Not confirmed');
   await importIt();

@@ -1,4 +1,6 @@
-import type { Page } from '@playwright/test';
+import { type CDPSession, expect, type Page } from '@playwright/test';
+
+type Fault = 'writes blocked' | 'replies lost' | 'replies withheld';
 
 function isWrite({ url, postData = '' }: { url: string; postData?: string }) {
   const { pathname } = new URL(url);
@@ -7,35 +9,37 @@ function isWrite({ url, postData = '' }: { url: string; postData?: string }) {
 }
 
 /**
- * Breaks or holds the page's writes, on their way out or back, until the function that it resolves to is called.
+ * What happens to a page's writes on their way out and back. Its reads are left alone.
  * It speaks to the browser itself, since Playwright's routes cannot pass on the body of an upload.
  */
-async function interceptWrites(page: Page, requestStage: 'Request' | 'Response', fate: 'broken' | 'held') {
-  let isOn = true;
-  const browser = await page.context().newCDPSession(page);
-  browser.on('Fetch.requestPaused', ({ request, requestId }) => {
-    const isCaught = isOn && isWrite(request);
-    if (isCaught && fate === 'held') return;
-    const order = isCaught
-      ? browser.send('Fetch.failRequest', { requestId, errorReason: 'ConnectionReset' })
-      : browser.send('Fetch.continueRequest', { requestId });
-    // The page may have given the request up.
-    order.catch(() => undefined);
-  });
-  await browser.send('Fetch.enable', { patterns: ['*/graphql', '*/import?*'].map((urlPattern) => ({ urlPattern, requestStage })) });
-  return () => void (isOn = false);
+export class Network {
+  /** With a reply that is lost or withheld, the server does what it was asked. */
+  fault: Fault | null = null;
+  private hasWithheld = false;
+
+  /** Resolves once the server has answered a write, and the page has been kept from hearing it. */
+  async withheld() {
+    await expect.poll(() => this.hasWithheld).toBe(true);
+  }
+
+  /** Call it before the page loads, as the browser takes a moment to begin. */
+  async attach(page: Page) {
+    const browser = await page.context().newCDPSession(page);
+    browser.on('Fetch.requestPaused', ({ request, requestId, responseStatusCode }) => {
+      const fault = isWrite(request) ? this.fault : null;
+      const isReply = responseStatusCode !== undefined;
+      if (isReply && fault === 'replies withheld') return void (this.hasWithheld = true);
+      // The page may have given the request up.
+      pass(browser, requestId, fault, isReply).catch(() => undefined);
+    });
+    await browser.send('Fetch.enable', { patterns: [{ urlPattern: '*/graphql' }, { urlPattern: '*/import?*' }] });
+  }
 }
 
-/** The server does what it is asked, and the browser is told that the connection broke. */
-export function loseReplies(page: Page) {
-  return interceptWrites(page, 'Response', 'broken');
-}
-
-/** The server does what it is asked, and the browser hears nothing. */
-export function withholdReplies(page: Page) {
-  return interceptWrites(page, 'Response', 'held');
-}
-
-export function blockWrites(page: Page) {
-  return interceptWrites(page, 'Request', 'broken');
+async function pass(browser: CDPSession, requestId: string, fault: Fault | null, isReply: boolean) {
+  if (fault === (isReply ? 'replies lost' : 'writes blocked')) {
+    await browser.send('Fetch.failRequest', { requestId, errorReason: 'ConnectionReset' });
+  } else {
+    await browser.send('Fetch.continueRequest', { requestId, interceptResponse: fault !== null && !isReply });
+  }
 }

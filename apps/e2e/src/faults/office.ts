@@ -4,6 +4,7 @@ import { expect, test as base } from '../harness/fixtures';
 import { Longpole } from '../harness/longpole';
 import { addUser, startWithAccounts } from '../harness/team';
 import { ProjectPage } from '../pages/project-page';
+import { Network } from './network';
 
 /** Ids count from 1 in this order. The year keeps every screen from opening on today. */
 const PLAN = [
@@ -23,6 +24,7 @@ export class Office {
   readonly tray: Locator;
   /** It tells this test's users, tokens and projects from those of others on the same server. */
   readonly tag = Math.random().toString(36).slice(2, 10);
+  readonly network = new Network();
   projectId = '';
 
   constructor(
@@ -38,6 +40,7 @@ export class Office {
     this.projectId = (await this.api.graphql<{ createProject: { id: string } }>(creation)).createProject.id;
     await this.edit(...PLAN);
     await this.signIn(this.api);
+    await this.network.attach(this.page);
   }
 
   async signIn({ headers, url }: ApiClient) {

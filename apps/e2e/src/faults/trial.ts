@@ -57,7 +57,7 @@ export class Trial {
   }
 
   async expectOnScreen(words: RegExp | string) {
-    await expect.poll(() => this.office.screenText()).toMatch(words);
+    await expect.poll(async () => (await this.office.screenText()).replace(/\s+/g, ' ')).toMatch(words);
   }
 
   async expectSavedOnce() {

@@ -2,7 +2,6 @@ import { expect } from '@playwright/test';
 import { expectNoSeriousViolation } from '../harness/axe';
 import { planOf, times } from '../browser/plans';
 import { ProjectPage } from '../pages/project-page';
-import { withholdReplies } from './network';
 import { test } from './office';
 
 const notesOf = async (office, id = 1) => (await office.ask(`task(id: ${id}) { notes }`)).task?.notes;
@@ -27,10 +26,10 @@ test('a new row that is typed with no network stays, and what follows goes to it
 test('a new task and its duration are both sent by the page that follows a reload', async ({ office, page }) => {
   await office.visit();
   await office.click('Dig');
-  const mend = await withholdReplies(page);
+  office.network.fault = 'replies withheld';
   await office.project.keys('Control+Enter', 'Shore up', 'Tab', '20d', 'Enter');
-  await expect.poll(() => office.tasks()).toHaveLength(4);
-  mend();
+  await office.network.withheld();
+  office.network.fault = null;
   await page.reload();
   await expect.poll(() => office.tasks()).toEqual(['Dig 4d', 'Shore up 20d', 'Pour 2d', 'Lift 2d']);
 });
@@ -112,13 +111,13 @@ test('notes for a task that is deleted under the editor are kept, and go to no o
   expect(await notesOf(office, 2)).toBeNull();
 });
 
-test('a request that hangs is called unconfirmed, and is settled by asking again', async ({ office, page }) => {
+test('a request that hangs is called unconfirmed, and is settled by asking again', async ({ office }) => {
   await office.visit();
   await office.click('Dig');
-  const mend = await withholdReplies(page);
+  office.network.fault = 'replies withheld';
   await office.project.keys('Control+Enter', 'Shore up', 'Tab');
   await expect(office.tray).toContainText('The server has not answered');
-  mend();
+  office.network.fault = null;
   await expect(office.tray).toHaveCount(0);
   await expect(office.project.grid.names).toHaveText(['Dig', 'Shore up', 'Pour', 'Lift']);
 });

@@ -76,9 +76,10 @@ export class EditQueue {
         baseRevision: origin.overwrites ? null : baseRevision,
       });
     if (Array.isArray(edits)) return this.send(origin, mutationFor(edits));
-    let mutation: Mutation | undefined;
     return this.send(origin, async (requestId, signal) => {
-      mutation ??= mutationFor(await edits());
+      const mutation = mutationFor(await edits());
+      signal.throwIfAborted();
+      this.outbox.settleOn(requestId, mutation);
       return this.outbox.sendMutation(mutation, requestId, signal);
     });
   }

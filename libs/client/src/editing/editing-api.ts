@@ -18,7 +18,6 @@ export class EditingApi {
     history: inject(gql.HistoryGQL),
     undoSteps: inject(gql.UndoStepsGQL),
     linkBans: inject(gql.LinkBansGQL),
-    workBetween: inject(gql.WorkBetweenGQL),
     checkStates: inject(gql.CheckStatesGQL),
     linksAround: inject(gql.LinksAroundGQL),
     markers: inject(gql.MarkersGQL),
@@ -41,13 +40,6 @@ export class EditingApi {
   async bannedSuccessors(taskId: string, among: string[]): Promise<string[]> {
     const { task } = await queryProject(this.operations.linkBans, { projectId: this.projectId, taskId, among });
     return task?.linkBans.successors ?? [];
-  }
-
-  /** On the task's own calendar, or else the project's. */
-  async workingMinutes(taskId: string, { start, finish }: Period): Promise<number> {
-    const variables = { projectId: this.projectId, taskId, from: formatInstant(start), to: formatInstant(finish) };
-    const { task, calendar } = await queryProject(this.operations.workBetween, variables);
-    return (task?.calendar ?? calendar)?.workingMinutesBetween ?? 0;
   }
 
   async checkStates(

@@ -1217,16 +1217,6 @@ export type LinkBansQueryVariables = Exact<{
 
 export type LinkBansQuery = { project: { task: { linkBans: { successors: Array<string> } } | null } | null };
 
-export type WorkBetweenQueryVariables = Exact<{
-  projectId: string;
-  taskId: string;
-  from: string;
-  to: string;
-}>;
-
-
-export type WorkBetweenQuery = { project: { calendar: { workingMinutesBetween: number } | null, task: { calendar: { workingMinutesBetween: number } | null } | null } | null };
-
 export type CheckStatesQueryVariables = Exact<{
   projectId: string;
   selection: SelectionInput;
@@ -1502,7 +1492,7 @@ export type BoardRowsQueryVariables = Exact<{
 }>;
 
 
-export type BoardRowsQuery = { project: { resources: { totalCount: number, resources: Array<{ id: string, name: string, group: string | null, freeDays: number, daysOff: Array<{ start: string, finish: string, reason: DayOffReason }>, bookings: Array<{ id: string, start: string | null, finish: string | null, units: number, task: { id: string, name: string, colour: string | null, actualStart: string | null } }> }> } } | null };
+export type BoardRowsQuery = { project: { resources: { totalCount: number, resources: Array<{ id: string, name: string, group: string | null, freeDays: number, daysOff: Array<{ start: string, finish: string, reason: DayOffReason }>, bookings: Array<{ id: string, start: string | null, finish: string | null, units: number, task: { id: string, name: string, colour: string | null, actualStart: string | null, segments: Array<{ start: string, finish: string }> } }> }> } } | null };
 
 export type UnassignedTasksQueryVariables = Exact<{
   projectId: string;
@@ -2678,27 +2668,6 @@ export const LinkBansDocument = gql`
   export class LinkBansGQL extends Apollo.Query<LinkBansQuery, LinkBansQueryVariables> {
     override document = LinkBansDocument;
   }
-export const WorkBetweenDocument = gql`
-    query WorkBetween($projectId: ID!, $taskId: ID!, $from: LocalDateTime!, $to: LocalDateTime!) {
-  project(id: $projectId) {
-    calendar {
-      workingMinutesBetween(from: $from, to: $to)
-    }
-    task(id: $taskId) {
-      calendar {
-        workingMinutesBetween(from: $from, to: $to)
-      }
-    }
-  }
-}
-    `;
-
-  @Injectable({
-    providedIn: 'root'
-  })
-  export class WorkBetweenGQL extends Apollo.Query<WorkBetweenQuery, WorkBetweenQueryVariables> {
-    override document = WorkBetweenDocument;
-  }
 export const CheckStatesDocument = gql`
     query CheckStates($projectId: ID!, $selection: SelectionInput!, $taskIds: [ID!]!) {
   project(id: $projectId) {
@@ -3225,6 +3194,10 @@ export const BoardRowsDocument = gql`
             name
             colour
             actualStart
+            segments {
+              start
+              finish
+            }
           }
         }
       }

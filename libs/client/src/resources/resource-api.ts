@@ -134,7 +134,8 @@ export class ResourceApi {
       bookings: bookings.flatMap(({ id, units, task, ...dates }) => {
         const period = periodOrNull(dates);
         const { id: taskId, name, colour, actualStart } = task;
-        return period ? { ...period, id, units, taskId, name, colour, hasStarted: actualStart !== null } : [];
+        const segments = task.segments.flatMap((segment) => periodOrNull(segment) ?? []);
+        return period ? { ...period, id, units, taskId, name, colour, segments, hasStarted: actualStart !== null } : [];
       }),
     }));
     return { ...page, rows };

@@ -59,6 +59,11 @@ export class Outbox {
     return this.enqueue(id, lane) as Promise<Answer>;
   }
 
+  /** For an edit whose request is worked out when its turn comes. From now on, a later page can send it too. */
+  settleOn(id: string, mutation: Mutation): void {
+    this.update(id, { mutation });
+  }
+
   /** Holds text that could not be sent, as a refused edit. */
   keep(origin: EditOrigin, { message: reason, code }: RequestError): void {
     const refused = { state: 'refused', reason, code, isQueued: false, mayHaveArrived: false } as const;

@@ -20,7 +20,7 @@ export async function levellingJob(
   { store, tell }: JobContext<number>,
 ): Promise<LevellingAnswer> {
   const stored = await store.load(projectId);
-  if (!stored) return { refusal: { kind: 'NOT_FOUND', message: `There is no project ${projectId}.` } };
+  if (!stored) return { refusal: { kind: 'NOT_FOUND', message: 'The project has been deleted.' } };
   const plan = new Plan(stored.facts);
   const schedule = scheduleOf(plan);
   let told = 0;
