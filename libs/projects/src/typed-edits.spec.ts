@@ -223,6 +223,17 @@ describe('what is saved', () => {
     expect(found(renamed.text)).toEqual(['Pour']);
   });
 
+  it('a choice outlasts renaming, reordering and a newcomer with its former name', () => {
+    const { views, apply, found } = works();
+    const rename = (...choices) => apply({ kind: 'updateCustomField', id: 2, changes: { choices } });
+    const [{ text }] = views.fields.lastingSearches(['Status = Open']);
+    rename({ name: 'Shut' }, { name: 'Active', formerName: 'Open' });
+    expect(views.fields.lastingSearches(['Status = Open'])[0].text).toBe('[#2:Status] = "#[Open:Active]"');
+    rename({ name: 'Open' }, { name: 'Live', formerName: 'Active' });
+    expect(found(text)).toEqual(['Pour']);
+    expect(found(views.fields.lastingSearches(['Status = Open'])[0].text)).toEqual([]);
+  });
+
   it('a filter outlasts renaming', () => {
     const { views, apply } = works();
     const values = views.fields.lastingValues([{ field: 'resource', text: 'crane' }]);

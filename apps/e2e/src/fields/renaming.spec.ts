@@ -51,3 +51,17 @@ test('a view that was saved with names outlasts their change', async ({ page, lo
   await expect(grid.names).toHaveText(['Dig north']);
   await expect(page.getByRole('searchbox')).toHaveValue('Sector = North');
 });
+
+test('a filter on a choice follows its renaming', async ({ page, longpole }) => {
+  const fields = [{ name: 'Status', type: 'CHOICE', choices: [{ name: 'Open' }, { name: 'Shut' }] }];
+  const { id, grid } = await openSite(page, longpole, { tree: 'LEAVES', columns: 'name,#3' }, fields);
+  await applyEdits(longpole, id, [{ updateTask: { id: '3', changes: { values: [{ field: 'Status', text: 'Open' }] } } }]);
+  await grid.filter('Status').selectOption('Open');
+  await expect(grid.names).toHaveText(['Drain north']);
+  await expect(page).toHaveURL(/%23%5BOpen/);
+  const choices = [{ name: 'Shut' }, { name: 'Active', formerName: 'Open' }];
+  await applyEdits(longpole, id, [{ updateCustomField: { id: '3', changes: { choices } } }]);
+  await page.reload();
+  await expect(grid.filter('Status')).toHaveValue('Active');
+  await expect(grid.names).toHaveText(['Drain north']);
+});

@@ -3,6 +3,7 @@ import { type Choice, type CustomFieldId, type CustomValue, FIELD_TYPE_OF } from
 import { LIMITS } from '../limits';
 import { customReader, customText, type Definition } from '../notation/custom-values';
 import type { Plan } from '../plan';
+import { choicesWithIds } from './choice-ids';
 import type { CustomFieldChanges } from './edit';
 
 export interface Conversion extends Definition {
@@ -44,7 +45,7 @@ export function conversionOf(
       .slice(0, LIMITS.choices)
       .map((name) => ({ name, icon: null }));
   };
-  const given = changes.choices?.map(({ name, icon }) => ({ name: name.trim(), icon: icon || null }));
+  const given = changes.choices && choicesWithIds(changes.choices, former.choices);
   const choices = !type.startsWith('CHOICE')
     ? []
     : (given ?? (former.type.startsWith('CHOICE') ? former.choices : choicesInUse()));

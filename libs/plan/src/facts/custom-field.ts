@@ -75,6 +75,8 @@ export function aggregatesFor(type: FieldType): Aggregate[] {
 export interface Choice {
   name: string;
   icon: string | null;
+  /** The name that it first had, if that is not its name now. */
+  id?: string;
 }
 
 /** A column of a planner's own. */

@@ -8,7 +8,7 @@ export type Definition = Pick<CustomFieldFacts, 'type' | 'choices'>;
 const CHOICES_LISTED = 12;
 
 /** A choice's id is the name that it first had, so it needs storing only once that has changed. */
-export const choiceIdOf = ({ id, name }: Choice & { id?: string }): string => id ?? name;
+export const choiceIdOf = ({ id, name }: Choice): string => id ?? name;
 
 /** Any other scheme, such as `javascript:`, could run in the page of whoever follows it. */
 export function isSafeLink(text: string): boolean {
