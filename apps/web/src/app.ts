@@ -15,7 +15,7 @@ import { Theme } from './ui/theme';
     <lp-edit-tray />
     <div role="status">
       @if (notices.current(); as notice) {
-        <p class="toast">{{ notice }}</p>
+        <p class="toast" [attr.role]="notice.isFailure ? 'alert' : null">{{ notice.text }}</p>
       }
     </div>
   `,

@@ -47,9 +47,16 @@ async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, cli
   return log.changesBetween(baseRevision, latest, clientId);
 }
 
-export async function meantimeOf(log: ChangeLog, latest: number, options: BatchOptions): Promise<Meantime> {
+export async function meantimeOf(
+  log: ChangeLog,
+  latest: number,
+  edits: readonly SentEdit[],
+  options: BatchOptions,
+): Promise<Meantime> {
+  // A levelling was worked out for one revision, so even its author's own later edits outdate it.
+  const isLevelling = edits.some(({ kind }) => kind === 'applyLevelling');
   return {
-    unseen: await unseenChanges(log, latest, options),
+    unseen: await unseenChanges(log, latest, isLevelling ? { ...options, clientId: null } : options),
     changesSince: (baseRevision) => unseenChanges(log, latest, { baseRevision }),
   };
 }

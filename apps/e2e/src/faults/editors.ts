@@ -58,6 +58,23 @@ async function openCell({ project }: Office) {
   await project.grid.cell('Dig', 'duration').dblclick();
 }
 
+async function openLink({ page, project }: Office) {
+  await project.timeline.links.first().waitFor({ state: 'attached' });
+  const point = await project.timeline.links.first().evaluate((path: SVGPathElement) => {
+    const { x, y } = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM() ?? undefined);
+    return { x, y };
+  });
+  await page.mouse.dblclick(point.x, point.y);
+}
+
+function paste({ page }: Office) {
+  return page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Name\tDuration\nShore up\t2d');
+    document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+}
+
 async function chooseFile({ page, tag }: Office) {
   await new ProjectListPage(page).choose(`${tag}.csv`, 'Name,Duration\nDig,2d\n');
 }
@@ -82,6 +99,11 @@ export const EDITORS: EditorCase[] = [
   { name: 'many tasks', open: ['Dig', ...more('Change many tasks…')], fill: { 'New value': '17d' }, stored: '8160', submit: 'Apply', clash: changeDig({ duration: '9d' }) },
   { name: 'a baseline', open: ['Tracking', 'Save a baseline…'], fill: { Name: 'Tender' }, submit: 'Save' },
   { name: 'the status date', open: ['Tracking', 'Set the status date…'], fill: { 'Status date': '2047-01-10' }, submit: 'Set', clash: { updateProject: { statusDate: '2047-01-09T17:00' } } },
+  { name: 'a new custom field', open: more('Custom fields…'), fill: { Name: 'Tonnes' }, submit: 'Add' },
+  { name: 'a custom field', open: [...more('Custom fields…'), 'Area Text'], fill: { Name: 'Zone' }, submit: 'Save', clash: { updateCustomField: { id: 1, changes: { name: 'Theirs' } } } },
+  { name: 'a link', open: openLink, fill: { Lag: '17d' }, stored: '8160', submit: 'Save', clash: changeLink },
+  { name: 'a paste', open: ['Dig'], submit: paste },
+  { name: 'a saved view', open: ['Views', 'Save this view…'], fill: { Name: 'Look ahead' }, submit: 'Save', count: countOf('project(id: ID) { savedViews { name } }', 'Look ahead') },
   { name: 'levelling', open: ['Level resources', 'Preview'], submit: 'Apply' },
   { name: 'the resource sheet', at: 'resources/sheet', fill: { Rate: '73.25' }, clash: changeCrane({ rate: 9 }) },
   { name: 'a resource', at: 'resources/sheet', open: ['Availability, deliveries and rates'], fill: { Name: 'Tower crane' }, submit: 'Save', clash: changeCrane({ name: 'Theirs' }) },

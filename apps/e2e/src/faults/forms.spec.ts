@@ -136,6 +136,28 @@ test('Change many tasks asks before it clears a field, even of a double click', 
   await expect.poll(() => office.tasks()).toContain(' 4d');
 });
 
+test('a year that no plan can have is refused in words', async ({ office }) => {
+  const { dialog } = office.project;
+  await office.visit();
+  await office.click('Tracking', 'Set the status date…');
+  await dialog.getByLabel('Status date').fill('0027-01-08');
+  await office.click('Set');
+  await expect(dialog.getByRole('alert')).toContainText('1900');
+  await expect(dialog.getByRole('alert')).not.toContainText(/Variable|LocalDateTime|\$/);
+});
+
+test('a levelling is out of date after an edit by the same client too', async ({ office }) => {
+  const { revision, levelling } = await office.ask('revision levelling { delays }');
+  const apply = async (edit) => {
+    const mutation = `mutation ($edit: EditInput!) {
+      applyEdits(projectId: ${office.projectId}, edits: [$edit], baseRevision: ${revision}, clientId: "one") { __typename }
+    }`;
+    return (await office.api.graphql(mutation, { edit })).applyEdits.__typename;
+  };
+  expect(await apply({ updateTask: { id: 1, changes: { duration: '9d' } } })).toBe('EditApplied');
+  expect(await apply({ applyLevelling: levelling })).toBe('EditConflict');
+});
+
 test('Add member does not change the role of someone who is one already', async ({ office, page }) => {
   await setMember(office.api, office.projectId, 'ben', 'EDITOR');
   await office.visit('members');

@@ -129,6 +129,23 @@ test('what was saved otherwise than it was asked for is said', async ({ office }
   await expect(office.tray).toContainText(/Saved.*Pour/);
 });
 
+test('a typed start keeps a finish-no-later-than constraint, and the panel shows and clears the second', async ({ office }) => {
+  const { panel } = office.project;
+  await office.edit({
+    updateTask: { id: 3, changes: { constraintType: 'FINISH_NO_LATER_THAN', constraintDate: '2047-01-25T17:00' } },
+  });
+  await office.visit('?panel=details');
+  await office.click('Lift');
+  await panel.getByRole('textbox', { name: 'Start', exact: true }).fill('14 Jan 2047');
+  await office.project.keys('Tab');
+  const second = panel.getByRole('textbox', { name: 'Also start no earlier than' });
+  await expect(second).toHaveValue('14 Jan 2047');
+  await second.fill('');
+  await office.project.keys('Tab');
+  await expect(office.project.grid.cell('Lift', 'start')).toHaveText('7 Jan 2047');
+  await expect(panel.getByRole('textbox', { name: 'Constraint date' })).toHaveValue('25 Jan 2047');
+});
+
 test('with no accounts, undo takes back only what this browser did', async ({ longpole, browser }) => {
   const id = await longpole.import('two.csv', planOf(['Dig,1,1d,,', 'Pour,1,1d,,']));
   const openPage = async () => ProjectPage.open(await browser.newPage({ baseURL: longpole.url }), id);

@@ -15,6 +15,8 @@ test('the sheet edits a resource, and usage and cost follow', async ({ page, lon
   await expect(ada).toContainText('€2,410.00');
   await ada.getByLabel('Units').fill('-1');
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('region', { name: 'Changes to look at' })).toContainText('“-1” is less than 0');
+  await page.keyboard.press('Escape');
   await expect(ada.getByLabel('Units')).toHaveValue('1');
 
   await ada.getByRole('button', { name: 'Availability' }).click();

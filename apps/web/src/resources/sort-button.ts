@@ -8,7 +8,7 @@ import type { Roster } from './roster';
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <button type="button" (click)="roster().sortBy(field())">
+    <button type="button" data-repeatable (click)="roster().sortBy(field())">
       <ng-content />
       @if (roster().orderOf(field()); as order) {
         <lp-icon [name]="order === 'ascending' ? 'up' : 'down'" />

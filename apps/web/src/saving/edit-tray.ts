@@ -43,7 +43,7 @@ export class EditTray {
   });
 
   protected retryLabel(edit: TrackedEdit): string | null {
-    if (!this.outbox.canRetry(edit) || LASTING_REFUSALS.includes(edit.code ?? '')) return null;
+    if (edit.state === 'saved' || !this.outbox.canRetry(edit) || LASTING_REFUSALS.includes(edit.code ?? '')) return null;
     if (isConflict(edit.code)) return edit.mayOverwrite ? 'Save mine anyway' : null;
     return 'Try again';
   }

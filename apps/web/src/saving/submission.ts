@@ -6,7 +6,7 @@ import { explanationOf } from './edit-words';
 import { OpenEditors } from './open-editors';
 import { type Control, typedIn } from './typed-text';
 
-/** What a form does. It passes `origin` on to the outbox with its edit. */
+/** What a form does. It passes `origin` on to the outbox with its edit. It resolves to false if it has a question first. */
 export type FormAction = (origin: EditOrigin) => Promise<unknown>;
 
 export interface SubmissionOptions {
@@ -45,7 +45,8 @@ export class Submission {
     const edit = this.edit();
     if (this.hasWarned()) return UNSAVED_WARNING;
     if (edit && edit.state !== 'refused') return explanationOf(edit);
-    const reason = this.error()?.message ?? '';
+    // A mistake at a place in a formula is for the form to point at.
+    const reason = this.error()?.mistake ? '' : (this.error()?.message ?? '');
     if (this.hasCaughtUp()) return `${reason} ${CAUGHT_UP_HINT}`;
     return this.overwrites() ? `${reason} ${OVERWRITE_HINT}` : reason;
   });
@@ -63,7 +64,7 @@ export class Submission {
     if (this.dialog) this.guard(this.dialog);
   }
 
-  /** False if it failed, or if an earlier press is still under way. */
+  /** False if it failed or has a question, or if an earlier press is still under way. */
   async run(action: FormAction): Promise<boolean> {
     if (this.isBusy()) return false;
     const origin = { ...this.origin(), overwrites: this.overwrites() };
@@ -72,7 +73,7 @@ export class Submission {
     this.hasCaughtUp.set(false);
     this.hasWarned.set(false);
     try {
-      await action(origin);
+      if ((await action(origin)) === false) return false;
       this.typed.clear();
       this.isHandedOver = true;
       this.dropRefusal();

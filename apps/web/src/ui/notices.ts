@@ -6,15 +6,15 @@ const SHOWN_FOR_MS = 5000;
 /** A line at the foot of the screen that goes away by itself. */
 @Injectable({ providedIn: 'root' })
 export class Notices {
-  private readonly text = signal<string | null>(null);
+  private readonly notice = signal<{ text: string; isFailure: boolean } | null>(null);
   private timer?: ReturnType<typeof setTimeout>;
 
-  readonly current = this.text.asReadonly();
+  readonly current = this.notice.asReadonly();
 
-  show(text: string): void {
+  show(text: string, isFailure = false): void {
     clearTimeout(this.timer);
-    this.text.set(text);
-    this.timer = setTimeout(() => this.text.set(null), SHOWN_FOR_MS);
+    this.notice.set({ text, isFailure });
+    this.timer = setTimeout(() => this.notice.set(null), SHOWN_FOR_MS);
   }
 
   /** Runs an action, and says why if it fails. */
@@ -28,7 +28,7 @@ export class Notices {
       await action();
       return true;
     } catch (error) {
-      this.show(RequestError.from(error).message);
+      this.show(RequestError.from(error).message, true);
       return false;
     }
   }

@@ -1,6 +1,6 @@
 import { computed, Directive, ElementRef, inject, input, model, untracked } from '@angular/core';
 import { RequestError } from '@longpole/client';
-import { numberText, parseNumberText } from './numbers';
+import { BROWSER_NUMBERS, numberText, parseNumberText } from './numbers';
 
 /** A number as it is typed in the browser's locale, with no digit rounded away. */
 export function typedNumber(number: number): string {
@@ -12,7 +12,7 @@ export function readNumber(text: string, least = 0): number {
   const number = parseNumberText(text);
   if (number !== null && number >= least) return number;
   const mistake = number === null ? `is not a number. Write one as ${typedNumber(1250.5)}` : `is less than ${typedNumber(least)}`;
-  throw new RequestError(`“${text}” ${mistake}.`, 'InvalidEdit');
+  throw new RequestError(BROWSER_NUMBERS.doubtAbout(text) ?? `“${text}” ${mistake}.`, 'InvalidEdit');
 }
 
 /** A box for a number in the browser's locale. The browser's own kind reads a German `1.250` as one and a quarter. */

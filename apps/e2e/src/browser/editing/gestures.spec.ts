@@ -60,7 +60,7 @@ test('a bar that the server refuses, or that cannot reach it, returns with a mes
   await drag(page, timeline.bar('Paint'), DAY, 0);
   await expect.poll(async () => (await boxOf(timeline.bar('Paint'))).x).toBe(paint.x + DAY);
   fail();
-  await expect(project.notice).toContainText('The change was not saved');
+  await expect(page.getByRole('region', { name: 'Changes to look at' })).toContainText(/Drag of “Paint”.*cannot be reached/);
   await expect.poll(() => boxOf(timeline.bar('Paint'))).toEqual(paint);
 });
 

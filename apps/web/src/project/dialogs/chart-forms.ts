@@ -1,7 +1,8 @@
 import { instantOrNull, type LinkDetails, type LinkType, type MarkerChanges, type MarkerShowings } from '@longpole/client';
 import { changedFields } from '../../saving/rebase';
 import type { FormField, FormRequest } from '../../ui/form-dialog';
-import { readDate, typedDate, type Vocabulary } from '../editing/task-fields';
+import { localAmount } from '../../ui/numbers';
+import { apiAmount, readDate, typedDate, type Vocabulary } from '../editing/task-fields';
 import type { OpenProject } from '../state/open-project';
 import { colourOptions } from './colours';
 import { recurrenceOf, repetitionOf, repetitionsBeside } from './repetition';
@@ -23,13 +24,13 @@ export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): Fo
     text: `“${link.successor.name}” waits for “${link.predecessor.name}”.`,
     fields: [
       { label: 'Type', half: true, value: link.type, options: [...types].map((type) => [type, LINK_TYPE_NAMES[type]]) },
-      { label: 'Lag', half: true, value: link.lag, optional: true, placeholder: '2d, -50%, 3ed' },
+      { label: 'Lag', half: true, value: localAmount(link.lag), optional: true, placeholder: '2d, -50%, 3ed' },
       { label: 'Active', type: 'checkbox', value: link.active ? 'on' : '' },
     ],
     action: 'Save',
     submit([type, lag, active], origin) {
       const shown = { type: link.type, lag: link.lag || '0d', active: link.active };
-      const changes = changedFields(shown, { type: type as LinkType, lag: lag || '0d', active: active !== '' });
+      const changes = changedFields(shown, { type: type as LinkType, lag: apiAmount(lag || '0d'), active: active !== '' });
       return project.submit({ baseRevision, origin, edits: [{ updateDependency: { id, changes } }] });
     },
     remove: (origin) => project.submit({ baseRevision, origin, edits: [{ deleteDependency: id }] }),

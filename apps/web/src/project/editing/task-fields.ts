@@ -8,7 +8,14 @@ import {
   startOfDay,
   type UnitLengths,
 } from '@longpole/calendar';
-import { type ConstraintType, instantOrNull, RequestError, type RowTask, type TaskChanges } from '@longpole/client';
+import {
+  type ConstraintType,
+  instantOrNull,
+  RequestError,
+  type RowTask,
+  type TaskChanges,
+  type TaskDetails,
+} from '@longpole/client';
 import { AmbiguousText } from '@longpole/expression';
 import { choiceLabel, dateText, parseDateText, type Workday } from '@longpole/gantt';
 import { BROWSER_NUMBERS, localAmount, numberText, parseNumberText } from '../../ui/numbers';
@@ -16,7 +23,8 @@ import type { OwnField } from '../fields/own-field';
 import { revisable, yielding } from './combined-changes';
 
 /** As a row or the panel has them. */
-export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> & { type?: { name: string } | null };
+export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> &
+  Partial<Pick<TaskDetails, 'secondConstraintType' | 'secondConstraintDate'>> & { type?: { name: string } | null };
 
 interface Named {
   id: string;
@@ -256,6 +264,14 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
         const isDated = text !== '' && !constraintType.startsWith('AS_');
         return isDated ? { constraintDate: readDate(text, sideOf(constraintType), words) } : {};
       });
+    },
+  },
+  secondConstraintDate: {
+    kind: 'date',
+    text: (task, words) => typedDate(task.secondConstraintDate, sideOf(task.secondConstraintType ?? undefined), words),
+    changes(text, words, task) {
+      const secondConstraintDate = readDate(text, sideOf(task?.secondConstraintType ?? undefined), words);
+      return secondConstraintDate === null ? { secondConstraintType: null, secondConstraintDate } : { secondConstraintDate };
     },
   },
   calendar: oneOf('calendarId', 'calendars', (task) => task.calendar?.name),

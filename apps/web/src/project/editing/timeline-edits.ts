@@ -41,9 +41,12 @@ export class TimelineEdits implements DragAdviser<RowData> {
 
   apply(intent: Intent): void {
     const row = 'row' in intent ? intent.row : undefined;
+    const sketch = sketchOf(intent);
     void this.editor.attempt({
       edits: async () => this.editsOf('period' in intent ? await this.withinLinks(intent) : intent),
-      sketch: sketchOf(intent),
+      origin: { label: row ? `Drag of “${row.name}”` : 'Drag on the chart' },
+      // A bar must not stand for long at dates that the server has not given it.
+      sketch: sketch && ((rows) => (this.project.queue.isHeldUp() ? rows : sketch(rows))),
       baseRevision: row?.data.revision,
       kept: row && [row.id],
     });

@@ -1,6 +1,7 @@
-import { DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, signal, untracked } from '@angular/core';
-import { type CustomFieldType, RequestError } from '@longpole/client';
+import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, untracked } from '@angular/core';
+import { type CustomFieldType, type EditInput, type EditOrigin, type Receipt } from '@longpole/client';
+import { FormFooter } from '../../saving/form-footer';
+import { Submission } from '../../saving/submission';
 import { Mistake } from '../../ui/mistake';
 import { counted } from '../../ui/text';
 import { Editor } from '../editing/editor';
@@ -15,7 +16,7 @@ import type { OwnField } from './own-field';
 /** Adds, changes or deletes one custom field. Whatever would lose values is said first, and done on a second press. */
 @Component({
   selector: 'lp-field-form',
-  imports: [ChoiceList, FormulaBox, Mistake],
+  imports: [ChoiceList, FormFooter, FormulaBox, Mistake],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './field-form.html',
   styleUrl: './field-form.css',
@@ -24,10 +25,10 @@ export class FieldForm {
   /** Undefined for a new one. */
   readonly field = input.required<OwnField | undefined>();
 
-  protected readonly dialog = inject(DialogRef);
   private readonly project = inject(OpenProject);
   private readonly display = inject(Display);
   private readonly editor = inject(Editor);
+  private readonly baseRevision = this.project.shownRevision();
   /** As the field was when the form opened. */
   private readonly original = computed(() => draftOf(untracked(this.field)?.custom));
 
@@ -36,9 +37,11 @@ export class FieldForm {
   protected readonly counted = counted;
   protected readonly draft = linkedSignal(this.original);
   protected readonly traits = computed(() => FIELD_TYPES[this.draft().type]);
-  protected readonly busy = signal(false);
+  protected readonly submission = new Submission(() => `Custom field “${this.draft().name}”`, {
+    mayOverwrite: true,
+    isChanged: () => this.draft() !== this.original(),
+  });
   // Each of these is about the draft as it stands.
-  protected readonly refusal = linkedSignal<FieldDraft, RequestError | null>({ source: this.draft, computation: () => null });
   protected readonly lostCount = linkedSignal({ source: this.draft, computation: () => 0 });
   protected readonly isDeleting = linkedSignal({ source: this.draft, computation: () => false });
 
@@ -51,35 +54,31 @@ export class FieldForm {
   }
 
   protected save(): Promise<void> {
-    return this.attempt(async () => {
-      const id = this.field()?.custom.id;
-      const changes = changesOf(this.draft(), id ? this.original() : null, this.editor.words());
-      if (id) {
-        const dropValues = this.lostCount() > 0;
-        const { type, choices } = changes;
-        if (!dropValues && (type ?? choices))
-          this.lostCount.set(await this.project.fieldsApi.valuesLostBy(id, { type, choices }));
-        if (!dropValues && this.lostCount() > 0) return;
-        if (Object.keys(changes).length > 0) await this.project.apply({ updateCustomField: { id, changes, dropValues } });
-      } else {
-        const [created] = await this.project.apply({ createCustomField: { field: changes } });
-        this.display.showColumn(`#${created}`);
-      }
-      this.dialog.close();
-    });
+    return this.submission.finish((origin) => this.send(origin));
   }
 
   protected delete({ custom }: OwnField): Promise<void> {
-    return this.attempt(async () => {
-      await this.project.apply({ deleteCustomField: custom.id });
-      this.dialog.close();
-    });
+    return this.submission.finish((origin) => this.submit({ deleteCustomField: custom.id }, origin));
   }
 
-  private async attempt(action: () => Promise<void>): Promise<void> {
-    this.busy.set(true);
-    this.refusal.set(null);
-    await action().catch((cause) => this.refusal.set(RequestError.from(cause)));
-    this.busy.set(false);
+  /** False if it has only found that values would be lost. */
+  private async send(origin: EditOrigin): Promise<boolean> {
+    const id = this.field()?.custom.id;
+    const changes = changesOf(this.draft(), id ? this.original() : null, this.editor.words());
+    if (!id) {
+      const { createdIds } = await this.submit({ createCustomField: { field: changes } }, origin);
+      this.display.showColumn(`#${createdIds[0]}`);
+      return true;
+    }
+    const dropValues = this.lostCount() > 0;
+    const { type, choices } = changes;
+    if (!dropValues && (type ?? choices)) this.lostCount.set(await this.project.fieldsApi.valuesLostBy(id, { type, choices }));
+    if (!dropValues && this.lostCount() > 0) return false;
+    if (Object.keys(changes).length > 0) await this.submit({ updateCustomField: { id, changes, dropValues } }, origin);
+    return true;
+  }
+
+  private submit(edit: EditInput, origin: EditOrigin): Promise<Receipt> {
+    return this.project.submit({ edits: [edit], baseRevision: this.baseRevision, origin });
   }
 }

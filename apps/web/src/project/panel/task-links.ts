@@ -3,8 +3,10 @@ import type { EditInput, LinkType, TaskDetails } from '@longpole/client';
 import { LiveField } from '../../saving/live-field';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
+import { localAmount } from '../../ui/numbers';
 import { reasonOf } from '../editing/editor';
 import { liveValuesOf } from '../editing/live-values';
+import { apiAmount } from '../editing/task-fields';
 import { TaskPicker } from '../search/task-picker';
 import { Browsing } from '../state/browsing';
 import { OpenProject } from '../state/open-project';
@@ -95,7 +97,9 @@ export class TaskLinks {
       return {
         ...link,
         liveType: live('Type', link.type, (type) => ({ updateDependency: { id, changes: { type: type as LinkType } } })),
-        liveLag: live('Lag', link.lag, (lag) => ({ updateDependency: { id, changes: { lag: lag || '0d' } } })),
+        liveLag: live('Lag', localAmount(link.lag), (lag) => ({
+          updateDependency: { id, changes: { lag: apiAmount(lag || '0d') } },
+        })),
       };
     });
   });

@@ -8,6 +8,7 @@ import {
   type TaskDetails,
   type WithValues,
 } from '@longpole/client';
+import { choiceLabel } from '@longpole/gantt';
 import { AssignmentEditor } from '../../resources/gantt-screen/assignment-editor';
 import type { LiveValue } from '../../saving/live-control';
 import { LiveField } from '../../saving/live-field';
@@ -29,10 +30,12 @@ import { TaskSegments } from './task-segments';
 /** Ids of `TASK_FIELDS`. */
 const SECTIONS = {
   general: ['name', 'duration', 'start', 'finish', 'percentComplete'],
-  timing: ['constraint', 'constraintDate', 'deadline', 'calendar', 'manual', 'active', 'priority'],
+  timing: ['constraint', 'constraintDate', 'secondConstraintDate', 'deadline', 'calendar', 'manual', 'active', 'priority'],
   progress: ['actualStart', 'actualFinish', 'remainingDuration'],
   look: ['taskType', 'rollUp'],
 };
+
+const USUAL_SECTIONS = { ...SECTIONS, timing: SECTIONS.timing.filter((id) => id !== 'secondConstraintDate') };
 
 const LABELS: Partial<Record<string, string>> = { name: 'Name' };
 
@@ -63,7 +66,6 @@ export class TaskSheet {
   protected readonly project = inject(OpenProject);
   private readonly editor = inject(Editor);
 
-  protected readonly sections = SECTIONS;
   protected readonly dayText = dayText;
   protected readonly customIds = computed(() =>
     this.project
@@ -106,6 +108,11 @@ export class TaskSheet {
     };
   });
 
+  /** Few tasks have a second constraint, so it has a line only where there is one. */
+  protected get sections(): typeof SECTIONS {
+    return this.task()?.secondConstraintType ? SECTIONS : USUAL_SECTIONS;
+  }
+
   protected setColour({ id }: TaskDetails, colour: string): void {
     void this.editor.attempt({ edits: [{ updateTask: { id, changes: { colour: colour || null } } }] });
   }
@@ -123,7 +130,8 @@ export class TaskSheet {
     const [field, kind] = [taskFieldOf(id, words), this.display.kinds().get(id)];
     const [value, choices] = [field?.text(task, words) ?? null, field?.choices?.(words)];
     const example = field?.example ?? choices?.slice(0, 2).join(', ');
-    const label = LABELS[id] ?? kind?.label ?? id;
+    const second = id === 'secondConstraintDate' ? `Also ${choiceLabel(task.secondConstraintType ?? '').toLowerCase()}` : null;
+    const label = second ?? LABELS[id] ?? kind?.label ?? id;
     const text = value ?? String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? '');
     return {
       label,

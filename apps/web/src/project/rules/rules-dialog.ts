@@ -1,6 +1,7 @@
-import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
 import { RequestError } from '@longpole/client';
+import { FormFooter } from '../../saving/form-footer';
+import { Submission } from '../../saving/submission';
 import { Icon } from '../../ui/icon';
 import { Mistake } from '../../ui/mistake';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
@@ -15,7 +16,7 @@ const NEW_RULE: ColourRule = { test: '', target: 'row', colour: '#d9a514' };
 
 @Component({
   selector: 'lp-rules-dialog',
-  imports: [Icon, Mistake],
+  imports: [FormFooter, Icon, Mistake],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './rules-dialog.html',
   styles: `
@@ -40,7 +41,6 @@ const NEW_RULE: ColourRule = { test: '', target: 'row', colour: '#d9a514' };
   `,
 })
 export class RulesDialog {
-  protected readonly dialog = inject(DialogRef);
   protected readonly display = inject(Display);
   private readonly project = inject(OpenProject);
   /** The rules' tests as they are kept, by how they are shown. */
@@ -51,6 +51,7 @@ export class RulesDialog {
     return { ...rule, test };
   });
 
+  protected readonly submission = new Submission(() => 'Colour rules');
   protected readonly mostRules = MOST_RULES;
   protected readonly colourOptions = colourOptions;
   protected readonly rules = signal<readonly ColourRule[]>(this.given.length > 0 ? this.given : [NEW_RULE]);
@@ -72,11 +73,13 @@ export class RulesDialog {
     this.rules.update((rules) => rules.toSpliced(index - 1, 2, rules[index], rules[index - 1]));
   }
 
-  protected async apply(): Promise<void> {
+  protected apply(): Promise<void> {
     const rules = this.rules();
-    if (!(await this.check(rules))) return;
-    this.display.change({ rules: rules.map((rule) => ({ ...rule, test: this.searchOf(rule) })).filter(({ test }) => test) });
-    this.dialog.close();
+    return this.submission.finish(async () => {
+      if (!(await this.check(rules))) return false;
+      this.display.change({ rules: rules.map((rule) => ({ ...rule, test: this.searchOf(rule) })).filter(({ test }) => test) });
+      return true;
+    });
   }
 
   private searchOf({ test }: ColourRule): string {

@@ -5,7 +5,7 @@ import { OpenProject } from '../state/open-project';
 import { toggledIn } from '../state/view-state';
 
 /** Fields that would give every task a group of its own, or all of them the same. */
-const POINTLESS = ['number', 'key', 'code', 'wbs', 'notes', 'dates', 'predecessors', 'summary'];
+const POINTLESS = ['number', 'key', 'code', 'wbs', 'notes', 'dates', 'predecessors', 'successors', 'summary'];
 
 @Component({
   selector: 'lp-group-menu',

@@ -78,7 +78,7 @@ export class ViewUpkeep {
 
   /** One deletion can cost a view several things, which come to light one after another. */
   private say(message: string): void {
-    const shown = this.notices.current() === this.said ? this.said : null;
+    const shown = this.notices.current()?.text === this.said ? this.said : null;
     this.said = shown?.includes(message) ? shown : [shown ?? [], message].flat().join(' ');
     this.notices.show(this.said);
   }
