@@ -1,5 +1,13 @@
 import { type EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
-import { type ActivatedRouteSnapshot, BaseRouteReuseStrategy, provideRouter, RouteReuseStrategy } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  BaseRouteReuseStrategy,
+  provideRouter,
+  RouteReuseStrategy,
+  type Routes,
+} from '@angular/router';
+import { SessionGate } from './accounts/session-gate';
+import { ProjectGate } from './project/project-gate';
 import { ProjectPage } from './project/project-page';
 
 /** A page belongs to one project for as long as it lives. */
@@ -9,34 +17,42 @@ class PageForEachProject extends BaseRouteReuseStrategy {
   }
 }
 
+const PROJECT_SCREENS: Routes = [
+  // Not lazy, as a second round of scripts would delay the first rows.
+  { path: '', component: ProjectPage },
+  { path: 'pivot', loadComponent: async () => (await import('./pivot/pivot-page')).PivotPage },
+  { path: 'resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
+  {
+    path: 'members',
+    title: 'Members · Longpole',
+    loadComponent: async () => (await import('./accounts/members-page')).MembersPage,
+  },
+];
+
+const SIGNED_IN_PAGES: Routes = [
+  {
+    path: '',
+    title: 'Projects · Longpole',
+    loadComponent: async () => (await import('./project-list/project-list')).ProjectList,
+  },
+  { path: 'projects/:id', component: ProjectGate, children: PROJECT_SCREENS },
+  {
+    path: 'account',
+    title: 'Your account · Longpole',
+    loadComponent: async () => (await import('./accounts/account-page')).AccountPage,
+  },
+  { path: 'users', title: 'Users · Longpole', loadComponent: async () => (await import('./accounts/users-page')).UsersPage },
+];
+
 export function providePages(): EnvironmentProviders {
   return makeEnvironmentProviders([
     provideRouter([
-      {
-        path: '',
-        title: 'Projects · Longpole',
-        loadComponent: async () => (await import('./project-list/project-list')).ProjectList,
-      },
-      // Not lazy, as a second round of scripts would delay the first rows.
-      { path: 'projects/:id', component: ProjectPage },
-      { path: 'projects/:id/pivot', loadComponent: async () => (await import('./pivot/pivot-page')).PivotPage },
-      { path: 'projects/:id/resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
-      {
-        path: 'projects/:id/members',
-        title: 'Members · Longpole',
-        loadComponent: async () => (await import('./accounts/members-page')).MembersPage,
-      },
       {
         path: 'sign-in',
         title: 'Sign in · Longpole',
         loadComponent: async () => (await import('./accounts/sign-in-page')).SignInPage,
       },
-      {
-        path: 'account',
-        title: 'Your account · Longpole',
-        loadComponent: async () => (await import('./accounts/account-page')).AccountPage,
-      },
-      { path: 'users', title: 'Users · Longpole', loadComponent: async () => (await import('./accounts/users-page')).UsersPage },
+      { path: '', component: SessionGate, children: SIGNED_IN_PAGES },
       { path: '**', redirectTo: '' },
     ]),
     { provide: RouteReuseStrategy, useClass: PageForEachProject },

@@ -1,12 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { ActivatedRoute, RouterLink } from '@angular/router';
+import { RouterLink } from '@angular/router';
 import { AccountApi, type Role } from '@longpole/client';
+import { ProjectWatch } from '../project/state/project-watch';
+import { GANTT, ScreenAddresses } from '../project/state/screen-addresses';
 import { FormStatus } from '../saving/form-status';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { Submission } from '../saving/submission';
 import { AppBar } from '../ui/app-bar';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
+import { reloadWithSession } from './reload-with-session';
 import { Viewer } from './viewer';
 
 const ROLES: Record<Role, string> = { VIEWER: 'Viewer', EDITOR: 'Editor', OWNER: 'Owner' };
@@ -21,7 +24,8 @@ const ROLES: Record<Role, string> = { VIEWER: 'Viewer', EDITOR: 'Editor', OWNER:
 export class MembersPage {
   private readonly api = inject(AccountApi);
   private readonly notices = inject(Notices);
-  protected readonly projectId: string = inject(ActivatedRoute).snapshot.params['id'];
+  private readonly projectId = inject(ProjectWatch).projectId;
+  protected readonly planLink = inject(ScreenAddresses).linkTo(GANTT);
   protected readonly viewer = inject(Viewer).user;
   protected readonly project = remote(
     () => this.projectId,
@@ -42,6 +46,7 @@ export class MembersPage {
 
   constructor() {
     reloadAfterEdits(this.project.reload);
+    reloadWithSession(this.project.reload);
   }
 
   protected add(event: Event): void {

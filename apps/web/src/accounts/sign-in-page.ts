@@ -1,12 +1,7 @@
 import { afterNextRender, ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
 import { AccountApi } from '@longpole/client';
 import { Submission } from '../saving/submission';
-
-/** Only ever a page of this site, so that a link cannot send someone elsewhere once they have signed in. */
-function nextPage(): string {
-  const next = new URLSearchParams(location.search).get('next') ?? '/';
-  return location.origin + (next.startsWith('/') ? next : '/');
-}
+import { nextPageFor } from './next-page';
 
 @Component({
   selector: 'lp-sign-in-page',
@@ -74,6 +69,8 @@ export class SignInPage {
   }
 
   protected signIn(event: Event): void {
-    void this.form.submit(event, ({ name, password }) => this.api.signIn(name, password).then(() => location.assign(nextPage())));
+    void this.form.submit(event, ({ name, password }) =>
+      this.api.signIn(name, password).then(() => location.assign(nextPageFor(name))),
+    );
   }
 }

@@ -8,6 +8,7 @@ import { AppBar } from '../ui/app-bar';
 import { openForm } from '../ui/form-dialog';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
+import { reloadWithSession } from './reload-with-session';
 import { Viewer } from './viewer';
 
 @Component({
@@ -34,6 +35,7 @@ export class UsersPage {
   constructor() {
     reloadAfterEdits(this.users.reload);
     reloadAfterEdits(this.viewer.reload);
+    reloadWithSession(this.users.reload);
   }
 
   protected add(event: Event): void {

@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import {
   importFile,
   type ImportReport,
+  ImportReports,
   isSamePlace,
   NO_CHOICES,
   OUTBOX,
@@ -11,6 +12,7 @@ import {
   type EditOrigin,
   type SheetChoices,
 } from '@longpole/client';
+import { ImportWarnings } from '../files/import-warnings';
 import { explanationOf, STATE_NAMES } from '../saving/edit-words';
 import { OpenEditors } from '../saving/open-editors';
 import { Icon } from '../ui/icon';
@@ -21,7 +23,7 @@ import { SheetPreviewPanel } from './sheet-preview';
 /** Imports one file, showing a sheet's preview first, then its progress, then its report. */
 @Component({
   selector: 'lp-import-card',
-  imports: [Icon, RouterLink, SheetPreviewPanel],
+  imports: [Icon, ImportWarnings, RouterLink, SheetPreviewPanel],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'region', '[attr.aria-label]': '"Import of " + file().name' },
   templateUrl: './import-card.html',
@@ -33,6 +35,7 @@ export class ImportCard {
 
   private isDismissed = false;
   private readonly outbox = inject(OUTBOX);
+  private readonly reports = inject(ImportReports);
   /** It stands for the file, so that choosing the file again after a reload settles an import whose answer was lost. */
   private readonly place = computed(() => {
     const { name, size, lastModified } = this.file();
@@ -45,6 +48,11 @@ export class ImportCard {
   protected readonly preview = remote(this.choices, (choices, gone) => previewFile(this.file(), choices, gone));
   protected readonly isImporting = signal(false);
   protected readonly report = signal<ImportReport | null>(null);
+  /** Only the report that the project keeps names every item of a warning. */
+  protected readonly fullReport = remote(
+    () => (this.report()?.warnings.length ? this.report()?.projects[0]?.id : undefined),
+    (id, gone) => this.reports.read(id, gone),
+  );
   protected readonly failure = signal<RequestError | null>(null);
   protected readonly edit = computed(() => (this.isImporting() || this.failure() ? this.outbox.at(this.place()) : undefined));
   protected readonly stateNames = STATE_NAMES;

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '
 import { Router, RouterLink } from '@angular/router';
 import { formatInstant, wallClockNow } from '@longpole/calendar';
 import { ProjectCatalogue, type ProjectListing } from '@longpole/client';
+import { reloadWithSession } from '../accounts/reload-with-session';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { AppBar } from '../ui/app-bar';
 import { openForm } from '../ui/form-dialog';
@@ -38,6 +39,7 @@ export class ProjectList {
 
   constructor() {
     reloadAfterEdits(() => this.refresh());
+    reloadWithSession(this.projects.reload);
   }
 
   protected refresh(): void {

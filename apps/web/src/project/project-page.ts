@@ -12,7 +12,6 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Title } from '@angular/platform-browser';
-import { RouterLink } from '@angular/router';
 import { wallClockNow } from '@longpole/calendar';
 import { periodFrom, type ProjectRow, type RowData } from '@longpole/client';
 import { type ColumnFilters, Gantt } from '@longpole/gantt';
@@ -70,7 +69,6 @@ import { workdayOf } from './workday';
     Icon,
     LevelButton,
     OutlineMenu,
-    RouterLink,
     RowsMenu,
     ScreenSwitch,
     SearchBox,

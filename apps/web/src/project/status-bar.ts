@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { SortKey } from '@longpole/gantt';
+import { ImportReportButton } from '../files/import-report-button';
 import { Icon } from '../ui/icon';
 import { remote } from '../ui/remote';
 import { counted } from '../ui/text';
@@ -12,7 +13,7 @@ import { filterOf, noFilters, type ViewState } from './state/view-state';
 /** Says what is being shown, and lets each thing that shapes it be undone. */
 @Component({
   selector: 'lp-status-bar',
-  imports: [Icon],
+  imports: [Icon, ImportReportButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <span class="counts" role="status">{{ counts() }}</span>
@@ -28,6 +29,9 @@ import { filterOf, noFilters, type ViewState } from './state/view-state';
       </p>
     } @else if (project.queue.isBusy()) {
       <span class="counts saving">{{ project.queue.isHeldUp() ? 'Waiting for the server…' : 'Saving…' }}</span>
+    }
+    @defer (on idle) {
+      <lp-import-report-button />
     }
   `,
   styles: `

@@ -49,6 +49,7 @@ export class ResourcesPage {
     const key = event.key.toLowerCase();
     const isTyping = event.target instanceof HTMLInputElement || this.dialog.openDialogs.length > 0;
     if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== 'z' && key !== 'y')) return;
+    if (!this.project.canEdit()) return;
     event.preventDefault();
     this.revert(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }

@@ -1,31 +1,36 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
-import { Router, RouterLink, RouterLinkActive } from '@angular/router';
-import { ProjectResources } from './project-resources';
+import { ChangeDetectionStrategy, Component, computed, inject, input, type OnInit } from '@angular/core';
+import { type IsActiveMatchOptions, Router, RouterLink, RouterLinkActive } from '@angular/router';
+import { writeAddress } from '../project/state/address';
+import { OpenProject } from '../project/state/open-project';
+import { GANTT, ScreenAddresses } from '../project/state/screen-addresses';
+import { LastView } from '../project/views/last-view';
 
+const BOARD = '/resources/board';
 const SCREENS = [
-  ['resources/board', 'Board'],
-  ['resources/sheet', 'Resources'],
-  ['resources/usage', 'Usage'],
-  ['resources/costs', 'Costs'],
-  ['pivot', 'Pivot'],
+  { path: GANTT, label: 'Gantt' },
+  { path: BOARD, label: 'Board' },
+  { path: '/resources/sheet', label: 'Resources' },
+  { path: '/resources/usage', label: 'Usage' },
+  { path: '/resources/costs', label: 'Costs' },
+  { path: '/pivot', label: 'Pivot' },
 ];
+const SAME_PATH: IsActiveMatchOptions = { paths: 'exact', queryParams: 'ignored', matrixParams: 'ignored', fragment: 'ignored' };
 
-const keyFor = (projectId: string): string => `longpole.gantt.${projectId}`;
+/** The address that the Gantt chart has on return to it. Call it where `inject` works. */
+export function ganttQueryOf(projectId: string): string {
+  return writeAddress(new LastView(projectId).addressFor(inject(ScreenAddresses).queryOf(GANTT)));
+}
 
-/** The Gantt chart's address as this tab left it. */
-export const ganttQueryOf = (projectId: string): string => sessionStorage.getItem(keyFor(projectId)) ?? '';
-
-/** Links to a project's screens. It keeps the Gantt chart's address meanwhile, so that its view is there on return. */
+/** Links to a project's screens, each as the user left it. */
 @Component({
   selector: 'lp-screen-switch',
   imports: [RouterLink, RouterLinkActive],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'navigation', 'aria-label': 'Screens' },
   template: `
-    <a [routerLink]="['/projects', id]" [queryParams]="ganttParams" [attr.aria-current]="onGantt() ? 'page' : null">Gantt</a>
-    @for (screen of screens; track screen[0]) {
-      <a routerLinkActive ariaCurrentWhenActive="page" [routerLink]="'/projects/' + id + '/' + screen[0]" (click)="leave()">{{
-        screen[1]
+    @for (screen of screens(); track screen.label) {
+      <a routerLinkActive ariaCurrentWhenActive="page" [routerLinkActiveOptions]="samePath" [routerLink]="screen.link">{{
+        screen.label
       }}</a>
     }
   `,
@@ -54,32 +59,21 @@ export const ganttQueryOf = (projectId: string): string => sessionStorage.getIte
     }
   `,
 })
-export class ScreenSwitch {
+export class ScreenSwitch implements OnInit {
   readonly onGantt = input(true);
 
-  private readonly resources = new ProjectResources();
-  protected readonly id = this.resources.api.projectId;
-  protected readonly screens = SCREENS;
-  private readonly key = keyFor(this.id);
-  protected readonly ganttParams = inject(Router).parseUrl(ganttQueryOf(this.id)).queryParams;
+  private readonly project = inject(OpenProject);
+  private readonly addresses = inject(ScreenAddresses);
+  private readonly router = inject(Router);
 
-  constructor() {
-    const router = inject(Router);
-    // Only a first visit with no view in its address goes on to the board.
-    const isArrival = sessionStorage.getItem(this.key) === null && location.search === '';
-    const settings = this.resources.load(
-      () => (isArrival && this.onGantt()) || undefined,
-      (_, signal) => this.resources.api.settings(signal),
-    );
-    const steering = effect(() => {
-      if (!this.onGantt()) sessionStorage.setItem(this.key, sessionStorage.getItem(this.key) ?? '');
-      const opensOn = settings.value()?.settings.opensOn;
-      if (opensOn) steering.destroy();
-      if (opensOn === 'BOARD') void router.navigate(['/projects', this.id, 'resources', 'board'], { replaceUrl: true });
-    });
-  }
+  protected readonly samePath = SAME_PATH;
+  protected readonly screens = computed(() => SCREENS.map(({ path, label }) => ({ label, link: this.addresses.linkTo(path) })));
 
-  protected leave(): void {
-    if (this.onGantt()) sessionStorage.setItem(this.key, location.search);
+  /** Only a first visit with no view in its address goes on to the board. The chart has its summary by now. */
+  ngOnInit(): void {
+    const hasLeftChart = SCREENS.some(({ path }) => path !== GANTT && this.addresses.hasVisited(path));
+    const isArrival = this.onGantt() && !hasLeftChart && this.router.parseUrl(this.router.url).queryParamMap.keys.length === 0;
+    const opensOnBoard = this.project.summary.value()?.settings.opensOn === 'BOARD';
+    if (isArrival && opensOnBoard) void this.router.navigateByUrl(this.addresses.linkTo(BOARD), { replaceUrl: true });
   }
 }

@@ -36,8 +36,8 @@ export class AccountApi {
   }
 
   /** Null on a server without accounts. */
-  async viewer(): Promise<api.UserFactsFragment | null> {
-    return (await dataOf(this.calls.viewer.fetch())).viewer;
+  async viewer(signal?: AbortSignal): Promise<api.UserFactsFragment | null> {
+    return (await dataOf(this.calls.viewer.fetch({ context: { fetchOptions: { signal } } }))).viewer;
   }
 
   async users(): Promise<api.UserFactsFragment[]> {

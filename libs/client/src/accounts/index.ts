@@ -1,2 +1,2 @@
-export type { Role } from '../generated/operations';
+export type { FollowingEnd, Role, UserFactsFragment as User } from '../generated/operations';
 export { AccountApi } from './account-api';

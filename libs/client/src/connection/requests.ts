@@ -21,6 +21,6 @@ export async function queryProject<Project, Variables extends OperationVariables
   const untyped = query as Query<{ project: Project | null }, OperationVariables>;
   const { project } = await dataOf(untyped.fetch({ variables, context: { fetchOptions: { signal } } }));
   signal?.throwIfAborted();
-  if (!project) throw new RequestError('There is no such project. It may have been deleted.', 'NO_PROJECT');
+  if (!project) throw new RequestError('There is no such project, or you are not a member of it.', 'NO_PROJECT');
   return project;
 }

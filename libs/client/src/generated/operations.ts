@@ -412,6 +412,15 @@ export type FilterValueInput = {
   text: string;
 };
 
+/** Why a project can no longer be followed. */
+export type FollowingEnd =
+  /** The project has been deleted. */
+  | 'DELETED'
+  /** The caller is no longer a member. */
+  | 'REMOVED'
+  /** The caller's session or token has ended, or their account has been removed. */
+  | 'SIGNED_OUT';
+
 /** The period of a recurrence. */
 export type Frequency =
   | 'DAILY'
@@ -1313,6 +1322,22 @@ export type TotalsQueryVariables = Exact<{
 
 export type TotalsQuery = { project: { totals: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } } | null };
 
+export type ImportedFileNameQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type ImportedFileNameQuery = { project: { importReport: { fileName: string } | null } | null };
+
+export type KeptImportReportQueryVariables = Exact<{
+  projectId: string;
+}>;
+
+
+export type KeptImportReportQuery = { project: { importReport: { fileName: string, format: string, importedAt: string, warnings: Array<{ kind: string, message: string, heading: string, count: number, items: Array<string> }> } | null } | null };
+
+export type KeptImportReportFragment = { fileName: string, format: string, importedAt: string, warnings: Array<{ kind: string, message: string, heading: string, count: number, items: Array<string> }> };
+
 export type ExportResourceNamesQueryVariables = Exact<{
   projectId: string;
 }>;
@@ -1396,7 +1421,7 @@ export type RevisionQueryVariables = Exact<{
 }>;
 
 
-export type RevisionQuery = { project: { revision: number } | null };
+export type RevisionQuery = { project: { revision: number, role: Role } | null };
 
 export type WorkingPeriodsQueryVariables = Exact<{
   projectId: string;
@@ -1420,7 +1445,7 @@ export type ProjectChangedSubscriptionVariables = Exact<{
 }>;
 
 
-export type ProjectChangedSubscription = { projectChanged: { revision: number | null } };
+export type ProjectChangedSubscription = { projectChanged: { revision: number | null, role: Role | null, end: FollowingEnd | null } };
 
 export type TaskNameFragment = { id: string, number: number, name: string };
 
@@ -1452,9 +1477,9 @@ export type ExplanationFragment = { totalCount: number, steps: Array<{ sentences
 export type ProjectsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ProjectsQuery = { projects: Array<{ id: string, name: string, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string }> };
+export type ProjectsQuery = { projects: Array<{ id: string, name: string, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string }> };
 
-export type ProjectListingFragment = { id: string, name: string, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string };
+export type ProjectListingFragment = { id: string, name: string, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, updatedAt: string };
 
 export type CreateProjectMutationVariables = Exact<{
   name: string;
@@ -1831,6 +1856,20 @@ export const CalendarRulesFragmentDoc = gql`
   }
 }
     ${RecurrenceRuleFragmentDoc}`;
+export const KeptImportReportFragmentDoc = gql`
+    fragment KeptImportReport on ImportReport {
+  fileName
+  format
+  importedAt
+  warnings {
+    kind
+    message
+    heading
+    count
+    items
+  }
+}
+    `;
 export const PivotFieldFragmentDoc = gql`
     fragment PivotField on Field {
   id
@@ -2070,6 +2109,7 @@ export const ProjectListingFragmentDoc = gql`
     fragment ProjectListing on Project {
   id
   name
+  role
   taskCount
   start
   finish
@@ -2870,6 +2910,38 @@ export const TotalsDocument = gql`
   export class TotalsGQL extends Apollo.Query<TotalsQuery, TotalsQueryVariables> {
     override document = TotalsDocument;
   }
+export const ImportedFileNameDocument = gql`
+    query ImportedFileName($projectId: ID!) {
+  project(id: $projectId) {
+    importReport {
+      fileName
+    }
+  }
+}
+    `;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class ImportedFileNameGQL extends Apollo.Query<ImportedFileNameQuery, ImportedFileNameQueryVariables> {
+    override document = ImportedFileNameDocument;
+  }
+export const KeptImportReportDocument = gql`
+    query KeptImportReport($projectId: ID!) {
+  project(id: $projectId) {
+    importReport {
+      ...KeptImportReport
+    }
+  }
+}
+    ${KeptImportReportFragmentDoc}`;
+
+  @Injectable({
+    providedIn: 'root'
+  })
+  export class KeptImportReportGQL extends Apollo.Query<KeptImportReportQuery, KeptImportReportQueryVariables> {
+    override document = KeptImportReportDocument;
+  }
 export const ExportResourceNamesDocument = gql`
     query ExportResourceNames($projectId: ID!) {
   project(id: $projectId) {
@@ -3012,6 +3084,7 @@ export const RevisionDocument = gql`
     query Revision($projectId: ID!) {
   project(id: $projectId) {
     revision
+    role
   }
 }
     `;
@@ -3066,8 +3139,10 @@ export const ConflictsDocument = gql`
   }
 export const ProjectChangedDocument = gql`
     subscription ProjectChanged($projectId: ID!) {
-  projectChanged(projectId: $projectId) {
+  projectChanged(projectId: $projectId, explainEnd: true) {
     revision
+    role
+    end
   }
 }
     `;

@@ -26,7 +26,12 @@ export class ProjectApi {
   }
 
   async revision(signal?: AbortSignal): Promise<number> {
-    return (await queryProject(this.operations.revision, { projectId: this.projectId }, signal)).revision;
+    return (await this.standing(signal)).revision;
+  }
+
+  /** The revision, and what the caller may do with the project. */
+  standing(signal?: AbortSignal): Promise<{ revision: number; role: gql.Role }> {
+    return queryProject(this.operations.revision, { projectId: this.projectId }, signal);
   }
 
   async conflicts(limit: number, signal?: AbortSignal): Promise<ConflictList> {

@@ -6,6 +6,7 @@ import * as lucide from 'lucide';
 import { Dialogs } from '../dialogs/dialogs';
 import { Editor } from '../editing/editor';
 import { Browsing } from '../state/browsing';
+import { OpenProject } from '../state/open-project';
 import { type Command, Commands } from './commands';
 
 /** What can be done to the thing under the pointer. */
@@ -15,9 +16,27 @@ export class ChartCommands {
   private readonly dialogs = inject(Dialogs);
   private readonly editor = inject(Editor);
   private readonly browsing = inject(Browsing);
+  private readonly project = inject(OpenProject);
 
-  /** In groups. */
+  /** The commands that the user's role allows, in groups. */
   menuFor(target: GanttTarget<RowData>): Command[][] {
+    return this.commandsFor(target).map((group) => group.filter((command) => this.commands.isAllowed(command)));
+  }
+
+  /** Edits a link, a flag or a marker. */
+  open({ row, linkId, markerId }: GanttTarget<RowData>): void {
+    if (!this.project.canEdit()) return;
+    const { shown } = this.browsing;
+    const link = shown.links().find(({ id }) => id === linkId);
+    const ends = link ? [link.to, link.from].filter(({ shape }) => shape !== 'HIDDEN') : [];
+    const task = ends.map((end) => shown.rowAt(end.row ?? -1)).find(Boolean);
+    const flag = row?.flags?.find(({ id }) => id === markerId);
+    if (link && task) this.dialogs.link(task.id, link.id);
+    else if (row && flag) this.dialogs.flag(row.id, flag);
+    else if (markerId) this.dialogs.marker(markerId);
+  }
+
+  private commandsFor(target: GanttTarget<RowData>): Command[][] {
     const { all } = this.commands;
     const { row, time, linkId, markerId } = target;
     const id = linkId ?? markerId;
@@ -41,18 +60,6 @@ export class ChartCommands {
       [all.link, all.unlink, all.milestone, all.changeMany],
       [all.details, all.delete],
     ];
-  }
-
-  /** Edits a link, a flag or a marker. */
-  open({ row, linkId, markerId }: GanttTarget<RowData>): void {
-    const { shown } = this.browsing;
-    const link = shown.links().find(({ id }) => id === linkId);
-    const ends = link ? [link.to, link.from].filter(({ shape }) => shape !== 'HIDDEN') : [];
-    const task = ends.map((end) => shown.rowAt(end.row ?? -1)).find(Boolean);
-    const flag = row?.flags?.find(({ id }) => id === markerId);
-    if (link && task) this.dialogs.link(task.id, link.id);
-    else if (row && flag) this.dialogs.flag(row.id, flag);
-    else if (markerId) this.dialogs.marker(markerId);
   }
 
   private datedCommands({ id, bar, kind }: ProjectRow, time: Period, segment?: number): Command[] {

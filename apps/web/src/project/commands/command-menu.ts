@@ -5,14 +5,28 @@ import {
   type FlexibleConnectedPositionStrategyOrigin,
 } from '@angular/cdk/overlay';
 import { ComponentPortal } from '@angular/cdk/portal';
-import { afterNextRender, ChangeDetectionStrategy, Component, type Injector, input, output, viewChild } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  effect,
+  inject,
+  type Injector,
+  input,
+  output,
+  viewChild,
+} from '@angular/core';
 import { Icon } from '../../ui/icon';
 import { Editor } from '../editing/editor';
+import { OpenProject } from '../state/open-project';
 import { type Command, Commands } from './commands';
 import { keyText } from './keys';
 
 /** Opens at a point, or under a button. */
 export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPositionStrategyOrigin, groups: Command[][]): void {
+  const offered = groups.filter((group) => group.length > 0);
+  if (offered.length === 0) return;
   const positions = (['top', 'bottom'] as const).flatMap((overlayY) =>
     (['start', 'end'] as const).map((side) => ({ originX: side, originY: 'bottom' as const, overlayX: side, overlayY })),
   );
@@ -27,16 +41,15 @@ export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPos
     disposeOnNavigation: true,
   });
   const menu = overlay.attach(new ComponentPortal(CommandMenu, null, injector));
+  const forget = injector.get(DestroyRef).onDestroy(() => overlay.dispose());
   const close = (command?: Command): void => {
+    forget();
     overlay.dispose();
     if (command) injector.get(Commands).run(command);
     else if (origin instanceof HTMLElement) origin.focus();
     else injector.get(Editor).chart()?.focus();
   };
-  menu.setInput(
-    'groups',
-    groups.filter((group) => group.length > 0),
-  );
+  menu.setInput('groups', offered);
   menu.instance.closed.subscribe(close);
   overlay.backdropClick().subscribe(() => close());
   overlay.backdropElement?.addEventListener('contextmenu', (event) => {
@@ -99,5 +112,11 @@ export class CommandMenu {
 
   constructor() {
     afterNextRender(() => this.menu().focusFirstItem('program'));
+    // Its commands were chosen for the role that the user had when it opened.
+    const { canEdit } = inject(OpenProject);
+    const couldEdit = canEdit();
+    effect(() => {
+      if (canEdit() !== couldEdit) this.closed.emit(undefined);
+    });
   }
 }

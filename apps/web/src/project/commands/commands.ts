@@ -19,6 +19,8 @@ export interface Command {
   keys?: string[];
   /** Its keys work in an open editor too, which is closed first. */
   whileTyping?: boolean;
+  /** It changes nothing, so a viewer may use it. */
+  forViewers?: boolean;
   /** Each of several quick clicks counts. */
   repeats?: boolean;
   /** Says more than the label, in a tooltip. */
@@ -58,21 +60,25 @@ export class Commands {
     unlink: { label: 'Unlink', icon: lucide.Unlink, keys: ['Ctrl+Shift+F2'], ...this.onTasks, run: () => this.outline.unlink() },
     milestone: { label: 'Make a milestone', icon: lucide.Diamond, keys: ['Ctrl+M'], ...this.onTasks, run: () => this.notices.attempt(() => this.cells.changeChosen({ duration: '0d' })) },
     cut: { label: 'Cut', icon: lucide.Scissors, keys: ['Ctrl+X'], ...this.onTasks, run: () => this.clipboard.copy(true) },
-    copy: { label: 'Copy', icon: lucide.Copy, keys: ['Ctrl+C'], ...this.onTasks, run: () => this.clipboard.copy(false) },
+    copy: { label: 'Copy', icon: lucide.Copy, keys: ['Ctrl+C'], forViewers: true, ...this.onTasks, run: () => this.clipboard.copy(false) },
     paste: { label: 'Paste', icon: lucide.ClipboardPaste, keys: ['Ctrl+V'], run: () => this.clipboard.pasteFromMenu() },
     duplicate: { label: 'Duplicate', icon: lucide.CopyPlus, keys: ['Ctrl+Shift+D'], ...this.onTasks, run: () => this.outline.duplicate() },
     fillDown: { label: 'Fill down', icon: lucide.ArrowDownToLine, keys: ['Ctrl+D'], ...this.onTasks, run: () => this.cells.fillDown() },
     changeMany: { label: 'Change many tasks…', icon: lucide.PencilRuler, keys: ['Ctrl+E'], run: () => this.dialogs.changeMany() },
     clear: { label: 'Clear cells; on a name, delete', icon: lucide.Eraser, keys: ['Delete'], ...this.onTasks, run: () => this.clear() },
     delete: { label: 'Delete task', icon: lucide.Trash2, keys: ['Ctrl+Delete', 'Ctrl+Backspace'], ...this.onTasks, run: () => this.outline.delete() },
-    details: { label: 'Task details', icon: lucide.PanelRight, keys: ['Alt+Enter'], ...this.onTasks, run: () => this.display.change({ panel: 'details' }) },
-    history: { label: 'History', icon: lucide.ScrollText, run: () => this.display.change({ panel: 'history' }) },
+    details: { label: 'Task details', icon: lucide.PanelRight, keys: ['Alt+Enter'], forViewers: true, ...this.onTasks, run: () => this.display.change({ panel: 'details' }) },
+    history: { label: 'History', icon: lucide.ScrollText, forViewers: true, run: () => this.display.change({ panel: 'history' }) },
     settings: { label: 'Project settings…', icon: lucide.Settings, run: () => this.dialogs.settings() },
     calendars: { label: 'Calendars…', icon: lucide.CalendarCog, run: () => this.dialogs.calendars() },
     taskTypes: { label: 'Task types…', icon: lucide.Palette, run: () => this.dialogs.taskTypes() },
     customFields: { label: 'Custom fields…', icon: lucide.Settings2, run: () => this.dialogs.customFields() },
-    shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], run: () => this.dialogs.shortcuts() },
+    shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], forViewers: true, run: () => this.dialogs.shortcuts() },
   } satisfies Record<string, Command>;
+
+  isAllowed(command: Command): boolean {
+    return this.project.canEdit() || command.forViewers === true;
+  }
 
   /** From a button or a menu. The grid takes the focus first, so that the keys go on working. */
   run(command: Command): void {
@@ -87,7 +93,7 @@ export class Commands {
     const chart = this.editor.chart();
     // The browser hands over its clipboard only in the paste event that follows.
     if (!command || !chart || command === all.paste) return false;
-    if (!this.project.canEdit() && command !== all.copy && command !== all.shortcuts) return false;
+    if (!this.isAllowed(command)) return false;
     if ((command === all.indent || command === all.outdent) && this.newTasks.shift(command === all.indent ? 1 : -1)) return true;
     const typed = chart.editorText();
     const isIdle =

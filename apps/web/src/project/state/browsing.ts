@@ -56,6 +56,8 @@ export class Browsing {
   private travel = new AbortController();
   private placeInOutline = TOP;
   private keptIds: readonly string[] = [];
+  /** The task that was last edited among these filtered rows, even if it has since stopped matching. */
+  private editedId: string | null = null;
   private revealedId: string | null = null;
 
   readonly rows = new ProjectRows(this.project.api.projectId, {
@@ -128,8 +130,13 @@ export class Browsing {
     this.keptIds = [];
     this.selection.set(selectionOf(view));
     const sameRows = !isReshaped(former) && !isReshaped(view) && former.sort === view.sort;
-    const backToOutline = isReshaped(former) && !isReshaped(view) && place.focusId === null;
-    void this.show(sameRows ? place : backToOutline ? this.placeInOutline : followingFocus(place));
+    const backToOutline = isReshaped(former) && !isReshaped(view);
+    const isCleared = backToOutline || (former.search !== '' && view.search === '');
+    const taskInHand = place.focusId ?? (isReshaped(former) ? this.editedId : null);
+    if (!isReshaped(former)) this.editedId = null;
+    if (sameRows) void this.show(place);
+    else if (isCleared && taskInHand) this.keepInSight(taskInHand, place);
+    else void this.show(backToOutline ? this.placeInOutline : followingFocus(place));
   }
 
   toggle(row: ProjectRow): void {
@@ -170,6 +177,7 @@ export class Browsing {
   /** Edited tasks stay in a filtered view, whatever they now hold, until the view is changed. */
   keep(taskIds: readonly string[]): void {
     this.keptIds = [...new Set([...this.keptIds, ...taskIds])].slice(-MOST_KEPT);
+    this.editedId = taskIds.at(-1) ?? this.editedId;
   }
 
   /** The rows above this task are opened when the rows are next loaded. */
@@ -182,6 +190,13 @@ export class Browsing {
     const input = { ...viewInputOf(view), baselineId: this.display.baselineId() };
     const keptIds = input.treeMode ? this.keptIds.flatMap((id) => this.serverIdOf(id) ?? []) : [];
     return keptIds.length > 0 ? { ...input, keptIds } : input;
+  }
+
+  /** Opens the rows above a task, and holds it on its line of the screen if it has one. */
+  private keepInSight(taskId: string, place: Place): void {
+    const anchorLine = place.anchorId === taskId ? place.anchorLine : Math.floor(this.rows.inSight().count / 3);
+    this.reveal(taskId);
+    void this.show({ top: 0, anchorId: taskId, anchorLine, focusId: taskId });
   }
 
   private async show(destination: Destination): Promise<void> {

@@ -8,7 +8,7 @@ import { frozenToEdges, usualColumns, withColumn } from '../columns/column-order
 import { columnKindsOf, gridColumn } from '../columns/grid-columns';
 import { isCustomId, MOST_VALUES } from '../fields/own-field';
 import { rowStyler } from '../rules/rule-styles';
-import { openingAddress } from '../views/last-view';
+import { LastView } from '../views/last-view';
 import { partOf } from './address';
 import { BY_VALUE } from './by-value';
 import { type Layout, USUAL_LAYOUT } from './layout';
@@ -19,7 +19,7 @@ import { OpenProject } from './open-project';
 @Injectable()
 export class Display {
   private readonly project = inject(OpenProject);
-  readonly opening = openingAddress(this.project.api.projectId);
+  readonly opening = new LastView(this.project.api.projectId).openingAddress();
   private readonly state = signal(partOf(this.opening, USUAL_LAYOUT));
   private readonly looks = computed(() => this.state().columnLooks);
   private readonly rules = computed(() => this.state().rules);

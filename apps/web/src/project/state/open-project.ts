@@ -1,6 +1,5 @@
-import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { ActivatedRoute } from '@angular/router';
 import {
   type Batch,
   EditingApi,
@@ -10,21 +9,22 @@ import {
   FieldsApi,
   ProjectApi,
   type Receipt,
-  RequestError,
-  watchRevisions,
+  type RequestError,
 } from '@longpole/client';
+import { interval } from 'rxjs';
 import { remote } from '../../ui/remote';
 import { isCustomId, isOwnField } from '../fields/own-field';
 import { BY_VALUE } from './by-value';
+import { PROBE_INTERVAL_MS, ProjectWatch } from './project-watch';
 
-const PROBE_INTERVAL_MS = 2000;
-const PROBE_PATIENCE_MS = 30_000;
 const MOST_CONFLICTS = 200;
 
 /** The project of this page: its summary, its edits, and word of anyone else's. */
 @Injectable()
 export class OpenProject {
-  readonly api = new ProjectApi(inject(ActivatedRoute).snapshot.params['id']);
+  private readonly watch = inject(ProjectWatch);
+
+  readonly api = new ProjectApi(this.watch.projectId);
   readonly editingApi = new EditingApi(this.api.projectId);
   readonly fieldsApi = new FieldsApi(this.api.projectId);
   readonly queue = new EditQueue(this.api.projectId);
@@ -33,8 +33,6 @@ export class OpenProject {
   private readonly outage = signal<RequestError | null>(null);
   private revision: number | null = null;
   private ownRevision = -1;
-  private isHearing = false;
-  private isProbing = false;
 
   /** Goes up whenever what was loaded may be out of date. Read it to be loaded again. */
   readonly changes = this.changeCount.asReadonly();
@@ -46,29 +44,23 @@ export class OpenProject {
   /** These wait for the summary, so that they never delay the first rows. */
   readonly conflicts = remote(this.summary.value, (_, signal) => this.api.conflicts(MOST_CONFLICTS, signal));
   readonly undoSteps = remote(this.summary.value, (_, signal) => this.editingApi.undoSteps(signal));
-  readonly canEdit = computed(() => this.summary.value()?.role !== 'VIEWER');
+  readonly canEdit = computed(() => (this.watch.role() ?? this.summary.value()?.role) !== 'VIEWER');
   readonly fields = computed(() => this.summary.value()?.fields ?? [], BY_VALUE);
   readonly customFields = computed(() => this.fields().filter(isOwnField));
   readonly error = computed(() => this.outage() ?? this.summary.error());
 
   constructor() {
-    const stopWatching = watchRevisions(this.api.projectId, {
-      heard: (revision) => {
-        this.isHearing = revision !== null;
-        if (revision === null || this.error()) this.reload();
-        else this.sawRevision(revision);
-      },
-      interrupted: () => (this.isHearing = false),
+    this.watch.heard.pipe(takeUntilDestroyed()).subscribe((revision) => {
+      this.sawRevision(revision);
+      if (this.error()) this.reload();
     });
-    // Asking takes over while the subscription is down, which it always is behind a proxy that blocks WebSockets.
-    const timer = setInterval(() => void ((!this.isHearing || this.error()) && this.probe()), PROBE_INTERVAL_MS);
-    const listening = new AbortController();
-    for (const change of ['offline', 'online']) addEventListener(change, () => void this.probe(), listening);
+    this.watch.failed.pipe(takeUntilDestroyed()).subscribe((error) => this.lostConnection(error));
     this.queue.settled.pipe(takeUntilDestroyed()).subscribe((revision) => this.editSettled(revision));
-    inject(DestroyRef).onDestroy(() => {
-      stopWatching();
-      clearInterval(timer);
-      listening.abort();
+    interval(PROBE_INTERVAL_MS)
+      .pipe(takeUntilDestroyed())
+      .subscribe(() => void (this.error() && this.watch.probe()));
+    effect(() => {
+      if (this.summary.error()?.code === 'NO_PROJECT') untracked(() => void this.watch.probe());
     });
   }
 
@@ -131,18 +123,5 @@ export class OpenProject {
       this.revision = Math.max(revision, this.revision ?? 0);
     }
     if (!this.queue.isBusy()) this.reload();
-  }
-
-  private async probe(): Promise<void> {
-    if (this.isProbing || document.hidden) return;
-    this.isProbing = true;
-    try {
-      this.sawRevision(await this.api.revision(AbortSignal.timeout(PROBE_PATIENCE_MS)));
-      if (this.error()) this.reload();
-    } catch (error) {
-      this.outage.set(RequestError.from(error));
-    } finally {
-      this.isProbing = false;
-    }
   }
 }

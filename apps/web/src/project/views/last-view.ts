@@ -1,19 +1,44 @@
+import { inject } from '@angular/core';
+import { Viewer } from '../../accounts/viewer';
 import { type Address, readAddress } from '../state/address';
+import { GANTT, ScreenAddresses } from '../state/screen-addresses';
 import { readDefinition, withViewOf, writeDefinition } from './view-definition';
 
-const keyFor = (projectId: string): string => `longpole.view.${projectId}`;
+/** The view that this user last had of a project's chart in this browser. Construct it where `inject` works. */
+export class LastView {
+  private readonly viewer = inject(Viewer);
+  private readonly screens = inject(ScreenAddresses);
+  private readonly key: string;
 
-/** What the page opens with: its address, with the view of the last visit unless it carries one. */
-export function openingAddress(projectId: string): Address {
-  const address = readAddress(location.search);
-  const carriesView = writeDefinition(address) !== writeDefinition(readAddress(''));
-  return carriesView ? address : withViewOf(readDefinition(localStorage.getItem(keyFor(projectId)) ?? ''), address);
-}
+  constructor(projectId: string) {
+    this.key = this.viewer.ownKey(`longpole.view.${projectId}`);
+  }
 
-export function rememberView(projectId: string, definition: string): void {
-  try {
-    localStorage.setItem(keyFor(projectId), definition);
-  } catch {
-    // The storage is full, and the address still has the view.
+  /** What the page opens with. A bare address returns to the place that was left in this tab. */
+  openingAddress(): Address {
+    // Back can lead to an address that the last person to sign in left behind.
+    const isOwn = (history.state?.user ?? this.viewer.name()) === this.viewer.name();
+    if (!isOwn) return this.addressFor('');
+    if (location.search) return this.addressFor(location.search);
+    return withViewOf(this.view(), readAddress(this.screens.queryOf(GANTT)));
+  }
+
+  /** The address of a query, with the last view unless it carries one. */
+  addressFor(query: string): Address {
+    const address = readAddress(query);
+    const carriesView = writeDefinition(address) !== writeDefinition(readAddress(''));
+    return carriesView ? address : withViewOf(this.view(), address);
+  }
+
+  remember(definition: string): void {
+    try {
+      localStorage.setItem(this.key, definition);
+    } catch {
+      // The storage is full, and the address still has the view.
+    }
+  }
+
+  private view(): Address {
+    return readDefinition(localStorage.getItem(this.key) ?? '');
   }
 }

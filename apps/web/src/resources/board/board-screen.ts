@@ -1,5 +1,5 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, inject, Injector, signal, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, Injector, viewChild } from '@angular/core';
 import {
   EARLIEST_INSTANT,
   formatInstant,
@@ -27,6 +27,7 @@ import {
   type TimeScale,
   startOfWeek,
 } from '@longpole/gantt';
+import { keptInTab } from '../../project/state/kept-in-tab';
 import { workdayOf } from '../../project/workday';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
@@ -59,12 +60,12 @@ export class BoardScreen {
   private readonly summary = computed(() => this.resources.project.summary.value() as ProjectSummary);
   protected readonly span = computed(() => periodFrom(this.summary()));
   protected readonly workday = computed(() => workdayOf(this.summary()));
-  protected readonly scale = signal<TimeScale | null>({
+  protected readonly scale = keptInTab<TimeScale | null>('board.scale', {
     start: startOfWeek(openingDay(this.span())),
     pixelsPerDay: USUAL_PIXELS_PER_DAY,
   });
   protected readonly canEdit = this.resources.project.canEdit;
-  protected readonly roster = new Roster();
+  protected readonly roster = new Roster('board');
   protected readonly settings = this.resources.loadSettings();
   protected readonly mayOverlap = computed(() => this.settings.value()?.settings.bookingsMayOverlap ?? true);
 
@@ -79,11 +80,16 @@ export class BoardScreen {
     ({ window, shown }, signal) =>
       this.resources.api.board(window, supported(shown.start - MARGIN, shown.finish + MARGIN), shown, signal),
   );
-  protected readonly taskSearch = signal('');
-  protected readonly unassigned = this.resources.load(this.taskSearch, (search, signal) =>
-    this.resources.api.unassigned(search, signal),
+  protected readonly taskSearch = keptInTab('board.taskSearch', '');
+  protected readonly unassigned = this.resources.load(
+    () => this.taskSearch().trim(),
+    (search, signal) => this.resources.api.unassigned(search, signal),
   );
   protected readonly dayText = dayText;
+
+  constructor() {
+    this.roster.keepScrollOf('#lp-board-rows', this.page.value);
+  }
 
   protected showToday(): void {
     this.scale.update((scale) => scale && { ...scale, start: startOfWeek(wallClockNow()) });

@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { EARLIEST_INSTANT, LATEST_INSTANT, MINUTES_PER_DAY } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type ProjectSummary } from '@longpole/client';
 import { bucketSizeFor, type ChartBucket, SpanChart } from '@longpole/gantt';
+import { keptInTab } from '../../project/state/kept-in-tab';
 import { hoursText, moneyText, quantityText, roundMoneyText } from '../amounts';
 import { bucketText } from '../period-text';
 import { ProjectResources } from '../project-resources';
@@ -43,7 +44,7 @@ export class CostScreen {
     () => MOST_MATERIALS,
     (limit, signal) => this.api.names({ kind: 'MATERIAL' }, limit, signal),
   );
-  protected readonly chosenId = signal<string | null>(null);
+  protected readonly chosenId = keptInTab<string | null>('costs.material', null);
   protected readonly material = computed(() => {
     const rows = this.materials.value()?.rows ?? [];
     return rows.find(({ id }) => id === this.chosenId()) ?? rows.at(0);

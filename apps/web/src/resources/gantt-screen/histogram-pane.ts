@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output } from '@angular/core';
 import { EARLIEST_INSTANT, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type UsageBucket, type ViewInput } from '@longpole/client';
 import { BucketChart, bucketSizeFor, type ChartAxis, type ChartBucket, type Period } from '@longpole/gantt';
+import { keptInTab } from '../../project/state/kept-in-tab';
 import { Icon } from '../../ui/icon';
 import { hoursText } from '../amounts';
 import { OverloadList } from '../overload-list';
@@ -28,8 +29,8 @@ export class HistogramPane {
   readonly taskChosen = output<string>();
 
   private readonly resources = new ProjectResources();
-  protected readonly ticked = signal<string[]>([]);
-  protected readonly scope = signal('project');
+  protected readonly ticked = keptInTab<string[]>('histogram.resources', []);
+  protected readonly scope = keptInTab('histogram.scope', 'project');
   protected readonly question = computed(
     () => {
       // Which rows are open, and their order, make no difference to the load.

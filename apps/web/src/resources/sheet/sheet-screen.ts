@@ -31,7 +31,7 @@ export class SheetScreen {
   private readonly injector = inject(Injector);
 
   protected readonly canEdit = this.resources.project.canEdit;
-  protected readonly roster = new Roster();
+  protected readonly roster = new Roster('sheet');
   protected readonly settings = this.resources.loadSettings();
   protected readonly currency = computed(() => this.settings.value()?.settings.currency ?? '');
   protected readonly page = this.resources.load(this.roster.window, (window, signal) => this.resources.api.sheet(window, signal));
@@ -50,6 +50,10 @@ export class SheetScreen {
   protected readonly choiceLabel = choiceLabel;
   protected readonly counted = counted;
   protected readonly moneyText = moneyText;
+
+  constructor() {
+    this.roster.keepScrollOf('.scroller', this.page.value);
+  }
 
   protected calendarsFor({ id, calendar }: SheetResource): { id: string; name: string }[] {
     return this.settings.value()?.calendars.filter((each) => id === this.choosingId() || each.id === calendar?.id) ?? [];

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Router } from '@angular/router';
 import {
   civilTimeOf,
@@ -14,6 +14,7 @@ import {
 import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
 import { choiceLabel, hostSize, type Period, startOfWeek } from '@longpole/gantt';
 import { ChevronLeft, ChevronRight } from 'lucide';
+import { keptInTab } from '../../project/state/kept-in-tab';
 import { Icon } from '../../ui/icon';
 import { hoursText } from '../amounts';
 import { openingDay } from '../opening-day';
@@ -57,11 +58,14 @@ export class UsageScreen {
   private readonly router = inject(Router);
   private readonly size = hostSize();
 
-  protected readonly roster = new Roster();
-  protected readonly unit = signal<(typeof UNITS)[number]>('WEEK');
-  protected readonly measure = signal<(typeof MEASURES)[number]>('load');
-  protected readonly anchor = signal(openingDay(periodFrom(this.resources.project.summary.value() as ProjectSummary)));
-  protected readonly chosen = signal<{ ids: string[]; period: Period } | null>(null);
+  protected readonly roster = new Roster('usage');
+  protected readonly unit = keptInTab<(typeof UNITS)[number]>('usage.unit', 'WEEK');
+  protected readonly measure = keptInTab<(typeof MEASURES)[number]>('usage.measure', 'load');
+  protected readonly anchor = keptInTab(
+    'usage.anchor',
+    openingDay(periodFrom(this.resources.project.summary.value() as ProjectSummary)),
+  );
+  protected readonly chosen = keptInTab<{ ids: string[]; period: Period } | null>('usage.chosen', null);
   private readonly columnCount = computed(() => Math.max(4, Math.floor((this.size().width - OTHER_WIDTH) / COLUMN_WIDTH)));
   protected readonly period = computed(() => ({
     start: Math.max(EARLIEST_INSTANT, bucketStart(this.unit(), this.anchor(), 0)),
@@ -88,6 +92,10 @@ export class UsageScreen {
   protected readonly choiceLabel = choiceLabel;
   protected readonly periodText = periodText;
   protected readonly now = wallClockNow;
+
+  constructor() {
+    this.roster.keepScrollOf('.scroller', this.page.value);
+  }
 
   protected turn(direction: number): void {
     this.anchor.set(bucketStart(this.unit(), this.anchor(), direction * Math.ceil(this.columnCount() / 2)));
