@@ -2,6 +2,7 @@ import { inject, Injectable, Injector, runInInjectionContext } from '@angular/co
 import { parseInstant } from '@longpole/calendar';
 import { EditingApi, type EditInput, EditQueue, type OutlinePlace, RequestError, type SelectionInput } from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
+import { Viewer } from '../../accounts/viewer';
 import { Notices } from '../../ui/notices';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { counted } from '../../ui/text';
@@ -41,6 +42,7 @@ export class TaskClipboard {
   private readonly newTasks = inject(NewTasks);
   private readonly notices = inject(Notices);
   private readonly injector = inject(Injector);
+  private readonly storageKey = inject(Viewer).ownKey(STORAGE_KEY);
   private copying: Promise<unknown> = Promise.resolve();
 
   /** Cut tasks stay until they are pasted, so that they keep all their links. */
@@ -54,7 +56,7 @@ export class TaskClipboard {
         rows.map((row) => columns.map((column) => (column.tree ? '  '.repeat(row.level - top) : '') + column.text(row))),
       );
       writeClipboard(text);
-      localStorage.removeItem(STORAGE_KEY);
+      localStorage.removeItem(this.storageKey);
       if (selected.length > 0) return cut ? this.cells.clear() : undefined;
       const revision = await this.revisionShown();
       const picked = rule.rows && complete ? marking(rows.map(({ id }) => id)) : rule;
@@ -66,7 +68,7 @@ export class TaskClipboard {
         cut,
         fingerprint: fingerprintOf(text),
       };
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(clip));
+      localStorage.setItem(this.storageKey, JSON.stringify(clip));
       if (!complete)
         this.notices.show(`Other programs get only the first ${counted(MOST_LINES, 'row')}. Export the project for more.`);
       else if (cut) this.notices.show('Paste to move the tasks there.');
@@ -85,7 +87,7 @@ export class TaskClipboard {
     if (isOnBlankRow) this.editor.chart()?.commitEdit();
     return this.notices.attempt(async () => {
       await this.copying;
-      const clip: Clip | null = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
+      const clip: Clip | null = JSON.parse(localStorage.getItem(this.storageKey) ?? 'null');
       const isClip = clip !== null && (text === null || fingerprintOf(text) === clip.fingerprint);
       if (isClip && (await this.pasteTasks(clip, place))) return;
       if (!text) refuse('There is nothing to paste. Press Ctrl+V to paste from another program.');
@@ -133,7 +135,7 @@ export class TaskClipboard {
       if (!(await this.outline.move(place, selection, { baseRevision: selection.rows ? revision : undefined }))) return;
     } else if (isWhole) await this.add([{ copyTasks: { selection, place, fromProjectId: projectId } }]);
     else await this.add([...(isOwn ? removal : []), asCopied(clip, place)]);
-    localStorage.removeItem(STORAGE_KEY);
+    localStorage.removeItem(this.storageKey);
     if (isOwn || removal.length === 0) return;
     const source = runInInjectionContext(this.injector, () => new EditQueue(projectId));
     await source.apply({ edits: removal, baseRevision: selection.marks?.length ? null : revision });
