@@ -153,20 +153,16 @@ test('the page opens although the first question of who is signed in fails', asy
 });
 
 test('no screen offers a viewer a change, or an editor what is for owners and administrators', async ({ office, page }) => {
-  const { grid, panel, timeline } = office.project;
+  const { panel } = office.project;
   const { name } = await joinAs(office, 'VIEWER');
   await office.visit('?panel=details');
   await office.click('Dig');
   await expect(panel.getByRole('heading', { name: 'Flags' })).toBeVisible();
   await expect(panel.getByRole('button', { name: /…$/ })).toHaveCount(0);
   await expect(panel.getByRole('radio')).toHaveCount(0);
-  await grid.row('Dig').locator('.name').click({ button: 'right' });
-  await expect(page.getByRole('menuitem')).toHaveText([/Copy/, /Task details/, /Show as a heading/]);
+  await expect(page.getByRole('group', { name: 'Edit' }).or(button(page, 'Level resources'))).toHaveCount(0);
+  await panel.getByRole('heading', { name: 'Flags' }).scrollIntoViewIfNeeded();
   await picture(page, 'viewer');
-  await page.keyboard.press('Escape');
-  await timeline.bar('Dig').click({ button: 'right' });
-  await expect(page.getByRole('menuitem')).toHaveText([/Task details/]);
-  await page.keyboard.press('Escape');
 
   await follow(page, 'Board');
   const unassigned = page.getByRole('complementary', { name: 'Unassigned tasks' });

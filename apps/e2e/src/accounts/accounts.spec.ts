@@ -36,7 +36,7 @@ test('an administrator adds a user and shares a project, and the user makes a to
   await press(page, 'Add user');
   await expect(page.getByRole('cell', { name: 'ben', exact: true })).toBeVisible();
   await page.getByLabel('ada is an administrator').click();
-  await expect(page.getByRole('alert')).toContainText('no administrator');
+  await expect(page.locator('.toast')).toContainText('no administrator');
   await expect(page.getByLabel('ada is an administrator')).toBeChecked();
   await inspect(page, 'users');
 
@@ -46,7 +46,7 @@ test('an administrator adds a user and shares a project, and the user makes a to
   await press(page, 'Add member');
   await expect(page.getByLabel('Role of ben')).toHaveValue('VIEWER');
   await page.getByLabel('Role of ada').selectOption('Editor');
-  await expect(page.getByRole('alert')).toContainText('no owner');
+  await expect(page.locator('.toast')).toContainText('no owner');
   await expect(page.getByLabel('Role of ada')).toHaveValue('OWNER');
   await inspect(page, 'members');
 

@@ -51,6 +51,7 @@ test("Back after signing out does not lead the next person to the last one's sea
   await follow(page, 'Longpole');
   await signOut(page);
   await page.goBack();
+  await page.reload();
   await expect(page).toHaveURL(/next=.*Lift/);
   await signInAs(page, 'cy');
   await expect(page.getByRole('heading', { name: 'Projects' })).toBeVisible();

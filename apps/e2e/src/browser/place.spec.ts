@@ -49,13 +49,13 @@ test('the chart keeps its view and place by link, by Back and by way of the list
     await expect(project.panel.getByRole('heading', { name: 'Weld 60x' })).toBeVisible();
   }
 
-  await project.searchBox.fill('Weld 7x');
-  await expect(project.grid.names).toHaveText(['Phase 7', 'Weld 7x']);
+  await project.searchBox.fill('Weld 77x');
+  await expect(project.grid.names).toHaveText(['Phase 77', 'Weld 77x']);
   await follow(page, 'Pivot');
-  await expect(page.getByText('The chart is filtered by “Weld 7x”')).toBeVisible();
+  await expect(page.getByText('The chart is filtered by “Weld 77x”')).toBeVisible();
   await page.getByLabel('Measure').selectOption('Number of tasks');
   await follow(page, 'Gantt');
-  await expect(project.searchBox).toHaveValue('Weld 7x');
+  await expect(project.searchBox).toHaveValue('Weld 77x');
   await follow(page, 'Pivot');
   await expect(page.getByLabel('Measure').getByRole('option', { name: 'Work', exact: true })).toBeAttached();
   await expect(page.getByLabel('Measure')).toHaveValue('');

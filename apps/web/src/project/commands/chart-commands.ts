@@ -18,25 +18,8 @@ export class ChartCommands {
   private readonly browsing = inject(Browsing);
   private readonly project = inject(OpenProject);
 
-  /** The commands that the user's role allows, in groups. */
+  /** In groups. */
   menuFor(target: GanttTarget<RowData>): Command[][] {
-    return this.commandsFor(target).map((group) => group.filter((command) => this.commands.isAllowed(command)));
-  }
-
-  /** Edits a link, a flag or a marker. */
-  open({ row, linkId, markerId }: GanttTarget<RowData>): void {
-    if (!this.project.canEdit()) return;
-    const { shown } = this.browsing;
-    const link = shown.links().find(({ id }) => id === linkId);
-    const ends = link ? [link.to, link.from].filter(({ shape }) => shape !== 'HIDDEN') : [];
-    const task = ends.map((end) => shown.rowAt(end.row ?? -1)).find(Boolean);
-    const flag = row?.flags?.find(({ id }) => id === markerId);
-    if (link && task) this.dialogs.link(task.id, link.id);
-    else if (row && flag) this.dialogs.flag(row.id, flag);
-    else if (markerId) this.dialogs.marker(markerId);
-  }
-
-  private commandsFor(target: GanttTarget<RowData>): Command[][] {
     const { all } = this.commands;
     const { row, time, linkId, markerId } = target;
     const id = linkId ?? markerId;
@@ -60,6 +43,19 @@ export class ChartCommands {
       [all.link, all.unlink, all.milestone, all.changeMany],
       [all.details, all.delete],
     ];
+  }
+
+  /** Edits a link, a flag or a marker. */
+  open({ row, linkId, markerId }: GanttTarget<RowData>): void {
+    if (!this.project.canEdit()) return;
+    const { shown } = this.browsing;
+    const link = shown.links().find(({ id }) => id === linkId);
+    const ends = link ? [link.to, link.from].filter(({ shape }) => shape !== 'HIDDEN') : [];
+    const task = ends.map((end) => shown.rowAt(end.row ?? -1)).find(Boolean);
+    const flag = row?.flags?.find(({ id }) => id === markerId);
+    if (link && task) this.dialogs.link(task.id, link.id);
+    else if (row && flag) this.dialogs.flag(row.id, flag);
+    else if (markerId) this.dialogs.marker(markerId);
   }
 
   private datedCommands({ id, bar, kind }: ProjectRow, time: Period, segment?: number): Command[] {

@@ -25,8 +25,6 @@ import { keyText } from './keys';
 
 /** Opens at a point, or under a button. */
 export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPositionStrategyOrigin, groups: Command[][]): void {
-  const offered = groups.filter((group) => group.length > 0);
-  if (offered.length === 0) return;
   const positions = (['top', 'bottom'] as const).flatMap((overlayY) =>
     (['start', 'end'] as const).map((side) => ({ originX: side, originY: 'bottom' as const, overlayX: side, overlayY })),
   );
@@ -49,7 +47,10 @@ export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPos
     else if (origin instanceof HTMLElement) origin.focus();
     else injector.get(Editor).chart()?.focus();
   };
-  menu.setInput('groups', offered);
+  menu.setInput(
+    'groups',
+    groups.filter((group) => group.length > 0),
+  );
   menu.instance.closed.subscribe(close);
   overlay.backdropClick().subscribe(() => close());
   overlay.backdropElement?.addEventListener('contextmenu', (event) => {

@@ -76,10 +76,6 @@ export class Commands {
     shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], forViewers: true, run: () => this.dialogs.shortcuts() },
   } satisfies Record<string, Command>;
 
-  isAllowed(command: Command): boolean {
-    return this.project.canEdit() || command.forViewers === true;
-  }
-
   /** From a button or a menu. The grid takes the focus first, so that the keys go on working. */
   run(command: Command): void {
     this.editor.chart()?.focus();
@@ -93,7 +89,7 @@ export class Commands {
     const chart = this.editor.chart();
     // The browser hands over its clipboard only in the paste event that follows.
     if (!command || !chart || command === all.paste) return false;
-    if (!this.isAllowed(command)) return false;
+    if (!this.project.canEdit() && !command.forViewers) return false;
     if ((command === all.indent || command === all.outdent) && this.newTasks.shift(command === all.indent ? 1 : -1)) return true;
     const typed = chart.editorText();
     const isIdle =

@@ -39,12 +39,13 @@ export class OpenProject {
   readonly summary = remote(this.changes, async (_, signal) => {
     const summary = await this.api.summary(signal);
     this.sawRevision(summary.revision);
+    this.watch.sawRole(summary.role);
     return summary;
   });
   /** These wait for the summary, so that they never delay the first rows. */
   readonly conflicts = remote(this.summary.value, (_, signal) => this.api.conflicts(MOST_CONFLICTS, signal));
   readonly undoSteps = remote(this.summary.value, (_, signal) => this.editingApi.undoSteps(signal));
-  readonly canEdit = computed(() => (this.watch.role() ?? this.summary.value()?.role) !== 'VIEWER');
+  readonly canEdit = computed(() => this.watch.role() !== 'VIEWER');
   readonly fields = computed(() => this.summary.value()?.fields ?? [], BY_VALUE);
   readonly customFields = computed(() => this.fields().filter(isOwnField));
   readonly error = computed(() => this.outage() ?? this.summary.error());

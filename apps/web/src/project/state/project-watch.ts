@@ -49,6 +49,11 @@ export class ProjectWatch {
       .subscribe(() => void this.probe());
   }
 
+  /** A screen may learn the role first, and a change from that one is news too. */
+  sawRole(role: Role): void {
+    this.knownRole.update((known) => known ?? role);
+  }
+
   /** Asks the server now. */
   async probe(): Promise<void> {
     if (this.isProbing || document.hidden) return;
