@@ -30,9 +30,7 @@ import { filterOf, noFilters, type ViewState } from './state/view-state';
     } @else if (project.queue.isBusy()) {
       <span class="counts saving">{{ project.queue.isHeldUp() ? 'Waiting for the server…' : 'Saving…' }}</span>
     }
-    @defer (on idle) {
-      <lp-import-report-button />
-    }
+    <lp-import-report-button />
   `,
   styles: `
     :host {
