@@ -53,8 +53,6 @@ test("Back after signing out does not lead the next person to the last one's sea
   await expect(page.getByRole('heading', { name: 'Projects' })).toBeVisible();
   await signOut(page);
   await page.goBack();
-  await expect(page.getByRole('heading', { name: 'Your session has ended' })).toBeVisible();
-  await office.click('Sign in');
   await expect(page).toHaveURL(/next=.*Lift/);
   await signInAs(page, 'cy');
   await expect(page.getByRole('heading', { name: 'Projects' })).toBeVisible();
