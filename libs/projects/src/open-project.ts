@@ -58,7 +58,7 @@ export class OpenProject {
 
   async apply(sent: readonly SentEdit[], actor: string, options: BatchOptions = {}): Promise<Receipt> {
     return this.commit(entryOf('EDIT', actor, options), async (log) => {
-      const meantime = await meantimeOf(log, this.revision, edits, options);
+      const meantime = await meantimeOf(log, this.revision, sent, options);
       const { edits, notes } = await readTypedEdits(this, sent, meantime);
       const batch = this.applyToPlan(this.resolve(edits, meantime.unseen), meantime.unseen);
       batch.warnings.unshift(...notes);
