@@ -7,6 +7,7 @@ import type { RequestHandler, Response } from 'express';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 
 export const SESSION_COOKIE = 'longpole_session';
+const AUTHOR_HEADER = 'Longpole-User';
 
 /** Finds out who sent a request, and counts it against their rate. */
 export class Doorkeeper {
@@ -37,7 +38,13 @@ export class Doorkeeper {
 
   /** Lets no one past who is not signed in, before their request's body is read. */
   readonly admit: RequestHandler = async (request, response, next) => {
-    response.locals['caller'] = await this.identify(request);
+    const caller = await this.identify(request);
+    // A browser's cookie changes for every tab when someone else signs in, and an edit that waited must not become theirs.
+    const author = request.get(AUTHOR_HEADER);
+    if (author !== undefined && author !== String(caller.userId)) {
+      throw new AccountError('UNAUTHENTICATED', 'Someone else is signed in now.');
+    }
+    response.locals['caller'] = caller;
     next();
   };
 }

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { expectNoSeriousViolation } from '../harness/axe';
 import { planOf, times } from '../browser/plans';
+import { PASSWORD, setMember } from '../harness/team';
 import { ProjectPage } from '../pages/project-page';
 import { test } from './office';
 
@@ -144,6 +145,24 @@ test('a typed start keeps a finish-no-later-than constraint, and the panel shows
   await office.project.keys('Tab');
   await expect(office.project.grid.cell('Lift', 'start')).toHaveText('7 Jan 2047');
   await expect(panel.getByRole('textbox', { name: 'Constraint date' })).toHaveValue('25 Jan 2047');
+});
+
+test('an edit that waited is not saved in the name of whoever has signed in since', async ({ office }) => {
+  await setMember(office.api, office.projectId, 'ben', 'EDITOR');
+  const ben = await office.api.signIn('ben', PASSWORD);
+  await office.visit();
+  await office.click('Dig');
+  office.network.fault = 'writes blocked';
+  await office.project.keys('Excavate', 'Tab');
+  await expect(office.tray).toBeVisible();
+  // The page would notice the newcomer by itself within seconds, and the server must not depend on that.
+  await office.page.route('**/graphql', (route) =>
+    route.request().postData()?.includes('query Viewer') ? undefined : route.fallback(),
+  );
+  await office.signIn(ben);
+  office.network.fault = null;
+  await expect(office.tray).toContainText('Your session has ended');
+  expect(await office.tasks()).toContain('Dig 4d');
 });
 
 test('with no accounts, undo takes back only what this browser did', async ({ longpole, browser }) => {

@@ -66,7 +66,7 @@ export class SessionGate {
   private follow(session: SessionState): void {
     switch (session) {
       case 'open':
-        noteUserOfTab(this.viewer.name());
+        noteUserOfTab(this.viewer.user()?.name ?? '');
         // The user has signed in again in another tab.
         if (this.hasEnded) location.reload();
         return;

@@ -21,7 +21,8 @@ export class Viewer {
 
   /** Null on a server without accounts, and undefined until that is known. */
   readonly user = this.known.asReadonly();
-  readonly name = computed(() => this.user()?.name ?? '');
+  /** It is empty on a server without accounts. */
+  readonly id = computed(() => this.user()?.id ?? '');
   readonly session = this.state.asReadonly();
   /** Why the latest question went unanswered. */
   readonly error = this.failure.asReadonly();
@@ -35,7 +36,7 @@ export class Viewer {
 
   /** The key under which the browser keeps something for this user alone. Without accounts it is the plain key. */
   ownKey(key: string): string {
-    return this.name() ? `${key}@${this.name()}` : key;
+    return this.id() ? `${key}@${this.id()}` : key;
   }
 
   /** It loads a fresh page, so that nothing of this user's stays in memory. */
@@ -59,7 +60,7 @@ export class Viewer {
 
   private hear(user: User | null): void {
     this.failure.set(null);
-    if (this.user() !== undefined && user?.name !== this.user()?.name) return this.state.set('replaced');
+    if (this.user() !== undefined && user?.id !== this.user()?.id) return this.state.set('replaced');
     this.known.set(user);
     this.state.set('open');
     this.confirmations.next();

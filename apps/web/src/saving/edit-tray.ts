@@ -8,7 +8,7 @@ import { OpenEditors } from './open-editors';
 import { SavedWarnings } from './saved-warnings';
 
 /** To send the same again cannot mend these. */
-const LASTING_REFUSALS = ['InvalidEdit', 'BAD_USER_INPUT'];
+const LASTING_REFUSALS = ['InvalidEdit', 'BAD_USER_INPUT', 'UNAUTHENTICATED'];
 
 /** Shows every edit that is not plainly saved, unless its own editor does. It is there on every screen. */
 @Component({

@@ -13,7 +13,8 @@ export function keepEditsAcrossPages(): void {
   const waitingForViewer = effect(() => {
     const user = viewer.user();
     if (user === undefined) return;
-    untracked(() => outbox.useStorage(new EditStorage(localStorage, user?.name ?? '')));
+    outbox.headers = user ? { 'Longpole-User': user.id } : {};
+    untracked(() => outbox.useStorage(new EditStorage(localStorage, viewer.id())));
     waitingForViewer.destroy();
   });
 

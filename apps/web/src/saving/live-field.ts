@@ -11,8 +11,8 @@ import { OpenEditors } from './open-editors';
   imports: [LiveControl],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @if (choices(); as choices) {
-      <select #list="lpLive" [lpLive]="value()" [attr.aria-label]="label()" [disabled]="isLocked()">
+    @if (!isLocked() && choices(); as choices) {
+      <select #list="lpLive" [lpLive]="value()" [attr.aria-label]="label()">
         @for (choice of choices; track $index) {
           <option [value]="choice" [selected]="choice === list.shown()">{{ choice }}</option>
         }

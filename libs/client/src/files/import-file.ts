@@ -59,7 +59,7 @@ function send<Answer>(
   file: File,
   { columns, ...choices }: SheetChoices,
   signal: AbortSignal,
-  { requestId, onSent }: { requestId?: string; onSent?: (share: number) => void } = {},
+  { headers = {}, onSent }: { headers?: Record<string, string>; onSent?: (share: number) => void } = {},
 ): Promise<Answer> {
   const parameters = new URLSearchParams([
     ['name', file.name],
@@ -70,7 +70,7 @@ function send<Answer>(
     const request = new XMLHttpRequest();
     request.open('POST', `${path}?${parameters}`);
     request.setRequestHeader('Content-Type', 'application/octet-stream');
-    if (requestId) request.setRequestHeader('Idempotency-Key', requestId);
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) => onSent?.(total > 0 ? loaded / total : 1);
     request.onerror = request.onabort = () => reject(RequestError.unreachable());
@@ -98,7 +98,12 @@ export function importFile(
   onSent: (share: number) => void,
 ): Promise<ImportReport> {
   const sending = { lane: randomId(), patienceMs: patienceFor(file) };
-  return outbox.send(origin, (requestId, signal) => send('import', file, choices, signal, { requestId, onSent }), sending);
+  return outbox.send(
+    origin,
+    (requestId, signal) =>
+      send('import', file, choices, signal, { headers: { ...outbox.headers, 'Idempotency-Key': requestId }, onSent }),
+    sending,
+  );
 }
 
 /** Null for a file that is no sheet. XML, JSON and XER are told by their first bytes, so as not to be sent twice. */

@@ -1015,14 +1015,14 @@ export type WorkWeekInput = {
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ViewerQuery = { viewer: { name: string, isAdministrator: boolean } | null };
+export type ViewerQuery = { viewer: { id: string, name: string, isAdministrator: boolean } | null };
 
 export type UsersQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type UsersQuery = { users: Array<{ name: string, isAdministrator: boolean }> };
+export type UsersQuery = { users: Array<{ id: string, name: string, isAdministrator: boolean }> };
 
-export type UserFactsFragment = { name: string, isAdministrator: boolean };
+export type UserFactsFragment = { id: string, name: string, isAdministrator: boolean };
 
 export type TokensQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1034,7 +1034,7 @@ export type MembersQueryVariables = Exact<{
 }>;
 
 
-export type MembersQuery = { project: { name: string, role: Role, members: Array<{ role: Role, user: { name: string, isAdministrator: boolean } }> } | null };
+export type MembersQuery = { project: { name: string, role: Role, members: Array<{ role: Role, user: { id: string, name: string, isAdministrator: boolean } }> } | null };
 
 export type SetMemberMutationVariables = Exact<{
   projectId: string;
@@ -1742,6 +1742,7 @@ export type DeleteViewMutation = { deleteView: boolean };
 
 export const UserFactsFragmentDoc = gql`
     fragment UserFacts on User {
+  id
   name
   isAdministrator
 }

@@ -7,7 +7,12 @@ import type { OutcomeFragment } from '../generated/operations';
 import type { Mutation } from './tracked-edit';
 
 /** Sends a mutation once. Rejects with a `RequestError`, whose code is the type of a refused edit. */
-export type MutationSender = (mutation: Mutation, requestId: string, signal: AbortSignal) => Promise<unknown>;
+export type MutationSender = (
+  mutation: Mutation,
+  requestId: string,
+  signal: AbortSignal,
+  headers: Record<string, string>,
+) => Promise<unknown>;
 
 export type Applied = Extract<OutcomeFragment, { created: unknown }>;
 
@@ -27,8 +32,8 @@ export function appliedIn(answer: unknown): Applied | undefined {
 /** Call it where `inject` works. */
 export function mutationSender(): MutationSender {
   const apollo = inject(Apollo);
-  return async ({ query, variables }, requestId, signal) => {
-    const context = { fetchOptions: { signal } };
+  return async ({ query, variables }, requestId, signal, headers) => {
+    const context = { fetchOptions: { signal }, headers };
     const answer = await dataOf(apollo.mutate({ mutation: parse(query), variables: { ...variables, requestId }, context }));
     const outcome = outcomeIn(answer);
     if (outcome && !('created' in outcome)) throw RequestError.refusing(outcome);

@@ -45,8 +45,15 @@ export class Outbox {
   /** Tells of each edit once it is no longer being sent. */
   readonly settled = this.settlements.asObservable();
   readonly ids = new TemporaryIds();
+  /** They go with every request, and say whose edits these are. */
+  headers: Record<string, string> = {};
 
-  constructor(readonly sendMutation: MutationSender) {}
+  constructor(private readonly sender: MutationSender) {}
+
+  /** Makes one request, for an `Attempt`. */
+  sendMutation(mutation: Mutation, requestId: string, signal: AbortSignal): Promise<unknown> {
+    return this.sender(mutation, requestId, signal, this.headers);
+  }
 
   /** Rejects with a `RequestError` if it is refused. While the server cannot be reached, it waits. */
   send<Answer>(origin: EditOrigin, request: Mutation | Attempt<Answer>, sending: Sending = {}): Promise<Answer> {
@@ -86,7 +93,14 @@ export class Outbox {
     if (!edit || !this.canRetry(edit)) return;
     const { mutation } = edit;
     const insisting = mutation && { ...mutation, variables: { ...mutation.variables, baseRevision: null, baseVersion: null } };
-    this.add({ ...edit, mutation: overwrites ? insisting : mutation, state: 'waiting', reason: '', isQueued: true });
+    this.add({
+      ...edit,
+      mutation: overwrites ? insisting : mutation,
+      state: 'waiting',
+      reason: '',
+      code: undefined,
+      isQueued: true,
+    });
     this.enqueue(id, edit.lane).catch(() => undefined);
   }
 

@@ -874,6 +874,8 @@ export type Role =
 /** Someone with an account. */
 export type User = {
   __typename?: 'User';
+  /** It is never given to another account, even one of the same name. */
+  id: Scalars['ID']['output'];
   /** What they sign in with, in lower case. It never changes. */
   name: Scalars['String']['output'];
   /** They manage users, and count as an owner of every project. */
@@ -3875,6 +3877,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isAdministrator?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };

@@ -592,6 +592,9 @@ enum Role {
 
 """Someone with an account."""
 type User {
+  """It is never given to another account, even one of the same name."""
+  id: ID!
+
   """What they sign in with, in lower case. It never changes."""
   name: String!
 

@@ -13,7 +13,8 @@ function tokenOf({ id, name, createdAt, lastUsedAt, expiresAt }: Credential): To
 
 export const accountResolvers: Resolvers = {
   Query: {
-    viewer: (_, __, { caller }) => (caller.userId ? caller : null),
+    viewer: (_, __, { caller }) =>
+      caller.userId ? { id: caller.userId, name: caller.name, isAdministrator: caller.isAdministrator } : null,
     users: (_, __, { accounts }) => accounts.users.list(),
     tokens: async (_, __, { accounts, caller }) =>
       (await accounts.credentials.tokensOf(caller.requireAccount().userId)).map(tokenOf),

@@ -19,7 +19,7 @@ export function keepAddressCurrent(): void {
   const browsing = inject(Browsing);
   const history = inject(Location);
   const screens = inject(ScreenAddresses);
-  const user = inject(Viewer).name();
+  const user = inject(Viewer).id();
   const lastView = new LastView(inject(OpenProject).api.projectId);
   const query = computed(() => writeAddress(browsing.address()));
   const path = location.pathname;

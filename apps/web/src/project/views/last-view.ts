@@ -17,7 +17,7 @@ export class LastView {
   /** What the page opens with. A bare address returns to the place that was left in this tab. */
   openingAddress(): Address {
     // Back can lead to an address that the last person to sign in left behind.
-    const isOwn = (history.state?.user ?? this.viewer.name()) === this.viewer.name();
+    const isOwn = (history.state?.user ?? this.viewer.id()) === this.viewer.id();
     if (!isOwn) return this.addressFor('');
     if (location.search) return this.addressFor(location.search);
     return withViewOf(this.view(), readAddress(this.screens.queryOf(GANTT)));
