@@ -19,6 +19,7 @@ export * from './facts/custom-field';
 export * from './facts/facts';
 export * from './facts/link';
 export * from './facts/marker';
+export * from './facts/references';
 export * from './facts/resource';
 export * from './facts/settings';
 export * from './facts/task';

@@ -3,21 +3,17 @@ import { checkOutline } from './checks/outline';
 import { checkReferences } from './checks/references';
 import { checkProject, checkRows } from './checks/values';
 import type { Table } from './columns/table';
-import type { AssignmentTable } from './facts/assignment';
-import type { BaselineId, BaselineTable, BaselineTaskTable } from './facts/baseline';
-import type { CalendarTable } from './facts/calendar';
-import type { CustomFieldTable, CustomValueTable } from './facts/custom-field';
-import { type Facts, TABLE_NAMES, type TableName } from './facts/facts';
-import type { LinkId, LinkTable } from './facts/link';
-import type { MarkerTable } from './facts/marker';
-import type { ResourceTable } from './facts/resource';
+import type { BaselineId } from './facts/baseline';
+import { byTable, type Facts, TABLE_NAMES, type TableName, Tables } from './facts/facts';
+import type { LinkId } from './facts/link';
+import { type ReferenceField, REFERENCES, REFERENCES_FROM } from './facts/references';
 import type { Settings } from './facts/settings';
-import { ROOT, type TaskId, type TaskTable } from './facts/task';
-import type { TaskTypeTable } from './facts/task-type';
+import { ROOT, type TaskId } from './facts/task';
 import { CustomCells } from './indexes/custom-cells';
 import { OrderedLists } from './indexes/ordered-lists';
 import { Outline } from './indexes/outline';
 import { positionInIdOrder } from './indexes/positions';
+import { columnOf, isDeletedInBulk, type ReferrerFinder, scanningFinder } from './indexes/referrers';
 
 interface Index {
   lists: Pick<OrderedLists, 'add' | 'remove'>;
@@ -25,20 +21,13 @@ interface Index {
   fields: string[];
 }
 
+function referenceOf(table: TableName, field: string): ReferenceField {
+  return REFERENCES_FROM[table].find((reference) => reference.field === field) as ReferenceField;
+}
+
 /** The facts of one project, checked and indexed. Read its tables freely; change them through `apply` alone. */
-export class Plan implements Facts {
+export class Plan extends Tables implements Facts {
   settings: Readonly<Settings>;
-  readonly calendars: CalendarTable;
-  readonly resources: ResourceTable;
-  readonly tasks: TaskTable;
-  readonly links: LinkTable;
-  readonly assignments: AssignmentTable;
-  readonly baselines: BaselineTable;
-  readonly baselineTasks: BaselineTaskTable;
-  readonly taskTypes: TaskTypeTable;
-  readonly markers: MarkerTable;
-  readonly customFields: CustomFieldTable;
-  readonly customValues: CustomValueTable;
 
   readonly outline: Outline;
   /** Each of these lists is in id order. */
@@ -51,7 +40,8 @@ export class Plan implements Facts {
   readonly markersOfTask: OrderedLists;
   readonly customCells: CustomCells;
 
-  private readonly indexes = new Map<TableName, Index[]>(TABLE_NAMES.map((table) => [table, []]));
+  private readonly indexes = byTable<Index[]>(() => []);
+  private readonly finders = new Map<ReferenceField, ReferrerFinder>();
   private readonly listeners: ((change: Change) => void)[] = [];
 
   /** For facts that have not been a plan before: checks every value, and orders siblings as they were added. */
@@ -64,30 +54,29 @@ export class Plan implements Facts {
   }
 
   constructor(facts: Facts) {
+    super();
     checkReferences(facts);
     this.settings = facts.settings;
-    this.calendars = facts.calendars;
-    this.resources = facts.resources;
-    this.tasks = facts.tasks;
-    this.links = facts.links;
-    this.assignments = facts.assignments;
-    this.baselines = facts.baselines;
-    this.baselineTasks = facts.baselineTasks;
-    this.taskTypes = facts.taskTypes;
-    this.markers = facts.markers;
-    this.customFields = facts.customFields;
-    this.customValues = facts.customValues;
+    for (const table of TABLE_NAMES) Object.assign(this, { [table]: facts[table] });
 
     this.outline = new Outline(this.tasks);
-    this.indexes.set('tasks', [{ lists: this.outline.children, fields: ['parentId', 'position'] }]);
-    this.linksInto = this.indexBy('links', 'successorId', this.tasks);
-    this.linksOutOf = this.indexBy('links', 'predecessorId', this.tasks);
-    this.assignmentsOfTask = this.indexBy('assignments', 'taskId', this.tasks);
-    this.assignmentsOfResource = this.indexBy('assignments', 'resourceId', this.resources);
-    this.baselinesOfTask = this.indexBy('baselineTasks', 'taskId', this.tasks);
-    this.markersOfTask = this.indexBy('markers', 'taskId', this.tasks);
+    this.indexes.tasks.push({ lists: this.outline.children, fields: ['parentId', 'position'] });
+    this.finders.set(referenceOf('tasks', 'parentId'), (task) => this.outline.children.of(task));
+
     this.customCells = new CustomCells(this.customValues);
-    this.indexes.set('customValues', [{ lists: this.customCells, fields: ['fieldId', 'taskId'] }]);
+    this.indexes.customValues.push({ lists: this.customCells, fields: ['fieldId', 'taskId'] });
+    this.finders.set(referenceOf('customValues', 'taskId'), (task) => this.customCells.entriesOf(task));
+
+    this.linksInto = this.indexBy(referenceOf('links', 'successorId'));
+    this.linksOutOf = this.indexBy(referenceOf('links', 'predecessorId'));
+    this.assignmentsOfTask = this.indexBy(referenceOf('assignments', 'taskId'));
+    this.assignmentsOfResource = this.indexBy(referenceOf('assignments', 'resourceId'));
+    this.baselinesOfTask = this.indexBy(referenceOf('baselineTasks', 'taskId'));
+    this.markersOfTask = this.indexBy(referenceOf('markers', 'taskId'));
+    for (const reference of REFERENCES.filter((other) => !this.finders.has(other))) {
+      if (isDeletedInBulk(reference.to)) this.indexBy(reference);
+      else this.finders.set(reference, scanningFinder(this, reference));
+    }
     checkOutline(this);
   }
 
@@ -101,6 +90,12 @@ export class Plan implements Facts {
     if (change.table === 'settings') this.settings = { ...this.settings, ...change.after };
     else this.applyToTable(change.table, change);
     for (const listener of this.listeners) listener(change);
+  }
+
+  /** The rows whose field `reference` holds this id. */
+  referrers(reference: ReferenceField, id: number): number[] {
+    const find = this.finders.get(reference) as ReferrerFinder;
+    return find(id);
   }
 
   linksBetween(predecessor: TaskId, successor: TaskId): LinkId[] {
@@ -118,8 +113,7 @@ export class Plan implements Facts {
 
   private applyToTable(name: TableName, { id, before, after }: Change): void {
     const table: Table = this[name];
-    const moved =
-      this.indexes.get(name)?.filter(({ fields }) => !before || !after || fields.some((field) => field in after)) ?? [];
+    const moved = this.indexes[name].filter(({ fields }) => !before || !after || fields.some((field) => field in after));
     if (before) for (const { lists } of moved) lists.remove(id);
     if (!after) table.remove(id);
     else if (!before) table.insert(id, after);
@@ -127,10 +121,12 @@ export class Plan implements Facts {
     if (after) for (const { lists } of moved) lists.add(id);
   }
 
-  private indexBy(table: TableName, field: string, owners: Table): OrderedLists {
-    const column = this[table].columns.get(field) as { get(id: number): number | null };
-    const lists = new OrderedLists(this[table].ids(), owners, (id) => column.get(id) ?? ROOT);
-    this.indexes.get(table)?.push({ lists, fields: [field] });
+  private indexBy(reference: ReferenceField): OrderedLists {
+    const { from, field, to } = reference;
+    const column = columnOf(this, reference);
+    const lists = new OrderedLists(this[from].ids(), this[to], (id) => column.get(id) ?? ROOT);
+    this.indexes[from].push({ lists, fields: [field] });
+    this.finders.set(reference, (id) => lists.of(id));
     return lists;
   }
 }

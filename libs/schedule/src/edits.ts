@@ -1,10 +1,4 @@
-import { bearsOnDates, type Change, type Plan, ROOT, type TaskId } from '@longpole/plan';
-
-/** The fields of each table that name the tasks a row bears on. */
-const TASK_FIELDS: Partial<Record<Change['table'], string[]>> = {
-  links: ['predecessorId', 'successorId'],
-  assignments: ['taskId'],
-};
+import { bearsOnDates, type Change, type Plan, REFERENCES_FROM, ROOT, type TaskId } from '@longpole/plan';
 
 /** Past this many edited tasks, and a quarter of the plan, it is quicker to start afresh. */
 const MANY = 1000;
@@ -42,7 +36,10 @@ export class Edits {
       const concernsSummary = !before || !after || 'parentId' in after || 'manual' in after;
       return concernsSummary ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT] : [id];
     }
-    const named = (TASK_FIELDS[table] ?? []).flatMap((field) => [before?.[field], plan[table].columns.get(field)?.get(id)]);
+    // Saving a baseline moves no task.
+    if (table === 'baselineTasks') return [];
+    const references = REFERENCES_FROM[table].filter(({ to }) => to === 'tasks');
+    const named = references.flatMap(({ field }) => [before?.[field], plan[table].columns.get(field)?.get(id)]);
     return named.filter(Boolean) as TaskId[];
   }
 }

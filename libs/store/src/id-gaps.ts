@@ -1,4 +1,4 @@
-import { TABLE_NAMES, type TableName } from '@longpole/plan';
+import { REFERENCES_TO, SETTING_REFERENCES, TABLE_NAMES, type TableName } from '@longpole/plan';
 import type pg from 'pg';
 import { MODEL_NAMES } from './rows/tables';
 
@@ -10,20 +10,16 @@ const MOST_UNUSED_IDS = { always: 5_000_000, perTask: 50 };
 
 const SUMMARY = 'Gave ids afresh, as they lay too far apart to open the project. Earlier changes can no longer be undone';
 
-/** The columns that hold a table's ids. */
-const REFERRERS: Partial<Record<TableName, string[]>> = {
-  calendars: ['Project.calendarId', 'Calendar.baseId', 'Resource.calendarId', 'Task.calendarId'],
-  resources: ['Assignment.resourceId'],
-  tasks: [
-    'Task.parentId',
-    'Dependency.predecessorId',
-    'Dependency.successorId',
-    ...['Segment', 'Assignment', 'BaselineTask', 'Marker', 'CustomValue'].map((model) => `${model}.taskId`),
-  ],
-  baselines: ['BaselineTask.baselineId'],
-  taskTypes: ['Task.typeId'],
-  customFields: ['CustomValue.fieldId'],
-};
+/** The database's columns that hold a table's ids. */
+function columnsWithIdsOf(table: TableName): { model: string; field: string }[] {
+  return [
+    { model: MODEL_NAMES[table], field: 'id' },
+    ...REFERENCES_TO[table].map(({ from, field }) => ({ model: MODEL_NAMES[from], field })),
+    ...SETTING_REFERENCES.filter(({ to }) => to === table).map(({ field }) => ({ model: 'Project', field })),
+    // A plan keeps segments inside their task, but the database gives them rows.
+    ...(table === 'tasks' ? [{ model: 'Segment', field: 'taskId' }] : []),
+  ];
+}
 
 /** Ids that the log accounts for do not count, as an undo may bring their rows back. */
 async function sparseProjects(client: pg.ClientBase, table: TableName): Promise<number[]> {
@@ -53,8 +49,7 @@ async function renumber(client: pg.ClientBase, projectId: number, table: TableNa
   await client.query(`CREATE TEMPORARY TABLE new_ids AS
     SELECT id AS old, row_number() OVER (ORDER BY id)::int AS new FROM "${MODEL_NAMES[table]}" WHERE "projectId" = ${projectId};
     ANALYZE new_ids`);
-  for (const referrer of [`${MODEL_NAMES[table]}.id`, ...(REFERRERS[table] ?? [])]) {
-    const [model, field] = referrer.split('.');
+  for (const { model, field } of columnsWithIdsOf(table)) {
     const ofProject = `"${model === 'Project' ? 'id' : 'projectId'}" = ${projectId}`;
     // They pass through negative numbers, as a key must be unique at every step.
     await client.query(`UPDATE "${model}" SET "${field}" = -new FROM new_ids WHERE ${ofProject} AND "${field}" = old;

@@ -1,23 +1,10 @@
-import { type AnyRow, TABLE_NAMES, type TableName } from '@longpole/plan';
+import { type AnyRow, REFERENCES_TO, SETTING_REFERENCES, TABLE_NAMES, type TableName } from '@longpole/plan';
 import { Fault } from '../reading/import-error';
 import { isObject, type JsonObject } from '../reading/json';
 import type { Report } from '../reading/report';
 
 /** An id is an index, so one that no row has costs memory too. This many are kept in a whole file, beyond one for each row. */
 const MOST_UNUSED_IDS = 100_000;
-
-const REFERRED_TABLES: Record<string, TableName> = {
-  baseId: 'calendars',
-  calendarId: 'calendars',
-  resourceId: 'resources',
-  parentId: 'tasks',
-  predecessorId: 'tasks',
-  successorId: 'tasks',
-  taskId: 'tasks',
-  baselineId: 'baselines',
-  typeId: 'taskTypes',
-  fieldId: 'customFields',
-};
 
 export const isId = (id: unknown): id is number => Number.isSafeInteger(id) && (id as number) > 0;
 
@@ -30,16 +17,18 @@ function renumber(project: JsonObject, name: TableName, ids: number[]): void {
   const newIds = new Map<unknown, number>(ids.sort((a, b) => a - b).map((id, at) => [id, at + 1]));
   for (const row of rowsOf(project[name])) row['id'] = newIds.get(row['id']) ?? row['id'];
 
-  const fields = Object.keys(REFERRED_TABLES).filter((field) => REFERRED_TABLES[field] === name);
-  const repoint = (row: AnyRow, place: string): void => {
-    for (const field of fields) {
-      if (!isId(row[field])) continue;
-      if (!newIds.has(row[field])) throw new Fault(place, `A ${field} is ${row[field]}, but no row of ${name} has that id.`);
-      row[field] = newIds.get(row[field]);
-    }
+  const repoint = (row: AnyRow, field: string, place: string): void => {
+    if (!isId(row[field])) return;
+    if (!newIds.has(row[field])) throw new Fault(place, `A ${field} is ${row[field]}, but no row of ${name} has that id.`);
+    row[field] = newIds.get(row[field]);
   };
-  if (isObject(project['settings'])) repoint(project['settings'], 'settings');
-  for (const table of TABLE_NAMES) for (const row of rowsOf(project[table])) repoint(row, table);
+  const settings = project['settings'];
+  for (const { field, to } of SETTING_REFERENCES) {
+    if (to === name && isObject(settings)) repoint(settings, field, 'settings');
+  }
+  for (const { from, field } of REFERENCES_TO[name]) {
+    for (const row of rowsOf(project[from])) repoint(row, field, from);
+  }
 
   for (const row of name === 'customFields' ? rowsOf(project[name]) : []) {
     if (typeof row['formula'] !== 'string') continue;

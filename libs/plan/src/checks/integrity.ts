@@ -1,31 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change } from '../change';
-import type { Column } from '../columns/column';
 import type { TableName } from '../facts/facts';
+import { REFERENCES_FROM, REFERENCES_TO, SETTING_REFERENCES } from '../facts/references';
+import { columnOf } from '../indexes/referrers';
 import type { Plan } from '../plan';
 import { PlanError, wordsFor } from '../plan-error';
 import { capitalised, deletionText, describeItem } from './item-names';
-import { ITEM_NOUNS, REFERENCES } from './references';
 
 /** What still refers to a row, if anything does. */
 function userOf(plan: Plan, table: TableName, id: number): string | undefined {
-  if (table === 'tasks') {
-    const lists = [
-      plan.outline.children,
-      plan.linksInto,
-      plan.linksOutOf,
-      plan.assignmentsOfTask,
-      plan.baselinesOfTask,
-      plan.markersOfTask,
-    ];
-    const isUsed = lists.some((list) => list.count(id) > 0) || plan.customCells.entriesOf(id).length > 0;
-    return isUsed ? 'a child, link, assignment, baseline, flag or field value' : undefined;
-  }
-  if (table === 'calendars' && plan.settings.calendarId === id) return 'the project';
-  for (const { from, field } of REFERENCES.filter(({ to }) => to === table)) {
-    const column = plan[from].columns.get(field) as Column<number>;
-    const user = plan[from].ids().find((row) => column.get(row) === id);
-    if (user) return describeItem(plan, from, user);
+  if (SETTING_REFERENCES.some(({ field, to }) => to === table && plan.settings[field] === id)) return 'the project';
+  for (const reference of REFERENCES_TO[table]) {
+    const user = plan.referrers(reference, id).at(0);
+    if (user) return describeItem(plan, reference.from, user);
   }
   return undefined;
 }
@@ -34,9 +21,12 @@ function userOf(plan: Plan, table: TableName, id: number): string | undefined {
 export function checkIntegrity(plan: Plan, { table, id, before, after }: Change): void {
   const requireRow = (to: TableName, target: unknown): void => {
     if (target && !plan[to].has(target as number))
-      throw new PlanError('NOT_FOUND', `The ${ITEM_NOUNS[to]} that this needs has been deleted since.`);
+      throw new PlanError('NOT_FOUND', `The ${plan[to].noun} that this needs has been deleted since.`);
   };
-  if (table === 'settings') return requireRow('calendars', after?.['calendarId']);
+  if (table === 'settings') {
+    for (const { field, to } of SETTING_REFERENCES) requireRow(to, after?.[field]);
+    return;
+  }
   if (!after) {
     const user = userOf(plan, table, id);
     if (user) throw new PlanError('INVALID', `Cannot remove ${describeItem(plan, table, id)}: ${user} depends on it.`);
@@ -45,11 +35,11 @@ export function checkIntegrity(plan: Plan, { table, id, before, after }: Change)
   if (table === 'customValues' && !before && plan.customCells.entry(after['taskId'] as number, after['fieldId'] as number)) {
     throw new PlanError('CONFLICT', `${capitalised(describeItem(plan, table, id, after))} has been filled since.`);
   }
-  for (const { from, field, to } of REFERENCES) {
-    if (from !== table) continue;
+  for (const reference of REFERENCES_FROM[table]) {
+    const { field, to } = reference;
     requireRow(to, after[field]);
     if (to !== table || !before) continue;
-    const column = plan[table].columns.get(field) as Column<number | null>;
+    const column = columnOf(plan, reference);
     for (let above = after[field] as number | null; above; above = column.get(above)) {
       if (above !== id) continue;
       const item = describeItem(plan, table, id);

@@ -1,3 +1,5 @@
+import type { Reference } from './reference';
+
 /** What a column holds, for those that must store or parse any column. */
 export type ColumnType = 'integer' | 'instant' | 'decimal' | 'flag' | 'choice' | 'text' | 'object';
 
@@ -7,6 +9,10 @@ export abstract class Column<Value> {
   version = 0;
   /** How many ids to make room for at once, if it turns out to be needed at all. */
   capacity = 16;
+  /** Set on a column that holds the ids of other rows. */
+  reference: Reference | null = null;
+  /** False if a copy of a row starts with this column blank. */
+  isCopied = true;
 
   constructor(
     readonly type: ColumnType,

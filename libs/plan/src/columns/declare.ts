@@ -1,5 +1,6 @@
 import type { Instant } from '@longpole/calendar';
-import { ChoiceColumn, DecimalColumn, DenseColumn, IntegerColumn, SparseColumn } from './column';
+import { ChoiceColumn, type Column, DecimalColumn, DenseColumn, IntegerColumn, SparseColumn } from './column';
+import type { Reference } from './reference';
 
 export const integer = (blank = 0): IntegerColumn<number> => new IntegerColumn('integer', blank);
 export const optionalInteger = (): IntegerColumn<number | null> => new IntegerColumn<number | null>('integer', null);
@@ -14,4 +15,27 @@ export const denseObject = <Value>(): DenseColumn<Value | null> => new DenseColu
 
 export function choice<const Value extends string | null>(choices: readonly Value[], blank = choices[0]): ChoiceColumn<Value> {
   return new ChoiceColumn('choice', [blank, ...choices.filter((other) => other !== blank)]);
+}
+
+type Effects = Pick<Reference, 'onDelete' | 'onCopy'>;
+
+/** The id of a row of the table `to`. Every row has one, so a delete cannot clear it. */
+export function reference(to: string, effects: Effects & { onDelete: 'cascade' | 'refuse' }): IntegerColumn<number> {
+  return Object.assign(integer(), { reference: { to, optional: false, ...effects } });
+}
+
+export function optionalReference(to: string, effects: Effects): IntegerColumn<number | null> {
+  return Object.assign(optionalInteger(), { reference: { to, optional: true, ...effects } });
+}
+
+/** The id of the row above in a tree, or 0 at the top. A row is deleted and copied with the one above it. */
+export function parentReference(to: string): IntegerColumn<number> {
+  const reference: Reference = { to, optional: true, onDelete: 'cascade', onCopy: 'follow' };
+  return Object.assign(integer(), { reference });
+}
+
+/** Marks a column whose value belongs to the original alone, such as a code that must be unique. */
+export function notCopied<Declared extends Column<unknown>>(column: Declared): Declared {
+  column.isCopied = false;
+  return column;
 }

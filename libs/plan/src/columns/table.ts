@@ -15,6 +15,8 @@ export type AnyRow = Record<string, unknown>;
  * A row's id is its index in every column. Ids start at 1 and are never reused.
  */
 export abstract class Table {
+  /** What messages call one row. */
+  abstract readonly noun: string;
   nextId = 1;
   count = 0;
   readonly #present = flag();

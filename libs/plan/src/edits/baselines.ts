@@ -22,9 +22,5 @@ export function saveBaseline(batch: Batch, { name, tempId }: EditArguments['save
 }
 
 export function deleteBaseline(batch: Batch, { id }: EditArguments['deleteBaseline']): void {
-  const { baselineTasks } = batch.plan;
-  const baseline = batch.resolve('baselines', id);
-  for (const entry of baselineTasks.ids())
-    if (baselineTasks.baselineId.get(entry) === baseline) batch.remove('baselineTasks', entry);
-  batch.remove('baselines', baseline);
+  batch.remove('baselines', batch.resolve('baselines', id));
 }

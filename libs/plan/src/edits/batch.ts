@@ -3,13 +3,14 @@ import { type Change, inverseOf } from '../change';
 import { checkIntegrity, checkUnchanged } from '../checks/integrity';
 import { deletionText } from '../checks/item-names';
 import { checkOutline } from '../checks/outline';
-import { ITEM_NOUNS } from '../checks/references';
 import { UnseenChanges } from '../checks/staleness';
 import { checkProject, checkRows } from '../checks/values';
 import type { AnyRow, RowOf } from '../columns/table';
 import { TABLE_NAMES, type TableName } from '../facts/facts';
+import { REFERENCES_TO } from '../facts/references';
 import { DEFAULT_SETTINGS, type Settings } from '../facts/settings';
 import type { TaskId } from '../facts/task';
+import { columnOf } from '../indexes/referrers';
 import type { Plan } from '../plan';
 import { PlanError, quoted, wordsFor } from '../plan-error';
 import type { Patch, Ref } from './edit';
@@ -119,7 +120,7 @@ export class Batch {
     const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
     if (plan[table].has(id)) return id;
     const hasExisted = id > 0 && id < plan[table].nextId;
-    if (!hasExisted) throw new PlanError('NOT_FOUND', `There is no ${ITEM_NOUNS[table]} ${quoted(String(ref))}.`);
+    if (!hasExisted) throw new PlanError('NOT_FOUND', `There is no ${plan[table].noun} ${quoted(String(ref))}.`);
     throw new PlanError('NOT_FOUND', deletionText(plan, table, id, this.unseen.deletedRow(table, id)));
   }
 
@@ -162,10 +163,21 @@ export class Batch {
     this.isFollowing = false;
   }
 
+  /** Removes a row, and does to the rows that refer to it what their columns declare. */
   remove(table: TableName, id: number): void {
+    for (const reference of REFERENCES_TO[table]) {
+      const { from, field, onDelete } = reference;
+      // The integrity check refuses to remove a row that something still refers to.
+      if (onDelete === 'refuse') continue;
+      for (const referrer of this.plan.referrers(reference, id)) {
+        if (onDelete === 'clear') this.follow(from, referrer, { [field]: columnOf(this.plan, reference).blank });
+        else if (this.plan[from].has(referrer)) this.remove(from, referrer);
+      }
+    }
     const before: AnyRow = {};
     for (const [field, column] of this.plan[table].columns) {
-      if (!isDeepStrictEqual(column.get(id), column.blank)) before[field] = column.get(id);
+      const value = column.get(id);
+      if (value !== column.blank && !isDeepStrictEqual(value, column.blank)) before[field] = value;
     }
     this.apply({ table, id, before, after: null });
   }

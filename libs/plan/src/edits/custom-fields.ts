@@ -4,7 +4,7 @@ import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { customFieldNamed } from './custom-values';
 import type { CustomFieldChanges, EditArguments } from './edit';
-import { conversionOf, entriesOfField } from './field-conversion';
+import { conversionOf } from './field-conversion';
 
 function checkedName({ plan }: Batch, field: CustomFieldId, typed: string | null): string {
   const name = typed?.trim() ?? '';
@@ -78,7 +78,5 @@ export function updateCustomField(batch: Batch, { id, changes, dropValues }: Edi
 }
 
 export function deleteCustomField(batch: Batch, { id }: EditArguments['deleteCustomField']): void {
-  const field = batch.resolve('customFields', id);
-  for (const entry of entriesOfField(batch.plan, field)) batch.remove('customValues', entry);
-  batch.remove('customFields', field);
+  batch.remove('customFields', batch.resolve('customFields', id));
 }

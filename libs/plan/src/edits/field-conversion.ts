@@ -13,7 +13,7 @@ export interface Conversion extends Definition {
   lostCount: number;
 }
 
-export function entriesOfField({ customValues }: Plan, field: CustomFieldId): Int32Array {
+function entriesOfField({ customValues }: Plan, field: CustomFieldId): Int32Array {
   return customValues.ids().filter((entry) => customValues.fieldId.get(entry) === field);
 }
 

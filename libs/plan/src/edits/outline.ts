@@ -94,14 +94,8 @@ export function deleteTask(batch: Batch, { id }: EditArguments['deleteTask']): v
 export function removeSubtree(batch: Batch, top: TaskId): void {
   const { plan } = batch;
   const formerParent = plan.outline.parent(top);
-  for (const task of plan.outline.subtree(top).reverse()) {
-    for (const link of [...plan.linksInto.of(task), ...plan.linksOutOf.of(task)]) batch.remove('links', link);
-    for (const assignment of plan.assignmentsOfTask.of(task)) batch.remove('assignments', assignment);
-    for (const entry of plan.baselinesOfTask.of(task)) batch.remove('baselineTasks', entry);
-    for (const flag of plan.markersOfTask.of(task)) batch.remove('markers', flag);
-    for (const entry of plan.customCells.entriesOf(task)) batch.remove('customValues', entry);
-    batch.remove('tasks', task);
-  }
+  // The lowest go first, so that the cascade never recurses down a deep outline.
+  for (const task of plan.outline.subtree(top).reverse()) batch.remove('tasks', task);
   keepScheduled(batch, formerParent);
 }
 

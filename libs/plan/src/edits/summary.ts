@@ -1,6 +1,5 @@
 import { formatInstant } from '@longpole/calendar';
 import type { Change } from '../change';
-import { ITEM_NOUNS } from '../checks/references';
 import { TABLE_NAMES, type TableName } from '../facts/facts';
 import { durationText } from '../notation/writing';
 import type { Plan } from '../plan';
@@ -28,7 +27,7 @@ function nameOf(plan: Plan, change: Change): string {
   if (change.table === 'links') return `the link from ${task('predecessorId')} to ${task('successorId')}`;
   if (change.table === 'assignments')
     return `${quoted(plan.resources.name.get(row['resourceId'] as number))} on ${task('taskId')}`;
-  const noun = ITEM_NOUNS[change.table as TableName];
+  const { noun } = plan[change.table as TableName];
   if (!row['name']) return `a ${noun}`;
   return (change.table === 'tasks' ? '' : `the ${noun} `) + quoted(row['name'] as string);
 }
@@ -78,7 +77,7 @@ export function summarise(plan: Plan, changes: readonly Change[]): string {
     const all = changes.filter((change) => change.table === table && wanted(change));
     const alike = all.filter(({ before, after }) => !before === !all[0].before && !after === !all[0].after);
     const count = new Set(alike.map(({ id }) => id)).size;
-    const subject = count === 1 ? nameOf(plan, alike[0]) : `${count.toLocaleString('en')} ${ITEM_NOUNS[table]}s`;
+    const subject = count === 1 ? nameOf(plan, alike[0]) : `${count.toLocaleString('en')} ${plan[table].noun}s`;
     if (isAddedOrRemoved(alike[0])) return `${alike[0].after ? 'Added' : 'Removed'} ${subject}`;
     return alteration(plan, alike, subject);
   }

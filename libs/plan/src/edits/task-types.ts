@@ -12,8 +12,5 @@ export function updateTaskType(batch: Batch, { id, changes }: EditArguments['upd
 }
 
 export function deleteTaskType(batch: Batch, { id }: EditArguments['deleteTaskType']): void {
-  const { tasks } = batch.plan;
-  const type = batch.resolve('taskTypes', id);
-  for (const task of tasks.ids()) if (tasks.typeId.get(task) === type) batch.follow('tasks', task, { typeId: null });
-  batch.remove('taskTypes', type);
+  batch.remove('taskTypes', batch.resolve('taskTypes', id));
 }

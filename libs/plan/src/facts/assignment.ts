@@ -1,5 +1,5 @@
 import { DURATION_UNITS } from '@longpole/calendar';
-import { choice, decimal, integer, object, optionalInstant, optionalInteger } from '../columns/declare';
+import { choice, decimal, integer, object, optionalInstant, optionalInteger, reference } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type AssignmentId = number;
@@ -30,8 +30,10 @@ const MEAN_LOAD: Record<Contour, number> = {
 };
 
 export class AssignmentTable extends Table {
-  readonly taskId = integer();
-  readonly resourceId = integer();
+  readonly noun = 'assignment';
+
+  readonly taskId = reference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
+  readonly resourceId = reference('resources', { onDelete: 'cascade', onCopy: 'share' });
   /** 1 is one, full time. For a material, the quantity. */
   readonly units = decimal(1);
   /** Makes a material's `units` the quantity for each hour, day or the like of the task. */

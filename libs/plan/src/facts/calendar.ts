@@ -1,12 +1,14 @@
 import { type CalendarException, INHERITED_WEEK, type Week, type WorkWeek } from '@longpole/calendar';
-import { object, optionalInteger, text } from '../columns/declare';
+import { object, optionalReference, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type CalendarId = number;
 
 export class CalendarTable extends Table {
+  readonly noun = 'calendar';
+
   readonly name = text();
-  readonly baseId = optionalInteger();
+  readonly baseId = optionalReference('calendars', { onDelete: 'refuse', onCopy: 'share' });
   readonly week = object<Week>(INHERITED_WEEK);
   readonly workWeeks = object<WorkWeek[]>([]);
   readonly exceptions = object<CalendarException[]>([]);

@@ -1,6 +1,6 @@
 import type { Instant } from '@longpole/calendar';
 import type { FieldType } from '@longpole/expression';
-import { choice, denseObject, flag, integer, object, optionalText, text } from '../columns/declare';
+import { choice, denseObject, flag, notCopied, object, optionalText, reference, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type CustomFieldId = number;
@@ -81,14 +81,16 @@ export interface Choice {
 
 /** A column of a planner's own. */
 export class CustomFieldTable extends Table {
+  readonly noun = 'field';
+
   /** What the imported file called it, such as Project's field id. */
-  readonly key = optionalText();
+  readonly key = notCopied(optionalText());
   readonly name = text();
   readonly type = choice(CUSTOM_FIELD_TYPES);
   readonly format = optionalText();
   readonly choices = object<readonly Choice[]>([]);
   /** With one, the field holds no values of its own. */
-  readonly formula = optionalText();
+  readonly formula = notCopied(optionalText());
   /** How a summary's or a group's value follows from its tasks'. */
   readonly aggregate = choice([null, ...AGGREGATES]);
   readonly required = flag();
@@ -99,8 +101,10 @@ export class CustomFieldTable extends Table {
 
 /** One task's value in one field. An empty cell has no row. */
 export class CustomValueTable extends Table {
-  readonly fieldId = integer();
-  readonly taskId = integer();
+  readonly noun = 'field value';
+
+  readonly fieldId = reference('customFields', { onDelete: 'cascade', onCopy: 'share' });
+  readonly taskId = reference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
   readonly value = denseObject<CustomValue>();
 }
 

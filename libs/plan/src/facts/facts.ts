@@ -10,53 +10,37 @@ import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { TaskTable } from './task';
 import { TaskTypeTable } from './task-type';
 
-/** All that people entered about one project. Readers and the store fill it; `Plan` checks and indexes it. */
-export interface Facts {
-  settings: Readonly<Settings>;
-  readonly calendars: CalendarTable;
-  readonly resources: ResourceTable;
-  readonly tasks: TaskTable;
-  readonly links: LinkTable;
-  readonly assignments: AssignmentTable;
-  readonly baselines: BaselineTable;
-  readonly baselineTasks: BaselineTaskTable;
-  readonly taskTypes: TaskTypeTable;
-  readonly markers: MarkerTable;
-  readonly customFields: CustomFieldTable;
-  readonly customValues: CustomValueTable;
+/** Every kind of thing that a plan holds. The store, the log, undo and Longpole's own files work from this list. */
+export class Tables {
+  readonly calendars = new CalendarTable();
+  readonly resources = new ResourceTable();
+  readonly tasks = new TaskTable();
+  readonly links = new LinkTable();
+  readonly assignments = new AssignmentTable();
+  readonly baselines = new BaselineTable();
+  readonly baselineTasks = new BaselineTaskTable();
+  readonly taskTypes = new TaskTypeTable();
+  readonly markers = new MarkerTable();
+  readonly customFields = new CustomFieldTable();
+  readonly customValues = new CustomValueTable();
 }
 
-export const TABLE_NAMES = [
-  'calendars',
-  'resources',
-  'tasks',
-  'links',
-  'assignments',
-  'baselines',
-  'baselineTasks',
-  'taskTypes',
-  'markers',
-  'customFields',
-  'customValues',
-] as const;
-export type TableName = (typeof TABLE_NAMES)[number];
+export type TableName = keyof Tables;
+export const TABLE_NAMES = Object.keys(new Tables()) as readonly TableName[];
+
+/** One value for each table. */
+export function byTable<Value>(valueOf: (table: TableName) => Value): Record<TableName, Value> {
+  return Object.fromEntries(TABLE_NAMES.map((table) => [table, valueOf(table)])) as Record<TableName, Value>;
+}
+
+/** All that people entered about one project. Readers and the store fill it; `Plan` checks and indexes it. */
+export interface Facts extends Tables {
+  settings: Readonly<Settings>;
+}
 
 /** With no calendar yet. */
 export function emptyFacts(settings: Partial<Settings> = {}): Facts {
-  return {
-    settings: { ...DEFAULT_SETTINGS, ...settings },
-    calendars: new CalendarTable(),
-    resources: new ResourceTable(),
-    tasks: new TaskTable(),
-    links: new LinkTable(),
-    assignments: new AssignmentTable(),
-    baselines: new BaselineTable(),
-    baselineTasks: new BaselineTaskTable(),
-    taskTypes: new TaskTypeTable(),
-    markers: new MarkerTable(),
-    customFields: new CustomFieldTable(),
-    customValues: new CustomValueTable(),
-  };
+  return { settings: { ...DEFAULT_SETTINGS, ...settings }, ...new Tables() };
 }
 
 /** A project with no tasks, on the standard calendar. */

@@ -1,5 +1,5 @@
 import { LAG_UNITS, type Lag } from '@longpole/calendar';
-import { choice, flag, integer } from '../columns/declare';
+import { choice, flag, integer, reference } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type LinkId = number;
@@ -8,8 +8,10 @@ export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
 export class LinkTable extends Table {
-  readonly predecessorId = integer();
-  readonly successorId = integer();
+  readonly noun = 'link';
+
+  readonly predecessorId = reference('tasks', { onDelete: 'cascade', onCopy: 'require' });
+  readonly successorId = reference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
   readonly type = choice(LINK_TYPES);
   /** Minutes, or a percentage of the predecessor's duration. */
   readonly lag = integer();

@@ -1,5 +1,5 @@
 import { daysPicked, type Instant, MINUTES_PER_DAY, type Recurrence, startOfDay } from '@longpole/calendar';
-import { object, optionalInstant, optionalInteger, optionalText, text } from '../columns/declare';
+import { object, optionalInstant, optionalReference, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type MarkerId = number;
@@ -11,8 +11,10 @@ export interface Occurrence {
 
 /** A named line or range across the chart or, with a task, a flag on that task's row. */
 export class MarkerTable extends Table {
+  readonly noun = 'marker';
+
   readonly name = text();
-  readonly taskId = optionalInteger();
+  readonly taskId = optionalReference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
   readonly start = optionalInstant();
   /** Null for a line. */
   readonly finish = optionalInstant();

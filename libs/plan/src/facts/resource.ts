@@ -1,5 +1,5 @@
 import type { DayRange, Instant, Recurrence } from '@longpole/calendar';
-import { choice, decimal, object, optionalInteger, optionalText, text } from '../columns/declare';
+import { choice, decimal, notCopied, object, optionalReference, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 
 export type ResourceId = number;
@@ -42,14 +42,16 @@ export interface Delivery {
 }
 
 export class ResourceTable extends Table {
-  readonly key = optionalText();
+  readonly noun = 'resource';
+
+  readonly key = notCopied(optionalText());
   readonly name = text();
   readonly kind = choice(RESOURCE_KINDS);
   readonly group = optionalText();
   /** 1 is one, full time. */
   readonly maxUnits = decimal(1);
   readonly availability = object<readonly AvailabilityRange[]>([]);
-  readonly calendarId = optionalInteger();
+  readonly calendarId = optionalReference('calendars', { onDelete: 'refuse', onCopy: 'share' });
 
   /** These three hold until the first of `rateChanges`, which are in date order. */
   readonly rate = decimal();

@@ -4,10 +4,13 @@ import {
   decimal,
   flag,
   integer,
+  notCopied,
   object,
   optionalInstant,
   optionalInteger,
+  optionalReference,
   optionalText,
+  parentReference,
   rareText,
   text,
 } from '../columns/declare';
@@ -58,13 +61,15 @@ export interface Segment {
 }
 
 export class TaskTable extends Table {
+  readonly noun = 'task';
+
   /** The id that the imported file gave it. */
-  readonly key = optionalText();
+  readonly key = notCopied(optionalText());
   /** P6's activity id or WBS code. */
-  readonly code = optionalText();
+  readonly code = notCopied(optionalText());
   readonly name = text();
   readonly notes = rareText();
-  readonly parentId = integer(ROOT);
+  readonly parentId = parentReference('tasks');
   /** A fractional key that orders siblings, so that a move rewrites one row. */
   readonly position = text();
   readonly kind = choice(TASK_KINDS);
@@ -83,7 +88,7 @@ export class TaskTable extends Table {
   readonly manualStart = optionalInstant();
   readonly manualFinish = optionalInstant();
 
-  readonly calendarId = optionalInteger();
+  readonly calendarId = optionalReference('calendars', { onDelete: 'refuse', onCopy: 'share' });
   readonly ignoresResourceCalendars = flag();
   readonly constraintType = choice(CONSTRAINT_TYPES);
   readonly constraintDate = optionalInstant();
@@ -110,7 +115,7 @@ export class TaskTable extends Table {
   /** What remains of a started task begins no earlier. */
   readonly resume = optionalInstant();
 
-  readonly typeId = optionalInteger();
+  readonly typeId = optionalReference('taskTypes', { onDelete: 'clear', onCopy: 'share' });
   /** `#rrggbb`. It wins over that of the task's type. */
   readonly colour = optionalText();
   /** Its bar is also drawn on the summaries above it. */
