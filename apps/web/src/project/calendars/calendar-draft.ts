@@ -1,4 +1,4 @@
-import { formatInstant, MINUTES_PER_DAY } from '@longpole/calendar';
+import { daysPicked, formatInstant, type Instant, MINUTES_PER_DAY } from '@longpole/calendar';
 import { type CalendarChanges, type CalendarRules, instantOrNull, type RecurrenceInput } from '@longpole/client';
 import { recurrenceOf, repetitionOf } from '../dialogs/repetition';
 import { refuse } from '../editing/task-fields';
@@ -35,6 +35,7 @@ export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday',
 export const USUAL_YEARS = 50;
 
 const LAST_YEAR = 2999;
+const YEAR_AND_A_DAY = 366 * MINUTES_PER_DAY;
 const SHORTEST_PERIOD_DAYS = { DAILY: 1, WEEKLY: 7, MONTHLY: 28, YEARLY: 365 };
 
 export function draftOf({ name, base, week, workWeeks, exceptions }: CalendarRules): CalendarDraft {
@@ -64,16 +65,28 @@ function stretchOf({ name, from, to }: Stretch): Stretch {
 
 function exceptionDraftOf({ shifts, recurrence, ...range }: CalendarRules['exceptions'][number]): ExceptionDraft {
   const stretch = stretchOf(range);
-  const first = instantOrNull(range.from) ?? 0;
-  const last = formatInstant(first + ((recurrence?.days ?? 1) - 1) * MINUTES_PER_DAY).slice(0, 10);
+  const first = firstDayOf(range, recurrence);
+  const last = first + ((recurrence?.days ?? 1) - 1) * MINUTES_PER_DAY;
   return {
     ...stretch,
-    to: recurrence ? last : stretch.to,
+    from: formatInstant(first).slice(0, 10),
+    to: recurrence ? formatInstant(last).slice(0, 10) : stretch.to,
     until: recurrence ? stretch.to : '',
     hours: shifts.length > 0 ? hoursText(shifts) : '',
     repeats: repetitionOf(recurrence, first),
     rule: recurrence,
   };
+}
+
+/** A rule's range may begin before its first occurrence, as one for Christmas that begins on 1 January does. */
+function firstDayOf(range: Stretch, rule: CalendarRules['exceptions'][number]['recurrence']): Instant {
+  const from = instantOrNull(range.from) ?? 0;
+  if (!rule) return from;
+  const { frequency, interval, weekdays, ordinal, dayOfMonth, month } = rule;
+  const stated = { weekdays: weekdays ?? undefined, ordinal: ordinal ?? undefined, dayOfMonth: dayOfMonth ?? undefined };
+  const to = Math.min(instantOrNull(range.to) ?? from, from + YEAR_AND_A_DAY);
+  const days = daysPicked({ from, to }, { frequency, interval, ...stated, month: month ?? undefined });
+  return days.length > 0 ? Math.min(...days) : from;
 }
 
 function rangeOf({ name, from, to }: Stretch): Stretch {
