@@ -58,6 +58,7 @@ async function openCell({ project }: Office) {
   await project.grid.cell('Dig', 'duration').dblclick();
 }
 
+/** The link needs a lag, so that some of it is clear of the bars' handles. */
 async function openLink({ page, project }: Office) {
   await project.timeline.links.first().waitFor({ state: 'attached' });
   const point = await project.timeline.links.first().evaluate((path: SVGPathElement) => {
@@ -101,7 +102,7 @@ export const EDITORS: EditorCase[] = [
   { name: 'the status date', open: ['Tracking', 'Set the status date…'], fill: { 'Status date': '2047-01-10' }, submit: 'Set', clash: { updateProject: { statusDate: '2047-01-09T17:00' } } },
   { name: 'a new custom field', open: more('Custom fields…'), fill: { Name: 'Tonnes' }, submit: 'Add' },
   { name: 'a custom field', open: [...more('Custom fields…'), 'Area Text'], fill: { Name: 'Zone' }, submit: 'Save', clash: { updateCustomField: { id: 1, changes: { name: 'Theirs' } } } },
-  { name: 'a link', open: openLink, fill: { Lag: '17d' }, stored: '8160', submit: 'Save', clash: changeLink },
+  { name: 'a link', prepare: (office) => office.edit({ updateDependency: { id: 1, changes: { lag: '2d' } } }), open: openLink, fill: { Lag: '17d' }, stored: '8160', submit: 'Save', clash: changeLink },
   { name: 'a paste', open: ['Dig'], submit: paste },
   { name: 'a saved view', open: ['Views', 'Save this view…'], fill: { Name: 'Look ahead' }, submit: 'Save', count: countOf('project(id: ID) { savedViews { name } }', 'Look ahead') },
   { name: 'levelling', open: ['Level resources', 'Preview'], submit: 'Apply' },
