@@ -1,8 +1,9 @@
-import { inverseOf, LINK_TYPES, newProjectFacts, Plan, PlanError, ROOT } from '@longpole/plan';
+import { inverseOf, LINK_TYPES, newProjectFacts, Plan, PlanError, ROOT, type Settings, type TaskFacts } from '@longpole/plan';
 import fc from 'fast-check';
 import { Schedule } from './schedule';
 import { at, holiday, weekOf } from './testing/picture';
 import { Dice, RandomChanges } from './testing/random-changes';
+import { slowP6Schedule } from './testing/slow-p6-schedule';
 import { slowSchedule } from './testing/slow-schedule';
 
 const RUNS = Number(process.env['PROPERTY_RUNS'] ?? 1);
@@ -80,6 +81,61 @@ function editAtRandom(dice: Dice, check: (plan: Plan, schedule: Schedule) => voi
     if (dice.below(2) === 0) check(plan, schedule);
   }
 }
+
+/** An activity of any kind, which may have started or finished at any time, in sequence or out of it. */
+function randomActivity(dice: Dice): Partial<TaskFacts> {
+  const kind = dice.pick(['TASK', 'TASK', 'TASK', 'START_MILESTONE', 'FINISH_MILESTONE', 'LEVEL_OF_EFFORT'] as const);
+  const [actualStart, actualFinish] = [dice.date(), dice.date()].sort((a, b) => a - b);
+  const done = { actualStart, actualFinish, remainingDuration: 0 };
+  const begun = { actualStart, remainingDuration: dice.minutes() };
+  const calendarId = dice.pick([null, null, 2, 3]);
+  if (!kind.endsWith('MILESTONE')) return { kind, calendarId, duration: dice.minutes(), ...dice.pick([{}, {}, begun, done]) };
+  return { kind, calendarId, duration: 0, ...dice.pick([{}, {}, { ...done, actualFinish: actualStart }]) };
+}
+
+function randomP6Plan(dice: Dice, chosen: Partial<Settings>) {
+  const facts = factsWithCalendars();
+  facts.settings = {
+    ...facts.settings,
+    rules: 'PRIMAVERA_P6',
+    statusDate: dice.maybe(Math.max(facts.settings.start, dice.date())),
+    finish: dice.pick([null, null, at('02-05 17:00')]),
+    startLagFromEarlyStart: !dice.below(2),
+    ...chosen,
+  };
+  const size = 2 + dice.below(9);
+  for (let task = 1; task <= size; task++) facts.tasks.add(randomActivity(dice));
+  for (let left = dice.below(2 * size); left > 0; left--) {
+    // Links run from lower ids to higher, so they make no loop.
+    const predecessorId = 1 + dice.below(size - 1);
+    const successorId = predecessorId + 1 + dice.below(size - predecessorId);
+    const lag = dice.pick([0, dice.minutes(), 0 - dice.minutes()]);
+    facts.links.add({ predecessorId, successorId, type: dice.pick(LINK_TYPES), lag });
+  }
+  return Plan.fromNew(facts);
+}
+
+describe.each(['RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES'] as const)('for any P6 plan with %s', (outOfSequence) => {
+  const lagCalendars = ['PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR'] as const;
+
+  it.each(lagCalendars)('agrees with the slow twin when lag runs on the %s calendar', (lagCalendar) => {
+    forManySeeds(100, (dice) => {
+      const plan = randomP6Plan(dice, { outOfSequence, lagCalendar });
+      const schedule = new Schedule(plan);
+      schedule.refresh();
+      const slow = slowP6Schedule(plan);
+      for (const task of plan.tasks.ids()) {
+        expect({ start: schedule.start(task), finish: schedule.finish(task) }).toEqual(slow.dates(task));
+      }
+      for (const task of slow.activities) {
+        const { actualStart, actualFinish } = plan.tasks.row(task);
+        if (actualStart === null) expect(schedule.lateStart(task)).toBe(slow.lateWork(task).start);
+        if (actualFinish === null) expect(schedule.lateFinish(task)).toBe(slow.lateWork(task).finish);
+        expect(schedule.totalSlack(task)).toBe(slow.totalSlack(task));
+      }
+    });
+  });
+});
 
 describe('for any plan', () => {
   it('agrees with the slow twin', () => {

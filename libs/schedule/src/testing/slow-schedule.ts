@@ -1,12 +1,7 @@
 import { type Instant, WorkingTime } from '@longpole/calendar';
 import type { Plan } from '@longpole/plan';
-
-const HOUR = 60;
-
-function remembered<Value>(find: (task: number) => Value) {
-  const known = new Map<number, Value>();
-  return (task: number) => known.get(task) ?? (known.set(task, find(task)).get(task) as Value);
-}
+import { remembered } from './remembered';
+import { slowClock } from './slow-clock';
 
 /**
  * The slow twin of the engine under Project's rules: links of every type with lag, summaries, task calendars, milestones,
@@ -17,22 +12,11 @@ export function slowSchedule({ tasks, links, outline, calendars, settings }: Pla
   const leaves = [...tasks.ids()].filter((task) => !outline.isSummary(task));
   const leavesOf = (task: number) => outline.subtree(task).filter((below) => leaves.includes(below));
   const withSummaries = (task: number) => [task, ...outline.ancestors(task)];
-  const timeOf = remembered((task) => WorkingTime.of([calendars.row(tasks.calendarId.get(task) ?? settings.calendarId)]));
+  const calendarOf = (task: number) => calendars.row(tasks.calendarId.get(task) ?? settings.calendarId);
+  const clockOf = remembered((task) => slowClock(WorkingTime.of([calendarOf(task)])));
+  const step = (task: number, from: Instant, minutes: number) => clockOf(task).add(from, minutes);
+  const worked = (task: number, from: Instant, to: Instant) => clockOf(task).between(from, to);
   const duration = (task: number) => tasks.duration.get(task) as number;
-
-  function step(task: number, from: Instant, minutes: number) {
-    let date = from;
-    for (let left = minutes; left > 0; date += HOUR) if (timeOf(task).isWorking(date)) left -= HOUR;
-    for (let left = minutes; left < 0; date -= HOUR) if (timeOf(task).isWorking(date - HOUR)) left += HOUR;
-    return date;
-  }
-
-  function worked(task: number, from: Instant, to: Instant): number {
-    if (to < from) return 0 - worked(task, to, from);
-    let minutes = 0;
-    for (let date = from; date < to; date += HOUR) if (timeOf(task).isWorking(date)) minutes += HOUR;
-    return minutes;
-  }
 
   const early = remembered((task): { start: Instant; finish: Instant } => {
     if (outline.isSummary(task)) {
@@ -44,13 +28,13 @@ export function slowSchedule({ tasks, links, outline, calendars, settings }: Pla
     for (const { predecessorId, successorId, type, lag } of allLinks) {
       if (!withSummaries(task).includes(successorId)) continue;
       let date = step(successorId, early(predecessorId)[type[0] === 'S' ? 'start' : 'finish'], lag);
-      if (type === 'FF' && lag < 0) date = step(successorId, date, -HOUR) + HOUR;
+      if (type === 'FF' && lag < 0) date = clockOf(successorId).previousFinish(date);
       if (type === 'FF') starts.push(settings.start);
       (type[1] === 'S' ? starts : finishes).push(date);
     }
     if (starts.length + finishes.length === 0) starts.push(settings.start);
     const limit = Math.max(...starts, ...finishes.map((finish) => step(task, finish, -duration(task))));
-    const start = duration(task) === 0 ? limit : step(task, limit, HOUR) - HOUR;
+    const start = duration(task) === 0 ? limit : clockOf(task).nextStart(limit);
     return { start, finish: Math.max(step(task, start, duration(task)), ...finishes) };
   });
 
