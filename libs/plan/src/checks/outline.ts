@@ -1,8 +1,9 @@
+import type { TaskTable } from '../facts/task';
+import type { Outline } from '../indexes/outline';
 import { LIMITS } from '../limits';
-import type { Plan } from '../plan';
 import { describeTask, PlanError } from '../plan-error';
 
-export function checkOutline(plan: Plan): void {
+export function checkOutline(plan: { tasks: TaskTable; outline: Outline }): void {
   const { order, level, depth } = plan.outline.layout;
   if (order.length < plan.tasks.count) {
     let task = plan.tasks.ids().find((id) => level[id] === 0) as number;
