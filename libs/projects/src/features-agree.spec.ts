@@ -131,7 +131,8 @@ describe('what has happened', () => {
     ['updateBooking', { id: 1, changes: { units: 0.5 } }],
     ['updateTask', { id: 1, changes: { resources: 'Ann[50%], Bob' } }],
   ])('outlasts %s', (kind, details) => {
-    const { update, warningsOf, plan } = office();
+    const { edit, update, warningsOf, plan } = office();
+    edit('createResource', { resource: { name: 'Bob' } });
     update(1, { effortDriven: true, percentComplete: 100 });
     expect(warningsOf(kind, details)).toEqual(['"A" has finished, so its dates and its work stay as they were.']);
     expect(plan.tasks.row(1)).toMatchObject({ actualFinish: at('01-05T17:00'), duration: 960, percentComplete: 100 });
