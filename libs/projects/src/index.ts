@@ -8,5 +8,5 @@ export type { MovedTask, Preview } from './preview';
 export { pastClip } from './past-clip';
 export type { ProjectChange } from './project-feed';
 export { Projects } from './projects';
-export { Slots } from './turns';
+export { Slots } from './slots';
 export { serveJob } from './workers';

@@ -5,7 +5,7 @@ import { Selection, type SelectionSpec, Views } from '@longpole/view';
 import { type BatchOptions, checkOptions, checkRowsHold, meantimeOf, type RequestedEdit, type SentEdit } from './batch-request';
 import { digestOf, scheduleOf } from './digest';
 import { type Preview, previewEdits } from './preview';
-import { Turns } from './turns';
+import { Slots } from './slots';
 import { readTypedEdits } from './typed-edits';
 
 type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId' | 'sessionId'>;
@@ -32,7 +32,7 @@ function entryOf(kind: Entry['kind'], actor: string, options: BatchOptions): Ent
 export class OpenProject {
   readonly schedule: Schedule;
   readonly views: Views;
-  private readonly turns = new Turns();
+  private readonly turns = new Slots(1);
 
   private constructor(
     private readonly store: Store,

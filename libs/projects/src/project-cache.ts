@@ -1,5 +1,6 @@
 import { type Facts, TABLE_NAMES } from '@longpole/plan';
 import { type ProjectSummary, type Store, TrimmedError } from '@longpole/store';
+import { LRUCache } from 'lru-cache';
 import { OpenProject } from './open-project';
 
 export interface Budget {
@@ -21,13 +22,16 @@ function bytesOf(facts: Facts): number {
 
 /** The open projects. The least recently used leave when together they pass the budget. */
 export class ProjectCache {
-  /** In order of use, the latest last. */
-  private readonly entries = new Map<number, { project: Promise<OpenProject>; bytes: number }>();
+  private readonly entries: LRUCache<number, { project: Promise<OpenProject>; bytes: number }>;
 
   constructor(
     private readonly store: Store,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    const maxSize = Math.min(budget.memoryBytes, Number.MAX_SAFE_INTEGER);
+    // A project larger than the budget counts as all of it, as the cache would otherwise not keep it.
+    this.entries = new LRUCache({ maxSize, sizeCalculation: ({ bytes }) => Math.min(bytes, maxSize) });
+  }
 
   get usage(): { projects: number; bytes: number } {
     return { projects: this.entries.size, bytes: [...this.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0) };
@@ -35,21 +39,17 @@ export class ProjectCache {
 
   async open(summary: ProjectSummary): Promise<OpenProject> {
     const { id, revision, taskCount } = summary;
-    const entry = this.entries.get(id) ?? {
-      project: OpenProject.load(this.store, id, this.budget.history),
-      bytes: taskCount * BYTES.task,
-    };
-    this.entries.delete(id);
-    this.entries.set(id, entry);
-    this.evict();
+    const known = this.entries.get(id)?.project;
+    const loading = known ?? OpenProject.load(this.store, id, this.budget.history);
+    if (!known) this.entries.set(id, { project: loading, bytes: BYTES.project + taskCount * BYTES.task });
+    const isKept = (): boolean => this.entries.peek(id)?.project === loading;
     try {
-      const project = await entry.project;
+      const project = await loading;
       await project.reach(revision);
-      entry.bytes = bytesOf(project.plan);
-      this.evict();
+      if (isKept()) this.entries.set(id, { project: loading, bytes: bytesOf(project.plan) });
       return project;
     } catch (error) {
-      if (this.entries.get(id) === entry) this.forget(id);
+      if (isKept()) this.forget(id);
       // It has fallen behind what the log holds, so it is read afresh.
       if (error instanceof TrimmedError) return this.open(summary);
       throw error;
@@ -58,14 +58,5 @@ export class ProjectCache {
 
   forget(id: number): void {
     this.entries.delete(id);
-  }
-
-  private evict(): void {
-    let { bytes } = this.usage;
-    for (const [id, entry] of this.entries) {
-      if (this.entries.size === 1 || bytes <= this.budget.memoryBytes) return;
-      this.forget(id);
-      bytes -= entry.bytes;
-    }
   }
 }

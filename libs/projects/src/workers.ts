@@ -1,8 +1,8 @@
 import { on } from 'node:events';
 import { parentPort, type Transferable, Worker, workerData } from 'node:worker_threads';
 import { Store } from '@longpole/store';
+import { Slots } from './slots';
 import { SpareThreads } from './spare-threads';
-import { Slots } from './turns';
 
 /** What a job can use. It reads and writes the database itself, as copying a plan to it would stall the server. */
 export interface JobContext<News> {

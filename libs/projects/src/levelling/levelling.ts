@@ -1,7 +1,7 @@
 import { EventEmitter, on } from 'node:events';
 import { PlanError } from '@longpole/plan';
 import type { LevellingOptions } from '@longpole/resources';
-import { Turns } from '../turns';
+import { Slots } from '../slots';
 import type { JobOptions, Workers } from '../workers';
 import type { LevellingAnswer, LevellingJob, LevellingProposal } from './levelling-job';
 
@@ -13,12 +13,12 @@ export interface LevellingProgress {
 /** Levels projects in a worker. It keeps nothing between requests, so any server can apply what another proposed. */
 export class Levelling {
   /** Each job holds a core and a whole plan, so the jobs of one project wait for each other. */
-  private readonly queues = new Map<number, { turns: Turns; length: number }>();
+  private readonly queues = new Map<number, { turns: Slots; length: number }>();
 
   constructor(private readonly workers: Workers) {}
 
   async propose(projectId: number, options: LevellingOptions, job: JobOptions<number> = {}): Promise<LevellingProposal> {
-    const queue = this.queues.get(projectId) ?? { turns: new Turns(), length: 0 };
+    const queue = this.queues.get(projectId) ?? { turns: new Slots(1), length: 0 };
     this.queues.set(projectId, queue);
     queue.length++;
     try {
