@@ -36,6 +36,7 @@ const config: CodegenConfig = {
           Project: '../models#ProjectHandle',
           Selection: '../models#OpenSelection',
           Overload: '../resolvers/resources/overload-model#FoundOverload',
+          FieldEntry: '@longpole/plan#FieldEntry',
           Group: '@longpole/view#Group',
           Pivot: '@longpole/view#Pivot',
           HistoryEntry: '@longpole/projects#LogEntry',

@@ -3,6 +3,8 @@ export type { Group } from './arranging/groups';
 export type { RowLink } from './row-links';
 export type { Match, Row, RowLocation, View } from './view';
 export { ViewError } from './view-error';
+export { BUILT_IN_FIELDS } from './fields/built-in-fields';
+export type { TaskField } from './fields/task-field';
 export type { FieldValue } from './fields/field-value';
 export type { FieldDescription, Fields } from './fields/fields';
 export type { Pivot, PivotSpec } from './totals/pivot';

@@ -1,8 +1,8 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '@angular/core';
-import { downloadExport, openExport, RequestError, ResourceNames, type ViewInput } from '@longpole/client';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
+import { builtInFields, downloadExport, openExport, RequestError, ResourceNames, type ViewInput } from '@longpole/client';
 import { remote } from '../ui/remote';
-import { CHART_COLUMNS, type ExportFormat, PAPERS } from './export-formats';
+import { type ExportFormat, PAPERS, USUAL_CHART_COLUMNS } from './export-formats';
 
 export interface ExportSubject {
   format: ExportFormat;
@@ -22,7 +22,7 @@ function pageSetup(): Record<string, string> {
     orientation: 'landscape',
     header: '{project}',
     footer: '{date} · Page {page} of {pages}',
-    columns: CHART_COLUMNS.flatMap(({ name, usual }) => (usual ? name : [])).join(','),
+    columns: USUAL_CHART_COLUMNS.join(','),
   };
   return { ...usual, ...Object.fromEntries(new URLSearchParams(localStorage.getItem(STORAGE_KEY) ?? '')) };
 }
@@ -41,7 +41,8 @@ export class ExportDialog {
   private readonly closing = new AbortController();
 
   protected readonly papers = PAPERS;
-  protected readonly columns = [...CHART_COLUMNS, ...this.subject.customFields.map(({ id, label }) => ({ name: id, label }))];
+  protected readonly builtInFields = builtInFields;
+  protected readonly columns = computed(() => [...builtInFields(), ...this.subject.customFields]);
   protected readonly setup = pageSetup();
   protected readonly resources = remote(
     () => (this.subject.format.extension === 'ics' ? this.subject.projectId : undefined),
@@ -57,9 +58,12 @@ export class ExportDialog {
   protected async submit(form: HTMLFormElement): Promise<void> {
     const { format, projectId, name, view } = this.subject;
     const fields = new FormData(form);
-    const { scope, ...parameters } = Object.fromEntries([...fields.keys()].map((key) => [key, fields.getAll(key).join(',')]));
+    const { scope, further, ...parameters } = Object.fromEntries(
+      [...fields.keys()].map((key) => [key, fields.getAll(key).join(',')]),
+    );
     const setup = REMEMBERED.map((key) => [key, parameters[key] ?? this.setup[key]]);
     localStorage.setItem(STORAGE_KEY, String(new URLSearchParams(setup)));
+    if (further) parameters['columns'] = further;
     if (scope === 'view') parameters['view'] = JSON.stringify(view);
     // The whole project is still measured against the baseline on the chart.
     else if (view.baselineId) parameters['view'] = JSON.stringify({ baselineId: view.baselineId });

@@ -5,6 +5,8 @@ export interface ExportFormat {
   hint: string;
   /** Whether it is the chart on pages, or as one image. */
   chart?: 'pages' | 'image';
+  /** Whether it is a table that can take further columns. */
+  isSheet?: boolean;
 }
 
 const WIDGET_HINT = 'Tasks, dates and links, as the widget loads them.';
@@ -23,8 +25,8 @@ export const EXPORT_GROUPS: { title: string; formats: ExportFormat[] }[] = [
   {
     title: 'The plan',
     formats: [
-      { extension: 'xlsx', label: 'Excel workbook', hint: 'A sheet of tasks with their outline, and a Gantt sheet.' },
-      { extension: 'csv', label: 'CSV', hint: 'Tasks, dates and links in Project’s notation. No calendars or costs.' },
+      { extension: 'xlsx', label: 'Excel workbook', isSheet: true, hint: 'A sheet of tasks with their outline, and a Gantt sheet.' },
+      { extension: 'csv', label: 'CSV', isSheet: true, hint: 'Tasks, dates and links in Project’s notation. No calendars or costs.' },
       { extension: 'xml', label: 'Microsoft Project', hint: 'With calendars, baselines, splits, assignments and custom fields.' },
       { extension: 'xer', label: 'Primavera P6', hint: 'With calendars, assignments, activity codes and user fields. No baselines.' },
       { extension: 'ics', label: 'Calendar', hint: 'An event for each task, for Outlook, Google or Apple Calendar.' },
@@ -44,17 +46,4 @@ export const EXPORT_GROUPS: { title: string; formats: ExportFormat[] }[] = [
 
 export const PAPERS = ['A4', 'A3', 'A2', 'A1', 'Letter', 'Legal', 'Tabloid'];
 
-export const CHART_COLUMNS = [
-  { name: 'number', label: 'Number', usual: true },
-  { name: 'wbs', label: 'WBS' },
-  { name: 'code', label: 'Code' },
-  { name: 'name', label: 'Name', usual: true },
-  { name: 'duration', label: 'Duration', usual: true },
-  { name: 'start', label: 'Start', usual: true },
-  { name: 'finish', label: 'Finish', usual: true },
-  { name: 'percentComplete', label: '% complete' },
-  { name: 'totalSlack', label: 'Total slack' },
-  { name: 'predecessors', label: 'Predecessors' },
-  { name: 'resource', label: 'Resources' },
-  { name: 'cost', label: 'Cost' },
-];
+export const USUAL_CHART_COLUMNS = ['number', 'name', 'duration', 'start', 'finish'];

@@ -5,5 +5,6 @@ export type {
   FieldValueFragment as FieldValue,
   ValueInput,
 } from '../generated/operations';
+export { builtInFields } from './built-in-fields';
 export type { FieldValues, WithValues } from './field-values';
 export { FieldsApi } from './fields-api';

@@ -352,6 +352,19 @@ export type EffortType =
   | 'FIXED_UNITS'
   | 'FIXED_WORK';
 
+/** What a built-in field is about. `Project.fields` lists them in this order. */
+export type FieldTopic =
+  | 'BASELINE'
+  | 'CONSTRAINTS'
+  | 'COST'
+  | 'DATES'
+  | 'IDENTITY'
+  | 'LINKS'
+  | 'LOOK'
+  | 'OTHER'
+  | 'PROGRESS'
+  | 'SLACK';
+
 /** What sort of value a field holds. */
 export type FieldType =
   | 'BOOLEAN'
@@ -1410,11 +1423,11 @@ export type ProjectSummaryQueryVariables = Exact<{
 }>;
 
 
-export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> } | null };
+export type ProjectSummaryQuery = { project: { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, isMoney: boolean, header: string, columnId: string, width: number | null, topic: FieldTopic | null, inPanel: boolean, entry: { input: string, most: number | null, isWhole: boolean, isFinish: boolean, isRequired: boolean, rollsUp: boolean } | null, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> } | null };
 
-export type ProjectSummaryFragment = { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> };
+export type ProjectSummaryFragment = { id: string, name: string, revision: number, role: Role, taskCount: number, start: string, finish: string, percentComplete: number, settings: { statusDate: string | null, minutesPerDay: number, minutesPerWeek: number, daysPerMonth: number, allowedLinkTypes: Array<LinkType>, currency: string | null, opensOn: Screen }, taskTypes: Array<{ id: string, name: string, colour: string | null, barStyle: BarStyle }>, markers: Array<{ id: string }>, calendar: { week: Array<Array<{ from: number, to: number }> | null> } | null, baselines: Array<{ id: string, name: string }>, fields: Array<{ id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, isMoney: boolean, header: string, columnId: string, width: number | null, topic: FieldTopic | null, inPanel: boolean, entry: { input: string, most: number | null, isWhole: boolean, isFinish: boolean, isRequired: boolean, rollsUp: boolean } | null, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null }> };
 
-export type ProjectFieldFragment = { id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null };
+export type ProjectFieldFragment = { id: string, name: string, label: string, type: FieldType, operators: Array<FilterOperator>, choices: Array<string>, isMoney: boolean, header: string, columnId: string, width: number | null, topic: FieldTopic | null, inPanel: boolean, entry: { input: string, most: number | null, isWhole: boolean, isFinish: boolean, isRequired: boolean, rollsUp: boolean } | null, custom: { id: string, name: string, type: CustomFieldType, format: string | null, formula: string | null, aggregate: Aggregate | null, required: boolean, readOnly: boolean, least: string | null, most: string | null, choices: Array<{ name: string, icon: string | null }> } | null };
 
 export type RevisionQueryVariables = Exact<{
   projectId: string;
@@ -1457,9 +1470,9 @@ export type TaskDetailsQueryVariables = Exact<{
 }>;
 
 
-export type TaskDetailsQuery = { project: { revision: number, task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, secondConstraintType: ConstraintType | null, secondConstraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, values: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
+export type TaskDetailsQuery = { project: { revision: number, task: { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, secondConstraintType: ConstraintType | null, secondConstraintDate: string | null, deadline: string | null, percentComplete: number, resourceText: string, colour: string | null, effortType: EffortType, effortDriven: boolean, id: string, number: number, name: string, values: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } } | null } | null };
 
-export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, lateStart: string | null, lateFinish: string | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, secondConstraintType: ConstraintType | null, secondConstraintDate: string | null, deadline: string | null, percentComplete: number, actualStart: string | null, actualFinish: string | null, resourceText: string, priority: number, colour: string | null, rollUp: boolean, effortType: EffortType, effortDriven: boolean, remainingDurationMinutes: number | null, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { start: string | null, finish: string | null, finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
+export type TaskDetailsFragment = { code: string | null, wbs: string, path: Array<string>, notes: string | null, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, descendantCount: number, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, totalSlackMinutes: number | null, freeSlackMinutes: number | null, constraintType: ConstraintType, constraintDate: string | null, secondConstraintType: ConstraintType | null, secondConstraintDate: string | null, deadline: string | null, percentComplete: number, resourceText: string, colour: string | null, effortType: EffortType, effortDriven: boolean, id: string, number: number, name: string, type: { name: string } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, calendar: { name: string } | null, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, baseline: { finishVarianceMinutes: number | null } | null, conflicts: Array<{ message: string }>, predecessors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> }, successors: { totalCount: number, dependencies: Array<{ id: string, type: LinkType, lag: string, driving: boolean, task: { id: string, number: number, name: string } }> } };
 
 export type TaskLinkFragment = { id: string, type: LinkType, lag: string, driving: boolean };
 
@@ -1700,13 +1713,13 @@ export type RowsQueryVariables = Exact<{
 }>;
 
 
-export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
+export type RowsQuery = { project: { rows: { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, levellingDelayMinutes?: number, notes?: string | null, actualStart?: string | null, actualFinish?: string | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> } } | null };
 
-export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
+export type RowPageFragment = { totalCount: number, matchCount: number | null, revision: number, rows: Array<{ id: string, index: number, level: number, hasChildren: boolean, expanded: boolean, dimmed: boolean, marked: boolean, bundledPredecessors: number, bundledSuccessors: number, task: { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, levellingDelayMinutes?: number, notes?: string | null, actualStart?: string | null, actualFinish?: string | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null } | null, group: { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> } | null }>, links: Array<{ id: string, type: LinkType, critical: boolean, active: boolean, fromRow: number | null, fromDate: string, fromShape: LinkEndShape, toRow: number | null, toDate: string, toShape: LinkEndShape }> };
 
 export type RowGroupFragment = { field: string, label: string, count: number, workMinutes?: number, cost?: number, start: string | null, finish: string | null, durationMinutes: number, percentComplete: number, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }> };
 
-export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateStart?: string | null, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, fixedCost?: number, levellingDelayMinutes?: number, key?: string | null, code?: string | null, wbs?: string, notes?: string | null, level?: number, priority?: number, rollUp?: boolean, actualStart?: string | null, actualFinish?: string | null, remainingDurationMinutes?: number | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, durationMinutes: number | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
+export type RowTaskFragment = { number: number, name: string, isSummary: boolean, isMilestone: boolean, manual: boolean, active: boolean, critical: boolean, start: string | null, finish: string | null, duration: string | null, durationMinutes: number | null, percentComplete: number, deadline: string | null, resourceText: string, constraintType: ConstraintType, constraintDate: string | null, colour: string | null, passes?: Array<boolean>, predecessorText?: string, lateFinish?: string | null, totalSlackMinutes?: number | null, freeSlackMinutes?: number | null, workMinutes?: number, cost?: number, levellingDelayMinutes?: number, notes?: string | null, actualStart?: string | null, actualFinish?: string | null, type: { name: string, colour: string | null, barStyle: BarStyle } | null, flags: Array<{ id: string, name: string, start: string, colour: string | null }>, rolledUp: Array<{ name: string, start: string | null, finish: string | null, isMilestone: boolean, colour: string | null }>, segments: Array<{ start: string, finish: string, durationMinutes: number, label: string | null }>, conflicts: Array<{ message: string }>, values?: Array<{ text: string, number: number | null, items: Array<string> | null, error: string | null }>, baseline?: { start: string | null, finish: string | null, startVarianceMinutes: number | null, finishVarianceMinutes: number | null, durationVarianceMinutes: number | null } | null, calendar?: { name: string } | null };
 
 export type FieldValueFragment = { text: string, number: number | null, items: Array<string> | null, error: string | null };
 
@@ -1945,6 +1958,20 @@ export const ProjectFieldFragmentDoc = gql`
   type
   operators
   choices
+  isMoney
+  header
+  columnId
+  width
+  topic
+  inPanel
+  entry {
+    input
+    most
+    isWhole
+    isFinish
+    isRequired
+    rollsUp
+  }
   custom {
     ...CustomField
   }
@@ -2025,8 +2052,6 @@ export const TaskDetailsFragmentDoc = gql`
   finish
   duration
   durationMinutes
-  lateStart
-  lateFinish
   totalSlackMinutes
   freeSlackMinutes
   constraintType
@@ -2035,15 +2060,10 @@ export const TaskDetailsFragmentDoc = gql`
   secondConstraintDate
   deadline
   percentComplete
-  actualStart
-  actualFinish
   resourceText
-  priority
   colour
-  rollUp
   effortType
   effortDriven
-  remainingDurationMinutes
   type {
     name
   }
@@ -2063,8 +2083,6 @@ export const TaskDetailsFragmentDoc = gql`
     label
   }
   baseline(id: $baselineId) {
-    start
-    finish
     finishVarianceMinutes
   }
   conflicts {
@@ -2299,31 +2317,19 @@ export const RowTaskFragmentDoc = gql`
   baseline(id: $baselineId) @include(if: $baseline) {
     start
     finish
-    durationMinutes
     startVarianceMinutes
     finishVarianceMinutes
     durationVarianceMinutes
   }
-  lateStart @include(if: $slack)
   lateFinish @include(if: $slack)
   totalSlackMinutes @include(if: $slack)
   freeSlackMinutes @include(if: $slack)
   workMinutes @include(if: $costs)
   cost @include(if: $costs)
-  fixedCost @include(if: $costs)
   levellingDelayMinutes @include(if: $costs)
-  key @include(if: $facts)
-  code @include(if: $facts)
-  wbs @include(if: $facts)
   notes @include(if: $facts)
-  level @include(if: $facts)
-  priority @include(if: $facts)
-  rollUp @include(if: $facts)
   actualStart @include(if: $actuals)
   actualFinish @include(if: $actuals)
-  actualStart @include(if: $facts)
-  actualFinish @include(if: $facts)
-  remainingDurationMinutes @include(if: $facts)
   calendar @include(if: $facts) {
     name
   }

@@ -16,7 +16,7 @@ export interface RowContent {
   /** The baseline to draw under the bars. Without it, the `baseline` extra is of the oldest. */
   baselineId: string | null;
   drawing: Drawing;
-  /** The ids of the custom fields whose values are wanted. */
+  /** The ids of the fields, built in or custom, whose values are wanted. */
   fields: string[];
   /** Each task says which of these it matches. */
   searches: string[];

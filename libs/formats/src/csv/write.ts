@@ -14,7 +14,7 @@ function textOf(cell: Cell): string {
 
 export function* write(job: Export, delimiter = ','): Generator<string> {
   const rows = job.rows();
-  const columns = taskTable(job.project, rows);
+  const columns = taskTable(job, rows);
   // Other separators are quoted too, for a spreadsheet that splits at them. Excel needs the mark to see UTF-8.
   const options = { delimiter, record_delimiter: '\r\n', quoted_match: /[;\t\r\n]/ };
   yield stringify([columns.map(({ header }) => guarded(header))], { ...options, bom: true });

@@ -1,39 +1,56 @@
 import { formatInstant, type Instant } from '@longpole/calendar';
 import { type LocalNumbers, spellingOf } from '@longpole/expression';
 import {
+  type ChoiceColumn,
   CONSTRAINT_TYPES,
   type ConstraintType,
   customReader,
+  type FieldDeclaration,
+  type FieldEntry,
   type Plan,
+  storedFields,
   type TaskChanges,
   type TypedValue,
 } from '@longpole/plan';
+import { BUILT_IN_FIELDS } from '@longpole/view';
+import type { ColumnName } from '../sheet/columns';
 import { splitRange, type SheetDate } from '../stated/dates';
 import { Notation } from '../stated/notation';
 import { yesOrNo } from '../stated/words';
 import type { WorkingDays } from '../stated/working-days';
 
-/** The facts that a paste takes and an import does not, by the grid's ids, each with its headings. */
-export const FURTHER_COLUMNS = {
-  code: ['Code'],
-  constraint: ['Constraint', 'Constraint type', 'Einschränkungsart', 'Tipo de restricción', 'Type de contrainte'],
-  constraintDate: ['Constraint date', 'Einschränkungstermin', 'Fecha de restricción', 'Date de contrainte'],
-  actualStart: ['Actual start'],
-  actualFinish: ['Actual finish'],
-  remainingDuration: ['Remaining', 'Remaining duration'],
-  fixedCost: ['Fixed cost'],
-  priority: ['Priority'],
-  calendar: ['Calendar', 'Task calendar'],
-  taskType: ['Type', 'Task type'],
-  manual: ['Manual'],
-  active: ['Active'],
-  rollUp: ['Roll up'],
-} as const;
-export type FurtherColumn = keyof typeof FURTHER_COLUMNS;
+/** A built-in field that can be typed. */
+export type TypedField = FieldDeclaration & { entry: FieldEntry };
 
-export function furtherColumnHeaded(heading: string): FurtherColumn | undefined {
-  const columns = Object.keys(FURTHER_COLUMNS) as FurtherColumn[];
-  return columns.find((column) => FURTHER_COLUMNS[column].some((known) => spellingOf(known) === spellingOf(heading)));
+/** The grid's columns that an import reads too, each with a heading that it knows. */
+export const GRID_COLUMNS: Record<string, [ColumnName, string]> = {
+  number: ['id', 'ID'],
+  name: ['name', 'Name'],
+  level: ['level', 'Level'],
+  duration: ['duration', 'Duration'],
+  start: ['start', 'Start'],
+  finish: ['finish', 'Finish'],
+  predecessors: ['predecessors', 'Predecessors'],
+  percentComplete: ['percentComplete', '% complete'],
+  resource: ['resources', 'Resources'],
+  deadline: ['deadline', 'Deadline'],
+  milestone: ['milestone', 'Milestone'],
+  notes: ['notes', 'Notes'],
+};
+
+/** The fields that a paste takes and an import does not, by the ids of the grid's columns. */
+export const FURTHER_COLUMNS: ReadonlyMap<string, TypedField> = new Map(
+  BUILT_IN_FIELDS.filter((field): field is TypedField => !!field.entry && !Object.hasOwn(GRID_COLUMNS, field.name)).map(
+    (field) => [field.columnId ?? field.name, field],
+  ),
+);
+
+export function furtherColumnHeaded(heading: string): string | undefined {
+  const isHeading = (known: string): boolean => spellingOf(known) === spellingOf(heading);
+  for (const [id, { label, header = label, entry }] of FURTHER_COLUMNS) {
+    if ([label, header, ...(entry.headings ?? [])].some(isHeading)) return id;
+  }
+  return undefined;
 }
 
 /** `Must start on`, or `MSO`. */
@@ -56,33 +73,9 @@ export class FurtherCells {
   }
 
   /** `constraint` is that of the same row, which says whether its date is a start or a finish. */
-  changes(column: FurtherColumn, text: string, constraint?: ConstraintType): TaskChanges | undefined {
-    const given = <Value>(field: keyof TaskChanges, value: Value | null | undefined): TaskChanges | undefined =>
-      value == null ? undefined : { [field]: value };
-    switch (column) {
-      case 'code':
-        return { code: text };
-      case 'constraint':
-        return given('constraintType', constraintNamed(text));
-      case 'constraintDate':
-        return given(column, this.instant(text, constraint?.includes('FINISH') ? 'finish' : 'start'));
-      case 'actualStart':
-        return given(column, this.instant(text, 'start'));
-      case 'actualFinish':
-        return given(column, this.instant(text, 'finish'));
-      case 'remainingDuration':
-        return given('remainingDurationMinutes', this.notation.duration(this.numbers.amount(text))?.minutes);
-      case 'fixedCost':
-        return given(column, this.number(text));
-      case 'priority':
-        return /^(\d{1,3}|1000)$/.test(text) ? { priority: Number(text) } : undefined;
-      case 'calendar':
-        return given('calendarId', this.plan.calendars.name.find(text) || undefined);
-      case 'taskType':
-        return given('typeId', this.plan.taskTypes.name.find(text) || undefined);
-      default:
-        return given(column, yesOrNo(text));
-    }
+  changes(field: TypedField, text: string, constraint?: ConstraintType): TaskChanges | undefined {
+    const value = this.builtInValue(field, text, constraint);
+    return value == null ? undefined : { [field.entry.input]: value };
   }
 
   /** For a custom field, given as `#3`. */
@@ -93,6 +86,36 @@ export class FurtherCells {
     const bare = definition.choices.reduce((rest, { icon, name }) => (icon ? rest.replace(`${icon} ${name}`, name) : rest), text);
     const spelt = this.spelt(definition.type, bare);
     return spelt !== undefined && read(spelt) !== undefined ? { field, text: spelt } : undefined;
+  }
+
+  private builtInValue({ name, type, entry }: TypedField, text: string, constraint?: ConstraintType): unknown {
+    if (name === 'constraint') return constraintNamed(text);
+    if (name === 'constraintDate') return this.instant(text, constraint?.includes('FINISH') ? 'finish' : 'start');
+    const { column, namesFrom } = storedFields.find(({ apiName }) => apiName === entry.input) ?? {};
+    if (namesFrom) return this.plan[namesFrom].name.find(text) || undefined;
+    switch (type) {
+      case 'DATE':
+        return this.instant(text, entry.isFinish ? 'finish' : 'start');
+      case 'DURATION':
+        return this.notation.duration(this.numbers.amount(text))?.minutes;
+      case 'NUMBER':
+      case 'PERCENT':
+        return this.numberFor(entry, text);
+      case 'BOOLEAN':
+        return yesOrNo(text);
+      case 'CHOICE': {
+        const choices = column ? (this.plan.tasks[column] as ChoiceColumn<string | null>).choices : [];
+        return choices.find((choice) => spellingOf(choice ?? '') === spellingOf(text));
+      }
+      default:
+        return text;
+    }
+  }
+
+  private numberFor({ most, isWhole }: FieldEntry, text: string): number | undefined {
+    const number = this.number(text);
+    if (number === undefined || (isWhole && !Number.isInteger(number))) return undefined;
+    return most === undefined || (number >= 0 && number <= most) ? number : undefined;
   }
 
   private spelt(type: string, text: string): string | undefined {

@@ -23,7 +23,7 @@ import { TaskList } from '../sheet/task-list';
 import { parseDate, splitRange } from '../stated/dates';
 import { NO_VALUE } from '../stated/words';
 import { WorkingDays } from '../stated/working-days';
-import { constraintNamed, FurtherCells, type FurtherColumn } from './further-columns';
+import { constraintNamed, FURTHER_COLUMNS, FurtherCells } from './further-columns';
 import { type PastedColumns, pastedColumns } from './pasted-columns';
 import { type DatedTask, dateHabits, settleDates } from './pasted-dates';
 import { pastedLinks } from './pasted-links';
@@ -52,9 +52,6 @@ export interface PasteReading {
 }
 
 const MOST_COLUMNS = 200;
-const DATE_COLUMNS = ['constraintDate', 'actualStart', 'actualFinish'];
-/** A summary works these out from its tasks. */
-const ROLLED_UP = ['actualStart', 'actualFinish', 'remainingDuration'];
 
 const counted = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -144,7 +141,9 @@ class PasteReader {
     const { header, further } = this.columns;
     const { customFields } = this.project.plan;
     const holdsDates = (id: string): boolean =>
-      id.startsWith('#') ? customFields.type.get(Number(id.slice(1))).startsWith('DATE') : DATE_COLUMNS.includes(id);
+      id.startsWith('#')
+        ? customFields.type.get(Number(id.slice(1))).startsWith('DATE')
+        : FURTHER_COLUMNS.get(id)?.type === 'DATE';
     const { start, finish, dates, deadline } = header.columns;
     const places = [start, finish, dates, deadline, ...[...further].flatMap(([at, id]) => (holdsDates(id) ? at : []))];
     const texts = body.flatMap(({ cells }) => places.map((at) => cells[at ?? -1]?.trim() ?? ''));
@@ -190,15 +189,14 @@ class PasteReader {
     let changes: TaskChanges = {};
     for (const { id, at, text } of filled) {
       const field = id.startsWith('#') ? customFields.row(Number(id.slice(1))) : null;
-      if (isSummary && (field?.aggregate || ROLLED_UP.includes(id))) continue;
+      const builtIn = FURTHER_COLUMNS.get(id);
+      if (isSummary && (field?.aggregate || builtIn?.entry.rollsUp)) continue;
       if (field?.formula || field?.readOnly) {
         this.report.note('dropped', `The column ${quoted(field.name)} cannot be typed in, and was left out`);
         continue;
       }
       const value = field && reader.value(id, text);
-      const read = field
-        ? value && { values: [...(changes.values ?? []), value] }
-        : reader.changes(id as FurtherColumn, text, constraint);
+      const read = builtIn ? reader.changes(builtIn, text, constraint) : value && { values: [...(changes.values ?? []), value] };
       if (read) changes = { ...changes, ...read };
       else if (!NO_VALUE.test(text)) {
         const example = (): string => `${quoted(text)} under ${quoted(header.cells[at])} in line ${number}`;

@@ -2,13 +2,12 @@ import { spellingOf } from '@longpole/expression';
 import { lastingNameOf, type Plan, quoted } from '@longpole/plan';
 import type { ColumnRole } from '../reading/choices';
 import type { Report } from '../reading/report';
-import type { ColumnName } from '../sheet/columns';
 import { type Header, headerOf, headerScore } from '../sheet/header';
 import { columnLetter, type Sheet, type SheetRow } from '../sheet/sheet';
 import { parseDate } from '../stated/dates';
 import { Notation } from '../stated/notation';
 import { NO_VALUE } from '../stated/words';
-import { FURTHER_COLUMNS, type FurtherColumn, furtherColumnHeaded } from './further-columns';
+import { FURTHER_COLUMNS, furtherColumnHeaded, GRID_COLUMNS } from './further-columns';
 
 /** What each column of a paste holds. */
 export interface PastedColumns {
@@ -17,22 +16,6 @@ export interface PastedColumns {
   /** By their places: facts that an import does not read, and custom fields as `#3`. */
   further: Map<number, string>;
 }
-
-/** The grid's columns that an import reads too, each with a heading that it knows. */
-const GRID_COLUMNS: Record<string, [ColumnName, string]> = {
-  number: ['id', 'ID'],
-  name: ['name', 'Name'],
-  level: ['level', 'Level'],
-  duration: ['duration', 'Duration'],
-  start: ['start', 'Start'],
-  finish: ['finish', 'Finish'],
-  predecessors: ['predecessors', 'Predecessors'],
-  percentComplete: ['percentComplete', '% complete'],
-  resource: ['resources', 'Resources'],
-  deadline: ['deadline', 'Deadline'],
-  milestone: ['milestone', 'Milestone'],
-  notes: ['notes', 'Notes'],
-};
 
 const A_LEAP_YEAR = 2000;
 const LINKS = /^\d+\s*(\p{L}{2})?\s*([+-].*?)?(\s*[,;]\s*\d+\s*(\p{L}{2})?\s*([+-].*)?)*$/u;
@@ -75,10 +58,13 @@ function headerRowOf(opening: SheetRow[], plan: Plan): SheetRow | undefined {
 }
 
 function headedColumns(sheet: Sheet, row: SheetRow, plan: Plan, report: Report): PastedColumns {
-  const names = headerOf(sheet, { headerRow: row.number }).columns.name;
+  const { columns: known, roles } = headerOf(sheet, { headerRow: row.number });
+  const names = known.name;
   const further = new Map<number, string>();
   row.cells.forEach((cell, at) => {
-    const field = customFieldHeaded(plan, cell.trim()) ?? furtherColumnHeaded(cell);
+    // A heading that an import reads means the same here: "Original duration" is the duration if no other column is.
+    const isSpare = roles[at] === 'custom' || roles[at] === 'ignore';
+    const field = customFieldHeaded(plan, cell.trim()) ?? (isSpare ? furtherColumnHeaded(cell) : undefined);
     if (field && at !== names && ![...further.values()].includes(field)) further.set(at, field);
   });
   const ignored = [...further.keys()].map((at): [string, ColumnRole] => [columnLetter(at), 'ignore']);
@@ -122,9 +108,10 @@ function bareColumns(rows: SheetRow[], grid: readonly string[], plan: Plan, repo
   const cells = ids.map((id = '', at) => {
     if (Object.hasOwn(GRID_COLUMNS, id)) return GRID_COLUMNS[id][1];
     const custom = /^#\d+$/.test(id) && plan.customFields.has(Number(id.slice(1)));
-    if (!custom && !Object.hasOwn(FURTHER_COLUMNS, id)) return '';
+    const field = FURTHER_COLUMNS.get(id);
+    if (!custom && !field) return '';
     further.set(at, id);
-    return custom ? plan.customFields.name.get(Number(id.slice(1))) : FURTHER_COLUMNS[id as FurtherColumn][0];
+    return field ? (field.header ?? field.label) : plan.customFields.name.get(Number(id.slice(1)));
   });
   const roles = ids.map((id = ''): ColumnRole => (Object.hasOwn(GRID_COLUMNS, id) ? GRID_COLUMNS[id][0] : 'ignore'));
   const columns = Object.fromEntries(roles.flatMap((role, at) => (role === 'ignore' ? [] : [[role, at]])));

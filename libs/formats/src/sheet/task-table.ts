@@ -1,8 +1,10 @@
-import { type Duration, formatDuration, formatLag, type Instant } from '@longpole/calendar';
-import { durationText, resourceText, type TaskId } from '@longpole/plan';
+import { type Duration, exactAmountText, formatDuration, formatLag, type Instant, type UnitLengths } from '@longpole/calendar';
+import { spellingOf, valueText } from '@longpole/expression';
+import { durationText, resourceText, storedFields, type TaskId } from '@longpole/plan';
+import { type TaskField, Views } from '@longpole/view';
 import type { ScheduledPlan } from '../reading/format';
 import { customColumns } from '../writing/custom-values';
-import type { ListedRow } from '../writing/export';
+import type { Export, ListedRow } from '../writing/export';
 import { numbersOf } from '../writing/numbering';
 
 /** A percentage is 50 for a half. */
@@ -41,8 +43,27 @@ function exactDuration({ plan, schedule }: ScheduledPlan, task: TaskId): string 
   return formatDuration(duration, plan.settings);
 }
 
+/** A field's value as a sheet holds it. A duration is written so that it loses no minute. */
+function cellOf(field: TaskField, task: TaskId, lengths: UnitLengths): Cell {
+  const value = field.get(task);
+  if (value === null || typeof value === 'boolean') return value;
+  if (typeof value !== 'number') return valueText(field.type, value, lengths);
+  if (field.type === 'DURATION') return exactAmountText({ amount: value, unit: 'DAYS', elapsed: false }, lengths);
+  return field.type === 'DATE' ? { date: value } : field.type === 'PERCENT' ? { percent: value } : value;
+}
+
+/** The built-in fields that are declared for sheets and in use, and then those that the export asks for. */
+function furtherFields({ project: { plan, schedule }, choices }: Export): TaskField[] {
+  const inUse = storedFields.filter(({ inSheets, column }) => inSheets && plan.tasks[column].inUse);
+  const names = [...inUse.flatMap(({ declaration }) => declaration?.name ?? []), ...(choices.columns ?? [])];
+  if (names.length === 0) return [];
+  const catalogue = new Views(plan, schedule).fields.catalogue(choices.view?.baselineId);
+  return [...new Set(names.map((name) => catalogue.require(name)))].filter(({ custom }) => !custom);
+}
+
 /** The columns of a sheet that lists these rows, and reads back as them. Links to other tasks are left out. */
-export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): TableColumn[] {
+export function taskTable(job: Export, rows: readonly ListedRow[]): TableColumn[] {
+  const { project } = job;
   const { plan, schedule } = project;
   const { tasks, links, linksInto, settings } = plan;
   const isListed = new Uint8Array(tasks.nextId);
@@ -59,7 +80,7 @@ export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): T
     return labelOf(links.predecessorId.get(link)) + (type === 'FS' && lag === '' ? '' : type) + lag;
   };
   const isKept = (link: number): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
-  return [
+  const usual: TableColumn[] = [
     column('ID', 8, (task) => (/^[1-9]\d{0,8}$/.test(labelOf(task)) ? Number(labelOf(task)) : labelOf(task))),
     { header: 'Name', width: 52, cell: ({ label, task }) => label || (task ? '' : '(none)') },
     { header: 'Outline Level', width: 15, cell: ({ level }) => level },
@@ -72,6 +93,17 @@ export function taskTable(project: ScheduledPlan, rows: readonly ListedRow[]): T
     ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
     ...(tasks.deadline.inUse ? [column('Deadline', 19, (task) => dated(tasks.deadline.get(task)))] : []),
     ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),
+  ];
+  const isListedAs = (header: string): boolean => usual.some((each) => spellingOf(each.header) === spellingOf(header));
+  return [
+    ...usual,
+    ...furtherFields(job).flatMap((field) => {
+      const { name, label } = field;
+      // The usual column "WBS" holds the tasks' codes, so the outline's own numbers need another header beside it.
+      const header = name === 'wbs' && tasks.code.inUse ? 'Outline Number' : name === 'resource' ? 'Resource Names' : label;
+      if (isListedAs(header)) return [];
+      return column(header, Math.max(19, header.length + 4), (task) => cellOf(field, task, settings));
+    }),
     ...customColumns(project).map(({ name, type, value, text }) =>
       column(name, Math.max(16, name.length + 4), (task) => {
         const own = value(task);

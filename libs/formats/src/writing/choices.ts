@@ -19,7 +19,7 @@ export interface ExportChoices {
   view?: ViewSpec;
   /** Whose calendar it is, by name or id. */
   resource?: string;
-  /** The fields beside the chart. */
+  /** The fields beside the chart, or those that a sheet has after its usual columns. */
   columns?: string[];
   paper?: keyof typeof PAPERS;
   orientation?: 'landscape' | 'portrait';

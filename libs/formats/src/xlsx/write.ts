@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
 import yazl from 'yazl';
-import type { ScheduledPlan } from '../reading/format';
 import { columnLetter } from '../sheet/sheet';
 import { type Cell, taskTable } from '../sheet/task-table';
 import { batches } from '../writing/batched';
@@ -22,8 +21,8 @@ function formatOf(cell: Cell): Look['format'] {
   return cell === null || typeof cell !== 'object' ? 'general' : 'date' in cell ? 'moment' : 'percent';
 }
 
-function taskSheet(project: ScheduledPlan, rows: readonly ListedRow[], levels: number): Worksheet {
-  const columns = taskTable(project, rows);
+function taskSheet(job: Export, rows: readonly ListedRow[], levels: number): Worksheet {
+  const columns = taskTable(job, rows);
   // People look for the two dates side by side.
   columns.splice(5, 2, columns[6], columns[5]);
   function* sheetRows(): Generator<WorksheetRow> {
@@ -91,7 +90,7 @@ export function write(job: Export): AsyncIterable<Uint8Array> {
   const paths = SHEETS.map((_, at) => `worksheets/sheet${at + 1}.xml`);
   const parts: Record<string, Iterable<string>> = {
     ...packageParts(paths),
-    [`xl/${paths[0]}`]: worksheetPart(taskSheet(job.project, rows, levels), styles),
+    [`xl/${paths[0]}`]: worksheetPart(taskSheet(job, rows, levels), styles),
     [`xl/${paths[1]}`]: worksheetPart(ganttSheet(job.project, rows, levels), styles),
     'xl/styles.xml': styles.part(),
   };

@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ProjectHandle as ProjectHandleModel, OpenSelection as OpenSelectionModel, Item as ItemModel } from '../models';
 import type { FoundOverload as FoundOverloadModel } from '../resolvers/resources/overload-model';
+import type { FieldEntry as FieldEntryModel } from '@longpole/plan';
 import type { Group as GroupModel, Pivot as PivotModel } from '@longpole/view';
 import type { LogEntry as LogEntryModel } from '@longpole/projects';
 import type { Context } from '../context';
@@ -3204,7 +3205,7 @@ export type Field = {
   id: Scalars['ID']['output'];
   /** As filters, sorts and expressions spell it. */
   name: Scalars['String']['output'];
-  /** As a column's header shows it. */
+  /** What it is called in a sentence or a list of fields. */
   label: Scalars['String']['output'];
   /** What sort of value it holds. */
   type: FieldType;
@@ -3220,6 +3221,48 @@ export type Field = {
   aggregates: Array<Aggregate>;
   /** Null for a built-in field. */
   custom?: Maybe<CustomField>;
+  /** What the grid's header calls it. Searches, filters, sorts and exports take this too. */
+  header: Scalars['String']['output'];
+  /** What a saved layout or a paste calls its column. It is `id`, except that the column of `type` is `taskType`. */
+  columnId: Scalars['ID']['output'];
+  /** A width in pixels that suits its column. Null leaves that to its type and header. */
+  width?: Maybe<Scalars['Int']['output']>;
+  /** What it is about. Null for a custom field. */
+  topic?: Maybe<FieldTopic>;
+  /** Whether the task panel shows it. */
+  inPanel: Scalars['Boolean']['output'];
+  /** How a built-in field is typed. Null for one that is read-only, and for a custom field. */
+  entry?: Maybe<FieldEntry>;
+};
+
+/** What a built-in field is about. `Project.fields` lists them in this order. */
+export type FieldTopic =
+  | 'IDENTITY'
+  | 'DATES'
+  | 'SLACK'
+  | 'LINKS'
+  | 'COST'
+  | 'BASELINE'
+  | 'PROGRESS'
+  | 'CONSTRAINTS'
+  | 'LOOK'
+  | 'OTHER';
+
+/** How a built-in field is typed. */
+export type FieldEntry = {
+  __typename?: 'FieldEntry';
+  /** The field of `TaskChanges` that takes the value. */
+  input: Scalars['String']['output'];
+  /** A number must be from 0 to this. */
+  most?: Maybe<Scalars['Float']['output']>;
+  /** A number can have no fraction. */
+  isWhole: Scalars['Boolean']['output'];
+  /** A date with no time means the end of that day's work, not its start. */
+  isFinish: Scalars['Boolean']['output'];
+  /** The value cannot be emptied. */
+  isRequired: Scalars['Boolean']['output'];
+  /** A summary works the value out from its tasks, so it cannot be typed there. */
+  rollsUp: Scalars['Boolean']['output'];
 };
 
 /** A window on a view, with all that is needed to draw it. */
@@ -3590,7 +3633,9 @@ export type ResolversTypes = {
   FilterInput: FilterInput;
   FilterOperator: FilterOperator;
   FieldType: FieldType;
-  Field: ResolverTypeWrapper<Omit<Field, 'custom'> & { custom?: Maybe<ResolversTypes['CustomField']> }>;
+  Field: ResolverTypeWrapper<Omit<Field, 'custom' | 'entry'> & { custom?: Maybe<ResolversTypes['CustomField']>, entry?: Maybe<ResolversTypes['FieldEntry']> }>;
+  FieldTopic: FieldTopic;
+  FieldEntry: ResolverTypeWrapper<FieldEntryModel>;
   RowPage: ResolverTypeWrapper<Omit<RowPage, 'rows'> & { rows: Array<ResolversTypes['Row']> }>;
   Row: ResolverTypeWrapper<Omit<Row, 'task' | 'group'> & { task?: Maybe<ResolversTypes['Task']>, group?: Maybe<ResolversTypes['Group']> }>;
   RowLink: ResolverTypeWrapper<RowLink>;
@@ -3748,7 +3793,8 @@ export type ResolversParentTypes = {
   ViewInput: ViewInput;
   SortInput: SortInput;
   FilterInput: FilterInput;
-  Field: Omit<Field, 'custom'> & { custom?: Maybe<ResolversParentTypes['CustomField']> };
+  Field: Omit<Field, 'custom' | 'entry'> & { custom?: Maybe<ResolversParentTypes['CustomField']>, entry?: Maybe<ResolversParentTypes['FieldEntry']> };
+  FieldEntry: FieldEntryModel;
   RowPage: Omit<RowPage, 'rows'> & { rows: Array<ResolversParentTypes['Row']> };
   Row: Omit<Row, 'task' | 'group'> & { task?: Maybe<ResolversParentTypes['Task']>, group?: Maybe<ResolversParentTypes['Group']> };
   RowLink: RowLink;
@@ -4488,6 +4534,21 @@ export type FieldResolvers<ContextType = Context, ParentType extends ResolversPa
   aggregate?: Resolver<Maybe<ResolversTypes['Aggregate']>, ParentType, ContextType>;
   aggregates?: Resolver<Array<ResolversTypes['Aggregate']>, ParentType, ContextType>;
   custom?: Resolver<Maybe<ResolversTypes['CustomField']>, ParentType, ContextType>;
+  header?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  columnId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  topic?: Resolver<Maybe<ResolversTypes['FieldTopic']>, ParentType, ContextType>;
+  inPanel?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  entry?: Resolver<Maybe<ResolversTypes['FieldEntry']>, ParentType, ContextType>;
+};
+
+export type FieldEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldEntry'] = ResolversParentTypes['FieldEntry']> = {
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  most?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  isWhole?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isFinish?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rollsUp?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type RowPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowPage'] = ResolversParentTypes['RowPage']> = {
@@ -4611,6 +4672,7 @@ export type Resolvers<ContextType = Context> = {
   OverloadPage?: OverloadPageResolvers<ContextType>;
   Overload?: OverloadResolvers<ContextType>;
   Field?: FieldResolvers<ContextType>;
+  FieldEntry?: FieldEntryResolvers<ContextType>;
   RowPage?: RowPageResolvers<ContextType>;
   Row?: RowResolvers<ContextType>;
   RowLink?: RowLinkResolvers<ContextType>;

@@ -3342,7 +3342,7 @@ type Field {
   """As filters, sorts and expressions spell it."""
   name: String!
 
-  """As a column's header shows it."""
+  """What it is called in a sentence or a list of fields."""
   label: String!
 
   """What sort of value it holds."""
@@ -3365,6 +3365,71 @@ type Field {
 
   """Null for a built-in field."""
   custom: CustomField
+
+  """
+  What the grid's header calls it. Searches, filters, sorts and exports take this too.
+  """
+  header: String!
+
+  """
+  What a saved layout or a paste calls its column. It is \`id\`, except that the column of \`type\` is \`taskType\`.
+  """
+  columnId: ID!
+
+  """
+  A width in pixels that suits its column. Null leaves that to its type and header.
+  """
+  width: Int
+
+  """What it is about. Null for a custom field."""
+  topic: FieldTopic
+
+  """Whether the task panel shows it."""
+  inPanel: Boolean!
+
+  """
+  How a built-in field is typed. Null for one that is read-only, and for a custom field.
+  """
+  entry: FieldEntry
+}
+
+"""
+What a built-in field is about. \`Project.fields\` lists them in this order.
+"""
+enum FieldTopic {
+  IDENTITY
+  DATES
+  SLACK
+  LINKS
+  COST
+  BASELINE
+  PROGRESS
+  CONSTRAINTS
+  LOOK
+  OTHER
+}
+
+"""How a built-in field is typed."""
+type FieldEntry {
+  """The field of \`TaskChanges\` that takes the value."""
+  input: String!
+
+  """A number must be from 0 to this."""
+  most: Float
+
+  """A number can have no fraction."""
+  isWhole: Boolean!
+
+  """A date with no time means the end of that day's work, not its start."""
+  isFinish: Boolean!
+
+  """The value cannot be emptied."""
+  isRequired: Boolean!
+
+  """
+  A summary works the value out from its tasks, so it cannot be typed there.
+  """
+  rollsUp: Boolean!
 }
 
 """A window on a view, with all that is needed to draw it."""

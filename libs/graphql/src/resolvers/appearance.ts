@@ -13,8 +13,6 @@ export const appearanceResolvers: Resolvers = {
   },
   Task: {
     type: ({ project, id }) => optionalItem(project, project.plan.tasks.typeId.get(id)),
-    colour: fact(({ tasks }) => tasks.colour),
-    rollUp: fact(({ tasks }) => tasks.rollUp),
     rolledUp: ({ project, id }) => itemsOf(project, project.plan.outline.rolledUpOnto(id, MOST_ROLLED_UP)),
     flags: ({ project, id }) => itemsOf(project, project.plan.markersOfTask.of(id)),
   },

@@ -4,9 +4,6 @@ import { pageBounds } from '../refusals';
 
 export const outlineResolvers: Resolvers = {
   Task: {
-    number: ({ project, id }) => project.plan.outline.number(id),
-    level: ({ project, id }) => project.plan.outline.layout.level[id],
-    wbs: ({ project, id }) => project.plan.outline.wbs(id),
     parent: ({ project, id }) => optionalItem(project, project.plan.outline.parent(id)),
     ancestors: ({ project, id }) => itemsOf(project, project.plan.outline.ancestors(id)),
     path: ({ project: { plan }, id }) => [...plan.outline.ancestors(id), id].map((task) => plan.tasks.name.get(task)),

@@ -29,6 +29,12 @@ export const viewResolvers: Resolvers = {
       return match && { ...match, task: { project, id: match.taskId } };
     }),
   },
+  FieldEntry: {
+    isWhole: ({ isWhole }) => isWhole ?? false,
+    isFinish: ({ isFinish }) => isFinish ?? false,
+    isRequired: ({ isRequired }) => isRequired ?? false,
+    rollsUp: ({ rollsUp }) => rollsUp ?? false,
+  },
   Task: {
     rowIndex: ({ project, id }, { view }) => project.views.open(view ?? {}).rowIndex(id),
   },

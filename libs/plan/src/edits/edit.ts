@@ -5,6 +5,7 @@ import type { LinkFacts, LinkType } from '../facts/link';
 import type { MarkerFacts } from '../facts/marker';
 import type { AvailabilityRange, ResourceFacts } from '../facts/resource';
 import type { Settings } from '../facts/settings';
+import type { ApiName, STORED_FIELDS, StoredColumn } from '../facts/stored-fields';
 import type { TaskFacts } from '../facts/task';
 import type { TaskTypeFacts } from '../facts/task-type';
 import type { Plan } from '../plan';
@@ -24,41 +25,25 @@ export interface TypedValue {
   items?: readonly string[] | null;
 }
 
+type Declared = typeof STORED_FIELDS;
+type EditedColumn = { [Column in StoredColumn]: Declared[Column] extends { edit: string } ? Column : never }[StoredColumn];
+
+/** The stored fields that take an edit. Those that hold an id take a `Ref`. */
+type StoredChanges = {
+  [Column in EditedColumn as ApiName<Column>]: Declared[Column] extends { namesFrom: string } ? Ref : TaskFacts[Column];
+};
+
 export type TaskChanges = Patch<
-  Pick<
-    TaskFacts,
-    | 'name'
-    | 'code'
-    | 'notes'
-    | 'kind'
-    | 'manual'
-    | 'active'
-    | 'ignoresResourceCalendars'
-    | 'constraintType'
-    | 'constraintDate'
-    | 'secondConstraintType'
-    | 'secondConstraintDate'
-    | 'deadline'
-    | 'priority'
-    | 'effortType'
-    | 'effortDriven'
-    | 'fixedCost'
-    | 'fixedCostAccrual'
-    | 'percentComplete'
-    | 'actualStart'
-    | 'actualFinish'
-    | 'colour'
-    | 'rollUp'
-  > & {
+  StoredChanges & {
+    percentComplete: number;
+    actualStart: Instant;
+    actualFinish: Instant;
     milestone: boolean;
     duration: string;
     durationMinutes: number;
     remainingDurationMinutes: number;
-    levellingDelayMinutes: number;
     start: Instant;
     finish: Instant;
-    calendarId: Ref;
-    typeId: Ref;
     predecessors: string;
     resources: string;
     values: readonly TypedValue[];

@@ -1,16 +1,19 @@
 import { dateText, parseDuration } from '@longpole/calendar';
+import { storedFieldFault } from '../checks/stored-field-faults';
+import { storedFields } from '../facts/stored-fields';
 import { needsDate, type TaskId } from '../facts/task';
-import { PlanError, quoted } from '../plan-error';
+import { describeTask, PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import { changeConstraints, isLimit, ownDateFor } from './constraints';
 import { setValues } from './custom-values';
 import { hasFinished, resize, storeSegments } from './duration';
-import type { EditArguments, TaskChanges } from './edit';
+import type { EditArguments, Ref, TaskChanges } from './edit';
 import { expectDate, moveFinish, moveStart, stretch } from './placing';
 import { changeEndOfWork, changeStartOfWork, reopen } from './progress';
 import { passOver, refuseTask, rollsUp } from './refusals';
 import { setPredecessors, setResources } from './typed-lists';
 
+const PLAIN_FIELDS = storedFields.filter(({ edit, namesFrom }) => edit === 'plain' || namesFrom);
 const PROGRESS = ['percentComplete', 'actualStart', 'actualFinish', 'remainingDurationMinutes'] as const;
 const ACTUAL_DATES = { actualStart: 'actual start', actualFinish: 'actual finish' } as const;
 const STARTED = { one: 'has started; change its actual start instead', many: 'have started' };
@@ -42,7 +45,7 @@ export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: Tas
     passOver(batch, tasks, (task) => outline.isSummary(task) && !facts.manual.get(task), rollsUp(what));
 
   if (manual !== undefined) batch.forEach(tasks, (task) => changeMode(batch, task, manual));
-  batch.forEach(tasks, (task) => changePlainFields(batch, task, changes));
+  changePlainFields(batch, tasks, changes);
   batch.forEach(tasks, (task) => changeConstraints(batch, task, changes));
   const namesDuration = duration !== undefined || durationMinutes !== undefined;
   if (namesDuration || milestone != null) {
@@ -88,27 +91,21 @@ function watchActualDates(batch: Batch, tasks: readonly TaskId[], changes: TaskC
     );
 }
 
-function changePlainFields(batch: Batch, task: TaskId, changes: TaskChanges): void {
-  const { name, code, notes, kind, active, ignoresResourceCalendars, deadline, priority } = changes;
-  const { effortType, effortDriven, fixedCost, fixedCostAccrual, colour, rollUp } = changes;
-  batch.update('tasks', task, {
-    name,
-    code,
-    notes,
-    kind,
-    active,
-    ignoresResourceCalendars,
-    deadline,
-    priority,
-    effortType,
-    effortDriven,
-    fixedCost,
-    fixedCostAccrual,
-    colour,
-    rollUp,
-    calendarId: batch.resolveOptional('calendars', changes.calendarId),
-    typeId: batch.resolveOptional('taskTypes', changes.typeId),
-    levellingDelay: changes.levellingDelayMinutes,
+/** Stores the fields that are declared to need no rule, and those that hold an id. */
+function changePlainFields(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): void {
+  const given: Record<string, unknown> = changes;
+  const fields = PLAIN_FIELDS.filter(({ apiName }) => given[apiName] !== undefined);
+  const facts = batch.plan.tasks;
+  batch.forEach(tasks, (task) => {
+    const patch: Record<string, unknown> = {};
+    for (const { column, apiName, namesFrom } of fields) {
+      patch[column] = namesFrom ? batch.resolveOptional(namesFrom, given[apiName] as Ref | null) : given[apiName];
+    }
+    batch.update('tasks', task, patch);
+    for (const field of fields) {
+      const fault = storedFieldFault(field, facts[field.column].get(task));
+      if (fault) throw new PlanError('INVALID', `${describeTask(batch.plan, task)} ${fault}.`, [task]);
+    }
   });
 }
 

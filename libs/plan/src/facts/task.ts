@@ -17,6 +17,8 @@ import {
 import { type RowOf, Table } from '../columns/table';
 import { ACCRUALS } from './resource';
 
+export * from './stored-fields';
+
 export type TaskId = number;
 
 /** The parent of the top tasks. It also ends every list of ids. */

@@ -3,12 +3,12 @@ import { type Clock, deletedField, type Predicate, readLastingField, type Scope,
 import { type BaselineId, type CustomFieldId, lastingNameOf, type Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { ViewError } from '../view-error';
-import { builtInFields } from './built-in-fields';
+import { builtInFields, namesOf } from './built-in-fields';
 import { CustomFields } from './custom-fields';
 import type { Source, TaskField } from './task-field';
 
 /**
- * Finds fields by name, label or alias, in any case. A built-in field's exact name always means it. Any other spelling
+ * Finds fields by name, label, header or alias, in any case. A built-in field's exact name always means it. Any other spelling
  * means a custom field first, so that a field built into a later release does not take over a planner's formulas.
  */
 export class Catalogue {
@@ -23,10 +23,10 @@ export class Catalogue {
     private readonly schedule: Schedule,
     baseline: BaselineId,
   ) {
-    this.builtIn = builtInFields(plan, schedule, baseline);
+    this.builtIn = builtInFields({ plan, schedule, baseline });
     this.custom = new CustomFields(plan, (sources) => this.scope(sources));
     for (const field of this.builtIn) {
-      for (const name of [field.name, field.label, ...(field.aliases ?? [])]) this.bySpelling.set(spellingOf(name), field);
+      for (const name of field.declaration ? namesOf(field.declaration) : []) this.bySpelling.set(spellingOf(name), field);
     }
     for (const id of plan.customFields.ids()) {
       const name = plan.customFields.name.get(id);
@@ -38,10 +38,6 @@ export class Catalogue {
 
   get fields(): TaskField[] {
     return [...this.builtIn, ...Array.from(this.plan.customFields.ids(), (id) => this.custom.field(id))];
-  }
-
-  isBuiltIn(name: string): boolean {
-    return this.builtIn.some((field) => [field.name, field.label].some((own) => spellingOf(own) === spellingOf(name)));
   }
 
   find(name: string): TaskField | undefined {

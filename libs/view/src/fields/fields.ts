@@ -1,4 +1,4 @@
-import { type FieldType, type Operator, OPERATORS, type Predicate, withItemId } from '@longpole/expression';
+import { type FieldType, type Operator, OPERATORS, type Predicate, type Value, withItemId } from '@longpole/expression';
 import {
   type Aggregate,
   aggregatesFor,
@@ -6,10 +6,13 @@ import {
   type Change,
   type CustomFieldId,
   type Edit,
+  type FieldEntry,
+  type FieldTopic,
   lastingNameOf,
   type Plan,
   PlanError,
   quoted,
+  storedFields,
   type TaskId,
 } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
@@ -17,10 +20,12 @@ import { searchOf } from '../criteria';
 import { type LastingSearch, lastingSearch } from '../lasting-search';
 import { checkLimit } from '../limits';
 import { ViewError } from '../view-error';
+import { builtInFields } from './built-in-fields';
 import { Catalogue, TODAY } from './catalogue';
 import { type FieldValue, valueAt } from './field-value';
 import { formulasAfterRenaming } from './renaming';
-import { type Source, versionOf } from './task-field';
+import { isReservedName } from './reserved-names';
+import { type Source, type TaskField, versionOf } from './task-field';
 
 /** `Field` in the GraphQL schema describes each. */
 export interface FieldDescription {
@@ -34,9 +39,39 @@ export interface FieldDescription {
   aggregate: Aggregate | null;
   aggregates: Aggregate[];
   customId: CustomFieldId | null;
+  columnId: string;
+  header: string;
+  width: number | null;
+  topic: FieldTopic | null;
+  inPanel: boolean;
+  entry: FieldEntry | null;
+}
+
+function describe(field: TaskField): FieldDescription {
+  const { name, label, type, choices = [], custom, isMoney = false, aggregate = null, declaration } = field;
+  const id = custom ? lastingNameOf(custom) : name;
+  return {
+    id,
+    name,
+    label,
+    type,
+    isMoney,
+    operators: [...OPERATORS[type]],
+    choices: [...choices],
+    aggregate,
+    aggregates: aggregatesFor(type),
+    customId: custom ?? null,
+    columnId: declaration?.columnId ?? id,
+    header: declaration?.header ?? label,
+    width: declaration?.width ?? null,
+    topic: declaration?.topic ?? null,
+    inPanel: declaration ? declaration.inPanel === true : true,
+    entry: declaration?.entry ?? null,
+  };
 }
 
 const MOST_KNOWN_TESTS = 200;
+const SEARCHED_COLUMNS = storedFields.flatMap(({ column, isSearched }) => (isSearched ? column : []));
 
 function testOf(search: string, catalogue: Catalogue): Predicate | ViewError {
   try {
@@ -53,6 +88,7 @@ export class Fields {
   readonly sources: Source[];
   private latest?: { key: string; catalogue: Catalogue; tests: Map<string, Predicate | ViewError> };
   private testedWording = 0;
+  private builtIn?: TaskField[];
 
   constructor(
     private readonly plan: Plan,
@@ -64,18 +100,13 @@ export class Fields {
   }
 
   list(): FieldDescription[] {
-    return this.catalogue().fields.map(({ name, label, type, choices = [], custom, isMoney = false, aggregate = null }) => ({
-      id: custom ? lastingNameOf(custom) : name,
-      name,
-      label,
-      type,
-      isMoney,
-      operators: [...OPERATORS[type]],
-      choices: [...choices],
-      aggregate,
-      aggregates: aggregatesFor(type),
-      customId: custom ?? null,
-    }));
+    return this.catalogue().fields.map(describe);
+  }
+
+  /** A task's value of the field at this place in `BUILT_IN_FIELDS`, which must be one that reads no baseline. */
+  builtInValue(place: number, task: TaskId): Value {
+    this.builtIn ??= builtInFields({ plan: this.plan, schedule: this.schedule, baseline: 0 });
+    return this.builtIn[place].get(task);
   }
 
   /** The oldest, unless this one still exists. */
@@ -162,7 +193,7 @@ export class Fields {
   refuseBuiltInName(edit: Edit): void {
     const name =
       edit.kind === 'createCustomField' ? edit.field.name : edit.kind === 'updateCustomField' ? edit.changes.name : null;
-    if (name && !this.plan.customFields.name.find(name) && this.catalogue().isBuiltIn(name)) {
+    if (name && !this.plan.customFields.name.find(name) && isReservedName(name)) {
       throw new PlanError('INVALID', `There is already a built-in field ${quoted(name)}.`);
     }
   }
@@ -170,15 +201,13 @@ export class Fields {
   private current(baselineId?: string | null): NonNullable<Fields['latest']> {
     const baseline = this.baselineOf(baselineId);
     const { minutesPerDay, minutesPerWeek, daysPerMonth } = this.plan.settings;
-    const { notes, code } = this.plan.tasks;
     const key = [
       baseline,
       versionOf([...this.sources, TODAY]),
       minutesPerDay,
       minutesPerWeek,
       daysPerMonth,
-      notes.inUse,
-      code.inUse,
+      ...SEARCHED_COLUMNS.map((column) => this.plan.tasks[column].inUse),
     ].join();
     if (this.latest?.key !== key)
       this.latest = { key, catalogue: new Catalogue(this.plan, this.schedule, baseline), tests: new Map() };

@@ -1,12 +1,18 @@
 import { formatLag } from '@longpole/calendar';
 import type { Plan } from '@longpole/plan';
-import type { TaskField } from './task-field';
+import type { Read, Reader } from './readers';
+
+type Side = 'predecessors' | 'successors';
 
 /** Any part of `12FF+2.5ed`. */
 const PART_OF_LINK = /^\d*[fs]{0,2}[+-]?[\d.]*e?(?:mo|[mhdw%])?$/i;
 
 /** The numbers of the tasks at the far ends of a task's links. A search may ask for the links' types and lags too. */
-export function linkList(plan: Plan, side: 'predecessors' | 'successors'): Omit<TaskField & { type: 'LIST' }, 'name' | 'label'> {
+export function linkList(side: Side): Read<string[]> {
+  return ({ plan }) => linksOf(plan, side);
+}
+
+function linksOf(plan: Plan, side: Side): Reader<string[]> {
   const { links, outline } = plan;
   const lists = side === 'predecessors' ? plan.linksInto : plan.linksOutOf;
   const farEnd = side === 'predecessors' ? links.predecessorId : links.successorId;
@@ -16,7 +22,6 @@ export function linkList(plan: Plan, side: 'predecessors' | 'successors'): Omit<
     return [numberOf(link), typed, typed + formatLag(links.lagOf(link), plan.settings)];
   };
   return {
-    type: 'LIST',
     get: (task) => lists.of(task).map(numberOf),
     sources: [lists, ...links.columns.values()],
     details: {

@@ -1,5 +1,6 @@
 import { fold, type NamedItems, spellingOf } from '@longpole/expression';
-import { type Choice, choiceIdOf, type Plan } from '@longpole/plan';
+import { type Choice, choiceIdOf, type Column, type Plan } from '@longpole/plan';
+import type { Read, Reader } from './readers';
 
 /** The tables whose names are the values of a built-in field. */
 const ITEM_NOUNS = { resources: 'resource', calendars: 'calendar', taskTypes: 'task type' } as const;
@@ -12,7 +13,7 @@ function only<Id>(ids: readonly Id[], nameOf: (id: Id) => string, name: string, 
   return found.length === 1 ? found[0] : undefined;
 }
 
-export function itemsOfTable(plan: Plan, name: keyof typeof ITEM_NOUNS): NamedItems {
+function itemsOfTable(plan: Plan, name: keyof typeof ITEM_NOUNS): NamedItems {
   const table = plan[name];
   return {
     noun: ITEM_NOUNS[name],
@@ -20,6 +21,31 @@ export function itemsOfTable(plan: Plan, name: keyof typeof ITEM_NOUNS): NamedIt
     idOf: (text) => only([...table.ids()], (id) => table.name.get(id), text, fold)?.toString(),
   };
 }
+
+/** Reads a column of ids as the names of the rows that they stand for. */
+export function namesIn(plan: Plan, table: keyof typeof ITEM_NOUNS, ids: Column<number | null>): Reader<string | null> {
+  const names = plan[table].name;
+  return {
+    sources: [ids, names],
+    items: itemsOfTable(plan, table),
+    get(task) {
+      const id = ids.get(task);
+      return id === null ? null : names.get(id);
+    },
+  };
+}
+
+const NO_NAMES: readonly string[] = [];
+
+export const readResourceNames: Read<readonly string[]> = ({ plan }) => {
+  const { assignments, assignmentsOfTask, resources } = plan;
+  const nameOf = (assignment: number): string => resources.name.get(assignments.resourceId.get(assignment));
+  return {
+    sources: [assignmentsOfTask, assignments.resourceId, resources.name],
+    items: itemsOfTable(plan, 'resources'),
+    get: (task) => (assignmentsOfTask.first(task) ? assignmentsOfTask.of(task).map(nameOf) : NO_NAMES),
+  };
+};
 
 export function itemsOfChoices(choices: readonly Choice[]): NamedItems {
   const find = (name: string, nameOf: (choice: Choice) => string): string | undefined => {

@@ -1,5 +1,5 @@
 import type { Field } from '@longpole/expression';
-import type { Aggregate, CustomFieldId, TaskId } from '@longpole/plan';
+import type { Aggregate, CustomFieldId, FieldDeclaration, TaskId } from '@longpole/plan';
 
 /** A column, an index or the schedule. Its version only ever goes up. */
 export interface Source {
@@ -13,7 +13,8 @@ export function versionOf(sources: readonly Source[]): number {
 
 export type TaskField = Field & {
   label: string;
-  aliases?: readonly string[];
+  /** A custom field has none. */
+  declaration?: FieldDeclaration;
   /** All that its values depend on besides the outline, on which every view depends. */
   sources: readonly Source[];
   /** For a field that does not sort by its value. */

@@ -5,15 +5,17 @@ import { hoursText, moneyText } from '../../resources/amounts';
 import { BROWSER_NUMBERS, localAmount } from '../../ui/numbers';
 import { daysText, dayText, percentText, varianceText } from '../../ui/text';
 import type { ColumnKind } from './column-kind';
+import { widthFor } from './declared-column';
 
 type Reader<Value> = (task: RowTask) => Value | null | undefined;
 
-function date(label: string, read: Reader<string>, needs?: RowExtra): ColumnKind {
-  return { label, width: label.length > 13 ? 124 : 108, align: 'end', needs, text: (task) => dayText(read(task)) };
+function date(label: string, read: Reader<string>): ColumnKind {
+  return { label, width: widthFor(label, 'DATE'), align: 'end', text: (task) => dayText(read(task)) };
 }
 
 function days(label: string, read: Reader<number>, needs: RowExtra): ColumnKind {
-  return { label, width: 28 + label.length * 6.4, align: 'end', needs, text: (task, lengths) => daysText(read(task), lengths) };
+  const width = widthFor(label, 'DURATION');
+  return { label, width, align: 'end', needs, text: (task, lengths) => daysText(read(task), lengths) };
 }
 
 function slack(label: string, read: Reader<number>): ColumnKind {
@@ -28,19 +30,16 @@ function variance(label: string, read: Reader<number>): ColumnKind {
   };
 }
 
-function money(label: string, read: Reader<number>): ColumnKind {
-  return { label, width: 120, align: 'end', needs: 'costs', text: (task, { currency }) => moneyText(read(task), currency) };
-}
-
 function yesOrNo(label: string, read: Reader<boolean>): ColumnKind {
   return { label, width: 84, text: (task) => (read(task) ? 'Yes' : 'No'), tone: (task) => (read(task) ? null : 'muted') };
 }
 
-/** In the order that they are offered. */
+/**
+ * The columns that have a look of their own, or whose values every row brings anyway to draw its bar. These need not
+ * wait for the project's summary. Any other built-in field gets its column from `declaredColumn`.
+ */
 export const COLUMN_KINDS: Record<string, ColumnKind> = {
   number: { label: '#', width: 52, align: 'end', text: (task) => task.number || null, tone: () => 'muted' },
-  wbs: { label: 'WBS', width: 88, needs: 'facts', text: (task) => task.wbs },
-  code: { label: 'Code', width: 104, needs: 'facts', text: (task) => task.code },
   name: { label: 'Task', width: 300, text: (task) => task.name },
   duration: {
     label: 'Duration',
@@ -61,8 +60,6 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
   },
   totalSlack: slack('Total slack', (task) => task.totalSlackMinutes),
   freeSlack: slack('Free slack', (task) => task.freeSlackMinutes),
-  lateStart: date('Late start', (task) => task.lateStart, 'slack'),
-  lateFinish: date('Late finish', (task) => task.lateFinish, 'slack'),
   critical: yesOrNo('Critical', (task) => task.critical),
   predecessors: {
     label: 'Predecessors',
@@ -79,8 +76,14 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     text: (task) => hoursText(task.workMinutes),
     total: (group) => hoursText(group.workMinutes),
   },
-  cost: { ...money('Cost', (task) => task.cost), total: (group, { currency }) => moneyText(group.cost, currency) },
-  fixedCost: money('Fixed cost', (task) => task.fixedCost),
+  cost: {
+    label: 'Cost',
+    width: 120,
+    align: 'end',
+    needs: 'costs',
+    text: (task, { currency }) => moneyText(task.cost, currency),
+    total: (group, { currency }) => moneyText(group.cost, currency),
+  },
   levellingDelay: {
     label: 'Levelling delay',
     width: 120,
@@ -89,32 +92,27 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     text: ({ levellingDelayMinutes: minutes }, units) =>
       minutes ? localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units)) : '',
   },
-  baselineStart: date('Baseline start', (task) => task.baseline?.start, 'baseline'),
-  baselineFinish: date('Baseline finish', (task) => task.baseline?.finish, 'baseline'),
-  baselineDuration: days('Baseline duration', (task) => task.baseline?.durationMinutes, 'baseline'),
   startVariance: variance('Start variance', (task) => task.baseline?.startVarianceMinutes),
   finishVariance: variance('Finish variance', (task) => task.baseline?.finishVarianceMinutes),
   durationVariance: variance('Duration variance', (task) => task.baseline?.durationVarianceMinutes),
-  actualStart: date('Actual start', (task) => task.actualStart, 'facts'),
-  actualFinish: date('Actual finish', (task) => task.actualFinish, 'facts'),
-  remainingDuration: days('Remaining', (task) => task.remainingDurationMinutes, 'facts'),
   deadline: date('Deadline', (task) => task.deadline),
   constraint: { label: 'Constraint', width: 170, text: (task) => choiceLabel(task.constraintType) },
   constraintDate: date('Constraint date', (task) => task.constraintDate),
   calendar: { label: 'Calendar', width: 130, needs: 'facts', text: (task) => task.calendar?.name },
-  priority: { label: 'Priority', width: 76, align: 'end', needs: 'facts', text: (task) => task.priority },
   milestone: yesOrNo('Milestone', (task) => task.isMilestone),
   manual: yesOrNo('Manual', (task) => task.manual),
   active: yesOrNo('Active', (task) => task.active),
   taskType: { label: 'Type', width: 120, text: (task) => task.type?.name },
-  rollUp: { ...yesOrNo('Roll up', (task) => task.rollUp), needs: 'facts' },
-  level: { label: 'Level', width: 64, align: 'end', needs: 'facts', text: (task) => task.level },
-  key: { label: 'File ID', width: 80, needs: 'facts', text: (task) => task.key },
   notes: { label: 'Notes', width: 260, needs: 'facts', text: (task) => task.notes },
 };
 
 /** The column that holds the tree, which is always shown. */
 export const TREE_COLUMN = 'name';
+
+/** Whether a column's cells come in `Task.values`, as those of custom and declared columns do. */
+export function readsValues(id: string): boolean {
+  return !Object.hasOwn(COLUMN_KINDS, id);
+}
 
 export function numberColumnWidth(taskCount: number): number {
   return Math.max(COLUMN_KINDS['number'].width, 20 + 8.5 * String(taskCount).length);

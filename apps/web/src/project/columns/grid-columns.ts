@@ -1,12 +1,13 @@
 import type { ProjectField, RowData } from '@longpole/client';
 import type { GanttColumn } from '@longpole/gantt';
 import { customColumn } from '../fields/custom-column';
-import type { OwnField } from '../fields/own-field';
+import { isOwnField } from '../fields/own-field';
 import { localField } from '../filter/local-conditions';
 import { styleBy } from '../rules/rule-styles';
 import type { ColourRule, ColumnLook } from '../state/looks';
 import { COLUMN_KINDS, TREE_COLUMN } from './built-in-columns';
 import type { ColumnKind, ColumnKinds, Units } from './column-kind';
+import { declaredColumn } from './declared-column';
 
 interface Setting {
   width?: number;
@@ -17,9 +18,12 @@ interface Setting {
 }
 
 /** A project's own columns follow the dates, where they are in sight. */
-export function columnKindsOf(customFields: readonly OwnField[]): ColumnKinds {
-  const builtIn = Object.entries(COLUMN_KINDS);
-  const own = customFields.map((field): [string, ColumnKind] => [field.id, customColumn(field)]);
+export function columnKindsOf(fields: readonly ProjectField[]): ColumnKinds {
+  if (fields.length === 0) return new Map(Object.entries(COLUMN_KINDS));
+  const builtIn = fields
+    .filter((field) => !isOwnField(field))
+    .map((field): [string, ColumnKind] => [field.columnId, COLUMN_KINDS[field.columnId] ?? declaredColumn(field)]);
+  const own = fields.filter(isOwnField).map((field): [string, ColumnKind] => [field.id, customColumn(field)]);
   return new Map(builtIn.toSpliced(builtIn.findIndex(([id]) => id === 'finish') + 1, 0, ...own));
 }
 

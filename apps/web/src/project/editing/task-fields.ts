@@ -129,7 +129,7 @@ export function refuseDoubt(text: string): null {
   return doubt === null ? null : refuse(doubt);
 }
 
-function readNumber(text: string, most: number): number {
+export function readNumber(text: string, most: number): number {
   const number = parseNumberText(text || '0') ?? refuseDoubt(text) ?? NaN;
   return number >= 0 && number <= most ? number : refuse(`“${text}” is not a number from 0 to ${most}.`);
 }
@@ -139,23 +139,11 @@ export function readChoice<Choice>(text: string, choices: readonly Choice[], lab
   return found ?? refuse(`“${text}” is not one of ${choices.slice(0, 10).map(labelOf).join(', ')}.`);
 }
 
-function date(key: 'start' | 'finish' | 'deadline' | 'actualStart' | 'actualFinish', side: Side): TaskField {
+function date(side: Side): TaskField {
   return {
     kind: 'date',
-    text: (task, words) => typedDate(task[key], side, words),
-    changes: (text, words) => ({ [key]: readDate(text, side, words) }),
-  };
-}
-
-function yesOrNo(
-  key: 'manual' | 'active' | 'rollUp' | 'isMilestone',
-  changes = (yes: boolean): TaskChanges => ({ [key]: yes }),
-): TaskField {
-  return {
-    kind: 'choice',
-    choices: () => ['Yes', 'No'],
-    text: (task) => (task[key] ? 'Yes' : 'No'),
-    changes: (text) => changes(readChoice(text || 'No', ['Yes', 'No'], String) === 'Yes'),
+    text: (task, words) => typedDate(task[side], side, words),
+    changes: (text, words) => ({ [side]: readDate(text, side, words) }),
   };
 }
 
@@ -175,7 +163,7 @@ function oneOf(
 }
 
 /** A summary works these out from its tasks. */
-function rolledUp(field: TaskField, unlessManual = false): TaskField {
+export function rolledUp(field: TaskField, unlessManual = false): TaskField {
   return { ...field, text: (task, words) => (task.isSummary && !(unlessManual && task.manual) ? null : field.text(task, words)) };
 }
 
@@ -183,10 +171,9 @@ function sideOf(constraint: ConstraintType | undefined): Side {
   return constraint?.includes('FINISH') ? 'finish' : 'start';
 }
 
-/** By the id of its column. */
+/** The fields with an editor of their own, by the id of their column. Others get theirs from `declaredTaskField`. */
 export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   name: { kind: 'text', text: (task) => task.name ?? '', changes: (name) => ({ name }) },
-  code: { kind: 'text', text: (task) => task.code ?? '', changes: (code) => ({ code: code || null }) },
   duration: rolledUp(
     {
       kind: 'text',
@@ -196,8 +183,8 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     },
     true,
   ),
-  start: date('start', 'start'),
-  finish: rolledUp(date('finish', 'finish'), true),
+  start: date('start'),
+  finish: rolledUp(date('finish'), true),
   percentComplete: rolledUp({
     kind: 'text',
     text: (task) => `${numberText(task.percentComplete ?? 0, { maximumFractionDigits: 1 })}%`,
@@ -216,25 +203,6 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     text: (task) => BROWSER_NUMBERS.localResources(task.resourceText ?? ''),
     changes: (text) => ({ resources: unambiguous(() => BROWSER_NUMBERS.resources(text)) }),
   },
-  fixedCost: {
-    kind: 'text',
-    text: (task) => localAmount(String(task.fixedCost ?? 0)),
-    changes: (text) => ({
-      fixedCost:
-        parseNumberText(text || '0') ??
-        refuseDoubt(text) ??
-        refuse(`“${text}” is not an amount. Write one as ${localAmount('1250.50')}.`),
-    }),
-  },
-  actualStart: rolledUp(date('actualStart', 'start')),
-  actualFinish: rolledUp(date('actualFinish', 'finish')),
-  remainingDuration: rolledUp({
-    kind: 'text',
-    text: ({ remainingDurationMinutes: amount }, { lengths }) =>
-      amount == null ? '' : localAmount(exactAmountText({ amount, unit: 'DAYS', elapsed: false }, lengths)),
-    changes: (text, words) => ({ remainingDurationMinutes: readMinutes(text, words) }),
-  }),
-  deadline: date('deadline', 'finish'),
   constraint: {
     kind: 'choice',
     choices: () => CONSTRAINTS.map(choiceLabel),
@@ -276,15 +244,12 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   },
   calendar: oneOf('calendarId', 'calendars', (task) => task.calendar?.name),
   taskType: oneOf('typeId', 'taskTypes', (task) => task.type?.name),
-  priority: {
-    kind: 'text',
-    text: (task) => String(task.priority),
-    changes: (text) => ({ priority: Math.round(readNumber(text || '500', 1000)) }),
-  },
-  milestone: rolledUp(yesOrNo('isMilestone', (milestone) => ({ milestone }))),
-  manual: yesOrNo('manual'),
-  active: yesOrNo('active'),
-  rollUp: yesOrNo('rollUp'),
+  milestone: rolledUp({
+    kind: 'choice',
+    choices: () => ['Yes', 'No'],
+    text: (task) => (task.isMilestone ? 'Yes' : 'No'),
+    changes: (text) => ({ milestone: readChoice(text || 'No', ['Yes', 'No'], String) === 'Yes' }),
+  }),
   // A cell holds one line; the panel takes more.
   notes: {
     kind: 'text',

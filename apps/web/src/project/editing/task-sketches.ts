@@ -19,7 +19,6 @@ const NEW_TASK: RowTask = {
   constraintDate: null,
   colour: null,
   type: null,
-  priority: 500,
   segments: [],
   conflicts: [],
   flags: [],

@@ -1,8 +1,9 @@
 import { formatInstant } from '@longpole/calendar';
-import type { CustomField, CustomFieldType, ValueInput } from '@longpole/client';
+import { builtInFields, type CustomField, type CustomFieldType, type ValueInput } from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
 import { localAmount, parseNumberText } from '../../ui/numbers';
 import { apiAmount, readChoice, refuse, refuseDoubt, TASK_FIELDS, type TaskField, type Vocabulary } from '../editing/task-fields';
+import { declaredTaskField } from './declared-editing';
 import type { OwnField } from './own-field';
 import { exactDuration, typedValue, withIcon } from './value-text';
 
@@ -22,8 +23,9 @@ const EDITORS: Partial<Record<CustomFieldType, Pick<TaskField, 'kind' | 'example
 /** How any column is typed into. Undefined for one that is read-only. */
 export function taskFieldOf(id: string, { customFields }: Vocabulary): TaskField | undefined {
   const own = customFields.find((field) => field.id === id);
-  if (!own) return TASK_FIELDS[id];
-  return own.custom.formula || own.custom.readOnly ? undefined : customTaskField(own);
+  if (own) return own.custom.formula || own.custom.readOnly ? undefined : customTaskField(own);
+  const builtIn = builtInFields().find(({ columnId }) => columnId === id);
+  return TASK_FIELDS[id] ?? (builtIn && declaredTaskField(builtIn));
 }
 
 /** What was typed, as the API spells it. Throws a `RequestError` for text that makes no sense. */

@@ -1,17 +1,17 @@
-import type { UnitLengths } from '@longpole/calendar';
-import type { TaskDetails } from '@longpole/client';
-import { daysText, momentText, varianceText } from '../../ui/text';
+import type { ProjectField, RowTask } from '@longpole/client';
+import { momentText } from '../../ui/text';
+import type { ColumnKinds, Units } from '../columns/column-kind';
 
-/** What the schedule works out for a task. Facts with no value are left out. */
-export function factsOf(task: TaskDetails, lengths: UnitLengths): { label: string; text: string }[] {
-  const facts = {
-    'Total slack': daysText(task.totalSlackMinutes, lengths),
-    'Free slack': daysText(task.freeSlackMinutes, lengths),
-    'Late start': momentText(task.lateStart),
-    'Late finish': momentText(task.lateFinish),
-    'Baseline start': momentText(task.baseline?.start),
-    'Baseline finish': momentText(task.baseline?.finish),
-    'Finish variance': varianceText(task.baseline?.finishVarianceMinutes, lengths),
-  };
-  return Object.entries(facts).flatMap(([label, text]) => (text ? { label, text } : []));
+/** The values of fields that are only read. Dates have their times here, and facts with no value are left out. */
+export function factsOf(
+  task: RowTask,
+  fields: readonly ProjectField[],
+  kinds: ColumnKinds,
+  units: Units,
+): { label: string; text: string }[] {
+  return fields.flatMap(({ id, columnId, label, type }) => {
+    const date = type === 'DATE' ? task.custom?.[id]?.items?.[0] : undefined;
+    const text = date ? momentText(date) : String(kinds.get(columnId)?.text(task, units) ?? '');
+    return text ? { label, text } : [];
+  });
 }

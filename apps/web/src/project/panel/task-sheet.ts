@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import {
   instantOrNull,
   isTemporaryId,
+  type ProjectField,
   type RowTask,
   type TaskChanges,
   type TaskDetails,
@@ -14,6 +15,7 @@ import type { LiveValue } from '../../saving/live-control';
 import { LiveField } from '../../saving/live-field';
 import { remote } from '../../ui/remote';
 import { counted, dayText } from '../../ui/text';
+import { readsValues } from '../columns/built-in-columns';
 import { colourOptions } from '../dialogs/colours';
 import { Dialogs } from '../dialogs/dialogs';
 import { taskPlace } from '../editing/cell-refusals';
@@ -27,15 +29,20 @@ import { factsOf } from './task-facts';
 import { TaskLinks } from './task-links';
 import { TaskSegments } from './task-segments';
 
-/** Ids of `TASK_FIELDS`. */
-const SECTIONS = {
-  general: ['name', 'duration', 'start', 'finish', 'percentComplete'],
-  timing: ['constraint', 'constraintDate', 'secondConstraintDate', 'deadline', 'calendar', 'manual', 'active', 'priority'],
-  progress: ['actualStart', 'actualFinish', 'remainingDuration'],
-  look: ['taskType', 'rollUp'],
+type Section = 'general' | 'timing' | 'progress' | 'look' | 'facts' | 'more';
+
+/** A field of any other topic is listed under "More". */
+const SECTION_OF_TOPIC: Partial<Record<string, Section>> = {
+  IDENTITY: 'general',
+  DATES: 'general',
+  CONSTRAINTS: 'timing',
+  PROGRESS: 'progress',
+  LOOK: 'look',
+  SLACK: 'facts',
+  BASELINE: 'facts',
 };
 
-const USUAL_SECTIONS = { ...SECTIONS, timing: SECTIONS.timing.filter((id) => id !== 'secondConstraintDate') };
+const SECOND_CONSTRAINT = 'secondConstraintDate';
 
 const LABELS: Partial<Record<string, string>> = { name: 'Name' };
 
@@ -73,15 +80,22 @@ export class TaskSheet {
       .slice(0, MOST_VALUES)
       .map(({ id }) => id),
   );
+  private readonly builtIn = computed(() => this.project.fields().filter(({ custom, inPanel }) => !custom && inPanel));
   protected readonly details = remote(
-    () => ({
-      id: this.taskId(),
-      baselineId: this.display.baselineId(),
-      fields: this.customIds(),
-      changes: this.project.changes(),
-    }),
-    async ({ id, baselineId, fields }, signal) =>
-      isTemporaryId(id) ? null : this.project.api.task(id, baselineId, signal, fields),
+    () => {
+      if (this.builtIn().length === 0) return undefined;
+      const builtInIds = this.builtIn().flatMap(({ id, columnId }) => (readsValues(columnId) ? id : []));
+      const fields = [...builtInIds, ...this.customIds()];
+      return { id: this.taskId(), baselineId: this.display.baselineId(), fields, changes: this.project.changes() };
+    },
+    async ({ id, baselineId, fields }, signal) => {
+      if (isTemporaryId(id)) return null;
+      const { api } = this.project;
+      const task = await api.task(id, baselineId, signal, fields.slice(0, MOST_VALUES));
+      if (!task || fields.length <= MOST_VALUES) return task;
+      const rest = await api.task(id, baselineId, signal, fields.slice(MOST_VALUES));
+      return { ...task, custom: { ...task.custom, ...rest?.custom } };
+    },
   );
 
   protected readonly task = computed(() => {
@@ -95,23 +109,25 @@ export class TaskSheet {
       task.manual && 'Manual',
       !task.active && 'Inactive',
     ];
+    const sections = {
+      general: this.idsIn('general', task),
+      timing: this.idsIn('timing', task),
+      progress: this.idsIn('progress', task),
+      look: this.idsIn('look', task),
+      more: this.idsIn('more', task),
+    };
+    const ids = [...Object.values(sections).flat(), ...this.customIds()];
     return {
       ...task,
+      sections,
       ancestry: task.path.slice(0, -1).slice(-3).join(' › '),
       tags: tags.filter(Boolean),
-      facts: factsOf(task, this.display.unitLengths()),
-      fields: Object.fromEntries(
-        [...Object.values(SECTIONS).flat(), ...this.customIds()].map((id) => [id, this.fieldOf(task, id)]),
-      ),
+      facts: factsOf(task as unknown as RowTask, this.fieldsIn('facts'), this.display.kinds(), this.display.unitLengths()),
+      fields: Object.fromEntries(ids.map((id) => [id, this.fieldOf(task, id)])),
       colours: colourOptions(task.colour),
       liveNotes: this.live(task, 'notes', 'Notes', task.notes ?? '', (notes) => ({ notes: notes || null })),
     };
   });
-
-  /** Few tasks have a second constraint, so it has a line only where there is one. */
-  protected get sections(): typeof SECTIONS {
-    return this.task()?.secondConstraintType ? SECTIONS : USUAL_SECTIONS;
-  }
 
   protected setColour({ id }: TaskDetails, colour: string): void {
     void this.editor.attempt({ edits: [{ updateTask: { id, changes: { colour: colour || null } } }] });
@@ -125,12 +141,28 @@ export class TaskSheet {
     this.dialogs.newMarker(instantOrNull(start) ?? this.editor.words().near, id);
   }
 
+  private fieldsIn(section: Section): ProjectField[] {
+    return this.builtIn().filter(({ topic }) => (SECTION_OF_TOPIC[topic ?? ''] ?? 'more') === section);
+  }
+
+  /** The ids of a section's columns. */
+  private idsIn(section: Section, task: ShownTask): string[] {
+    return this.fieldsIn(section).flatMap(({ id, columnId }) => {
+      // Few tasks have a second constraint, so it has a line only where there is one.
+      if (id === 'constraintDate' && task.secondConstraintType) return [columnId, SECOND_CONSTRAINT];
+      // An empty line is of no use to someone who cannot fill it in.
+      return task.custom?.[id]?.text === '' && !this.project.canEdit() ? [] : columnId;
+    });
+  }
+
   private fieldOf(task: ShownTask, id: string): SheetField {
     const words = this.editor.words();
-    const [field, kind] = [taskFieldOf(id, words), this.display.kinds().get(id)];
-    const [value, choices] = [field?.text(task, words) ?? null, field?.choices?.(words)];
+    const field = taskFieldOf(id, words);
+    const kind = this.display.kinds().get(id);
+    const value = field?.text(task, words) ?? null;
+    const choices = field?.choices?.(words);
     const example = field?.example ?? choices?.slice(0, 2).join(', ');
-    const second = id === 'secondConstraintDate' ? `Also ${choiceLabel(task.secondConstraintType ?? '').toLowerCase()}` : null;
+    const second = id === SECOND_CONSTRAINT ? `Also ${choiceLabel(task.secondConstraintType ?? '').toLowerCase()}` : null;
     const label = second ?? LABELS[id] ?? kind?.label ?? id;
     const text = value ?? String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? '');
     return {

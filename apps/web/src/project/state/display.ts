@@ -1,12 +1,12 @@
-import { computed, inject, Injectable, signal } from '@angular/core';
+import { computed, effect, inject, Injectable, signal } from '@angular/core';
 import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
-import type { RowContent } from '@longpole/client';
+import { builtInFields, type RowContent } from '@longpole/client';
 import type { TierChoice } from '@longpole/gantt';
 import { remote } from '../../ui/remote';
-import { numberColumnWidth, TREE_COLUMN } from '../columns/built-in-columns';
+import { numberColumnWidth, readsValues, TREE_COLUMN } from '../columns/built-in-columns';
 import { frozenToEdges, usualColumns, withColumn } from '../columns/column-order';
 import { columnKindsOf, gridColumn } from '../columns/grid-columns';
-import { isCustomId, MOST_VALUES } from '../fields/own-field';
+import { isOwnField, MOST_VALUES } from '../fields/own-field';
 import { rowStyler } from '../rules/rule-styles';
 import { LastView } from '../views/last-view';
 import { partOf } from './address';
@@ -52,7 +52,7 @@ export class Display {
   readonly panel = computed(() => this.state().panel);
   readonly baselineId = computed(() => this.state().baselineId);
   readonly unitLengths = computed(() => this.project.summary.value()?.settings ?? DEFAULT_UNIT_LENGTHS);
-  readonly kinds = computed(() => columnKindsOf(this.project.customFields()));
+  readonly kinds = computed(() => columnKindsOf(this.project.fields()));
   readonly columnIds = computed(
     () =>
       frozenToEdges(
@@ -63,7 +63,8 @@ export class Display {
   );
   readonly columns = computed(() =>
     this.columnIds().flatMap((id) => {
-      const [kind, field] = [this.kinds().get(id), this.project.fields().find((each) => each.id === id)];
+      const kind = this.kinds().get(id);
+      const field = this.project.fields().find(({ columnId }) => columnId === id);
       const setting = { width: this.widths()[id], look: this.looks()[id], field, rules: this.rules(), units: this.unitLengths() };
       return kind ? gridColumn(id, kind, setting) : [];
     }),
@@ -71,13 +72,14 @@ export class Display {
   readonly rowStyle = computed(() => rowStyler(this.rules(), this.headings()));
   readonly rowContent = computed<RowContent>(() => {
     const { barLabel: label, showSlack: slack, showActuals: actuals, columns } = this.state();
-    const customIds =
-      columns || this.hasRows() ? this.chosenIds().filter((id) => isCustomId(id) && !this.project.hasLost(id)) : [];
+    // Until the summary is here, every column that was chosen is taken to exist.
+    const mayExist = (id: string): boolean => this.project.fields().length === 0 || this.kinds().has(id);
+    const valueIds = columns || this.hasRows() ? this.chosenIds().filter((id) => readsValues(id) && mayExist(id)) : [];
     return {
       extras: [...new Set(this.chosenIds().flatMap((id) => this.kinds().get(id)?.needs ?? []))].sort(),
       baselineId: this.baselineId(),
       drawing: { label, slack, actuals },
-      fields: customIds.slice(0, MOST_VALUES).sort(),
+      fields: valueIds.slice(0, MOST_VALUES).sort(),
       searches: this.tests().filter((test) => !this.brokenTests.value()?.includes(test)),
     };
   }, BY_VALUE);
@@ -85,6 +87,13 @@ export class Display {
     const { upperTier: upper, lowerTier: lower, weekNumbers } = this.state();
     return { upper, lower, weekNumbers };
   }, BY_VALUE);
+
+  constructor() {
+    effect(() => {
+      const fields = this.project.fields();
+      if (fields.length > 0) builtInFields.set(fields.filter((field) => !isOwnField(field)));
+    });
+  }
 
   change(changes: Partial<Layout>): void {
     this.state.update((layout) => ({ ...layout, ...changes }));

@@ -19,10 +19,6 @@ export const costResolvers: Resolvers = {
       ).map((bucket) => ({ ...bucket, cost: money(bucket.cost), cumulativeCost: money(bucket.cumulativeCost) })),
     ),
   },
-  Task: {
-    workMinutes: ({ project, id }) => Math.round(ledgerOf(project).work(id)),
-    cost: ({ project, id }) => money(ledgerOf(project).cost(id)),
-  },
   Resource: {
     workMinutes: ({ project, id }) => Math.round(ledgerOf(project).resourceWork(id)),
     quantity: ({ project, id }) => ledgerOf(project).resourceQuantity(id),

@@ -16,8 +16,6 @@ export const resourceResolvers: Resolvers = {
   Task: {
     assignments: ({ project, id }) => itemsOf(project, project.plan.assignmentsOfTask.of(id)),
     resourceText: ({ project, id }) => resourceText(project.plan, id),
-    fixedCost: fact(({ tasks }) => tasks.fixedCost),
-    fixedCostAccrual: fact(({ tasks }) => tasks.fixedCostAccrual),
   },
   Resource: {
     key: fact(({ resources }) => resources.key),
