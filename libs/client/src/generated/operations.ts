@@ -833,6 +833,7 @@ export type TaskChanges = {
    * through the caller's own edits. Without it, only others' edits since `baseRevision` are looked at.
    */
   numberedAt?: number | null | undefined;
+  originalDurationMinutes?: number | null | undefined;
   /** Also sets the remaining duration, and the actual start and finish if they follow. */
   percentComplete?: number | null | undefined;
   /** All its predecessors, by `number`: `12FS+2d, 14SS`. */

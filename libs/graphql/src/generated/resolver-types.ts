@@ -1057,6 +1057,8 @@ export type Task = {
   actualFinish?: Maybe<Scalars['LocalDateTime']['output']>;
   /** The part of the duration that is still to do. */
   remainingDurationMinutes?: Maybe<Scalars['Int']['output']>;
+  /** What was planned, in working minutes. It is null unless given, and neither progress nor a new duration changes it. */
+  originalDurationMinutes?: Maybe<Scalars['Int']['output']>;
   /** Its row in a view, from 0. Null if it is left out, or hidden under a closed row. */
   rowIndex?: Maybe<Scalars['Int']['output']>;
 };
@@ -2385,6 +2387,7 @@ export type TaskChanges = {
   actualFinish?: InputMaybe<Scalars['LocalDateTime']['input']>;
   /** The duration grows or shrinks by as much. */
   remainingDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  originalDurationMinutes?: InputMaybe<Scalars['Int']['input']>;
   typeId?: InputMaybe<Scalars['ID']['input']>;
   colour?: InputMaybe<Scalars['String']['input']>;
   rollUp?: InputMaybe<Scalars['Boolean']['input']>;
@@ -4016,6 +4019,7 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   actualStart?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   actualFinish?: Resolver<Maybe<ResolversTypes['LocalDateTime']>, ParentType, ContextType>;
   remainingDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  originalDurationMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   rowIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<TaskRowIndexArgs>>;
 };
 

@@ -876,6 +876,11 @@ type Task {
   remainingDurationMinutes: Int
 
   """
+  What was planned, in working minutes. It is null unless given, and neither progress nor a new duration changes it.
+  """
+  originalDurationMinutes: Int
+
+  """
   Its row in a view, from 0. Null if it is left out, or hidden under a closed row.
   """
   rowIndex(view: ViewInput): Int
@@ -2323,6 +2328,7 @@ input TaskChanges {
 
   """The duration grows or shrinks by as much."""
   remainingDurationMinutes: Int
+  originalDurationMinutes: Int
   typeId: ID
   colour: String
   rollUp: Boolean

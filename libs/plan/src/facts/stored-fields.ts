@@ -48,6 +48,10 @@ export const STORED_FIELDS = {
     label: 'Levelling delay', type: 'DURATION', topic: 'COST',
     edit: 'plain', movesDates: true,
   },
+  originalDuration: {
+    label: 'Original duration', type: 'DURATION', aggregate: 'SUM', topic: 'PROGRESS', inPanel: true, inSheets: true,
+    edit: 'plain', entry: {}, movesDates: false,
+  },
   constraintType: {
     name: 'constraint', label: 'Constraint', type: 'CHOICE', topic: 'CONSTRAINTS', inPanel: true,
     edit: 'rule', movesDates: true,

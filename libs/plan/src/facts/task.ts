@@ -79,6 +79,8 @@ export class TaskTable extends Table {
 
   /** All of it, done or not. Null while unscheduled. Ignored on a summary that is not manual. */
   readonly duration = optionalInteger();
+  /** What was planned, in working minutes. Nothing is worked out from it. */
+  readonly originalDuration = optionalInteger();
   readonly durationUnit = choice(DURATION_UNITS, 'DAYS');
   readonly elapsed = flag();
   readonly estimated = flag();
