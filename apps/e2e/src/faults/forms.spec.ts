@@ -118,7 +118,7 @@ test('after a conflict a form says so, and a second Save replaces only what its 
   await project.dialog.getByLabel('Name').fill('Survey');
   await office.edit({ updateMarker: { id: 1, changes: { name: 'Theirs', start: '2047-01-10T08:00' } } });
   await office.click('Save');
-  await expect(project.dialog.getByRole('alert')).toContainText('Save again to replace');
+  await expect(project.dialog.getByRole('alert')).toContainText('again to replace');
   await office.click('Save');
   await expect(project.dialog).toHaveCount(0);
   expect((await office.ask('markers { name start }')).markers).toEqual([{ name: 'Survey', start: '2047-01-10T08:00' }]);

@@ -165,6 +165,31 @@ test('an edit that waited is not saved in the name of whoever has signed in sinc
   expect(await office.tasks()).toContain('Dig 4d');
 });
 
+test('a name that is typed in a picker and never chosen is kept, and says which project it is from', async ({ office, page }) => {
+  const { project, tray } = office;
+  await office.visit('?panel=details');
+  await office.click('Dig');
+  await project.panel.getByRole('combobox', { name: 'Add a predecessor' }).fill('Survey');
+  await project.panel.getByRole('combobox', { name: 'Assign a resource' }).fill('Tower crane');
+  await office.click('Pour');
+  await expect(tray).toContainText(/Resource for “Dig”.*Tower crane.*predecessor of “Dig”.*Survey/);
+  await expect(tray.getByRole('link')).toHaveCount(0);
+  await page.getByTitle('All projects').click();
+  await expect(tray.getByRole('link', { name: 'Site' })).toHaveCount(2);
+});
+
+test('commands that wait name their tasks, and signing out asks first', async ({ office, page }) => {
+  await office.visit();
+  office.network.fault = 'writes blocked';
+  await office.click('Dig', 'Delete task', 'Lift', 'Indent');
+  await expect(office.tray).toContainText(/Delete “Dig”.*Indent “Lift”/);
+  await office.click('Account: ada', 'Sign out');
+  await expect(page.getByRole('dialog', { name: 'Sign out with changes waiting?' })).toBeVisible();
+  await office.click('Cancel');
+  office.network.fault = null;
+  await expect.poll(() => office.tasks()).toEqual(['Pour 2d', 'Lift 2d']);
+});
+
 test('with no accounts, undo takes back only what this browser did', async ({ longpole, browser }) => {
   const id = await longpole.import('two.csv', planOf(['Dig,1,1d,,', 'Pour,1,1d,,']));
   const openPage = async () => ProjectPage.open(await browser.newPage({ baseURL: longpole.url }), id);

@@ -1,7 +1,10 @@
+import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { OUTBOX } from '@longpole/client';
 import { CircleUser, KeyRound, LogOut, UserCog, Users } from 'lucide';
 import { ProjectWatch } from '../project/state/project-watch';
+import { openForm } from '../ui/form-dialog';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
 import { Popover } from '../ui/popover';
@@ -34,12 +37,20 @@ import { Viewer } from './viewer';
   styles: ':host { display: contents; }',
 })
 export class AccountMenu {
+  private readonly outbox = inject(OUTBOX);
+  private readonly dialog = inject(Dialog);
   private readonly notices = inject(Notices);
   protected readonly viewer = inject(Viewer);
   protected readonly project = inject(ProjectWatch, { optional: true });
   protected readonly icons = { CircleUser, KeyRound, LogOut, UserCog, Users };
 
   protected signOut(): void {
-    void this.notices.attempt(() => this.viewer.signOut());
+    if (!this.outbox.isSending()) return void this.notices.attempt(() => this.viewer.signOut());
+    openForm(this.dialog, {
+      title: 'Sign out with changes waiting?',
+      text: 'They stay in this browser, and are sent when you next sign in here.',
+      action: 'Sign out',
+      submit: () => this.viewer.signOut(),
+    });
   }
 }

@@ -30,6 +30,9 @@ export class Viewer {
   readonly confirmed = this.confirmations.asObservable();
   readonly reload = (): void => void this.ask();
 
+  /** The session is over by then, so the page must not offer to stay. */
+  isSigningOut = false;
+
   constructor() {
     this.reload();
   }
@@ -42,6 +45,7 @@ export class Viewer {
   /** It loads a fresh page, so that nothing of this user's stays in memory. */
   async signOut(): Promise<void> {
     await this.api.signOut();
+    this.isSigningOut = true;
     location.replace('sign-in');
   }
 

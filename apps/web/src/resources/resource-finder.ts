@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output, signal } from '@angular/core';
 import type { ResourceName, ResourceViewInput } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
+import { keepUnchosenText } from '../saving/unchosen-text';
 import { ProjectResources } from './project-resources';
 
 const MOST_OFFERED = 8;
@@ -24,7 +25,7 @@ let finders = 0;
       (click)="search.set(search() ?? '')"
       (focus)="box.select()"
       (input)="search.set(box.value)"
-      (blur)="close(box)"
+      (blur)="leave(box)"
       (keydown)="onKey($event, box)"
     />
     <div class="popover" role="listbox" [id]="id" [attr.aria-label]="label()" [hidden]="offers().length === 0">
@@ -57,6 +58,8 @@ export class ResourceFinder {
   readonly name = input('');
   readonly kind = input<ResourceViewInput['kind']>();
   readonly mayCreate = input(false);
+  /** Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept. */
+  readonly purpose = input('');
   readonly found = output<ResourceName>();
   readonly named = output<string>();
 
@@ -79,6 +82,7 @@ export class ResourceFinder {
     return [...rows.map((resource) => ({ name: resource.name, resource })), ...(isNew ? [{ name: typed }] : [])];
   });
   protected readonly active = linkedSignal(() => (this.offers(), 0));
+  private readonly keepText = keepUnchosenText(this.purpose, () => this.search() ?? '');
 
   protected onKey(event: KeyboardEvent, box: HTMLInputElement): void {
     const { length } = this.offers();
@@ -98,6 +102,13 @@ export class ResourceFinder {
     this.close(box);
     if (resource) this.found.emit(resource);
     else this.named.emit(name);
+  }
+
+  /** Another window taking the focus is no reason to close. */
+  protected leave(box: HTMLInputElement): void {
+    if (document.activeElement === box) return;
+    this.keepText();
+    this.close(box);
   }
 
   protected close(box: HTMLInputElement): void {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { isConflict, OUTBOX, type TrackedEdit } from '@longpole/client';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
@@ -8,12 +9,12 @@ import { OpenEditors } from './open-editors';
 import { SavedWarnings } from './saved-warnings';
 
 /** To send the same again cannot mend these. */
-const LASTING_REFUSALS = ['InvalidEdit', 'BAD_USER_INPUT', 'UNAUTHENTICATED'];
+const LASTING_REFUSALS = ['InvalidEdit', 'BAD_USER_INPUT', 'UNAUTHENTICATED', 'NOT_FOUND'];
 
 /** Shows every edit that is not plainly saved, unless its own editor does. It is there on every screen. */
 @Component({
   selector: 'lp-edit-tray',
-  imports: [Icon],
+  imports: [Icon, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './edit-tray.html',
   styleUrl: './edit-tray.css',
@@ -38,7 +39,11 @@ export class EditTray {
     const unsaved = this.unsaved();
     if (unsaved.length === 0) return 'Saved, with something to note';
     const isRefused = ({ state }: TrackedEdit): boolean => state === 'refused';
-    const standing = unsaved.every(isRefused) ? 'not saved' : unsaved.some(isRefused) ? 'to look at' : 'waiting for the server';
+    const standing = unsaved.every(isRefused)
+      ? 'not saved'
+      : unsaved.every(({ isQueued }) => isQueued)
+        ? 'waiting for the server'
+        : 'to look at';
     return `${counted(unsaved.length, 'change')} ${standing}`;
   });
 

@@ -20,6 +20,7 @@ export function keepEditsAcrossPages(): void {
 
   addEventListener('online', () => outbox.hurry());
   addEventListener('beforeunload', (event) => {
+    if (viewer.isSigningOut) return;
     if (outbox.isSending() || editors.haveText() || !outbox.store()) event.preventDefault();
   });
   addEventListener('pagehide', () => {

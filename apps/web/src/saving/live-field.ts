@@ -36,6 +36,9 @@ import { OpenEditors } from './open-editors';
     } @else if (edit?.state === 'refused') {
       <p>
         <span class="alert" role="alert">{{ edit?.reason }}</span>
+        @if (isConflict(edit?.code)) {
+          <span class="muted theirs">It now reads: {{ value().text || '(empty)' }}</span>
+        }
         @if (resendLabel(); as words) {
           <button type="button" class="link" (click)="control()?.resend()">{{ words }}</button>
         }
@@ -76,8 +79,15 @@ import { OpenEditors } from './open-editors';
     [aria-invalid='true'] {
       border-color: var(--lp-alert);
     }
+    .alert,
+    .theirs {
+      display: block;
+      max-height: 72px;
+      overflow: auto;
+      white-space: pre-wrap;
+    }
     .link {
-      margin-left: 6px;
+      margin-right: 12px;
     }
     p {
       margin: 2px 0 4px;
@@ -96,6 +106,7 @@ export class LiveField {
   private readonly project = inject(OpenProject);
   private readonly outbox = inject(OUTBOX);
 
+  protected readonly isConflict = isConflict;
   protected readonly control = viewChild(LiveControl);
   protected readonly unsaved = computed(() => (this.control()?.isTyping() ? undefined : this.outbox.at(this.value().place)));
   protected readonly isLocked = computed(() => this.readOnly() || !this.project.canEdit());

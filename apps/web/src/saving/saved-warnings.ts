@@ -1,8 +1,8 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { OUTBOX, type TrackedEdit } from '@longpole/client';
 
-const SHOWN_FOR_MS = 30_000;
-const MOST_SHOWN = 3;
+const SHOWN_FOR_MS = 20_000;
+const MOST_SHOWN = 2;
 
 /** The latest edits that were saved, but not quite as they were asked for. */
 @Injectable({ providedIn: 'root' })

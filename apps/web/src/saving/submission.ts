@@ -20,7 +20,7 @@ export interface SubmissionOptions {
 
 const UNSAVED_WARNING = 'These changes are not saved yet. Cancel, or Esc once more, drops them.';
 const CAUGHT_UP_HINT = 'The form now holds their changes with yours on top. Check it, and save again.';
-const OVERWRITE_HINT = 'Save again to replace their change with yours.';
+const OVERWRITE_HINT = 'Send this again to replace their change with yours.';
 
 /**
  * A form's way to the outbox. It sends once however often it is pressed, says what state the edit is in, and hands what

@@ -5,7 +5,7 @@ import { dataOf } from '../connection/requests';
 import * as gql from '../generated/operations';
 import { type Applied, appliedIn, mutationOf } from '../saving/mutations';
 import { type Attempt, OUTBOX } from '../saving/outbox';
-import { type EditOrigin, type Mutation, randomId, type TrackedEdit } from '../saving/tracked-edit';
+import { type EditOrigin, type Mutation, randomId } from '../saving/tracked-edit';
 import { browserSessionId } from './browser-session';
 
 export interface Batch {
@@ -22,14 +22,8 @@ export interface Receipt {
   createdIds: string[];
 }
 
-const LANE_PREFIX = 'project ';
 /** What this page has sent itself never makes its next edit stale. */
 const CLIENT_ID = randomId();
-
-/** The project whose plan an edit changes, if it does. */
-export function projectOf({ lane }: TrackedEdit): string | null {
-  return lane.startsWith(LANE_PREFIX) ? lane.slice(LANE_PREFIX.length) : null;
-}
 
 /**
  * One project's lane of the outbox. A batch may name what an earlier one creates by its temporary id.
@@ -51,7 +45,7 @@ export class EditQueue {
   );
 
   constructor(private readonly projectId: string) {
-    this.lane = LANE_PREFIX + projectId;
+    this.lane = `project ${projectId}`;
   }
 
   temporaryId(): string {

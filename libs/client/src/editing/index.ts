@@ -15,5 +15,5 @@ export type {
   TaskChanges,
   TaskMark,
 } from '../generated/operations';
-export { type Batch, EditQueue, projectOf, type Receipt } from './edit-queue';
+export { type Batch, EditQueue, type Receipt } from './edit-queue';
 export { EditingApi, type MarkerShowings, type ProjectSettings } from './editing-api';

@@ -81,6 +81,16 @@ describe('the outbox', () => {
     expect(send.mock.calls.map(([{ variables }]) => variables.baseRevision)).toEqual([1, 1, null]);
   });
 
+  it('keeps a refused command only if it had to wait, as its author has then moved on', async () => {
+    const send = jest.fn().mockRejectedValueOnce(conflict).mockRejectedValue(RequestError.unreachable());
+    const outbox = new Outbox(send);
+    for (const label of ['At once', 'Held up', 'Behind it']) outbox.send({ label }, mutation()).catch(() => undefined);
+    await jest.advanceTimersByTimeAsync(5000);
+    send.mockRejectedValue(conflict);
+    await jest.advanceTimersByTimeAsync(5000);
+    expect(outbox.edits().map(({ label }) => label)).toEqual(['Held up', 'Behind it']);
+  });
+
   it('does not call an edit unsaved when its answer was lost and the session has since ended', async () => {
     const ended = new RequestError('Sign in.', 'UNAUTHENTICATED');
     const outbox = new Outbox(jest.fn().mockRejectedValueOnce(RequestError.unreachable()).mockRejectedValue(ended));

@@ -1,4 +1,4 @@
-import { computed, InjectionToken, signal } from '@angular/core';
+import { computed, InjectionToken, signal, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
 import { RequestError } from '../connection/request-error';
 import type { EditStorage } from './edit-storage';
@@ -21,6 +21,7 @@ const MOST_DOUBLINGS = 3;
 const RETRY_WAITS_MS = [200, 800, 2000, 3000];
 /** A fault in the server may come back every time, and must not hold up the edits behind it. */
 const MOST_FAULTS = 2;
+const AT_ONCE_MS = 3000;
 const PAGE_CLOSED = 'The page was closed first.';
 
 export const OUTBOX = new InjectionToken<Outbox>('Outbox', { factory: () => new Outbox(mutationSender()) });
@@ -45,6 +46,8 @@ export class Outbox {
   /** Tells of each edit once it is no longer being sent. */
   readonly settled = this.settlements.asObservable();
   readonly ids = new TemporaryIds();
+  /** The project that is open. Each new edit is marked with it. */
+  readonly project = signal<TrackedEdit['project']>(undefined);
   /** They go with every request, and say whose edits these are. */
   headers: Record<string, string> = {};
 
@@ -216,7 +219,8 @@ export class Outbox {
     const stopped = this.find(id) ?? edit;
     // A command that is refused at once has no text to lose, and its caller is still there to say why.
     const isCommand = !edit.typed?.length && !edit.place;
-    if (isCommand && !isUnknown && edit.reason === '') this.discard(id);
+    const isAtOnce = edit.reason === '' && Date.now() - edit.madeAt < AT_ONCE_MS;
+    if (isCommand && isAtOnce && !isUnknown) this.discard(id);
     this.settlements.next({ edit: stopped });
     return error;
   }
@@ -254,8 +258,8 @@ export class Outbox {
     return this.list().find((edit) => edit.id === id);
   }
 
-  private add(given: TrackedEdit): void {
-    const edit = this.ids.resolveEdit(given);
+  private add(given: Omit<TrackedEdit, 'madeAt'>): void {
+    const edit = this.ids.resolveEdit({ project: untracked(this.project), madeAt: Date.now(), ...given });
     const isReplaced = (other: TrackedEdit): boolean =>
       other.id === edit.id || (other.state === 'refused' && isSamePlace(other.place, edit.place));
     this.change((edits) => [...edits.filter((other) => !isReplaced(other)), edit]);

@@ -34,6 +34,10 @@ export interface TrackedEdit extends EditOrigin {
   id: string;
   /** The edits of one lane are sent one at a time, in order. */
   lane: string;
+  /** The project that was open when it was made. */
+  project?: { id: string; name: string };
+  /** When it was handed over, by `Date.now`. */
+  madeAt: number;
   state: EditState;
   /** Why it is in that state; for a saved edit, the server's warnings. It is empty while all goes well. */
   reason: string;

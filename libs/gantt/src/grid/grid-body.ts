@@ -33,6 +33,8 @@ const TWISTY_WIDTH = 16;
 const CHECKBOX_WIDTH = 22;
 /** A message this near the foot of the grid goes above its cell. */
 const MESSAGE_ROWS = 5;
+/** So does one that would cover the focused cell, if there are this many rows to lie over. */
+const LEAST_ROWS_ABOVE = 3;
 
 /** The grid's rows, what the pointer does on them, and the editor that lies over them. */
 @Component({
@@ -85,12 +87,23 @@ export class GridBody<Data> {
     const edit = this.editing.open();
     return edit && this.placeOf(this.cursor().focusedRow() ?? edit.row, edit.column.id);
   });
-  /** The open editor's mistake, or else the latest refusal. */
+  /** The open editor's mistake, or else the latest refusal, for as long as the focus is on its row or the next. */
   protected readonly message = computed(() => {
     const [place, mistake, refusal] = [this.editorPlace(), this.editing.open()?.mistake(), this.editing.latestRefusal()];
     if (place && mistake) return { ...place, text: mistake };
     const row = refusal && this.slots().find((slot) => slot.row && isAbout(refusal, slot.row))?.row;
-    return row ? { ...this.placeOf(row, refusal.columnId), text: refusal.reason } : null;
+    if (
+      !row ||
+      !this.cursor()
+        .columns()
+        .some(({ id }) => id === refusal.columnId)
+    )
+      return null;
+    const rowsBelow = (this.cursor().focused() ?? row.index) - row.index;
+    if (Math.abs(rowsBelow) > 1) return null;
+    const cell = this.placeOf(row, refusal.columnId);
+    const hasRoomAbove = row.index - this.band().first >= LEAST_ROWS_ABOVE;
+    return { ...cell, low: cell.low || (rowsBelow > 0 && hasRoomAbove), text: refusal.reason };
   });
   /** The first that is wholly in sight. */
   protected readonly topRow = computed(() => this.band().first + Math.sign(this.shift()));

@@ -67,7 +67,13 @@ export class CellEdits {
   changeChosen(changes: TaskChanges, selection = this.chosen.input()): Promise<unknown> {
     if (Object.keys(changes).length === 0) return Promise.resolve();
     const ids = this.chosen.rowsAtHand().flatMap(({ id, kind }) => (kind === 'task' ? id : []));
-    return this.editor.submit({ edits: [{ updateTasks: { selection, changes } }], sketch: taskSketch(ids, changes), kept: ids });
+    const origin = { label: `Change ${this.chosen.names()}` };
+    return this.editor.submit({
+      edits: [{ updateTasks: { selection, changes } }],
+      origin,
+      sketch: taskSketch(ids, changes),
+      kept: ids,
+    });
   }
 
   /** Copies the top row of the selection to the rest; or, into a single row, the row above. */
@@ -106,7 +112,11 @@ export class CellEdits {
     const edits = rows.flatMap((row, line): EditInput[] =>
       row.data.task ? [{ updateTask: { id: row.id, changes: this.changesOf(columns, block[line], row, true) } }] : [],
     );
-    await this.editor.submit({ edits, kept: rows.filter(({ data }) => data.task).map(({ id }) => id) });
+    await this.editor.submit({
+      edits,
+      origin: { label: `Paste from “${rows.at(0)?.name ?? ''}” down` },
+      kept: rows.filter(({ data }) => data.task).map(({ id }) => id),
+    });
     if (rows.length < block.length) this.notices.show('The lines past the last row were left out. Paste on a name to add tasks.');
   }
 

@@ -2,8 +2,6 @@ import { computed, inject, Injectable } from '@angular/core';
 import { type EditOrigin, type EditPlace, OUTBOX, RequestError, type TrackedEdit } from '@longpole/client';
 import type { GanttColumn, GanttRow, Refusal, RefusalStore } from '@longpole/gantt';
 import { OpenEditors } from '../../saving/open-editors';
-import { Browsing } from '../state/browsing';
-import { Display } from '../state/display';
 import { OpenProject } from '../state/open-project';
 import { Editor } from './editor';
 
@@ -16,16 +14,15 @@ export function taskPlace(projectId: string, taskId: string, field: string): Edi
 @Injectable()
 export class CellRefusals implements RefusalStore {
   private readonly outbox = inject(OUTBOX);
-  private readonly browsing = inject(Browsing);
-  private readonly display = inject(Display);
   private readonly projectId = inject(OpenProject).api.projectId;
 
   readonly all = computed(() => this.outbox.edits().flatMap((edit) => this.refusalOf(edit) ?? []));
 
   constructor() {
     const { chart } = inject(Editor);
-    // The grid hands over its open editor's text by itself, through `add`.
-    inject(OpenEditors).add({ shows: (edit) => this.isInSight(edit), hasText: () => chart()?.hasUnsavedText() ?? false });
+    // The grid hands over its open editor's text by itself, through `add`. A cell may be out of sight, so the tray
+    // lists its refusal too.
+    inject(OpenEditors).add({ shows: () => false, hasText: () => chart()?.hasUnsavedText() ?? false });
   }
 
   originOf(row: GanttRow | undefined, column: GanttColumn<never>, text: string): EditOrigin {
@@ -52,15 +49,5 @@ export class CellRefusals implements RefusalStore {
     const [kind, projectId, rowId, columnId] = place;
     const isOfCell = kind === 'task' && projectId === this.projectId;
     return isOfCell && state === 'refused' && typed ? { rowId, columnId, text: typed[0].text, reason } : null;
-  }
-
-  /** The grid gives the reason for its latest refusal alone. */
-  private isInSight(edit: TrackedEdit): boolean {
-    const refusal = this.refusalOf(edit);
-    const latest = this.all().at(-1);
-    if (!refusal || refusal.rowId !== latest?.rowId || refusal.columnId !== latest.columnId) return false;
-    const { first, count } = this.browsing.rows.inSight();
-    const rows = Array.from({ length: count }, (_, line) => this.browsing.shown.rowAt(first + line));
-    return this.display.columnIds().includes(refusal.columnId) && rows.some((row) => row?.id === refusal.rowId);
   }
 }

@@ -88,6 +88,12 @@ export class Chosen {
     return rows.filter((row) => row.data.task && (this.isTicking() ? states?.get(row.id) === 'ALL' : this.isPicked(row)));
   }
 
+  /** Names them in a few words, such as `“Dig” and others`. */
+  names(): string {
+    const [first, second] = this.rowsAtHand();
+    return first ? `“${first.name}”${second ? ' and others' : ''}` : 'the chosen tasks';
+  }
+
   /** The chosen rows of the view, from the server if need be. Only the first `most` candidates are looked at. */
   async readRows(most: number): Promise<{ rows: ProjectRow[]; complete: boolean }> {
     const selection = this.browsing.selection();

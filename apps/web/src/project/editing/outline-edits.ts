@@ -1,5 +1,14 @@
 import { inject, Injectable } from '@angular/core';
-import { changing, moving, type OutlinePlace, type ProjectRow, removing, type SelectionInput, together } from '@longpole/client';
+import {
+  changing,
+  type EditOrigin,
+  moving,
+  type OutlinePlace,
+  type ProjectRow,
+  removing,
+  type SelectionInput,
+  together,
+} from '@longpole/client';
 import { NO_SELECTION } from '@longpole/gantt';
 import { Notices } from '../../ui/notices';
 import { Browsing } from '../state/browsing';
@@ -21,7 +30,7 @@ export class OutlineEdits {
     const selection = this.chosen.input();
     const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand());
     const sketch = selection.rows || selection.matches ? undefined : together(subtrees.map(removing).reverse());
-    const deletion = this.editor.attempt({ edits: [{ deleteTasks: { selection } }], sketch });
+    const deletion = this.editor.attempt({ edits: [{ deleteTasks: { selection } }], origin: this.originOf('Delete'), sketch });
     this.chosen.clearTicks();
     this.browsing.selection.set(NO_SELECTION);
     const index = Math.min(subtrees.at(0)?.[0].index ?? this.browsing.focusedRow() ?? 0, this.rows.rowCount() - 1);
@@ -38,7 +47,8 @@ export class OutlineEdits {
       (row) => ({ ...row, level: row.level + by }),
     );
     if (subtrees.length > 0) this.browsing.reveal(subtrees[0][0].id);
-    void this.editor.attempt({ edits: [by > 0 ? { indentTasks: { selection } } : { outdentTasks: { selection } }], sketch });
+    const edit = by > 0 ? { indentTasks: { selection } } : { outdentTasks: { selection } };
+    void this.editor.attempt({ edits: [edit], origin: this.originOf(by > 0 ? 'Indent' : 'Outdent'), sketch });
   }
 
   /** Past the neighbouring sibling. */
@@ -60,7 +70,7 @@ export class OutlineEdits {
     const sketch = moving(subtreesOf(this.rows, this.chosen.rowsAtHand()), target, side);
     const foothold = new Foothold(this.rows, this.browsing.focusedRow, this.browsing.selection);
     foothold.take();
-    void this.move(place, this.chosen.input(), { sketch });
+    void this.move(place, this.chosen.input(), { sketch, origin: this.originOf('Move') });
     foothold.regain(null);
   }
 
@@ -83,11 +93,15 @@ export class OutlineEdits {
   }
 
   link(): void {
-    void this.editor.attempt({ edits: [{ linkTasks: { selection: this.chosen.input() } }] });
+    void this.editor.attempt({ edits: [{ linkTasks: { selection: this.chosen.input() } }], origin: this.originOf('Link') });
   }
 
   unlink(): void {
-    void this.editor.attempt({ edits: [{ unlinkTasks: { selection: this.chosen.input() } }] });
+    void this.editor.attempt({ edits: [{ unlinkTasks: { selection: this.chosen.input() } }], origin: this.originOf('Unlink') });
+  }
+
+  private originOf(verb: string): EditOrigin {
+    return { label: `${verb} ${this.chosen.names()}` };
   }
 
   private isInOutlineOrder(): boolean {

@@ -48,7 +48,12 @@ import { OpenProject } from '../state/open-project';
     }
     @let prompt = side() === 'predecessors' ? 'Add a predecessor' : 'Add a successor';
     @if (project.canEdit()) {
-      <lp-task-picker [label]="prompt" [placeholder]="prompt + ' by name or number'" (picked)="add($event.id)" />
+      <lp-task-picker
+        [purpose]="prompt + ' of “' + task().name + '”'"
+        [label]="prompt"
+        [placeholder]="prompt + ' by name or number'"
+        (picked)="add($event.id)"
+      />
     }
     @if (refusal()) {
       <p class="alert" role="alert">{{ refusal() }}</p>

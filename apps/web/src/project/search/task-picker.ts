@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, output, signal } from '@angular/core';
 import type { FilterInput, FoundTask } from '@longpole/client';
+import { keepUnchosenText } from '../../saving/unchosen-text';
 import { remote } from '../../ui/remote';
 import { OpenProject } from '../state/open-project';
 
@@ -67,6 +68,8 @@ export class TaskPicker {
   readonly placeholder = input.required<string>();
   /** Shown until something is typed. */
   readonly hint = input('');
+  /** Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept. */
+  readonly purpose = input('');
   readonly picked = output<FoundTask>();
 
   private readonly project = inject(OpenProject);
@@ -79,6 +82,10 @@ export class TaskPicker {
   );
   protected readonly tasks = computed(() => this.found.value() ?? []);
   protected readonly active = linkedSignal({ source: this.tasks, computation: () => 0 });
+
+  constructor() {
+    keepUnchosenText(this.purpose, this.text);
+  }
 
   /** Enter may come before the answer to the last letter typed. */
   protected async confirm(box: HTMLInputElement): Promise<void> {

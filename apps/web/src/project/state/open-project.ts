@@ -1,4 +1,4 @@
-import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   type Batch,
@@ -7,6 +7,7 @@ import {
   type EditOrigin,
   EditQueue,
   FieldsApi,
+  OUTBOX,
   ProjectApi,
   type Receipt,
   type RequestError,
@@ -51,6 +52,13 @@ export class OpenProject {
   readonly error = computed(() => this.outage() ?? this.summary.error());
 
   constructor() {
+    const outbox = inject(OUTBOX);
+    effect(() => {
+      const name = this.summary.value()?.name;
+      if (name !== undefined) outbox.project.set({ id: this.api.projectId, name });
+    });
+    // The editors that close with the page hand over their text first.
+    inject(DestroyRef).onDestroy(() => queueMicrotask(() => outbox.project.set(undefined)));
     this.watch.heard.pipe(takeUntilDestroyed()).subscribe((revision) => {
       this.sawRevision(revision);
       if (this.error()) this.reload();
