@@ -29,7 +29,9 @@ export function quoted(name: string): string {
 /** A task as messages call it: by name, with the id that its file gave it, as names repeat. */
 export function describeTask({ tasks, outline }: Pick<Facts, 'tasks'> & { outline?: Outline }, task: TaskId): string {
   const name = tasks.name.get(task);
-  const label = tasks.code.get(task) ?? tasks.key.get(task);
+  const code = tasks.code.get(task);
+  // A bare number would be taken for a row's.
+  const label = code !== null && /^\d+$/.test(code) ? `code ${code}` : (code ?? tasks.key.get(task));
   if (name !== '') return label === null ? quoted(name) : `${quoted(name)} (${label})`;
   if (label !== null) return `task ${label}`;
   return outline && tasks.has(task) ? `task number ${outline.number(task)}` : 'an unnamed task';

@@ -1,3 +1,4 @@
+import { Caller } from '@longpole/accounts';
 import type { Paste } from '@longpole/formats';
 import { type Change, type Edit, PlanError } from '@longpole/plan';
 import type { ChangeLog } from '@longpole/store';
@@ -59,6 +60,17 @@ export async function meantimeOf(
     unseen: await unseenChanges(log, latest, isLevelling ? { ...options, clientId: null } : options),
     changesSince: (baseRevision) => unseenChanges(log, latest, { baseRevision }),
   };
+}
+
+/** Adds to a conflict who the "someone" in it is, if only one person has edited since its batch was typed. */
+export async function namingWhoChanged(error: unknown, log: ChangeLog, actor: string, options: BatchOptions): Promise<unknown> {
+  const { baseRevision, clientId } = options;
+  if (!(error instanceof PlanError) || !error.message.startsWith('Someone') || baseRevision == null) return error;
+  const [other, ...more] = await log.actorsSince(baseRevision, clientId);
+  // Without accounts, everyone has the same name.
+  if (other === undefined || more.length > 0 || other === Caller.LOCAL_NAME) return error;
+  const who = other === actor ? 'you, in another tab or program' : other;
+  return new PlanError(error.kind, `${error.message} That was ${who}.`);
 }
 
 /** Row numbers mean other tasks once rows have come, gone or moved, and in a sorted or filtered view any change can do that. */

@@ -71,9 +71,19 @@ describe('a new date', () => {
     const { change, link } = office();
     link(1, 2);
     expect(change(2, { start: at('01-05T08:00') })).toEqual([
-      '"B" starts on Wed 6 Jan 2027 08:00, not on Tue 5 Jan 2027 08:00, as it waits for other tasks or dates.',
+      expect.stringMatching(
+        /^"B" starts on Wed 6 Jan 2027 08:00, not on Tue 5 Jan 2027 08:00, as it waits .* It keeps the constraint .*5 Jan/,
+      ),
     ]);
     expect(change(2, { start: at('01-09T08:00') })).toEqual([expect.stringContaining('does not work then')]);
+  });
+
+  it('stays when a day gets another length, though durations then read otherwise, which is said', () => {
+    const { apply } = office();
+    expect(apply('updateProject', { changes: { minutesPerDay: 450 } }).warnings).toEqual([
+      expect.stringContaining('keep their hours'),
+    ]);
+    expect(apply('updateProject', { changes: { name: 'Yard' } }).warnings).toEqual([]);
   });
 
   it('is not stored by a drag that links hold', () => {

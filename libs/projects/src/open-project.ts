@@ -2,7 +2,15 @@ import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError,
 import type { Schedule } from '@longpole/schedule';
 import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, storable, type Store, TrimmedError } from '@longpole/store';
 import { Selection, type SelectionSpec, Views } from '@longpole/view';
-import { type BatchOptions, checkOptions, checkRowsHold, meantimeOf, type RequestedEdit, type SentEdit } from './batch-request';
+import {
+  type BatchOptions,
+  checkOptions,
+  checkRowsHold,
+  meantimeOf,
+  namingWhoChanged,
+  type RequestedEdit,
+  type SentEdit,
+} from './batch-request';
 import { digestOf, scheduleOf } from './digest';
 import { type Preview, previewEdits } from './preview';
 import { Slots } from './slots';
@@ -63,6 +71,8 @@ export class OpenProject {
       const batch = this.applyToPlan(this.resolve(edits, meantime.unseen), meantime.unseen);
       batch.warnings.unshift(...notes);
       return { batch };
+    }).catch(async (error) => {
+      throw await namingWhoChanged(error, this.store.log(this.id), actor, options);
     });
   }
 

@@ -1,6 +1,6 @@
 import type { Caller } from '@longpole/accounts';
 import { PlanError } from '@longpole/plan';
-import type { SavedView, ViewShelf } from '@longpole/store';
+import type { SavedView, SavedViewStore } from '@longpole/store';
 import { missingProject } from './open-project';
 
 const MOST_VIEWS = 200;
@@ -36,7 +36,7 @@ function checkAmong(views: SavedView[], projectId: number, caller: Caller, view:
 
 /** The views that people keep: any member's own, and those that editors share. */
 export class SavedViews {
-  constructor(private readonly shelf: ViewShelf) {}
+  constructor(private readonly shelf: SavedViewStore) {}
 
   async list(projectId: number, caller: Caller): Promise<SavedView[]> {
     return (await this.shelf.of(projectId))

@@ -60,6 +60,16 @@ export class ChangeLog {
     return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[], warnings: batch.warnings };
   }
 
+  /** Who made the batches after a revision, less any that one client sent. */
+  async actorsSince(revision: number, exceptClientId?: string | null): Promise<string[]> {
+    const others = exceptClientId ? { OR: [{ clientId: null }, { clientId: { not: exceptClientId } }] } : {};
+    const batches = await this.db.batch.groupBy({
+      by: ['actor'],
+      where: { projectId: this.projectId, revision: { gt: revision }, ...others },
+    });
+    return batches.map(({ actor }) => actor);
+  }
+
   /** The latest first. */
   entries(skip: number, take: number): Promise<LogEntry[]> {
     return this.db.batch.findMany({

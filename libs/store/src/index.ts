@@ -8,5 +8,6 @@ export type { ProjectSummary, ScheduleDigest } from './rows/project-row';
 export { storable } from './storable';
 export { Store } from './store';
 export { isDiskFull, isOutage, StoreError } from './store-error';
-export type { ViewShelf } from './view-shelf';
+/** `ViewShelf` is its name in release 0.1.0. */
+export type { SavedViewStore, SavedViewStore as ViewShelf } from './saved-view-store';
 export type { NewProject, Provenance } from './whole-projects';

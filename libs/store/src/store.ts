@@ -12,7 +12,7 @@ import { People } from './people';
 import { RequestLog } from './request-log';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { isDiskFull, isOutage, StoreError } from './store-error';
-import { ViewShelf } from './view-shelf';
+import { SavedViewStore } from './saved-view-store';
 import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
 
 /** Long enough for a batch that touches a million rows. */
@@ -34,7 +34,7 @@ function inWords(task: string): (error: Error) => never {
 /** Every project, in one PostgreSQL database. */
 export class Store {
   readonly people: People;
-  readonly savedViews: ViewShelf;
+  readonly savedViews: SavedViewStore;
   readonly requests: Pick<RequestLog, 'answerTo'>;
   private readonly pool: pg.Pool;
   private readonly prisma: PrismaClient;
@@ -53,7 +53,7 @@ export class Store {
       .on('connect', (client) => client.on('error', ignore));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
     this.people = new People(this.prisma, this.pool);
-    this.savedViews = new ViewShelf(this.prisma);
+    this.savedViews = new SavedViewStore(this.prisma);
     this.requests = RequestLog.overPrisma(this.prisma);
   }
 

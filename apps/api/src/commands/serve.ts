@@ -9,7 +9,7 @@ import { StoreError } from '@longpole/store';
 import { type Logger, pino } from 'pino';
 import { bundledPath, bundledUrl } from '../bundled';
 import { createApp, type Site } from '../http/app';
-import { Doorkeeper } from '../http/caller';
+import { Authenticator } from '../http/caller';
 import { isLoopback, Origins } from '../http/origins';
 import { acceptSockets } from '../http/sockets';
 import { REQUESTS_PER_MINUTE, type ServerOptions } from '../options/server';
@@ -51,7 +51,7 @@ function siteFor({ store, isOutOfRoom }: Database, options: ServeOptions, log: L
   });
   return {
     services: { projects, accounts, isOutOfRoom, onFault: (error) => log.error({ err: error }, 'request failed') },
-    doorkeeper: new Doorkeeper(hasAccounts ? accounts : null, options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0)),
+    authenticator: new Authenticator(hasAccounts ? accounts : null, options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0)),
     origins: new Origins(hasAccounts, options.corsOrigin ?? []),
     proxies: options.trustProxy,
     store,
@@ -93,9 +93,9 @@ async function start(files: string[], options: ServeOptions, log: Logger, closer
   const app = await createApp(site);
   server.removeAllListeners('request').on('request', app);
   closers.push(acceptSockets(server, site));
-  log.info({ address, accounts: site.doorkeeper.accounts !== null }, 'ready');
+  log.info({ address, accounts: site.authenticator.accounts !== null }, 'ready');
   console.log(`Longpole is ready at ${address}`);
-  if (site.doorkeeper.accounts && (await accounts.users.list()).length === 0) {
+  if (site.authenticator.accounts && (await accounts.users.list()).length === 0) {
     console.log('No one can sign in yet. Make the first administrator with: longpole user add NAME');
   }
 }

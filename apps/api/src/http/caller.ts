@@ -10,7 +10,7 @@ export const SESSION_COOKIE = 'longpole_session';
 const AUTHOR_HEADER = 'Longpole-User';
 
 /** Finds out who sent a request, and counts it against their rate. */
-export class Doorkeeper {
+export class Authenticator {
   private readonly rate: RateLimiterMemory | null;
 
   /** With no `accounts`, everyone is the local user. A rate of 0 is no limit. */

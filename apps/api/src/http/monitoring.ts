@@ -3,7 +3,7 @@ import type { Store } from '@longpole/store';
 import express, { type RequestHandler, type Router } from 'express';
 import type { Logger } from 'pino';
 import { collectDefaultMetrics, Gauge, Histogram, register } from 'prom-client';
-import { callerOf, type Doorkeeper } from './caller';
+import { callerOf, type Authenticator } from './caller';
 
 const SLOW_SECONDS = 5;
 /** Any other path counts as "app", so that a caller cannot make up new series. */
@@ -54,11 +54,11 @@ export function probeRoutes(store: Store): Router {
     });
 }
 
-export function metricsRoute(projects: Projects, doorkeeper: Doorkeeper): Router {
+export function metricsRoute(projects: Projects, authenticator: Authenticator): Router {
   collectDefaultMetrics();
   gauge('longpole_open_projects', 'Projects held in memory.', () => projects.usage.projects);
   gauge('longpole_open_project_bytes', 'Their size, as the memory budget estimates it.', () => projects.usage.bytes);
-  return express.Router().get('/metrics', doorkeeper.admit, async (_, response) => {
+  return express.Router().get('/metrics', authenticator.admit, async (_, response) => {
     callerOf(response).requireAdministrator();
     response.type(register.contentType).send(await register.metrics());
   });

@@ -1,7 +1,7 @@
 import { AccountError, type Accounts, SESSION_DAYS } from '@longpole/accounts';
 import express, { type CookieOptions, type Request, type Router } from 'express';
 import type { Logger } from 'pino';
-import { type Doorkeeper, SESSION_COOKIE } from './caller';
+import { type Authenticator, SESSION_COOKIE } from './caller';
 
 const MS_PER_DAY = 86_400_000;
 
@@ -10,7 +10,7 @@ function cookieOptions(request: Request): CookieOptions {
   return { httpOnly: true, sameSite: 'lax', secure: request.secure || request.get('Origin')?.startsWith('https:') === true };
 }
 
-export function sessionRoutes(accounts: Accounts, doorkeeper: Doorkeeper, log: Logger): Router {
+export function sessionRoutes(accounts: Accounts, authenticator: Authenticator, log: Logger): Router {
   return express
     .Router()
     .post('/session', express.json({ limit: 2 ** 16 }), async (request, response) => {
@@ -31,7 +31,7 @@ export function sessionRoutes(accounts: Accounts, doorkeeper: Doorkeeper, log: L
     })
     .delete('/session', async (request, response) => {
       // A session that has ended already still has a cookie to clear.
-      const caller = await doorkeeper.recognise(request).catch((error: unknown) => {
+      const caller = await authenticator.recognise(request).catch((error: unknown) => {
         if (!(error instanceof AccountError)) throw error;
       });
       if (caller) await accounts.signOut(caller);

@@ -1,16 +1,16 @@
 import { AccountError } from '@longpole/accounts';
 import express, { type RequestHandler, type Router } from 'express';
-import type { Doorkeeper } from './caller';
+import type { Authenticator } from './caller';
 
 const HASHED_NAME = /-[A-Z0-9]{8}\.\w+$/;
 const SIGN_IN = '/sign-in';
 const PAGE = /^[^.]*$/;
 
 /** The built Angular app. Any page that is not a file is one of its routes. */
-export function webApp(folder: string, doorkeeper: Doorkeeper): Router {
+export function webApp(folder: string, authenticator: Authenticator): Router {
   const sendToSignIn: RequestHandler = async (request, response, next) => {
     const isSignedOut = (error: unknown): boolean => error instanceof AccountError && error.code === 'UNAUTHENTICATED';
-    if (request.path === SIGN_IN || !(await doorkeeper.identify(request).then(() => false, isSignedOut))) return next();
+    if (request.path === SIGN_IN || !(await authenticator.identify(request).then(() => false, isSignedOut))) return next();
     response.redirect(request.originalUrl === '/' ? SIGN_IN : `${SIGN_IN}?next=${encodeURIComponent(request.originalUrl)}`);
   };
   const page: RequestHandler = (_, response) =>

@@ -95,7 +95,7 @@ test('notes that a colleague has saved meanwhile are kept, and can be saved over
   await project.panel.getByRole('textbox', { name: 'Notes' }).fill('Mine');
   await office.edit({ updateTask: { id: 1, changes: { notes: 'Theirs' } } });
   await office.click('Close the panel');
-  await expect(tray).toContainText(/Mine.*Someone has changed the notes/);
+  await expect(tray).toContainText(/Mine.*Someone has changed the notes.*That was you, in another tab/);
   expect(await notesOf(office)).toBe('Theirs');
   await office.click('Save mine anyway');
   await expect.poll(() => notesOf(office)).toBe('Mine');

@@ -31,9 +31,7 @@ export class UnseenChanges {
     const fields = this.changes.length > 0 ? this.fields.get(`${table} ${id}`) : undefined;
     const field = fields && (after ? Object.keys(after).find((key) => fields.has(key)) : [...fields][0]);
     if (!field) return;
-    const addition = after
-      ? undefined
-      : this.changes.find((change) => change.table === table && change.id === id && !change.before);
+    const addition = this.changes.find((change) => change.table === table && change.id === id && !change.before);
     this.refuse(addition ?? { table, id, before: {}, after: { [field]: null } });
   }
 

@@ -17,16 +17,13 @@ import { createMarker, deleteMarker, updateMarker } from './markers';
 import { createTask, deleteTask, moveTask } from './outline';
 import { createResource, deleteResource, updateResource } from './resources';
 import { mergeSegments, splitTask, updateSegment } from './segments';
+import { updateProject } from './settings';
 import { shiftTask } from './shifting';
 import { deleteTasks, indentTasks, linkTasks, moveTasks, outdentTasks, unlinkTasks } from './structure';
 import { updateTask, updateTasks } from './task';
 import type { TaskDates } from './task-dates';
 import { createTaskType, deleteTaskType, updateTaskType } from './task-types';
 import { moveUnfinishedWork } from './unfinished-work';
-
-function updateProject(batch: Batch, { changes }: Edit<'updateProject'>): void {
-  batch.updateSettings({ ...changes, calendarId: batch.resolveOptional('calendars', changes.calendarId) });
-}
 
 const EDITORS: { [Kind in EditKind]: (batch: Batch, edit: Edit<Kind>) => void } = {
   updateProject,

@@ -20,8 +20,10 @@ export function warnIfElsewhere(batch: Batch, task: TaskId, end: End, asked: Ins
   const slip = dates.workingTimeOf(task).between(asked, actual);
   if (slip === 0 && (end === 'finish' || startOfDay(actual) === startOfDay(asked))) return;
   const cause = slip === 0 ? 'it does not work then' : obstacleOf(batch, task, slip > 0);
+  const pin = constraintsOn(batch.plan.tasks, task).find(({ type, date }) => date === asked && type.endsWith('EARLIER_THAN'));
+  const kept = pin ? `. It keeps the constraint ${constraintText(pin)}` : '';
   batch.warn(task, {
-    one: `${end === 'start' ? 'starts' : 'finishes'} on ${dateText(actual)}, not on ${dateText(asked)}, as ${cause}`,
+    one: `${end === 'start' ? 'starts' : 'finishes'} on ${dateText(actual)}, not on ${dateText(asked)}, as ${cause}${kept}`,
     many: `do not ${end} when asked, because of their links, constraints or calendars`,
   });
 }

@@ -53,14 +53,14 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
     throw new PlanError('INVALID', `The units of ${quoted(name)} are not a number. Write them as Crane[50%].`);
   });
   const resourceOf = (id: AssignmentId): ResourceId => assignments.resourceId.get(id);
-  const unitsShown = (id: AssignmentId): number => shownUnits(resources.kind.get(resourceOf(id)), assignments.units.get(id));
+  const isShownAs = (id: AssignmentId, units: number): boolean =>
+    Math.abs(units - shownUnits(resources.kind.get(resourceOf(id)), assignments.units.get(id))) < Number.EPSILON * 100;
 
   // Names repeat, so a name means the resource that the task already has before any other.
   const unlisted = new Set(assignmentsOfTask.of(taskId));
   const claim = (name: string, units?: number): AssignmentId | undefined => {
     const found = [...unlisted].find(
-      (id) =>
-        plainName(resources.name.get(resourceOf(id))) === plainName(name) && (units === undefined || units === unitsShown(id)),
+      (id) => plainName(resources.name.get(resourceOf(id))) === plainName(name) && (units === undefined || isShownAs(id, units)),
     );
     unlisted.delete(found ?? 0);
     return found;
@@ -74,7 +74,7 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
     if (!id) {
       const resourceId = resourceNamed(batch, name, taken);
       if (!taken.has(resourceId)) added.set(resourceId, units);
-    } else if (units !== unitsShown(id)) {
+    } else if (!isShownAs(id, units)) {
       // The text shows units rounded, and typing them back is no change.
       updateAssignment(batch, { id, changes: { units } });
     }

@@ -24,7 +24,7 @@ export function predecessorText({ links, linksInto, outline, settings }: Plan, t
 
 /** The units that `resourceText` is read back as. */
 export function shownUnits(kind: ResourceKind, units: number): number {
-  return kind === 'COST' ? 1 : kind === 'WORK' ? Math.round(units * 100) / 100 : Number(units.toFixed(2));
+  return kind === 'COST' ? 1 : kind === 'WORK' ? Number(units.toFixed(4)) : Number(units.toFixed(2));
 }
 
 /** A task's assignments as Project writes them: `Crane[50%], Riggers`. In a file, a name with a comma needs `quoteNames`. */
@@ -33,7 +33,7 @@ export function resourceText({ assignments, assignmentsOfTask, resources }: Plan
     const resource = assignments.resourceId.get(assignment);
     const units = assignments.units.get(assignment);
     const kind = resources.kind.get(resource);
-    const amount = kind === 'WORK' ? `${Math.round(units * 100)}%` : shownUnits(kind, units);
+    const amount = kind === 'WORK' ? `${Number((shownUnits(kind, units) * 100).toFixed(2))}%` : shownUnits(kind, units);
     const name = resources.name.get(resource);
     return (quoteNames ? listedName(name) : name) + (units === 1 || kind === 'COST' ? '' : `[${amount}]`);
   });

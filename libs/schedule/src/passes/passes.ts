@@ -7,7 +7,7 @@ import { BackwardPass } from './backward-pass';
 import { type LateDates, NEVER, NONE } from './dates';
 import { ForwardPass } from './forward-pass';
 import { Hammocks } from './hammocks';
-import { Leeway } from './leeway';
+import { SuccessorLimits } from './successor-limits';
 
 /**
  * Runs the passes in turn. Early dates come first, and late dates wait until someone asks. If some tasks are as late as
@@ -81,7 +81,7 @@ export class Passes {
       this.placed.placer.lateStartOf = (task) => (late.start[task] === NEVER ? NONE : late.start[task]);
       if (scope.plan.settings.scheduleFromFinish) this.placed.startFrom(this.latestProjectStart(late));
     } else {
-      const drawn = new Leeway(scope, this.early.dates).drawLate(scope.roles.asLateAsPossible);
+      const drawn = new SuccessorLimits(scope, this.early.dates).drawLate(scope.roles.asLateAsPossible);
       this.placed.placer.lateStartOf = (task) => drawn.get(task)?.start ?? NONE;
       for (const task of drawn.keys()) this.placed.revisit(task);
     }

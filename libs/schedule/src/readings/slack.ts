@@ -2,7 +2,7 @@ import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, type WorkingTime } from
 import type { TaskId } from '@longpole/plan';
 import { NEVER, NONE } from '../passes/dates';
 import { Hammocks } from '../passes/hammocks';
-import { Leeway } from '../passes/leeway';
+import { SuccessorLimits } from '../passes/successor-limits';
 import type { Passes } from '../passes/passes';
 import type { End } from '../rules/constraints';
 import type { Scope } from '../scope';
@@ -11,7 +11,7 @@ import type { Progress } from './progress';
 
 /** Late dates, and the room between them and the dates that are shown. */
 export class Slack {
-  private readonly leeway: Leeway;
+  private readonly successorLimits: SuccessorLimits;
   private readonly hammocks: Hammocks;
 
   constructor(
@@ -19,7 +19,7 @@ export class Slack {
     private readonly passes: Passes,
     private readonly progress: Progress,
   ) {
-    this.leeway = new Leeway(scope, passes.placed.dates);
+    this.successorLimits = new SuccessorLimits(scope, passes.placed.dates);
     this.hammocks = new Hammocks(scope, passes.placed.dates);
   }
 
@@ -54,7 +54,7 @@ export class Slack {
     if (roles.role[task] === HAMMOCK || this.progress.actualFinish(task) !== null) return 0;
     const { resume, finish } = this.passes.placed.dates;
     const time = this.timeOf(task);
-    const limits = this.leeway.limitsOf(task);
+    const limits = this.successorLimits.limitsOf(task);
     const isStartPast = rules.dataDate === null && plan.tasks.actualStart.get(task) !== null;
     const room = Math.min(
       time.between(finish[task], limits.finish),

@@ -6,7 +6,7 @@ import { Notices } from '../../ui/notices';
 import { remote } from '../../ui/remote';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import { Foothold } from '../state/foothold';
+import { FocusAnchor } from '../state/focus-anchor';
 import { OpenProject } from '../state/open-project';
 import { workdayOf } from '../workday';
 import type { Vocabulary } from './task-fields';
@@ -76,10 +76,10 @@ export class Editor {
   /** When a refusal takes the sketch away, the rows shift. The focus must not be left on a task that the user did not choose. */
   private show(sketch: Sketch<RowData>, turn: Promise<Receipt>): void {
     const { shown, focusedRow, selection } = this.browsing;
-    const foothold = new Foothold(shown, focusedRow, selection);
-    turn.catch(() => foothold.take());
+    const focusAnchor = new FocusAnchor(shown, focusedRow, selection);
+    turn.catch(() => focusAnchor.take());
     shown.show(sketch, turn);
-    turn.catch(() => foothold.regain(null, 'let go'));
+    turn.catch(() => focusAnchor.regain(null, 'let go'));
   }
 }
 

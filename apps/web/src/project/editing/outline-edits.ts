@@ -12,7 +12,7 @@ import {
 import { NO_SELECTION } from '@longpole/gantt';
 import { Notices } from '../../ui/notices';
 import { Browsing } from '../state/browsing';
-import { Foothold } from '../state/foothold';
+import { FocusAnchor } from '../state/focus-anchor';
 import { Chosen } from './chosen';
 import { type Change, Editor } from './editor';
 import { rowAbove, subtreeOf, subtreesOf } from './subtrees';
@@ -68,10 +68,10 @@ export class OutlineEdits {
     const { id } = target;
     const place = side === 'before' ? { beforeId: id } : side === 'after' ? { afterId: id } : { parentId: id };
     const sketch = moving(subtreesOf(this.rows, this.chosen.rowsAtHand()), target, side);
-    const foothold = new Foothold(this.rows, this.browsing.focusedRow, this.browsing.selection);
-    foothold.take();
+    const focusAnchor = new FocusAnchor(this.rows, this.browsing.focusedRow, this.browsing.selection);
+    focusAnchor.take();
     void this.move(place, this.chosen.input(), { sketch, origin: this.originOf('Move') });
-    foothold.regain(null);
+    focusAnchor.regain(null);
   }
 
   async move(place: OutlinePlace, selection: SelectionInput, how: Omit<Change, 'edits'>): Promise<boolean> {

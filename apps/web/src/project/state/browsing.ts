@@ -14,7 +14,7 @@ import { Notices } from '../../ui/notices';
 import { type Address, partOf } from './address';
 import { BY_VALUE } from './by-value';
 import { Display } from './display';
-import { Foothold } from './foothold';
+import { FocusAnchor } from './focus-anchor';
 import { OpenProject } from './open-project';
 import { type Place, TOP } from './place';
 import {
@@ -242,14 +242,14 @@ export class Browsing {
       0,
       anchor !== null ? anchor - destination.anchorLine : destination.isRefresh ? departure.top : destination.top,
     );
-    const foothold = new Foothold(this.shown, this.focusedRow, this.selection);
+    const focusAnchor = new FocusAnchor(this.shown, this.focusedRow, this.selection);
     let latest = TOP;
     let focusedName: string | undefined;
     await this.rows.openView(view, this.display.rowContent(), top, signal, async () => {
       // These rows may hold the edit that is in flight, and only its answer tells whether they do.
       await this.project.queue.answered();
       if (String(this.inputOf().keptIds) !== String(view.keptIds) && !signal.aborted) void this.show(this.destination() ?? TOP);
-      foothold.take();
+      focusAnchor.take();
       latest = this.here();
       focusedName = this.focused()?.name;
     });
@@ -262,7 +262,7 @@ export class Browsing {
       const held =
         isOwn || !latest.anchorId ? null : indexNear(this.shown, latest.anchorId, Math.round(this.topRow() + latest.anchorLine));
       if (held !== null) this.topRow.set(Math.max(0, held - latest.anchorLine));
-      const leap = foothold.regain(hasMoved ? null : focused, this.project.madeLatestChange() ? 'stay' : 'let go');
+      const leap = focusAnchor.regain(hasMoved ? null : focused, this.project.madeLatestChange() ? 'stay' : 'let go');
       if (focusedName && this.focusedRow() === null && !this.project.madeLatestChange()) {
         this.notices.show(`Someone has deleted “${focusedName}”, or moved it out of this view.`);
       }

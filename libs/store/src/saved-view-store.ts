@@ -3,20 +3,20 @@ import { ADVISORY_LOCKS } from './locks';
 import { type RequestKey, RequestLog } from './request-log';
 
 /** The saved views of all projects. */
-export class ViewShelf {
+export class SavedViewStore {
   constructor(private readonly db: Prisma.TransactionClient) {}
 
   /** Changes to one project's views take turns, on all servers. Null if there is no such project. */
   exclusively<Answer>(
     projectId: number,
     request: RequestKey | undefined,
-    work: (shelf: ViewShelf) => Promise<Answer>,
+    work: (shelf: SavedViewStore) => Promise<Answer>,
   ): Promise<Answer | null> {
     return (this.db as PrismaClient).$transaction(async (db) => {
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.savedViews}, ${projectId})`;
       // This lock holds off the project's deletion, and does not wait for a long batch.
       const found = await db.$queryRaw<unknown[]>`SELECT id FROM "Project" WHERE id = ${projectId} FOR KEY SHARE`;
-      return found.length > 0 ? RequestLog.overPrisma(db).once(request, () => work(new ViewShelf(db))) : null;
+      return found.length > 0 ? RequestLog.overPrisma(db).once(request, () => work(new SavedViewStore(db))) : null;
     });
   }
 

@@ -3,7 +3,7 @@ import { indexNear } from '@longpole/client';
 import { type GanttSource, NO_SELECTION, type RowSelection } from '@longpole/gantt';
 
 /** Keeps the focus and a selected range on their tasks while the rows under them are replaced. */
-export class Foothold {
+export class FocusAnchor {
   private readonly ids = new Map<number, string | undefined>();
   private rowCount = 0;
 

@@ -12,7 +12,7 @@ interface Ends {
 }
 
 /** How late a task could be without moving any other. */
-export class Leeway {
+export class SuccessorLimits {
   private readonly timing: LinkTiming;
   private readonly linkedSummaries = new Map<TaskId, TaskId>([[ROOT, ROOT]]);
 
