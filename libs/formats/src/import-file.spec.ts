@@ -32,8 +32,7 @@ describe('importing a file', () => {
 
   it('merges like warnings, naming the first few', async () => {
     const { warnings } = await imported('plan.csv', `Name,Start\n${[...'ABCDEFG'].join(',2027-01-04\n')},2027-01-04`);
-    expect(warnings[0].items).toHaveLength(7);
-    expect(warnings).toMatchObject([
+    expect(warnings).toEqual([
       { kind: 'guessed', count: 7, message: expect.stringMatching(/no duration.*"A" \(1\); .*"E" \(5\); and 2 more\.$/) },
     ]);
   });
