@@ -1,6 +1,6 @@
 export { type Change, inverseOf } from './change';
 export type { ChoiceColumn, Column, ColumnType } from './columns/column';
-export type { AnyRow, RowOf, Table } from './columns/table';
+export type { AnyRow, IdArray, IdOf, RowOf, Table } from './columns/table';
 export { bearsOnDates } from './date-fields';
 export { type AppliedBatch, applyEdits, EDIT_KINDS, revertChanges } from './edits/apply-edits';
 export type { CreatedItem } from './edits/batch';

@@ -3,10 +3,13 @@ import { checkOutline } from './checks/outline';
 import { checkReferences } from './checks/references';
 import { checkProject, checkRows } from './checks/values';
 import type { Table } from './columns/table';
-import type { BaselineId } from './facts/baseline';
+import type { AssignmentId } from './facts/assignment';
+import type { BaselineId, BaselineTaskId } from './facts/baseline';
 import { byTable, type Facts, TABLE_NAMES, type TableName, Tables } from './facts/facts';
 import type { LinkId } from './facts/link';
+import type { MarkerId } from './facts/marker';
 import { type ReferenceField, REFERENCES, REFERENCES_FROM } from './facts/references';
+import type { ResourceId } from './facts/resource';
 import type { Settings } from './facts/settings';
 import { ROOT, type TaskId } from './facts/task';
 import { CustomCells } from './indexes/custom-cells';
@@ -31,13 +34,13 @@ export class Plan extends Tables implements Facts {
 
   readonly outline: Outline;
   /** Each of these lists is in id order. */
-  readonly linksInto: OrderedLists;
-  readonly linksOutOf: OrderedLists;
-  readonly assignmentsOfTask: OrderedLists;
-  readonly assignmentsOfResource: OrderedLists;
-  readonly baselinesOfTask: OrderedLists;
+  readonly linksInto: OrderedLists<TaskId, LinkId>;
+  readonly linksOutOf: OrderedLists<TaskId, LinkId>;
+  readonly assignmentsOfTask: OrderedLists<TaskId, AssignmentId>;
+  readonly assignmentsOfResource: OrderedLists<ResourceId, AssignmentId>;
+  readonly baselinesOfTask: OrderedLists<TaskId, BaselineTaskId>;
   /** `ROOT` has the markers that cross the whole chart. */
-  readonly markersOfTask: OrderedLists;
+  readonly markersOfTask: OrderedLists<TaskId, MarkerId>;
   readonly customCells: CustomCells;
 
   private readonly indexes = byTable<Index[]>(() => []);
@@ -105,7 +108,7 @@ export class Plan extends Tables implements Facts {
   }
 
   /** The id of the task's row in `baselineTasks`, or 0. */
-  baselineEntry(task: TaskId, baseline: BaselineId): number {
+  baselineEntry(task: TaskId, baseline: BaselineId): BaselineTaskId {
     let entry = this.baselinesOfTask.first(task);
     while (entry && this.baselineTasks.baselineId.get(entry) !== baseline) entry = this.baselinesOfTask.next(entry);
     return entry;
@@ -124,7 +127,7 @@ export class Plan extends Tables implements Facts {
   private indexBy(reference: ReferenceField): OrderedLists {
     const { from, field, to } = reference;
     const column = columnOf(this, reference);
-    const lists = new OrderedLists(this[from].ids(), this[to], (id) => column.get(id) ?? ROOT);
+    const lists = new OrderedLists<number, number>(this[from].ids(), this[to], (id) => column.get(id) ?? ROOT);
     this.indexes[from].push({ lists, fields: [field] });
     this.finders.set(reference, (id) => lists.of(id));
     return lists;

@@ -1,4 +1,4 @@
-import type { ConstraintType, Facts, TaskKind } from '@longpole/plan';
+import type { ConstraintType, Facts, TaskId, TaskKind } from '@longpole/plan';
 import type { ScheduledPlan } from '../reading/format';
 import { copyOf, scheduledCopy } from '../writing/excerpt';
 import { keepDates, manually } from '../writing/keep-dates';
@@ -31,7 +31,7 @@ function mergeBases({ calendars, tasks, settings }: Facts): void {
 /** The plan in facts that Project has. A task that its rules would move is held back, or becomes manual. */
 export function inProjectTerms(project: ScheduledPlan): ScheduledPlan {
   const { plan, schedule } = project;
-  const isForeign = (task: number): boolean =>
+  const isForeign = (task: TaskId): boolean =>
     plan.tasks.kind.get(task) in KINDS || plan.tasks.constraintType.get(task) in CONSTRAINTS;
   const isP6 = plan.settings.rules === 'PRIMAVERA_P6';
   if (!isP6 && !plan.tasks.secondConstraintType.inUse && !plan.tasks.ids().some(isForeign)) return project;

@@ -1,4 +1,4 @@
-import { type CustomValue, needsDate, ROOT, type TaskId } from '@longpole/plan';
+import { type BaselineId, type CustomValue, type LinkId, needsDate, ROOT, type TaskId } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { ScheduledPlan } from '../reading/format';
 import { codeOf } from '../writing/codes';
@@ -55,7 +55,7 @@ export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: 
     Cost: ledger.cost(ROOT),
   });
 
-  const linkOf = (link: number): string => {
+  const linkOf = (link: LinkId): string => {
     const { amount, unit, elapsed } = links.lagOf(link);
     return element('PredecessorLink', {
       PredecessorUID: uids[links.predecessorId.get(link)],
@@ -65,7 +65,7 @@ export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: 
       LagFormat: timeFormatCode(unit, elapsed),
     });
   };
-  const baselineOf = (task: TaskId, baseline: number, Number: number): string[] => {
+  const baselineOf = (task: TaskId, baseline: BaselineId, Number: number): string[] => {
     const entry = plan.baselineEntry(task, baseline);
     if (!entry) return [];
     const { start, finish, duration } = baselineTasks.row(entry);

@@ -1,6 +1,6 @@
 import type { Period } from '@longpole/calendar';
 import { type Bar, barShape, type TimeAxis } from '@longpole/chart';
-import { resourceText } from '@longpole/plan';
+import { type BaselineId, resourceText } from '@longpole/plan';
 import type { Row } from '@longpole/view';
 import type { ScheduledPlan } from '../reading/format';
 import type { ExportChoices } from '../writing/choices';
@@ -35,7 +35,7 @@ function tint(colour: string): string {
 
 /** Draws rows' bars, and says what their shapes mean. */
 export class Bars {
-  private readonly baseline: number;
+  private readonly baseline: BaselineId;
 
   constructor(
     private readonly project: ScheduledPlan,

@@ -1,5 +1,5 @@
 import { type CalendarException, civilTimeOf, type Instant, instantOf, MINUTES_PER_DAY } from '@longpole/calendar';
-import { type Facts, newProjectFacts, type ResourceId } from '@longpole/plan';
+import { type Facts, newProjectFacts, type ResourceId, type TaskId } from '@longpole/plan';
 import type { ImportChoices } from '../reading/choices';
 import type { Draft } from '../reading/format';
 import { Fault } from '../reading/import-error';
@@ -124,7 +124,7 @@ export class ResourceGrid {
     const { facts, report, bookings, sheet } = this;
     if (facts.resources.count === 0)
       throw new Fault(placeIn(sheet, this.header.row), 'The sheet has days and no people below them.');
-    const placeOf = (task: number): string => placeIn(sheet, bookings[task - 1].row);
+    const placeOf = (task: TaskId): string => placeIn(sheet, bookings[task - 1].row);
     const weekend = this.days.filter(isWeekend);
     if (bookings.some(({ start, finish }) => weekend.some((day) => day >= (start?.day ?? 0) && day <= (finish?.day ?? 0)))) {
       facts.calendars.update(facts.settings.calendarId, SEVEN_DAY_CALENDAR);

@@ -1,6 +1,6 @@
 import { type Duration, exactAmountText, formatDuration, formatLag, type Instant, type UnitLengths } from '@longpole/calendar';
 import { spellingOf, valueText } from '@longpole/expression';
-import { durationText, resourceText, storedFields, type TaskId } from '@longpole/plan';
+import { durationText, type LinkId, resourceText, storedFields, type TaskId } from '@longpole/plan';
 import { type TaskField, Views } from '@longpole/view';
 import type { ScheduledPlan } from '../reading/format';
 import { customColumns } from '../writing/custom-values';
@@ -75,11 +75,11 @@ export function taskTable(job: Export, rows: readonly ListedRow[]): TableColumn[
     cell: ({ task }) => (task ? cell(task) : null),
   });
   const dated = (date: Instant | null): Cell => (date === null ? null : { date });
-  const linkText = (link: number): string => {
+  const linkText = (link: LinkId): string => {
     const [type, lag] = [links.type.get(link), formatLag(links.lagOf(link), settings)];
     return labelOf(links.predecessorId.get(link)) + (type === 'FS' && lag === '' ? '' : type) + lag;
   };
-  const isKept = (link: number): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
+  const isKept = (link: LinkId): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
   const usual: TableColumn[] = [
     column('ID', 8, (task) => (/^[1-9]\d{0,8}$/.test(labelOf(task)) ? Number(labelOf(task)) : labelOf(task))),
     { header: 'Name', width: 52, cell: ({ label, task }) => label || (task ? '' : '(none)') },

@@ -1,4 +1,4 @@
-import { ROOT, type TaskId } from '@longpole/plan';
+import { type CalendarId, ROOT, type TaskId } from '@longpole/plan';
 import type { ScheduledPlan } from '../reading/format';
 import { codeOf } from '../writing/codes';
 import { customColumns } from '../writing/custom-values';
@@ -63,7 +63,7 @@ export class ProjectRows {
     for (const task of this.activities) owners.set(this.activityIds[task], this.id);
   }
 
-  calendarId(calendar: number | null): number {
+  calendarId(calendar: CalendarId | null): number {
     return this.calendarIds.get(calendar) as number;
   }
 

@@ -1,3 +1,4 @@
+import type { CalendarId } from '../facts/calendar';
 import type { Facts } from '../facts/facts';
 import { REFERENCES, SETTING_REFERENCES } from '../facts/references';
 import { columnOf } from '../indexes/referrers';
@@ -25,7 +26,7 @@ export function checkReferences(facts: Facts): void {
   for (const calendar of facts.calendars.ids()) checkCalendarBases(facts, calendar);
 }
 
-export function checkCalendarBases({ calendars }: Facts, calendar: number): void {
+export function checkCalendarBases({ calendars }: Facts, calendar: CalendarId): void {
   let steps = 0;
   for (let base = calendars.baseId.get(calendar); base !== null; base = calendars.baseId.get(base)) {
     if (++steps > calendars.count)

@@ -1,6 +1,8 @@
 import { FIRST_YEAR, isSupportedInstant, LAST_YEAR, MINUTES_PER_DAY, MINUTES_PER_WEEK } from '@longpole/calendar';
 import type { Column } from '../columns/column';
 import type { Facts, TableName } from '../facts/facts';
+import type { LinkId } from '../facts/link';
+import type { MarkerId } from '../facts/marker';
 import { needsDate, type TaskId } from '../facts/task';
 import { LIMITS } from '../limits';
 import { describeTask, PlanError, quoted } from '../plan-error';
@@ -44,13 +46,13 @@ function segmentsFault(tasks: Facts['tasks'], task: TaskId): string | undefined 
     .find(Boolean);
 }
 
-function linkFault({ links }: Facts, link: number): string | undefined {
+function linkFault({ links }: Facts, link: LinkId): string | undefined {
   const size = Math.abs(links.lag.get(link));
   if (links.lagUnit.get(link) !== 'PERCENT') return lengthFault('lag', size);
   return size > LIMITS.lagPercent ? `has a lag of more than ${LIMITS.lagPercent.toLocaleString('en')}%` : undefined;
 }
 
-function markerFault({ markers }: Facts, marker: number): string | undefined {
+function markerFault({ markers }: Facts, marker: MarkerId): string | undefined {
   const { name, start, finish, colour, recurrence } = markers.row(marker);
   if (start === null) return 'needs a date';
   if (finish !== null && finish < start) return 'finishes before it starts';

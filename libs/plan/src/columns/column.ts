@@ -4,7 +4,7 @@ import type { Reference } from './reference';
 export type ColumnType = 'integer' | 'instant' | 'decimal' | 'flag' | 'choice' | 'text' | 'object';
 
 /** One field of every row of a table, indexed by id. It takes no memory until a value differs from `blank`. */
-export abstract class Column<Value> {
+export abstract class Column<Value, Id extends number = number> {
   /** Goes up with every write, so a cache can tell whether what it read still holds. */
   version = 0;
   /** How many ids to make room for at once, if it turns out to be needed at all. */
@@ -21,8 +21,8 @@ export abstract class Column<Value> {
 
   /** False if every value is certainly blank. */
   abstract get inUse(): boolean;
-  abstract get(id: number): Value;
-  abstract set(id: number, value: Value): void;
+  abstract get(id: Id): Value;
+  abstract set(id: Id, value: Value): void;
 }
 
 const NULL_INTEGER = -(2 ** 31);
@@ -40,20 +40,20 @@ export function grown<Values extends Int32Array | Float64Array | Uint8Array>(
   return longer;
 }
 
-export class IntegerColumn<Value extends number | null> extends Column<Value> {
+export class IntegerColumn<Value extends number | null, Id extends number = number> extends Column<Value, Id> {
   private values = new Int32Array(0);
 
   get inUse(): boolean {
     return this.values.length > 0;
   }
 
-  get(id: number): Value {
+  get(id: Id): Value {
     if (id >= this.values.length) return this.blank;
     const value = this.values[id];
     return (value === NULL_INTEGER ? null : value) as Value;
   }
 
-  set(id: number, value: Value): void {
+  set(id: Id, value: Value): void {
     this.version++;
     if (id >= this.values.length) {
       if (value === this.blank) return;
@@ -64,18 +64,18 @@ export class IntegerColumn<Value extends number | null> extends Column<Value> {
   }
 }
 
-export class DecimalColumn extends Column<number> {
+export class DecimalColumn<Id extends number = number> extends Column<number, Id> {
   private values = new Float64Array(0);
 
   get inUse(): boolean {
     return this.values.length > 0;
   }
 
-  get(id: number): number {
+  get(id: Id): number {
     return id < this.values.length ? this.values[id] : this.blank;
   }
 
-  set(id: number, value: number): void {
+  set(id: Id, value: number): void {
     this.version++;
     if (id >= this.values.length) {
       if (value === this.blank) return;
@@ -86,7 +86,7 @@ export class DecimalColumn extends Column<number> {
 }
 
 /** One of a few values, a byte each. The first is the blank. */
-export class ChoiceColumn<Value> extends Column<Value> {
+export class ChoiceColumn<Value, Id extends number = number> extends Column<Value, Id> {
   private codes = new Uint8Array(0);
 
   constructor(
@@ -100,11 +100,11 @@ export class ChoiceColumn<Value> extends Column<Value> {
     return this.codes.length > 0;
   }
 
-  get(id: number): Value {
+  get(id: Id): Value {
     return id < this.codes.length ? this.choices[this.codes[id]] : this.blank;
   }
 
-  set(id: number, value: Value): void {
+  set(id: Id, value: Value): void {
     this.version++;
     const code = this.choices.indexOf(value);
     if (code < 0) throw new RangeError(`${String(value)} is not one of ${this.choices.join(', ')}`);
@@ -117,23 +117,23 @@ export class ChoiceColumn<Value> extends Column<Value> {
 }
 
 /** For texts, and other values that most rows have and no typed array holds. */
-export class DenseColumn<Value> extends Column<Value> {
+export class DenseColumn<Value, Id extends number = number> extends Column<Value, Id> {
   private readonly values: Value[] = [];
 
   get inUse(): boolean {
     return this.values.length > 0;
   }
 
-  get(id: number): Value {
+  get(id: Id): Value {
     return id < this.values.length ? this.values[id] : this.blank;
   }
 
   /** The lowest id that holds this value, or 0. A scan is quick enough to spare an index's memory. */
-  find(value: Value): number {
-    return Math.max(0, this.values.indexOf(value, 1));
+  find(value: Value): Id {
+    return Math.max(0, this.values.indexOf(value, 1)) as Id;
   }
 
-  set(id: number, value: Value): void {
+  set(id: Id, value: Value): void {
     this.version++;
     if (id >= this.values.length && value === this.blank) return;
     while (this.values.length < id) this.values.push(this.blank);
@@ -142,23 +142,23 @@ export class DenseColumn<Value> extends Column<Value> {
 }
 
 /** For fields that few rows have. Values are never changed in place. */
-export class SparseColumn<Value> extends Column<Value> {
-  private readonly values = new Map<number, Value>();
+export class SparseColumn<Value, Id extends number = number> extends Column<Value, Id> {
+  private readonly values = new Map<Id, Value>();
 
   get inUse(): boolean {
     return this.values.size > 0;
   }
 
-  get(id: number): Value {
+  get(id: Id): Value {
     return this.values.get(id) ?? this.blank;
   }
 
   /** The ids whose value is not blank, in no particular order. */
-  ids(): Iterable<number> {
+  ids(): Iterable<Id> {
     return this.values.keys();
   }
 
-  set(id: number, value: Value): void {
+  set(id: Id, value: Value): void {
     this.version++;
     if (value === this.blank) this.values.delete(id);
     else this.values.set(id, value);

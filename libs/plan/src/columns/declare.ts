@@ -2,36 +2,53 @@ import type { Instant } from '@longpole/calendar';
 import { ChoiceColumn, type Column, DecimalColumn, DenseColumn, IntegerColumn, SparseColumn } from './column';
 import type { Reference } from './reference';
 
-export const integer = (blank = 0): IntegerColumn<number> => new IntegerColumn('integer', blank);
-export const optionalInteger = (): IntegerColumn<number | null> => new IntegerColumn<number | null>('integer', null);
-export const optionalInstant = (): IntegerColumn<Instant | null> => new IntegerColumn<Instant | null>('instant', null);
-export const decimal = (blank = 0): DecimalColumn => new DecimalColumn('decimal', blank);
-export const flag = (blank = false): ChoiceColumn<boolean> => new ChoiceColumn('flag', [blank, !blank]);
-export const text = (): DenseColumn<string> => new DenseColumn<string>('text', '');
-export const optionalText = (): DenseColumn<string | null> => new DenseColumn<string | null>('text', null);
-export const rareText = (): SparseColumn<string | null> => new SparseColumn<string | null>('text', null);
-export const object = <Value>(blank: Value): SparseColumn<Value> => new SparseColumn('object', blank);
-export const denseObject = <Value>(): DenseColumn<Value | null> => new DenseColumn<Value | null>('object', null);
+// The first type argument of each of these is the id of the column's own table.
 
-export function choice<const Value extends string | null>(choices: readonly Value[], blank = choices[0]): ChoiceColumn<Value> {
+export const integer = <Id extends number, Value extends number = number>(blank = 0): IntegerColumn<Value, Id> =>
+  new IntegerColumn('integer', blank as Value);
+export const optionalInteger = <Id extends number, Value extends number = number>(): IntegerColumn<Value | null, Id> =>
+  new IntegerColumn<Value | null, Id>('integer', null);
+export const optionalInstant = <Id extends number>(): IntegerColumn<Instant | null, Id> =>
+  new IntegerColumn<Instant | null, Id>('instant', null);
+export const decimal = <Id extends number>(blank = 0): DecimalColumn<Id> => new DecimalColumn('decimal', blank);
+export const flag = <Id extends number>(blank = false): ChoiceColumn<boolean, Id> => new ChoiceColumn('flag', [blank, !blank]);
+export const text = <Id extends number>(): DenseColumn<string, Id> => new DenseColumn<string, Id>('text', '');
+export const optionalText = <Id extends number>(): DenseColumn<string | null, Id> =>
+  new DenseColumn<string | null, Id>('text', null);
+export const rareText = <Id extends number>(): SparseColumn<string | null, Id> =>
+  new SparseColumn<string | null, Id>('text', null);
+export const object = <Id extends number, Value>(blank: Value): SparseColumn<Value, Id> => new SparseColumn('object', blank);
+export const denseObject = <Id extends number, Value>(): DenseColumn<Value | null, Id> =>
+  new DenseColumn<Value | null, Id>('object', null);
+
+export function choice<Id extends number, Value extends string | null>(
+  choices: readonly Value[],
+  blank = choices[0],
+): ChoiceColumn<Value, Id> {
   return new ChoiceColumn('choice', [blank, ...choices.filter((other) => other !== blank)]);
 }
 
 type Effects = Pick<Reference, 'onDelete' | 'onCopy'>;
 
 /** The id of a row of the table `to`. Every row has one, so a delete cannot clear it. */
-export function reference(to: string, effects: Effects & { onDelete: 'cascade' | 'refuse' }): IntegerColumn<number> {
-  return Object.assign(integer(), { reference: { to, optional: false, ...effects } });
+export function reference<Id extends number, To extends number>(
+  to: string,
+  effects: Effects & { onDelete: 'cascade' | 'refuse' },
+): IntegerColumn<To, Id> {
+  return Object.assign(integer<Id, To>(), { reference: { to, optional: false, ...effects } });
 }
 
-export function optionalReference(to: string, effects: Effects): IntegerColumn<number | null> {
-  return Object.assign(optionalInteger(), { reference: { to, optional: true, ...effects } });
+export function optionalReference<Id extends number, To extends number>(
+  to: string,
+  effects: Effects,
+): IntegerColumn<To | null, Id> {
+  return Object.assign(optionalInteger<Id, To>(), { reference: { to, optional: true, ...effects } });
 }
 
 /** The id of the row above in a tree, or 0 at the top. A row is deleted and copied with the one above it. */
-export function parentReference(to: string): IntegerColumn<number> {
+export function parentReference<Id extends number>(to: string): IntegerColumn<Id, Id> {
   const reference: Reference = { to, optional: true, onDelete: 'cascade', onCopy: 'follow' };
-  return Object.assign(integer(), { reference });
+  return Object.assign(integer<Id, Id>(), { reference });
 }
 
 /** Marks a column whose value belongs to the original alone, such as a code that must be unique. */

@@ -10,11 +10,20 @@ export type RowOf<T> = {
 
 export type AnyRow = Record<string, unknown>;
 
+/** The type of a table's ids. */
+export type IdOf<T extends Table> = ReturnType<T['add']>;
+
+/** An `Int32Array` whose items are ids of one kind. */
+export interface IdArray<Id extends number> extends Int32Array {
+  [index: number]: Id;
+  [Symbol.iterator](): ArrayIterator<Id>;
+}
+
 /**
  * Rows kept as one column a field; a subclass declares the columns as its properties.
  * A row's id is its index in every column. Ids start at 1 and are never reused.
  */
-export abstract class Table {
+export abstract class Table<Id extends number = number> {
   /** What messages call one row. */
   abstract readonly noun: string;
   nextId = 1;
@@ -37,37 +46,37 @@ export abstract class Table {
     for (const column of [this.#present, ...this.columns.values()]) column.capacity += nextId;
   }
 
-  has(id: number): boolean {
+  has(id: Id): boolean {
     return id > 0 && this.#present.get(id) === true;
   }
 
-  ids(): Int32Array {
+  ids(): IdArray<Id> {
     const ids = new Int32Array(this.count);
     for (let id = 1, at = 0; at < ids.length; id++) if (this.#present.get(id)) ids[at++] = id;
-    return ids;
+    return ids as IdArray<Id>;
   }
 
-  row(id: number): RowOf<this> {
+  row(id: Id): RowOf<this> {
     const row: AnyRow = {};
     for (const [field, column] of this.columns) row[field] = column.get(id);
     return row as RowOf<this>;
   }
 
   /** Fields left out or undefined are blank. */
-  add(row: Partial<RowOf<this>>): number {
-    const id = this.nextId;
+  add(row: Partial<RowOf<this>>): Id {
+    const id = this.nextId as Id;
     this.insert(id, row);
     return id;
   }
 
-  insert(id: number, row?: Partial<RowOf<this>>): void {
+  insert(id: Id, row?: Partial<RowOf<this>>): void {
     this.#present.set(id, true);
     this.count++;
     this.nextId = Math.max(this.nextId, id + 1);
     if (row) this.update(id, row);
   }
 
-  update(id: number, fields: Partial<RowOf<this>>): void {
+  update(id: Id, fields: Partial<RowOf<this>>): void {
     for (const field in fields) {
       const column = this.columns.get(field);
       if (!column) throw new RangeError(`There is no field ${String(field)}`);
@@ -75,7 +84,7 @@ export abstract class Table {
     }
   }
 
-  remove(id: number): void {
+  remove(id: Id): void {
     for (const column of this.columns.values()) if (column.get(id) !== column.blank) column.set(id, column.blank);
     this.#present.set(id, false);
     this.count--;

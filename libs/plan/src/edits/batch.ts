@@ -6,7 +6,7 @@ import { checkOutline } from '../checks/outline';
 import { UnseenChanges } from '../checks/staleness';
 import { checkProject, checkRows } from '../checks/values';
 import type { AnyRow, RowOf } from '../columns/table';
-import { TABLE_NAMES, type TableName } from '../facts/facts';
+import { type IdIn, TABLE_NAMES, type TableName } from '../facts/facts';
 import { REFERENCES_TO } from '../facts/references';
 import { DEFAULT_SETTINGS, type Settings } from '../facts/settings';
 import type { TaskId } from '../facts/task';
@@ -115,21 +115,21 @@ export class Batch {
     ];
   }
 
-  resolve(table: TableName, ref: Ref, plan = this.plan): number {
+  resolve<Name extends TableName>(table: Name, ref: Ref, plan = this.plan): IdIn<Name> {
     const temporary = this.temporaryIds.get(String(ref));
     const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
-    if (plan[table].has(id)) return id;
+    if (plan[table].has(id)) return id as IdIn<Name>;
     const hasExisted = id > 0 && id < plan[table].nextId;
     if (!hasExisted) throw new PlanError('NOT_FOUND', `There is no ${plan[table].noun} ${quoted(String(ref))}.`);
     throw new PlanError('NOT_FOUND', deletionText(plan, table, id, this.unseen.deletedRow(table, id)));
   }
 
-  resolveOptional(table: TableName, ref: Ref | null | undefined): number | null | undefined {
+  resolveOptional<Name extends TableName>(table: Name, ref: Ref | null | undefined): IdIn<Name> | null | undefined {
     return ref == null ? ref : this.resolve(table, ref);
   }
 
   /** Tells the caller the id of a new item, and lets later edits call it `tempId`. */
-  announce(table: TableName, id: number, tempId: string | null = null): void {
+  announce<Name extends TableName>(table: Name, id: IdIn<Name>, tempId: string | null = null): void {
     if (tempId !== null && (/^\d+$/.test(tempId) || this.temporaryIds.has(tempId))) {
       throw new PlanError('INVALID', `The temporary id ${quoted(tempId)} must not be a number, nor be used twice.`);
     }
@@ -137,16 +137,16 @@ export class Batch {
     this.created.push({ tempId, id });
   }
 
-  add<Name extends TableName>(table: Name, row: Patch<RowOf<Plan[Name]>>): number {
+  add<Name extends TableName>(table: Name, row: Patch<RowOf<Plan[Name]>>): IdIn<Name> {
     const { columns, nextId: id } = this.plan[table];
     const blank = (field: string): unknown => columns.get(field)?.blank;
     const [, after] = differences(row, blank, () => null);
     for (const field in after) if (after[field] === null) Reflect.deleteProperty(after, field);
     this.apply({ table, id, before: null, after });
-    return id;
+    return id as IdIn<Name>;
   }
 
-  update<Name extends TableName>(table: Name, id: number, patch: Patch<RowOf<Plan[Name]>>): void {
+  update<Name extends TableName>(table: Name, id: IdIn<Name>, patch: Patch<RowOf<Plan[Name]>>): void {
     const { columns } = this.plan[table];
     const [before, after] = differences(
       patch,
@@ -157,14 +157,14 @@ export class Batch {
   }
 
   /** An update that only follows from another. It is worked out from the present facts, so it is never stale. */
-  follow<Name extends TableName>(table: Name, id: number, patch: Patch<RowOf<Plan[Name]>>): void {
+  follow<Name extends TableName>(table: Name, id: IdIn<Name>, patch: Patch<RowOf<Plan[Name]>>): void {
     this.isFollowing = true;
     this.update(table, id, patch);
     this.isFollowing = false;
   }
 
   /** Removes a row, and does to the rows that refer to it what their columns declare. */
-  remove(table: TableName, id: number): void {
+  remove<Name extends TableName>(table: Name, id: IdIn<Name>): void {
     for (const reference of REFERENCES_TO[table]) {
       const { from, field, onDelete } = reference;
       // The integrity check refuses to remove a row that something still refers to.

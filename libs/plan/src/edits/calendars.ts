@@ -11,6 +11,7 @@ import {
   type Week,
 } from '@longpole/calendar';
 import { recurrenceFault } from '../checks/calendar-faults';
+import type { CalendarId } from '../facts/calendar';
 import { PlanError, quoted } from '../plan-error';
 import type { Batch } from './batch';
 import type { CalendarChanges, EditArguments, NewException, Patch } from './edit';
@@ -45,7 +46,11 @@ function warnOfSingleOccurrences(
   }
 }
 
-function changeCalendar(batch: Batch, calendar: number, { name, baseId, week, workWeeks, exceptions }: CalendarChanges): void {
+function changeCalendar(
+  batch: Batch,
+  calendar: CalendarId,
+  { name, baseId, week, workWeeks, exceptions }: CalendarChanges,
+): void {
   const former = batch.plan.calendars.exceptions.get(calendar);
   batch.update('calendars', calendar, {
     name,

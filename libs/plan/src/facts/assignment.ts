@@ -1,8 +1,10 @@
-import { DURATION_UNITS } from '@longpole/calendar';
+import { DURATION_UNITS, type DurationUnit, type Flavoured } from '@longpole/calendar';
 import { choice, decimal, integer, object, optionalInstant, optionalInteger, reference } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import type { ResourceId } from './resource';
+import type { TaskId } from './task';
 
-export type AssignmentId = number;
+export type AssignmentId = Flavoured<'assignment'>;
 
 /** How Project spreads an assignment's work over its time. */
 export const CONTOURS = [
@@ -29,34 +31,34 @@ const MEAN_LOAD: Record<Contour, number> = {
   TURTLE: 0.7,
 };
 
-export class AssignmentTable extends Table {
+export class AssignmentTable extends Table<AssignmentId> {
   readonly noun = 'assignment';
 
-  readonly taskId = reference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
-  readonly resourceId = reference('resources', { onDelete: 'cascade', onCopy: 'share' });
+  readonly taskId = reference<AssignmentId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'follow' });
+  readonly resourceId = reference<AssignmentId, ResourceId>('resources', { onDelete: 'cascade', onCopy: 'share' });
   /** 1 is one, full time. For a material, the quantity. */
-  readonly units = decimal(1);
+  readonly units = decimal<AssignmentId>(1);
   /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
-  readonly unitsPer = choice([null, ...DURATION_UNITS]);
+  readonly unitsPer = choice<AssignmentId, DurationUnit | null>([null, ...DURATION_UNITS]);
   /** Hours of work, or units of anything else, that are paid for on top and take no time. */
-  readonly extraQuantity = decimal();
+  readonly extraQuantity = decimal<AssignmentId>();
   /** The index of the one segment that it works on. Its work then follows from that segment, and `work` is 0. */
-  readonly segment = optionalInteger();
+  readonly segment = optionalInteger<AssignmentId>();
   /** Replaces the resource's rate. */
-  readonly rate = object<number | null>(null);
+  readonly rate = object<AssignmentId, number | null>(null);
   /** On top of what the rates give. It is how an amount of a cost resource is stated. */
-  readonly fixedCost = decimal();
+  readonly fixedCost = decimal<AssignmentId>();
   /** Minutes of work, done or not. */
-  readonly work = decimal();
-  readonly actualWork = decimal();
+  readonly work = decimal<AssignmentId>();
+  readonly actualWork = decimal<AssignmentId>();
   /** The part of `work` that is done outside working time, and so takes none. */
-  readonly overtimeWork = decimal();
-  readonly contour = choice(CONTOURS);
+  readonly overtimeWork = decimal<AssignmentId>();
+  readonly contour = choice<AssignmentId, Contour>(CONTOURS);
   /** Working minutes from the task's start to its own. */
-  readonly delay = integer();
-  readonly levellingDelay = integer();
-  readonly actualStart = optionalInstant();
-  readonly actualFinish = optionalInstant();
+  readonly delay = integer<AssignmentId>();
+  readonly levellingDelay = integer<AssignmentId>();
+  readonly actualStart = optionalInstant<AssignmentId>();
+  readonly actualFinish = optionalInstant<AssignmentId>();
 
   /** The minutes of work that it does in a working minute, on average. */
   pace(assignment: AssignmentId): number {

@@ -1,9 +1,11 @@
-import type { Instant } from '@longpole/calendar';
+import type { Flavoured, Instant } from '@longpole/calendar';
 import type { FieldType } from '@longpole/expression';
 import { choice, denseObject, flag, notCopied, object, optionalText, reference, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import type { TaskId } from './task';
 
-export type CustomFieldId = number;
+export type CustomFieldId = Flavoured<'custom field'>;
+export type CustomValueId = Flavoured<'custom value'>;
 
 /** What a field of each type holds. */
 export interface CustomValueOf {
@@ -80,32 +82,32 @@ export interface Choice {
 }
 
 /** A column of a planner's own. */
-export class CustomFieldTable extends Table {
+export class CustomFieldTable extends Table<CustomFieldId> {
   readonly noun = 'field';
 
   /** What the imported file called it, such as Project's field id. */
-  readonly key = notCopied(optionalText());
-  readonly name = text();
-  readonly type = choice(CUSTOM_FIELD_TYPES);
-  readonly format = optionalText();
-  readonly choices = object<readonly Choice[]>([]);
+  readonly key = notCopied(optionalText<CustomFieldId>());
+  readonly name = text<CustomFieldId>();
+  readonly type = choice<CustomFieldId, CustomFieldType>(CUSTOM_FIELD_TYPES);
+  readonly format = optionalText<CustomFieldId>();
+  readonly choices = object<CustomFieldId, readonly Choice[]>([]);
   /** With one, the field holds no values of its own. */
-  readonly formula = notCopied(optionalText());
+  readonly formula = notCopied(optionalText<CustomFieldId>());
   /** How a summary's or a group's value follows from its tasks'. */
-  readonly aggregate = choice([null, ...AGGREGATES]);
-  readonly required = flag();
-  readonly readOnly = flag();
-  readonly least = object<number | null>(null);
-  readonly most = object<number | null>(null);
+  readonly aggregate = choice<CustomFieldId, Aggregate | null>([null, ...AGGREGATES]);
+  readonly required = flag<CustomFieldId>();
+  readonly readOnly = flag<CustomFieldId>();
+  readonly least = object<CustomFieldId, number | null>(null);
+  readonly most = object<CustomFieldId, number | null>(null);
 }
 
 /** One task's value in one field. An empty cell has no row. */
-export class CustomValueTable extends Table {
+export class CustomValueTable extends Table<CustomValueId> {
   readonly noun = 'field value';
 
-  readonly fieldId = reference('customFields', { onDelete: 'cascade', onCopy: 'share' });
-  readonly taskId = reference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
-  readonly value = denseObject<CustomValue>();
+  readonly fieldId = reference<CustomValueId, CustomFieldId>('customFields', { onDelete: 'cascade', onCopy: 'share' });
+  readonly taskId = reference<CustomValueId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'follow' });
+  readonly value = denseObject<CustomValueId, CustomValue>();
 }
 
 export type CustomFieldFacts = RowOf<CustomFieldTable>;

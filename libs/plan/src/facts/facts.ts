@@ -1,4 +1,5 @@
 import { type Instant, STANDARD_WEEK } from '@longpole/calendar';
+import type { IdOf } from '../columns/table';
 import { AssignmentTable } from './assignment';
 import { BaselineTable, BaselineTaskTable } from './baseline';
 import { CalendarTable } from './calendar';
@@ -26,6 +27,8 @@ export class Tables {
 }
 
 export type TableName = keyof Tables;
+/** The type of the ids in the table of this name. */
+export type IdIn<Name extends TableName> = IdOf<Tables[Name]>;
 export const TABLE_NAMES = Object.keys(new Tables()) as readonly TableName[];
 
 /** One value for each table. */

@@ -1,8 +1,9 @@
-import { daysPicked, type Instant, MINUTES_PER_DAY, type Recurrence, startOfDay } from '@longpole/calendar';
+import { daysPicked, type Flavoured, type Instant, MINUTES_PER_DAY, type Recurrence, startOfDay } from '@longpole/calendar';
 import { object, optionalInstant, optionalReference, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import type { TaskId } from './task';
 
-export type MarkerId = number;
+export type MarkerId = Flavoured<'marker'>;
 
 export interface Occurrence {
   start: Instant;
@@ -10,18 +11,18 @@ export interface Occurrence {
 }
 
 /** A named line or range across the chart or, with a task, a flag on that task's row. */
-export class MarkerTable extends Table {
+export class MarkerTable extends Table<MarkerId> {
   readonly noun = 'marker';
 
-  readonly name = text();
-  readonly taskId = optionalReference('tasks', { onDelete: 'cascade', onCopy: 'follow' });
-  readonly start = optionalInstant();
+  readonly name = text<MarkerId>();
+  readonly taskId = optionalReference<MarkerId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'follow' });
+  readonly start = optionalInstant<MarkerId>();
   /** Null for a line. */
-  readonly finish = optionalInstant();
-  readonly colour = optionalText();
-  readonly recurrence = object<Recurrence | null>(null);
+  readonly finish = optionalInstant<MarkerId>();
+  readonly colour = optionalText<MarkerId>();
+  readonly recurrence = object<MarkerId, Recurrence | null>(null);
   /** The last day on which it may repeat. Null for no end. */
-  readonly until = optionalInstant();
+  readonly until = optionalInstant<MarkerId>();
 
   /** Those that touch the range. Each repeat has the first's time of day and length. */
   occurrences(marker: MarkerId, from: Instant, to: Instant): Occurrence[] {

@@ -1,8 +1,9 @@
-import type { DayRange, Instant, Recurrence } from '@longpole/calendar';
+import type { DayRange, Flavoured, Instant, Recurrence } from '@longpole/calendar';
 import { choice, decimal, notCopied, object, optionalReference, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import type { CalendarId } from './calendar';
 
-export type ResourceId = number;
+export type ResourceId = Flavoured<'resource'>;
 
 export const RESOURCE_KINDS = ['WORK', 'MATERIAL', 'COST'] as const;
 export type ResourceKind = (typeof RESOURCE_KINDS)[number];
@@ -41,29 +42,29 @@ export interface Delivery {
   until: Instant | null;
 }
 
-export class ResourceTable extends Table {
+export class ResourceTable extends Table<ResourceId> {
   readonly noun = 'resource';
 
-  readonly key = notCopied(optionalText());
-  readonly name = text();
-  readonly kind = choice(RESOURCE_KINDS);
-  readonly group = optionalText();
+  readonly key = notCopied(optionalText<ResourceId>());
+  readonly name = text<ResourceId>();
+  readonly kind = choice<ResourceId, ResourceKind>(RESOURCE_KINDS);
+  readonly group = optionalText<ResourceId>();
   /** 1 is one, full time. */
-  readonly maxUnits = decimal(1);
-  readonly availability = object<readonly AvailabilityRange[]>([]);
-  readonly calendarId = optionalReference('calendars', { onDelete: 'refuse', onCopy: 'share' });
+  readonly maxUnits = decimal<ResourceId>(1);
+  readonly availability = object<ResourceId, readonly AvailabilityRange[]>([]);
+  readonly calendarId = optionalReference<ResourceId, CalendarId>('calendars', { onDelete: 'refuse', onCopy: 'share' });
 
   /** These three hold until the first of `rateChanges`, which are in date order. */
-  readonly rate = decimal();
-  readonly overtimeRate = decimal();
-  readonly costPerUse = decimal();
-  readonly rateChanges = object<readonly RateChange[]>([]);
-  readonly accrual = choice(ACCRUALS);
+  readonly rate = decimal<ResourceId>();
+  readonly overtimeRate = decimal<ResourceId>();
+  readonly costPerUse = decimal<ResourceId>();
+  readonly rateChanges = object<ResourceId, readonly RateChange[]>([]);
+  readonly accrual = choice<ResourceId, Accrual>(ACCRUALS);
 
   /** What a material is measured in. */
-  readonly unit = optionalText();
+  readonly unit = optionalText<ResourceId>();
   /** With none, a material's stock is not tracked. */
-  readonly deliveries = object<readonly Delivery[]>([]);
+  readonly deliveries = object<ResourceId, readonly Delivery[]>([]);
 }
 
 export type ResourceFacts = RowOf<ResourceTable>;

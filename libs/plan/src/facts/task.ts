@@ -1,4 +1,4 @@
-import { DURATION_UNITS } from '@longpole/calendar';
+import { DURATION_UNITS, type DurationUnit, type Flavoured } from '@longpole/calendar';
 import {
   choice,
   decimal,
@@ -15,11 +15,13 @@ import {
   text,
 } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
-import { ACCRUALS } from './resource';
+import type { CalendarId } from './calendar';
+import { type Accrual, ACCRUALS } from './resource';
+import type { TaskTypeId } from './task-type';
 
 export * from './stored-fields';
 
-export type TaskId = number;
+export type TaskId = Flavoured<'task'>;
 
 /** The parent of the top tasks. It also ends every list of ids. */
 export const ROOT: TaskId = 0;
@@ -62,70 +64,70 @@ export interface Segment {
   label: string | null;
 }
 
-export class TaskTable extends Table {
+export class TaskTable extends Table<TaskId> {
   readonly noun = 'task';
 
   /** The id that the imported file gave it. */
-  readonly key = notCopied(optionalText());
+  readonly key = notCopied(optionalText<TaskId>());
   /** P6's activity id or WBS code. */
-  readonly code = notCopied(optionalText());
-  readonly name = text();
-  readonly notes = rareText();
-  readonly parentId = parentReference('tasks');
+  readonly code = notCopied(optionalText<TaskId>());
+  readonly name = text<TaskId>();
+  readonly notes = rareText<TaskId>();
+  readonly parentId = parentReference<TaskId>('tasks');
   /** A fractional key that orders siblings, so that a move rewrites one row. */
-  readonly position = text();
-  readonly kind = choice(TASK_KINDS);
-  readonly active = flag(true);
+  readonly position = text<TaskId>();
+  readonly kind = choice<TaskId, TaskKind>(TASK_KINDS);
+  readonly active = flag<TaskId>(true);
 
   /** All of it, done or not. Null while unscheduled. Ignored on a summary that is not manual. */
-  readonly duration = optionalInteger();
+  readonly duration = optionalInteger<TaskId>();
   /** What was planned, in working minutes. Nothing is worked out from it. */
-  readonly originalDuration = optionalInteger();
-  readonly durationUnit = choice(DURATION_UNITS, 'DAYS');
-  readonly elapsed = flag();
-  readonly estimated = flag();
+  readonly originalDuration = optionalInteger<TaskId>();
+  readonly durationUnit = choice<TaskId, DurationUnit>(DURATION_UNITS, 'DAYS');
+  readonly elapsed = flag<TaskId>();
+  readonly estimated = flag<TaskId>();
   /** Two or more whose durations add up to the task's, or null. */
-  readonly segments = object<readonly Segment[] | null>(null);
+  readonly segments = object<TaskId, readonly Segment[] | null>(null);
 
-  readonly manual = flag();
+  readonly manual = flag<TaskId>();
   /** The dates of a manual or external task. With one of them, the duration gives the other. */
-  readonly manualStart = optionalInstant();
-  readonly manualFinish = optionalInstant();
+  readonly manualStart = optionalInstant<TaskId>();
+  readonly manualFinish = optionalInstant<TaskId>();
 
-  readonly calendarId = optionalReference('calendars', { onDelete: 'refuse', onCopy: 'share' });
-  readonly ignoresResourceCalendars = flag();
-  readonly constraintType = choice(CONSTRAINT_TYPES);
-  readonly constraintDate = optionalInstant();
-  readonly secondConstraintType = choice([null, ...CONSTRAINT_TYPES]);
-  readonly secondConstraintDate = optionalInstant();
-  readonly deadline = optionalInstant();
-  readonly expectedFinish = optionalInstant();
-  readonly levellingDelay = integer();
-  readonly levellingDelayElapsed = flag(true);
-  readonly priority = integer(500);
-  readonly effortType = choice(EFFORT_TYPES);
-  readonly effortDriven = flag();
+  readonly calendarId = optionalReference<TaskId, CalendarId>('calendars', { onDelete: 'refuse', onCopy: 'share' });
+  readonly ignoresResourceCalendars = flag<TaskId>();
+  readonly constraintType = choice<TaskId, ConstraintType>(CONSTRAINT_TYPES);
+  readonly constraintDate = optionalInstant<TaskId>();
+  readonly secondConstraintType = choice<TaskId, ConstraintType | null>([null, ...CONSTRAINT_TYPES]);
+  readonly secondConstraintDate = optionalInstant<TaskId>();
+  readonly deadline = optionalInstant<TaskId>();
+  readonly expectedFinish = optionalInstant<TaskId>();
+  readonly levellingDelay = integer<TaskId>();
+  readonly levellingDelayElapsed = flag<TaskId>(true);
+  readonly priority = integer<TaskId>(500);
+  readonly effortType = choice<TaskId, EffortType>(EFFORT_TYPES);
+  readonly effortDriven = flag<TaskId>();
   /** In the currency's units, to the cent. A summary's comes on top of what it rolls up. */
-  readonly fixedCost = decimal();
-  readonly fixedCostAccrual = choice(ACCRUALS);
+  readonly fixedCost = decimal<TaskId>();
+  readonly fixedCostAccrual = choice<TaskId, Accrual>(ACCRUALS);
 
-  readonly percentComplete = decimal();
-  readonly actualStart = optionalInstant();
-  readonly actualFinish = optionalInstant();
+  readonly percentComplete = decimal<TaskId>();
+  readonly actualStart = optionalInstant<TaskId>();
+  readonly actualFinish = optionalInstant<TaskId>();
   /** Null when it follows from `percentComplete`. */
-  readonly remainingDuration = optionalInteger();
+  readonly remainingDuration = optionalInteger<TaskId>();
   /** Where the work done on a started task ends, or where P6 suspended it. */
-  readonly stop = optionalInstant();
+  readonly stop = optionalInstant<TaskId>();
   /** What remains of a started task begins no earlier. */
-  readonly resume = optionalInstant();
+  readonly resume = optionalInstant<TaskId>();
 
-  readonly typeId = optionalReference('taskTypes', { onDelete: 'clear', onCopy: 'share' });
+  readonly typeId = optionalReference<TaskId, TaskTypeId>('taskTypes', { onDelete: 'clear', onCopy: 'share' });
   /** `#rrggbb`. It wins over that of the task's type. */
-  readonly colour = optionalText();
+  readonly colour = optionalText<TaskId>();
   /** Its bar is also drawn on the summaries above it. */
-  readonly rollUp = flag();
+  readonly rollUp = flag<TaskId>();
   /** Whether its row was open in the file that it came from. */
-  readonly savedOpen = choice([null, 'OPEN', 'CLOSED']);
+  readonly savedOpen = choice<TaskId, 'OPEN' | 'CLOSED' | null>([null, 'OPEN', 'CLOSED']);
 }
 
 export type TaskFacts = RowOf<TaskTable>;

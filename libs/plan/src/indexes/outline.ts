@@ -1,10 +1,11 @@
+import type { IdArray } from '../columns/table';
 import { ROOT, type TaskId, type TaskTable } from '../facts/task';
 import { OrderedLists } from './ordered-lists';
 
 /** The outline laid out flat. All but `order` are indexed by task id. Read them; never write. */
 export interface OutlineLayout {
   /** Every task, each summary just before its children. */
-  order: Int32Array;
+  order: IdArray<TaskId>;
   /** A task's index in `order`. */
   rank: Int32Array;
   /** 1 for a top task. */
@@ -17,7 +18,7 @@ export interface OutlineLayout {
 
 /** The tree of tasks. Its layout is worked out when first asked for after a change. */
 export class Outline {
-  readonly children: OrderedLists;
+  readonly children: OrderedLists<TaskId, TaskId>;
   private cached?: { version: number; layout: OutlineLayout };
   private inactive?: { version: number; flags: Uint8Array };
 

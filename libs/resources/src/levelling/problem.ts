@@ -1,5 +1,5 @@
 import { type Instant, instantOf, LAST_YEAR, type WorkingTime } from '@longpole/calendar';
-import { applyEdits, type Edit, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
+import { applyEdits, type Edit, type IdArray, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
 import { type Step, Trial } from '@longpole/schedule';
 import type { Ledger } from '../ledger';
 import { type Demand, Demands } from './demands';
@@ -18,7 +18,7 @@ export class Problem {
   readonly time: WorkingTime;
   readonly precedence: Precedence;
   readonly demands: Demands;
-  readonly tasks: Int32Array;
+  readonly tasks: IdArray<TaskId>;
   /** With no delays. */
   readonly starts: Int32Array;
   readonly finishes: Int32Array;

@@ -1,4 +1,4 @@
-import type { TaskId } from '@longpole/plan';
+import type { IdArray, TaskId } from '@longpole/plan';
 import { countBelow } from '../bisect';
 import type { Header } from './groups';
 import { HEADER, type Listing } from './listing';
@@ -18,7 +18,7 @@ const HEADER_BYTES = 400;
 
 /** A view's rows, filtered, sorted and grouped, before any is closed. This is the part that is worth keeping. */
 export class Arrangement implements Listing {
-  readonly tasks: Int32Array;
+  readonly tasks: IdArray<TaskId>;
   readonly levels: Uint16Array;
   readonly branches: Branches;
   readonly byteLength: number;

@@ -1,5 +1,5 @@
 import { formatLag } from '@longpole/calendar';
-import type { Plan } from '@longpole/plan';
+import type { LinkId, Plan } from '@longpole/plan';
 import type { Read, Reader } from './readers';
 
 type Side = 'predecessors' | 'successors';
@@ -16,8 +16,8 @@ function linksOf(plan: Plan, side: Side): Reader<string[]> {
   const { links, outline } = plan;
   const lists = side === 'predecessors' ? plan.linksInto : plan.linksOutOf;
   const farEnd = side === 'predecessors' ? links.predecessorId : links.successorId;
-  const numberOf = (link: number): string => String(outline.number(farEnd.get(link)));
-  const spellingsOf = (link: number): string[] => {
+  const numberOf = (link: LinkId): string => String(outline.number(farEnd.get(link)));
+  const spellingsOf = (link: LinkId): string[] => {
     const typed = numberOf(link) + links.type.get(link);
     return [numberOf(link), typed, typed + formatLag(links.lagOf(link), plan.settings)];
   };

@@ -1,5 +1,5 @@
 import { fold, type NamedItems, spellingOf } from '@longpole/expression';
-import { type Choice, choiceIdOf, type Column, type Plan } from '@longpole/plan';
+import { type AssignmentId, type Choice, choiceIdOf, type Column, type Plan } from '@longpole/plan';
 import type { Read, Reader } from './readers';
 
 /** The tables whose names are the values of a built-in field. */
@@ -18,7 +18,7 @@ function itemsOfTable(plan: Plan, name: keyof typeof ITEM_NOUNS): NamedItems {
   return {
     noun: ITEM_NOUNS[name],
     nameOf: (id) => (table.has(Number(id)) ? table.name.get(Number(id)) : undefined),
-    idOf: (text) => only([...table.ids()], (id) => table.name.get(id), text, fold)?.toString(),
+    idOf: (text) => only<number>([...table.ids()], (id) => table.name.get(id), text, fold)?.toString(),
   };
 }
 
@@ -39,7 +39,7 @@ const NO_NAMES: readonly string[] = [];
 
 export const readResourceNames: Read<readonly string[]> = ({ plan }) => {
   const { assignments, assignmentsOfTask, resources } = plan;
-  const nameOf = (assignment: number): string => resources.name.get(assignments.resourceId.get(assignment));
+  const nameOf = (assignment: AssignmentId): string => resources.name.get(assignments.resourceId.get(assignment));
   return {
     sources: [assignmentsOfTask, assignments.resourceId, resources.name],
     items: itemsOfTable(plan, 'resources'),

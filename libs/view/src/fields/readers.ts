@@ -1,5 +1,5 @@
 import type { Field, FieldType } from '@longpole/expression';
-import type { BaselineId, Column, FieldDeclaration, Plan, TaskId } from '@longpole/plan';
+import type { AssignmentId, BaselineId, Column, FieldDeclaration, Plan, TaskId } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
 import type { Source, TaskField } from './task-field';
@@ -61,7 +61,7 @@ export function varianceOf(part: 'start' | 'finish' | 'duration'): Read<number |
 
 type Parts = NonNullable<TaskField['parts']>;
 
-function byResource(plan: Plan, ledger: Ledger, amountOf: (assignment: number) => number): Parts {
+function byResource(plan: Plan, ledger: Ledger, amountOf: (assignment: AssignmentId) => number): Parts {
   const { assignments, assignmentsOfTask, resources } = plan;
   return (task) =>
     assignmentsOfTask.first(task) && ledger.counts(task)

@@ -1,4 +1,5 @@
 import type { Period } from '@longpole/calendar';
+import type { AssignmentId, LinkId } from '@longpole/plan';
 import type { Export } from '../../writing/export';
 import { jsonList, mapped } from '../../writing/json';
 import { DrawnTasks, isoText } from '../drawn-tasks';
@@ -10,11 +11,11 @@ export function* write(job: Export): Generator<string> {
   const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
   const { tasks, links, linksInto, assignments, assignmentsOfTask, resources } = plan;
-  const linkText = (link: number): string => {
+  const linkText = (link: LinkId): string => {
     const lag = drawn.lagInDays(link);
     return `${drawn.ids[links.predecessorId.get(link)]}${links.type.get(link)}${lag ? `${lag > 0 ? '+' : ''}${lag} days` : ''}`;
   };
-  const resourceOf = (assignment: number): object => {
+  const resourceOf = (assignment: AssignmentId): object => {
     const resourceId = assignments.resourceId.get(assignment);
     return {
       resourceId,

@@ -1,3 +1,4 @@
+import type { TaskId } from '@longpole/plan';
 import type { LevellingProgress, LevellingProposal, MovedTask, OpenProject } from '@longpole/projects';
 import type { Resolvers, ResolversParentTypes, SubscriptionLevellingArgs } from '../../generated/resolver-types';
 import type { Context } from '../../context';
@@ -10,7 +11,7 @@ function described(
   project: OpenProject,
   { preview, unresolved, ...totals }: LevellingProposal,
 ): ResolversParentTypes['Levelling'] {
-  const exists = (task: number): boolean => project.plan.tasks.has(task);
+  const exists = (task: TaskId): boolean => project.plan.tasks.has(task);
   const withTasks = (moved: MovedTask[]): ResolversParentTypes['MovedTask'][] =>
     moved.filter(({ taskId }) => exists(taskId)).map(({ taskId, ...dates }) => ({ ...dates, task: { project, id: taskId } }));
   return {
