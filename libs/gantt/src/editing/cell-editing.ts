@@ -1,6 +1,6 @@
 import { computed, signal, type WritableSignal } from '@angular/core';
-import type { GanttColumn } from '../grid/column';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
 import type { GridIntent } from './intent';
 import { isAbout, type Refusal, type RefusalStore } from './refusal-store';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '@longpole/calendar';
 import type { Link, Period } from '@longpole/chart';
-import type { GanttColumn } from '../grid/column';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
 
 /** What the user asks for. The chart changes nothing itself: its host does, and the source then shows the result. */
 export type GanttIntent<Data = unknown> = GridIntent<Data> | TimelineIntent<Data>;

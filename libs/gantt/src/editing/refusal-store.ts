@@ -1,6 +1,6 @@
 import { InjectionToken, type Signal, signal } from '@angular/core';
-import type { GanttColumn } from '../grid/column';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
 
 /** Text that was typed and not taken. */
 export interface Refusal {

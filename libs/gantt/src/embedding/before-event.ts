@@ -1,7 +1,7 @@
 import type { OutputEmitterRef } from '@angular/core';
-import type { GanttColumn } from '../grid/column';
-import type { RowSelection } from '../grid/selection';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
+import type { RowSelection } from '../selection/selection';
 
 /** Something that the user is about to do. It does not happen if a listener prevents it, there and then. */
 export interface BeforeEvent {

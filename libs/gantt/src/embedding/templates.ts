@@ -1,6 +1,6 @@
 import type { TemplateRef } from '@angular/core';
-import type { GanttColumn } from '../grid/column';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
 
 /** For a bar or a tooltip. */
 export interface RowContext<Data = unknown> {

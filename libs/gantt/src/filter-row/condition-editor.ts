@@ -9,7 +9,7 @@ import {
   type Operator,
   OPERATORS,
   valuesIn,
-} from './condition';
+} from '../model/condition';
 
 const TYPING_PAUSE_MS = 300;
 const YES_OR_NO = [

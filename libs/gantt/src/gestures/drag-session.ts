@@ -1,7 +1,7 @@
 import { computed, signal } from '@angular/core';
 import { type Period, Snapping, type TimeAxis, type WorkingTime } from '@longpole/chart';
 import type { DragAdviser, Forecast, TimelineIntent } from '../editing/intent';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 import { type ChartPoint, type Gesture, periodText, type Proposal } from './gesture';
 
 export interface DropForecast extends Forecast {

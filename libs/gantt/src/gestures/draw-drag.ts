@@ -1,4 +1,4 @@
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 import { type ChartPoint, type Gesture, periodText, type Proposal } from './gesture';
 
 /** Gives dates to a row that has none. */

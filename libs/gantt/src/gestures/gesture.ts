@@ -1,7 +1,7 @@
 import type { Instant } from '@longpole/calendar';
 import { dateTimeText, instantAt, type Period, type Snapping, type TimeAxis } from '@longpole/chart';
 import type { TimelineIntent } from '../editing/intent';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 
 /** Where the pointer is, in terms that hold while the chart scrolls under it. */
 export interface ChartPoint<Data = unknown> {

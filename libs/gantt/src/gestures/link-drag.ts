@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { DragAdviser } from '../editing/intent';
-import type { GanttBar, GanttRow } from '../source/gantt-source';
+import type { GanttBar, GanttRow } from '../model/gantt-row';
 import { type ChartPoint, type Gesture, placeOf, type Proposal } from './gesture';
 
 const END_NAMES = { S: 'start', F: 'finish' };

@@ -1,4 +1,4 @@
-import type { GanttBar, GanttRow } from '../source/gantt-source';
+import type { GanttBar, GanttRow } from '../model/gantt-row';
 import { carried, type ChartPoint, type Gesture, periodText, placeOf, type Proposal } from './gesture';
 
 /** Moves a bar, or one of its later segments. A segment that reaches the one before joins it. */

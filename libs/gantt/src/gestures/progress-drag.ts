@@ -1,5 +1,5 @@
 import { clamp } from '@longpole/chart';
-import type { GanttBar, GanttRow } from '../source/gantt-source';
+import type { GanttBar, GanttRow } from '../model/gantt-row';
 import { type ChartPoint, type Gesture, placeOf, type Proposal } from './gesture';
 
 const STEP = 5;

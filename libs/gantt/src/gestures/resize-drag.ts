@@ -1,4 +1,4 @@
-import type { GanttBar, GanttRow } from '../source/gantt-source';
+import type { GanttBar, GanttRow } from '../model/gantt-row';
 import { carried, type ChartPoint, type Gesture, periodText, type Proposal } from './gesture';
 
 /** Moves one end of a bar or segment. It never passes the other. */

@@ -1,5 +1,5 @@
 import type { GridIntent } from '../editing/intent';
-import type { RowCursor } from '../gantt/row-cursor';
+import type { RowCursor } from '../selection/row-cursor';
 
 export type RowDrop<Data> = Extract<GridIntent<Data>, { kind: 'moveRows' }>;
 

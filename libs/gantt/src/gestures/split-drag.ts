@@ -1,5 +1,5 @@
 import { dateTimeText } from '@longpole/chart';
-import type { GanttBar, GanttRow } from '../source/gantt-source';
+import type { GanttBar, GanttRow } from '../model/gantt-row';
 import type { ChartPoint, Gesture, Proposal } from './gesture';
 
 /** Stops work where the bar was pressed, and carries the rest to the drop. */

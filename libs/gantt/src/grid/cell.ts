@@ -1,7 +1,7 @@
-import type { GanttRow } from '../source/gantt-source';
-import type { CellStyle } from './appearance';
+import type { CellStyle } from '../model/appearance';
+import type { GanttRow } from '../model/gantt-row';
+import type { Merging } from '../model/merging';
 import type { ColumnLayout, PlacedColumn } from './column-layout';
-import type { Merging } from './merging';
 
 /** One element of a row. */
 export interface Cell<Data> extends PlacedColumn<Data> {

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input, model, output } from '@angular/core';
+import type { GanttColumn } from '../model/column';
+import { cycleSort, type SortKey } from '../model/sort';
 import { Drag } from '../scrolling/drag';
-import type { GanttColumn } from './column';
 import { LEAST_COLUMN_WIDTH } from './column-fit';
-import { cycleSort, type SortKey } from './sort';
 
 @Component({
   selector: 'lp-column-header',

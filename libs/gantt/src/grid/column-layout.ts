@@ -1,4 +1,4 @@
-import type { GanttColumn } from './column';
+import type { GanttColumn } from '../model/column';
 
 /** Frozen columns give way rather than leave the others less room than this. */
 const LEAST_SCROLLING_WIDTH = 120;

@@ -11,18 +11,18 @@ import {
 } from '@angular/core';
 import type { RowBand } from '@longpole/chart';
 import { CellEditing } from '../editing/cell-editing';
-import { EditorBox } from '../editing/editor-box';
 import type { GanttTarget, GridIntent } from '../editing/intent';
 import { GANTT_REFUSALS, isAbout, MemoryRefusals } from '../editing/refusal-store';
+import { EditorBox } from '../editors/editor-box';
 import { type BeforeDrag, type BeforeEdit, permits } from '../embedding/before-event';
 import type { CellTemplates } from '../embedding/templates';
-import type { RowCursor } from '../gantt/row-cursor';
 import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
 import { type RowDrop, rowDropAt } from '../gestures/row-drag';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
 import type { RowSlot } from '../scrolling/row-slot';
-import type { GanttRow } from '../source/gantt-source';
+import type { RowCursor } from '../selection/row-cursor';
 import { openableAddress } from './cell';
-import type { GanttColumn } from './column';
 import type { ColumnLayout } from './column-layout';
 import { type CheckState, GridRow, indentOf } from './grid-row';
 

@@ -11,13 +11,13 @@ import {
   signal,
 } from '@angular/core';
 import type { GanttTarget } from '../editing/intent';
-import { type ColumnFilters, type Condition, withCondition } from '../filter-row/condition';
 import { ConditionEditor } from '../filter-row/condition-editor';
 import { edgeSpeed, trackPointer } from '../gestures/pointer-tracking';
-import type { GanttColumn } from './column';
+import type { GanttColumn } from '../model/column';
+import { type ColumnFilters, type Condition, withCondition } from '../model/condition';
+import type { SortKey } from '../model/sort';
 import { ColumnHeader } from './column-header';
 import { type ColumnLayout, type PlacedColumn, reordered } from './column-layout';
-import type { SortKey } from './sort';
 
 /** The rows that the header has besides that of the labels. */
 export function extraHeaderRows(columns: readonly GanttColumn[]): { groups: boolean; filters: boolean; count: number } {

@@ -1,9 +1,9 @@
 import type { CellEditing } from '../editing/cell-editing';
 import type { GridIntent } from '../editing/intent';
 import { isTyping } from '../editing/type-ahead';
-import type { RowCursor } from '../gantt/row-cursor';
-import type { GanttRow } from '../source/gantt-source';
-import { NO_SELECTION } from './selection';
+import type { GanttRow } from '../model/gantt-row';
+import type { RowCursor } from '../selection/row-cursor';
+import { NO_SELECTION } from '../selection/selection';
 
 export interface KeyboardHost<Data> {
   readonly cursor: RowCursor<Data>;

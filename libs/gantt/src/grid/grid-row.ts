@@ -2,12 +2,12 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { isAbout, type Refusal } from '../editing/refusal-store';
 import type { CellTemplates } from '../embedding/templates';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
+import type { Merging } from '../model/merging';
+import { isBetween } from '../selection/selection';
 import { type Cell, cellOf, cellsOf, type Standing } from './cell';
 import { CellContent } from './cell-content';
 import type { ColumnLayout } from './column-layout';
-import type { Merging } from './merging';
-import { isBetween } from './selection';
 
 /** How much of a row's subtree is ticked. */
 export type CheckState = 'NONE' | 'SOME' | 'ALL';

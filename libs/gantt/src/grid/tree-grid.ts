@@ -19,19 +19,19 @@ import type { GanttTarget, GridIntent } from '../editing/intent';
 import { TypeAhead } from '../editing/type-ahead';
 import type { BeforeDrag, BeforeEdit } from '../embedding/before-event';
 import type { CellTemplates } from '../embedding/templates';
-import type { ColumnFilters } from '../filter-row/condition';
-import type { RowCursor } from '../gantt/row-cursor';
+import type { GanttColumn } from '../model/column';
+import type { ColumnFilters } from '../model/condition';
+import type { GanttRow } from '../model/gantt-row';
+import type { SortKey } from '../model/sort';
 import { hostSize } from '../scrolling/host-size';
 import type { RowSlot } from '../scrolling/row-slot';
-import type { GanttRow } from '../source/gantt-source';
-import type { GanttColumn } from './column';
+import type { RowCursor } from '../selection/row-cursor';
 import { fittedWidth } from './column-fit';
 import { ColumnLayout } from './column-layout';
 import { GridBody } from './grid-body';
 import { extraHeaderRows, GridHeader } from './grid-header';
 import { GridKeyboard } from './grid-keyboard';
 import type { CheckState } from './grid-row';
-import type { SortKey } from './sort';
 import { TotalsRow } from './totals-row';
 
 @Component({

@@ -1,4 +1,5 @@
-import type { GanttRow, GanttSource, RowRange } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
+import type { GanttSource, RowRange } from '../model/gantt-source';
 
 /** One line on the screen. */
 export interface RowSlot<Data = unknown> {

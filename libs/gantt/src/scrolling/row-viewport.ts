@@ -1,6 +1,6 @@
 import { computed, linkedSignal, type Signal, type WritableSignal } from '@angular/core';
 import { clamp, lastPosition, type RowBand } from '@longpole/chart';
-import type { GanttSource } from '../source/gantt-source';
+import type { GanttSource } from '../model/gantt-source';
 import { type RowSlot, slotsOf } from './row-slot';
 
 /** The rows in sight, and the ways to change them. */

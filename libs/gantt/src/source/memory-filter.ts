@@ -1,5 +1,5 @@
 import { parseInstant, startOfDay } from '@longpole/calendar';
-import type { Condition, FieldType, Operator } from '../filter-row/condition';
+import type { Condition, FieldType, Operator } from '../model/condition';
 
 export type CellValue = string | number | boolean | null;
 type Test = (value: string | number, wanted: (string | number)[]) => boolean;

@@ -1,6 +1,6 @@
 import { type Instant, parseInstant } from '@longpole/calendar';
 import type { Period } from '@longpole/chart';
-import type { GanttRow } from './gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 
 /** What a `MemorySource` needs of a task. The task itself, with whatever else it has, is its row's `data`. */
 export interface MemoryTask {

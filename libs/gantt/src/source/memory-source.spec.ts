@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
-import type { ColumnFilters } from '../filter-row/condition';
-import type { GanttColumn } from '../grid/column';
+import type { GanttColumn } from '../model/column';
+import type { ColumnFilters } from '../model/condition';
 import type { MemoryTask } from './memory-outline';
 import { MemorySource } from './memory-source';
 

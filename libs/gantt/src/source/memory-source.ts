@@ -1,8 +1,9 @@
 import { computed, type Signal, signal } from '@angular/core';
 import { MINUTES_PER_WEEK, startOfDay, wallClockNow } from '@longpole/calendar';
 import type { LinkEnd, Period } from '@longpole/chart';
-import type { GanttColumn } from '../grid/column';
-import type { Arrangement, GanttLink, GanttRow, GanttSource } from './gantt-source';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
+import type { Arrangement, GanttLink, GanttSource } from '../model/gantt-source';
 import { type CellValue, compareValues, meets } from './memory-filter';
 import { hullOf, type MemoryTask, type OutlineNode, outlineOf } from './memory-outline';
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { distanceToRoute, type LinkEnd, linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
-import type { GanttLink } from '../source/gantt-source';
+import type { GanttLink } from '../model/gantt-source';
 
 /** A link that only passes through is drawn while one of its ends is this many rows from sight. */
 const PASSING_ROWS = 30;

@@ -2,7 +2,7 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, output, type TemplateRef } from '@angular/core';
 import { barShape, dateTimeText, type TimeAxis } from '@longpole/chart';
 import type { RowContext } from '../embedding/templates';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 import { hasMarks, RowMarks } from './row-marks';
 
 /** All that one row puts on the timeline. */

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { dateTimeText, type TimeAxis } from '@longpole/chart';
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 
 /** What stands on a row beside its bar: slack, actual dates, rolled-up tasks, a constraint, a deadline and flags. */
 @Component({

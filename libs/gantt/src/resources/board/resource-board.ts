@@ -18,8 +18,8 @@ import { clamp, dateText, instantAt, type Period, type TimeScale, WHOLE_DAY, typ
 import { hostSize } from '../../scrolling/host-size';
 import { Scrollbar } from '../../scrolling/scrollbar';
 import { wheelTravel } from '../../scrolling/wheel';
+import { TimeHeader } from '../../timeline/time-header';
 import { TimeViewport } from '../../timeline/time-viewport';
-import { TimeHeader } from '../time-header';
 import { creating, followPress, type Gesture, moving, placing, resizing, type Spot } from './board-gestures';
 import type { BoardRow, Booking, BookingDraft, LooseTask } from './board-row';
 import { refusalOf, shifted } from './booking-rules';

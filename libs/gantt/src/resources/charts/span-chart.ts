@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { MINUTES_PER_DAY } from '@longpole/calendar';
 import { TimeAxis } from '@longpole/chart';
 import { hostSize } from '../../scrolling/host-size';
-import { TimeHeader } from '../time-header';
+import { TimeHeader } from '../../timeline/time-header';
 import { BucketChart, type ChartBucket } from './bucket-chart';
 
 /** A running total over bars, fitted to its buckets, under dates of its own. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ElementRef, inject, Injector, viewChild, ViewContainerRef } from '@angular/core';
-import { CELL_EDIT } from '../editors/cell-edit-token';
-import { BUILT_IN_EDITORS, GANTT_EDITORS } from '../editors/editors';
-import type { CellEdit } from './cell-editing';
+import type { CellEdit } from '../editing/cell-editing';
+import { CELL_EDIT } from './cell-edit-token';
+import { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors';
 
 /** Holds the open editor. It outlives the rows, so neither scrolling nor others' changes disturb what is being typed. */
 @Component({

@@ -1,14 +1,14 @@
 import type { DragAdviser } from '../editing/intent';
-import type { GanttRow } from '../source/gantt-source';
-import type { TimeMarker } from '../timeline/marker-layer';
-import { DateDrag, type DatedMark } from './date-drag';
-import { DrawDrag } from './draw-drag';
-import type { ChartPoint, Gesture } from './gesture';
-import { LinkDrag } from './link-drag';
-import { MoveDrag } from './move-drag';
-import { ProgressDrag } from './progress-drag';
-import { ResizeDrag } from './resize-drag';
-import { SplitDrag } from './split-drag';
+import { DateDrag, type DatedMark } from '../gestures/date-drag';
+import { DrawDrag } from '../gestures/draw-drag';
+import type { ChartPoint, Gesture } from '../gestures/gesture';
+import { LinkDrag } from '../gestures/link-drag';
+import { MoveDrag } from '../gestures/move-drag';
+import { ProgressDrag } from '../gestures/progress-drag';
+import { ResizeDrag } from '../gestures/resize-drag';
+import { SplitDrag } from '../gestures/split-drag';
+import type { GanttRow } from '../model/gantt-row';
+import type { TimeMarker } from './marker-layer';
 
 /** What an element of the timeline says of itself in its `data-` attributes. */
 export interface Grip {

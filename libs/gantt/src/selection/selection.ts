@@ -1,4 +1,4 @@
-import type { GanttRow } from '../source/gantt-source';
+import type { GanttRow } from '../model/gantt-row';
 
 /** Rules rather than a list, so that it covers rows that were never loaded. */
 export interface RowSelection {

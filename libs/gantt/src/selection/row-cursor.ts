@@ -1,10 +1,11 @@
 import { computed, linkedSignal, type Signal, signal, type WritableSignal } from '@angular/core';
 import { clamp } from '@longpole/chart';
-import type { GanttColumn } from '../grid/column';
-import type { Merging } from '../grid/merging';
-import { flipRow, isSelected, NO_SELECTION, type RowSelection } from '../grid/selection';
+import type { GanttColumn } from '../model/column';
+import type { GanttRow } from '../model/gantt-row';
+import type { GanttSource } from '../model/gantt-source';
+import type { Merging } from '../model/merging';
 import type { RowSlot } from '../scrolling/row-slot';
-import type { GanttRow, GanttSource } from '../source/gantt-source';
+import { flipRow, isSelected, NO_SELECTION, type RowSelection } from './selection';
 
 /** The focus, selection and hover that the grid and the timeline share. */
 export class RowCursor<Data> {

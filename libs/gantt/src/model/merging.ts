@@ -1,6 +1,7 @@
-import type { GanttRow, GanttSource } from '../source/gantt-source';
 import type { CellMerge, RowStyle } from './appearance';
 import type { GanttColumn } from './column';
+import type { GanttRow } from './gantt-row';
+import type { GanttSource } from './gantt-source';
 
 /** How a cell is joined to its neighbours. */
 export interface Joins {

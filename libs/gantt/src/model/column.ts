@@ -1,6 +1,6 @@
-import type { FilterField } from '../filter-row/condition';
-import type { GanttRow } from '../source/gantt-source';
 import type { CellStyle } from './appearance';
+import type { FilterField } from './condition';
+import type { GanttRow } from './gantt-row';
 
 export interface GanttColumn<Data = unknown> {
   /** What sorts and filters call it. */
