@@ -2,8 +2,8 @@ import { inject } from '@angular/core';
 import { RequestError } from '../connection/request-error';
 import { queryProject } from '../connection/requests';
 import * as gql from '../generated/operations';
+import { byField } from '../rows/field-values';
 import type { RowGroup } from '../rows/row-page';
-import { byField } from './field-values';
 
 /** What is asked about one project's fields. Construct it where `inject` works. Failures are `RequestError`s. */
 export class FieldsApi {

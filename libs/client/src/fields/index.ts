@@ -6,5 +6,5 @@ export type {
   ValueInput,
 } from '../generated/operations';
 export { builtInFields } from './built-in-fields';
-export type { FieldValues, WithValues } from './field-values';
+export type { FieldValues, WithValues } from '../rows/field-values';
 export { FieldsApi } from './fields-api';

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { queryProject } from '../connection/requests';
-import { byField, type WithValues } from '../fields/field-values';
 import * as gql from '../generated/operations';
+import { byField, type WithValues } from '../rows/field-values';
 
 export type ConflictList = NonNullable<gql.ConflictsQuery['project']>['conflicts'];
 export type FoundTask = gql.TaskNameFragment & { wbs: string };

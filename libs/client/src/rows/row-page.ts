@@ -1,7 +1,7 @@
 import { choiceLabel, dateText, type GanttBar, type GanttLink, type GanttRow, type Period } from '@longpole/gantt';
 import { instantFrom, instantOrNull, periodFrom, periodOrNull } from '../connection/instants';
-import { byField, type WithValues } from '../fields/field-values';
 import type { RowGroupFragment, RowPageFragment, RowTaskFragment } from '../generated/operations';
+import { byField, type WithValues } from './field-values';
 import type { Page } from './row-window';
 
 /** `passed` holds those of the searches asked about that it matches. Its row numbers are those of the revision `numberedAt`. */
