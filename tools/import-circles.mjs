@@ -1,18 +1,9 @@
 // Has dependency-cruiser refuse import circles between files and between folders, also those of types alone.
 // Its own file of known violations cannot hold folders, so the circles that remain are listed here, to be removed.
 
-const KNOWN_FILES = [
-  '^apps/web/src/project/(commands/commands|dialogs/dialogs|[^/]+/shortcuts-dialog)[.]ts$',
-  '^libs/formats/src/widgets/(dialect|timing|widget-dates|widget-plan)[.]ts$',
-  '^libs/gantt/src/(grid/column|source/gantt-source)[.]ts$',
-];
+const KNOWN_FILES = ['^libs/formats/src/widgets/(dialect|timing|widget-dates|widget-plan)[.]ts$'];
 
-const KNOWN_FOLDERS = [
-  '^apps/web/src/',
-  '^libs/gantt/src/',
-  '^libs/client/src/(fields|rows)$',
-  '^libs/view/src/(arranging|fields|sorting|totals)$',
-];
+const KNOWN_FOLDERS = ['^libs/view/src/(arranging|fields|sorting|totals)$'];
 
 export default {
   forbidden: [

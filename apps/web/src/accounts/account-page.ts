@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { AccountApi } from '@longpole/client';
-import { timeAgo } from '../project-list/time-ago';
 import { FormStatus } from '../saving/form-status';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { Submission } from '../saving/submission';
-import { AppBar } from '../ui/app-bar';
+import { Viewer } from '../session/viewer';
+import { AppBar } from '../shell/app-bar';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { Viewer } from './viewer';
+import { timeAgo } from '../ui/time-ago';
 
 @Component({
   selector: 'lp-account-page',

@@ -1,16 +1,16 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { AccountApi, type Role } from '@longpole/client';
-import { ProjectWatch } from '../project/state/project-watch';
-import { GANTT, ScreenAddresses } from '../project/state/screen-addresses';
 import { FormStatus } from '../saving/form-status';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { Submission } from '../saving/submission';
-import { AppBar } from '../ui/app-bar';
+import { ProjectWatch } from '../session/project-watch';
+import { reloadWithSession } from '../session/reload-with-session';
+import { GANTT, ScreenAddresses } from '../session/screen-addresses';
+import { Viewer } from '../session/viewer';
+import { AppBar } from '../shell/app-bar';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { reloadWithSession } from './reload-with-session';
-import { Viewer } from './viewer';
 
 const ROLES: Record<Role, string> = { VIEWER: 'Viewer', EDITOR: 'Editor', OWNER: 'Owner' };
 

@@ -4,10 +4,10 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { RouterOutlet } from '@angular/router';
 import { interval } from 'rxjs';
 import { OpenEditors } from '../saving/open-editors';
+import { type SessionState, Viewer } from '../session/viewer';
+import { ClosedPage } from '../shell/closed-page';
 import { Notices } from '../ui/notices';
-import { ClosedPage } from './closed-page';
 import { noteUserOfTab } from './next-page';
-import { type SessionState, Viewer } from './viewer';
 
 const CHECK_INTERVAL_MS = 3000;
 

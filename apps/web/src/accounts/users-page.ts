@@ -1,15 +1,15 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { AccountApi } from '@longpole/client';
+import { openForm } from '../saving/form-dialog';
 import { FormStatus } from '../saving/form-status';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
 import { Submission } from '../saving/submission';
-import { AppBar } from '../ui/app-bar';
-import { openForm } from '../ui/form-dialog';
+import { reloadWithSession } from '../session/reload-with-session';
+import { Viewer } from '../session/viewer';
+import { AppBar } from '../shell/app-bar';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
-import { reloadWithSession } from './reload-with-session';
-import { Viewer } from './viewer';
 
 @Component({
   selector: 'lp-users-page',

@@ -1,7 +1,7 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ImportReports } from '@longpole/client';
-import { OpenProject } from '../project/state/open-project';
+import { OpenProject } from '../open-project/open-project';
 import { remote } from '../ui/remote';
 import { ImportReportDialog } from './import-report-dialog';
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import type { ImportWarning } from '@longpole/client';
-import { toggledIn } from '../project/state/view-state';
+import { toggledIn } from '../open-project/view-state';
 
 /** A warning's own sentence names this many of its items. */
 const NAMED_IN_MESSAGE = 5;

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { PivotCell, PivotInput, PivotPeriod, PivotTable } from '@longpole/client';
-import { hoursText, moneyText, quantityText } from '../resources/amounts';
+import { hoursText, moneyText, quantityText } from '../ui/amounts';
 import { dayText } from '../ui/text';
 
 /** More would make the page slow to draw. The export has them all. */

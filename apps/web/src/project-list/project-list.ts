@@ -3,16 +3,16 @@ import { ChangeDetectionStrategy, Component, DestroyRef, inject, signal } from '
 import { Router, RouterLink } from '@angular/router';
 import { formatInstant, wallClockNow } from '@longpole/calendar';
 import { ProjectCatalogue, type ProjectListing } from '@longpole/client';
-import { reloadWithSession } from '../accounts/reload-with-session';
+import { openForm } from '../saving/form-dialog';
 import { reloadAfterEdits } from '../saving/reload-after-edits';
-import { AppBar } from '../ui/app-bar';
-import { openForm } from '../ui/form-dialog';
+import { reloadWithSession } from '../session/reload-with-session';
+import { AppBar } from '../shell/app-bar';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
 import { remote } from '../ui/remote';
 import { counted, dayText, percentText } from '../ui/text';
+import { timeAgo } from '../ui/time-ago';
 import { ImportCard } from './import-card';
-import { timeAgo } from './time-ago';
 
 @Component({
   selector: 'lp-project-list',

@@ -3,11 +3,11 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject, untracked
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import type { Role } from '@longpole/client';
-import { ClosedPage } from '../accounts/closed-page';
-import { Viewer } from '../accounts/viewer';
+import { type Loss, ProjectWatch } from '../session/project-watch';
+import { ScreenAddresses } from '../session/screen-addresses';
+import { Viewer } from '../session/viewer';
+import { ClosedPage } from '../shell/closed-page';
 import { Notices } from '../ui/notices';
-import { type Loss, ProjectWatch } from './state/project-watch';
-import { ScreenAddresses } from './state/screen-addresses';
 
 const LOSSES: Record<Loss, { heading: string; text: string }> = {
   DELETED: { heading: 'This project has been deleted', text: 'It is no longer on this server.' },

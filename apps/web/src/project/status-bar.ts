@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { SortKey } from '@longpole/gantt';
 import { ImportReportButton } from '../files/import-report-button';
+import { conditionCount } from '../open-project/filter-tree';
+import { OpenProject } from '../open-project/open-project';
+import { filterOf, noFilters, type ViewState } from '../open-project/view-state';
 import { Icon } from '../ui/icon';
 import { remote } from '../ui/remote';
 import { counted } from '../ui/text';
 import { Chosen } from './editing/chosen';
 import { Browsing } from './state/browsing';
-import { conditionCount } from './state/filter-tree';
-import { OpenProject } from './state/open-project';
-import { filterOf, noFilters, type ViewState } from './state/view-state';
 
 /** Says what is being shown, and lets each thing that shapes it be undone. */
 @Component({

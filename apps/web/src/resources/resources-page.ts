@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/cor
 import { Title } from '@angular/platform-browser';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { Redo2, Undo2 } from 'lucide';
-import { OpenProject } from '../project/state/open-project';
-import { AppBar } from '../ui/app-bar';
+import { OpenProject } from '../open-project/open-project';
+import { AppBar } from '../shell/app-bar';
+import { ScreenSwitch } from '../shell/screen-switch';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
 import { LevelButton } from './levelling/level-button';
-import { ScreenSwitch } from './screen-switch';
 
 /** The frame of the board, the resource sheet, the usage table and the cost charts. */
 @Component({

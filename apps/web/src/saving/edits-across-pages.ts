@@ -1,6 +1,6 @@
 import { effect, inject, untracked } from '@angular/core';
 import { EditStorage, OUTBOX } from '@longpole/client';
-import { Viewer } from '../accounts/viewer';
+import { Viewer } from '../session/viewer';
 import { OpenEditors } from './open-editors';
 
 /** Unsaved edits outlive a reload or a closed tab. Call it once, where `inject` works. */

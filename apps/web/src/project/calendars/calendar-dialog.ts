@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
 import { Icon } from '../../ui/icon';
 import { remote } from '../../ui/remote';
-import { repetitionsBeside } from '../dialogs/repetition';
 import { reasonOf } from '../editing/editor';
-import { OpenProject } from '../state/open-project';
 import { type CalendarDraft, USUAL_YEARS, WEEKDAYS } from './calendar-draft';
 import { CalendarDrafts } from './calendar-drafts';
+import { repetitionsBeside } from './repetition';
 import { hoursText, readHours } from './shift-text';
 
 const EXCEPTIONS_AT_ONCE = 50;

@@ -1,7 +1,7 @@
 import { daysPicked, formatInstant, type Instant, MINUTES_PER_DAY } from '@longpole/calendar';
 import { type CalendarChanges, type CalendarRules, instantOrNull, type RecurrenceInput } from '@longpole/client';
-import { recurrenceOf, repetitionOf } from '../dialogs/repetition';
 import { refuse } from '../editing/task-fields';
+import { recurrenceOf, repetitionOf } from './repetition';
 import { hoursText, readHours, type Shift } from './shift-text';
 
 type ExceptionInput = NonNullable<CalendarChanges['exceptions']>[number];

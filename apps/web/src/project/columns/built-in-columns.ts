@@ -1,7 +1,7 @@
 import { formatDuration } from '@longpole/calendar';
 import { choiceLabel } from '@longpole/gantt';
 import type { RowExtra, RowTask } from '@longpole/client';
-import { hoursText, moneyText } from '../../resources/amounts';
+import { hoursText, moneyText } from '../../ui/amounts';
 import { BROWSER_NUMBERS, localAmount } from '../../ui/numbers';
 import { daysText, dayText, percentText, varianceText } from '../../ui/text';
 import type { ColumnKind } from './column-kind';

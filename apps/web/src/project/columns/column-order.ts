@@ -1,4 +1,4 @@
-import type { ColumnLooks } from '../state/looks';
+import type { ColumnLooks } from '../../open-project/looks';
 import { TREE_COLUMN } from './built-in-columns';
 
 const FIRST_CUSTOM_COLUMNS = 3;

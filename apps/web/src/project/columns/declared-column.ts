@@ -1,10 +1,10 @@
 import type { ProjectField } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
-import { moneyText } from '../../resources/amounts';
+import { moneyText } from '../../ui/amounts';
 import { localAmount } from '../../ui/numbers';
 import { daysText, dayText, percentText } from '../../ui/text';
-import { type ApiValue, apiValueOf, declaredValue } from '../fields/declared-value';
 import type { ColumnKind, Units } from './column-kind';
+import { type ApiValue, apiValueOf, declaredValue } from './declared-value';
 
 type FieldType = ProjectField['type'];
 

@@ -1,13 +1,13 @@
 import type { ProjectField, RowData } from '@longpole/client';
 import type { GanttColumn } from '@longpole/gantt';
-import { customColumn } from '../fields/custom-column';
-import { isOwnField } from '../fields/own-field';
-import { localField } from '../filter/local-conditions';
-import { styleBy } from '../rules/rule-styles';
-import type { ColourRule, ColumnLook } from '../state/looks';
+import type { ColourRule, ColumnLook } from '../../open-project/looks';
+import { isOwnField } from '../../open-project/own-field';
 import { COLUMN_KINDS, TREE_COLUMN } from './built-in-columns';
 import type { ColumnKind, ColumnKinds, Units } from './column-kind';
+import { customColumn } from './custom-column';
 import { declaredColumn } from './declared-column';
+import { localField } from './local-conditions';
+import { styleBy } from './rule-styles';
 
 interface Setting {
   width?: number;

@@ -3,10 +3,10 @@ import { formatInstant } from '@longpole/calendar';
 import type { EditInput, ProjectRow, RowData, TaskChanges } from '@longpole/client';
 import type { GanttTarget, Period } from '@longpole/gantt';
 import * as lucide from 'lucide';
+import { OpenProject } from '../../open-project/open-project';
 import { Dialogs } from '../dialogs/dialogs';
 import { Editor } from '../editing/editor';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
 import { type Command, Commands } from './commands';
 
 /** What can be done to the thing under the pointer. */

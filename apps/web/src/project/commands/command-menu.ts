@@ -17,11 +17,11 @@ import {
   output,
   viewChild,
 } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
+import { keyText } from '../../ui/keys';
 import { Editor } from '../editing/editor';
-import { OpenProject } from '../state/open-project';
 import { type Command, Commands } from './commands';
-import { keyText } from './keys';
 
 /** Opens at a point, or under a button. */
 export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPositionStrategyOrigin, groups: Command[][]): void {

@@ -1,5 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import * as lucide from 'lucide';
+import { OpenProject } from '../../open-project/open-project';
+import { keysOf } from '../../ui/keys';
 import { Notices } from '../../ui/notices';
 import { Dialogs } from '../dialogs/dialogs';
 import { CellEdits } from '../editing/cell-edits';
@@ -9,8 +11,6 @@ import { Editor } from '../editing/editor';
 import { NewTasks } from '../editing/new-tasks';
 import { OutlineEdits } from '../editing/outline-edits';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
-import { keysOf } from './keys';
 
 export interface Command {
   label: string;
@@ -73,7 +73,7 @@ export class Commands {
     calendars: { label: 'Calendars…', icon: lucide.CalendarCog, run: () => this.dialogs.calendars() },
     taskTypes: { label: 'Task types…', icon: lucide.Palette, run: () => this.dialogs.taskTypes() },
     customFields: { label: 'Custom fields…', icon: lucide.Settings2, run: () => this.dialogs.customFields() },
-    shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], forViewers: true, run: () => this.dialogs.shortcuts() },
+    shortcuts: { label: 'Keyboard shortcuts', icon: lucide.Keyboard, keys: ['F1', 'Ctrl+/'], forViewers: true, run: () => this.showShortcuts() },
   } satisfies Record<string, Command>;
 
   /** From a button or a menu. The grid takes the focus first, so that the keys go on working. */
@@ -97,6 +97,10 @@ export class Commands {
     if (!isIdle && !command.whileTyping) return false;
     if (chart.commitEdit() && command.enabled?.() !== false) command.run();
     return true;
+  }
+
+  private showShortcuts(): void {
+    this.dialogs.shortcuts(Object.values<Command>(this.all));
   }
 
   private clear(): unknown {

@@ -1,15 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal, untracked } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
 import { remote } from '../../ui/remote';
 import { counted } from '../../ui/text';
 import { Chosen } from '../editing/chosen';
+import { taskFieldOf } from '../editing/custom-editing';
 import { Editor } from '../editing/editor';
 import type { TaskField } from '../editing/task-fields';
-import { taskFieldOf } from '../fields/custom-editing';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 
 /** One change to all the chosen tasks, or to all that the filter matches, loaded or not. */
 @Component({

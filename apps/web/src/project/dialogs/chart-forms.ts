@@ -1,11 +1,11 @@
 import { instantOrNull, type LinkDetails, type LinkType, type MarkerChanges, type MarkerShowings } from '@longpole/client';
+import type { OpenProject } from '../../open-project/open-project';
+import type { FormField, FormRequest } from '../../saving/form-dialog';
 import { changedFields } from '../../saving/rebase';
-import type { FormField, FormRequest } from '../../ui/form-dialog';
+import { colourOptions } from '../../ui/colours';
 import { localAmount } from '../../ui/numbers';
+import { recurrenceOf, repetitionOf, repetitionsBeside } from '../calendars/repetition';
 import { apiAmount, readDate, typedDate, type Vocabulary } from '../editing/task-fields';
-import type { OpenProject } from '../state/open-project';
-import { colourOptions } from './colours';
-import { recurrenceOf, repetitionOf, repetitionsBeside } from './repetition';
 
 export type MarkerDraft = Partial<MarkerShowings> & { start: string };
 

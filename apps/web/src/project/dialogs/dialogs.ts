@@ -2,11 +2,12 @@ import { Dialog } from '@angular/cdk/dialog';
 import { inject, Injectable, Injector, type Type } from '@angular/core';
 import { formatInstant, type Instant } from '@longpole/calendar';
 import type { GanttFlag } from '@longpole/gantt';
-import { type FormRequest, openForm } from '../../ui/form-dialog';
+import { OpenProject } from '../../open-project/open-project';
+import { type FormRequest, openForm } from '../../saving/form-dialog';
 import { Notices } from '../../ui/notices';
 import { Editor } from '../editing/editor';
 import { ChartMarkers } from '../state/chart-markers';
-import { OpenProject } from '../state/open-project';
+import type { Shortcut } from './shortcuts-dialog';
 
 /** Opens the editing dialogs. Each is loaded when it is first asked for, so none delays the first rows. */
 @Injectable()
@@ -69,8 +70,8 @@ export class Dialogs {
     this.component('Change many tasks', async () => (await import('./bulk-dialog')).BulkDialog);
   }
 
-  shortcuts(): void {
-    this.component('Keyboard shortcuts', async () => (await import('./shortcuts-dialog')).ShortcutsDialog);
+  shortcuts(commands: readonly Shortcut[]): void {
+    this.component('Keyboard shortcuts', async () => (await import('./shortcuts-dialog')).ShortcutsDialog, commands);
   }
 
   private form(load: () => Promise<FormRequest | null>): void {

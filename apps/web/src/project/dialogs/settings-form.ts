@@ -1,10 +1,10 @@
 import { instantOrNull, type LinkType, type ProjectChanges } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
-import type { FormField, FormRequest } from '../../ui/form-dialog';
+import type { OpenProject } from '../../open-project/open-project';
+import type { FormField, FormRequest } from '../../saving/form-dialog';
 import { numberText, parseNumberText } from '../../ui/numbers';
 import { daysText } from '../../ui/text';
 import { readDate, readMinutes, refuse, typedDate, type Vocabulary } from '../editing/task-fields';
-import type { OpenProject } from '../state/open-project';
 import { LINK_TYPE_NAMES } from './chart-forms';
 
 /** A field, and the changes that a new value of it stands for. */

@@ -1,7 +1,12 @@
-import { DialogRef } from '@angular/cdk/dialog';
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { type Command, Commands } from '../commands/commands';
-import { keyText } from '../commands/keys';
+import { keyText } from '../../ui/keys';
+
+/** A command, which is listed by the first of its keys if it has any. */
+export interface Shortcut {
+  label: string;
+  keys?: readonly string[];
+}
 
 /** The keys that the chart and the page handle themselves. The commands list their own. */
 const MOVING: [string, string][] = [
@@ -72,7 +77,7 @@ export class ShortcutsDialog {
   protected readonly keyText = keyText;
   protected readonly lists = [
     MOVING,
-    Object.values<Command>(inject(Commands).all).flatMap(({ label, keys }): [string, string][] =>
+    inject<readonly Shortcut[]>(DIALOG_DATA).flatMap(({ label, keys }): [string, string][] =>
       keys ? [[label.replace('…', ''), keys[0]]] : [],
     ),
   ];

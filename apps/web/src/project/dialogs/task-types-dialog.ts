@@ -2,15 +2,15 @@ import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { BarStyle } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
+import { LiveField } from '../../open-project/live-field';
+import { liveValuesOf } from '../../open-project/live-values';
+import { OpenProject } from '../../open-project/open-project';
 import { FormStatus } from '../../saving/form-status';
 import { LiveControl } from '../../saving/live-control';
-import { LiveField } from '../../saving/live-field';
 import { Submission } from '../../saving/submission';
+import { colourOptions } from '../../ui/colours';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
-import { liveValuesOf } from '../editing/live-values';
-import { OpenProject } from '../state/open-project';
-import { colourOptions } from './colours';
 
 const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED'];
 

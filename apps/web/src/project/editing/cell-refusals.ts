@@ -1,8 +1,8 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { type EditOrigin, type EditPlace, OUTBOX, RequestError, type TrackedEdit } from '@longpole/client';
 import type { GanttColumn, GanttRow, Refusal, RefusalStore } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { OpenEditors } from '../../saving/open-editors';
-import { OpenProject } from '../state/open-project';
 import { Editor } from './editor';
 
 /** A task's cell and its field in the panel are one place, so text that is refused in one shows in both. */

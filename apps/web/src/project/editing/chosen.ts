@@ -1,11 +1,11 @@
 import { computed, effect, inject, Injectable, signal } from '@angular/core';
 import { isTemporaryId, type ProjectRow, type SelectionInput, type TaskMark } from '@longpole/client';
 import { type CheckState, isSelected, NO_SELECTION } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { remote } from '../../ui/remote';
 import { counted } from '../../ui/text';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 
 const ROWS_PER_READ = 1000;
 const NOTHING_TICKED: ReadonlyMap<string, CheckState> = new Map();

@@ -2,12 +2,12 @@ import { inject, Injectable, Injector, runInInjectionContext } from '@angular/co
 import { parseInstant } from '@longpole/calendar';
 import { EditingApi, type EditInput, EditQueue, type OutlinePlace, RequestError, type SelectionInput } from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
-import { Viewer } from '../../accounts/viewer';
+import { OpenProject } from '../../open-project/open-project';
+import { Viewer } from '../../session/viewer';
 import { Notices } from '../../ui/notices';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { counted } from '../../ui/text';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
 import { CellEdits } from './cell-edits';
 import { Chosen, marking } from './chosen';
 import { Editor } from './editor';

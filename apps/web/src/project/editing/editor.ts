@@ -2,13 +2,13 @@ import { computed, inject, Injectable, signal } from '@angular/core';
 import { wallClockNow } from '@longpole/calendar';
 import { type Batch, periodFrom, type Receipt, RequestError, type RowData, type Sketch } from '@longpole/client';
 import type { Gantt } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
+import { workdayOf } from '../../open-project/workday';
 import { Notices } from '../../ui/notices';
 import { remote } from '../../ui/remote';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
 import { FocusAnchor } from '../state/focus-anchor';
-import { OpenProject } from '../state/open-project';
-import { workdayOf } from '../workday';
 import type { Vocabulary } from './task-fields';
 
 export interface Change extends Batch {

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { inserting, type OutlinePlace, type ProjectRow, type RowData, type Sketch } from '@longpole/client';
+import { OpenProject } from '../../open-project/open-project';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
 import { Editor } from './editor';
 import { rowAbove, subtreeOf } from './subtrees';
 import { newRow } from './task-sketches';

@@ -18,8 +18,8 @@ import {
 } from '@longpole/client';
 import { AmbiguousText } from '@longpole/expression';
 import { choiceLabel, dateText, parseDateText, type Workday } from '@longpole/gantt';
+import type { OwnField } from '../../open-project/own-field';
 import { BROWSER_NUMBERS, localAmount, numberText, parseNumberText } from '../../ui/numbers';
-import type { OwnField } from '../fields/own-field';
 import { revisable, yielding } from './combined-changes';
 
 /** As a row or the panel has them. */

@@ -21,9 +21,9 @@ import {
   type TimelineIntent,
   type WorkingTime,
 } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { counted } from '../../ui/text';
 import { ChartMarkers } from '../state/chart-markers';
-import { OpenProject } from '../state/open-project';
 import { Editor } from './editor';
 import { barSketch, taskSketch } from './task-sketches';
 

@@ -1,10 +1,10 @@
 import type { CustomField, CustomFieldChanges, CustomFieldType } from '@longpole/client';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
+import { typedValue } from '../columns/value-text';
+import { apiText } from '../editing/custom-editing';
 import { unambiguous, type Vocabulary } from '../editing/task-fields';
-import { apiText } from './custom-editing';
 import { FIELD_TYPES } from './field-types';
 import { formulaFromLocal, formulaToLocal } from './local-formula';
-import { typedValue } from './value-text';
 
 export interface ChoiceDraft {
   name: string;

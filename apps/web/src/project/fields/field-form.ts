@@ -1,17 +1,17 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, untracked } from '@angular/core';
 import { type CustomFieldType, type EditInput, type EditOrigin, type Receipt } from '@longpole/client';
+import { OpenProject } from '../../open-project/open-project';
+import type { OwnField } from '../../open-project/own-field';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
 import { Mistake } from '../../ui/mistake';
 import { counted } from '../../ui/text';
 import { Editor } from '../editing/editor';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 import { ChoiceList } from './choice-list';
 import { changesOf, draftOf, type FieldDraft, retyped } from './field-draft';
 import { AGGREGATE_LABELS, FIELD_TYPES } from './field-types';
 import { FormulaBox } from './formula-box';
-import type { OwnField } from './own-field';
 
 /** Adds, changes or deletes one custom field. Whatever would lose values is said first, and done on a second press. */
 @Component({

@@ -1,7 +1,7 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
-import { OpenProject } from '../state/open-project';
 import { FieldForm } from './field-form';
 import { FIELD_TYPES } from './field-types';
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, model } from '@angular/core';
-import { OpenProject } from '../state/open-project';
-import { spelledName } from './own-field';
+import { OpenProject } from '../../open-project/open-project';
+import { spelledName } from '../../open-project/own-field';
 
 // prettier-ignore
 const FUNCTIONS = [

@@ -1,11 +1,11 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import type { ProjectField } from '@longpole/client';
+import type { FilterGroup } from '../../open-project/filter-tree';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
-import type { FilterGroup } from '../state/filter-tree';
+import { FROM_LOCAL, respeltFilter, TO_LOCAL } from '../columns/local-conditions';
 import { FilterGroupEditor, NEW_RULE } from './filter-group-editor';
-import { FROM_LOCAL, respeltFilter, TO_LOCAL } from './local-conditions';
 
 /** Closes with the edited filter, or with nothing if it is cancelled. */
 @Component({

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, input, model } from '@angular/core';
 import type { ProjectField } from '@longpole/client';
 import { ConditionEditor } from '@longpole/gantt';
+import type { FilterGroup, FilterRule } from '../../open-project/filter-tree';
 import { Icon } from '../../ui/icon';
-import type { FilterGroup, FilterRule } from '../state/filter-tree';
-import { localField } from './local-conditions';
+import { localField } from '../columns/local-conditions';
 
 export const NEW_RULE: FilterRule = { field: 'name', condition: null };
 

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { choiceLabel } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
 
 @Component({
   selector: 'lp-conflict-list',

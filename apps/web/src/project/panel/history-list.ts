@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
 import { remote } from '../../ui/remote';
-import { OpenProject } from '../state/open-project';
 
 const AT_FIRST = 100;
 const AT_MOST = 1000;

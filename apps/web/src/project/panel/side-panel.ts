@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { type Panel, PANELS } from '../../open-project/layout';
 import { Icon } from '../../ui/icon';
 import { Editor } from '../editing/editor';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import { type Panel, PANELS } from '../state/layout';
 import { ConflictList } from './conflict-list';
 import { DateChain } from './date-chain';
 import { HistoryList } from './history-list';

@@ -1,15 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, signal } from '@angular/core';
 import type { EditInput, LinkType, TaskDetails } from '@longpole/client';
-import { LiveField } from '../../saving/live-field';
+import { LiveField } from '../../open-project/live-field';
+import { liveValuesOf } from '../../open-project/live-values';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { localAmount } from '../../ui/numbers';
 import { reasonOf } from '../editing/editor';
-import { liveValuesOf } from '../editing/live-values';
 import { apiAmount } from '../editing/task-fields';
 import { TaskPicker } from '../search/task-picker';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
 
 /** The links on one side of a task. */
 @Component({

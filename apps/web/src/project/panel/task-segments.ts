@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { TaskDetails } from '@longpole/client';
-import { LiveField } from '../../saving/live-field';
+import { LiveField } from '../../open-project/live-field';
+import { type LiveValueOf, liveValuesOf } from '../../open-project/live-values';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
 import { daysText } from '../../ui/text';
 import { Editor } from '../editing/editor';
-import { type LiveValueOf, liveValuesOf } from '../editing/live-values';
 import { readDate, readMinutes, refuse, typedDate } from '../editing/task-fields';
-import { OpenProject } from '../state/open-project';
 
 /** The parts of a split task, and the way to split it. */
 @Component({

@@ -10,21 +10,21 @@ import {
   type WithValues,
 } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
+import { LiveField } from '../../open-project/live-field';
+import { OpenProject } from '../../open-project/open-project';
+import { MOST_VALUES } from '../../open-project/own-field';
 import { AssignmentEditor } from '../../resources/gantt-screen/assignment-editor';
 import type { LiveValue } from '../../saving/live-control';
-import { LiveField } from '../../saving/live-field';
+import { colourOptions } from '../../ui/colours';
 import { remote } from '../../ui/remote';
 import { counted, dayText } from '../../ui/text';
 import { readsValues } from '../columns/built-in-columns';
-import { colourOptions } from '../dialogs/colours';
 import { Dialogs } from '../dialogs/dialogs';
 import { taskPlace } from '../editing/cell-refusals';
+import { taskFieldOf } from '../editing/custom-editing';
 import { Editor } from '../editing/editor';
 import { taskSketch } from '../editing/task-sketches';
-import { taskFieldOf } from '../fields/custom-editing';
-import { MOST_VALUES } from '../fields/own-field';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 import { factsOf } from './task-facts';
 import { TaskLinks } from './task-links';
 import { TaskSegments } from './task-segments';

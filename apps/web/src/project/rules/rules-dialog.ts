@@ -1,16 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
 import { RequestError } from '@longpole/client';
+import { type ColourRule, MOST_RULES } from '../../open-project/looks';
+import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
+import { colourOptions } from '../../ui/colours';
 import { Icon } from '../../ui/icon';
 import { Mistake } from '../../ui/mistake';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
-import { colourOptions } from '../dialogs/colours';
 import { unambiguous } from '../editing/task-fields';
 import { searchFromLocal, searchToLocal } from '../search/local-search';
 import { Display } from '../state/display';
-import { type ColourRule, MOST_RULES } from '../state/looks';
-import { OpenProject } from '../state/open-project';
 
 const NEW_RULE: ColourRule = { test: '', target: 'row', colour: '#d9a514' };
 

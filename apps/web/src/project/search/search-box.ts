@@ -10,14 +10,14 @@ import {
   viewChild,
 } from '@angular/core';
 import { AmbiguousText, searchGist, searchWithoutIds } from '@longpole/expression';
+import { OpenProject } from '../../open-project/open-project';
+import { type SearchAction, toggledIn } from '../../open-project/view-state';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { BROWSER_NUMBERS } from '../../ui/numbers';
 import { Popover } from '../../ui/popover';
 import { RadioOptions } from '../../ui/radio-options';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
-import { type SearchAction, toggledIn } from '../state/view-state';
 import { searchFromLocal, searchToLocal } from './local-search';
 
 const TYPING_PAUSE_MS = 250;

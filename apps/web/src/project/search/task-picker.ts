@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, output, signal } from '@angular/core';
 import type { FilterInput, FoundTask } from '@longpole/client';
+import { OpenProject } from '../../open-project/open-project';
 import { keepUnchosenText } from '../../saving/unchosen-text';
 import { remote } from '../../ui/remote';
-import { OpenProject } from '../state/open-project';
 
 let instances = 0;
 

@@ -2,13 +2,13 @@ import { Location } from '@angular/common';
 import { computed, DestroyRef, effect, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationStart, Router } from '@angular/router';
-import { Viewer } from '../../accounts/viewer';
-import { LastView } from '../views/last-view';
-import { writeDefinition } from '../views/view-definition';
-import { writeAddress } from './address';
+import { writeAddress } from '../../open-project/address';
+import { LastView } from '../../open-project/last-view';
+import { OpenProject } from '../../open-project/open-project';
+import { writeDefinition } from '../../open-project/view-definition';
+import { GANTT, ScreenAddresses } from '../../session/screen-addresses';
+import { Viewer } from '../../session/viewer';
 import { Browsing } from './browsing';
-import { OpenProject } from './open-project';
-import { GANTT, ScreenAddresses } from './screen-addresses';
 
 /** Browsers limit how often the address may be replaced, and scrolling would pass that limit. */
 const INTERVAL_MS = 350;

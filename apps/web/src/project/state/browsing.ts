@@ -10,13 +10,10 @@ import {
 } from '@longpole/client';
 import { NO_SELECTION, type RowSelection } from '@longpole/gantt';
 import { Subject } from 'rxjs';
-import { Notices } from '../../ui/notices';
-import { type Address, partOf } from './address';
-import { BY_VALUE } from './by-value';
-import { Display } from './display';
-import { FocusAnchor } from './focus-anchor';
-import { OpenProject } from './open-project';
-import { type Place, TOP } from './place';
+import { type Address, partOf } from '../../open-project/address';
+import { BY_VALUE } from '../../open-project/by-value';
+import { OpenProject } from '../../open-project/open-project';
+import { type Place, TOP } from '../../open-project/place';
 import {
   expansionOf,
   fieldsIn,
@@ -29,7 +26,10 @@ import {
   withChanges,
   withExpansion,
   withoutFields,
-} from './view-state';
+} from '../../open-project/view-state';
+import { Notices } from '../../ui/notices';
+import { Display } from './display';
+import { FocusAnchor } from './focus-anchor';
 
 /** A place to go to. It may leave the focus on its row number, or ask for the focused task's bar to be shown too. */
 interface Destination extends Place {

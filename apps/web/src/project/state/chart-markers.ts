@@ -2,8 +2,8 @@ import { computed, inject, Injectable, signal } from '@angular/core';
 import { EARLIEST_INSTANT, formatInstant, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, wallClockNow } from '@longpole/calendar';
 import { instantOrNull, type MarkerChanges, type MarkerShowings } from '@longpole/client';
 import type { Period, TimeMarker } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { remote } from '../../ui/remote';
-import { OpenProject } from './open-project';
 
 /** Showings are asked for in whole blocks of time, so that scrolling seldom asks again. */
 const BLOCK = 128 * MINUTES_PER_DAY;

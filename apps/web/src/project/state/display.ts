@@ -2,18 +2,18 @@ import { computed, effect, inject, Injectable, signal } from '@angular/core';
 import { DEFAULT_UNIT_LENGTHS } from '@longpole/calendar';
 import { builtInFields, type RowContent } from '@longpole/client';
 import type { TierChoice } from '@longpole/gantt';
+import { partOf } from '../../open-project/address';
+import { BY_VALUE } from '../../open-project/by-value';
+import { LastView } from '../../open-project/last-view';
+import { type Layout, USUAL_LAYOUT } from '../../open-project/layout';
+import type { ColumnLook } from '../../open-project/looks';
+import { OpenProject } from '../../open-project/open-project';
+import { isOwnField, MOST_VALUES } from '../../open-project/own-field';
 import { remote } from '../../ui/remote';
 import { numberColumnWidth, readsValues, TREE_COLUMN } from '../columns/built-in-columns';
 import { frozenToEdges, usualColumns, withColumn } from '../columns/column-order';
 import { columnKindsOf, gridColumn } from '../columns/grid-columns';
-import { isOwnField, MOST_VALUES } from '../fields/own-field';
-import { rowStyler } from '../rules/rule-styles';
-import { LastView } from '../views/last-view';
-import { partOf } from './address';
-import { BY_VALUE } from './by-value';
-import { type Layout, USUAL_LAYOUT } from './layout';
-import type { ColumnLook } from './looks';
-import { OpenProject } from './open-project';
+import { rowStyler } from '../columns/rule-styles';
 
 /** The page's layout, and the columns and row contents that follow from it. */
 @Injectable()

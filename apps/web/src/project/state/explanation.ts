@@ -1,9 +1,9 @@
 import { computed, inject, Injectable, linkedSignal } from '@angular/core';
 import type { Highlight } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { remote } from '../../ui/remote';
 import { Browsing } from './browsing';
 import { Display } from './display';
-import { OpenProject } from './open-project';
 
 const MOST_STEPS = 200;
 

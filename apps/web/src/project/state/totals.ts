@@ -1,9 +1,9 @@
 import { computed, inject, type Signal } from '@angular/core';
+import { BY_VALUE } from '../../open-project/by-value';
+import { OpenProject } from '../../open-project/open-project';
 import { remote } from '../../ui/remote';
 import { Browsing } from './browsing';
-import { BY_VALUE } from './by-value';
 import { Display } from './display';
-import { OpenProject } from './open-project';
 
 /** The texts of the totals row by column, or null while it is off. Call it where `inject` works. */
 export function totalsRow(): Signal<Record<string, string> | null> {

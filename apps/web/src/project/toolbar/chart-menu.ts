@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { startOfDay } from '@longpole/calendar';
 import { BAR_LABELS, type Drawing } from '@longpole/client';
 import { choiceLabel, TIER_UNITS } from '@longpole/gantt';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
 import { Dialogs } from '../dialogs/dialogs';
 import { Editor } from '../editing/editor';
 import { ChartMarkers } from '../state/chart-markers';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 
 const SWITCHES = [
   ['showSlack', 'Slack'],

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
 import { TREE_COLUMN } from '../columns/built-in-columns';
 import { Dialogs } from '../dialogs/dialogs';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
 
 @Component({
   selector: 'lp-columns-menu',

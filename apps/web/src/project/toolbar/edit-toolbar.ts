@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, Injector } from '@angular/core';
 import * as lucide from 'lucide';
 import { Icon } from '../../ui/icon';
+import { keyText } from '../../ui/keys';
 import { type Command, Commands } from '../commands/commands';
-import { keyText } from '../commands/keys';
 
 @Component({
   selector: 'lp-edit-toolbar',

@@ -2,16 +2,16 @@ import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { TreeMode } from '@longpole/client';
 import { Pencil } from 'lucide';
-import { openForm } from '../../ui/form-dialog';
+import { conditionCount, type FilterGroup, type NamedFilter, NO_RULES } from '../../open-project/filter-tree';
+import { OpenProject } from '../../open-project/open-project';
+import { filterOf, noFilters } from '../../open-project/view-state';
+import { openForm } from '../../saving/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
 import { RadioOptions } from '../../ui/radio-options';
 import { SwitchOption } from '../../ui/switch-option';
 import { FilterDialog } from '../filter/filter-dialog';
 import { Browsing } from '../state/browsing';
-import { conditionCount, type FilterGroup, type NamedFilter, NO_RULES } from '../state/filter-tree';
-import { OpenProject } from '../state/open-project';
-import { filterOf, noFilters } from '../state/view-state';
 
 const TREE_MODES: { value: TreeMode; label: string }[] = [
   { value: 'ANCESTORS', label: 'With their ancestors' },

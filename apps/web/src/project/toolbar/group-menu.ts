@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { OpenProject } from '../../open-project/open-project';
+import { toggledIn } from '../../open-project/view-state';
 import { Popover } from '../../ui/popover';
 import { Browsing } from '../state/browsing';
-import { OpenProject } from '../state/open-project';
-import { toggledIn } from '../state/view-state';
 
 /** Fields that would give every task a group of its own, or all of them the same. */
 const POINTLESS = ['number', 'key', 'code', 'wbs', 'notes', 'dates', 'predecessors', 'successors', 'summary'];

@@ -1,15 +1,15 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { formatInstant, MINUTES_PER_DAY, parseInstant, wallClockNow } from '@longpole/calendar';
-import { openForm } from '../../ui/form-dialog';
+import { OpenProject } from '../../open-project/open-project';
+import { workdayOf } from '../../open-project/workday';
+import { openForm } from '../../saving/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { Popover } from '../../ui/popover';
 import { RadioOptions } from '../../ui/radio-options';
 import { dayText, momentText } from '../../ui/text';
 import { Display } from '../state/display';
-import { OpenProject } from '../state/open-project';
-import { workdayOf } from '../workday';
 
 /** Baselines and the status date. */
 @Component({

@@ -1,6 +1,6 @@
 import { formatInstant, MINUTES_PER_DAY, wallClockNow } from '@longpole/calendar';
 import type { Condition } from '@longpole/gantt';
-import type { ViewState } from '../state/view-state';
+import type { ViewState } from '../../open-project/view-state';
 
 interface BuiltInView {
   name: string;

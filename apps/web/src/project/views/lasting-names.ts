@@ -1,7 +1,7 @@
 import type { FieldsApi, ProjectField } from '@longpole/client';
 import type { Condition } from '@longpole/gantt';
-import type { Address } from '../state/address';
-import { type FilterGroup, type FilterRule, mapRules, rulesIn } from '../state/filter-tree';
+import type { Address } from '../../open-project/address';
+import { type FilterGroup, type FilterRule, mapRules, rulesIn } from '../../open-project/filter-tree';
 
 /** The parts of a view that can name a custom field, a choice, a resource, a calendar or a task type in words. */
 export type Worded = Pick<Address, 'search' | 'rules' | 'columnFilters' | 'customFilter' | 'namedFilters'>;

@@ -1,17 +1,17 @@
 import { computed, effect, inject, Injectable, untracked } from '@angular/core';
 import { SavedViewsApi } from '@longpole/client';
 import { searchWithoutIds } from '@longpole/expression';
+import type { Address } from '../../open-project/address';
+import { BY_VALUE } from '../../open-project/by-value';
+import { rulesIn } from '../../open-project/filter-tree';
+import { OpenProject } from '../../open-project/open-project';
+import { readDefinition, writeDefinition } from '../../open-project/view-definition';
+import { filterOf } from '../../open-project/view-state';
 import { Notices } from '../../ui/notices';
 import { remote } from '../../ui/remote';
-import type { Address } from '../state/address';
 import { Browsing } from '../state/browsing';
-import { BY_VALUE } from '../state/by-value';
 import { Display } from '../state/display';
-import { rulesIn } from '../state/filter-tree';
-import { OpenProject } from '../state/open-project';
-import { filterOf } from '../state/view-state';
 import { areNone, type LastingNames, lastingNamesOf, namesIn, withLastingNames } from './lasting-names';
-import { readDefinition, writeDefinition } from './view-definition';
 
 /** Gives the names in a view their ids, keeps them up to date, and says when something that the view uses is deleted. */
 @Injectable()

@@ -2,18 +2,18 @@ import { Dialog } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, viewChild } from '@angular/core';
 import { type SavedView, SavedViewsApi } from '@longpole/client';
 import { Bookmark, Pencil } from 'lucide';
-import { type FormField, openForm } from '../../ui/form-dialog';
+import { partOf } from '../../open-project/address';
+import { USUAL_LAYOUT } from '../../open-project/layout';
+import { OpenProject } from '../../open-project/open-project';
+import { readDefinition, withViewOf, writeDefinition } from '../../open-project/view-definition';
+import { noFilters, type ViewState, WHOLE_PLAN } from '../../open-project/view-state';
+import { type FormField, openForm } from '../../saving/form-dialog';
 import { Icon } from '../../ui/icon';
 import { Popover } from '../../ui/popover';
 import { remote } from '../../ui/remote';
-import { partOf } from '../state/address';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import { USUAL_LAYOUT } from '../state/layout';
-import { OpenProject } from '../state/open-project';
-import { noFilters, type ViewState, WHOLE_PLAN } from '../state/view-state';
 import { BUILT_IN_VIEWS } from './built-in-views';
-import { readDefinition, withViewOf, writeDefinition } from './view-definition';
 import { ViewUpkeep } from './view-upkeep';
 
 @Component({

@@ -27,15 +27,15 @@ import {
   type TimeScale,
   startOfWeek,
 } from '@longpole/gantt';
-import { keptInTab } from '../../project/state/kept-in-tab';
-import { workdayOf } from '../../project/workday';
+import { workdayOf } from '../../open-project/workday';
+import { keptInTab } from '../../session/kept-in-tab';
 import { Icon } from '../../ui/icon';
 import { Notices } from '../../ui/notices';
 import { dayText } from '../../ui/text';
-import { openingDay } from '../opening-day';
-import { ProjectResources } from '../project-resources';
-import { Roster } from '../roster';
-import { SortButton } from '../sort-button';
+import { openingDay } from '../shared/opening-day';
+import { ProjectResources } from '../shared/project-resources';
+import { Roster } from '../shared/roster';
+import { SortButton } from '../shared/sort-button';
 import { BookingDialog, type BookingForm } from './booking-dialog';
 
 const USUAL_PIXELS_PER_DAY = 30;

@@ -2,11 +2,11 @@ import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { formatInstant, type Instant, MINUTES_PER_DAY, parseInstant } from '@longpole/calendar';
 import { type EditInput, RequestError } from '@longpole/client';
-import { OpenProject } from '../../project/state/open-project';
+import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
 import { NumberInput } from '../../ui/number-input';
-import { ResourceFinder } from '../resource-finder';
+import { ResourceFinder } from '../shared/resource-finder';
 
 export interface BookingForm {
   bookingId?: string;

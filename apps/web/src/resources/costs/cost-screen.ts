@@ -2,10 +2,10 @@ import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { EARLIEST_INSTANT, LATEST_INSTANT, MINUTES_PER_DAY } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type ProjectSummary } from '@longpole/client';
 import { bucketSizeFor, type ChartBucket, SpanChart } from '@longpole/gantt';
-import { keptInTab } from '../../project/state/kept-in-tab';
-import { hoursText, moneyText, quantityText, roundMoneyText } from '../amounts';
-import { bucketText } from '../period-text';
-import { ProjectResources } from '../project-resources';
+import { keptInTab } from '../../session/kept-in-tab';
+import { hoursText, moneyText, quantityText, roundMoneyText } from '../../ui/amounts';
+import { bucketText } from '../shared/period-text';
+import { ProjectResources } from '../shared/project-resources';
 
 /** Buckets are chosen as for charts this wide. Stock has finer ones, as a shortage can come and go within a week. */
 const COST_WIDTH = 1000;

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { AssignmentChanges, ResourceName, TaskAssignment } from '@longpole/client';
-import { liveValuesOf } from '../../project/editing/live-values';
+import { liveValuesOf } from '../../open-project/live-values';
 import { LiveControl, type LiveValue } from '../../saving/live-control';
+import { hoursText, moneyText, quantityText } from '../../ui/amounts';
 import { Icon } from '../../ui/icon';
 import { readNumber, typedNumber } from '../../ui/number-input';
-import { hoursText, moneyText, quantityText } from '../amounts';
-import { ProjectResources } from '../project-resources';
-import { ResourceFinder } from '../resource-finder';
+import { ProjectResources } from '../shared/project-resources';
+import { ResourceFinder } from '../shared/resource-finder';
 
 type LiveValues = Record<'percent' | 'quantity' | 'per' | 'amount' | 'extra' | 'segment', LiveValue>;
 

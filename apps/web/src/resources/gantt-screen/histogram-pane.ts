@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, outp
 import { EARLIEST_INSTANT, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '@longpole/calendar';
 import { bucketsInput, periodFrom, type UsageBucket, type ViewInput } from '@longpole/client';
 import { BucketChart, bucketSizeFor, type ChartAxis, type ChartBucket, type Period } from '@longpole/gantt';
-import { keptInTab } from '../../project/state/kept-in-tab';
+import { keptInTab } from '../../session/kept-in-tab';
+import { hoursText } from '../../ui/amounts';
 import { Icon } from '../../ui/icon';
-import { hoursText } from '../amounts';
-import { OverloadList } from '../overload-list';
-import { bucketText } from '../period-text';
-import { ProjectResources } from '../project-resources';
-import { ResourcePicker } from '../resource-picker';
+import { OverloadList } from '../shared/overload-list';
+import { bucketText } from '../shared/period-text';
+import { ProjectResources } from '../shared/project-resources';
+import { ResourcePicker } from '../shared/resource-picker';
 
 /** The load of some resources, under the Gantt chart and on its time axis. */
 @Component({

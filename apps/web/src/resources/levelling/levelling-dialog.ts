@@ -5,8 +5,8 @@ import { FormStatus } from '../../saving/form-status';
 import { Submission } from '../../saving/submission';
 import { Notices } from '../../ui/notices';
 import { counted, dayText } from '../../ui/text';
-import { ProjectResources } from '../project-resources';
-import { ResourcePicker } from '../resource-picker';
+import { ProjectResources } from '../shared/project-resources';
+import { ResourcePicker } from '../shared/resource-picker';
 
 const BUDGETS: Record<string, number | null> = { usual: null, quick: 0, thorough: 1_000_000 };
 

@@ -3,13 +3,13 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { formatInstant } from '@longpole/calendar';
 import { periodFrom, type ProjectSummary, ResourceApi, type SheetResource } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
-import { OpenProject } from '../../project/state/open-project';
+import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { changedFields, rebased } from '../../saving/rebase';
 import { Submission } from '../../saving/submission';
 import { Icon } from '../../ui/icon';
 import { NumberInput } from '../../ui/number-input';
-import { openingDay } from '../opening-day';
+import { openingDay } from '../shared/opening-day';
 import { RepeatSelect } from './repeat-select';
 
 export const KINDS = ['WORK', 'MATERIAL', 'COST'] as const;

@@ -3,16 +3,16 @@ import { ChangeDetectionStrategy, Component, computed, inject, Injector, signal 
 import type { ResourceChanges, SheetResource } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import { SlidersHorizontal } from 'lucide';
-import { liveValuesOf } from '../../project/editing/live-values';
+import { liveValuesOf } from '../../open-project/live-values';
+import { openForm } from '../../saving/form-dialog';
 import { LiveControl, type LiveValue } from '../../saving/live-control';
-import { openForm } from '../../ui/form-dialog';
+import { hoursText, moneyText, quantityText } from '../../ui/amounts';
 import { Icon } from '../../ui/icon';
 import { readNumber, typedNumber } from '../../ui/number-input';
 import { counted } from '../../ui/text';
-import { hoursText, moneyText, quantityText } from '../amounts';
-import { ProjectResources } from '../project-resources';
-import { Roster } from '../roster';
-import { SortButton } from '../sort-button';
+import { ProjectResources } from '../shared/project-resources';
+import { Roster } from '../shared/roster';
+import { SortButton } from '../shared/sort-button';
 import { KINDS, ResourceDialog } from './resource-dialog';
 
 type LiveColumn = 'name' | 'kind' | 'group' | 'calendarId' | 'maxUnits' | 'rate' | 'costPerUse';

@@ -14,15 +14,15 @@ import {
 import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
 import { choiceLabel, hostSize, type Period, startOfWeek } from '@longpole/gantt';
 import { ChevronLeft, ChevronRight } from 'lucide';
-import { keptInTab } from '../../project/state/kept-in-tab';
+import { keptInTab } from '../../session/kept-in-tab';
+import { hoursText } from '../../ui/amounts';
 import { Icon } from '../../ui/icon';
-import { hoursText } from '../amounts';
-import { openingDay } from '../opening-day';
-import { OverloadList } from '../overload-list';
-import { datePartWriter, periodText } from '../period-text';
-import { ProjectResources } from '../project-resources';
-import { Roster } from '../roster';
-import { SortButton } from '../sort-button';
+import { openingDay } from '../shared/opening-day';
+import { OverloadList } from '../shared/overload-list';
+import { datePartWriter, periodText } from '../shared/period-text';
+import { ProjectResources } from '../shared/project-resources';
+import { Roster } from '../shared/roster';
+import { SortButton } from '../shared/sort-button';
 
 const UNITS = ['DAY', 'WEEK', 'MONTH'] as const;
 const MEASURES = ['load', 'available', 'free', 'overloaded'] as const;

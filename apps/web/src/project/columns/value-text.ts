@@ -2,7 +2,7 @@ import { formatDuration, type Instant, parseDuration, parseInstant, parseLag, st
 import type { CustomField, FieldValue } from '@longpole/client';
 import { dateText, dateTimeText } from '@longpole/gantt';
 import { localAmount, numberText } from '../../ui/numbers';
-import type { Units } from '../columns/column-kind';
+import type { Units } from './column-kind';
 
 type Shape = Pick<CustomField, 'type' | 'format' | 'choices'>;
 

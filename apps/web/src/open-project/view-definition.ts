@@ -1,6 +1,6 @@
-import { type Address, readAddress, writeAddress } from '../state/address';
-import { TOP } from '../state/place';
-import { WHOLE_PLAN } from '../state/view-state';
+import { type Address, readAddress, writeAddress } from './address';
+import { TOP } from './place';
+import { WHOLE_PLAN } from './view-state';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output, signal } from '@angular/core';
 import type { ResourceName, ResourceViewInput } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
-import { keepUnchosenText } from '../saving/unchosen-text';
+import { keepUnchosenText } from '../../saving/unchosen-text';
 import { ProjectResources } from './project-resources';
 
 const MOST_OFFERED = 8;

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
 import { Title } from '@angular/platform-browser';
-import { AppBar } from '../ui/app-bar';
 import { Icon } from '../ui/icon';
+import { AppBar } from './app-bar';
 
 /** Stands in place of a page that cannot be shown, and says why. Its content is the ways on. */
 @Component({

@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { OUTBOX } from '@longpole/client';
 import { CircleUser, KeyRound, LogOut, UserCog, Users } from 'lucide';
-import { ProjectWatch } from '../project/state/project-watch';
-import { openForm } from '../ui/form-dialog';
+import { openForm } from '../saving/form-dialog';
+import { ProjectWatch } from '../session/project-watch';
+import { Viewer } from '../session/viewer';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
 import { Popover } from '../ui/popover';
-import { Viewer } from './viewer';
 
 /** Empty on a server without accounts. */
 @Component({

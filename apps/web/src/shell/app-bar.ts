@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { AccountMenu } from '../accounts/account-menu';
-import { Icon } from './icon';
-import { Theme } from './theme';
+import { Icon } from '../ui/icon';
+import { Theme } from '../ui/theme';
+import { AccountMenu } from './account-menu';
 
 @Component({
   selector: 'lp-app-bar',

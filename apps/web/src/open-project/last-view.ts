@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
-import { Viewer } from '../../accounts/viewer';
-import { type Address, readAddress } from '../state/address';
-import { GANTT, ScreenAddresses } from '../state/screen-addresses';
+import { GANTT, ScreenAddresses } from '../session/screen-addresses';
+import { Viewer } from '../session/viewer';
+import { type Address, readAddress } from './address';
 import { readDefinition, withViewOf, writeDefinition } from './view-definition';
 
 /** The view that this user last had of a project's chart in this browser. Construct it where `inject` works. */

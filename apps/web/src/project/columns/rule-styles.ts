@@ -1,6 +1,6 @@
 import type { ProjectRow } from '@longpole/client';
 import type { CellStyle, RowStyle } from '@longpole/gantt';
-import type { ColourRule } from '../state/looks';
+import type { ColourRule } from '../../open-project/looks';
 
 /** A wash of the first passed rule's colour, which leaves text readable in both themes. */
 export function styleBy(rules: readonly ColourRule[], row: ProjectRow): CellStyle | null {

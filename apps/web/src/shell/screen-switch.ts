@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, type OnInit } from '@angular/core';
 import { type IsActiveMatchOptions, Router, RouterLink, RouterLinkActive } from '@angular/router';
-import { writeAddress } from '../project/state/address';
-import { OpenProject } from '../project/state/open-project';
-import { GANTT, ScreenAddresses } from '../project/state/screen-addresses';
-import { LastView } from '../project/views/last-view';
+import { writeAddress } from '../open-project/address';
+import { LastView } from '../open-project/last-view';
+import { OpenProject } from '../open-project/open-project';
+import { GANTT, ScreenAddresses } from '../session/screen-addresses';
 
 const BOARD = '/resources/board';
 const SCREENS = [

@@ -1,8 +1,8 @@
 import { computed, inject } from '@angular/core';
 import { type EditInput, RequestError, ResourceApi, type ResourceSettings } from '@longpole/client';
-import { OpenProject } from '../project/state/open-project';
-import { Notices } from '../ui/notices';
-import { type Remote, remote } from '../ui/remote';
+import { OpenProject } from '../../open-project/open-project';
+import { Notices } from '../../ui/notices';
+import { type Remote, remote } from '../../ui/remote';
 
 /** What every view of resources needs from the open project. Construct it where `inject` works. */
 export class ProjectResources {

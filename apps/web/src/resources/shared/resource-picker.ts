@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, model, signal } from '@angular/core';
-import { Icon } from '../ui/icon';
+import { Icon } from '../../ui/icon';
 import { ProjectResources } from './project-resources';
 
 const MOST_LISTED = 100;

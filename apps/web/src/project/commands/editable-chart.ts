@@ -12,20 +12,20 @@ import {
 } from '@angular/core';
 import type { RowData } from '@longpole/client';
 import { Gantt, GANTT_REFUSALS, type GanttIntent } from '@longpole/gantt';
-import { ChartCommands } from '../commands/chart-commands';
-import type { LayoutCommands } from '../columns/layout-commands';
-import { type Command, Commands } from '../commands/commands';
 import { Dialogs } from '../dialogs/dialogs';
+import { CellEdits } from '../editing/cell-edits';
+import { CellRefusals } from '../editing/cell-refusals';
+import { Chosen } from '../editing/chosen';
+import { TaskClipboard } from '../editing/clipboard';
+import { Editor } from '../editing/editor';
+import { NewTasks } from '../editing/new-tasks';
+import { OutlineEdits } from '../editing/outline-edits';
+import { TimelineEdits } from '../editing/timeline-edits';
 import { Browsing } from '../state/browsing';
 import { ChartMarkers } from '../state/chart-markers';
-import { CellEdits } from './cell-edits';
-import { CellRefusals } from './cell-refusals';
-import { Chosen } from './chosen';
-import { TaskClipboard } from './clipboard';
-import { Editor } from './editor';
-import { NewTasks } from './new-tasks';
-import { OutlineEdits } from './outline-edits';
-import { TimelineEdits } from './timeline-edits';
+import { ChartCommands } from './chart-commands';
+import { type Command, Commands } from './commands';
+import type { LayoutCommands } from './layout-commands';
 
 export const EDITING_SERVICES: Provider[] = [
   CellEdits,
@@ -121,7 +121,7 @@ export class EditableChart {
     at: { clientX: number; clientY: number },
     groupsOf: (layout: LayoutCommands) => Command[][],
   ): Promise<void> {
-    const [menu, commands] = await Promise.all([import('../commands/command-menu'), import('../columns/layout-commands')]);
+    const [menu, commands] = await Promise.all([import('./command-menu'), import('./layout-commands')]);
     const layout = runInInjectionContext(this.injector, () => new commands.LayoutCommands());
     menu.openCommandMenu(this.injector, { x: at.clientX, y: at.clientY }, groupsOf(layout));
   }

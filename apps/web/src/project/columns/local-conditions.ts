@@ -1,9 +1,9 @@
 import type { ProjectField } from '@longpole/client';
 import { valueWithoutId } from '@longpole/expression';
 import type { ColumnFilters, Condition, FilterField } from '@longpole/gantt';
+import { type FilterGroup, mapRules } from '../../open-project/filter-tree';
 import { BROWSER_NUMBERS, localAmount, parseNumberText } from '../../ui/numbers';
-import { isAmount } from '../fields/value-text';
-import { type FilterGroup, mapRules } from '../state/filter-tree';
+import { isAmount } from './value-text';
 
 // A view holds numbers as the API spells them, so that it means the same to everyone. They are typed in the browser's locale.
 // It holds choices and resources with their ids, which are not shown.

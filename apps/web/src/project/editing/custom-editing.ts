@@ -1,13 +1,13 @@
 import { formatInstant } from '@longpole/calendar';
 import { builtInFields, type CustomField, type CustomFieldType, type ValueInput } from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
+import type { OwnField } from '../../open-project/own-field';
 import { localAmount, parseNumberText } from '../../ui/numbers';
-import { apiAmount, readChoice, refuse, refuseDoubt, TASK_FIELDS, type TaskField, type Vocabulary } from '../editing/task-fields';
+import { exactDuration, typedValue, withIcon } from '../columns/value-text';
 import { declaredTaskField } from './declared-editing';
-import type { OwnField } from './own-field';
-import { exactDuration, typedValue, withIcon } from './value-text';
+import { apiAmount, readChoice, refuse, refuseDoubt, TASK_FIELDS, type TaskField, type Vocabulary } from './task-fields';
 
-export { combined } from '../editing/combined-changes';
+export { combined } from './combined-changes';
 
 const EDITORS: Partial<Record<CustomFieldType, Pick<TaskField, 'kind' | 'example'>>> = {
   LONG_TEXT: { kind: 'longText' },

@@ -1,8 +1,8 @@
 import { type Dialog, DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { EditOrigin } from '@longpole/client';
-import { FormFooter } from '../saving/form-footer';
-import { type FormAction, Submission } from '../saving/submission';
+import { FormFooter } from './form-footer';
+import { type FormAction, Submission } from './submission';
 
 export interface FormField {
   label: string;

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, viewChild } from '@angular/core';
 import { isConflict, OUTBOX } from '@longpole/client';
-import { OpenProject } from '../project/state/open-project';
-import { explanationOf, STATE_NAMES } from './edit-words';
-import { LiveControl, type LiveValue } from './live-control';
-import { OpenEditors } from './open-editors';
+import { explanationOf, STATE_NAMES } from '../saving/edit-words';
+import { LiveControl, type LiveValue } from '../saving/live-control';
+import { OpenEditors } from '../saving/open-editors';
+import { OpenProject } from './open-project';
 
 /** A live control of any kind, with the state of its edit beneath it. */
 @Component({

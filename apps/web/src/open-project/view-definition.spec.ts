@@ -1,4 +1,4 @@
-import { readAddress } from '../state/address';
+import { readAddress } from './address';
 import { readDefinition, writeDefinition } from './view-definition';
 
 describe('a stored view', () => {

@@ -2,6 +2,7 @@ import { exactAmountText } from '@longpole/calendar';
 import type { ProjectField } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import { localAmount, parseNumberText } from '../../ui/numbers';
+import { type ApiValue, declaredValue } from '../columns/declared-value';
 import {
   readChoice,
   readDate,
@@ -13,8 +14,7 @@ import {
   type TaskField,
   typedDate,
   type Vocabulary,
-} from '../editing/task-fields';
-import { type ApiValue, declaredValue } from './declared-value';
+} from './task-fields';
 
 type Entry = NonNullable<ProjectField['entry']>;
 

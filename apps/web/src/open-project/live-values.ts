@@ -1,6 +1,6 @@
 import type { EditInput, EditPlace } from '@longpole/client';
-import type { LiveValue } from '../../saving/live-control';
-import type { OpenProject } from '../state/open-project';
+import type { LiveValue } from '../saving/live-control';
+import type { OpenProject } from './open-project';
 
 /** Something in a project whose values are edited in place, such as a link or a resource. */
 export interface LiveItem {

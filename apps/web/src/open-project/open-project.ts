@@ -13,10 +13,10 @@ import {
   type RequestError,
 } from '@longpole/client';
 import { interval } from 'rxjs';
-import { remote } from '../../ui/remote';
-import { isCustomId, isOwnField } from '../fields/own-field';
+import { PROBE_INTERVAL_MS, ProjectWatch } from '../session/project-watch';
+import { remote } from '../ui/remote';
 import { BY_VALUE } from './by-value';
-import { PROBE_INTERVAL_MS, ProjectWatch } from './project-watch';
+import { isCustomId, isOwnField } from './own-field';
 
 const MOST_CONFLICTS = 200;
 

@@ -3,20 +3,20 @@ import { inject } from '@angular/core';
 import type { ProjectRow, RowData } from '@longpole/client';
 import type { CellMerge, GanttColumn, GanttTarget } from '@longpole/gantt';
 import * as lucide from 'lucide';
-import { openForm } from '../../ui/form-dialog';
+import type { Layout } from '../../open-project/layout';
+import { OpenProject } from '../../open-project/open-project';
+import { toggledIn } from '../../open-project/view-state';
+import { openForm } from '../../saving/form-dialog';
 import { Notices } from '../../ui/notices';
 import { counted } from '../../ui/text';
-import type { Command } from '../commands/commands';
+import { gathered } from '../columns/column-order';
 import { Dialogs } from '../dialogs/dialogs';
 import { Chosen } from '../editing/chosen';
 import { Editor } from '../editing/editor';
 import { refuse } from '../editing/task-fields';
 import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
-import type { Layout } from '../state/layout';
-import { OpenProject } from '../state/open-project';
-import { toggledIn } from '../state/view-state';
-import { gathered } from './column-order';
+import type { Command } from './commands';
 
 /** They are listed in the address, which a server takes only up to some length. */
 const MOST_MARKED_ROWS = 500;

@@ -1,6 +1,6 @@
 import { DestroyRef, inject, signal, type WritableSignal } from '@angular/core';
-import { Viewer } from '../../accounts/viewer';
 import { ProjectWatch } from './project-watch';
+import { Viewer } from './viewer';
 
 /**
  * A choice on one of a project's screens, which is as the user left it when they return in this tab.

@@ -3,7 +3,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
 import { type FollowingEnd, ProjectApi, RequestError, type Role, watchRevisions } from '@longpole/client';
 import { fromEvent, interval, merge, Subject } from 'rxjs';
-import { Viewer } from '../../accounts/viewer';
+import { Viewer } from './viewer';
 
 export const PROBE_INTERVAL_MS = 2000;
 const PROBE_PATIENCE_MS = 30_000;

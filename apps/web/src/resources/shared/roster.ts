@@ -1,6 +1,6 @@
 import { afterRenderEffect, computed, ElementRef, inject, signal, untracked, type WritableSignal } from '@angular/core';
 import type { ResourceViewInput, RosterPage, RosterWindow } from '@longpole/client';
-import { keptInTab } from '../project/state/kept-in-tab';
+import { keptInTab } from '../../session/kept-in-tab';
 
 type SortField = NonNullable<ResourceViewInput['sortBy']>;
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import { periodFrom, rangeInput, type ViewInput } from '@longpole/client';
 import type { Period } from '@longpole/gantt';
-import { quantityText } from './amounts';
+import { quantityText } from '../../ui/amounts';
 import { periodText } from './period-text';
 import { ProjectResources } from './project-resources';
 

@@ -1,6 +1,6 @@
 import type { CustomFieldType, FieldValue, ProjectRow } from '@longpole/client';
-import type { ColumnKind, Units } from '../columns/column-kind';
-import type { OwnField } from './own-field';
+import type { OwnField } from '../../open-project/own-field';
+import type { ColumnKind, Units } from './column-kind';
 import { isAmount, shownValue } from './value-text';
 
 const WIDTHS: Partial<Record<CustomFieldType, number>> = {

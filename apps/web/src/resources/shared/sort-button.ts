@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { ResourceViewInput } from '@longpole/client';
-import { Icon } from '../ui/icon';
+import { Icon } from '../../ui/icon';
 import type { Roster } from './roster';
 
 @Component({
