@@ -9,4 +9,5 @@ export default {
   testMatch: ['**/*.spec.ts'],
   moduleNameMapper: { '^@longpole/(.*)$': '<rootDir>/libs/$1/src/index.ts' },
   setupFiles: ['@angular/compiler'],
+  setupFilesAfterEnv: ['<rootDir>/apps/web/jest.setup.ts'],
 };
