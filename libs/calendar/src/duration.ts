@@ -1,4 +1,4 @@
-import { MINUTES_PER_DAY, MINUTES_PER_HOUR, MINUTES_PER_WEEK } from './instant';
+import { type Minutes, MINUTES_PER_DAY, MINUTES_PER_HOUR, MINUTES_PER_WEEK } from './instant';
 
 export const DURATION_UNITS = ['MINUTES', 'HOURS', 'DAYS', 'WEEKS', 'MONTHS'] as const;
 export type DurationUnit = (typeof DURATION_UNITS)[number];
@@ -14,7 +14,7 @@ export interface UnitLengths {
 }
 
 export interface Duration {
-  minutes: number;
+  minutes: Minutes;
   /** The unit it was typed in, and is shown in. */
   unit: DurationUnit;
   /** Counts every minute of the clock, not working time alone. */

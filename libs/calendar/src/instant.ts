@@ -1,5 +1,10 @@
+import type { Flavoured } from './flavoured';
+
 /** Whole minutes of the project's wall clock since 1970-01-01 00:00. It has no zone, and every day has 1,440 of them. */
-export type Instant = number;
+export type Instant = Flavoured<'instant'>;
+
+/** A length of time, working or elapsed. */
+export type Minutes = Flavoured<'minutes'>;
 
 export interface CivilTime {
   year: number;

@@ -1,5 +1,5 @@
 import type { Shift } from './calendar-rules';
-import { EARLIEST_INSTANT, type Instant, MINUTES_PER_DAY, MINUTES_PER_WEEK } from './instant';
+import { EARLIEST_INSTANT, type Instant, type Minutes, MINUTES_PER_DAY, MINUTES_PER_WEEK } from './instant';
 
 /** A Monday's midnight, so long before the supported years that no division below meets a negative number. */
 const FIRST_MONDAY: Instant = EARLIEST_INSTANT - 52 * MINUTES_PER_WEEK;
@@ -18,7 +18,7 @@ function bucketsOf(ends: Int32Array): Uint16Array {
 export class WeekPattern {
   static readonly ALWAYS = new WeekPattern([{ from: 0, to: MINUTES_PER_WEEK }]);
 
-  readonly minutes: number;
+  readonly minutes: Minutes;
   // One entry a period, and an empty one at the week's end that stops every scan.
   private readonly starts: Int32Array;
   private readonly finishes: Int32Array;
@@ -45,7 +45,7 @@ export class WeekPattern {
     return weeks * this.minutes + this.workedByFinish[period] - this.finishes[period] + Math.max(minute, this.starts[period]);
   }
 
-  startAfter(worked: number): Instant {
+  startAfter(worked: Minutes): Instant {
     const weeks = (worked / this.minutes) | 0;
     const rest = worked - weeks * this.minutes;
     let period = this.periodByWorked[rest >> BUCKET_BITS];

@@ -1,6 +1,14 @@
 import { CalendarDays } from './calendar-days';
 import type { CalendarRules } from './calendar-rules';
-import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_WEEK, weekdayOf } from './instant';
+import {
+  EARLIEST_INSTANT,
+  type Instant,
+  LATEST_INSTANT,
+  type Minutes,
+  MINUTES_PER_DAY,
+  MINUTES_PER_WEEK,
+  weekdayOf,
+} from './instant';
 import { Memo } from './memo';
 import { ascendingOnce, lastAtMost, Lookup } from './sorted';
 import { WeekPattern, WeekPatterns } from './week-pattern';
@@ -96,21 +104,21 @@ export class WorkingTime {
   }
 
   /** A running count of working minutes. Only differences mean anything. */
-  workedBy(instant: Instant): number {
+  workedBy(instant: Instant): Minutes {
     if (instant < DAWN) return instant - DAWN;
     if (instant >= DUSK) return this.workedByDusk + instant - DUSK;
     return this.counts.get(instant);
   }
 
   /** The last instant at which `workedBy` gives this count: when the next working minute begins. */
-  startAfter(worked: number): Instant {
+  startAfter(worked: Minutes): Instant {
     if (worked < 0) return DAWN + worked;
     if (worked >= this.workedByDusk) return DUSK + worked - this.workedByDusk;
     return this.instants.get(worked);
   }
 
   /** The first instant at which `workedBy` gives this count. */
-  finishOf(worked: number): Instant {
+  finishOf(worked: Minutes): Instant {
     return this.startAfter(worked - 1) + 1;
   }
 
@@ -130,14 +138,14 @@ export class WorkingTime {
   }
 
   /** Going forward it lands on a finish, going back on a start. Adding nothing moves nothing. */
-  add(instant: Instant, minutes: number): Instant {
+  add(instant: Instant, minutes: Minutes): Instant {
     if (minutes === 0) return instant;
     const worked = this.workedBy(instant) + minutes;
     return minutes > 0 ? this.finishOf(worked) : this.startAfter(worked);
   }
 
   /** Working minutes; negative if `to` comes first. */
-  between(from: Instant, to: Instant): number {
+  between(from: Instant, to: Instant): Minutes {
     return this.workedBy(to) - this.workedBy(from);
   }
 

@@ -46,6 +46,15 @@ batch.update('tasks', link, {});
 // @ts-expect-error A batch removes a row by an id of that table.
 batch.remove('tasks', link);
 
+// @ts-expect-error A duration is not an instant.
+plan.tasks.deadline.set(task, plan.tasks.duration.get(task));
+// @ts-expect-error An instant is not a duration.
+batch.update('tasks', task, { duration: plan.tasks.deadline.get(task) });
+// @ts-expect-error Nor is it an amount of work.
+plan.assignments.work.set(plain, plan.settings.start);
+// @ts-expect-error An id is neither.
+plan.tasks.duration.set(task, task);
+
 type KindOf<Id> = Id extends { __kind?: infer Kind } ? Kind : never;
 type KindTakenBy<Declared> = Declared extends Column<unknown> ? KindOf<Parameters<Declared['get']>[0]> : never;
 

@@ -1,4 +1,4 @@
-import type { Period, WorkingTime } from '@longpole/calendar';
+import type { Minutes, Period, WorkingTime } from '@longpole/calendar';
 import { type AssignmentId, type Plan, type ResourceId, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Portion } from './cost/portions';
@@ -50,7 +50,7 @@ export class Ledger {
   }
 
   /** Minutes, with all below it. `ROOT` gives the project's. */
-  work(task: TaskId): number {
+  work(task: TaskId): Minutes {
     if (this.plan.assignments.count === 0) return 0;
     if (!this.plan.outline.isSummary(task)) return this.ownWork(task);
     return (this.known.work ??= this.rollUp((each) => this.ownWork(each)))[task];
@@ -62,7 +62,7 @@ export class Ledger {
     return (this.known.cost ??= this.rollUp((each) => this.ownCost(each)))[task];
   }
 
-  assignmentWork(assignment: AssignmentId): number {
+  assignmentWork(assignment: AssignmentId): Minutes {
     return this.pricing.workOf(assignment);
   }
 
@@ -75,7 +75,7 @@ export class Ledger {
     return this.pricing.costOf(assignment);
   }
 
-  resourceWork(resource: ResourceId): number {
+  resourceWork(resource: ResourceId): Minutes {
     return this.assignmentsOf(resource).reduce((sum, id) => sum + this.pricing.workOf(id), 0);
   }
 
@@ -151,7 +151,7 @@ export class Ledger {
     return new Load(resources, resource, this.timeOf(resource), stints);
   }
 
-  private ownWork(task: TaskId): number {
+  private ownWork(task: TaskId): Minutes {
     const { assignmentsOfTask } = this.plan;
     let work = 0;
     for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id)) work += this.pricing.workOf(id);

@@ -1,4 +1,4 @@
-import type { Instant, Period, WorkingTime } from '@longpole/calendar';
+import type { Instant, Minutes, Period, WorkingTime } from '@longpole/calendar';
 import { type AssignmentId, type BaselineId, type CalendarId, type LinkId, type Plan, ROOT, type TaskId } from '@longpole/plan';
 import { Edits } from './edits';
 import { Engine } from './engine';
@@ -12,9 +12,9 @@ import { AUTOMATIC, EXTERNAL, HAMMOCK, MANUAL, PLAIN, SUMMARY } from './work/rol
 
 /** Working minutes by which a task is later or longer than in a baseline, on its own calendar or the project's. */
 export interface Variance {
-  start: number | null;
-  finish: number | null;
-  duration: number | null;
+  start: Minutes | null;
+  finish: Minutes | null;
+  duration: Minutes | null;
 }
 
 /** The dates of a plan, kept in step with its edits. Call `refresh` before reading. A task with no dates gives null. */
@@ -58,7 +58,7 @@ export class Schedule {
   }
 
   /** Working minutes. Of a task that spans others, those between its dates. */
-  duration(task: TaskId): number | null {
+  duration(task: TaskId): Minutes | null {
     const { roles } = this.engine.scope;
     const role = roles.role[task];
     const typed = role === SUMMARY || role === HAMMOCK ? null : this.plan.tasks.duration.get(task);
@@ -67,7 +67,7 @@ export class Schedule {
     return start === null || finish === null ? null : roles.time[task].between(start, finish);
   }
 
-  remainingDuration(task: TaskId): number | null {
+  remainingDuration(task: TaskId): Minutes | null {
     const { roles, workloads } = this.engine.scope;
     const role = roles.role[task];
     const duration = this.duration(task);
@@ -97,11 +97,11 @@ export class Schedule {
     return this.engine.readings.slack.lateDate(task, 'finish');
   }
 
-  totalSlack(task: TaskId): number | null {
+  totalSlack(task: TaskId): Minutes | null {
     return this.engine.readings.slack.total(task);
   }
 
-  freeSlack(task: TaskId): number | null {
+  freeSlack(task: TaskId): Minutes | null {
     return this.engine.readings.slack.free(task);
   }
 
@@ -156,7 +156,7 @@ export class Schedule {
     const { start, finish, duration } = this.plan.baselineTasks;
     // A resource's time off is often the very cause of a slip, so its calendar must not measure it.
     const time = this.engine.scope.calendars.ofTask(task);
-    const slip = (then: Instant | null, now: Instant | null): number | null =>
+    const slip = (then: Instant | null, now: Instant | null): Minutes | null =>
       then === null || now === null ? null : time.between(then, now);
     const [formerDuration, presentDuration] = [duration.get(entry), this.duration(task)];
     return {

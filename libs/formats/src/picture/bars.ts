@@ -1,4 +1,4 @@
-import type { Period } from '@longpole/calendar';
+import type { Instant, Period } from '@longpole/calendar';
 import { type Bar, barShape, type TimeAxis } from '@longpole/chart';
 import { type BaselineId, resourceText } from '@longpole/plan';
 import type { Row } from '@longpole/view';
@@ -93,7 +93,7 @@ export class Bars {
 
   private barOf({ taskId: task, group }: Row): Bar | null {
     const { plan, schedule } = this.project;
-    const periodOf = (start?: number | null, finish?: number | null): Period | null =>
+    const periodOf = (start?: Instant | null, finish?: Instant | null): Period | null =>
       start == null || finish == null ? null : { start, finish };
     const dates = task ? periodOf(schedule.start(task), schedule.finish(task)) : periodOf(group?.start, group?.finish);
     if (!dates || !task)

@@ -1,4 +1,4 @@
-import { formatInstant } from '@longpole/calendar';
+import { formatInstant, type Instant } from '@longpole/calendar';
 import { durationText, predecessorText, resourceText } from '@longpole/plan';
 import type { ColumnRole, DateOrder } from '../reading/choices';
 import type { ScheduledPlan } from '../reading/format';
@@ -79,7 +79,7 @@ export async function previewOf(format: string, sheets: Sheet[], reading: Readin
 
 function firstTasks({ plan, schedule }: ScheduledPlan): PreviewTask[] {
   const { order, level } = plan.outline.layout;
-  const text = (instant: number | null): string | null => (instant === null ? null : formatInstant(instant));
+  const text = (instant: Instant | null): string | null => (instant === null ? null : formatInstant(instant));
   return Array.from(order.subarray(0, ROWS_SHOWN), (task) => ({
     name: plan.tasks.name.get(task),
     level: level[task],

@@ -1,4 +1,4 @@
-import { MINUTES_PER_DAY } from '@longpole/calendar';
+import { type Instant, MINUTES_PER_DAY } from '@longpole/calendar';
 import { columnLetter } from '../sheet/sheet';
 import type { Cell } from '../sheet/task-table';
 import { SERIAL_DAY_ZERO } from '../stated/dates';
@@ -26,7 +26,7 @@ export interface Worksheet {
 const DEEPEST_GROUP = 7;
 const LONGEST_TEXT = 32_767;
 
-const serialOf = (date: number): number => (date - SERIAL_DAY_ZERO) / MINUTES_PER_DAY;
+const serialOf = (date: Instant): number => (date - SERIAL_DAY_ZERO) / MINUTES_PER_DAY;
 
 /** Text is never a formula here: only an `f` element is. */
 function contentOf(cell: NonNullable<Cell>): string {

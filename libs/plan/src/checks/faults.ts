@@ -1,3 +1,4 @@
+import type { Minutes } from '@longpole/calendar';
 import { LIMITS } from '../limits';
 
 // Each says what is wrong with a value, in words that follow the name of what holds it.
@@ -8,7 +9,7 @@ const TOO_LONG = 'longer than the limit of 300 years';
 
 export const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
 
-export function lengthFault(what: string, minutes: number | null): string | undefined {
+export function lengthFault(what: string, minutes: Minutes | null): string | undefined {
   if (minutes === null || within(minutes, 0, LIMITS.minutes)) return undefined;
   return minutes < 0 ? `has a negative ${what}` : `has a ${what} ${TOO_LONG}`;
 }

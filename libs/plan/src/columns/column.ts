@@ -64,18 +64,18 @@ export class IntegerColumn<Value extends number | null, Id extends number = numb
   }
 }
 
-export class DecimalColumn<Id extends number = number> extends Column<number, Id> {
+export class DecimalColumn<Value extends number = number, Id extends number = number> extends Column<Value, Id> {
   private values = new Float64Array(0);
 
   get inUse(): boolean {
     return this.values.length > 0;
   }
 
-  get(id: Id): number {
-    return id < this.values.length ? this.values[id] : this.blank;
+  get(id: Id): Value {
+    return id < this.values.length ? (this.values[id] as Value) : this.blank;
   }
 
-  set(id: Id, value: number): void {
+  set(id: Id, value: Value): void {
     this.version++;
     if (id >= this.values.length) {
       if (value === this.blank) return;

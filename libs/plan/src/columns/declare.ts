@@ -10,7 +10,8 @@ export const optionalInteger = <Id extends number, Value extends number = number
   new IntegerColumn<Value | null, Id>('integer', null);
 export const optionalInstant = <Id extends number>(): IntegerColumn<Instant | null, Id> =>
   new IntegerColumn<Instant | null, Id>('instant', null);
-export const decimal = <Id extends number>(blank = 0): DecimalColumn<Id> => new DecimalColumn('decimal', blank);
+export const decimal = <Id extends number, Value extends number = number>(blank = 0): DecimalColumn<Value, Id> =>
+  new DecimalColumn('decimal', blank as Value);
 export const flag = <Id extends number>(blank = false): ChoiceColumn<boolean, Id> => new ChoiceColumn('flag', [blank, !blank]);
 export const text = <Id extends number>(): DenseColumn<string, Id> => new DenseColumn<string, Id>('text', '');
 export const optionalText = <Id extends number>(): DenseColumn<string | null, Id> =>

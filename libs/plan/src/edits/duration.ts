@@ -1,3 +1,4 @@
+import type { Minutes } from '@longpole/calendar';
 import type { AssignmentId } from '../facts/assignment';
 import type { Segment, TaskId, TaskTable } from '../facts/task';
 import type { Plan } from '../plan';
@@ -22,7 +23,7 @@ export function storeSegments(batch: Batch, task: TaskId, segments: Segment[] | 
 }
 
 /** A split task grows and shrinks at its end. */
-function segmentsFor(segments: readonly Segment[] | null, minutes: number): Segment[] | null {
+function segmentsFor(segments: readonly Segment[] | null, minutes: Minutes): Segment[] | null {
   const kept: Segment[] = [];
   let left = minutes;
   for (const segment of segments ?? []) {
@@ -35,7 +36,7 @@ function segmentsFor(segments: readonly Segment[] | null, minutes: number): Segm
 }
 
 /** Sets a duration, and with it the segments, progress and manual finish that depend on it. Work is left alone. */
-export function setDuration(batch: Batch, task: TaskId, minutes: number): void {
+export function setDuration(batch: Batch, task: TaskId, minutes: Minutes): void {
   const { tasks } = batch.plan;
   if (minutes === tasks.duration.get(task)) return;
   if (minutes < 0) refuseTask(batch, task, 'cannot have a negative duration');
@@ -74,7 +75,7 @@ export function reachOf({ assignments }: Plan, assignment: AssignmentId): number
 }
 
 /** Those who worked to the task's end still do, and nobody works past it: by more work or, if work is fixed, more units. */
-function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
+function fitWorkTo(batch: Batch, task: TaskId, minutes: Minutes): void {
   const { plan } = batch;
   const labour = labourOf(plan, task);
   const longest = Math.max(...labour.map((assignment) => reachOf(plan, assignment)));
@@ -96,7 +97,7 @@ function fitWorkTo(batch: Batch, task: TaskId, minutes: number): void {
 }
 
 /** Sets a duration, and the work with it. */
-export function resize(batch: Batch, task: TaskId, minutes: number): void {
+export function resize(batch: Batch, task: TaskId, minutes: Minutes): void {
   if (minutes === batch.plan.tasks.duration.get(task)) return;
   setDuration(batch, task, minutes);
   fitWorkTo(batch, task, minutes);

@@ -1,4 +1,4 @@
-import type { CalendarException, Instant, Recurrence, Week, WorkWeek } from '@longpole/calendar';
+import type { CalendarException, Instant, Minutes, Recurrence, Week, WorkWeek } from '@longpole/calendar';
 import type { AssignmentFacts } from '../facts/assignment';
 import type { CustomFieldFacts } from '../facts/custom-field';
 import type { LinkFacts, LinkType } from '../facts/link';
@@ -40,8 +40,8 @@ export type TaskChanges = Patch<
     actualFinish: Instant;
     milestone: boolean;
     duration: string;
-    durationMinutes: number;
-    remainingDurationMinutes: number;
+    durationMinutes: Minutes;
+    remainingDurationMinutes: Minutes;
     start: Instant;
     finish: Instant;
     predecessors: string;
@@ -52,7 +52,7 @@ export type TaskChanges = Patch<
 
 export type Place = Patch<{ parentId: Ref; afterId: Ref; beforeId: Ref }>;
 export type DependencyChanges = Patch<Pick<LinkFacts, 'type' | 'active'> & { lag: string }>;
-export type SegmentChanges = Patch<{ start: Instant; durationMinutes: number; label: string }>;
+export type SegmentChanges = Patch<{ start: Instant; durationMinutes: Minutes; label: string }>;
 
 export type NewRange = Omit<AvailabilityRange, 'name' | 'recurrence'> & { name?: string; recurrence?: Patch<Recurrence> | null };
 export type NewDelivery = { at: Instant; quantity: number } & Patch<{ recurrence: Patch<Recurrence>; until: Instant }>;
@@ -65,8 +65,8 @@ export type ResourceChanges = Patch<
 >;
 export type AssignmentChanges = Patch<
   Pick<AssignmentFacts, 'units' | 'unitsPer' | 'extraQuantity' | 'segment' | 'rate' | 'fixedCost'> & {
-    workMinutes: number;
-    delayMinutes: number;
+    workMinutes: Minutes;
+    delayMinutes: Minutes;
   }
 >;
 export type BookingChanges = Patch<{ resourceId: Ref; name: string; units: number; start: Instant; finish: Instant }>;

@@ -1,4 +1,4 @@
-import type { Instant, Period, WorkingTime } from '@longpole/calendar';
+import type { Instant, Minutes, Period, WorkingTime } from '@longpole/calendar';
 import type { AssignmentId } from '../facts/assignment';
 import type { CalendarId } from '../facts/calendar';
 import type { TaskId } from '../facts/task';
@@ -6,7 +6,7 @@ import type { TaskId } from '../facts/task';
 export interface DatedSegment {
   start: Instant;
   finish: Instant;
-  duration: number;
+  duration: Minutes;
   label: string | null;
 }
 
@@ -16,7 +16,7 @@ export interface TaskDates {
   refresh(): void;
   start(task: TaskId): Instant | null;
   finish(task: TaskId): Instant | null;
-  duration(task: TaskId): number | null;
+  duration(task: TaskId): Minutes | null;
   segments(task: TaskId): readonly DatedSegment[];
   assignmentDates(assignment: AssignmentId): Period | null;
   workingTime(calendar: CalendarId): WorkingTime;

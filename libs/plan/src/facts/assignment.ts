@@ -1,4 +1,4 @@
-import { DURATION_UNITS, type DurationUnit, type Flavoured } from '@longpole/calendar';
+import { DURATION_UNITS, type DurationUnit, type Flavoured, type Minutes } from '@longpole/calendar';
 import { choice, decimal, integer, object, optionalInstant, optionalInteger, reference } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 import type { ResourceId } from './resource';
@@ -49,14 +49,14 @@ export class AssignmentTable extends Table<AssignmentId> {
   /** On top of what the rates give. It is how an amount of a cost resource is stated. */
   readonly fixedCost = decimal<AssignmentId>();
   /** Minutes of work, done or not. */
-  readonly work = decimal<AssignmentId>();
-  readonly actualWork = decimal<AssignmentId>();
+  readonly work = decimal<AssignmentId, Minutes>();
+  readonly actualWork = decimal<AssignmentId, Minutes>();
   /** The part of `work` that is done outside working time, and so takes none. */
-  readonly overtimeWork = decimal<AssignmentId>();
+  readonly overtimeWork = decimal<AssignmentId, Minutes>();
   readonly contour = choice<AssignmentId, Contour>(CONTOURS);
   /** Working minutes from the task's start to its own. */
-  readonly delay = integer<AssignmentId>();
-  readonly levellingDelay = integer<AssignmentId>();
+  readonly delay = integer<AssignmentId, Minutes>();
+  readonly levellingDelay = integer<AssignmentId, Minutes>();
   readonly actualStart = optionalInstant<AssignmentId>();
   readonly actualFinish = optionalInstant<AssignmentId>();
 

@@ -1,4 +1,4 @@
-import type { Flavoured } from '@longpole/calendar';
+import type { Flavoured, Minutes } from '@longpole/calendar';
 import { optionalInstant, optionalInteger, reference, text } from '../columns/declare';
 import { Table } from '../columns/table';
 import type { TaskId } from './task';
@@ -21,5 +21,5 @@ export class BaselineTaskTable extends Table<BaselineTaskId> {
   readonly taskId = reference<BaselineTaskId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'stay' });
   readonly start = optionalInstant<BaselineTaskId>();
   readonly finish = optionalInstant<BaselineTaskId>();
-  readonly duration = optionalInteger<BaselineTaskId>();
+  readonly duration = optionalInteger<BaselineTaskId, Minutes>();
 }

@@ -1,4 +1,4 @@
-import { DEFAULT_UNIT_LENGTHS, type Instant, type UnitLengths } from '@longpole/calendar';
+import { DEFAULT_UNIT_LENGTHS, type Instant, type Minutes, type UnitLengths } from '@longpole/calendar';
 import type { CalendarId } from './calendar';
 import { LINK_TYPES, type LinkType } from './link';
 
@@ -12,7 +12,7 @@ export interface Settings extends UnitLengths {
   statusDate: Instant | null;
   calendarId: CalendarId;
   allowedLinkTypes: readonly LinkType[];
-  criticalSlackMinutes: number;
+  criticalSlackMinutes: Minutes;
   honourConstraints: boolean;
   splitInProgressTasks: boolean;
   openEndsAreCritical: boolean;

@@ -1,4 +1,4 @@
-import { DURATION_UNITS, type DurationUnit, type Flavoured } from '@longpole/calendar';
+import { DURATION_UNITS, type DurationUnit, type Flavoured, type Minutes } from '@longpole/calendar';
 import {
   choice,
   decimal,
@@ -59,8 +59,8 @@ export type EffortType = (typeof EFFORT_TYPES)[number];
 /** One stretch of a split task. Gaps are working time, so a split keeps its shape when the task moves. */
 export interface Segment {
   /** Working minutes since the previous segment ended; 0 for the first. */
-  gap: number;
-  duration: number;
+  gap: Minutes;
+  duration: Minutes;
   label: string | null;
 }
 
@@ -80,9 +80,9 @@ export class TaskTable extends Table<TaskId> {
   readonly active = flag<TaskId>(true);
 
   /** All of it, done or not. Null while unscheduled. Ignored on a summary that is not manual. */
-  readonly duration = optionalInteger<TaskId>();
+  readonly duration = optionalInteger<TaskId, Minutes>();
   /** What was planned, in working minutes. Nothing is worked out from it. */
-  readonly originalDuration = optionalInteger<TaskId>();
+  readonly originalDuration = optionalInteger<TaskId, Minutes>();
   readonly durationUnit = choice<TaskId, DurationUnit>(DURATION_UNITS, 'DAYS');
   readonly elapsed = flag<TaskId>();
   readonly estimated = flag<TaskId>();
@@ -102,7 +102,7 @@ export class TaskTable extends Table<TaskId> {
   readonly secondConstraintDate = optionalInstant<TaskId>();
   readonly deadline = optionalInstant<TaskId>();
   readonly expectedFinish = optionalInstant<TaskId>();
-  readonly levellingDelay = integer<TaskId>();
+  readonly levellingDelay = integer<TaskId, Minutes>();
   readonly levellingDelayElapsed = flag<TaskId>(true);
   readonly priority = integer<TaskId>(500);
   readonly effortType = choice<TaskId, EffortType>(EFFORT_TYPES);
@@ -115,7 +115,7 @@ export class TaskTable extends Table<TaskId> {
   readonly actualStart = optionalInstant<TaskId>();
   readonly actualFinish = optionalInstant<TaskId>();
   /** Null when it follows from `percentComplete`. */
-  readonly remainingDuration = optionalInteger<TaskId>();
+  readonly remainingDuration = optionalInteger<TaskId, Minutes>();
   /** Where the work done on a started task ends, or where P6 suspended it. */
   readonly stop = optionalInstant<TaskId>();
   /** What remains of a started task begins no earlier. */

@@ -1,11 +1,11 @@
-import { formatDuration, formatLag } from '@longpole/calendar';
+import { formatDuration, formatLag, type Minutes } from '@longpole/calendar';
 import type { ResourceKind } from '../facts/resource';
 import type { TaskId } from '../facts/task';
 import type { Plan } from '../plan';
 import { listedName } from './reading';
 
 /** So many minutes in the unit that the task's duration was typed in. What a summary rolls up is working time. */
-export function durationText({ tasks, outline, settings }: Plan, task: TaskId, minutes: number | null): string | null {
+export function durationText({ tasks, outline, settings }: Plan, task: TaskId, minutes: Minutes | null): string | null {
   if (minutes === null) return null;
   const isOwn = !outline.isSummary(task) || tasks.manual.get(task);
   const [elapsed, estimated] = [isOwn && tasks.elapsed.get(task), isOwn && tasks.estimated.get(task)];

@@ -1,4 +1,4 @@
-import type { Instant, WorkingTime } from '@longpole/calendar';
+import type { Instant, Minutes, WorkingTime } from '@longpole/calendar';
 import { levelsOf, type ResourceId, type ResourceTable } from '@longpole/plan';
 import type { Stint } from '../work/stints';
 import { countUpTo } from './buckets';
@@ -13,7 +13,7 @@ const MOST_LANES = 6;
 export type SpellVisitor = (
   start: Instant,
   finish: Instant,
-  minutes: number,
+  minutes: Minutes,
   load: number,
   units: number,
   isOnDuty: boolean,

@@ -1,4 +1,4 @@
-import type { Instant, Period } from '@longpole/calendar';
+import type { Instant, Minutes, Period } from '@longpole/calendar';
 import type { ResourceId, TaskId } from '@longpole/plan';
 import type { Ledger, TaskScope } from '../ledger';
 import { type Load, TOLERANCE } from './load';
@@ -10,7 +10,7 @@ export interface Overload extends Period {
   /** The units needed, and those that there are, where the two lie furthest apart. */
   neededUnits: number;
   availableUnits: number;
-  excessMinutes: number;
+  excessMinutes: Minutes;
 }
 
 export interface OverloadSearch {

@@ -6,6 +6,11 @@ export const NONE: Instant = -(2 ** 30);
 /** After every date: no limit going backward. */
 export const NEVER: Instant = 2 ** 30 - 1;
 
+/** An instant for each task id. */
+interface Instants extends Int32Array {
+  [task: number]: Instant;
+}
+
 abstract class DateColumns {
   protected abstract readonly blank: Instant;
 
@@ -26,26 +31,26 @@ abstract class DateColumns {
 /** What a forward pass finds, by task id. */
 export class EarlyDates extends DateColumns {
   protected readonly blank = NONE;
-  start = new Int32Array(0);
-  finish = new Int32Array(0);
+  start: Instants = new Int32Array(0);
+  finish: Instants = new Int32Array(0);
   /** Where the work that remains begins. For a finished task, the date that it carries over from unfinished predecessors. */
-  resume = new Int32Array(0);
+  resume: Instants = new Int32Array(0);
   /** Of a summary: the earliest that any task below it may start, and finish. */
-  startLimit = new Int32Array(0);
-  finishLimit = new Int32Array(0);
+  startLimit: Instants = new Int32Array(0);
+  finishLimit: Instants = new Int32Array(0);
 }
 
 /** What the backward pass finds, by task id. */
 export class LateDates extends DateColumns {
   protected readonly blank = NEVER;
-  start = new Int32Array(0);
-  finish = new Int32Array(0);
+  start: Instants = new Int32Array(0);
+  finish: Instants = new Int32Array(0);
   /** What its predecessors must meet. Progress and levelling delay make these differ from its late dates. */
-  dueStart = new Int32Array(0);
-  dueFinish = new Int32Array(0);
+  dueStart: Instants = new Int32Array(0);
+  dueFinish: Instants = new Int32Array(0);
   /** Of a summary: the latest that its first task may start, and that any may finish. */
-  startLimit = new Int32Array(0);
-  finishLimit = new Int32Array(0);
+  startLimit: Instants = new Int32Array(0);
+  finishLimit: Instants = new Int32Array(0);
 }
 
 /** Whether a child's move may shift the least of its siblings' values. If not, its summary need not look at them again. */

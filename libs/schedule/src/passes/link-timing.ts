@@ -1,4 +1,4 @@
-import { type Instant, WorkingTime } from '@longpole/calendar';
+import { type Instant, type Minutes, WorkingTime } from '@longpole/calendar';
 import type { LinkId, LinkTable, TaskId } from '@longpole/plan';
 import type { Scope } from '../scope';
 import { PLAIN, SUMMARY } from '../work/roles';
@@ -33,7 +33,7 @@ export class LinkTiming {
   }
 
   /** Minutes, with a percentage worked out. */
-  lagOf(link: LinkId): number {
+  lagOf(link: LinkId): Minutes {
     const { links } = this;
     const lag = links.lag.get(link);
     return links.lagUnit.get(link) === 'PERCENT' ? Math.round((lag * this.durationOf(links.predecessorId.get(link))) / 100) : lag;
@@ -73,7 +73,7 @@ export class LinkTiming {
     return waits ? Math.max(fromActual, this.timeOf(link).add(resume, this.remainingLagOf(link))) : fromActual;
   }
 
-  private remainingLagOf(link: LinkId): number {
+  private remainingLagOf(link: LinkId): Minutes {
     const { dataDate } = this.scope.rules;
     const lag = this.lagOf(link);
     const actual = dataDate === null ? null : this.actualAnchorOf(link);
@@ -88,7 +88,7 @@ export class LinkTiming {
     return (this.links.leavesFromStart(link) ? actualStart : actualFinish).get(predecessor);
   }
 
-  private durationOf(task: TaskId): number {
+  private durationOf(task: TaskId): Minutes {
     const { roles, plan } = this.scope;
     const duration = roles.role[task] === SUMMARY ? null : plan.tasks.duration.get(task);
     return duration ?? roles.time[task].between(this.dates.start[task], this.dates.finish[task]);

@@ -1,4 +1,4 @@
-import type { Instant } from '@longpole/calendar';
+import type { Instant, Minutes } from '@longpole/calendar';
 import { ROOT, type TaskId } from '@longpole/plan';
 import { NEVER, NONE } from '../passes/dates';
 import type { Scope } from '../scope';
@@ -15,7 +15,7 @@ class Tally {
   /** `NEVER` while any is unfinished. */
   lastFinish: Instant = NONE;
 
-  add(minutes: number, doneMinutes: number, tasks: number, percents: number, firstStart: Instant, lastFinish: Instant): void {
+  add(minutes: Minutes, doneMinutes: Minutes, tasks: number, percents: number, firstStart: Instant, lastFinish: Instant): void {
     this.minutes += minutes;
     this.doneMinutes += doneMinutes;
     this.tasks += tasks;

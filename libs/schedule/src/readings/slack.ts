@@ -1,4 +1,4 @@
-import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, type WorkingTime } from '@longpole/calendar';
+import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, type Minutes, type WorkingTime } from '@longpole/calendar';
 import type { TaskId } from '@longpole/plan';
 import { NEVER, NONE } from '../passes/dates';
 import { Hammocks } from '../passes/hammocks';
@@ -31,7 +31,7 @@ export class Slack {
     return date === NEVER || date === NONE ? null : Math.max(EARLIEST_INSTANT, Math.min(date, LATEST_INSTANT));
   }
 
-  total(task: TaskId): number | null {
+  total(task: TaskId): Minutes | null {
     const { roles, rules } = this.scope;
     const { late, placed } = this.passes;
     const time = this.timeOf(task);
@@ -47,7 +47,7 @@ export class Slack {
     return rules.slackMeasure === 'START' ? atStart : Math.min(atStart, atFinish);
   }
 
-  free(task: TaskId): number | null {
+  free(task: TaskId): Minutes | null {
     const { roles, rules, plan } = this.scope;
     const total = this.total(task);
     if (total === null) return null;

@@ -1,4 +1,4 @@
-import type { Instant, Period } from '@longpole/calendar';
+import type { Instant, Minutes, Period } from '@longpole/calendar';
 import type { AssignmentId, TaskId } from '@longpole/plan';
 import { NONE } from '../passes/dates';
 import type { Passes } from '../passes/passes';
@@ -7,13 +7,13 @@ import { AUTOMATIC, MANUAL } from '../work/roles';
 
 /** One unbroken stretch of a split task. */
 export interface DatedSegment extends Period {
-  duration: number;
+  duration: Minutes;
   label: string | null;
 }
 
 /** Where a started task's work broke off, how much was done by then, and where it goes on. */
 interface Pause {
-  done: number;
+  done: Minutes;
   stop: Instant;
   resume: Instant;
 }
@@ -78,7 +78,7 @@ export class Stretches {
     return { start, finish: Math.max(start, finish) };
   }
 
-  private endOfWork(task: TaskId, worked: number, pause: Pause | null): Instant {
+  private endOfWork(task: TaskId, worked: Minutes, pause: Pause | null): Instant {
     const { workloads, roles } = this.scope;
     const span = workloads.spanOf(task, worked);
     if (!pause || worked <= pause.done) return roles.time[task].add(this.passes.startOf(task), span);

@@ -1,9 +1,9 @@
-import type { Instant, WorkingTime } from '@longpole/calendar';
+import type { Instant, Minutes, WorkingTime } from '@longpole/calendar';
 
 /** Working minutes on one calendar, counted from the task's start. Delays and the gaps of a split are among them. */
 export interface Strand {
   time: WorkingTime;
-  minutes: number;
+  minutes: Minutes;
 }
 
 /** The time that a task takes, wherever it is put. It has a strand for each calendar it is worked on, and none if it is a moment. */

@@ -1,4 +1,4 @@
-import { type Instant, WorkingTime } from '@longpole/calendar';
+import { type Instant, type Minutes, WorkingTime } from '@longpole/calendar';
 import type { AssignmentId, CalendarId, Plan, TaskId } from '@longpole/plan';
 import type { Rules } from '../rules/rules';
 import type { Calendars } from './calendars';
@@ -52,13 +52,13 @@ export class Workloads {
     return this.plan.tasks.calendarId.get(task) === null || time.hasWork ? time : this.calendars.ofTask(task);
   }
 
-  delayOf(assignment: AssignmentId): number {
+  delayOf(assignment: AssignmentId): Minutes {
     const { delay, levellingDelay } = this.plan.assignments;
     return Math.max(0, delay.get(assignment) + levellingDelay.get(assignment));
   }
 
   /** Working minutes, never more than the task's duration. */
-  lengthOf(assignment: AssignmentId): number {
+  lengthOf(assignment: AssignmentId): Minutes {
     const { work, overtimeWork, taskId } = this.plan.assignments;
     const duration = this.plan.tasks.duration.get(taskId.get(assignment)) ?? 0;
     const pace = this.plan.assignments.pace(assignment);
@@ -67,7 +67,7 @@ export class Workloads {
   }
 
   /** Working minutes from a task's start to the end of this much of its work, gaps included. */
-  spanOf(task: TaskId, worked: number): number {
+  spanOf(task: TaskId, worked: Minutes): Minutes {
     let [span, reached] = [worked, 0];
     for (const { gap, duration } of this.plan.tasks.segments.get(task) ?? []) {
       if (reached >= worked) break;
@@ -78,13 +78,13 @@ export class Workloads {
   }
 
   /** Of the duration, in minutes. */
-  remainingOf(task: TaskId): number {
+  remainingOf(task: TaskId): Minutes {
     const { duration, remainingDuration, percentComplete, actualFinish } = this.plan.tasks;
     if (actualFinish.get(task) !== null) return 0;
     return remainingDuration.get(task) ?? Math.round((duration.get(task) ?? 0) * (1 - percentComplete.get(task) / 100));
   }
 
-  doneOf(task: TaskId): number {
+  doneOf(task: TaskId): Minutes {
     return Math.max(0, (this.plan.tasks.duration.get(task) ?? 0) - this.remainingOf(task));
   }
 
@@ -123,7 +123,7 @@ export class Workloads {
   }
 
   /** `minutes` of work that follow `done` minutes. A crew on one calendar takes the duration; on several, each takes its own work. */
-  private lay(task: TaskId, minutes: number, done: number): Workload {
+  private lay(task: TaskId, minutes: Minutes, done: Minutes): Workload {
     const span = (length: number): number => this.spanOf(task, done + length) - (this.spanOf(task, done + 1) - 1);
     if (minutes === 0)
       return new Workload([], (limit) => this.rules.momentFrom(limit, this.ownTimeOf(task), this.plan.tasks.kind.get(task)));
