@@ -39,7 +39,7 @@ export const TOOLTIP_ROOM = 90;
       </div>
     }
   `,
-  styleUrls: ['../timeline/tooltip.css', './drag-overlay.css'],
+  styleUrls: ['../styles/tooltip.css', './drag-overlay.css'],
 })
 export class DragOverlay<Data> {
   readonly session = input.required<DragSession<Data>>();

@@ -43,7 +43,7 @@ const LEAST_ROWS_ABOVE = 3;
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'rowgroup', '(pointerleave)': 'cursor().hovered.set(null)', '(contextmenu)': 'requestMenu($event)' },
   templateUrl: './grid-body.html',
-  styleUrls: ['../gantt/row-states.css', './grid-body.css'],
+  styleUrls: ['../styles/row-states.css', './grid-body.css'],
 })
 export class GridBody<Data> {
   readonly cursor = input.required<RowCursor<Data>>();

@@ -50,7 +50,7 @@ export interface Highlight {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { 'aria-hidden': 'true', '[class.editable]': 'editable()' },
   templateUrl: './timeline.html',
-  styleUrls: ['../gantt/row-states.css', './timeline.css', './tooltip.css'],
+  styleUrls: ['../styles/row-states.css', './timeline.css', '../styles/tooltip.css'],
 })
 export class Timeline<Data> {
   readonly source = input.required<GanttSource<Data>>();

@@ -47,7 +47,7 @@ const MARGIN = 4 * MINUTES_PER_WEEK;
   imports: [Icon, ResourceBoard, SortButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './board-screen.html',
-  styleUrls: ['../screen.css', './board-screen.css'],
+  styleUrls: ['../shared/screen.css', './board-screen.css'],
 })
 export class BoardScreen {
   protected readonly resources = new ProjectResources();

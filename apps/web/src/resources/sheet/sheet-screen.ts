@@ -23,7 +23,7 @@ type LiveColumn = 'name' | 'kind' | 'group' | 'calendarId' | 'maxUnits' | 'rate'
   imports: [Icon, LiveControl, SortButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './sheet-screen.html',
-  styleUrls: ['../screen.css', './sheet-screen.css'],
+  styleUrls: ['../shared/screen.css', './sheet-screen.css'],
 })
 export class SheetScreen {
   private readonly resources = new ProjectResources();

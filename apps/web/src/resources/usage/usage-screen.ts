@@ -51,7 +51,7 @@ function bucketStart(unit: (typeof UNITS)[number], instant: Instant, steps: numb
   imports: [Icon, OverloadList, SortButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './usage-screen.html',
-  styleUrls: ['../screen.css', './usage-screen.css'],
+  styleUrls: ['../shared/screen.css', './usage-screen.css'],
 })
 export class UsageScreen {
   private readonly resources = new ProjectResources();

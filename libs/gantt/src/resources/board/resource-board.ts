@@ -41,7 +41,7 @@ const ARROW_DAYS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight:
     '[class.refusing]': 'isDragging() && ghost()?.refusal',
   },
   templateUrl: './resource-board.html',
-  styleUrls: ['../palette.css', './resource-board.css'],
+  styleUrls: ['../../styles/resource-palette.css', './resource-board.css'],
 })
 export class ResourceBoard {
   readonly page = input.required<{ offset: number; totalCount: number; rows: readonly BoardRow[] } | undefined>();

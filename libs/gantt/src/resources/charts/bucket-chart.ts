@@ -22,7 +22,7 @@ const TICK_SPACING = 44;
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'group' },
   templateUrl: './bucket-chart.html',
-  styleUrls: ['../palette.css', './bucket-chart.css'],
+  styleUrls: ['../../styles/resource-palette.css', './bucket-chart.css'],
 })
 export class BucketChart {
   readonly axis = input.required<TimeAxis>();

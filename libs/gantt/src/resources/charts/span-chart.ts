@@ -16,7 +16,7 @@ import { BucketChart, type ChartBucket } from './bucket-chart';
       <lp-bucket-chart line="total" [attr.aria-label]="label()" [axis]="axis" [buckets]="buckets()" [format]="format()" />
     }
   `,
-  styleUrl: '../palette.css',
+  styleUrl: '../../styles/resource-palette.css',
   styles: ':host { display: grid; grid-template: auto minmax(0, 1fr) / 100%; contain: strict; }',
 })
 export class SpanChart {
