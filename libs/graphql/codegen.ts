@@ -40,7 +40,7 @@ const config: CodegenConfig = {
           Group: '@longpole/view#Group',
           Pivot: '@longpole/view#Pivot',
           HistoryEntry: '@longpole/projects#LogEntry',
-          ...Object.fromEntries(ITEMS.map((type) => [type, '../models#Item'])),
+          ...Object.fromEntries(ITEMS.map((type) => [type, `../models#${type}Item`])),
         },
       },
     },

@@ -1,14 +1,14 @@
 import { type Instant, isSupportedInstant, MINUTES_PER_DAY, type Period, type WorkingTime } from '@longpole/calendar';
 import { quoted } from '@longpole/plan';
 import type { Resolvers, RoundingDirection } from '../generated/resolver-types';
-import { fact, findItem, type Item, itemsOf, opened, optionalItem } from '../models';
+import { type CalendarItem, fact, findItem, itemsOf, opened, optionalItem } from '../models';
 import { refusal } from '../refusals';
 
 const LONGEST_RANGE_DAYS = 3660;
 
-const workingTimeOf = ({ project, id }: Item): WorkingTime => project.schedule.workingTime(id);
+const workingTimeOf = ({ project, id }: CalendarItem): WorkingTime => project.schedule.workingTime(id);
 
-function supported({ project, id }: Item, instant: Instant): Instant {
+function supported({ project, id }: CalendarItem, instant: Instant): Instant {
   if (isSupportedInstant(instant)) return instant;
   const name = quoted(project.plan.calendars.name.get(id));
   throw refusal('BAD_USER_INPUT', `The calendar ${name} has too little working time for that within the supported years.`);

@@ -1,10 +1,10 @@
 import { conversionOf, customText } from '@longpole/plan';
 import type { Resolvers } from '../generated/resolver-types';
-import { fact, findItem, type Item, itemsOf, opened } from '../models';
+import { type CustomFieldItem, fact, findItem, itemsOf, opened } from '../models';
 
 const limit =
   (end: 'least' | 'most') =>
-  ({ project: { plan }, id }: Item): string | null => {
+  ({ project: { plan }, id }: CustomFieldItem): string | null => {
     const type = plan.customFields.type.get(id);
     return customText({ type: type === 'DATE_RANGE' ? 'DATE' : type }, plan.customFields[end].get(id), plan.settings) || null;
   };

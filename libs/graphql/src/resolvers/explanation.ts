@@ -1,8 +1,8 @@
 import type { Resolvers, ResolversParentTypes } from '../generated/resolver-types';
-import { type Item, opened, optionalItem } from '../models';
+import { opened, optionalItem, type TaskItem } from '../models';
 import { pageBounds } from '../refusals';
 
-function conflictsOf(task: Item): ResolversParentTypes['Conflict'][] {
+function conflictsOf(task: TaskItem): ResolversParentTypes['Conflict'][] {
   return task.project.schedule.conflictsOf(task.id).map((conflict) => ({ ...conflict, task }));
 }
 

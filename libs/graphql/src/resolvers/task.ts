@@ -1,15 +1,15 @@
 import { durationText, storedFields } from '@longpole/plan';
 import { BUILT_IN_FIELDS } from '@longpole/view';
 import type { Resolvers, TaskResolvers } from '../generated/resolver-types';
-import { findItem, type Item, opened, optionalItem } from '../models';
+import { findItem, opened, optionalItem, type TaskItem } from '../models';
 
 /** Every field whose declaration names it in the API. `declared-fields.spec.ts` holds the schema to their types. */
 const declaredResolvers: TaskResolvers = Object.fromEntries([
   ...BUILT_IN_FIELDS.flatMap(({ api }, place) =>
-    api ? [[api, ({ project, id }: Item) => project.views.fields.builtInValue(place, id)]] : [],
+    api ? [[api, ({ project, id }: TaskItem) => project.views.fields.builtInValue(place, id)]] : [],
   ),
   ...storedFields.flatMap(({ declaration, apiName, column }) =>
-    declaration ? [] : [[apiName, ({ project, id }: Item) => project.plan.tasks[column].get(id)]],
+    declaration ? [] : [[apiName, ({ project, id }: TaskItem) => project.plan.tasks[column].get(id)]],
   ),
 ]);
 
