@@ -2,7 +2,10 @@ import type { Flavoured, Instant } from '@longpole/calendar';
 import type { FieldType } from '@longpole/expression';
 import { choice, denseObject, flag, notCopied, object, optionalText, reference, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
+import { type Aggregate, AGGREGATES } from './aggregate';
 import type { TaskId } from './task';
+
+export * from './aggregate';
 
 export type CustomFieldId = Flavoured<'custom field'>;
 export type CustomValueId = Flavoured<'custom value'>;
@@ -62,9 +65,6 @@ export const FIELD_TYPE_OF: Record<CustomFieldType, FieldType> = {
 
 /** A name for the field that outlasts its renaming. */
 export const lastingNameOf = (field: CustomFieldId): string => `#${field}`;
-
-export const AGGREGATES = ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'] as const;
-export type Aggregate = (typeof AGGREGATES)[number];
 
 /** Anything can be counted, but dates have no sum. */
 export function aggregatesFor(type: FieldType): Aggregate[] {

@@ -1,5 +1,5 @@
 import type { FieldType } from '@longpole/expression';
-import type { Aggregate } from './custom-field';
+import type { Aggregate } from './aggregate';
 
 /** Fields are offered topic by topic, in this order. The task panel has a section for most topics. */
 export const FIELD_TOPICS = [

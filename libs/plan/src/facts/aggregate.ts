@@ -1,0 +1,2 @@
+export const AGGREGATES = ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'] as const;
+export type Aggregate = (typeof AGGREGATES)[number];
