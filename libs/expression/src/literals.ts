@@ -39,7 +39,12 @@ export function choiceOf(field: Field, literal: Literal): string {
   const choice =
     choices.find((candidate) => candidate === literal.text) ??
     choices.find((candidate) => spellingOf(candidate) === spellingOf(literal.text));
-  return choice ?? refuse(field, literal, `one of: ${choices.join(', ')}`);
+  return choice ?? refuse(field, literal, `one of: ${choices.map(choiceText).join(', ')}`);
+}
+
+/** A built-in choice such as `MUST_START_ON` is offered in words, which are taken too. */
+function choiceText(choice: string): string {
+  return /^[A-Z]+(_[A-Z]+)+$/.test(choice) ? choice.toLowerCase().replaceAll('_', ' ') : choice;
 }
 
 /** Makes `Total slack`, `total_slack` and `totalSlack` the same name. */

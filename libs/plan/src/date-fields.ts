@@ -1,4 +1,7 @@
 import type { Change } from './change';
+import { storedFields } from './facts/stored-fields';
+
+const COSMETIC_TASK_FIELDS = storedFields.filter(({ movesDates }) => !movesDates).map(({ column }) => column);
 
 /** The fields that no date, slack or roll-up depends on. None depends on a table that is left out. */
 const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
@@ -18,23 +21,7 @@ const COSMETIC: Partial<Record<Change['table'], ReadonlySet<string>>> = {
     'unit',
     'deliveries',
   ]),
-  tasks: new Set([
-    'key',
-    'code',
-    'name',
-    'notes',
-    'position',
-    'durationUnit',
-    'estimated',
-    'priority',
-    'effortDriven',
-    'fixedCost',
-    'fixedCostAccrual',
-    'typeId',
-    'colour',
-    'rollUp',
-    'savedOpen',
-  ]),
+  tasks: new Set(['position', 'durationUnit', 'savedOpen', ...COSMETIC_TASK_FIELDS]),
   links: new Set(),
   assignments: new Set(['unitsPer', 'extraQuantity', 'rate', 'fixedCost']),
   baselines: new Set(['name', 'savedAt']),

@@ -74,7 +74,7 @@ export class OpenProject {
   }
 
   labelOf(field: string): string {
-    return this.fields().find(({ id }) => id === field)?.label ?? field;
+    return this.fields().find(({ id, columnId }) => id === field || columnId === field)?.label ?? field;
   }
 
   /** Whether it is the id of a custom field that the project does not have. Until the summary is here, none is. */

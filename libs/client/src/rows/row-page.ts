@@ -108,6 +108,13 @@ function taskBar(task: RowTaskFragment, shown: Shown): GanttBar | null {
   };
 }
 
+const DECIMAL_SIGN = (0.5).toLocaleString(undefined, { numberingSystem: 'latn' })[1];
+
+/** The server writes units with a point, and a bar shows them as the grid does. */
+function withLocalUnits(resourceText: string): string {
+  return resourceText.replace(/(?<=\[\d+)\.(?=\d+%?\])/g, DECIMAL_SIGN);
+}
+
 function labelOf(
   { name, resourceText }: RowTaskFragment,
   { start, finish }: Period,
@@ -116,7 +123,7 @@ function labelOf(
   if (label === 'dates') return { label: '', detail: [...new Set([start, finish].map(dateText))].join(' – ') };
   return {
     label: label === 'both' || label === 'name' ? name : '',
-    detail: label === 'both' || label === 'resources' ? resourceText : '',
+    detail: label === 'both' || label === 'resources' ? withLocalUnits(resourceText) : '',
   };
 }
 

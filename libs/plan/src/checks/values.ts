@@ -3,6 +3,7 @@ import type { Column } from '../columns/column';
 import type { Facts, TableName } from '../facts/facts';
 import type { LinkId } from '../facts/link';
 import type { MarkerId } from '../facts/marker';
+import { storedFields } from '../facts/stored-fields';
 import { needsDate, type TaskId } from '../facts/task';
 import { LIMITS } from '../limits';
 import { describeTask, PlanError, quoted } from '../plan-error';
@@ -10,6 +11,7 @@ import { calendarFault, recurrenceFault } from './calendar-faults';
 import { customFieldFault, customValueFault } from './custom-field-faults';
 import { colourFault, lengthFault, moneyFault, textFault, within } from './faults';
 import { assignmentFault, resourceFault } from './resource-faults';
+import { storedFieldFault } from './stored-field-faults';
 
 const OUTSIDE_YEARS = `outside the years ${FIRST_YEAR} to ${LAST_YEAR}`;
 
@@ -34,8 +36,19 @@ function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
     textFault('notes', tasks.notes.get(task), LIMITS.notesLength) ??
     colourFault(tasks.colour.get(task)) ??
     moneyFault('fixed cost', tasks.fixedCost.get(task)) ??
-    segmentsFault(tasks, task)
+    segmentsFault(tasks, task) ??
+    declaredLengthFault(tasks, task)
   );
+}
+
+const DECLARED_LENGTHS = storedFields.filter(({ declaration }) => declaration?.type === 'DURATION');
+
+function declaredLengthFault(tasks: Facts['tasks'], task: TaskId): string | undefined {
+  for (const field of DECLARED_LENGTHS) {
+    const fault = storedFieldFault(field, tasks[field.column].get(task));
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 function segmentsFault(tasks: Facts['tasks'], task: TaskId): string | undefined {

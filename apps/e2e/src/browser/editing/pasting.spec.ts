@@ -66,7 +66,8 @@ test.describe('in German', () => {
     await type('duration', '1.250d');
     await expect(grid.cell('Paint', 'duration')).toHaveText('1250d');
     await type('resource', 'Kran[12,5%], Sand[1.250]');
-    await expect(grid.cell('Paint', 'resource')).toHaveText('Kran[13%], Sand[125000%]');
+    await expect(grid.cell('Paint', 'resource')).toHaveText('Kran[12,5%], Sand[125000%]');
+    await expect(page.locator('lp-timeline')).toContainText('Kran[12,5%]');
 
     await grid.click('Paint');
     await paste(page, 'Task\tDuration (days)\tDepends on\nClean\t1,5\t1FS+1,5d');

@@ -17,7 +17,7 @@ export interface LastingNames {
   value(field: string, text: string): string;
 }
 
-const ITEM_FIELDS = ['resource', 'calendar', 'type'];
+const ITEM_FIELDS = ['resource', 'calendar', 'type', 'taskType'];
 /** Plain words name nothing. */
 const COMPARISON = /[=<>]|\b(contains|with|empty|in)\b/i;
 const MOST_VALUES = 1000;
