@@ -1,6 +1,6 @@
-// Compares each task's work and cost with the totals that Microsoft Project saved, and lists those that differ.
-// The files are other people's, so they lie outside the repository.
-// Usage: node tools/compare-costs.mjs FOLDER
+// Compares each task's work and cost with the totals that Microsoft Project saved, and lists those that
+// differ. The files are other people's, so they lie outside the repository. Usage: node
+// tools/compare-costs.mjs FOLDER
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,10 +20,16 @@ const MEASURES = {
 const counts = { workMinutes: { same: 0, all: 0 }, cents: { same: 0, all: 0 } };
 for (const name of readdirSync(folder).filter((each) => each.endsWith('.xml'))) {
   const file = join(folder, name);
-  const output = execFileSync(process.execPath, ['dist/api/longpole.mjs', 'schedule', file, '--costs', '--json'], {
-    stdio: 'pipe',
-  });
-  const tasks = new Map(JSON.parse(output).tasks.map((task) => [task.key, { ...task, cents: Math.round(task.cost * 100) }]));
+  const output = execFileSync(
+    process.execPath,
+    ['dist/api/longpole.mjs', 'schedule', file, '--costs', '--json'],
+    {
+      stdio: 'pipe',
+    },
+  );
+  const tasks = new Map(
+    JSON.parse(output).tasks.map((task) => [task.key, { ...task, cents: Math.round(task.cost * 100) }]),
+  );
   for (const [record] of readFileSync(file, 'utf8').matchAll(/<Task>[^]*?<\/Task>/g)) {
     const xml = record.replace(/<Baseline>[^]*<\/Baseline>/, '');
     const task = tasks.get(field(xml, 'UID'));

@@ -1,6 +1,6 @@
-// Scores the built scheduler against the dates that Project and P6 saved, and fails if a score falls below the figure
-// in docs/scheduling.md. The files are other people's, so they lie outside the repository.
-// Usage: node tools/conformance.mjs FOLDER
+// Scores the built scheduler against the dates that Project and P6 saved, and fails if a score falls below
+// the figure in docs/scheduling.md. The files are other people's, so they lie outside the repository. Usage:
+// node tools/conformance.mjs FOLDER
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
@@ -13,9 +13,13 @@ const [folder] = process.argv.slice(2);
 const longpole = [process.execPath, 'dist/api/longpole.mjs', 'schedule', '{}', '--json'];
 
 for (const [format, least] of Object.entries(LEAST)) {
-  const output = execFileSync(process.execPath, [join(folder, 'score.mjs'), join(folder, format), '--', ...longpole], {
-    encoding: 'utf8',
-  });
+  const output = execFileSync(
+    process.execPath,
+    [join(folder, 'score.mjs'), join(folder, format), '--', ...longpole],
+    {
+      encoding: 'utf8',
+    },
+  );
   const total = output.trim().split('\n').at(-1);
   const [dates, slack, unread] = /dates ([\d.]+)%.*slack ([\d.]+)%.*, (\d+) of \d+ files not read/
     .exec(total)
@@ -23,6 +27,8 @@ for (const [format, least] of Object.entries(LEAST)) {
     .map(Number);
   console.log(`${format}: ${total}`);
   if (dates >= least.dates && slack >= least.slack && unread === 0) continue;
-  console.error(`${output}\nExpected every file read, and at least ${least.dates}% of dates and ${least.slack}% of slack.`);
+  console.error(
+    `${output}\nExpected every file read, and at least ${least.dates}% of dates and ${least.slack}% of slack.`,
+  );
   process.exitCode = 1;
 }

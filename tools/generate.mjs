@@ -1,4 +1,5 @@
-// Writes the code that is generated from the GraphQL schema. With --check, fails if what is committed differs.
+// Writes the code that is generated from the GraphQL schema. With --check, fails if what is committed
+// differs.
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,5 +1,6 @@
 // Has dependency-cruiser refuse import circles between files and between folders, also those of types alone.
-// Its own file of known violations cannot hold folders, so the circles that remain are listed here, to be removed.
+// Its own file of known violations cannot hold folders, so the circles that remain are listed here, to be
+// removed.
 
 const KNOWN_FILES = ['^libs/formats/src/widgets/(dialect|timing|widget-dates|widget-plan)[.]ts$'];
 

@@ -8,7 +8,9 @@ import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 const wasmFile = createRequire(import.meta.url)
   .resolve('@prisma/schema-engine-wasm/schema_engine_bg')
   .replace(/\.js$/, '.wasm');
-const wasm = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(wasmFile)), { './schema_engine_bg.js': bindings });
+const wasm = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(wasmFile)), {
+  './schema_engine_bg.js': bindings,
+});
 bindings.__wbg_set_wasm(wasm.exports);
 wasm.exports.__wbindgen_start();
 
@@ -45,5 +47,6 @@ const engine = await bindings.SchemaEngine.new(
 );
 const filters = { externalTables: [], externalEnums: [] };
 process.stdout.write(
-  (await engine.diff({ from: schemaAt(from), to: schemaAt(to), script: true, exitCode: false, filters })).stdout,
+  (await engine.diff({ from: schemaAt(from), to: schemaAt(to), script: true, exitCode: false, filters }))
+    .stdout,
 );

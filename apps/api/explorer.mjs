@@ -29,8 +29,12 @@ export async function writeExplorer(folder) {
     credentials: 'same-origin',
     defaultQuery: FIRST_QUERY,
   });
-  const [from, to] = [page.indexOf('<script>'), page.lastIndexOf('</script>')];
+  const from = page.indexOf('<script>');
+  const to = page.lastIndexOf('</script>');
   await mkdir(folder, { recursive: true });
   await writeFile(`${folder}/graphiql.js`, page.slice(from + '<script>'.length, to));
-  await writeFile(`${folder}/index.html`, `${page.slice(0, from)}<script src="graphiql.js">${page.slice(to)}`);
+  await writeFile(
+    `${folder}/index.html`,
+    `${page.slice(0, from)}<script src="graphiql.js">${page.slice(to)}`,
+  );
 }

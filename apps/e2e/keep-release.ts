@@ -1,5 +1,6 @@
-// Keeps what this version promises, for releases.spec.ts to hold every later one to: its schema, a database that it wrote,
-// and what it answers about that database. Run `npx nx run e2e:keep-release` once, when the version is released.
+// Keeps what this version promises, for releases.spec.ts to hold every later one to: its schema, a database
+// that it wrote, and what it answers about that database. Run `npx nx run e2e:keep-release` once, when the
+// version is released.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import {
   buildClientSchema,
@@ -19,9 +20,16 @@ import { applyEdits } from './src/operations/trial';
 /** What is not stored, and may be worded or extended differently later. */
 const UNSTORED = new Set(['fields', 'explanation', 'conflicts', 'updatedAt', 'links', 'levelling']);
 
-/** Every field that needs no argument. A task is written out only on its row, and any other item only once on a path. */
+/**
+ * Every field that needs no argument. A task is written out only on its row, and any other item only once on
+ * a path.
+ */
 function allOf(type: GraphQLObjectType, path: string[] = []): string {
-  if ('id' in type.getFields() && (path.includes(type.name) || (type.name === 'Task' && path.at(-1) !== 'Row'))) return 'id';
+  if (
+    'id' in type.getFields() &&
+    (path.includes(type.name) || (type.name === 'Task' && path.at(-1) !== 'Row'))
+  )
+    return 'id';
   const fields = Object.values(type.getFields()).filter(
     ({ name, args }) => !UNSTORED.has(name) && !args.some(isRequiredArgument),
   );

@@ -1,5 +1,5 @@
-// Builds dist/gantt, an Angular library that needs nothing but Angular. ng-packagr takes in only what lies under one
-// folder, so the two libs beneath this one are copied in beside it first.
+// Builds dist/gantt, an Angular library that needs nothing but Angular. ng-packagr takes in only what lies
+// under one folder, so the two libs beneath this one are copied in beside it first.
 import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import { ngPackagr } from 'ng-packagr';
@@ -10,7 +10,8 @@ const writeJson = (name, value) => writeFile(join(STAGE, name), JSON.stringify(v
 
 await rm(STAGE, { recursive: true, force: true });
 await mkdir(STAGE, { recursive: true });
-for (const lib of ['gantt', 'chart', 'calendar']) await cp(`libs/${lib}/src`, join(STAGE, lib), { recursive: true });
+for (const lib of ['gantt', 'chart', 'calendar'])
+  await cp(`libs/${lib}/src`, join(STAGE, lib), { recursive: true });
 for (const name of await readdir(STAGE, { recursive: true })) {
   if (!name.endsWith('.ts')) continue;
   const path = join(STAGE, name);
@@ -41,4 +42,7 @@ await writeJson('tsconfig.json', {
   angularCompilerOptions: { compilationMode: 'partial' },
   files: ['index.ts'],
 });
-await ngPackagr().forProject(join(STAGE, 'ng-package.json')).withTsConfig(resolve(STAGE, 'tsconfig.json')).build();
+await ngPackagr()
+  .forProject(join(STAGE, 'ng-package.json'))
+  .withTsConfig(resolve(STAGE, 'tsconfig.json'))
+  .build();

@@ -2,7 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { type GraphQLSchema, printSchema } from 'graphql';
 
-const ITEMS = ['Task', 'Dependency', 'Resource', 'Assignment', 'Calendar', 'Baseline', 'TaskType', 'Marker', 'CustomField'];
+const ITEMS = [
+  'Task',
+  'Dependency',
+  'Resource',
+  'Assignment',
+  'Calendar',
+  'Baseline',
+  'TaskType',
+  'Marker',
+  'CustomField',
+];
 
 /** Joined here, as the generator would take the files in whatever order they finish loading. */
 const schema = readdirSync('libs/graphql/schema')

@@ -12,7 +12,8 @@ declare const LONGPOLE_VERSION: string;
 
 // Otherwise graphql checks every type for a second copy of itself, on every field.
 process.env['NODE_ENV'] ??= 'production';
-// A pass over a million tasks is made of many small accessors, and takes a third less time if all are inlined.
+// A pass over a million tasks is made of many small accessors, and takes a third less time if all are
+// inlined.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=4000');
 setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
@@ -43,7 +44,9 @@ command('explain', ...importOptions())
   .argument('<FILE>', 'a plan in any format that Longpole reads')
   .argument('<TASK>', "the task's id in the file, its activity id, or its name")
   .option('--json', 'print JSON instead of sentences')
-  .action(async (file, task, options) => (await import('./commands/explain')).printExplanation(file, task, options));
+  .action(async (file, task, options) =>
+    (await import('./commands/explain')).printExplanation(file, task, options),
+  );
 
 command('convert', ...importOptions(), ...exportOptions())
   .description('write a plan in another format')
@@ -61,20 +64,24 @@ command('restore', dataOption())
   .argument('<FILE>', 'a backup by this or any earlier release')
   .action(async (file, options) => (await import('./commands/backup')).restore(file, options));
 
-const user = command('user').description('manage accounts; a password is asked for, or read from standard input');
+const user = command('user').description(
+  'manage accounts; a password is asked for, or read from standard input',
+);
 const userCommand = (usage: string, description: string): Command =>
   user.command(usage).description(description).addOption(dataOption());
 
 userCommand('add <NAME>', 'add a user; the first is an administrator')
   .option('--admin', 'make an administrator')
   .action(async (name, options) => (await import('./commands/users')).addUser(name, options));
-userCommand('password <NAME>', "set a user's password, and end their sessions").action(async (name, options) =>
-  (await import('./commands/users')).setPassword(name, options),
+userCommand('password <NAME>', "set a user's password, and end their sessions").action(
+  async (name, options) => (await import('./commands/users')).setPassword(name, options),
 );
 userCommand('remove <NAME>', 'remove a user').action(async (name, options) =>
   (await import('./commands/users')).removeUser(name, options),
 );
-userCommand('list', 'list the users').action(async (options) => (await import('./commands/users')).listUsers(options));
+userCommand('list', 'list the users').action(async (options) =>
+  (await import('./commands/users')).listUsers(options),
+);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof CommandError ? error.message : error);

@@ -9,7 +9,8 @@ const MINUTES_PER_UNIT = { d: 480, m: 1 };
 function clockAt(workingMinute: number, later = 0): string {
   const workday = Math.floor(workingMinute / 480);
   const ofDay = workingMinute % 480;
-  const minutes = (Math.floor(workday / 5) * 7 + (workday % 5)) * 1440 + 480 + ofDay + (ofDay >= 240 ? 60 : 0) + later;
+  const minutes =
+    (Math.floor(workday / 5) * 7 + (workday % 5)) * 1440 + 480 + ofDay + (ofDay >= 240 ? 60 : 0) + later;
   return new Date(Date.parse(START) + minutes * 60_000).toISOString().slice(0, 16);
 }
 
@@ -26,7 +27,11 @@ export async function checkAnswers(api: ProjectApi, plan: ReferencePlan): Promis
         `task ${task}`,
       );
       if (plan.length[task])
-        assert.equal(shown.totalSlackMinutes, (lateFinish[task] - finish[task]) * unit, `slack of task ${task}`);
+        assert.equal(
+          shown.totalSlackMinutes,
+          (lateFinish[task] - finish[task]) * unit,
+          `slack of task ${task}`,
+        );
     }
   }
 }

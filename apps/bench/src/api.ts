@@ -7,7 +7,10 @@ export const PAGE_ROWS = 100;
 const ROWS = readFileSync('libs/client/src/rows/rows.graphql', 'utf8');
 /** Of its optional parts, those that cost most: slack needs the backward pass. */
 const WITH_SLACK = Object.fromEntries(
-  [...ROWS.matchAll(/\$(\w+): Boolean!/g)].map(([, part]) => [part, part === 'slack' || part === 'predecessors']),
+  [...ROWS.matchAll(/\$(\w+): Boolean!/g)].map(([, part]) => [
+    part,
+    part === 'slack' || part === 'predecessors',
+  ]),
 );
 const APPLY = `mutation($id: ID!, $edit: EditInput!) {
   applyEdits(projectId: $id, edits: [$edit]) { ... on EditError { message } } }`;
@@ -30,7 +33,10 @@ export class ProjectApi {
   }
 
   async edit(edit: object): Promise<void> {
-    const { applyEdits } = await this.server.graphql<{ applyEdits: { message?: string } }>(APPLY, { id: this.id, edit });
+    const { applyEdits } = await this.server.graphql<{ applyEdits: { message?: string } }>(APPLY, {
+      id: this.id,
+      edit,
+    });
     if (applyEdits.message) throw new Error(applyEdits.message);
   }
 }

@@ -1,4 +1,5 @@
-// Usage: npm run bench [-- SUITE... SHAPE:SIZE...], such as `load` or `tree:100000 chain:1000000`. With neither, it runs all.
+// Usage: npm run bench [-- SUITE... SHAPE:SIZE...], such as `load` or `tree:100000 chain:1000000`. With
+// neither, it runs all.
 import { benchCustomFields } from './custom-fields';
 import { benchFiles } from './files/files';
 import { benchFailures, benchLoad } from './operations/operations';
@@ -20,7 +21,9 @@ const plans = wanted.filter((name) => new RegExp(`^(${SHAPES.join('|')}):[1-9]\\
 const suites = wanted.filter((name) => !plans.includes(name));
 
 if (suites.some((name) => !(name in SUITES))) {
-  throw new Error(`Give suites (${Object.keys(SUITES).join(', ')}), or plans as SHAPE:SIZE (${SHAPES.join(', ')}).`);
+  throw new Error(
+    `Give suites (${Object.keys(SUITES).join(', ')}), or plans as SHAPE:SIZE (${SHAPES.join(', ')}).`,
+  );
 }
 if (plans.length > 0) await benchScale(plans);
 for (const name of suites) await SUITES[name]();

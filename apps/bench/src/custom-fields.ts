@@ -10,14 +10,21 @@ const TRIES = 5;
 const ZONES = ['North', 'South', 'East', 'West', 'Yard', 'Quay', 'Core', 'Roof', 'Plant', 'Road'];
 const WORDS = ['turbine', 'valve', 'boiler', 'roof', 'piping'];
 
-/** Each job for a built-in field, a stored one that holds the like, and a formula. A view takes the field and the try. */
+/**
+ * Each job for a built-in field, a stored one that holds the like, and a formula. A view takes the field and
+ * the try.
+ */
 const JOBS: [label: string, fields: string[], view: (field: string, at: number) => object][] = [
   [
     'Filter by a number',
     ['duration', 'Weight', 'Padded'],
     (field, at) => ({ filter: { field, operator: 'GREATER', values: [`${3 + at}`] } }),
   ],
-  ['Search a text', ['name', 'Remark', 'Title'], (field, at) => ({ search: WORDS[at], searchFields: [field] })],
+  [
+    'Search a text',
+    ['name', 'Remark', 'Title'],
+    (field, at) => ({ search: WORDS[at], searchFields: [field] }),
+  ],
   ['Sort by a number', ['duration', 'Weight', 'Padded'], (field) => ({ sort: [{ field }] })],
   ['Sort by a text', ['name', 'Remark', 'Title'], (field) => ({ sort: [{ field }] })],
   ['Group', ['duration', 'Zone', 'Size'], (field) => ({ groupBy: [{ field }] })],
@@ -33,7 +40,9 @@ function planWithColumns(): string {
   const plan = makePlan('tree', SIZE);
   const pick = seeded(9);
   const extra = (task: number): string =>
-    task < 0 ? 'Weight,Remark,Zone' : `${1 + pick(10)},${plan.names[pick(SIZE)]},${ZONES[pick(ZONES.length)]}`;
+    task < 0
+      ? 'Weight,Remark,Zone'
+      : `${1 + pick(10)},${plan.names[pick(SIZE)]},${ZONES[pick(ZONES.length)]}`;
   return toCsv(plan)
     .trim()
     .split('\n')
@@ -53,11 +62,18 @@ export function benchCustomFields(): Promise<void> {
       const times: number[][] = fields.map(() => []);
       for (let at = 0; at < TRIES; at++) {
         // Any change to a field's definition leaves no view cached.
-        await api.edit({ updateCustomField: { id: 1, changes: { format: `0.${'0'.repeat(1 + (edits++ % 2))}` } } });
-        for (const [which, field] of fields.entries()) times[which].push(await timed(() => api.page(view(field, at))));
+        await api.edit({
+          updateCustomField: { id: 1, changes: { format: `0.${'0'.repeat(1 + (edits++ % 2))}` } },
+        });
+        for (const [which, field] of fields.entries())
+          times[which].push(await timed(() => api.page(view(field, at))));
       }
       const [builtIn, ...others] = times.map(median);
-      rows.push([label, duration(builtIn), ...others.map((ms) => `${duration(ms)} (${(ms / builtIn).toFixed(1)} ×)`)]);
+      rows.push([
+        label,
+        duration(builtIn),
+        ...others.map((ms) => `${duration(ms)} (${(ms / builtIn).toFixed(1)} ×)`),
+      ]);
     }
     const pivot = `{ project(id: ${api.id}) { pivot(pivot: { rows: { field: "Zone" }, columns: { field: "finish", period: MONTH }, measure: "Weight" }) { csv } } }`;
     rows.push(['A pivot table, by month', '', duration(await timed(() => server.graphql(pivot))), '']);

@@ -1,4 +1,5 @@
-// The least that each job can cost in Node: bare loops over typed arrays, one calendar, no API. Also the right answers.
+// The least that each job can cost in Node: bare loops over typed arrays, one calendar, no API. Also the
+// right answers.
 import type { ReferencePlan } from './reference-plan';
 import { median } from './timing';
 
@@ -15,7 +16,15 @@ export interface Floor {
   sort: number;
 }
 
-export function schedule({ size, parent, length, firstLink, from, fromStart, lag }: ReferencePlan): ReferenceDates {
+export function schedule({
+  size,
+  parent,
+  length,
+  firstLink,
+  from,
+  fromStart,
+  lag,
+}: ReferencePlan): ReferenceDates {
   const start = new Int32Array(size);
   const finish = new Int32Array(size);
   const lateFinish = new Int32Array(size);
@@ -69,6 +78,9 @@ export function measureFloor(plan: ReferencePlan): Floor {
   return {
     schedule: medianMs(() => schedule(plan)),
     search: medianMs(() => matchesWithAncestors(plan, 'turbine')),
-    sort: medianMs(() => order.map((_, task) => task).sort((a, b) => parent[a] - parent[b] || length[a] - length[b]), 3),
+    sort: medianMs(
+      () => order.map((_, task) => task).sort((a, b) => parent[a] - parent[b] || length[a] - length[b]),
+      3,
+    ),
   };
 }

@@ -1,4 +1,5 @@
-// Seeded plans of any size, made without any of the product's code. Tasks are numbered from 0 in outline order.
+// Seeded plans of any size, made without any of the product's code. Tasks are numbered from 0 in outline
+// order.
 import { seeded } from '@longpole/e2e';
 
 const VERBS = [
@@ -73,7 +74,10 @@ function levelsOf(shape: Shape, size: number): Int32Array {
   return level;
 }
 
-/** Leaves of 1 to 10 days in chains of 25, a third of them also waiting for some earlier leaf; or one chain of minutes. */
+/**
+ * Leaves of 1 to 10 days in chains of 25, a third of them also waiting for some earlier leaf; or one chain of
+ * minutes.
+ */
 export function makePlan(shape: Shape, size: number): ReferencePlan {
   const pick = seeded(7);
   const level = levelsOf(shape, size);
@@ -104,12 +108,27 @@ export function makePlan(shape: Shape, size: number): ReferencePlan {
     leaves.push(task);
   }
   firstLink[size] = from.length;
-  const links = { firstLink, from: Int32Array.from(from), fromStart: Uint8Array.from(fromStart), lag: Int32Array.from(lag) };
+  const links = {
+    firstLink,
+    from: Int32Array.from(from),
+    fromStart: Uint8Array.from(fromStart),
+    lag: Int32Array.from(lag),
+  };
   return { size, unit: shape === 'chain' ? 'm' : 'd', parent, level, names, length, ...links };
 }
 
 /** Microsoft Project's columns. Only the first leaf carries a date. */
-export function toCsv({ size, unit, level, names, length, firstLink, from, fromStart, lag }: ReferencePlan): string {
+export function toCsv({
+  size,
+  unit,
+  level,
+  names,
+  length,
+  firstLink,
+  from,
+  fromStart,
+  lag,
+}: ReferencePlan): string {
   const lines = ['ID,Name,Outline Level,Duration,Start,Predecessors'];
   const firstLeaf = length.findIndex(Boolean);
   for (let task = 0; task < size; task++) {
@@ -119,7 +138,14 @@ export function toCsv({ size, unit, level, names, length, firstLink, from, fromS
     }
     const duration = length[task] ? `${length[task]}${unit}` : '';
     lines.push(
-      [task + 1, names[task], level[task], duration, task === firstLeaf ? START : '', links.length ? `"${links}"` : ''].join(),
+      [
+        task + 1,
+        names[task],
+        level[task],
+        duration,
+        task === firstLeaf ? START : '',
+        links.length ? `"${links}"` : '',
+      ].join(),
     );
   }
   return `${lines.join('\n')}\n`;

@@ -29,12 +29,20 @@ export function printTargets({ times, floor, memoryMb }: ServerResults): void {
   const rows = JOBS.map(({ key, label, target }) => {
     const ms = median(times[key]);
     const slowest = times[key].length > 1 ? duration(Math.max(...times[key])) : '';
-    if ('ms' in target) return [label, duration(ms), slowest, '', duration(target.ms), verdict(ms <= target.ms)];
+    if ('ms' in target)
+      return [label, duration(ms), slowest, '', duration(target.ms), verdict(ms <= target.ms)];
     const ratio = ms / floor[target.floor];
     const against = `${ratio.toFixed(1)} × ${duration(floor[target.floor])}`;
     return [label, duration(ms), slowest, against, `${target.times} ×`, verdict(ratio <= target.times)];
   });
-  rows.push(['Server memory, settled', `${memoryMb.toFixed(0)} MB`, '', '', '1 GB', verdict(memoryMb <= MEMORY_TARGET_MB)]);
+  rows.push([
+    'Server memory, settled',
+    `${memoryMb.toFixed(0)} MB`,
+    '',
+    '',
+    '1 GB',
+    verdict(memoryMb <= MEMORY_TARGET_MB),
+  ]);
   printTable('A million tasks', ['Job', 'Median', 'Slowest', 'Against the floor', 'Target', ''], rows);
 }
 
@@ -67,7 +75,8 @@ export function printBrowser(results: Map<string, BrowserResults>): void {
     ...all.map(({ longpole, dhtmlx }) => beside(longpole[key], dhtmlx?.[key])),
   ]);
   const heaps = all.map(
-    ({ longpole, dhtmlx }) => `${longpole.heapMb.toFixed(0)} MB${dhtmlx ? ` (DHTMLX ${dhtmlx.heapMb.toFixed(0)} MB)` : ''}`,
+    ({ longpole, dhtmlx }) =>
+      `${longpole.heapMb.toFixed(0)} MB${dhtmlx ? ` (DHTMLX ${dhtmlx.heapMb.toFixed(0)} MB)` : ''}`,
   );
   printTable(
     'In the browser (medians)',
@@ -76,7 +85,10 @@ export function printBrowser(results: Map<string, BrowserResults>): void {
       ...rows,
       ['Heap at first rows', ...heaps],
       ['Heap after scrolling', ...all.map(({ scrolling }) => `${scrolling.heapMb.toFixed(0)} MB`)],
-      ['Tasks over 50 ms while scrolling', ...all.map(({ scrolling }) => describeLongTasks(scrolling.longTasks))],
+      [
+        'Tasks over 50 ms while scrolling',
+        ...all.map(({ scrolling }) => describeLongTasks(scrolling.longTasks)),
+      ],
     ],
   );
 }

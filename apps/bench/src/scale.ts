@@ -7,7 +7,14 @@ import { withServer } from './with-server';
 
 const HEADLINE = 'tree:1000000';
 
-export const ALL_PLANS = ['tree:10000', 'tree:100000', HEADLINE, 'flat:1000000', 'chain:1000000', 'deep:1000000'];
+export const ALL_PLANS = [
+  'tree:10000',
+  'tree:100000',
+  HEADLINE,
+  'flat:1000000',
+  'chain:1000000',
+  'deep:1000000',
+];
 
 /** Each plan is given as SHAPE:SIZE. Trees are also measured in the browser. */
 export async function benchScale(plans: string[]): Promise<void> {

@@ -32,7 +32,8 @@ const HOLIDAY_DATES = [
   [12, 26],
 ];
 
-const residentMb = ({ pid }: Longpole): number => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+const residentMb = ({ pid }: Longpole): number =>
+  Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
 
 /** Ten holidays every year, and one more early in the plan that moves nearly every date. */
 function holidays(dayInJanuary: number): object {
@@ -67,7 +68,9 @@ export async function measureServer(server: Longpole, plan: ReferencePlan): Prom
   await server.stop();
   const restart = await timed(() => server.start().then(() => api.page({})));
   const floor = measureFloor(plan);
-  const schedule = await timedEach([11, 12, 13, 14, 15, 18, 19], (day) => api.edit(holidays(day)).then(() => api.page({})));
+  const schedule = await timedEach([11, 12, 13, 14, 15, 18, 19], (day) =>
+    api.edit(holidays(day)).then(() => api.page({})),
+  );
   const page = await timedEach(leaves, (task) => api.page({}, around(task)));
   // Each row opens in a view that has the others closed. Ids count from 1.
   const closed = [...new Set(summaries)].sort((a, b) => a - b);
@@ -78,7 +81,9 @@ export async function measureServer(server: Longpole, plan: ReferencePlan): Prom
   await checkSearch(api, plan, WORDS[0]);
   const sort = await timedEach(SORT_FIELDS, (field) => api.page({ sort: [{ field }] }));
   const edit = await timedEach(leaves, async (task) => {
-    await api.edit({ updateTask: { id: task + 1, changes: { duration: `${plan.length[task] + 1 + pick(10)}${plan.unit}` } } });
+    await api.edit({
+      updateTask: { id: task + 1, changes: { duration: `${plan.length[task] + 1 + pick(10)}${plan.unit}` } },
+    });
     await api.page({}, around(task));
   });
   await pause(SETTLING_MS);

@@ -4,6 +4,6 @@ import { provideLongpole } from '@longpole/client';
 import { App } from './app';
 import { providePages } from './pages';
 
-bootstrapApplication(App, { providers: [provideBrowserGlobalErrorListeners(), provideLongpole(), providePages()] }).catch(
-  console.error,
-);
+bootstrapApplication(App, {
+  providers: [provideBrowserGlobalErrorListeners(), provideLongpole(), providePages()],
+}).catch(console.error);

@@ -21,7 +21,10 @@ const PROJECT_SCREENS: Routes = [
   // Not lazy, as a second round of scripts would delay the first rows.
   { path: '', component: ProjectPage },
   { path: 'pivot', loadComponent: async () => (await import('./pivot/pivot-page')).PivotPage },
-  { path: 'resources', loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES },
+  {
+    path: 'resources',
+    loadChildren: async () => (await import('./resources/resource-routes')).RESOURCE_ROUTES,
+  },
   {
     path: 'members',
     title: 'Members · Longpole',
@@ -41,7 +44,11 @@ const SIGNED_IN_PAGES: Routes = [
     title: 'Your account · Longpole',
     loadComponent: async () => (await import('./accounts/account-page')).AccountPage,
   },
-  { path: 'users', title: 'Users · Longpole', loadComponent: async () => (await import('./accounts/users-page')).UsersPage },
+  {
+    path: 'users',
+    title: 'Users · Longpole',
+    loadComponent: async () => (await import('./accounts/users-page')).UsersPage,
+  },
 ];
 
 export function providePages(): EnvironmentProviders {

@@ -1,11 +1,24 @@
 import { Component, signal } from '@angular/core';
-import { formatInstant, Gantt, type GanttColumn, type GanttIntent, MemorySource, type MemoryTask } from '@longpole/gantt';
+import {
+  formatInstant,
+  Gantt,
+  type GanttColumn,
+  type GanttIntent,
+  MemorySource,
+  type MemoryTask,
+} from '@longpole/gantt';
 
 @Component({
   selector: 'app-root',
   imports: [Gantt],
   template: `
-    <lp-gantt [source]="source" [span]="source.span()" [columns]="columns" [editable]="true" (intended)="apply($event)" />
+    <lp-gantt
+      [source]="source"
+      [span]="source.span()"
+      [columns]="columns"
+      [editable]="true"
+      (intended)="apply($event)"
+    />
   `,
 })
 export class Plan {
@@ -37,7 +50,10 @@ export class Plan {
   apply(intent: GanttIntent<MemoryTask>): void {
     if (intent.kind === 'editCell') this.change(intent.row.id, { name: intent.text });
     if (intent.kind === 'moveBar' || intent.kind === 'resizeBar') {
-      this.change(intent.row.id, { start: formatInstant(intent.period.start), finish: formatInstant(intent.period.finish) });
+      this.change(intent.row.id, {
+        start: formatInstant(intent.period.start),
+        finish: formatInstant(intent.period.finish),
+      });
     }
   }
 

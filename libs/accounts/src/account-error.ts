@@ -1,4 +1,5 @@
-export type AccountErrorCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'BAD_USER_INPUT' | 'LIMIT_EXCEEDED';
+export type AccountErrorCode =
+  'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'BAD_USER_INPUT' | 'LIMIT_EXCEEDED';
 
 /** A caller who may not do something, or a change to accounts that cannot stand. The message is for them. */
 export class AccountError extends Error {

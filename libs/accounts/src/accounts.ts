@@ -32,7 +32,12 @@ export class Accounts {
     if (kind === 'SESSION') await this.credentials.revoke(userId, credentialId);
   }
 
-  async changePassword(caller: Caller, current: string, password: string, request?: RequestKey): Promise<void> {
+  async changePassword(
+    caller: Caller,
+    current: string,
+    password: string,
+    request?: RequestKey,
+  ): Promise<void> {
     const { name, credentialId } = caller.requireAccount();
     if (await this.people.hasAnswered(request)) return;
     const isRight = await this.gate.pass(name, current, `as ${name}`);

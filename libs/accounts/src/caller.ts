@@ -3,7 +3,11 @@ import type { Holder, RequestKey, Role } from '@longpole/store';
 import { AccountError } from './account-error';
 
 const RANKS: Record<Role, number> = { VIEWER: 1, EDITOR: 2, OWNER: 3 };
-export const ROLE_WORDS: Record<Role, string> = { VIEWER: 'a viewer', EDITOR: 'an editor', OWNER: 'an owner' };
+export const ROLE_WORDS: Record<Role, string> = {
+  VIEWER: 'a viewer',
+  EDITOR: 'an editor',
+  OWNER: 'an owner',
+};
 
 /** Who is calling, and the one place that decides what they may do. It holds for one request or one event. */
 export class Caller {
@@ -35,7 +39,10 @@ export class Caller {
   requireRole(projectId: string, least: Role): void {
     const role = this.roleIn(projectId);
     if (!role) {
-      throw new AccountError('NOT_FOUND', 'There is no project here for you. It has been deleted, or you are not a member.');
+      throw new AccountError(
+        'NOT_FOUND',
+        'There is no project here for you. It has been deleted, or you are not a member.',
+      );
     }
     if (RANKS[role] < RANKS[least]) {
       throw new AccountError(
@@ -50,7 +57,10 @@ export class Caller {
     return this.holder ? null : (sessionId ?? null);
   }
 
-  /** Names a request of this caller's, if they gave it an id. `operation` keeps one id from answering for another thing. */
+  /**
+   * Names a request of this caller's, if they gave it an id. `operation` keeps one id from answering for
+   * another thing.
+   */
   request(operation: string, requestId: string | null | undefined): RequestKey | undefined {
     if (requestId == null) return undefined;
     if (requestId === '') throw new AccountError('BAD_USER_INPUT', 'A request id cannot be empty.');
@@ -65,7 +75,10 @@ export class Caller {
 
   requireAccount(): Holder {
     if (this.holder) return this.holder;
-    throw new AccountError('FORBIDDEN', 'This server runs without accounts. Start it with --auth to use them.');
+    throw new AccountError(
+      'FORBIDDEN',
+      'This server runs without accounts. Start it with --auth to use them.',
+    );
   }
 
   requireAdministrator(): void {

@@ -14,7 +14,8 @@ const USE_NOTED_EVERY_MS = 60_000;
 /** A secret is 256 random bits, so a quick hash is enough. */
 const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 const newSecret = (): string => `lp_${randomBytes(32).toString('base64url')}`;
-const inDays = (days: number | null): Date | null => (days === null ? null : new Date(Date.now() + days * MS_PER_DAY));
+const inDays = (days: number | null): Date | null =>
+  days === null ? null : new Date(Date.now() + days * MS_PER_DAY);
 
 export interface Issued {
   credential: Credential;
@@ -29,8 +30,10 @@ export class Credentials {
   /** Always asks the database, so a revocation holds at once on every server. */
   async identify(secret: string | undefined): Promise<Caller> {
     const holder = secret ? await this.people.holderOf(hashOf(secret)) : null;
-    if (!holder) throw new AccountError('UNAUTHENTICATED', 'You are not signed in. Sign in, or send a valid API token.');
-    if (Date.now() - Number(holder.lastUsedAt) > USE_NOTED_EVERY_MS) await this.people.noteUse(holder.credentialId);
+    if (!holder)
+      throw new AccountError('UNAUTHENTICATED', 'You are not signed in. Sign in, or send a valid API token.');
+    if (Date.now() - Number(holder.lastUsedAt) > USE_NOTED_EVERY_MS)
+      await this.people.noteUse(holder.credentialId);
     return new Caller(holder);
   }
 
@@ -45,7 +48,12 @@ export class Credentials {
   }
 
   /** A secret is not stored, so a repeated request gets the same token with a new secret. */
-  async createToken(userId: number, name: string, days: number | null, request?: RequestKey): Promise<Issued> {
+  async createToken(
+    userId: number,
+    name: string,
+    days: number | null,
+    request?: RequestKey,
+  ): Promise<Issued> {
     if (!/^\P{C}{1,100}$/u.test(name.trim()))
       throw new AccountError('BAD_USER_INPUT', 'A token needs a name of up to 100 characters.');
     if (days !== null && (days < 1 || days > MOST_TOKEN_DAYS)) {
@@ -55,7 +63,10 @@ export class Credentials {
     const token = { userId, name: name.trim(), secretHash: hashOf(secret), expiresAt: inDays(days) };
     const id = await this.people.exclusively(async (people) => {
       if ((await people.tokensOf(userId)).length >= MOST_TOKENS) {
-        throw new AccountError('LIMIT_EXCEEDED', `A user may have at most ${MOST_TOKENS} tokens. Revoke one first.`);
+        throw new AccountError(
+          'LIMIT_EXCEEDED',
+          `A user may have at most ${MOST_TOKENS} tokens. Revoke one first.`,
+        );
       }
       return (await people.addCredential({ ...token, kind: 'TOKEN' })).id;
     }, request);

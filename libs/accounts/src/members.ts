@@ -18,7 +18,10 @@ export class Members {
       if (!user) return;
       await people.setRole(projectId, user.id, role);
       if (!(await people.members(projectId)).some((member) => member.role === 'OWNER')) {
-        throw new AccountError('BAD_USER_INPUT', 'That would leave the project with no owner. Make another one first.');
+        throw new AccountError(
+          'BAD_USER_INPUT',
+          'That would leave the project with no owner. Make another one first.',
+        );
       }
     }, request);
   }

@@ -7,8 +7,8 @@ import { findUser, plainName } from './users';
 const WINDOW_SECONDS = 15 * 60;
 
 /**
- * Checks passwords, and allows few wrong ones. The tightest count is of one name from one address, so that a stranger
- * cannot easily lock a user out.
+ * Checks passwords, and allows few wrong ones. The tightest count is of one name from one address, so that a
+ * stranger cannot easily lock a user out.
  */
 export class PasswordGate {
   private readonly byBoth: Throttle;

@@ -31,16 +31,27 @@ export class Users {
   }
 
   /** The first is an administrator, and gets the projects made so far. */
-  async add(typedName: string, password: string, isAdministrator: boolean, request?: RequestKey): Promise<Profile> {
+  async add(
+    typedName: string,
+    password: string,
+    isAdministrator: boolean,
+    request?: RequestKey,
+  ): Promise<Profile> {
     const name = plainName(typedName);
     if (!NAME.test(name) || name === Caller.LOCAL_NAME) {
-      throw new AccountError('BAD_USER_INPUT', 'A user name has up to 100 letters, digits and . _ @ + -, and is not "local".');
+      throw new AccountError(
+        'BAD_USER_INPUT',
+        'A user name has up to 100 letters, digits and . _ @ + -, and is not "local".',
+      );
     }
     const passwordHash = await hashPassword(password);
     return this.change(async (people) => {
-      if (await people.user(name)) throw new AccountError('BAD_USER_INPUT', `There is already a user "${name}".`);
+      if (await people.user(name))
+        throw new AccountError('BAD_USER_INPUT', `There is already a user "${name}".`);
       const isFirst = (await people.users()).length === 0;
-      return profileOf(await people.addUser({ name, passwordHash, isAdministrator: isAdministrator || isFirst }));
+      return profileOf(
+        await people.addUser({ name, passwordHash, isAdministrator: isAdministrator || isFirst }),
+      );
     }, request);
   }
 
@@ -55,7 +66,9 @@ export class Users {
     return this.change(async (people) => {
       const { id } = await requireUser(people, name);
       if (passwordHash) await people.removeSessions(id, keptSessionId);
-      return profileOf(await people.updateUser(id, { passwordHash, isAdministrator: changes.isAdministrator ?? undefined }));
+      return profileOf(
+        await people.updateUser(id, { passwordHash, isAdministrator: changes.isAdministrator ?? undefined }),
+      );
     }, request);
   }
 
@@ -76,7 +89,10 @@ export class Users {
     return this.people.exclusively(async (people) => {
       const result = await work(people);
       if (!(await people.users()).some((user) => user.isAdministrator)) {
-        throw new AccountError('BAD_USER_INPUT', 'That would leave no administrator. Make another one first.');
+        throw new AccountError(
+          'BAD_USER_INPUT',
+          'That would leave no administrator. Make another one first.',
+        );
       }
       await people.adoptOrphans();
       return result;

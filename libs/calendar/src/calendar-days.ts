@@ -31,18 +31,21 @@ function overlayOf(exceptions: readonly CalendarException[]): Overlay<Shift[]> {
   const rank = ({ recurrence }: CalendarException): number => PRECEDENCE.indexOf(recurrence?.frequency);
   const layers: (DayRange & { value: Shift[] })[] = [];
   for (const { from, to, shifts: value, recurrence } of exceptions.toSorted((a, b) => rank(a) - rank(b))) {
-    if (!recurrence || (recurrence.frequency === 'DAILY' && recurrence.interval === 1)) layers.push({ from, to, value });
+    if (!recurrence || (recurrence.frequency === 'DAILY' && recurrence.interval === 1))
+      layers.push({ from, to, value });
     else for (const day of daysPicked({ from, to }, recurrence)) layers.push({ from: day, to: day, value });
     if (layers.length > MOST_EXCEPTION_DAYS) {
-      throw new RangeError(`has exceptions that recur on more than ${MOST_EXCEPTION_DAYS.toLocaleString('en')} days`);
+      throw new RangeError(
+        `has exceptions that recur on more than ${MOST_EXCEPTION_DAYS.toLocaleString('en')} days`,
+      );
     }
   }
   return new Overlay(layers);
 }
 
 /**
- * Which shifts begin on which day. An exception, its own or a base's, beats any week; otherwise a calendar's work weeks
- * and usual week come before those of its base.
+ * Which shifts begin on which day. An exception, its own or a base's, beats any week; otherwise a calendar's
+ * work weeks and usual week come before those of its base.
  */
 export class CalendarDays {
   private readonly exceptions: Overlay<Shift[]>;
@@ -82,6 +85,11 @@ export class CalendarDays {
   }
 
   private usualShifts(day: Instant, weekday: number): Shift[] {
-    return this.workWeeks.on(day)?.[weekday] ?? this.rules.week[weekday] ?? this.base?.usualShifts(day, weekday) ?? [];
+    return (
+      this.workWeeks.on(day)?.[weekday] ??
+      this.rules.week[weekday] ??
+      this.base?.usualShifts(day, weekday) ??
+      []
+    );
   }
 }

@@ -1,6 +1,9 @@
 import type { Instant } from './instant';
 
-/** Minutes after midnight. `to` is 1440 for a shift that ends at midnight, and more for one that runs into the next day. */
+/**
+ * Minutes after midnight. `to` is 1440 for a shift that ends at midnight, and more for one that runs into the
+ * next day.
+ */
 export interface Shift {
   from: number;
   to: number;

@@ -29,9 +29,17 @@ export interface Lag {
   elapsed: boolean;
 }
 
-export const DEFAULT_UNIT_LENGTHS: UnitLengths = { minutesPerDay: 480, minutesPerWeek: 2400, daysPerMonth: 20 };
+export const DEFAULT_UNIT_LENGTHS: UnitLengths = {
+  minutesPerDay: 480,
+  minutesPerWeek: 2400,
+  daysPerMonth: 20,
+};
 
-const ELAPSED_LENGTHS: UnitLengths = { minutesPerDay: MINUTES_PER_DAY, minutesPerWeek: MINUTES_PER_WEEK, daysPerMonth: 30 };
+const ELAPSED_LENGTHS: UnitLengths = {
+  minutesPerDay: MINUTES_PER_DAY,
+  minutesPerWeek: MINUTES_PER_WEEK,
+  daysPerMonth: 30,
+};
 
 /** The first spelling of each unit is the one written. */
 const SPELLINGS: Record<LagUnit, string[]> = {
@@ -43,7 +51,9 @@ const SPELLINGS: Record<LagUnit, string[]> = {
   PERCENT: ['%'],
 };
 
-const UNIT_BY_SPELLING = new Map(LAG_UNITS.flatMap((unit) => SPELLINGS[unit].map((spelling) => [spelling, unit] as const)));
+const UNIT_BY_SPELLING = new Map(
+  LAG_UNITS.flatMap((unit) => SPELLINGS[unit].map((spelling) => [spelling, unit] as const)),
+);
 const AMOUNT_TEXT = /^([+-]?)\s*(\d+(?:[.,]\d*)?|[.,]\d+)\s*(e?)([a-z]*|%)\s*(\??)$/;
 /** `1,000` is one or a thousand, depending on who wrote it. */
 const AMBIGUOUS_NUMBER = /^[1-9]\d{0,2},\d{3}$/;
@@ -82,11 +92,16 @@ export function parseLag(text: string, lengths: UnitLengths): Lag | null {
   const elapsed = elapsedMark !== '';
   const unit = spelling === '' && !elapsed ? 'DAYS' : UNIT_BY_SPELLING.get(spelling);
   if (!unit || AMBIGUOUS_NUMBER.test(digits)) return null;
-  const size = Math.round(Number(digits.replace(',', '.')) * (unit === 'PERCENT' ? 1 : minutesPerUnit(unit, elapsed, lengths)));
+  const size = Math.round(
+    Number(digits.replace(',', '.')) * (unit === 'PERCENT' ? 1 : minutesPerUnit(unit, elapsed, lengths)),
+  );
   return { amount: sign === '-' ? 0 - size : size, unit, elapsed };
 }
 
-export function formatDuration({ minutes, unit, elapsed, estimated }: Duration, lengths: UnitLengths): string {
+export function formatDuration(
+  { minutes, unit, elapsed, estimated }: Duration,
+  lengths: UnitLengths,
+): string {
   return formatAmount({ amount: minutes, unit, elapsed }, lengths) + (estimated ? '?' : '');
 }
 
@@ -99,7 +114,8 @@ export function formatLag(lag: Lag, lengths: UnitLengths): string {
 /** With as many decimals as it takes to be read back as the same minutes: `0.208d`, `-4h`. */
 export function exactAmountText(lag: Lag, lengths: UnitLengths): string {
   let places = 2;
-  while (places < MOST_PLACES && parseLag(formatAmount(lag, lengths, places), lengths)?.amount !== lag.amount) places++;
+  while (places < MOST_PLACES && parseLag(formatAmount(lag, lengths, places), lengths)?.amount !== lag.amount)
+    places++;
   return formatAmount(lag, lengths, places);
 }
 

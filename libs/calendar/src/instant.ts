@@ -1,6 +1,9 @@
 import type { Flavoured } from './flavoured';
 
-/** Whole minutes of the project's wall clock since 1970-01-01 00:00. It has no zone, and every day has 1,440 of them. */
+/**
+ * Whole minutes of the project's wall clock since 1970-01-01 00:00. It has no zone, and every day has 1,440
+ * of them.
+ */
 export type Instant = Flavoured<'instant'>;
 
 /** A length of time, working or elapsed. */
@@ -71,7 +74,10 @@ export function formatInstant(instant: Instant): string {
   return new Date(instant * MS_PER_MINUTE).toISOString().slice(0, 16);
 }
 
-/** Reads `2027-01-04` or `2027-01-04T08:00`, dropping seconds. Null for any other text, or a day that does not exist. */
+/**
+ * Reads `2027-01-04` or `2027-01-04T08:00`, dropping seconds. Null for any other text, or a day that does not
+ * exist.
+ */
 export function parseInstant(text: string): Instant | null {
   const parts = ISO_TEXT.exec(text);
   if (!parts) return null;
@@ -79,5 +85,7 @@ export function parseInstant(text: string): Instant | null {
   if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1 || minute > 59) return null;
   const midnight = instantOf(year, month, day);
   const minuteOfDay = hour * MINUTES_PER_HOUR + minute;
-  return midnight < instantOf(year, month + 1, 1) && minuteOfDay <= MINUTES_PER_DAY ? midnight + minuteOfDay : null;
+  return midnight < instantOf(year, month + 1, 1) && minuteOfDay <= MINUTES_PER_DAY
+    ? midnight + minuteOfDay
+    : null;
 }

@@ -4,8 +4,8 @@ const MOST_BITS = 13;
 const SCATTER = 0x9e3779b1;
 
 /**
- * Remembers recent answers of a function between 32-bit integers, as a plan's tasks begin and end on few distinct minutes.
- * It grows only as it is used, so a thousand quiet calendars cost little.
+ * Remembers recent answers of a function between 32-bit integers, as a plan's tasks begin and end on few
+ * distinct minutes. It grows only as it is used, so a thousand quiet calendars cost little.
  */
 export class Memo {
   /** Keys at the even places, each followed by its answer. */
@@ -26,7 +26,8 @@ export class Memo {
     if (!Number.isInteger(key)) return answer;
     pairs[place] = key;
     pairs[place + 1] = answer;
-    if (pairs.length < 1 << MOST_BITS && ++this.misses > pairs.length) this.pairs = new Int32Array(4 * pairs.length).fill(NO_KEY);
+    if (pairs.length < 1 << MOST_BITS && ++this.misses > pairs.length)
+      this.pairs = new Int32Array(4 * pairs.length).fill(NO_KEY);
     return answer;
   }
 }

@@ -1,9 +1,21 @@
 import type { DayRange, Recurrence } from './calendar-rules';
-import { civilTimeOf, type Instant, instantOf, MINUTES_PER_DAY, MINUTES_PER_WEEK, startOfDay, weekdayOf } from './instant';
+import {
+  civilTimeOf,
+  type Instant,
+  instantOf,
+  MINUTES_PER_DAY,
+  MINUTES_PER_WEEK,
+  startOfDay,
+  weekdayOf,
+} from './instant';
 
-/** The midnight of each day that the rule picks in the range. Whatever the rule leaves out is as on the range's first day. */
+/**
+ * The midnight of each day that the rule picks in the range. Whatever the rule leaves out is as on the
+ * range's first day.
+ */
 export function daysPicked(range: DayRange, rule: Recurrence): Instant[] {
-  const [from, to] = [startOfDay(range.from), startOfDay(range.to)];
+  const from = startOfDay(range.from);
+  const to = startOfDay(range.to);
   const firstDays = CANDIDATES[rule.frequency](from, to, rule).filter((day) => day >= from && day <= to);
   const { days = 1 } = rule;
   if (days === 1) return firstDays;
@@ -16,16 +28,22 @@ export function daysPicked(range: DayRange, rule: Recurrence): Instant[] {
     });
 }
 
-const CANDIDATES: Record<Recurrence['frequency'], (from: Instant, to: Instant, rule: Recurrence) => Instant[]> = {
+const CANDIDATES: Record<
+  Recurrence['frequency'],
+  (from: Instant, to: Instant, rule: Recurrence) => Instant[]
+> = {
   DAILY: (from, to, { interval }) => steps(from, to, interval * MINUTES_PER_DAY),
   WEEKLY: (from, to, rule) =>
     steps(from - weekdayOf(from) * MINUTES_PER_DAY, to, rule.interval * MINUTES_PER_WEEK).flatMap((monday) =>
       weekdaysOf(rule, from).map((weekday) => monday + weekday * MINUTES_PER_DAY),
     ),
-  MONTHLY: (from, to, rule) => steps(monthOf(from), monthOf(to), rule.interval).flatMap((month) => dayIn(month, rule, from)),
+  MONTHLY: (from, to, rule) =>
+    steps(monthOf(from), monthOf(to), rule.interval).flatMap((month) => dayIn(month, rule, from)),
   YEARLY: (from, to, rule) => {
     const { year, month } = civilTimeOf(from);
-    return steps(year * 12 + (rule.month ?? month) - 1, monthOf(to), rule.interval * 12).flatMap((at) => dayIn(at, rule, from));
+    return steps(year * 12 + (rule.month ?? month) - 1, monthOf(to), rule.interval * 12).flatMap((at) =>
+      dayIn(at, rule, from),
+    );
   },
 };
 
@@ -46,7 +64,8 @@ function monthOf(instant: Instant): number {
 /** A month too short for the day asked for gives its last; one with no fifth Monday gives none. */
 function dayIn(month: number, rule: Recurrence, from: Instant): Instant[] {
   const firstOf = (at: number): Instant => instantOf(Math.floor(at / 12), (at % 12) + 1, 1);
-  const [first, last] = [firstOf(month), firstOf(month + 1) - MINUTES_PER_DAY];
+  const first = firstOf(month);
+  const last = firstOf(month + 1) - MINUTES_PER_DAY;
   if (rule.ordinal === undefined)
     return [Math.min(last, first + ((rule.dayOfMonth ?? civilTimeOf(from).day) - 1) * MINUTES_PER_DAY)];
   const weekdays = weekdaysOf(rule, from);

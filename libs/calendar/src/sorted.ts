@@ -16,7 +16,10 @@ export function ascendingOnce(values: Iterable<number>): Int32Array {
 const NEARBY_BITS = 10;
 const MOST_HINT_BITS = 12;
 
-/** `lastAtMost` for a list that is asked often. It remembers the answer for each neighbourhood, and tries that first. */
+/**
+ * `lastAtMost` for a list that is asked often. It remembers the answer for each neighbourhood, and tries that
+ * first.
+ */
 export class Lookup {
   private readonly hints: Int32Array;
 
@@ -29,6 +32,8 @@ export class Lookup {
     const { values, hints } = this;
     const slot = (value >> NEARBY_BITS) & (hints.length - 1);
     const hint = hints[slot];
-    return value >= values[hint] && value < values[hint + 1] ? hint : (hints[slot] = lastAtMost(values, value));
+    return value >= values[hint] && value < values[hint + 1]
+      ? hint
+      : (hints[slot] = lastAtMost(values, value));
   }
 }

@@ -42,7 +42,12 @@ export class WeekPattern {
     const minute = instant - FIRST_MONDAY - weeks * MINUTES_PER_WEEK;
     let period = this.periodByMinute[minute >> BUCKET_BITS];
     while (this.finishes[period] <= minute) period++;
-    return weeks * this.minutes + this.workedByFinish[period] - this.finishes[period] + Math.max(minute, this.starts[period]);
+    return (
+      weeks * this.minutes +
+      this.workedByFinish[period] -
+      this.finishes[period] +
+      Math.max(minute, this.starts[period])
+    );
   }
 
   startAfter(worked: Minutes): Instant {
@@ -50,7 +55,9 @@ export class WeekPattern {
     const rest = worked - weeks * this.minutes;
     let period = this.periodByWorked[rest >> BUCKET_BITS];
     while (this.workedByFinish[period] <= rest) period++;
-    return FIRST_MONDAY + weeks * MINUTES_PER_WEEK + this.finishes[period] - this.workedByFinish[period] + rest;
+    return (
+      FIRST_MONDAY + weeks * MINUTES_PER_WEEK + this.finishes[period] - this.workedByFinish[period] + rest
+    );
   }
 }
 
@@ -72,7 +79,9 @@ export class WeekPatterns {
 
   commonTo(first: WeekPattern, second: WeekPattern): WeekPattern {
     return this.of(
-      first.periods.flatMap((a) => second.periods.map((b) => ({ from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) }))),
+      first.periods.flatMap((a) =>
+        second.periods.map((b) => ({ from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) })),
+      ),
     );
   }
 
@@ -82,7 +91,9 @@ export class WeekPatterns {
 
   private of(periods: readonly Shift[]): WeekPattern {
     const merged: Shift[] = [];
-    for (const { from, to } of periods.filter((period) => period.from < period.to).sort((a, b) => a.from - b.from)) {
+    for (const { from, to } of periods
+      .filter((period) => period.from < period.to)
+      .sort((a, b) => a.from - b.from)) {
       const last = merged.at(-1);
       if (last && from <= last.to) last.to = Math.max(last.to, to);
       else merged.push({ from, to });

@@ -28,7 +28,9 @@ describe('working time', () => {
 
   it('gives a night shift to the day that it begins on', () => {
     const night = [{ from: 22 * 60, to: 30 * 60 }];
-    const time = WorkingTime.of([rules({ week: [night, night, night, [], [], [], []], exceptions: [dayOff('2027-01-05')] })]);
+    const time = WorkingTime.of([
+      rules({ week: [night, night, night, [], [], [], []], exceptions: [dayOff('2027-01-05')] }),
+    ]);
     expect(time.periods(at('2027-01-04'), at('2027-01-11'))).toEqual([
       { start: at('2027-01-04T22:00'), finish: at('2027-01-05T06:00') },
       { start: at('2027-01-06T22:00'), finish: at('2027-01-07T06:00') },
@@ -51,7 +53,9 @@ describe('working time', () => {
       to: at('2999-12-31'),
       recurrence: { frequency: 'DAILY', interval: 2 } as const,
     };
-    expect(() => WorkingTime.of([rules({ exceptions: [everyOtherDay] })])).toThrow('recur on more than 200,000 days');
+    expect(() => WorkingTime.of([rules({ exceptions: [everyOtherDay] })])).toThrow(
+      'recur on more than 200,000 days',
+    );
   });
 
   it.each<[string, Recurrence, string[]]>([
@@ -71,7 +75,8 @@ describe('working time', () => {
 });
 
 describe('against counting minute by minute', () => {
-  const [FROM, TO] = [at('2026-12-20'), at('2027-03-10')];
+  const FROM = at('2026-12-20');
+  const TO = at('2027-03-10');
   const between = (min: number, max: number) => fc.integer({ min, max });
   const shift = fc.oneof(
     fc.constant({ from: 0, to: DAY }),
@@ -80,7 +85,11 @@ describe('against counting minute by minute', () => {
   const shifts = fc.array(shift, { maxLength: 2 });
   const week = fc.array(fc.option(shifts, { freq: 3 }), { minLength: 7, maxLength: 7 });
   const range = fc.tuple(between(0, 50), fc.oneof(between(0, 2), between(0, 60)));
-  const days = ([first, more]: number[]) => ({ name: '', from: FROM + first * DAY, to: FROM + (first + more) * DAY });
+  const days = ([first, more]: number[]) => ({
+    name: '',
+    from: FROM + first * DAY,
+    to: FROM + (first + more) * DAY,
+  });
   const recurrence = fc.record(
     {
       frequency: fc.constantFrom('DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'),
@@ -115,12 +124,19 @@ describe('against counting minute by minute', () => {
     for (const { start, finish } of time.periods(FROM, TO)) painted.fill(1, start - FROM, finish - FROM);
     expect(Buffer.compare(painted, worked)).toBe(0);
     for (const probe of probes) {
-      const [next, previous] = [worked.indexOf(1, probe), worked.lastIndexOf(1, probe - 1)];
+      const next = worked.indexOf(1, probe);
+      const previous = worked.lastIndexOf(1, probe - 1);
       const before = worked.subarray(0, probe).reduce((sum, one) => sum + one, 0);
-      expect([time.between(FROM, FROM + probe), time.isWorking(FROM + probe)]).toEqual([before, worked[probe] === 1]);
+      expect([time.between(FROM, FROM + probe), time.isWorking(FROM + probe)]).toEqual([
+        before,
+        worked[probe] === 1,
+      ]);
       if (next >= 0) expect(time.nextStart(FROM + probe)).toBe(FROM + next);
       if (previous < 0) continue;
-      expect([time.previousFinish(FROM + probe), time.add(FROM, before)]).toEqual([FROM + previous + 1, FROM + previous + 1]);
+      expect([time.previousFinish(FROM + probe), time.add(FROM, before)]).toEqual([
+        FROM + previous + 1,
+        FROM + previous + 1,
+      ]);
       expect(time.add(FROM + probe, -before)).toBe(FROM + worked.indexOf(1));
     }
   }
@@ -128,7 +144,9 @@ describe('against counting minute by minute', () => {
 
   it('agrees for any chain of calendars', () => {
     fc.assert(
-      fc.property(chain, probes, (chain, probes) => expectSame(WorkingTime.of(chain), minuteByMinute(chain, FROM, TO), probes)),
+      fc.property(chain, probes, (chain, probes) =>
+        expectSame(WorkingTime.of(chain), minuteByMinute(chain, FROM, TO), probes),
+      ),
       { seed: 1, numRuns: 200 },
     );
   });
@@ -136,7 +154,8 @@ describe('against counting minute by minute', () => {
   it('agrees on the time when both or either of two work', () => {
     fc.assert(
       fc.property(chain, chain, probes, (first, second, probes) => {
-        const [a, b] = [minuteByMinute(first, FROM, TO), minuteByMinute(second, FROM, TO)];
+        const a = minuteByMinute(first, FROM, TO);
+        const b = minuteByMinute(second, FROM, TO);
         expectSame(
           WorkingTime.of(first).intersect(WorkingTime.of(second)),
           a.map((one, at) => one & b[at]),

@@ -18,16 +18,21 @@ export interface Period {
   finish: Instant;
 }
 
-/** Outside these bounds every minute counts as work, so arithmetic that runs off a calendar ends, at an unsupported instant. */
+/**
+ * Outside these bounds every minute counts as work, so arithmetic that runs off a calendar ends, at an
+ * unsupported instant.
+ */
 const DAWN: Instant = EARLIEST_INSTANT - MINUTES_PER_WEEK;
 const DUSK: Instant = LATEST_INSTANT + 1 + MINUTES_PER_WEEK;
 
-/** What a stretch of time follows: a weekly pattern, or the base calendar, whose holidays are then not copied. */
+/**
+ * What a stretch of time follows: a weekly pattern, or the base calendar, whose holidays are then not copied.
+ */
 type Source = WeekPattern | WorkingTime;
 
 /**
- * When work can be done. Time is cut into stretches that each repeat one week, with a running total of the minutes worked
- * before each, so every answer is a search among the stretches and a division by the week.
+ * When work can be done. Time is cut into stretches that each repeat one week, with a running total of the
+ * minutes worked before each, so every answer is a search among the stretches and a division by the week.
  */
 export class WorkingTime {
   static readonly ALWAYS = new WorkingTime([], () => WeekPattern.ALWAYS);
@@ -49,7 +54,10 @@ export class WorkingTime {
     return this.sources[at].startAfter(worked - this.offsets[at]);
   });
 
-  /** A calendar's own rules first, then those of its bases. Throws a `RangeError` if exceptions recur on too many days. */
+  /**
+   * A calendar's own rules first, then those of its bases. Throws a `RangeError` if exceptions recur on too
+   * many days.
+   */
   static of([own, ...bases]: readonly CalendarRules[]): WorkingTime {
     if (bases.length > 0) return WorkingTime.of(bases).derive(own);
     return WorkingTime.ofDays(new CalendarDays(own));
@@ -62,8 +70,12 @@ export class WorkingTime {
     const sourceFrom = (day: Instant): Source => {
       const eve = day - MINUTES_PER_DAY;
       if (base && !days.hasOwnException(day) && !days.hasOwnException(eve)) return base;
-      const runsOver = [days.shiftsOn(eve), days.shiftsOn(day, weekdayOf(eve))].flat().some(({ to }) => to > MINUTES_PER_DAY);
-      return patterns.ofDays((weekday) => days.shiftsOn(runsOver && weekday === weekdayOf(eve) ? eve : day, weekday));
+      const runsOver = [days.shiftsOn(eve), days.shiftsOn(day, weekdayOf(eve))]
+        .flat()
+        .some(({ to }) => to > MINUTES_PER_DAY);
+      return patterns.ofDays((weekday) =>
+        days.shiftsOn(runsOver && weekday === weekdayOf(eve) ? eve : day, weekday),
+      );
     };
     return new WorkingTime(edges, sourceFrom, days);
   }
@@ -162,7 +174,8 @@ export class WorkingTime {
 
   /** The time when both work. */
   intersect(other: WorkingTime): WorkingTime {
-    if (other === WorkingTime.ALWAYS || this === WorkingTime.ALWAYS) return other === WorkingTime.ALWAYS ? this : other;
+    if (other === WorkingTime.ALWAYS || this === WorkingTime.ALWAYS)
+      return other === WorkingTime.ALWAYS ? this : other;
     return this.combine(other, 'commonTo');
   }
 
@@ -173,7 +186,8 @@ export class WorkingTime {
 
   /** Halves its way to the first idle minute, since a run may cross any number of days and stretches. */
   private endOfRun(start: Instant, limit: Instant): Instant {
-    let [reached, most] = [start + 1, limit];
+    let reached = start + 1;
+    let most = limit;
     while (reached < most) {
       const middle = Math.ceil((reached + most) / 2);
       if (this.between(start, middle) === middle - start) reached = middle;

@@ -38,7 +38,9 @@ export const MILESTONE_RADIUS = 7;
 const LEAST_WIDTH = 2;
 
 export function barShape(bar: Bar, axis: TimeAxis): BarShape {
-  const { left, width } = bar.milestone ? { left: axis.clippedX(bar.finish), width: 0 } : axis.extent(bar, LEAST_WIDTH);
+  const { left, width } = bar.milestone
+    ? { left: axis.clippedX(bar.finish), width: 0 }
+    : axis.extent(bar, LEAST_WIDTH);
   return {
     left,
     width,
@@ -52,7 +54,8 @@ export function barShape(bar: Bar, axis: TimeAxis): BarShape {
 /** Progress fills the segments in order, each by its share of the duration. */
 function piecesOf(bar: Bar, axis: TimeAxis): BarPiece[] {
   const segments = bar.segments.length > 0 ? bar.segments : [{ ...bar, durationMinutes: 1, label: null }];
-  let minutesDone = (segments.reduce((sum, segment) => sum + segment.durationMinutes, 0) * bar.percentComplete) / 100;
+  let minutesDone =
+    (segments.reduce((sum, segment) => sum + segment.durationMinutes, 0) * bar.percentComplete) / 100;
   return segments.map((segment) => {
     const share = clamp(minutesDone / Math.max(1, segment.durationMinutes), 0, 1);
     minutesDone -= segment.durationMinutes;

@@ -16,7 +16,10 @@ export class DateLocale {
   readonly firstWeekday: number;
   readonly isMonthFirst: boolean;
   readonly hasAmAndPm: boolean;
-  /** `4 Jan 2027` or `Jan 4, 2027` in English. Other languages' words are too long for a column, so they get digits. */
+  /**
+   * `4 Jan 2027` or `Jan 4, 2027` in English. Other languages' words are too long for a column, so they get
+   * digits.
+   */
   readonly date: (instant: Instant) => string;
 
   constructor(readonly tag: string) {
@@ -25,8 +28,12 @@ export class DateLocale {
     const months = Array.from({ length: 12 }, (_, month) => instantOf(2024, month + 1, 1));
     const monday = instantOf(2024, 1, 1);
     this.months = months.map(this.writer({ month: 'long' }));
-    this.shortMonths = isEnglish ? this.months.map((name) => name.slice(0, 3)) : months.map(this.writer({ month: 'short' }));
-    this.weekdays = Array.from({ length: 7 }, (_, day) => instantOf(2024, 1, 1 + day)).map(this.writer({ weekday: 'short' }));
+    this.shortMonths = isEnglish
+      ? this.months.map((name) => name.slice(0, 3))
+      : months.map(this.writer({ month: 'short' }));
+    this.weekdays = Array.from({ length: 7 }, (_, day) => instantOf(2024, 1, 1 + day)).map(
+      this.writer({ weekday: 'short' }),
+    );
     this.firstWeekday = ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) - 1;
 
     const inDigits = this.writer({ year: 'numeric', month: '2-digit', day: '2-digit' });

@@ -28,7 +28,10 @@ describe('header tiers', () => {
   it('covers the chart with few cells and no gaps at any zoom and date', () => {
     fc.assert(
       fc.property(fc.integer({ min: -23, max: 34 }), fc.integer({ min: 1900, max: 2999 }), (step, year) => {
-        const axis = new TimeAxis({ start: instantOf(year, 5, 17, 9), pixelsPerDay: 10 ** (step / 10) }, 1000);
+        const axis = new TimeAxis(
+          { start: instantOf(year, 5, 17, 9), pixelsPerDay: 10 ** (step / 10) },
+          1000,
+        );
         for (const ticks of Object.values(headerTiers(axis))) {
           expect(ticks.length).toBeLessThan(65);
           expect(ticks[0].left).toBeLessThanOrEqual(0);

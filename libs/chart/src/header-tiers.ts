@@ -1,5 +1,20 @@
-import { civilTimeOf, type Instant, instantOf, MINUTES_PER_DAY, MINUTES_PER_HOUR, MINUTES_PER_WEEK } from '@longpole/calendar';
-import { dateText, monthName, shortMonthName, startOfWeek, timeText, twoDigits, weekdayName } from './date-text';
+import {
+  civilTimeOf,
+  type Instant,
+  instantOf,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  MINUTES_PER_WEEK,
+} from '@longpole/calendar';
+import {
+  dateText,
+  monthName,
+  shortMonthName,
+  startOfWeek,
+  timeText,
+  twoDigits,
+  weekdayName,
+} from './date-text';
 import { type Extent, HOURLY_PIXELS_PER_DAY, type TimeAxis } from './time-axis';
 
 /** One cell of a header tier. */
@@ -29,7 +44,10 @@ interface Unit {
 type Tier = [unit: Unit, label: (start: Instant) => string];
 
 function minutes(length: number, origin: Instant = 0): Unit {
-  return { floor: (instant) => origin + Math.floor((instant - origin) / length) * length, next: (start) => start + length };
+  return {
+    floor: (instant) => origin + Math.floor((instant - origin) / length) * length,
+    next: (start) => start + length,
+  };
 }
 
 function months(length: number): Unit {
@@ -49,8 +67,14 @@ const ISO_WEEK = minutes(MINUTES_PER_WEEK, A_MONDAY);
 const quarterName = (start: Instant): string => `Q${Math.ceil(civilTimeOf(start).month / 3)}`;
 const dayNumber = (start: Instant): string => String(civilTimeOf(start).day);
 const yearNumber = (start: Instant): string => String(civilTimeOf(start).year);
-const hours = (count: number): Tier => [minutes(count * MINUTES_PER_HOUR), (start) => twoDigits(civilTimeOf(start).hour)];
-const years = (count: number): Tier => [months(12 * count), (start) => yearNumber(start) + (count > 1 ? 's' : '')];
+const hours = (count: number): Tier => [
+  minutes(count * MINUTES_PER_HOUR),
+  (start) => twoDigits(civilTimeOf(start).hour),
+];
+const years = (count: number): Tier => [
+  months(12 * count),
+  (start) => yearNumber(start) + (count > 1 ? 's' : ''),
+];
 
 const FULL_DAYS: Tier = [DAY, (start) => `${weekdayName(start)} ${dateText(start)}`];
 const FULL_MONTHS: Tier = [months(1), (start) => `${monthName(start)} ${yearNumber(start)}`];
@@ -62,7 +86,10 @@ const NUMBERED_WEEKS: Tier[] = [
 
 /** The finest first. Each is used from the zoom at which its lower labels fit. */
 const LEVELS: { pixelsPerDay: number; tiers: [upper: Tier, lower: Tier] }[] = [
-  { pixelsPerDay: 1100, tiers: [FULL_DAYS, [minutes(MINUTES_PER_HOUR), (start) => timeText(start).replace(':00 ', ' ')]] },
+  {
+    pixelsPerDay: 1100,
+    tiers: [FULL_DAYS, [minutes(MINUTES_PER_HOUR), (start) => timeText(start).replace(':00 ', ' ')]],
+  },
   { pixelsPerDay: 500, tiers: [FULL_DAYS, hours(1)] },
   { pixelsPerDay: HOURLY_PIXELS_PER_DAY, tiers: [FULL_DAYS, hours(4)] },
   { pixelsPerDay: 48, tiers: [FULL_MONTHS, [DAY, (start) => `${weekdayName(start)} ${dayNumber(start)}`]] },
@@ -98,7 +125,10 @@ const CHOICES: Record<TierUnit, { days: number; tiers: [upper: Tier, lower: Tier
 const LEAST_CELL_WIDTHS = [70, 15];
 
 /** The cells in sight of the two tiers. */
-export function headerTiers(axis: TimeAxis, choice: TierChoice = USUAL_TIERS): { upper: Tick[]; lower: Tick[] } {
+export function headerTiers(
+  axis: TimeAxis,
+  choice: TierChoice = USUAL_TIERS,
+): { upper: Tick[]; lower: Tick[] } {
   const { pixelsPerDay } = axis.scale;
   const usual = LEVELS.find((level) => pixelsPerDay >= level.pixelsPerDay) ?? LEVELS[0];
   // Week numbers need a tier of weeks, which the zoom of days would otherwise skip.

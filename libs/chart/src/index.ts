@@ -1,7 +1,14 @@
 export { type Bar, type BarSegment, type BarShape, barShape } from './bar-shape';
 export { parseDateText, type TypedDate } from './date-reading';
 export { dateText, dateTimeText, startOfWeek } from './date-text';
-export { headerTiers, type Tick, TIER_UNITS, type TierChoice, type TierUnit, USUAL_TIERS } from './header-tiers';
+export {
+  headerTiers,
+  type Tick,
+  TIER_UNITS,
+  type TierChoice,
+  type TierUnit,
+  USUAL_TIERS,
+} from './header-tiers';
 export { distanceToRoute, type Link, type LinkEnd, linkPath, linkRoute, type RowBand } from './link-route';
 export { lastPosition, positionOfThumb, type ScrollRange, thumbOf } from './scroll-thumb';
 export { Snapping } from './snapping';

@@ -70,7 +70,9 @@ describe('a link', () => {
         fc.pre(from[0] !== to[0]);
         const found = route(type, end(...from), end(...to));
         const { points } = found;
-        expect(points.slice(1).every(([x, y], index) => x === points[index][0] || y === points[index][1])).toBe(true);
+        expect(
+          points.slice(1).every(([x, y], index) => x === points[index][0] || y === points[index][1]),
+        ).toBe(true);
         expect([points[0], points.at(-1)].map(([, y]) => 100 + Math.floor(y / 20))).toEqual([from[0], to[0]]);
         expect(linkPath(found)).not.toContain('NaN');
       }),

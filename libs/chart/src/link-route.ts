@@ -68,9 +68,12 @@ export function linkPath({ points, stub }: LinkRoute): string {
 
 /** In pixels, to the nearest of its lines. */
 export function distanceToRoute({ points }: LinkRoute, [x, y]: Point): number {
-  const beyond = (value: number, a: number, b: number): number => value - clamp(value, Math.min(a, b), Math.max(a, b));
+  const beyond = (value: number, a: number, b: number): number =>
+    value - clamp(value, Math.min(a, b), Math.max(a, b));
   return Math.min(
-    ...points.slice(1).map(([toX, toY], at) => Math.hypot(beyond(x, points[at][0], toX), beyond(y, points[at][1], toY))),
+    ...points
+      .slice(1)
+      .map(([toX, toY], at) => Math.hypot(beyond(x, points[at][0], toX), beyond(y, points[at][1], toY))),
   );
 }
 
@@ -131,7 +134,8 @@ function stubOf(from: Anchor | null, to: Anchor | null): LinkRoute | null {
 }
 
 function isInSight(points: Point[], axis: TimeAxis, band: RowBand): boolean {
-  const crosses = (values: number[], size: number): boolean => Math.max(...values) >= 0 && Math.min(...values) <= size;
+  const crosses = (values: number[], size: number): boolean =>
+    Math.max(...values) >= 0 && Math.min(...values) <= size;
   return (
     crosses(
       points.map(([x]) => x),
@@ -145,12 +149,14 @@ function isInSight(points: Point[], axis: TimeAxis, band: RowBand): boolean {
 }
 
 function arrowhead([fromX, fromY]: Point, [x, y]: Point): string {
-  const [dx, dy] = [Math.sign(x - fromX), Math.sign(y - fromY)];
+  const dx = Math.sign(x - fromX);
+  const dy = Math.sign(y - fromY);
   const corner = (side: number): Point => [
     x - dx * ARROW_LENGTH + side * dy * ARROW_HALF_WIDTH,
     y - dy * ARROW_LENGTH + side * dx * ARROW_HALF_WIDTH,
   ];
-  const [left, right] = [corner(1), corner(-1)];
+  const left = corner(1);
+  const right = corner(-1);
   // The inner strokes fill the head, so that one unfilled path can draw the whole link.
   return `M${left}L${x},${y}L${right}ZM${corner(0.4)}L${x},${y}L${corner(-0.4)}`;
 }

@@ -12,7 +12,9 @@ describe('a scroll thumb', () => {
   });
 
   it('stays where it was dragged to', () => {
-    expect(thumbOf({ ...million, position: positionOfThumb(million, 600, 123) }, 600).offset).toBeCloseTo(123);
+    expect(thumbOf({ ...million, position: positionOfThumb(million, 600, 123) }, 600).offset).toBeCloseTo(
+      123,
+    );
   });
 
   it('has nowhere to go when all is in sight', () => {

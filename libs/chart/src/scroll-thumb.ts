@@ -17,7 +17,10 @@ export function lastPosition({ visible, total }: Omit<ScrollRange, 'position'>):
 export function thumbOf(range: ScrollRange, trackLength: number): { offset: number; length: number } {
   const last = lastPosition(range);
   if (last === 0) return { offset: 0, length: trackLength };
-  const length = Math.min(trackLength, Math.max(LEAST_THUMB_LENGTH, (trackLength * range.visible) / range.total));
+  const length = Math.min(
+    trackLength,
+    Math.max(LEAST_THUMB_LENGTH, (trackLength * range.visible) / range.total),
+  );
   return { offset: clamp(range.position / last, 0, 1) * (trackLength - length), length };
 }
 

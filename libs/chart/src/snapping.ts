@@ -1,4 +1,10 @@
-import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '@longpole/calendar';
+import {
+  EARLIEST_INSTANT,
+  type Instant,
+  LATEST_INSTANT,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+} from '@longpole/calendar';
 import type { TimeAxis } from './time-axis';
 import type { WorkingTime } from './time-off';
 import { clamp, type Period } from './time-scale';
@@ -24,13 +30,16 @@ export class Snapping {
   finish(place: number): Instant {
     const line = this.nearestLine(place);
     const period = this.periodsAround(line).findLast(({ start }) => start < line);
-    return period ? Math.min(period.finish, line) : line - (this.axis.showsHours ? 0 : MINUTES_PER_DAY - this.axis.workday.to);
+    return period
+      ? Math.min(period.finish, line)
+      : line - (this.axis.showsHours ? 0 : MINUTES_PER_DAY - this.axis.workday.to);
   }
 
   /** Where work that begins at `start` ends, if it is as long as `like`. */
   finishOfMoved(like: Period, start: Instant): Instant {
     const onTheClock = start + like.finish - like.start;
-    if (this.periodsAround(like.start).length === 0 || this.periodsAround(like.finish).length === 0) return onTheClock;
+    if (this.periodsAround(like.start).length === 0 || this.periodsAround(like.finish).length === 0)
+      return onTheClock;
     const periods = this.periodsAround(start);
     let left = periods.reduce((sum, period) => sum + overlap(period, like), 0);
     if (left === 0) return onTheClock;
@@ -44,8 +53,15 @@ export class Snapping {
 
   private nearestLine(place: number): Instant {
     const { showsHours, scale } = this.axis;
-    const step = !showsHours ? MINUTES_PER_DAY : scale.pixelsPerDay < QUARTER_HOUR_PIXELS_PER_DAY ? MINUTES_PER_HOUR : 15;
-    return Math.round(clamp(place, EARLIEST_INSTANT + MINUTES_PER_DAY, LATEST_INSTANT - MINUTES_PER_DAY) / step) * step;
+    const step = !showsHours
+      ? MINUTES_PER_DAY
+      : scale.pixelsPerDay < QUARTER_HOUR_PIXELS_PER_DAY
+        ? MINUTES_PER_HOUR
+        : 15;
+    return (
+      Math.round(clamp(place, EARLIEST_INSTANT + MINUTES_PER_DAY, LATEST_INSTANT - MINUTES_PER_DAY) / step) *
+      step
+    );
   }
 
   /** None if the calendar is not known at that moment. */

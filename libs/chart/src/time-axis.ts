@@ -10,7 +10,10 @@ export interface Workday {
 export const WHOLE_DAY: Workday = { from: 0, to: MINUTES_PER_DAY };
 /** From this zoom on, the chart shows hours. */
 export const HOURLY_PIXELS_PER_DAY = 150;
-/** Shapes are cut this far outside the chart: a bar of years is wider, at the zoom of hours, than a browser can draw. */
+/**
+ * Shapes are cut this far outside the chart: a bar of years is wider, at the zoom of hours, than a browser
+ * can draw.
+ */
 const OVERHANG = 400;
 
 /** A scale laid over a chart of some width. */
@@ -27,12 +30,18 @@ export class TimeAxis {
     this.showsHours = scale.pixelsPerDay >= HOURLY_PIXELS_PER_DAY;
   }
 
-  /** While hours are not shown, the workday fills its day's column: a day's task is a day wide, and half a day's half. */
+  /**
+   * While hours are not shown, the workday fills its day's column: a day's task is a day wide, and half a
+   * day's half.
+   */
   x(instant: Instant): number {
     if (this.showsHours) return xOf(this.scale, instant);
     const midnight = startOfDay(instant);
     const { from, to } = this.workday;
-    return xOf(this.scale, midnight + clamp((instant - midnight - from) / (to - from), 0, 1) * MINUTES_PER_DAY);
+    return xOf(
+      this.scale,
+      midnight + clamp((instant - midnight - from) / (to - from), 0, 1) * MINUTES_PER_DAY,
+    );
   }
 
   /** A whole pixel that is not far outside the chart. */

@@ -35,7 +35,10 @@ export function instantAt(scale: TimeScale, x: number): number {
 /** The scale of this zoom that puts `instant` at `x`. */
 export function scaleThrough(instant: number, x: number, pixelsPerDay: number): TimeScale {
   const zoom = clamp(pixelsPerDay, FEWEST_PIXELS_PER_DAY, MOST_PIXELS_PER_DAY);
-  return { start: clamp(instant - (x * MINUTES_PER_DAY) / zoom, EARLIEST_INSTANT, LATEST_INSTANT), pixelsPerDay: zoom };
+  return {
+    start: clamp(instant - (x * MINUTES_PER_DAY) / zoom, EARLIEST_INSTANT, LATEST_INSTANT),
+    pixelsPerDay: zoom,
+  };
 }
 
 /** The moment at `x` stays where it is. */

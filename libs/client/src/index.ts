@@ -21,9 +21,25 @@ export * from './saving';
 export { type SavedView, SavedViewsApi } from './saved-views/saved-views-api';
 export { ProjectCatalogue } from './projects/project-catalogue';
 export { ProjectRows, type RowContent, type RowExtra } from './rows/project-rows';
-export { BAR_LABELS, type Drawing, type ProjectRow, type RowData, type RowGroup, type RowTask } from './rows/row-page';
+export {
+  BAR_LABELS,
+  type Drawing,
+  type ProjectRow,
+  type RowData,
+  type RowGroup,
+  type RowTask,
+} from './rows/row-page';
 export { SketchedRows } from './rows/sketched-rows';
-export { changing, hasId, indexNear, inserting, moving, removing, type Sketch, together } from './rows/sketches';
+export {
+  changing,
+  hasId,
+  indexNear,
+  inserting,
+  moving,
+  removing,
+  type Sketch,
+  together,
+} from './rows/sketches';
 export * from './resources';
 export * from './pivot';
 export { DragApi, type DropPreview } from './rows/drag-api';

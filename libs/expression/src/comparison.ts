@@ -19,7 +19,11 @@ export interface Comparison {
 
 export type Quantity = FieldOf<'NUMBER' | 'PERCENT' | 'DURATION' | 'DATE'>;
 
-export const PLACEMENTS: Partial<Record<Operator, Placement>> = { BEGINS_WITH: 'START', ENDS_WITH: 'END', CONTAINS: 'ANYWHERE' };
+export const PLACEMENTS: Partial<Record<Operator, Placement>> = {
+  BEGINS_WITH: 'START',
+  ENDS_WITH: 'END',
+  CONTAINS: 'ANYWHERE',
+};
 
 const inWords = (operator: Operator): string => operator.toLowerCase().replaceAll('_', ' ');
 
@@ -29,7 +33,12 @@ export function compileComparison(given: Comparison, unitLengths: UnitLengths): 
   const comparison = { ...given, values: given.values.map((value) => withPresentName(given.field, value)) };
   const { field, operator, values } = comparison;
   if (operator in NEGATIONS) {
-    return negated(compileComparison({ ...comparison, operator: NEGATIONS[operator as keyof typeof NEGATIONS] }, unitLengths));
+    return negated(
+      compileComparison(
+        { ...comparison, operator: NEGATIONS[operator as keyof typeof NEGATIONS] },
+        unitLengths,
+      ),
+    );
   }
   if (operator === 'EMPTY') return isEmpty(field);
   switch (field.type) {
@@ -47,11 +56,17 @@ export function compileComparison(given: Comparison, unitLengths: UnitLengths): 
     }
     case 'BOOLEAN':
     case 'CHOICE': {
-      const wanted = new Set<unknown>(values.map((value) => (field.type === 'CHOICE' ? choiceOf : truthOf)(field, value)));
+      const wanted = new Set<unknown>(
+        values.map((value) => (field.type === 'CHOICE' ? choiceOf : truthOf)(field, value)),
+      );
       return (row) => wanted.has(field.get(row));
     }
     case 'DATE_RANGE':
-      return overlaps(field, rangeOf(field, values[0], unitLengths)[0], rangeOf(field, values[1], unitLengths)[1]);
+      return overlaps(
+        field,
+        rangeOf(field, values[0], unitLengths)[0],
+        rangeOf(field, values[1], unitLengths)[1],
+      );
     default: {
       const ranges = values.map((value) => rangeOf(field, value, unitLengths));
       return operator === 'ONE_OF' ? isOneOf(field, ranges) : isWithin(field, boundsOf(operator, ranges));
@@ -72,7 +87,10 @@ export function compileFieldComparison(left: Quantity, operator: Operator, right
 export function check({ field, operator, values, span }: Comparison): void {
   const suitable = OPERATORS[field.type];
   if (!suitable.includes(operator)) {
-    throw mistake(`"${inWords(operator)}" does not suit ${field.name}, which takes: ${suitable.map(inWords).join(', ')}.`, span);
+    throw mistake(
+      `"${inWords(operator)}" does not suit ${field.name}, which takes: ${suitable.map(inWords).join(', ')}.`,
+      span,
+    );
   }
   const arity = arityOf(operator);
   if (arity !== null && values.length !== arity) {
@@ -103,10 +121,12 @@ function matcherOf({ operator, values, exact = false }: Comparison): (text: stri
 }
 
 /** The next number up, as near as matters, so that every test can include its bounds. */
-const justAbove = (value: number): number => value + Math.max(Math.abs(value) * Number.EPSILON, Number.MIN_VALUE);
+const justAbove = (value: number): number =>
+  value + Math.max(Math.abs(value) * Number.EPSILON, Number.MIN_VALUE);
 
 function boundsOf(operator: Operator, ranges: Range[]): Range {
-  const [least, most] = [ranges[0][0], ranges[ranges.length - 1][1]];
+  const least = ranges[0][0];
+  const most = ranges[ranges.length - 1][1];
   switch (operator) {
     case 'LESS':
       return [-Infinity, -justAbove(-least)];
@@ -129,7 +149,9 @@ function isWithin(field: Quantity, [least, most]: Range): Predicate {
 }
 
 function isOneOf(field: Quantity, ranges: Range[]): Predicate {
-  const points = new Set<number | null>(ranges.filter(([least, most]) => least === most).map(([point]) => point));
+  const points = new Set<number | null>(
+    ranges.filter(([least, most]) => least === most).map(([point]) => point),
+  );
   const days = new Set(ranges.filter(([least, most]) => least < most).map(([day]) => day));
   return anyOf([(row) => points.has(field.get(row)), (row) => days.has(startOfDay(field.get(row) ?? NaN))]);
 }

@@ -28,15 +28,18 @@ export const VERB = /(?:contains|(?:begins|starts|ends) with|is (?:not )?empty)(
 const LISTED_WORD = /[^\s(),]+(?: +[^\s(),]+)*/y;
 
 /**
- * A field's name: any text in square brackets, or up to four words. The longest is tried first, or `actual start` would be
- * a word and `start`.
+ * A field's name: any text in square brackets, or up to four words. The longest is tried first, or
+ * `actual start` would be a word and `start`.
  */
 export const NAMES = [
   /\[(?:[^\]]|\]\])+\]/y,
-  ...[3, 2, 1, 0].map((more) => new RegExp(String.raw`[\p{L}%][\p{L}\p{M}\d_]*(?: +[\p{L}\d][\p{L}\p{M}\d_]*){${more}}`, 'uy')),
+  ...[3, 2, 1, 0].map(
+    (more) => new RegExp(String.raw`[\p{L}%][\p{L}\p{M}\d_]*(?: +[\p{L}\d][\p{L}\p{M}\d_]*){${more}}`, 'uy'),
+  ),
 ];
 
-export const bareName = (name: string): string => (name.startsWith('[') ? name.slice(1, -1).replaceAll(']]', ']') : name);
+export const bareName = (name: string): string =>
+  name.startsWith('[') ? name.slice(1, -1).replaceAll(']]', ']') : name;
 export const bracketedName = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
 export const quotedText = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 

@@ -27,7 +27,10 @@ export interface FieldOf<Type extends FieldType> {
   get(row: number): Values[Type];
 }
 
-/** The things whose names are a field's values, such as its choices or a project's resources. They can be renamed. */
+/**
+ * The things whose names are a field's values, such as its choices or a project's resources. They can be
+ * renamed.
+ */
 export interface NamedItems {
   /** What one is called in a message. */
   noun: string;
@@ -38,7 +41,10 @@ export interface NamedItems {
   formerIdOf?(name: string): string | undefined;
 }
 
-/** The longer form of a list of numbers, such as `12FF+2d` for `12`. Any value but a number is compared with it. */
+/**
+ * The longer form of a list of numbers, such as `12FF+2d` for `12`. Any value but a number is compared with
+ * it.
+ */
 export interface ListDetails {
   /** Each item in all the ways that it may be written. */
   get(row: number): readonly string[];
@@ -72,7 +78,9 @@ export interface Scope {
   trouble: { cause: string | null };
   /** Called while compiling. */
   onMention?(mention: Mention): void;
-  /** Whether any row passes. It tells a search for a task's name from a comparison that was not understood. */
+  /**
+   * Whether any row passes. It tells a search for a task's name from a comparison that was not understood.
+   */
   finds?(test: Predicate): boolean;
 }
 

@@ -12,12 +12,14 @@ describe('folding', () => {
   ])('makes %s plain', (text, plain) => expect(fold(text)).toBe(plain));
 
   it('matches just as folding both texts would', () => {
-    const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...'sSßeÉé\u0301aæЯя]^-\\. \n'), maxLength });
+    const text = (maxLength: number) =>
+      fc.string({ unit: fc.constantFrom(...'sSßeÉé\u0301aæЯя]^-\\. \n'), maxLength });
     const property = fc.property(text(6), text(2), (whole, part) => {
       const found = (['WHOLE', 'START', 'END', 'ANYWHERE'] as const).map((placement) =>
         textMatcher(part, placement, false)(whole),
       );
-      const [a, b] = [fold(whole), fold(part)];
+      const a = fold(whole);
+      const b = fold(part);
       expect(found).toEqual([a === b, a.startsWith(b), a.endsWith(b), a.includes(b)]);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });

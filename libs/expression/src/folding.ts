@@ -1,4 +1,6 @@
-/** Latin, Greek, Cyrillic and Armenian; more Latin and Greek, and punctuation; ligatures; full-width forms. */
+/**
+ * Latin, Greek, Cyrillic and Armenian; more Latin and Greek, and punctuation; ligatures; full-width forms.
+ */
 const FOLDED_RANGES = [
   [0x0041, 0x058f],
   [0x1e00, 0x206f],
@@ -70,15 +72,16 @@ export const HOLDS: Record<Placement, (text: string, part: string) => boolean> =
 };
 
 /**
- * Whether a text holds `part`, ignoring case and accents unless `exact`. Folding a million texts is slow, so the part
- * is unfolded instead, into a pattern that takes every variant of each letter.
+ * Whether a text holds `part`, ignoring case and accents unless `exact`. Folding a million texts is slow, so
+ * the part is unfolded instead, into a pattern that takes every variant of each letter.
  */
 export function textMatcher(part: string, placement: Placement, exact: boolean): (text: string) => boolean {
   const holds = HOLDS[placement];
   if (exact) return (text) => holds(text, part);
   const folded = fold(part);
   const letters = folded.replace(/[^]/g, (letter) => classOf(letter + (VARIANTS.get(letter) ?? '')));
-  const [opening, closing] = [placement === 'WHOLE' || placement === 'START', placement === 'WHOLE' || placement === 'END'];
+  const opening = placement === 'WHOLE' || placement === 'START';
+  const closing = placement === 'WHOLE' || placement === 'END';
   const pattern = new RegExp(`${opening ? '^' : ''}${letters}${closing ? '$' : ''}|${IRREGULAR.source}`);
   return (text) => pattern.test(text) && (!IRREGULAR.test(text) || holds(fold(text), folded));
 }

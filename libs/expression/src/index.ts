@@ -1,7 +1,17 @@
 export { compileComparison } from './comparison';
 export { bareName, bracketedName, quotedText } from './cursor';
 export { ExpressionError, type Span } from './expression-error';
-export type { Clock, Field, FieldType, ListDetails, Mention, NamedItems, Predicate, Scope, Value } from './field';
+export type {
+  Clock,
+  Field,
+  FieldType,
+  ListDetails,
+  Mention,
+  NamedItems,
+  Predicate,
+  Scope,
+  Value,
+} from './field';
 export { fold, foldCharacter } from './folding';
 export { compileFormula, type Formula } from './formula/formula';
 export { blankOf, isQuantity } from './formula/operand';

@@ -4,8 +4,8 @@ import type { Field } from './field';
 import { fold } from './folding';
 import type { Literal } from './literals';
 
-// What is saved names a field as `[#3:Qty]`, and a choice or a resource as `#[12:Crane]`. Only the id counts. The name is
-// the last that was known: it is what people see, and it says what is missing after a deletion.
+// What is saved names a field as `[#3:Qty]`, and a choice or a resource as `#[12:Crane]`. Only the id counts.
+// The name is the last that was known: it is what people see, and it says what is missing after a deletion.
 
 const LASTING_FIELD = /^(#\d+)(?::(.*))?$/s;
 const LASTING_VALUE = /^#\[([^:]*):(.*)\]$/s;
@@ -41,13 +41,19 @@ export function withPresentName({ items }: Field, literal: Literal): Literal {
   if (!lasting) return literal;
   // The field may have become plain text since.
   const text = items ? items.nameOf(lasting.id) : lasting.name;
-  if (text === undefined) throw mistake(`The ${items?.noun} "${lasting.name}" has been deleted.`, literal.span);
+  if (text === undefined)
+    throw mistake(`The ${items?.noun} "${lasting.name}" has been deleted.`, literal.span);
   return { ...literal, text };
 }
 
-/** A value with its item's id, if it names one. The name stays as it was typed for as long as that means the same. */
+/**
+ * A value with its item's id, if it names one. The name stays as it was typed for as long as that means the
+ * same.
+ */
 export function withItemId({ items }: Field, text: string): string {
-  const { name, id = items?.idOf(name) ?? items?.formerIdOf?.(name) } = readLastingValue(text) ?? { name: text };
+  const { name, id = items?.idOf(name) ?? items?.formerIdOf?.(name) } = readLastingValue(text) ?? {
+    name: text,
+  };
   const present = id === undefined ? undefined : items?.nameOf(id);
   if (id === undefined || present === undefined) return text;
   return lastingValue(id, fold(present) === fold(name) ? name : present);
@@ -64,7 +70,11 @@ export function searchWithoutIds(search: string): string {
     }
     const name = readLastingValue(text.slice(1, -1).replaceAll('""', '"'))?.name;
     // In a formula, a bare word might be taken for a field.
-    return name === undefined ? text : PLAIN_WORD.test(name) && !search.startsWith('=') ? name : quotedText(name);
+    return name === undefined
+      ? text
+      : PLAIN_WORD.test(name) && !search.startsWith('=')
+        ? name
+        : quotedText(name);
   });
 }
 
@@ -76,7 +86,8 @@ export function rewritten(text: string, replacements: readonly { span: Span; tex
   return [...replacements]
     .sort((a, b) => b.span.position - a.span.position)
     .reduce(
-      (whole, { span, text: part }) => whole.slice(0, span.position) + part + whole.slice(span.position + span.length),
+      (whole, { span, text: part }) =>
+        whole.slice(0, span.position) + part + whole.slice(span.position + span.length),
       text,
     );
 }

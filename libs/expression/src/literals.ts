@@ -14,17 +14,22 @@ export type Range = [least: number, most: number];
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const DAY_TEXT_LENGTH = '2027-01-04'.length;
-export const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
+export const TRUTHS = new Map(
+  Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }),
+);
 
 export function rangeOf(field: Field, literal: Literal, unitLengths: UnitLengths): Range {
   const text = literal.text.trim();
   if (field.type === 'DATE' || field.type === 'DATE_RANGE') {
-    const instant = parseInstant(text) ?? refuse(field, literal, 'a date such as 2027-01-04 or 2027-01-04T08:00');
+    const instant =
+      parseInstant(text) ?? refuse(field, literal, 'a date such as 2027-01-04 or 2027-01-04T08:00');
     return [instant, text.length === DAY_TEXT_LENGTH ? instant + MINUTES_PER_DAY - 1 : instant];
   }
   if (field.type === 'DURATION') {
     const lag = parseLag(text, unitLengths);
-    return lag && lag.unit !== 'PERCENT' ? [lag.amount, lag.amount] : refuse(field, literal, 'a duration such as 5d, 4h or 2w');
+    return lag && lag.unit !== 'PERCENT'
+      ? [lag.amount, lag.amount]
+      : refuse(field, literal, 'a duration such as 5d, 4h or 2w');
   }
   const digits = field.type === 'PERCENT' ? text.replace(/\s*%$/, '') : text;
   return DECIMAL.test(digits) ? [Number(digits), Number(digits)] : refuse(field, literal, 'a number');

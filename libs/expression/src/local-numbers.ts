@@ -5,7 +5,8 @@ const DIGITS = String.raw`\d+(?:[.,]\d+|['’\u00a0\u202f]\d{3}(?!\d))*|[.,]\d+`
 const AMOUNT = new RegExp(String.raw`\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|${DIGITS}`);
 const UNITS = new RegExp(String.raw`(?<=\[\s*)(?:${AMOUNT.source})(?=\s*%?\s*\])`, 'g');
 /** After a lag's digits, `,5d` is its fraction, but `,5SS` and `,5` may be the next link. */
-const LAG = /(?<=[+-]\s*)(?:\d+(?:[.,]\d+)*?|[.,]\d+)(?=\s*(?![fs][fs])[\p{L}%]|\s*(?:;|,\s|,\d+\s*[fs][fs]|$))/giu;
+const LAG =
+  /(?<=[+-]\s*)(?:\d+(?:[.,]\d+)*?|[.,]\d+)(?=\s*(?![fs][fs])[\p{L}%]|\s*(?:;|,\s|,\d+\s*[fs][fs]|$))/giu;
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Translates between a locale's numbers and the API's, which have a decimal point and no other sign. */
@@ -24,17 +25,22 @@ export class LocalNumbers {
   }
 
   /**
-   * Unsigned digits as the API spells them, or null if they are no number. A point or a comma that cannot be between
-   * thousands is a decimal sign. Throws where the locale uses the sign for neither, and it could be either.
+   * Unsigned digits as the API spells them, or null if they are no number. A point or a comma that cannot be
+   * between thousands is a decimal sign. Throws where the locale uses the sign for neither, and it could be
+   * either.
    */
   digits(typed: string): string | null {
     const text = typed.replace(/(?<=\d)['’\s](?=\d{2,3}(?!\d))/g, '');
     const other = this.decimalSign === ',' ? '.' : ',';
     if (ONE_GROUP.test(text) && text.includes(other) && this.groupSign !== other) {
       const fraction = text.replace(other, this.decimalSign);
-      throw new AmbiguousText(`“${typed}” could be ${text.replace(other, '')} or ${fraction}. Write it as one of those.`);
+      throw new AmbiguousText(
+        `“${typed}” could be ${text.replace(other, '')} or ${fraction}. Write it as one of those.`,
+      );
     }
-    const thousands = new RegExp(`^[1-9]\\d{0,2}([${other}]\\d{2,3})*[${other}]\\d{3}(?=[${this.decimalSign}]|$)`);
+    const thousands = new RegExp(
+      `^[1-9]\\d{0,2}([${other}]\\d{2,3})*[${other}]\\d{3}(?=[${this.decimalSign}]|$)`,
+    );
     const plain = text.replace(thousands, (whole) => whole.replace(/[.,]/g, '')).replace(',', '.');
     return /^(\d+\.?\d*|\.\d+)$/.test(plain) ? plain : null;
   }
@@ -54,7 +60,9 @@ export class LocalNumbers {
     const unclear = this.decimalSign === ',' && /[+-]\s*\d+,\d+\s*(?=[,;]|$)/.exec(typed);
     if (unclear) {
       const advice = 'Give the lag a unit, as in +1,5d, or put a space after the comma';
-      throw new AmbiguousText(`“${unclear[0].trim()}” could be one lag, or a lag and another link. ${advice}.`);
+      throw new AmbiguousText(
+        `“${unclear[0].trim()}” could be one lag, or a lag and another link. ${advice}.`,
+      );
     }
     return typed.replace(LAG, (digits, at: number) => {
       const hasUnit = /^\s*(?![fs][fs])[\p{L}%]/iu.test(typed.slice(at + digits.length));

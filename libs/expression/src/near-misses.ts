@@ -12,13 +12,19 @@ const SIGN = /[=<>!≤≥≠]+/y;
 /** What people write after a field's name, and the language does not have. */
 const UNKNOWN_VERB =
   /[:=<>~≤≥≠]+|[+-]?\d|(?:is|isn't|are|has|does|doesn't|not|between|equals?|like|includes?|before|after|empty|in)(?!\S)/iy;
-const HOW_TO_COMPARE = 'Compare it with =, !=, <, <=, >, >=, contains, begins with, ends with, in (…) or is empty.';
+const HOW_TO_COMPARE =
+  'Compare it with =, !=, <, <=, >, >=, contains, begins with, ends with, in (…) or is empty.';
 
 /**
- * Words such as `tank is empty` may be a task's name, or a comparison that was not understood. They are refused where no
- * task has them, since an empty answer would then be taken for the comparison's.
+ * Words such as `tank is empty` may be a task's name, or a comparison that was not understood. They are
+ * refused where no task has them, since an empty answer would then be taken for the comparison's.
  */
-export function refuseNearMisses(text: string, tokens: readonly Token[], scope: Scope, compile: Compile): void {
+export function refuseNearMisses(
+  text: string,
+  tokens: readonly Token[],
+  scope: Scope,
+  compile: Compile,
+): void {
   const { finds } = scope;
   if (!finds) return;
   tokens.forEach((token, at) => {
@@ -26,7 +32,8 @@ export function refuseNearMisses(text: string, tokens: readonly Token[], scope: 
     const end = following.findIndex((next) => !isWord(next) || /^(and|or|AND|OR|NOT)$/.test(next.text));
     const words = following.slice(0, end < 0 ? undefined : end) as Term[];
     if (token.kind !== 'test' && !(isWord(token) && !KEYWORD.test(token.text))) return;
-    const doubt = token.kind === 'test' ? strayWord(token, words, scope) : misreadComparison(text, token, scope);
+    const doubt =
+      token.kind === 'test' ? strayWord(token, words, scope) : misreadComparison(text, token, scope);
     if (doubt && !finds(allOf([token, ...words].map(compile)))) {
       // A comparison that finds something, with words that do too, is a plain search that has no answer.
       if (token.kind === 'term' || !finds(compile(token)) || !finds(compile(words[0]))) throw doubt;
@@ -58,7 +65,11 @@ function misreadComparison(text: string, { span }: Term, scope: Scope): Expressi
 }
 
 /** `resource = Steel erectors`, `duration > 5 Tage` */
-function strayWord({ subject, operator, operands }: Test, words: readonly Term[], scope: Scope): ExpressionError | null {
+function strayWord(
+  { subject, operator, operands }: Test,
+  words: readonly Term[],
+  scope: Scope,
+): ExpressionError | null {
   const [value] = operands;
   if (operands.length !== 1 || operator === 'ONE_OF' || value.quoted || words.length === 0) return null;
   if (KEYWORD.test(words[0].text) || scope.field(bareName(words[0].text))?.type === 'BOOLEAN') return null;

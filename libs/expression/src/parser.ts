@@ -49,7 +49,11 @@ class Parser {
   private single(followsWord = false): Expression {
     const token = this.tokens[this.at];
     // As in "Do not disturb".
-    const isProse = followsWord && token.kind === 'term' && token.text !== 'NOT' && this.tokens[this.at + 1]?.kind === 'term';
+    const isProse =
+      followsWord &&
+      token.kind === 'term' &&
+      token.text !== 'NOT' &&
+      this.tokens[this.at + 1]?.kind === 'term';
     if (!isProse && this.takeKeyword('not')) return { kind: 'not', operand: this.single() };
     this.at++;
     if (token.kind === 'test') return token;
@@ -72,7 +76,12 @@ class Parser {
 
   private isKeyword(keyword: string): boolean {
     const token = this.tokens[this.at];
-    return token?.kind === 'term' && !token.quoted && token.text.toLowerCase() === keyword && this.hasOperandAt(this.at + 1);
+    return (
+      token?.kind === 'term' &&
+      !token.quoted &&
+      token.text.toLowerCase() === keyword &&
+      this.hasOperandAt(this.at + 1)
+    );
   }
 
   private takeKeyword(keyword: string): boolean {

@@ -4,8 +4,20 @@ import { compileSearch, ExpressionError, type Field, spellingOf } from '.';
 
 const DAY = 480;
 const TASKS = [
-  { name: 'Pour slab (level 2)', days: 3, start: '2027-01-04T08:00', due: '2027-01-06T17:00', crews: ['Concrete crew'] },
-  { name: 'Design and build façade', days: 10, start: '2027-01-05T13:00', due: '2027-01-04T17:00', crews: ['Crane', 'Glaziers'] },
+  {
+    name: 'Pour slab (level 2)',
+    days: 3,
+    start: '2027-01-04T08:00',
+    due: '2027-01-06T17:00',
+    crews: ['Concrete crew'],
+  },
+  {
+    name: 'Design and build façade',
+    days: 10,
+    start: '2027-01-05T13:00',
+    due: '2027-01-04T17:00',
+    crews: ['Crane', 'Glaziers'],
+  },
   { name: 'R&D on A-1020', days: 6, start: '2027-01-06T08:00', crews: [] },
   { name: 'Do not disturb the 12" main', days: 5, crews: ['Crane'] },
   { name: '1) Move <b> from A->B', days: 0.5, crews: [] },
@@ -19,7 +31,12 @@ const FIELDS: Field[] = [
   { name: 'deadline', type: 'DATE', get: (row) => parseInstant(TASKS[row].due ?? '') },
   { name: 'resource', type: 'LIST', get: (row) => TASKS[row].crews },
   { name: 'critical', type: 'BOOLEAN', get: (row) => row % 2 === 0 },
-  { name: 'phase', type: 'CHOICE', choices: ['ON_SITE', 'OFF_SITE'], get: (row) => (row === 2 ? 'OFF_SITE' : 'ON_SITE') },
+  {
+    name: 'phase',
+    type: 'CHOICE',
+    choices: ['ON_SITE', 'OFF_SITE'],
+    get: (row) => (row === 2 ? 'OFF_SITE' : 'ON_SITE'),
+  },
 ];
 
 const compile = (text: string) =>
@@ -37,7 +54,11 @@ function refusalOf(text: string) {
     compile(text);
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
-    return { kind: error.kind, message: error.message, at: error.span && text.substr(error.span.position, error.span.length) };
+    return {
+      kind: error.kind,
+      message: error.message,
+      at: error.span && text.substr(error.span.position, error.span.length),
+    };
   }
   return null;
 }
@@ -58,9 +79,13 @@ describe('a search', () => {
     ['critical', []],
   ])('finds the words %s', (text, rows) => expect(rowsMatching(text)).toEqual(rows));
 
-  it.each([...TASKS.entries()])('finds a task by its name as it stands, and by each beginning of it: %d', (row, { name }) => {
-    for (let length = 1; length <= name.length; length++) expect(rowsMatching(name.slice(0, length))).toContain(row);
-  });
+  it.each([...TASKS.entries()])(
+    'finds a task by its name as it stands, and by each beginning of it: %d',
+    (row, { name }) => {
+      for (let length = 1; length <= name.length; length++)
+        expect(rowsMatching(name.slice(0, length))).toContain(row);
+    },
+  );
 
   it.each([
     ['duration > 5d and resource != Crane', [2]],
@@ -107,13 +132,21 @@ describe('a search', () => {
     expect(refusalOf('slab colour = red')).toMatchObject({ kind: 'UNKNOWN_FIELD', at: 'colour' }));
 
   it('names its limits', () => {
-    expect(refusalOf('x'.repeat(1001))).toMatchObject({ kind: 'LIMIT_EXCEEDED', message: expect.stringContaining('1,000') });
-    expect(refusalOf('x '.repeat(51))).toMatchObject({ kind: 'LIMIT_EXCEEDED', message: expect.stringContaining('50') });
+    expect(refusalOf('x'.repeat(1001))).toMatchObject({
+      kind: 'LIMIT_EXCEEDED',
+      message: expect.stringContaining('1,000'),
+    });
+    expect(refusalOf('x '.repeat(51))).toMatchObject({
+      kind: 'LIMIT_EXCEEDED',
+      message: expect.stringContaining('50'),
+    });
   });
 
   it('runs or is refused with a place, whatever is typed', () => {
     const piece = fc.constantFrom(
-      ...'( ) - " and or not NOT in , > = contains is empty name duration start critical 5d [ \\ é'.split(' '),
+      ...'( ) - " and or not NOT in , > = contains is empty name duration start critical 5d [ \\ é'.split(
+        ' ',
+      ),
       ' ',
       ' ',
     );

@@ -27,7 +27,10 @@ export function compileSearch(text: string, scope: Scope): Predicate | null {
   if (isFormulaSearch(text)) return compileCondition(text.replace('=', ' '), scope);
   const tokens = tokensOf(text, (name) => scope.field(name) !== undefined || readLastingField(name) !== null);
   if (tokens.filter(({ kind }) => kind === 'term' || kind === 'test').length > SEARCH_LIMITS.terms) {
-    throw new ExpressionError('LIMIT_EXCEEDED', `A search may have at most ${SEARCH_LIMITS.terms} words and comparisons.`);
+    throw new ExpressionError(
+      'LIMIT_EXCEEDED',
+      `A search may have at most ${SEARCH_LIMITS.terms} words and comparisons.`,
+    );
   }
   if (tokens.length === 0) return null;
   const hasComparison = tokens.some(({ kind }) => kind === 'test');
@@ -61,7 +64,9 @@ export function compileSearch(text: string, scope: Scope): Predicate | null {
 
 function compileWord(word: Term, { wordFields, unitLengths }: Scope): Predicate {
   return anyOf(
-    wordFields.map((field) => compileComparison({ field, operator: 'CONTAINS', values: [word], span: word.span }, unitLengths)),
+    wordFields.map((field) =>
+      compileComparison({ field, operator: 'CONTAINS', values: [word], span: word.span }, unitLengths),
+    ),
   );
 }
 
@@ -69,12 +74,17 @@ function compileTest({ subject, operator, operands, span }: Test, scope: Scope):
   const field = scope.field(bareName(subject.text));
   if (!field) {
     const message = `There is no field "${subject.text}". To search for this as text, put it in quotation marks.`;
-    throw deletedField(bareName(subject.text), subject.span) ?? new ExpressionError('UNKNOWN_FIELD', message, subject.span);
+    throw (
+      deletedField(bareName(subject.text), subject.span) ??
+      new ExpressionError('UNKNOWN_FIELD', message, subject.span)
+    );
   }
   scope.onMention?.({ field, span: subject.span });
   const comparison = { field, operator, values: operands, span };
   const other =
-    isQuantity(field.type) && operator !== 'ONE_OF' && operands.length === 1 ? fieldNamedBy(operands[0], scope) : undefined;
+    isQuantity(field.type) && operator !== 'ONE_OF' && operands.length === 1
+      ? fieldNamedBy(operands[0], scope)
+      : undefined;
   if (!other) {
     for (const operand of operands) scope.onMention?.({ field, span: operand.span, value: operand.text });
     return compileComparison(comparison, scope.unitLengths);

@@ -19,4 +19,5 @@ export interface Test {
   span: Span;
 }
 
-export type Expression = Term | Test | { kind: 'and' | 'or'; operands: Expression[] } | { kind: 'not'; operand: Expression };
+export type Expression =
+  Term | Test | { kind: 'and' | 'or'; operands: Expression[] } | { kind: 'not'; operand: Expression };

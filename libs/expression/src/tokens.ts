@@ -48,7 +48,10 @@ class Scanner extends Cursor {
     return null;
   }
 
-  /** An unknown word is taken for a misspelt field in `colour = red`, but not in `pipes >50mm`, where the sign leans to one side. */
+  /**
+   * An unknown word is taken for a misspelt field in `colour = red`, but not in `pipes >50mm`, where the sign
+   * leans to one side.
+   */
   private signAfter({ text: name }: Term): Term | null {
     if (this.isField(name)) return this.take(SIGN) ?? this.take(VERB);
     const isSpacedBefore = this.text[this.at] === ' ';
@@ -59,8 +62,14 @@ class Scanner extends Cursor {
   private operands(operator: Operator, sign: Term): Term[] {
     const arity = arityOf(operator);
     if (arity !== 1) return arity === 0 ? [] : this.list(sign);
-    const duration = (): Term | null => this.takeIf(SPACED_DURATION, (text) => parseLag(text, DEFAULT_UNIT_LENGTHS));
-    return [required(this.phrase() ?? this.bracketedField() ?? this.take(SPACED_TIME) ?? duration() ?? this.take(WORD), sign)];
+    const duration = (): Term | null =>
+      this.takeIf(SPACED_DURATION, (text) => parseLag(text, DEFAULT_UNIT_LENGTHS));
+    return [
+      required(
+        this.phrase() ?? this.bracketedField() ?? this.take(SPACED_TIME) ?? duration() ?? this.take(WORD),
+        sign,
+      ),
+    ];
   }
 
   private bracketedField(): Term | null {

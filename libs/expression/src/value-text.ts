@@ -1,20 +1,31 @@
-import { formatInstant, formatLag, type Instant, parseInstant, parseLag, startOfDay, type UnitLengths } from '@longpole/calendar';
+import {
+  formatInstant,
+  formatLag,
+  type Instant,
+  parseInstant,
+  parseLag,
+  startOfDay,
+  type UnitLengths,
+} from '@longpole/calendar';
 import type { FieldType, Value, Values } from './field';
 import { TRUTHS } from './literals';
 
 // A value as it would be typed, the same in every locale.
 
 /** Hides the dust that binary fractions leave, as in 0.1 + 0.2. */
-export const tidy = (number: number): number => (Number.isInteger(number) ? number : Number(number.toPrecision(14)));
+export const tidy = (number: number): number =>
+  Number.isInteger(number) ? number : Number(number.toPrecision(14));
 
-const dateText = (date: Instant): string => formatInstant(date).slice(0, date === startOfDay(date) ? 10 : undefined);
+const dateText = (date: Instant): string =>
+  formatInstant(date).slice(0, date === startOfDay(date) ? 10 : undefined);
 
 const WRITERS: { [Type in FieldType]: (value: NonNullable<Values[Type]>, lengths: UnitLengths) => string } = {
   TEXT: String,
   CHOICE: String,
   NUMBER: (number) => String(tidy(number)),
   PERCENT: (number) => `${tidy(number)}%`,
-  DURATION: (amount, lengths) => formatLag({ amount, unit: 'DAYS', elapsed: false }, lengths).replace('+', '') || '0d',
+  DURATION: (amount, lengths) =>
+    formatLag({ amount, unit: 'DAYS', elapsed: false }, lengths).replace('+', '') || '0d',
   DATE: dateText,
   DATE_RANGE: (dates) => dates.map(dateText).join(' to '),
   BOOLEAN: (isSo) => (isSo ? 'Yes' : 'No'),
@@ -44,7 +55,9 @@ const READERS: { [Type in FieldType]: (text: string, lengths: UnitLengths) => Va
   DATE: (text) => parseInstant(text) ?? undefined,
   DATE_RANGE: (text) => {
     const [start, finish = start, ...more] = text.split(/ to |[/–]/).map((part) => parseInstant(part.trim()));
-    return start !== null && finish !== null && start <= finish && more.length === 0 ? [start, finish] : undefined;
+    return start !== null && finish !== null && start <= finish && more.length === 0
+      ? [start, finish]
+      : undefined;
   },
   BOOLEAN: (text) => TRUTHS.get(text.toLowerCase()),
   LIST: (text) => text.split(/[,;\n]/).flatMap((item) => item.trim() || []),

@@ -25,14 +25,24 @@ const again = async (projects: ScheduledPlan[], extension: string, choices = {})
 function leafDates({ plan, schedule }: ScheduledPlan, length = 16) {
   const leaves = [...plan.outline.layout.order].filter((task) => !plan.outline.isSummary(task));
   const text = (date: number | null) => formatInstant(date ?? 0).slice(0, length);
-  return leaves.map((task) => `${plan.tasks.name.get(task)} ${text(schedule.start(task))} ${text(schedule.finish(task))}`).sort();
+  return leaves
+    .map(
+      (task) => `${plan.tasks.name.get(task)} ${text(schedule.start(task))} ${text(schedule.finish(task))}`,
+    )
+    .sort();
 }
 
 describe.each(DATA_FORMATS)('a plan written as %s and read back', (extension) => {
   it('keeps its text as text, its links and fields, and a milestone at 17:00 on its day', async () => {
-    const { outline, dates, task, links, fields } = await again((await imported('plan.csv', PLAN)).projects, extension);
+    const { outline, dates, task, links, fields } = await again(
+      (await imported('plan.csv', PLAN)).projects,
+      extension,
+    );
     expect(outline.map((name) => name.trim()).sort()).toEqual([...NAMES, 'Cure'].sort());
-    expect([dates(3), dates(4)]).toEqual(['2027-01-08T17:00 2027-01-08T17:00', '2027-01-12T08:00 2027-01-12T12:00']);
+    expect([dates(3), dates(4)]).toEqual([
+      '2027-01-08T17:00 2027-01-08T17:00',
+      '2027-01-12T08:00 2027-01-12T12:00',
+    ]);
     expect([task(2).notes, fields(2)]).toEqual(['+one\n<two>', { Zone: '@north', Area: 1.5 }]);
     expect(links).toMatchObject([{ lag: 0 }, { lag: 480 }]);
   });
@@ -42,7 +52,9 @@ describe.each(DATA_FORMATS)('a plan written as %s and read back', (extension) =>
   });
 
   it('holds only the tasks of a view, on their dates', async () => {
-    const { outline, dates } = await again((await imported('plan.csv', PLAN)).projects, extension, { view: { search: 'cure' } });
+    const { outline, dates } = await again((await imported('plan.csv', PLAN)).projects, extension, {
+      view: { search: 'cure' },
+    });
     expect([outline, dates(4)]).toEqual([['Cure'], '2027-01-12T08:00 2027-01-12T12:00']);
   });
 });
@@ -61,11 +73,22 @@ describe('Project XML', () => {
     plan.calendars.update(1, {
       week: [late, late, late, late, late, [], []],
       workWeeks: [
-        { name: 'Summer', from: at('2027-07-01'), to: at('2027-07-31'), week: [[], null, null, null, null, null, null] },
+        {
+          name: 'Summer',
+          from: at('2027-07-01'),
+          to: at('2027-07-31'),
+          week: [[], null, null, null, null, null, null],
+        },
       ],
       exceptions: [
         { name: 'Closed', from: at('2027-01-06'), to: at('2027-01-07'), shifts: [], recurrence: null },
-        { name: 'Audit', from: at('2027-01-01'), to: at('2027-12-31'), shifts: [{ from: 480, to: 720 }], recurrence },
+        {
+          name: 'Audit',
+          from: at('2027-01-01'),
+          to: at('2027-12-31'),
+          shifts: [{ from: 480, to: 720 }],
+          recurrence,
+        },
       ],
     });
     const project = scheduledCopy(plan);
@@ -104,7 +127,10 @@ it('keeps several projects in one XER', async () => {
 it("loses no fact in Longpole's JSON", async () => {
   const factsOf = (plan: Plan) => [
     plan.settings,
-    ...TABLE_NAMES.map((name) => [plan[name].nextId, ...Array.from(plan[name].ids(), (id) => [id, plan[name].row(id)])]),
+    ...TABLE_NAMES.map((name) => [
+      plan[name].nextId,
+      ...Array.from(plan[name].ids(), (id) => [id, plan[name].row(id)]),
+    ]),
   ];
   const project = scheduledCopy(samplePlan());
   amendTask(project.plan, project.plan.outline.layout.order[0], { position: 'z00000000000000000000000000' });
@@ -127,8 +153,11 @@ it("lists one resource's work as iCalendar events", async () => {
 
 describe('the chart', () => {
   it('is well-formed SVG that holds names as text', async () => {
-    const svg = readTree([String(await exported((await imported('plan.csv', PLAN)).projects, 'svg', { header: '<{project}>' }))]);
-    const texts = (node: typeof svg): string[] => (node.name === 'text' ? [node.text] : node.children.flatMap(texts));
+    const svg = readTree([
+      String(await exported((await imported('plan.csv', PLAN)).projects, 'svg', { header: '<{project}>' })),
+    ]);
+    const texts = (node: typeof svg): string[] =>
+      node.name === 'text' ? [node.text] : node.children.flatMap(texts);
     expect(texts(svg)).toEqual(expect.arrayContaining([...NAMES, '<plan>', 'Milestone', '8 Jan 2027']));
   });
 
@@ -136,11 +165,11 @@ describe('the chart', () => {
     const choices = exportChoicesOf({ paper: 'A4', pagesAcross: '2', footer: '{page}/{pages}' });
     const html = String(await exported([sample], 'html', choices));
     const pages = 2 * Math.ceil(sample.plan.tasks.count / 30);
-    expect([html.match(/>Duration</g)?.length, html.includes(`>${pages}/${pages}<`), html.includes('<script')]).toEqual([
-      pages,
-      true,
-      false,
-    ]);
+    expect([
+      html.match(/>Duration</g)?.length,
+      html.includes(`>${pages}/${pages}<`),
+      html.includes('<script'),
+    ]).toEqual([pages, true, false]);
   });
 
   it('is refused, with the way out, where it cannot be drawn', async () => {

@@ -14,7 +14,9 @@ describe('importing a file', () => {
     ['cp949', '기초 콘크리트 타설'],
     ['utf-16be', 'Façade'],
   ] as const)('reads unmarked %s', async (encoding, name) => {
-    expect((await imported('plan.csv', iconv.encode(`ID,Name\n1,${name}\n`, encoding))).outline).toEqual([name]);
+    expect((await imported('plan.csv', iconv.encode(`ID,Name\n1,${name}\n`, encoding))).outline).toEqual([
+      name,
+    ]);
   });
 
   it('keeps a letter that straddles two chunks, and drops NULs', async () => {
@@ -31,9 +33,16 @@ describe('importing a file', () => {
   });
 
   it('merges like warnings, naming the first few', async () => {
-    const { warnings } = await imported('plan.csv', `Name,Start\n${[...'ABCDEFG'].join(',2027-01-04\n')},2027-01-04`);
+    const { warnings } = await imported(
+      'plan.csv',
+      `Name,Start\n${[...'ABCDEFG'].join(',2027-01-04\n')},2027-01-04`,
+    );
     expect(warnings).toEqual([
-      { kind: 'guessed', count: 7, message: expect.stringMatching(/no duration.*"A" \(1\); .*"E" \(5\); and 2 more\.$/) },
+      {
+        kind: 'guessed',
+        count: 7,
+        message: expect.stringMatching(/no duration.*"A" \(1\); .*"E" \(5\); and 2 more\.$/),
+      },
     ]);
   });
 

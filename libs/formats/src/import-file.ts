@@ -53,29 +53,50 @@ function warningsOf({ warnings, fullWarnings }: Report): Pick<ImportedFile, 'war
 }
 
 /** Reads, checks and schedules every project in a file, whose format is told from its content. */
-export function importFile(name: string, bytes: Uint8Array, choices: ImportChoices = {}): Promise<ImportedFile> {
+export function importFile(
+  name: string,
+  bytes: Uint8Array,
+  choices: ImportChoices = {},
+): Promise<ImportedFile> {
   return naming(name, async () => {
     const report = new Report();
     const opened = await open(name, bytes, choices, report);
     if ('format' in opened) {
       const drafts = await opened.format.read(opened.file, report, choices);
-      return { format: drafts[0].dialect ?? opened.format.name, projects: drafts.map(scheduled), ...warningsOf(report) };
+      return {
+        format: drafts[0].dialect ?? opened.format.name,
+        projects: drafts.map(scheduled),
+        ...warningsOf(report),
+      };
     }
     const layout = findLayout(opened.sheets, choices, report);
     if (layout.likeness === 0 && layout.sheet.isSeparatedText && !choices.columns?.length) {
-      throw new Fault(null, `${NOT_A_PLAN} If it has one by another name, choose it (--column "HEADER=name").`);
+      throw new Fault(
+        null,
+        `${NOT_A_PLAN} If it has one by another name, choose it (--column "HEADER=name").`,
+      );
     }
-    const draft = await readLayout(layout, readerOf(layout, { title: titleOf(name), choices, report }), report);
+    const draft = await readLayout(
+      layout,
+      readerOf(layout, { title: titleOf(name), choices, report }),
+      report,
+    );
     return { format: opened.name, projects: [scheduled(draft)], ...warningsOf(report) };
   });
 }
 
 /** How a sheet would be read. Null for a file of any other kind. */
-export function previewFile(name: string, bytes: Uint8Array, choices: ImportChoices = {}): Promise<SheetPreview | null> {
+export function previewFile(
+  name: string,
+  bytes: Uint8Array,
+  choices: ImportChoices = {},
+): Promise<SheetPreview | null> {
   return naming(name, async () => {
     const report = new Report();
     const opened = await open(name, bytes, choices, report);
-    return 'format' in opened ? null : previewOf(opened.name, opened.sheets, { title: titleOf(name), choices, report });
+    return 'format' in opened
+      ? null
+      : previewOf(opened.name, opened.sheets, { title: titleOf(name), choices, report });
   });
 }
 
@@ -88,9 +109,15 @@ async function naming<Result>(name: string, work: () => Promise<Result>): Promis
   }
 }
 
-async function open(name: string, content: Uint8Array, { encoding }: ImportChoices, report: Report): Promise<Opened> {
+async function open(
+  name: string,
+  content: Uint8Array,
+  { encoding }: ImportChoices,
+  report: Report,
+): Promise<Opened> {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const beginsWith = (signature: string): boolean => bytes.toString('latin1', 0, signature.length) === signature;
+  const beginsWith = (signature: string): boolean =>
+    bytes.toString('latin1', 0, signature.length) === signature;
   if (bytes.length === 0) throw new Fault(null, 'The file is empty.');
   if (bytes.length > MAX_FILE_BYTES) {
     throw new Fault(
@@ -100,7 +127,8 @@ async function open(name: string, content: Uint8Array, { encoding }: ImportChoic
   }
   const unreadable = UNREADABLE.find(([signature]) => beginsWith(signature));
   if (unreadable) throw new Fault(null, unreadable[1]);
-  if (beginsWith('PK\x03\x04')) return { name: 'XLSX', sheets: await (await import('./xlsx/workbook')).workbookSheets(bytes) };
+  if (beginsWith('PK\x03\x04'))
+    return { name: 'XLSX', sheets: await (await import('./xlsx/workbook')).workbookSheets(bytes) };
 
   const file = new TextFile(name, bytes, report, encoding);
   const format = FORMATS.find((candidate) => candidate.recognises(file));
@@ -109,6 +137,7 @@ async function open(name: string, content: Uint8Array, { encoding }: ImportChoic
   if (root) throw new Fault(null, Object.hasOwn(UNREADABLE_XML, root) ? UNREADABLE_XML[root] : NOT_A_PLAN);
   const sheet = csvSheet(file);
   // eslint-disable-next-line no-control-regex
-  if (sheet.opening.length === 0 || /[\x01-\x08]/.test(file.head.slice(0, 100))) throw new Fault(null, NOT_A_PLAN);
+  if (sheet.opening.length === 0 || /[\x01-\x08]/.test(file.head.slice(0, 100)))
+    throw new Fault(null, NOT_A_PLAN);
   return { name: 'CSV', sheets: [sheet] };
 }

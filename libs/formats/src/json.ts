@@ -9,6 +9,8 @@ export const json: Format = {
   recognises: looksLikeJson,
   async read(file, report, choices) {
     const document = await readJson(file);
-    return isLongpole(document) ? readLongpole(document, report) : readWidgetJson(document, file.title, report, choices);
+    return isLongpole(document)
+      ? readLongpole(document, report)
+      : readWidgetJson(document, file.title, report, choices);
   },
 };

@@ -14,14 +14,33 @@ export {
   type WorkingTime,
 } from '@longpole/chart';
 export type { CellEdit } from './editing/cell-editing';
-export type { CellIntent, DragAdviser, Forecast, GanttIntent, GanttTarget, TimelineIntent } from './editing/intent';
+export type {
+  CellIntent,
+  DragAdviser,
+  Forecast,
+  GanttIntent,
+  GanttTarget,
+  TimelineIntent,
+} from './editing/intent';
 export { GANTT_REFUSALS, type Refusal, type RefusalStore } from './editing/refusal-store';
 export { CELL_EDIT } from './editors/cell-edit-token';
 export { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors/editors';
-export type { BeforeDrag, BeforeEdit, BeforeEvent, BeforeSelect, BeforeToggle } from './embedding/before-event';
+export type {
+  BeforeDrag,
+  BeforeEdit,
+  BeforeEvent,
+  BeforeSelect,
+  BeforeToggle,
+} from './embedding/before-event';
 export { GANTT_MENU_ITEMS, type GanttMenuItem } from './embedding/menu-items';
 export type { CellContext, CellTemplates, RowContext } from './embedding/templates';
-export { choiceLabel, type ColumnFilters, type Condition, type FilterField, isCondition } from './model/condition';
+export {
+  choiceLabel,
+  type ColumnFilters,
+  type Condition,
+  type FilterField,
+  isCondition,
+} from './model/condition';
 export { ConditionEditor } from './filter-row/condition-editor';
 export { Gantt } from './gantt/gantt';
 export type { CellMerge, CellStyle, Density, RowStyle } from './model/appearance';

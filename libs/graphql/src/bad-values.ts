@@ -1,5 +1,5 @@
-// GraphQL refuses a variable of the wrong type before any resolver sees it, in words meant for a programmer. Variables hold
-// what people type, so those refusals are said again in theirs.
+// GraphQL refuses a variable of the wrong type before any resolver sees it, in words meant for a programmer.
+// Variables hold what people type, so those refusals are said again in theirs.
 
 const REFUSED_VARIABLE = /^Variable "\$(\w+)" (?:got invalid value |of (?:non-null|required) type )/;
 const PATH_AND_CAUSE =
@@ -25,7 +25,8 @@ function fieldWords(path: string): string {
 export function wordsForBadValue(message: string): string | undefined {
   const variable = REFUSED_VARIABLE.exec(message)?.[1];
   if (!variable) return undefined;
-  if (!message.includes(' got invalid value ')) return `The value for "${fieldWords(variable)}" cannot be empty.`;
+  if (!message.includes(' got invalid value '))
+    return `The value for "${fieldWords(variable)}" cannot be empty.`;
   const [, path = variable, cause] = PATH_AND_CAUSE.exec(message) ?? [];
   if (!cause) return undefined;
   const words = CAUSES.find(([pattern]) => pattern.test(cause))?.[1];

@@ -6,7 +6,10 @@ export interface Services {
   accounts: Accounts;
   /** Hears of what went wrong through no fault of the caller. */
   onFault(error: unknown): void;
-  /** Whether the database's disk is known to be full. PostgreSQL cannot say so itself once that has stopped it. */
+  /**
+   * Whether the database's disk is known to be full. PostgreSQL cannot say so itself once that has stopped
+   * it.
+   */
   isOutOfRoom?(): boolean;
 }
 
@@ -22,7 +25,11 @@ export interface Context extends Services {
   signal?: AbortSignal;
 }
 
-export async function contextFor(services: Services, identify: () => Promise<Caller>, signal?: AbortSignal): Promise<Context> {
+export async function contextFor(
+  services: Services,
+  identify: () => Promise<Caller>,
+  signal?: AbortSignal,
+): Promise<Context> {
   const caller = await identify();
   return { ...services, caller, actor: caller.name, identify, spent: { cost: 0 }, signal };
 }

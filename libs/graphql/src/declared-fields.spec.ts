@@ -1,5 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { bearsOnDates, type FieldDeclaration, FIELD_TOPICS, newProjectFacts, storedFields } from '@longpole/plan';
+import {
+  bearsOnDates,
+  type FieldDeclaration,
+  FIELD_TOPICS,
+  newProjectFacts,
+  storedFields,
+} from '@longpole/plan';
 import { BUILT_IN_FIELDS } from '@longpole/view';
 import {
   buildSchema,
@@ -29,7 +35,13 @@ const SCALARS_OF_FIELD: Record<FieldDeclaration['type'], string[]> = {
   CHOICE: ['enum'],
   LIST: ['String'],
 };
-const SCALAR_OF_COLUMN = { integer: 'Int', decimal: 'Float', flag: 'Boolean', text: 'String', choice: 'enum' };
+const SCALAR_OF_COLUMN = {
+  integer: 'Int',
+  decimal: 'Float',
+  flag: 'Boolean',
+  text: 'String',
+  choice: 'enum',
+};
 
 function scalarOf(field: { type: GraphQLType } | undefined): string | undefined {
   const type = getNamedType(field?.type);
@@ -42,16 +54,21 @@ describe('the GraphQL schema', () => {
     if (entry) expect(SCALARS_OF_FIELD[type]).toContain(scalarOf(inputs[entry.input]));
   });
 
-  it.each(storedFields.filter(({ namesFrom }) => !namesFrom))('follows the column $column', ({ column, apiName, edit }) => {
-    const { type, blank } = tasks[column];
-    const scalar = { ...SCALAR_OF_COLUMN, instant: 'LocalDateTime' }[type];
-    expect(scalarOf(outputs[apiName])).toBe(scalar);
-    expect(isNonNullType(outputs[apiName].type)).toBe(blank !== null);
-    expect(scalarOf(inputs[apiName])).toBe(edit && scalar);
-  });
+  it.each(storedFields.filter(({ namesFrom }) => !namesFrom))(
+    'follows the column $column',
+    ({ column, apiName, edit }) => {
+      const { type, blank } = tasks[column];
+      const scalar = { ...SCALAR_OF_COLUMN, instant: 'LocalDateTime' }[type];
+      expect(scalarOf(outputs[apiName])).toBe(scalar);
+      expect(isNonNullType(outputs[apiName].type)).toBe(blank !== null);
+      expect(scalarOf(inputs[apiName])).toBe(edit && scalar);
+    },
+  );
 
   it('has the declared topics', () => {
-    expect((schema.getType('FieldTopic') as GraphQLEnumType).getValues().map(({ name }) => name)).toEqual(FIELD_TOPICS);
+    expect((schema.getType('FieldTopic') as GraphQLEnumType).getValues().map(({ name }) => name)).toEqual(
+      FIELD_TOPICS,
+    );
   });
 });
 
@@ -70,6 +87,11 @@ describe('the Prisma schema', () => {
   });
 });
 
-it.each(storedFields.filter(({ movesDates }) => movesDates))('a change to $column reschedules', ({ column }) => {
-  expect(bearsOnDates({ table: 'tasks', id: 1, before: { [column]: 0 }, after: { [column]: 1 } })).toBe(true);
-});
+it.each(storedFields.filter(({ movesDates }) => movesDates))(
+  'a change to $column reschedules',
+  ({ column }) => {
+    expect(bearsOnDates({ table: 'tasks', id: 1, before: { [column]: 0 }, after: { [column]: 1 } })).toBe(
+      true,
+    );
+  },
+);

@@ -5,7 +5,10 @@ import { refusal } from './refusals';
 function parse(value: unknown): Instant {
   const instant = typeof value === 'string' ? parseInstant(value) : null;
   if (instant !== null) return instant;
-  throw refusal('BAD_USER_INPUT', `Write a date as 2027-01-04T08:00, with no zone, in the years ${FIRST_YEAR} to ${LAST_YEAR}.`);
+  throw refusal(
+    'BAD_USER_INPUT',
+    `Write a date as 2027-01-04T08:00, with no zone, in the years ${FIRST_YEAR} to ${LAST_YEAR}.`,
+  );
 }
 
 export const LocalDateTime = new GraphQLScalarType<Instant, string>({

@@ -60,7 +60,10 @@ export function fact<Value, Id extends number>(
   return ({ project, id }) => column(project.plan).get(id);
 }
 
-export function optionalItem<Id extends number>(project: OpenProject, id: Id | null | undefined): Item<Id> | null {
+export function optionalItem<Id extends number>(
+  project: OpenProject,
+  id: Id | null | undefined,
+): Item<Id> | null {
   return id ? { project, id } : null;
 }
 
@@ -69,6 +72,12 @@ export function itemsOf<Id extends number>(project: OpenProject, ids: Iterable<I
 }
 
 /** The row that a caller's id names, if there is one. */
-export function findItem<Name extends TableName>(project: OpenProject, table: Name, id: string): Item<IdIn<Name>> | null {
-  return /^\d{1,9}$/.test(id) && project.plan[table].has(Number(id)) ? { project, id: Number(id) as IdIn<Name> } : null;
+export function findItem<Name extends TableName>(
+  project: OpenProject,
+  table: Name,
+  id: string,
+): Item<IdIn<Name>> | null {
+  return /^\d{1,9}$/.test(id) && project.plan[table].has(Number(id))
+    ? { project, id: Number(id) as IdIn<Name> }
+    : null;
 }

@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { EDIT_KINDS } from '@longpole/plan';
-import { buildSchema, findBreakingChanges, type GraphQLInputObjectType, isInterfaceType, isObjectType } from 'graphql';
+import {
+  buildSchema,
+  findBreakingChanges,
+  type GraphQLInputObjectType,
+  isInterfaceType,
+  isObjectType,
+} from 'graphql';
 import { typeDefs } from './generated/type-defs';
 
 const schema = buildSchema(typeDefs);
@@ -12,11 +18,15 @@ describe('the schema', () => {
   });
 
   it('describes every field', () => {
-    const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) || isInterfaceType(type));
+    const types = Object.values(schema.getTypeMap()).filter(
+      (type) => isObjectType(type) || isInterfaceType(type),
+    );
     const undescribed = types
       .filter(({ name }) => !name.startsWith('__'))
       .flatMap((type) =>
-        Object.values(type.getFields()).flatMap((field) => (field.description ? [] : `${type.name}.${field.name}`)),
+        Object.values(type.getFields()).flatMap((field) =>
+          field.description ? [] : `${type.name}.${field.name}`,
+        ),
       );
     expect(undescribed).toEqual([]);
   });

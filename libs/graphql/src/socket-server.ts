@@ -30,7 +30,10 @@ function dropIfNotReading(socket: WebSocket): void {
   if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
 }
 
-/** A bad message, or a caller who leaves during a reply, only closes the socket. graphql-ws would log each as its own fault. */
+/**
+ * A bad message, or a caller who leaves during a reply, only closes the socket. graphql-ws would log each as
+ * its own fault.
+ */
 function keepOutOfLog(socket: WebSocket): void {
   socket.removeAllListeners('error').on('error', () => undefined);
   const send = socket.send.bind(socket);
@@ -42,12 +45,18 @@ function codedAs(code: string, { message, nodes, source, positions }: GraphQLErr
 }
 
 /** What is to be run, or else its mistakes, with the codes that they have over HTTP. */
-function readOperation({ query, operationName, variables }: SubscribePayload): ExecutionArgs | GraphQLError[] {
+function readOperation({
+  query,
+  operationName,
+  variables,
+}: SubscribePayload): ExecutionArgs | GraphQLError[] {
   const objection = objectionToQuery(query);
   if (objection) return [objection];
   try {
     const document = parse(query);
-    const mistakes = validate(schema, document).map((mistake) => codedAs('GRAPHQL_VALIDATION_FAILED', mistake));
+    const mistakes = validate(schema, document).map((mistake) =>
+      codedAs('GRAPHQL_VALIDATION_FAILED', mistake),
+    );
     return mistakes.length > 0 ? mistakes : { schema, document, operationName, variableValues: variables };
   } catch (error) {
     if (error instanceof GraphQLError) return [codedAs('GRAPHQL_PARSE_FAILED', error)];
@@ -56,7 +65,11 @@ function readOperation({ query, operationName, variables }: SubscribePayload): E
 }
 
 /** Serves the same schema over the graphql-ws protocol, which subscriptions need. */
-export function serveGraphqlSockets(sockets: WebSocketServer, services: Services, gate: SocketGate): { dispose(): unknown } {
+export function serveGraphqlSockets(
+  sockets: WebSocketServer,
+  services: Services,
+  gate: SocketGate,
+): { dispose(): unknown } {
   const format = (error: GraphQLError): GraphQLFormattedError => formatError(error.toJSON(), error, services);
   const ask = (how: keyof SocketGate, { extra, connectionParams }: Peer): Promise<Caller> =>
     gate[how](extra.request, connectionParams?.['authorization']);
@@ -78,10 +91,16 @@ export function serveGraphqlSockets(sockets: WebSocketServer, services: Services
       },
       onSubscribe: async (peer, _id, payload) => {
         if (Object.keys(peer.subscriptions).length > MOST_OPERATIONS) {
-          return [refusal('LIMIT_EXCEEDED', `A socket may have at most ${MOST_OPERATIONS} operations under way.`)];
+          return [
+            refusal('LIMIT_EXCEEDED', `A socket may have at most ${MOST_OPERATIONS} operations under way.`),
+          ];
         }
         try {
-          const context = await contextFor(services, () => ask('identify', peer), departures.get(peer.extra.socket));
+          const context = await contextFor(
+            services,
+            () => ask('identify', peer),
+            departures.get(peer.extra.socket),
+          );
           const operation = readOperation(payload);
           if (Array.isArray(operation)) return operation;
           return { ...operation, contextValue: { ...context, identify: () => ask('recognise', peer) } };

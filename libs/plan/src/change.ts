@@ -3,8 +3,8 @@ import type { TableName } from './facts/facts';
 
 /**
  * One row added, altered or removed: what every edit comes down to, what the log keeps and what undo inverts.
- * An addition has no `before` and a removal no `after`; both leave out blank fields. An alteration has the same
- * fields on each side. The settings are row 0 of their own table.
+ * An addition has no `before` and a removal no `after`; both leave out blank fields. An alteration has the
+ * same fields on each side. The settings are row 0 of their own table.
  */
 export interface Change {
   table: TableName | 'settings';
@@ -14,5 +14,7 @@ export interface Change {
 }
 
 export function inverseOf(changes: readonly Change[]): Change[] {
-  return changes.map(({ table, id, before, after }) => ({ table, id, before: after, after: before })).reverse();
+  return changes
+    .map(({ table, id, before, after }) => ({ table, id, before: after, after: before }))
+    .reverse();
 }

@@ -34,7 +34,9 @@ const LEVELLING_FIELDS = ['maxUnits', 'availability', 'priority'];
 /** Whether a date, slack, roll-up or variance may depend on it. */
 export function bearsOnDates({ table, before, after }: Change): boolean {
   const cosmetic = COSMETIC[table];
-  return cosmetic !== undefined && !(before && after && Object.keys(after).every((field) => cosmetic.has(field)));
+  return (
+    cosmetic !== undefined && !(before && after && Object.keys(after).every((field) => cosmetic.has(field)))
+  );
 }
 
 /** Whether it may move dates, or change who is overloaded or who should wait. */

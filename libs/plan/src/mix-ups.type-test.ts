@@ -56,11 +56,14 @@ plan.assignments.work.set(plain, plan.settings.start);
 plan.tasks.duration.set(task, task);
 
 type KindOf<Id> = Id extends { __kind?: infer Kind } ? Kind : never;
-type KindTakenBy<Declared> = Declared extends Column<unknown> ? KindOf<Parameters<Declared['get']>[0]> : never;
+type KindTakenBy<Declared> =
+  Declared extends Column<unknown> ? KindOf<Parameters<Declared['get']>[0]> : never;
 
 /** The columns of a table that were declared without its id, or with another table's. */
 type StrayColumns<Name extends TableName> = {
-  [Field in keyof Plan[Name] & keyof RowOf<Plan[Name]>]: [KindOf<IdIn<Name>>] extends [KindTakenBy<Plan[Name][Field]>]
+  [Field in keyof Plan[Name] & keyof RowOf<Plan[Name]>]: [KindOf<IdIn<Name>>] extends [
+    KindTakenBy<Plan[Name][Field]>,
+  ]
     ? never
     : Field;
 }[keyof Plan[Name] & keyof RowOf<Plan[Name]>];

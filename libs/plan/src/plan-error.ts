@@ -9,7 +9,9 @@ export class PlanError extends Error {
   constructor(
     readonly kind: PlanErrorKind,
     message: string,
-    /** The tasks concerned, so that a reader can name their rows. For a cycle, the loop in order, each once. */
+    /**
+     * The tasks concerned, so that a reader can name their rows. For a cycle, the loop in order, each once.
+     */
     readonly taskIds: readonly TaskId[] = [],
     /** The stretch of a formula that is at fault. */
     readonly span?: { position: number; length: number },
@@ -27,7 +29,10 @@ export function quoted(name: string): string {
 }
 
 /** A task as messages call it: by name, with the id that its file gave it, as names repeat. */
-export function describeTask({ tasks, outline }: Pick<Facts, 'tasks'> & { outline?: Outline }, task: TaskId): string {
+export function describeTask(
+  { tasks, outline }: Pick<Facts, 'tasks'> & { outline?: Outline },
+  task: TaskId,
+): string {
   const name = tasks.name.get(task);
   const code = tasks.code.get(task);
   // A bare number would be taken for a row's.
@@ -78,5 +83,7 @@ const FIELD_WORDS: Record<string, string> = {
 
 /** A stored field in a planner's words: `constraintDate` as "constraint date". */
 export function wordsFor(field: string): string {
-  return FIELD_WORDS[field] ?? field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return (
+    FIELD_WORDS[field] ?? field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+  );
 }

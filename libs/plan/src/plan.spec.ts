@@ -11,7 +11,8 @@ function planOf(fill) {
 }
 
 const nested = (depth) => (facts) => {
-  for (let parentId = 0; parentId < depth; parentId++) facts.tasks.add({ name: `Level ${parentId + 1}`, parentId });
+  for (let parentId = 0; parentId < depth; parentId++)
+    facts.tasks.add({ name: `Level ${parentId + 1}`, parentId });
 };
 
 describe('the outline', () => {
@@ -39,24 +40,46 @@ describe('the outline', () => {
 
   it('goes as deep as the limit and no deeper', () => {
     expect(planOf(nested(LIMITS.outlineDepth)).outline.layout.depth).toBe(LIMITS.outlineDepth);
-    expect(() => planOf(nested(LIMITS.outlineDepth + 1))).toThrow('"Level 2001" lies deeper than the limit of 2,000');
+    expect(() => planOf(nested(LIMITS.outlineDepth + 1))).toThrow(
+      '"Level 2001" lies deeper than the limit of 2,000',
+    );
   });
 });
 
 describe('checks', () => {
   it.each([
     ['a missing parent', ({ tasks }) => tasks.add({ parentId: 7 }), 'refers to task 7, which does not exist'],
-    ['a task below itself', ({ tasks }) => tasks.add({ name: 'Loop', parentId: 1 }), '"Loop" is its own ancestor'],
-    ['a link to nothing', ({ tasks, links }) => links.add({ predecessorId: tasks.add({}), successorId: 9 }), 'refers to task 9'],
+    [
+      'a task below itself',
+      ({ tasks }) => tasks.add({ name: 'Loop', parentId: 1 }),
+      '"Loop" is its own ancestor',
+    ],
+    [
+      'a link to nothing',
+      ({ tasks, links }) => links.add({ predecessorId: tasks.add({}), successorId: 9 }),
+      'refers to task 9',
+    ],
     [
       'a duration that would overflow',
       ({ tasks }) => tasks.add({ name: 'Age', duration: 2 ** 32 + 5 }),
       '"Age" has a duration longer',
     ],
-    ['a date before 1900', ({ tasks }) => tasks.add({ name: 'Old', deadline: instantOf(1850, 1, 1) }), 'outside the years 1900'],
-    ['a constraint with no date', ({ tasks }) => tasks.add({ constraintType: 'MUST_START_ON' }), 'constraint with no date'],
+    [
+      'a date before 1900',
+      ({ tasks }) => tasks.add({ name: 'Old', deadline: instantOf(1850, 1, 1) }),
+      'outside the years 1900',
+    ],
+    [
+      'a constraint with no date',
+      ({ tasks }) => tasks.add({ constraintType: 'MUST_START_ON' }),
+      'constraint with no date',
+    ],
     ['text that cannot be stored', ({ tasks }) => tasks.add({ name: 'a\ud800' }), 'half a surrogate pair'],
-    ['a calendar based on itself', ({ calendars }) => calendars.baseId.set(1, 1), '"Standard" is based on itself'],
+    [
+      'a calendar based on itself',
+      ({ calendars }) => calendars.baseId.set(1, 1),
+      '"Standard" is based on itself',
+    ],
     ['a short week', ({ calendars }) => calendars.week.set(1, [[], []]), 'has a week of 2 days'],
   ])('refuse %s', (_, fill, message) => {
     expect(() => planOf(fill)).toThrow(message);

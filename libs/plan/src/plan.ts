@@ -28,7 +28,9 @@ function referenceOf(table: TableName, field: string): ReferenceField {
   return REFERENCES_FROM[table].find((reference) => reference.field === field) as ReferenceField;
 }
 
-/** The facts of one project, checked and indexed. Read its tables freely; change them through `apply` alone. */
+/**
+ * The facts of one project, checked and indexed. Read its tables freely; change them through `apply` alone.
+ */
 export class Plan extends Tables implements Facts {
   settings: Readonly<Settings>;
 
@@ -47,7 +49,9 @@ export class Plan extends Tables implements Facts {
   private readonly finders = new Map<ReferenceField, ReferrerFinder>();
   private readonly listeners: ((change: Change) => void)[] = [];
 
-  /** For facts that have not been a plan before: checks every value, and orders siblings as they were added. */
+  /**
+   * For facts that have not been a plan before: checks every value, and orders siblings as they were added.
+   */
   static fromNew(facts: Facts): Plan {
     checkProject(facts);
     positionInIdOrder(facts.tasks);
@@ -110,13 +114,16 @@ export class Plan extends Tables implements Facts {
   /** The id of the task's row in `baselineTasks`, or 0. */
   baselineEntry(task: TaskId, baseline: BaselineId): BaselineTaskId {
     let entry = this.baselinesOfTask.first(task);
-    while (entry && this.baselineTasks.baselineId.get(entry) !== baseline) entry = this.baselinesOfTask.next(entry);
+    while (entry && this.baselineTasks.baselineId.get(entry) !== baseline)
+      entry = this.baselinesOfTask.next(entry);
     return entry;
   }
 
   private applyToTable(name: TableName, { id, before, after }: Change): void {
     const table: Table = this[name];
-    const moved = this.indexes[name].filter(({ fields }) => !before || !after || fields.some((field) => field in after));
+    const moved = this.indexes[name].filter(
+      ({ fields }) => !before || !after || fields.some((field) => field in after),
+    );
     if (before) for (const { lists } of moved) lists.remove(id);
     if (!after) table.remove(id);
     else if (!before) table.insert(id, after);
@@ -127,7 +134,11 @@ export class Plan extends Tables implements Facts {
   private indexBy(reference: ReferenceField): OrderedLists {
     const { from, field, to } = reference;
     const column = columnOf(this, reference);
-    const lists = new OrderedLists<number, number>(this[from].ids(), this[to], (id) => column.get(id) ?? ROOT);
+    const lists = new OrderedLists<number, number>(
+      this[from].ids(),
+      this[to],
+      (id) => column.get(id) ?? ROOT,
+    );
     this.indexes[from].push({ lists, fields: [field] });
     this.finders.set(reference, (id) => lists.of(id));
     return lists;

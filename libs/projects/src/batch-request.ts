@@ -4,7 +4,9 @@ import { type Change, type Edit, PlanError } from '@longpole/plan';
 import type { ChangeLog } from '@longpole/store';
 import type { SelectionSpec } from '@longpole/view';
 
-type WithSelection<Each> = Each extends { tasks: unknown } ? Omit<Each, 'tasks'> & { selection: SelectionSpec } : never;
+type WithSelection<Each> = Each extends { tasks: unknown }
+  ? Omit<Each, 'tasks'> & { selection: SelectionSpec }
+  : never;
 
 /** An edit as a caller sends it: one of many tasks may name them by a selection. */
 export type RequestedEdit = Edit | WithSelection<Edit>;
@@ -24,7 +26,10 @@ const CALLERS_ID = /^\P{C}{1,200}$/u;
 
 export function checkOptions({ requestId, clientId, sessionId }: BatchOptions): void {
   if ([requestId, clientId, sessionId].some((id) => id != null && !CALLERS_ID.test(id))) {
-    throw new PlanError('INVALID', 'A request, client or session id must have 1 to 200 printable characters.');
+    throw new PlanError(
+      'INVALID',
+      'A request, client or session id must have 1 to 200 printable characters.',
+    );
   }
 }
 
@@ -37,7 +42,11 @@ export interface Meantime {
 }
 
 /** What others have changed since the revision that a batch was based on. */
-async function unseenChanges(log: ChangeLog, latest: number, { baseRevision, clientId }: BatchOptions): Promise<Change[]> {
+async function unseenChanges(
+  log: ChangeLog,
+  latest: number,
+  { baseRevision, clientId }: BatchOptions,
+): Promise<Change[]> {
   if (baseRevision == null || baseRevision === latest) return [];
   if (baseRevision > latest || baseRevision < 0) {
     throw new PlanError(
@@ -63,9 +72,15 @@ export async function meantimeOf(
 }
 
 /** Adds to a conflict who the "someone" in it is, if only one person has edited since its batch was typed. */
-export async function namingWhoChanged(error: unknown, log: ChangeLog, actor: string, options: BatchOptions): Promise<unknown> {
+export async function namingWhoChanged(
+  error: unknown,
+  log: ChangeLog,
+  actor: string,
+  options: BatchOptions,
+): Promise<unknown> {
   const { baseRevision, clientId } = options;
-  if (!(error instanceof PlanError) || !error.message.startsWith('Someone') || baseRevision == null) return error;
+  if (!(error instanceof PlanError) || !error.message.startsWith('Someone') || baseRevision == null)
+    return error;
   const [other, ...more] = await log.actorsSince(baseRevision, clientId);
   // Without accounts, everyone has the same name.
   if (other === undefined || more.length > 0 || other === Caller.LOCAL_NAME) return error;
@@ -73,13 +88,19 @@ export async function namingWhoChanged(error: unknown, log: ChangeLog, actor: st
   return new PlanError(error.kind, `${error.message} That was ${who}.`);
 }
 
-/** Row numbers mean other tasks once rows have come, gone or moved, and in a sorted or filtered view any change can do that. */
+/**
+ * Row numbers mean other tasks once rows have come, gone or moved, and in a sorted or filtered view any
+ * change can do that.
+ */
 export function checkRowsHold({ rows, view }: SelectionSpec, unseen: readonly Change[]): void {
   if (!rows || unseen.length === 0) return;
   const isReshaped = Boolean(view?.search || view?.filter || view?.sort?.length || view?.groupBy?.length);
   const moves = ({ table, after }: Change): boolean =>
     table === 'tasks' && (!after || 'position' in after || 'parentId' in after);
   if (isReshaped || unseen.some(moves)) {
-    throw new PlanError('CONFLICT', 'Someone has changed the project in the meantime, so those rows may hold other tasks now.');
+    throw new PlanError(
+      'CONFLICT',
+      'Someone has changed the project in the meantime, so those rows may hold other tasks now.',
+    );
   }
 }

@@ -9,7 +9,11 @@ export function scheduleOf(plan: Plan): Schedule {
 }
 
 export function digestOf(schedule: Schedule): ScheduleDigest {
-  return { start: schedule.projectStart, finish: schedule.projectFinish, percentComplete: schedule.percentComplete(ROOT) ?? 0 };
+  return {
+    start: schedule.projectStart,
+    finish: schedule.projectFinish,
+    percentComplete: schedule.percentComplete(ROOT) ?? 0,
+  };
 }
 
 export function newProject(plan: Plan, schedule = scheduleOf(plan)): NewProject {

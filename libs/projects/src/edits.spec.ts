@@ -20,7 +20,9 @@ describe('the outline', () => {
     const { changes } = applyEdits(plan, schedule, [{ kind: 'moveTask', id: 1, place: { afterId: 3 } }]);
     expect(changes).toHaveLength(1);
     expect(names()).toEqual(['1 c', '2 a', '2.1 b']);
-    expect(() => edit('moveTask', { id: 1, place: { parentId: 2 } })).toThrow('Cannot move "a" into its own subtree.');
+    expect(() => edit('moveTask', { id: 1, place: { parentId: 2 } })).toThrow(
+      'Cannot move "a" into its own subtree.',
+    );
   });
 
   it('inserts between siblings that share a position', () => {
@@ -45,7 +47,10 @@ describe('a task', () => {
   it('is held by a constraint when its start is typed', () => {
     const { plan, update, span } = desk({ a: '2d' });
     update(1, { start: at('01-07T08:00') });
-    expect([plan.tasks.constraintType.get(1), span(1)]).toEqual(['START_NO_EARLIER_THAN', '01-07T08:00 01-08T17:00']);
+    expect([plan.tasks.constraintType.get(1), span(1)]).toEqual([
+      'START_NO_EARLIER_THAN',
+      '01-07T08:00 01-08T17:00',
+    ]);
   });
 
   it('stays where it is when it turns manual, and follows its links again when it turns back', () => {
@@ -77,13 +82,17 @@ describe('links', () => {
     const { link } = desk({ a: '1d', b: '1d', c: '1d' });
     link(1, 2);
     link(2, 3);
-    expect(() => link(3, 1)).toThrow(expect.objectContaining({ kind: 'CYCLE', taskIds: expect.arrayContaining([1, 2, 3]) }));
+    expect(() => link(3, 1)).toThrow(
+      expect.objectContaining({ kind: 'CYCLE', taskIds: expect.arrayContaining([1, 2, 3]) }),
+    );
   });
 
   it('refuses a move that puts a task below its own predecessor', () => {
     const { edit, link } = desk({ a: '1d', b: '1d' });
     link(1, 2);
-    expect(() => edit('moveTask', { id: 2, place: { parentId: 1 } })).toThrow(expect.objectContaining({ kind: 'CYCLE' }));
+    expect(() => edit('moveTask', { id: 2, place: { parentId: 1 } })).toThrow(
+      expect.objectContaining({ kind: 'CYCLE' }),
+    );
   });
 
   it('allows one link of each type that the project allows', () => {
@@ -118,7 +127,11 @@ describe('progress', () => {
     const { schedule, update, link, span } = desk({ a: '4d', b: '1d' });
     link(1, 2);
     update(1, { actualStart: at('01-05T08:00'), actualFinish: at('01-06T17:00') });
-    expect([schedule.duration(1), schedule.percentComplete(1), span(2)]).toEqual([960, 100, '01-07T08:00 01-07T17:00']);
+    expect([schedule.duration(1), schedule.percentComplete(1), span(2)]).toEqual([
+      960,
+      100,
+      '01-07T08:00 01-07T17:00',
+    ]);
   });
 
   it('splits a half-done task at the status date, and moves one that has not begun', () => {
@@ -169,7 +182,9 @@ describe('segments', () => {
   });
 
   it('need work on both sides', () => {
-    expect(() => desk({ a: '1d' }).edit('splitTask', { id: 1, at: at('01-04T17:00') })).toThrow('work on both sides');
+    expect(() => desk({ a: '1d' }).edit('splitTask', { id: 1, at: at('01-04T17:00') })).toThrow(
+      'work on both sides',
+    );
   });
 });
 
@@ -214,7 +229,9 @@ describe('effort', () => {
 describe('calendars', () => {
   it('refuses to leave a task with no working time, or to remove a calendar in use', () => {
     const { edit } = desk({ pour: '1d' });
-    expect(() => edit('updateCalendar', { id: 1, changes: { week: [[], [], [], [], [], [], []] } })).toThrow(/no working time/);
+    expect(() => edit('updateCalendar', { id: 1, changes: { week: [[], [], [], [], [], [], []] } })).toThrow(
+      /no working time/,
+    );
     expect(() => edit('deleteCalendar', { id: 1 })).toThrow('the project depends on it');
   });
 });
@@ -235,7 +252,9 @@ describe('a batch', () => {
     link(1, 2);
     update(2, { deadline: at('01-07T17:00') });
     const b = { taskId: 2, start: at('01-11T08:00'), finish: at('01-11T17:00') };
-    expect(previewEdits(plan, schedule, [{ kind: 'updateTask', id: 1, changes: { duration: '5d' } }])).toEqual({
+    expect(
+      previewEdits(plan, schedule, [{ kind: 'updateTask', id: 1, changes: { duration: '5d' } }]),
+    ).toEqual({
       movedCount: 2,
       moved: [{ taskId: 1, start: at('01-04T08:00'), finish: at('01-08T17:00') }, b],
       finishBefore: at('01-06T17:00'),
@@ -248,23 +267,26 @@ describe('a batch', () => {
 
   it('leaves no trace when it is refused or previewed', () => {
     fc.assert(
-      fc.property(fc.array(fc.array(randomEdit, { maxLength: 3 }), { maxLength: 25, size: 'max' }), (batches) => {
-        const project = desk();
-        const { plan, schedule } = project;
-        applyEdits(plan, schedule, OPENING_EDITS);
-        for (const edits of batches) {
-          const before = snapshot(project);
-          let isSound = true;
-          try {
-            previewEdits(plan, schedule, edits);
-          } catch (error) {
-            if (!(error instanceof PlanError)) throw error;
-            isSound = false;
+      fc.property(
+        fc.array(fc.array(randomEdit, { maxLength: 3 }), { maxLength: 25, size: 'max' }),
+        (batches) => {
+          const project = desk();
+          const { plan, schedule } = project;
+          applyEdits(plan, schedule, OPENING_EDITS);
+          for (const edits of batches) {
+            const before = snapshot(project);
+            let isSound = true;
+            try {
+              previewEdits(plan, schedule, edits);
+            } catch (error) {
+              if (!(error instanceof PlanError)) throw error;
+              isSound = false;
+            }
+            expect(snapshot(project)).toEqual(before);
+            if (isSound) applyEdits(plan, schedule, edits);
           }
-          expect(snapshot(project)).toEqual(before);
-          if (isSound) applyEdits(plan, schedule, edits);
-        }
-      }),
+        },
+      ),
       { seed: 2, numRuns: 100 },
     );
   });

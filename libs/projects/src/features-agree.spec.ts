@@ -10,7 +10,8 @@ function office(durations = {}) {
   const made = desk({ A: '2d', B: '2d', ...durations });
   const { plan, schedule, update } = made;
   for (const task of [1, 2]) update(task, { resources: 'Ann' });
-  const apply = (kind, details = {}, unseen = []) => applyEdits(plan, schedule, [{ kind, ...details }], unseen);
+  const apply = (kind, details = {}, unseen = []) =>
+    applyEdits(plan, schedule, [{ kind, ...details }], unseen);
   const warningsOf = (kind, details = {}) => apply(kind, details).warnings;
   return { ...made, apply, warningsOf, change: (id, changes) => warningsOf('updateTask', { id, changes }) };
 }
@@ -58,7 +59,10 @@ describe('a new date', () => {
     const { change, plan } = office();
     expect(change(1, { start: MONDAY, constraintType: 'MUST_START_ON', constraintDate: MONDAY })).toEqual([]);
     expect(change(1, { start: at('01-12T08:00') })).toEqual([expect.stringContaining('moved to Tue 12 Jan')]);
-    expect(plan.tasks.row(1)).toMatchObject({ constraintType: 'MUST_START_ON', constraintDate: at('01-12T08:00') });
+    expect(plan.tasks.row(1)).toMatchObject({
+      constraintType: 'MUST_START_ON',
+      constraintDate: at('01-12T08:00'),
+    });
   });
 
   it('gives both ends when both are typed', () => {
@@ -90,7 +94,10 @@ describe('a new date', () => {
     const { apply, link } = office();
     link(1, 2);
     const { changes, warnings } = apply('shiftTask', { id: 2, start: at('01-05T08:00') });
-    expect([changes, warnings]).toEqual([[], ['"B" stays on Wed 6 Jan 2027 08:00, as it waits for other tasks or dates.']]);
+    expect([changes, warnings]).toEqual([
+      [],
+      ['"B" stays on Wed 6 Jan 2027 08:00, as it waits for other tasks or dates.'],
+    ]);
   });
 
   it('is not forced on unfinished work whose constraint forbids it', () => {
@@ -103,7 +110,9 @@ describe('a new date', () => {
 
 describe('a change of many tasks', () => {
   it('gives one warning of each kind', () => {
-    const { warningsOf, plan } = office(Object.fromEntries(Array.from({ length: 38 }, (_, at) => [`T${at}`, '1d'])));
+    const { warningsOf, plan } = office(
+      Object.fromEntries(Array.from({ length: 38 }, (_, at) => [`T${at}`, '1d'])),
+    );
     const tasks = [...plan.tasks.ids()];
     warningsOf('updateTasks', { tasks, changes: { levellingDelayMinutes: 60 } });
     expect(warningsOf('updateTasks', { tasks, changes: { start: MONDAY } })).toEqual([
@@ -120,9 +129,15 @@ describe('a change of many tasks', () => {
   it('gives a constraint the date of each, and keeps the type under a new date', () => {
     const { edit, plan } = office({ C: '1d' });
     edit('updateTasks', { tasks: [1, 3], changes: { constraintType: 'MUST_FINISH_ON' } });
-    expect([1, 3].map((task) => plan.tasks.constraintDate.get(task))).toEqual([at('01-05T17:00'), at('01-04T17:00')]);
+    expect([1, 3].map((task) => plan.tasks.constraintDate.get(task))).toEqual([
+      at('01-05T17:00'),
+      at('01-04T17:00'),
+    ]);
     edit('updateTasks', { tasks: [1, 2], changes: { constraintDate: MONDAY } });
-    expect([1, 2].map((task) => plan.tasks.constraintType.get(task))).toEqual(['MUST_FINISH_ON', 'START_NO_EARLIER_THAN']);
+    expect([1, 2].map((task) => plan.tasks.constraintType.get(task))).toEqual([
+      'MUST_FINISH_ON',
+      'START_NO_EARLIER_THAN',
+    ]);
   });
 
   it('passes over a finished task with a word', () => {
@@ -144,8 +159,14 @@ describe('what has happened', () => {
     const { edit, update, warningsOf, plan } = office();
     edit('createResource', { resource: { name: 'Bob' } });
     update(1, { effortDriven: true, percentComplete: 100 });
-    expect(warningsOf(kind, details)).toEqual(['"A" has finished, so its dates and its work stay as they were.']);
-    expect(plan.tasks.row(1)).toMatchObject({ actualFinish: at('01-05T17:00'), duration: 960, percentComplete: 100 });
+    expect(warningsOf(kind, details)).toEqual([
+      '"A" has finished, so its dates and its work stay as they were.',
+    ]);
+    expect(plan.tasks.row(1)).toMatchObject({
+      actualFinish: at('01-05T17:00'),
+      duration: 960,
+      percentComplete: 100,
+    });
     expect(plan.assignments.row(1)).toMatchObject({ units: 0.5, work: 960 });
   });
 
@@ -153,7 +174,9 @@ describe('what has happened', () => {
     const { change } = office();
     change(1, { percentComplete: 100 });
     expect(() => change(1, { duration: '5d' })).toThrow('"A" has finished');
-    expect(change(1, { percentComplete: 50 })).toEqual([expect.stringContaining('lost its actual finish of Tue 5 Jan')]);
+    expect(change(1, { percentComplete: 50 })).toEqual([
+      expect.stringContaining('lost its actual finish of Tue 5 Jan'),
+    ]);
   });
 });
 
@@ -236,7 +259,13 @@ describe('a yearly holiday', () => {
     id: 1,
     changes: {
       exceptions: [
-        { name: 'Feast', from: at('01-05'), to, shifts: [], recurrence: { frequency: 'YEARLY', interval: 1, ...more } },
+        {
+          name: 'Feast',
+          from: at('01-05'),
+          to,
+          shifts: [],
+          recurrence: { frequency: 'YEARLY', interval: 1, ...more },
+        },
       ],
     },
   });
@@ -265,7 +294,11 @@ describe("a colleague's unseen change", () => {
   it.each([
     ['updateTask', { id: 1, changes: { duration: '5d' } }, 'changed the duration of "A"'],
     ['updateTask', { id: 1, changes: { priority: 900 } }, 'changed the priority of "A"'],
-    ['updateResource', { id: 1, changes: { maxUnits: 2 } }, 'changed the available units of the resource "Ann"'],
+    [
+      'updateResource',
+      { id: 1, changes: { maxUnits: 2 } },
+      'changed the available units of the resource "Ann"',
+    ],
     ['addAssignment', { taskId: 3, resourceId: 1 }, 'added the assignment of the resource "Ann" to "C"'],
     ['addDependency', { dependency: { predecessorId: 3, successorId: 1 } }, 'added the link from "C" to "A"'],
     ['deleteTask', { id: 3 }, 'deleted the task "C"'],
@@ -284,7 +317,11 @@ describe("a colleague's unseen change", () => {
     const { apply, link } = office({ C: '9d' });
     link(1, 3);
     const splitAfter = (id, when) => () =>
-      apply('splitTask', { id: 3, at: at(when) }, apply('updateTask', { id, changes: { duration: '3d' } }).changes);
+      apply(
+        'splitTask',
+        { id: 3, at: at(when) },
+        apply('updateTask', { id, changes: { duration: '3d' } }).changes,
+      );
     expect(splitAfter(2, '01-08T17:00')).not.toThrow();
     expect(splitAfter(1, '01-14T17:00')).toThrow('so "C" may have moved');
   });
@@ -300,7 +337,9 @@ describe("a colleague's unseen change", () => {
     const lag = (text, unseen) => apply('updateDependency', { id: 1, changes: { lag: text } }, unseen);
     link(1, 2);
     const { changes } = lag('1d');
-    expect(() => lag('2d', changes)).toThrow('Someone has changed the lag of the link from "A" to "B" in the meantime.');
+    expect(() => lag('2d', changes)).toThrow(
+      'Someone has changed the lag of the link from "A" to "B" in the meantime.',
+    );
     const deletion = apply('deleteDependency', { id: 1 }).changes;
     expect(() => lag('2d', deletion)).toThrow('The link from "A" to "B" has been deleted since.');
     expect(() => revertChanges(plan, schedule, changes)).toThrow('That link has been deleted since.');

@@ -1,5 +1,12 @@
 export { pivotCsv } from '@longpole/formats';
-export { isDiskFull, isOutage, type LogEntry, type ProjectSummary, type Provenance, type Receipt } from '@longpole/store';
+export {
+  isDiskFull,
+  isOutage,
+  type LogEntry,
+  type ProjectSummary,
+  type Provenance,
+  type Receipt,
+} from '@longpole/store';
 export { type BatchOptions, checkOptions, type RequestedEdit } from './batch-request';
 export * from './files';
 export * from './levelling';

@@ -1,6 +1,23 @@
-import { type AppliedBatch, applyEdits, type Change, type Edit, Plan, PlanError, revertChanges, summarise } from '@longpole/plan';
+import {
+  type AppliedBatch,
+  applyEdits,
+  type Change,
+  type Edit,
+  Plan,
+  PlanError,
+  revertChanges,
+  summarise,
+} from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
-import { type ChangeLog, type LogEntry, type NewBatch, type Receipt, storable, type Store, TrimmedError } from '@longpole/store';
+import {
+  type ChangeLog,
+  type LogEntry,
+  type NewBatch,
+  type Receipt,
+  storable,
+  type Store,
+  TrimmedError,
+} from '@longpole/store';
 import { Selection, type SelectionSpec, Views } from '@longpole/view';
 import {
   type BatchOptions,
@@ -19,7 +36,8 @@ import { readTypedEdits } from './typed-edits';
 type Entry = Pick<NewBatch, 'kind' | 'actor' | 'requestId' | 'clientId' | 'sessionId'>;
 type Attempt = (log: ChangeLog) => Promise<{ batch: AppliedBatch; reverted?: LogEntry }>;
 
-const FAR_BEHIND = 'The project has changed too much since the revision that this edit is based on. Reload it.';
+const FAR_BEHIND =
+  'The project has changed too much since the revision that this edit is based on. Reload it.';
 
 export function missingProject(): PlanError {
   return new PlanError('NOT_FOUND', 'There is no project here. It may have been deleted.');
@@ -34,8 +52,8 @@ function entryOf(kind: Entry['kind'], actor: string, options: BatchOptions): Ent
 /**
  * A project in memory: a cache of one revision in the database.
  *
- * A batch changes the plan before it commits, so readers take a turn (`reach`) and then read without waiting for
- * anything. That is enough, as a writer's turn begins by waiting for the database.
+ * A batch changes the plan before it commits, so readers take a turn (`reach`) and then read without waiting
+ * for anything. That is enough, as a writer's turn begins by waiting for the database.
  */
 export class OpenProject {
   readonly schedule: Schedule;
@@ -79,7 +97,9 @@ export class OpenProject {
   preview(sent: readonly SentEdit[]): Promise<Preview> {
     return this.turns.take(async () => {
       const { edits } = await readTypedEdits(this, sent);
-      return previewEdits(this.plan, this.schedule, this.resolve(edits, []), (all) => this.applyToPlan(all, []));
+      return previewEdits(this.plan, this.schedule, this.resolve(edits, []), (all) =>
+        this.applyToPlan(all, []),
+      );
     });
   }
 
@@ -131,7 +151,10 @@ export class OpenProject {
   private async revert(log: ChangeLog, entry: LogEntry | null, verb: string): ReturnType<Attempt> {
     if (!entry) throw new PlanError('NOT_FOUND', `There is nothing to ${verb}.`);
     const changes = await log.changesBetween(entry.revision - 1, entry.revision);
-    return { batch: this.keepingFormulas(() => revertChanges(this.plan, this.schedule, changes)), reverted: entry };
+    return {
+      batch: this.keepingFormulas(() => revertChanges(this.plan, this.schedule, changes)),
+      reverted: entry,
+    };
   }
 
   private async catchUp(log: ChangeLog, revision: number): Promise<void> {
@@ -152,7 +175,11 @@ export class OpenProject {
           if (earlier) return earlier;
           const { batch, reverted } = await attempt(log);
           uncommitted = batch;
-          const next = { revision: latest + 1, created: batch.created, warnings: batch.warnings.map(storable) };
+          const next = {
+            revision: latest + 1,
+            created: batch.created,
+            warnings: batch.warnings.map(storable),
+          };
           const { changes } = batch;
           const summary = reverted?.summary ?? storable(summarise(this.plan, changes));
           await log.append(

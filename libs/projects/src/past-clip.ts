@@ -4,7 +4,10 @@ import type { SelectionSpec } from '@longpole/view';
 import type { OpenProject } from './open-project';
 import type { Projects } from './projects';
 
-/** Some tasks as they were at an earlier revision, in the form that `copyTasks` takes. They may have been deleted since. */
+/**
+ * Some tasks as they were at an earlier revision, in the form that `copyTasks` takes. They may have been
+ * deleted since.
+ */
 export async function pastClip(
   projects: Projects,
   id: string,
@@ -16,7 +19,8 @@ export async function pastClip(
     throw new PlanError('NOT_FOUND', 'The project never was as this copy has it. Copy the tasks again.');
   }
   let since: Change[] = [];
-  // Others may commit while the log is read. Once it has caught up, nothing waits, so no one sees the plan wound back.
+  // Others may commit while the log is read. Once it has caught up, nothing waits, so no one sees the plan
+  // wound back.
   for (let reached = revision; reached < project.revision; await project.reach(reached)) {
     const latest = project.revision;
     since = since.concat(await projects.log(project.id).changesBetween(reached, latest).catch(refuseTrimmed));

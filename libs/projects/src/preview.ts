@@ -31,8 +31,13 @@ export function previewEdits(
   const { order } = plan.outline.layout;
   const startOf = (task: TaskId): number => schedule.start(task) ?? NO_DATE;
   const finishOf = (task: TaskId): number => schedule.finish(task) ?? NO_DATE;
-  const isLate = (task: TaskId): boolean => (schedule.finish(task) ?? -Infinity) > (plan.tasks.deadline.get(task) ?? Infinity);
-  const before = { starts: order.map(startOf), finishes: order.map(finishOf), late: new Set(order.filter(isLate)) };
+  const isLate = (task: TaskId): boolean =>
+    (schedule.finish(task) ?? -Infinity) > (plan.tasks.deadline.get(task) ?? Infinity);
+  const before = {
+    starts: order.map(startOf),
+    finishes: order.map(finishOf),
+    late: new Set(order.filter(isLate)),
+  };
   const finishBefore = schedule.projectFinish;
 
   const batch = apply(edits);

@@ -34,7 +34,10 @@ export class ProjectCache {
   }
 
   get usage(): { projects: number; bytes: number } {
-    return { projects: this.entries.size, bytes: [...this.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0) };
+    return {
+      projects: this.entries.size,
+      bytes: [...this.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0),
+    };
   }
 
   async open(summary: ProjectSummary): Promise<OpenProject> {

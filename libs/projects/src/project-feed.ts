@@ -2,7 +2,10 @@ import { EventEmitter } from 'node:events';
 import { AccountError, type Caller, type Role } from '@longpole/accounts';
 import type { Store, Topic } from '@longpole/store';
 
-/** A notification can be lost without a sign, and a session expires without one, so each follower also looks this often. */
+/**
+ * A notification can be lost without a sign, and a session expires without one, so each follower also looks
+ * this often.
+ */
 const RECHECK_MS = 5000;
 const ANYTHING = 'anything';
 
@@ -43,8 +46,16 @@ export class ProjectFeed {
     };
   }
 
-  private async *changes(id: number, follower: Follower, stopped: AbortSignal): AsyncGenerator<ProjectChange, void> {
-    const topics: (Topic | typeof ANYTHING)[] = [`project ${id}`, `user ${follower.caller.userId ?? 0}`, ANYTHING];
+  private async *changes(
+    id: number,
+    follower: Follower,
+    stopped: AbortSignal,
+  ): AsyncGenerator<ProjectChange, void> {
+    const topics: (Topic | typeof ANYTHING)[] = [
+      `project ${id}`,
+      `user ${follower.caller.userId ?? 0}`,
+      ANYTHING,
+    ];
     let wake = (): void => undefined;
     const nudge = (): void => wake();
     for (const topic of topics) this.nudges.on(topic, nudge);
@@ -66,7 +77,9 @@ export class ProjectFeed {
     }
   }
 
-  /** The project is read after the role, as deleting it takes the role too and must not pass for a removal. */
+  /**
+   * The project is read after the role, as deleting it takes the role too and must not pass for a removal.
+   */
   private async look(id: number, { identify }: Follower): Promise<ProjectChange> {
     let role: Role | null;
     try {

@@ -84,8 +84,10 @@ it('orders the writes of two servers', async () => {
 
 it('applies a retried request once, and answers it the same', async () => {
   const project = await opened();
-  const send = () => project.apply([{ kind: 'createTask', tempId: 'new', task: {} }], 'planner', { requestId: 'request-1' });
-  const [first, again] = [await send(), await send()];
+  const send = () =>
+    project.apply([{ kind: 'createTask', tempId: 'new', task: {} }], 'planner', { requestId: 'request-1' });
+  const first = await send();
+  const again = await send();
   expect(again).toEqual(first);
   expect([project.revision, project.plan.tasks.count]).toEqual([2, 7]);
 });
@@ -125,7 +127,8 @@ it('has nothing to redo after a new edit', async () => {
 });
 
 it('deletes a project for every server', async () => {
-  const [here, there] = [newServer(), newServer()];
+  const here = newServer();
+  const there = newServer();
   const project = await opened(there);
   expect(await here.delete(String(project.id))).toBe(true);
   expect(await there.find(String(project.id))).toBeNull();

@@ -100,7 +100,10 @@ export class Projects {
   }
 
   async create(name: string, start?: Instant | null, provenance?: Provenance): Promise<ProjectSummary> {
-    return this.add(Plan.fromNew(newProjectFacts(name, start ?? startOfDay(wallClockNow()) + START_OF_WORK)), provenance);
+    return this.add(
+      Plan.fromNew(newProjectFacts(name, start ?? startOfDay(wallClockNow()) + START_OF_WORK)),
+      provenance,
+    );
   }
 
   createSample(provenance?: Provenance): Promise<ProjectSummary> {

@@ -35,7 +35,9 @@ describe('declared references', () => {
   it('include every column whose name ends in Id', () => {
     const { plan } = desk();
     const named = TABLE_NAMES.flatMap((table) =>
-      [...plan[table].columns.keys()].filter((field) => field.endsWith('Id')).map((field) => `${table}.${field}`),
+      [...plan[table].columns.keys()]
+        .filter((field) => field.endsWith('Id'))
+        .map((field) => `${table}.${field}`),
     );
     expect(REFERENCES.map(({ from, field }) => `${from}.${field}`)).toEqual(named);
   });
@@ -73,7 +75,14 @@ describe('declared references', () => {
     const before = counts(plan);
     const [pour] = plan.outline.children.of(edit('copyTasks', { tasks: [1] }));
 
-    expect(counts(plan)).toEqual({ ...before, tasks: 7, links: 3, assignments: 2, markers: 2, customValues: 2 });
+    expect(counts(plan)).toEqual({
+      ...before,
+      tasks: 7,
+      links: 3,
+      assignments: 2,
+      markers: 2,
+      customValues: 2,
+    });
     expect(plan.tasks.row(pour)).toMatchObject({ name: 'pour', code: null, calendarId: 2, typeId: 1 });
     const following = REFERENCES_TO.tasks.filter((reference) => plan.referrers(reference, pour).length > 0);
     expect(following.map(({ from }) => from)).toEqual(['links', 'assignments', 'markers', 'customValues']);
@@ -85,7 +94,13 @@ describe('declared references', () => {
     edit('copyTasks', { tasks: [1], source });
     edit('copyTasks', { tasks: [1], source });
 
-    expect(counts(plan)).toMatchObject({ calendars: 2, resources: 1, taskTypes: 1, customFields: 1, baselines: 0 });
+    expect(counts(plan)).toMatchObject({
+      calendars: 2,
+      resources: 1,
+      taskTypes: 1,
+      customFields: 1,
+      baselines: 0,
+    });
     expect(counts(plan)).toMatchObject({ tasks: 6, links: 2, assignments: 2, markers: 2, customValues: 2 });
     expect(plan.calendars.row(plan.resources.calendarId.get(1))).toMatchObject({ name: 'Nights', baseId: 1 });
   });

@@ -18,18 +18,28 @@ interface ViewToSave extends Pick<SavedView, 'name' | 'shared' | 'definition'> {
 }
 
 /** The view that this one replaces, if any. It throws unless the caller may save it among these. */
-function checkAmong(views: SavedView[], projectId: number, caller: Caller, view: ViewToSave): SavedView | undefined {
+function checkAmong(
+  views: SavedView[],
+  projectId: number,
+  caller: Caller,
+  view: ViewToSave,
+): SavedView | undefined {
   const { name, shared, baseVersion } = view;
   const former = views.find(({ id }) => String(id) === view.id);
-  if (view.id != null && !former) throw new PlanError('NOT_FOUND', 'There is no such view. It may have been deleted.');
+  if (view.id != null && !former)
+    throw new PlanError('NOT_FOUND', 'There is no such view. It may have been deleted.');
   if (shared || former?.shared) caller.requireRole(String(projectId), 'EDITOR');
   if (former && baseVersion != null && baseVersion !== former.version) {
     throw new PlanError('CONFLICT', `The view "${former.name}" has been saved again since you opened it.`);
   }
   const alike = views.filter((other) => other !== former && other.shared === shared);
-  if (alike.some((other) => other.name === name)) throw new PlanError('INVALID', `There is already a view "${name}".`);
+  if (alike.some((other) => other.name === name))
+    throw new PlanError('INVALID', `There is already a view "${name}".`);
   if (alike.length >= MOST_VIEWS) {
-    throw new PlanError('INVALID', `A project may have ${MOST_VIEWS} shared views, and as many private ones for each user.`);
+    throw new PlanError(
+      'INVALID',
+      `A project may have ${MOST_VIEWS} shared views, and as many private ones for each user.`,
+    );
   }
   return former;
 }
@@ -48,7 +58,8 @@ export class SavedViews {
   async save(projectId: number, caller: Caller, view: ViewToSave): Promise<SavedView> {
     const { shared, definition } = view;
     const name = view.name.trim();
-    if (!/^[^\p{Cc}\p{Cs}]{1,200}$/u.test(name)) throw new PlanError('INVALID', 'A view needs a name of up to 200 characters.');
+    if (!/^[^\p{Cc}\p{Cs}]{1,200}$/u.test(name))
+      throw new PlanError('INVALID', 'A view needs a name of up to 200 characters.');
     if (definition.length > LONGEST_DEFINITION || /[\0\p{Cs}]/u.test(definition)) {
       throw new PlanError('INVALID', "A view's definition may have at most 200,000 characters, and no NUL.");
     }

@@ -4,7 +4,17 @@ import { Views } from '@longpole/view';
 import { desk } from './testing/desk';
 import { readTypedEdits } from './typed-edits';
 
-const GRID = ['number', 'name', 'duration', 'start', 'finish', 'percentComplete', 'totalSlack', 'predecessors', 'resource'];
+const GRID = [
+  'number',
+  'name',
+  'duration',
+  'start',
+  'finish',
+  'percentComplete',
+  'totalSlack',
+  'predecessors',
+  'resource',
+];
 
 function site(durations = {}) {
   const project = desk(durations);
@@ -18,20 +28,26 @@ function site(durations = {}) {
     );
   const paste = async (text, more = {}) => {
     const lines = text.split('\n').map((line) => line.split('|'));
-    const { edits, notes } = await readTypedEdits(project, [{ kind: 'pasteTasks', lines, columns: GRID, ...more }]);
+    const { edits, notes } = await readTypedEdits(project, [
+      { kind: 'pasteTasks', lines, columns: GRID, ...more },
+    ]);
     applyEdits(plan, schedule, edits);
     return notes;
   };
-  const column = (field) => Array.from(plan.outline.layout.order, (task) => views.fields.valuesOf(task, [field])[0].text);
+  const column = (field) =>
+    Array.from(plan.outline.layout.order, (task) => views.fields.valuesOf(task, [field])[0].text);
   const links = () => Array.from(plan.outline.layout.order, (task) => predecessorText(plan, task));
-  const found = (search) => Array.from(views.open({ search }).matchingTasks(), (task) => plan.tasks.name.get(task));
+  const found = (search) =>
+    Array.from(views.open({ search }).matchingTasks(), (task) => plan.tasks.name.get(task));
   return { ...project, views, apply, paste, column, links, found };
 }
 
 describe('a paste', () => {
   it.each(['Predecessor', 'Depends on', 'Vorgänger'])('reads the heading %s', async (heading) => {
     const { paste, column, links } = site();
-    expect(await paste(`Task|Duration (days)|${heading}\nDig|2|\nPour|3|1`)).toEqual(['Pasted 2 tasks and 1 link.']);
+    expect(await paste(`Task|Duration (days)|${heading}\nDig|2|\nPour|3|1`)).toEqual([
+      'Pasted 2 tasks and 1 link.',
+    ]);
     expect(column('duration')).toEqual(['2d', '3d']);
     expect(links()).toEqual(['', '1']);
   });
@@ -47,20 +63,25 @@ describe('a paste', () => {
 
   it('links to the rows that were seen, even below the place of the paste', async () => {
     const { paste, links } = site({ Survey: '1d', Permit: '1d' });
-    const notes = await paste('ID|Name|Predecessors\n10|Dig|2\n11|Pour|10, Survey, 77', { place: { afterId: 1 } });
+    const notes = await paste('ID|Name|Predecessors\n10|Dig|2\n11|Pour|10, Survey, 77', {
+      place: { afterId: 1 },
+    });
     expect(links()).toEqual(['', '4', '2, 1', '']);
     expect(notes.join(' ')).toMatch(/2 tasks and 3 links.*2 on "Dig" is "Permit".*left out: "77" on "Pour"/);
   });
 
   it('reads numbers and dates as the locale writes them', async () => {
     const { paste, column, links, plan } = site();
-    const text = 'Name|Dauer|Vorgänger|Ressourcen|Anfang\nA|1.250 Tage||Sand[1.250]|11.01.2027\nB|1,5d|1FS+1,5d||';
+    const text =
+      'Name|Dauer|Vorgänger|Ressourcen|Anfang\nA|1.250 Tage||Sand[1.250]|11.01.2027\nB|1,5d|1FS+1,5d||';
     await paste(text, { locale: 'de' });
     expect(column('duration')).toEqual(['1250d', '1.5d']);
     expect(links()).toEqual(['', '1FS+1.5d']);
     expect(plan.assignments.units.get(1)).toBe(1250);
     expect(column('start')[0]).toBe('2027-01-11T08:00');
-    await expect(paste('C|1.250d', { locale: 'fr' })).rejects.toThrow(/Line 1: “1.250” could be.*Nothing was pasted/);
+    await expect(paste('C|1.250d', { locale: 'fr' })).rejects.toThrow(
+      /Line 1: “1.250” could be.*Nothing was pasted/,
+    );
   });
 
   it('keeps constraints, and holds back only the tasks that need it', async () => {
@@ -74,7 +95,12 @@ describe('a paste', () => {
         'D|2d|2027-01-18||MFO|',
       ].join('\n'),
     );
-    expect(column('constraint')).toEqual(['MUST_START_ON', 'AS_SOON_AS_POSSIBLE', 'START_NO_EARLIER_THAN', 'MUST_FINISH_ON']);
+    expect(column('constraint')).toEqual([
+      'MUST_START_ON',
+      'AS_SOON_AS_POSSIBLE',
+      'START_NO_EARLIER_THAN',
+      'MUST_FINISH_ON',
+    ]);
     expect(column('start').map((start) => start.slice(8, 10))).toEqual(['11', '13', '20', '18']);
   });
 
@@ -97,14 +123,23 @@ describe('a paste', () => {
 
 describe('a typed list', () => {
   const typed = (project, changes, unseen, own = []) =>
-    readTypedEdits(project, [{ kind: 'updateTask', id: 3, changes }], { unseen, changesSince: async () => [...unseen, ...own] });
+    readTypedEdits(project, [{ kind: 'updateTask', id: 3, changes }], {
+      unseen,
+      changesSince: async () => [...unseen, ...own],
+    });
 
   it('is refused if one of its row numbers is now another task', async () => {
     const project = site({ A: '1d', B: '1d', C: '1d' });
     const { changes } = project.apply({ kind: 'createTask', task: { name: 'New' }, place: { afterId: 1 } });
-    await expect(typed(project, { predecessors: '1, 2' }, changes)).rejects.toThrow('Row 2 was "B", which is now row 3');
-    await expect(typed(project, { predecessors: '2', numberedAt: 1 }, [], changes)).rejects.toThrow('Row 2 was "B"');
-    expect((await typed(project, { predecessors: '1', numberedAt: 1 }, changes)).edits[0].changes).toEqual({ predecessors: '1' });
+    await expect(typed(project, { predecessors: '1, 2' }, changes)).rejects.toThrow(
+      'Row 2 was "B", which is now row 3',
+    );
+    await expect(typed(project, { predecessors: '2', numberedAt: 1 }, [], changes)).rejects.toThrow(
+      'Row 2 was "B"',
+    );
+    expect((await typed(project, { predecessors: '1', numberedAt: 1 }, changes)).edits[0].changes).toEqual({
+      predecessors: '1',
+    });
   });
 
   it('is refused if its task or its resource has gone', async () => {
@@ -114,17 +149,28 @@ describe('a typed list', () => {
       { kind: 'deleteTask', id: 2 },
       { kind: 'updateResource', id: 1, changes: { name: 'Hoist' } },
     );
-    await expect(typed(project, { predecessors: '2' }, changes)).rejects.toThrow('The task in row 2 has been deleted');
-    await expect(typed(project, { resources: 'Ann, crane[50%]' }, changes)).rejects.toThrow('resource "Crane"');
+    await expect(typed(project, { predecessors: '2' }, changes)).rejects.toThrow(
+      'The task in row 2 has been deleted',
+    );
+    await expect(typed(project, { resources: 'Ann, crane[50%]' }, changes)).rejects.toThrow(
+      'resource "Crane"',
+    );
   });
 
   it('keeps the resources that it shows, whatever they are called', () => {
     const { edit, update, plan } = site({ A: '1d', B: '1d' });
-    for (const name of ['Smith, John', 'Ann', 'Ann', 'Pump [old]', 'Crane']) edit('createResource', { resource: { name } });
-    for (const resourceId of [1, 3, 4]) edit('addAssignment', { taskId: 1, resourceId, assignment: { units: 0.125 } });
+    for (const name of ['Smith, John', 'Ann', 'Ann', 'Pump [old]', 'Crane'])
+      edit('createResource', { resource: { name } });
+    for (const resourceId of [1, 3, 4])
+      edit('addAssignment', { taskId: 1, resourceId, assignment: { units: 0.125 } });
     update(1, { resources: `${resourceText(plan, 1)}, Crane` });
     const rows = plan.assignmentsOfTask.of(1).map((id) => plan.assignments.row(id));
-    expect(rows.map(({ resourceId, units }) => `${resourceId} ${units}`)).toEqual(['1 0.125', '3 0.125', '4 0.125', '5 1']);
+    expect(rows.map(({ resourceId, units }) => `${resourceId} ${units}`)).toEqual([
+      '1 0.125',
+      '3 0.125',
+      '4 0.125',
+      '5 1',
+    ]);
     update(2, { resources: 'smith, john, Crane' });
     expect(plan.resources.count).toBe(5);
     expect(() => update(2, { resources: 'Ann' })).toThrow('2 resources are called "Ann"');
@@ -139,10 +185,15 @@ describe('a typed list', () => {
 });
 
 it('a copy of a deleted phase comes back with its links, people and fields', () => {
-  const { plan, schedule, edit, update, apply, links, column } = site({ Before: '1d', Phase: '1d', After: '1d' });
+  const { plan, schedule, edit, update, apply, links, column } = site({
+    Before: '1d',
+    Phase: '1d',
+    After: '1d',
+  });
   edit('createCustomField', { field: { name: 'Qty', type: 'NUMBER' } });
   for (const name of ['Ann', 'Ann']) edit('createResource', { resource: { name } });
-  for (const name of ['One', 'Two']) edit('createTask', { task: { name, code: name }, place: { parentId: 2 } });
+  for (const name of ['One', 'Two'])
+    edit('createTask', { task: { name, code: name }, place: { parentId: 2 } });
   update(4, { predecessors: '1', values: [{ field: 'Qty', text: '7' }] });
   update(5, { predecessors: '3SS+1d' });
   update(3, { predecessors: '4' });
@@ -181,7 +232,9 @@ describe('a search', () => {
     ['resource = Steel erectors', 'If the value is "Steel erectors"'],
     ['duration > 5 Tage', '"Tage" is not a unit'],
     ['predecessors contains Dig', 'does not suit predecessors'],
-  ])('%s is refused, and does not just find nothing', (search, message) => expect(() => yard().found(search)).toThrow(message));
+  ])('%s is refused, and does not just find nothing', (search, message) =>
+    expect(() => yard().found(search)).toThrow(message),
+  );
 });
 
 describe('what is saved', () => {
@@ -246,7 +299,11 @@ describe('what is saved', () => {
     const formula = 'if(resource = Crane and Status = "Open" and type = Civil, Qty, 0)';
     edit('createCustomField', { field: { name: 'Load', type: 'NUMBER', formula } });
     apply(...RENAMINGS);
-    apply({ kind: 'updateCustomField', id: 2, changes: { choices: [{ name: 'Active', formerName: 'Open' }] } });
+    apply({
+      kind: 'updateCustomField',
+      id: 2,
+      changes: { choices: [{ name: 'Active', formerName: 'Open' }] },
+    });
     expect(column('Load')).toEqual(['0', '6']);
   });
 

@@ -1,7 +1,13 @@
 import { readPaste, type ScheduledPlan } from '@longpole/formats';
 import { LIMITS, parseLinks, type TaskChanges } from '@longpole/plan';
 import type { Meantime, RequestedEdit, SentEdit } from './batch-request';
-import { checkListHolds, checkResourceNames, formerResourceNames, removedRows, rowNumberCheck } from './typed-references';
+import {
+  checkListHolds,
+  checkResourceNames,
+  formerResourceNames,
+  removedRows,
+  rowNumberCheck,
+} from './typed-references';
 
 export interface TypedEdits {
   edits: RequestedEdit[];
@@ -26,7 +32,8 @@ export async function readTypedEdits(
 
   async function checkFor(numberedAt: number | null | undefined): Promise<(number: number) => void> {
     if (numberedAt == null) return checkNumber;
-    const check = checksByRevision.get(numberedAt) ?? rowNumberCheck(plan, await meantime.changesSince(numberedAt), true);
+    const check =
+      checksByRevision.get(numberedAt) ?? rowNumberCheck(plan, await meantime.changesSince(numberedAt), true);
     checksByRevision.set(numberedAt, check);
     return (number) => (check(number), checkNumber(number));
   }
@@ -52,11 +59,15 @@ export async function readTypedEdits(
   const notes: string[] = [];
   for (const [at, edit] of sent.entries()) {
     if (edit.kind === 'pasteTasks') {
-      const reading = readPaste(project, edit, { idPrefix: at === 0 ? 'line ' : `edit ${at + 1}, line `, checkNumber });
+      const reading = readPaste(project, edit, {
+        idPrefix: at === 0 ? 'line ' : `edit ${at + 1}, line `,
+        checkNumber,
+      });
       edits.push(...reading.edits);
       notes.push(...reading.notes);
     } else if (edit.kind === 'createTask') edits.push({ ...edit, task: await checked(edit.task) });
-    else if (edit.kind === 'updateTask') edits.push({ ...edit, changes: await checked(edit.changes, Number(edit.id)) });
+    else if (edit.kind === 'updateTask')
+      edits.push({ ...edit, changes: await checked(edit.changes, Number(edit.id)) });
     else if (edit.kind === 'updateTasks') edits.push({ ...edit, changes: await checked(edit.changes) });
     else edits.push(edit);
     // The batch will be refused for its length.

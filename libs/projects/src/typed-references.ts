@@ -1,4 +1,13 @@
-import { type Change, describeTask, emptyFacts, inverseOf, Plan, PlanError, quoted, type TaskId } from '@longpole/plan';
+import {
+  type Change,
+  describeTask,
+  emptyFacts,
+  inverseOf,
+  Plan,
+  PlanError,
+  quoted,
+  type TaskId,
+} from '@longpole/plan';
 
 // Typed text names tasks by row number and resources by name, and both may have changed since it was typed.
 
@@ -28,10 +37,15 @@ function orderWithout(plan: Plan, moves: readonly Change[]): Int32Array | null {
 }
 
 /**
- * Returns a function that refuses a row number if the changes have given it to another task. It is not put right, as the
- * rows on its author's screen may have been renumbered while they typed. `mayBeNew` allows a number that no row had.
+ * Returns a function that refuses a row number if the changes have given it to another task. It is not put
+ * right, as the rows on its author's screen may have been renumbered while they typed. `mayBeNew` allows a
+ * number that no row had.
  */
-export function rowNumberCheck(plan: Plan, changes: readonly Change[], mayBeNew = false): (number: number) => void {
+export function rowNumberCheck(
+  plan: Plan,
+  changes: readonly Change[],
+  mayBeNew = false,
+): (number: number) => void {
   const moves = changes.filter(movesRows);
   let former: Int32Array | null | undefined;
   return (number) => {
@@ -52,9 +66,17 @@ export function rowNumberCheck(plan: Plan, changes: readonly Change[], mayBeNew 
 }
 
 /** A list that its author began before a link or an assignment was removed would bring that back. */
-export function checkListHolds(plan: Plan, task: TaskId, list: 'predecessors' | 'resources', removed: RemovedRows): void {
+export function checkListHolds(
+  plan: Plan,
+  task: TaskId,
+  list: 'predecessors' | 'resources',
+  removed: RemovedRows,
+): void {
   if (!plan.tasks.has(task) || !removed[list].has(task)) return;
-  throw new PlanError('CONFLICT', `Someone has changed the ${list} of ${describeTask(plan, task)} in the meantime.`);
+  throw new PlanError(
+    'CONFLICT',
+    `Someone has changed the ${list} of ${describeTask(plan, task)} in the meantime.`,
+  );
 }
 
 /** The tasks that have lost a predecessor, and those that have lost a resource. */
@@ -62,7 +84,9 @@ export type RemovedRows = Record<'predecessors' | 'resources', ReadonlySet<unkno
 
 export function removedRows(changes: readonly Change[]): RemovedRows {
   const owners = (name: Change['table'], field: string): Set<unknown> =>
-    new Set(changes.flatMap(({ table, before, after }) => (table === name && !after ? [before?.[field]] : [])));
+    new Set(
+      changes.flatMap(({ table, before, after }) => (table === name && !after ? [before?.[field]] : [])),
+    );
   return { predecessors: owners('links', 'successorId'), resources: owners('assignments', 'taskId') };
 }
 
@@ -79,6 +103,12 @@ export function checkResourceNames(text: string, formerNames: readonly string[])
     .replace(/\s*\[[^\]]*\]/g, '')
     .replace(/\s*[,;]\s*/g, ',')
     .trim()},`.toLowerCase();
-  const former = formerNames.find((name) => listed.includes(`,${name.replace(/\s*[,;]\s*/g, ',').toLowerCase()},`));
-  if (former) throw new PlanError('CONFLICT', `Someone has renamed or deleted the resource ${quoted(former)} in the meantime.`);
+  const former = formerNames.find((name) =>
+    listed.includes(`,${name.replace(/\s*[,;]\s*/g, ',').toLowerCase()},`),
+  );
+  if (former)
+    throw new PlanError(
+      'CONFLICT',
+      `Someone has renamed or deleted the resource ${quoted(former)} in the meantime.`,
+    );
 }

@@ -4,7 +4,10 @@ import { Store } from '@longpole/store';
 import { Slots } from './slots';
 import { SpareThreads } from './spare-threads';
 
-/** What a job can use. It reads and writes the database itself, as copying a plan to it would stall the server. */
+/**
+ * What a job can use. It reads and writes the database itself, as copying a plan to it would stall the
+ * server.
+ */
 export interface JobContext<News> {
   store: Store;
   /** Sends progress, or part of the result, to the server's thread. */
@@ -45,13 +48,19 @@ export class Workers {
     return ofItsKind.take(() => this.slots.take(() => this.start(job, input, options)));
   }
 
-  private async start<Result, News>(job: string, input: unknown, { signal, onNews }: JobOptions<News>): Promise<Result> {
+  private async start<Result, News>(
+    job: string,
+    input: unknown,
+    { signal, onNews }: JobOptions<News>,
+  ): Promise<Result> {
     signal?.throwIfAborted();
     const worker = this.spares.take(job) ?? this.spawn(job);
     let isReusable = false;
     try {
       worker.postMessage(input);
-      const messages = on(worker, 'message', { signal, close: ['exit'] }) as AsyncIterable<[Message<News, Result>]>;
+      const messages = on(worker, 'message', { signal, close: ['exit'] }) as AsyncIterable<
+        [Message<News, Result>]
+      >;
       for await (const [message] of messages) {
         if ('news' in message) {
           await onNews?.(message.news);
@@ -76,7 +85,9 @@ export class Workers {
 }
 
 /** The whole of a job's script. A job that throws ends its thread. */
-export function serveJob<Input, News>(job: (input: Input, context: JobContext<News>) => Promise<unknown>): void {
+export function serveJob<Input, News>(
+  job: (input: Input, context: JobContext<News>) => Promise<unknown>,
+): void {
   const tell = (news: News, transfer?: Transferable[]): void => parentPort?.postMessage({ news }, transfer);
   parentPort?.on('message', async (input: Input) => {
     const store = new Store(workerData as string);

@@ -19,7 +19,10 @@ interface Known {
 
 const LEDGERS = new WeakMap<Schedule, Ledger>();
 
-/** The work and cost of a scheduled plan. Nothing is worked out until it is asked for, and then once for each version. */
+/**
+ * The work and cost of a scheduled plan. Nothing is worked out until it is asked for, and then once for each
+ * version.
+ */
 export class Ledger {
   readonly stints: Stints;
   private readonly pricing: Pricing;
@@ -95,7 +98,9 @@ export class Ledger {
     return this.pricing.spread(assignment, this.pricing.quantityOf(assignment));
   }
 
-  /** An inactive task, like all below it, shows its own work and cost but adds to no total and loads no one. */
+  /**
+   * An inactive task, like all below it, shows its own work and cost but adds to no total and loads no one.
+   */
   counts(task: TaskId): boolean {
     return this.plan.outline.isActive(task);
   }
@@ -113,10 +118,15 @@ export class Ledger {
 
   loadOf(resource: ResourceId, scope: TaskScope = null): Load {
     if (scope) return this.loadFrom(resource, this.assignmentsOf(resource), scope);
-    return this.loads.get(resource, this.timeOf(resource), () => this.loadFrom(resource, this.assignmentsOf(resource)));
+    return this.loads.get(resource, this.timeOf(resource), () =>
+      this.loadFrom(resource, this.assignmentsOf(resource)),
+    );
   }
 
-  /** Right only within the period. A screen that shows little of the project is quicker to work out than the whole. */
+  /**
+   * Right only within the period. A screen that shows little of the project is quicker to work out than the
+   * whole.
+   */
   loadWithin(resource: ResourceId, { start, finish }: Period, scope: TaskScope = null): Load {
     const { schedule } = this;
     const { assignments, assignmentsOfResource } = this.plan;
@@ -146,7 +156,8 @@ export class Ledger {
     const { resources, assignments } = this.plan;
     const stints: Stint[] = [];
     for (const id of resources.kind.get(resource) === 'WORK' ? ids : []) {
-      if (!scope || scope(assignments.taskId.get(id))) for (const stint of this.stints.of(id)) stints.push(stint);
+      if (!scope || scope(assignments.taskId.get(id)))
+        for (const stint of this.stints.of(id)) stints.push(stint);
     }
     return new Load(resources, resource, this.timeOf(resource), stints);
   }
@@ -154,14 +165,16 @@ export class Ledger {
   private ownWork(task: TaskId): Minutes {
     const { assignmentsOfTask } = this.plan;
     let work = 0;
-    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id)) work += this.pricing.workOf(id);
+    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id))
+      work += this.pricing.workOf(id);
     return work;
   }
 
   private ownCost(task: TaskId): Cents {
     const { assignmentsOfTask, tasks } = this.plan;
     let cost = centsOf(tasks.fixedCost.get(task));
-    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id)) cost += this.pricing.costOf(id);
+    for (let id = assignmentsOfTask.first(task); id; id = assignmentsOfTask.next(id))
+      cost += this.pricing.costOf(id);
     return cost;
   }
 
@@ -170,7 +183,8 @@ export class Ledger {
     const { order } = outline.layout;
     const totals = new Float64Array(tasks.nextId);
     for (let at = order.length - 1; at >= 0; at--) {
-      const [task, parent] = [order[at], outline.parent(order[at])];
+      const task = order[at];
+      const parent = outline.parent(order[at]);
       totals[task] += own(task);
       if (tasks.active.get(task) || (parent !== ROOT && !this.counts(parent))) totals[parent] += totals[task];
     }

@@ -3,7 +3,11 @@ import { at, DAY, expectSchedule, shown, TestPlan } from './testing/picture';
 
 /** The link lets `b` run on Thursday 7 and Friday 8 January, and `long` ends the project a week later. */
 const constrained = (constraintType: ConstraintType, date: string, honourConstraints = true) =>
-  new TestPlan('a 3d \nb 2d, after a \nlong 10d', { honourConstraints }, { b: { constraintType, constraintDate: at(date) } });
+  new TestPlan(
+    'a 3d \nb 2d, after a \nlong 10d',
+    { honourConstraints },
+    { b: { constraintType, constraintDate: at(date) } },
+  );
 
 describe("Project's constraints", () => {
   it.each<[ConstraintType, string, string, number, number]>([
@@ -16,7 +20,11 @@ describe("Project's constraints", () => {
     ['MUST_FINISH_ON', '01-11 17:00', '01-08 08:00 to 01-11 17:00', 1, 0],
   ])('%s %s, which the link allows, gives %s', (type, date, dates, ...slack) => {
     const plan = constrained(type, date);
-    expect([plan.dates('b'), plan.slack('a', 'b'), plan.schedule.conflictedTasks()]).toEqual([dates, slack, []]);
+    expect([plan.dates('b'), plan.slack('a', 'b'), plan.schedule.conflictedTasks()]).toEqual([
+      dates,
+      slack,
+      [],
+    ]);
   });
 
   describe.each<[ConstraintType, string]>([
@@ -36,7 +44,9 @@ describe("Project's constraints", () => {
     it('gives way if they are not', () => {
       const plan = constrained(type, date, false);
       expect([plan.dates('b'), plan.slack('a', 'b')]).toEqual(['01-07 08:00 to 01-08 17:00', [-1, -1]]);
-      expect(plan.conflicts('b')).toEqual([expect.stringMatching(/^CONSTRAINT: "b" must .* but cannot (start|finish) until/)]);
+      expect(plan.conflicts('b')).toEqual([
+        expect.stringMatching(/^CONSTRAINT: "b" must .* but cannot (start|finish) until/),
+      ]);
     });
   });
 
@@ -84,7 +94,11 @@ describe("Project's constraints", () => {
   });
 
   it("passes a summary's constraint and deadline to the tasks below it", () => {
-    const phase = { constraintType: 'START_NO_EARLIER_THAN', constraintDate: at('01-06'), deadline: at('01-08 17:00') } as const;
+    const phase = {
+      constraintType: 'START_NO_EARLIER_THAN',
+      constraintDate: at('01-06'),
+      deadline: at('01-08 17:00'),
+    } as const;
     const plan = new TestPlan('phase \n a 1d \nlong 10d', {}, { phase });
     expect([plan.dates('a'), plan.slack('a')]).toEqual(['01-06 08:00 to 01-06 17:00', [2]]);
   });

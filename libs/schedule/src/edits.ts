@@ -34,12 +34,17 @@ export class Edits {
       return plan.assignmentsOfResource.of(id).map((assignment) => plan.assignments.taskId.get(assignment));
     if (table === 'tasks') {
       const concernsSummary = !before || !after || 'parentId' in after || 'manual' in after;
-      return concernsSummary ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT] : [id];
+      return concernsSummary
+        ? [id, plan.outline.parent(id), (before?.['parentId'] as TaskId | undefined) ?? ROOT]
+        : [id];
     }
     // Saving a baseline moves no task.
     if (table === 'baselineTasks') return [];
     const references = REFERENCES_FROM[table].filter(({ to }) => to === 'tasks');
-    const named = references.flatMap(({ field }) => [before?.[field], plan[table].columns.get(field)?.get(id)]);
+    const named = references.flatMap(({ field }) => [
+      before?.[field],
+      plan[table].columns.get(field)?.get(id),
+    ]);
     return named.filter(Boolean) as TaskId[];
   }
 }

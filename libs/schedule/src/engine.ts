@@ -24,7 +24,10 @@ export class Engine {
   readonly progress: Progress;
   readings: Readings;
 
-  /** It takes over the memory of `former`, as new arrays of a million would each set off the garbage collector. */
+  /**
+   * It takes over the memory of `former`, as new arrays of a million would each set off the garbage
+   * collector.
+   */
   constructor(plan: Plan, former?: Engine) {
     this.scope = new Scope(plan, former?.scope);
     this.passes = new Passes(this.scope, former?.passes);
@@ -33,8 +36,8 @@ export class Engine {
   }
 
   /**
-   * Takes in edits to these tasks. False if a new engine must do it instead. After that, or a throw, it can still take in
-   * the same tasks once the edits are undone.
+   * Takes in edits to these tasks. False if a new engine must do it instead. After that, or a throw, it can
+   * still take in the same tasks once the edits are undone.
    */
   update(edited: Set<TaskId>): boolean {
     if (!this.scope.order.mend(edited)) return false;

@@ -5,7 +5,14 @@ describe('why a task has its dates', () => {
 
   it('follows links and summaries back to the start of the project', () => {
     const steps = new TestPlan(lines).explain('open');
-    expect(steps.map(({ cause, linkId, allowedDate, calendarId }) => [cause, linkId, shown(allowedDate), calendarId])).toEqual([
+    expect(
+      steps.map(({ cause, linkId, allowedDate, calendarId }) => [
+        cause,
+        linkId,
+        shown(allowedDate),
+        calendarId,
+      ]),
+    ).toEqual([
       ['LINK', 2, '01-12 17:00', null],
       ['ROLL_UP', null, null, null],
       ['SUMMARY', 1, '01-08 17:00', 1],
@@ -50,7 +57,9 @@ describe('why a task has its dates', () => {
     ['UNSCHEDULED', 'no duration', {}, { duration: null }],
   ] as const)('ends at a cause of %s: %s', (cause, words, settings, a) => {
     const steps = new TestPlan('a 1d \nlong 5d', settings, { a }).explain('a');
-    expect(steps.map((step) => [step.cause, step.sentences[0]])).toEqual([[cause, expect.stringContaining(words)]]);
+    expect(steps.map((step) => [step.cause, step.sentences[0]])).toEqual([
+      [cause, expect.stringContaining(words)],
+    ]);
   });
 
   it("names a resource's calendar when that is what moved the task", () => {

@@ -37,17 +37,25 @@ describe('links', () => {
 
   it('lets start-to-finish, but not finish-to-finish, draw a task to before the project', () => {
     const plan = new TestPlan('a 1d \nb 2d, SF a \nc 3d, FF a');
-    expect([plan.dates('b'), plan.dates('c')]).toEqual(['2026-12-31 08:00 to 01-04 08:00', '01-04 08:00 to 01-06 17:00']);
+    expect([plan.dates('b'), plan.dates('c')]).toEqual([
+      '2026-12-31 08:00 to 01-04 08:00',
+      '01-04 08:00 to 01-06 17:00',
+    ]);
   });
 
   it('skips a holiday within a lag', () => {
-    const plan = new TestPlan('a 1d \nb 1d, after a +2d').update('calendars', 1, { exceptions: [holiday('01-06')] });
+    const plan = new TestPlan('a 1d \nb 1d, after a +2d').update('calendars', 1, {
+      exceptions: [holiday('01-06')],
+    });
     expect(plan.dates('b')).toBe('01-08 08:00 to 01-08 17:00');
   });
 
   it('counts elapsed lag and elapsed durations on the clock', () => {
     const plan = new TestPlan('a 1d \nb 1d, after a +55ed \ncure 5ed, after a');
-    expect([plan.dates('b'), plan.dates('cure')]).toEqual(['03-01 08:00 to 03-01 17:00', '01-04 17:00 to 01-09 17:00']);
+    expect([plan.dates('b'), plan.dates('cure')]).toEqual([
+      '03-01 08:00 to 03-01 17:00',
+      '01-04 17:00 to 01-09 17:00',
+    ]);
   });
 
   it("takes percent lag from the predecessor's duration, and follows it", () => {
@@ -70,7 +78,10 @@ describe('links', () => {
 
   it('puts a milestone at the finish before it', () => {
     const plan = new TestPlan('a 5d \ngate 0d, after a \nb 1d, after gate');
-    expect([plan.dates('gate'), plan.dates('b')]).toEqual(['01-08 17:00 to 01-08 17:00', '01-11 08:00 to 01-11 17:00']);
+    expect([plan.dates('gate'), plan.dates('b')]).toEqual([
+      '01-08 17:00 to 01-08 17:00',
+      '01-11 08:00 to 01-11 17:00',
+    ]);
     expect(['a', 'gate'].map((name) => plan.schedule.isMilestone(plan.id(name)))).toEqual([false, true]);
   });
 
@@ -122,7 +133,10 @@ describe('summaries', () => {
       {},
       { phase: { manual: true, manualStart: at('01-06 08:00'), manualFinish: at('01-07 17:00') } },
     );
-    expect([plan.dates('phase'), plan.dates('a')]).toEqual(['01-06 08:00 to 01-07 17:00', '01-06 08:00 to 01-08 17:00']);
+    expect([plan.dates('phase'), plan.dates('a')]).toEqual([
+      '01-06 08:00 to 01-07 17:00',
+      '01-06 08:00 to 01-08 17:00',
+    ]);
     expect(plan.conflicts('phase')).toEqual([
       'MANUAL: "phase" is scheduled by hand, but the tasks below it run from Wed 6 Jan 2027 08:00 to Fri 8 Jan 2027 17:00.',
     ]);
@@ -147,7 +161,10 @@ describe('tasks that move nothing', () => {
 
   it('switches off all below an inactive summary', () => {
     const plan = new TestPlan('phase \n a 3d \nb 1d, after a').edit('phase', { active: false });
-    expect([plan.dates('phase'), plan.dates('b')]).toEqual(['01-04 08:00 to 01-06 17:00', '01-04 08:00 to 01-04 17:00']);
+    expect([plan.dates('phase'), plan.dates('b')]).toEqual([
+      '01-04 08:00 to 01-06 17:00',
+      '01-04 08:00 to 01-04 17:00',
+    ]);
   });
 
   it('leaves a task with no duration unscheduled', () => {
@@ -160,9 +177,16 @@ describe('tasks that move nothing', () => {
   });
 
   it("waits for an external task without counting it in the project's dates", () => {
-    const far = { kind: 'EXTERNAL', manualStart: at('2026-06-01 08:00'), manualFinish: at('01-05 17:00') } as const;
+    const far = {
+      kind: 'EXTERNAL',
+      manualStart: at('2026-06-01 08:00'),
+      manualFinish: at('01-05 17:00'),
+    } as const;
     const plan = new TestPlan('far \nb 1d, after far', {}, { far });
-    expect([plan.dates('b'), shown(plan.schedule.projectStart)]).toEqual(['01-06 08:00 to 01-06 17:00', '01-06 08:00']);
+    expect([plan.dates('b'), shown(plan.schedule.projectStart)]).toEqual([
+      '01-06 08:00 to 01-06 17:00',
+      '01-06 08:00',
+    ]);
   });
 });
 
@@ -175,13 +199,20 @@ describe('slack', () => {
       next  |  XX      | after first
       end   |        X | after long, after next
     `);
-    const readings = [1, 2, 3].map((task) => [schedule.totalSlack(task), schedule.freeSlack(task), schedule.isCritical(task)]);
+    const readings = [1, 2, 3].map((task) => [
+      schedule.totalSlack(task),
+      schedule.freeSlack(task),
+      schedule.isCritical(task),
+    ]);
     expect(readings).toEqual([
       [0, 0, true],
       [2 * DAY, 0, false],
       [2 * DAY, 2 * DAY, false],
     ]);
-    expect([shown(schedule.lateStart(3)), shown(schedule.lateFinish(3))]).toEqual(['01-07 08:00', '01-08 17:00']);
+    expect([shown(schedule.lateStart(3)), shown(schedule.lateFinish(3))]).toEqual([
+      '01-07 08:00',
+      '01-08 17:00',
+    ]);
   });
 
   it('limits free slack by the successors of the summaries above', () => {

@@ -2,7 +2,10 @@ import type { ConstraintType, Settings } from '@longpole/plan';
 import { at, DAY, expectSchedule, P6, TestPlan, weekOf } from './testing/picture';
 
 const MONDAY = { ...P6, statusDate: at('01-11 00:00') };
-const begun = (remainingDays: number) => ({ actualStart: at('01-06 08:00'), remainingDuration: remainingDays * DAY });
+const begun = (remainingDays: number) => ({
+  actualStart: at('01-06 08:00'),
+  remainingDuration: remainingDays * DAY,
+});
 const done = { actualStart: at('01-04 08:00'), actualFinish: at('01-07 17:00') };
 
 describe("progress under P6's rules", () => {
@@ -30,7 +33,9 @@ describe("progress under P6's rules", () => {
   });
 
   it('counts lag from an actual finish', () => {
-    expect(new TestPlan('a 4d \nb 1d, after a +3d', MONDAY, { a: done }).dates('b')).toBe('01-13 08:00 to 01-13 17:00');
+    expect(new TestPlan('a 4d \nb 1d, after a +3d', MONDAY, { a: done }).dates('b')).toBe(
+      '01-13 08:00 to 01-13 17:00',
+    );
   });
 
   it('heeds an actual date after the data date only when told to', () => {
@@ -51,12 +56,15 @@ describe("progress under P6's rules", () => {
   });
 
   it('resumes suspended work on its date', () => {
-    expectSchedule('a |   XX     XX |', MONDAY, { a: { ...begun(2), stop: at('01-07 17:00'), resume: at('01-13 08:00') } });
+    expectSchedule('a |   XX     XX |', MONDAY, {
+      a: { ...begun(2), stop: at('01-07 17:00'), resume: at('01-13 08:00') },
+    });
   });
 
   it('stretches to an expected finish only when told to', () => {
     const a = { ...begun(1), expectedFinish: at('01-14 17:00') };
-    const dates = (useExpectedFinish: boolean) => new TestPlan('a 4d', { ...MONDAY, useExpectedFinish }, { a }).dates('a');
+    const dates = (useExpectedFinish: boolean) =>
+      new TestPlan('a 4d', { ...MONDAY, useExpectedFinish }, { a }).dates('a');
     expect([dates(true), dates(false)]).toEqual(['01-06 08:00 to 01-14 17:00', '01-06 08:00 to 01-11 17:00']);
   });
 });
@@ -71,7 +79,9 @@ describe("P6's constraints and float", () => {
     ['MUST_START_ON', '01-06 08:00', '01-06 08:00 to 01-07 17:00', -1, 0],
     ['MUST_FINISH_ON', '01-07 17:00', '01-06 08:00 to 01-07 17:00', -1, 0],
   ])('%s %s gives %s', (constraintType, date, dates, ...slack) => {
-    const plan = new TestPlan('a 3d \nb 2d, after a \nlong 10d', P6, { b: { constraintType, constraintDate: at(date) } });
+    const plan = new TestPlan('a 3d \nb 2d, after a \nlong 10d', P6, {
+      b: { constraintType, constraintDate: at(date) },
+    });
     expect([plan.dates('b'), plan.slack('a', 'b')]).toEqual([dates, slack]);
   });
 
@@ -123,7 +133,10 @@ describe("P6's kinds of activity", () => {
   it('puts a start milestone in the morning and a finish milestone in the evening', () => {
     const kinds = { go: { kind: 'START_MILESTONE' }, end: { kind: 'FINISH_MILESTONE' } } as const;
     const plan = new TestPlan('a 5d \ngo 0d, after a \nend 0d, after a', P6, kinds);
-    expect([plan.dates('go'), plan.dates('end')]).toEqual(['01-11 08:00 to 01-11 08:00', '01-08 17:00 to 01-08 17:00']);
+    expect([plan.dates('go'), plan.dates('end')]).toEqual([
+      '01-11 08:00 to 01-11 08:00',
+      '01-08 17:00 to 01-08 17:00',
+    ]);
   });
 
   it('carries a finish that falls in time off to the next working moment', () => {
@@ -169,6 +182,9 @@ describe("P6's kinds of activity", () => {
   it("follows a resource's calendar only in a resource-dependent activity", () => {
     const plan = new TestPlan('weld 3d', P6, { weld: { calendarId: 1 } });
     plan.assign('weld', ' X X X', { work: 3 * DAY });
-    plan.expectPicture('weld | XXX     |').edit('weld', { kind: 'RESOURCE_DEPENDENT' }).expectPicture('weld |  X X X  |');
+    plan
+      .expectPicture('weld | XXX     |')
+      .edit('weld', { kind: 'RESOURCE_DEPENDENT' })
+      .expectPicture('weld |  X X X  |');
   });
 });

@@ -1,4 +1,13 @@
-import { inverseOf, LINK_TYPES, newProjectFacts, Plan, PlanError, ROOT, type Settings, type TaskFacts } from '@longpole/plan';
+import {
+  inverseOf,
+  LINK_TYPES,
+  newProjectFacts,
+  Plan,
+  PlanError,
+  ROOT,
+  type Settings,
+  type TaskFacts,
+} from '@longpole/plan';
 import fc from 'fast-check';
 import { Schedule } from './schedule';
 import { at, holiday, weekOf } from './testing/picture';
@@ -47,7 +56,15 @@ function everyReading(plan: Plan, schedule: Schedule) {
       'actualFinish',
       'segments',
     ] as const),
-    ...(['lateStart', 'lateFinish', 'totalSlack', 'freeSlack', 'isCritical', 'isMilestone', 'conflictsOf'] as const),
+    ...([
+      'lateStart',
+      'lateFinish',
+      'totalSlack',
+      'freeSlack',
+      'isCritical',
+      'isMilestone',
+      'conflictsOf',
+    ] as const),
   ];
   return [
     ...[ROOT, ...plan.tasks.ids()].flatMap((task) =>
@@ -55,7 +72,9 @@ function everyReading(plan: Plan, schedule: Schedule) {
     ),
     ...[...plan.tasks.ids()].map((task) => JSON.stringify(schedule.explain(task, 0, 1))),
     ...[...plan.links.ids()].map((link) => `link ${link}: ${schedule.isDriving(link)}`),
-    ...[...plan.assignments.ids()].map((id) => `assignment ${id}: ${JSON.stringify(schedule.assignmentDates(id))}`),
+    ...[...plan.assignments.ids()].map(
+      (id) => `assignment ${id}: ${JSON.stringify(schedule.assignmentDates(id))}`,
+    ),
     `conflicts: ${schedule.conflictedTasks()}`,
   ];
 }
@@ -84,12 +103,20 @@ function editAtRandom(dice: Dice, check: (plan: Plan, schedule: Schedule) => voi
 
 /** An activity of any kind, which may have started or finished at any time, in sequence or out of it. */
 function randomActivity(dice: Dice): Partial<TaskFacts> {
-  const kind = dice.pick(['TASK', 'TASK', 'TASK', 'START_MILESTONE', 'FINISH_MILESTONE', 'LEVEL_OF_EFFORT'] as const);
+  const kind = dice.pick([
+    'TASK',
+    'TASK',
+    'TASK',
+    'START_MILESTONE',
+    'FINISH_MILESTONE',
+    'LEVEL_OF_EFFORT',
+  ] as const);
   const [actualStart, actualFinish] = [dice.date(), dice.date()].sort((a, b) => a - b);
   const done = { actualStart, actualFinish, remainingDuration: 0 };
   const begun = { actualStart, remainingDuration: dice.minutes() };
   const calendarId = dice.pick([null, null, 2, 3]);
-  if (!kind.endsWith('MILESTONE')) return { kind, calendarId, duration: dice.minutes(), ...dice.pick([{}, {}, begun, done]) };
+  if (!kind.endsWith('MILESTONE'))
+    return { kind, calendarId, duration: dice.minutes(), ...dice.pick([{}, {}, begun, done]) };
   return { kind, calendarId, duration: 0, ...dice.pick([{}, {}, { ...done, actualFinish: actualStart }]) };
 }
 
@@ -115,27 +142,30 @@ function randomP6Plan(dice: Dice, chosen: Partial<Settings>) {
   return Plan.fromNew(facts);
 }
 
-describe.each(['RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES'] as const)('for any P6 plan with %s', (outOfSequence) => {
-  const lagCalendars = ['PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR'] as const;
+describe.each(['RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES'] as const)(
+  'for any P6 plan with %s',
+  (outOfSequence) => {
+    const lagCalendars = ['PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR'] as const;
 
-  it.each(lagCalendars)('agrees with the slow twin when lag runs on the %s calendar', (lagCalendar) => {
-    forManySeeds(100, (dice) => {
-      const plan = randomP6Plan(dice, { outOfSequence, lagCalendar });
-      const schedule = new Schedule(plan);
-      schedule.refresh();
-      const slow = slowP6Schedule(plan);
-      for (const task of plan.tasks.ids()) {
-        expect({ start: schedule.start(task), finish: schedule.finish(task) }).toEqual(slow.dates(task));
-      }
-      for (const task of slow.activities) {
-        const { actualStart, actualFinish } = plan.tasks.row(task);
-        if (actualStart === null) expect(schedule.lateStart(task)).toBe(slow.lateWork(task).start);
-        if (actualFinish === null) expect(schedule.lateFinish(task)).toBe(slow.lateWork(task).finish);
-        expect(schedule.totalSlack(task)).toBe(slow.totalSlack(task));
-      }
+    it.each(lagCalendars)('agrees with the slow twin when lag runs on the %s calendar', (lagCalendar) => {
+      forManySeeds(100, (dice) => {
+        const plan = randomP6Plan(dice, { outOfSequence, lagCalendar });
+        const schedule = new Schedule(plan);
+        schedule.refresh();
+        const slow = slowP6Schedule(plan);
+        for (const task of plan.tasks.ids()) {
+          expect({ start: schedule.start(task), finish: schedule.finish(task) }).toEqual(slow.dates(task));
+        }
+        for (const task of slow.activities) {
+          const { actualStart, actualFinish } = plan.tasks.row(task);
+          if (actualStart === null) expect(schedule.lateStart(task)).toBe(slow.lateWork(task).start);
+          if (actualFinish === null) expect(schedule.lateFinish(task)).toBe(slow.lateWork(task).finish);
+          expect(schedule.totalSlack(task)).toBe(slow.totalSlack(task));
+        }
+      });
     });
-  });
-});
+  },
+);
 
 describe('for any plan', () => {
   it('agrees with the slow twin', () => {
@@ -154,9 +184,11 @@ describe('for any plan', () => {
         });
       }
       for (let left = dice.below(size + 1); left > 0; left--) {
-        const [predecessorId, successorId] = [1 + dice.below(size), 1 + dice.below(size)];
+        const predecessorId = 1 + dice.below(size);
+        const successorId = 1 + dice.below(size);
         const lag = dice.pick([0, dice.minutes(), 0 - dice.minutes()]);
-        if (predecessorId !== successorId) facts.links.add({ predecessorId, successorId, type: dice.pick(LINK_TYPES), lag });
+        if (predecessorId !== successorId)
+          facts.links.add({ predecessorId, successorId, type: dice.pick(LINK_TYPES), lag });
       }
       const plan = Plan.fromNew(facts);
       const schedule = new Schedule(plan);
@@ -165,7 +197,9 @@ describe('for any plan', () => {
       for (const task of plan.tasks.ids())
         expect({ start: schedule.start(task), finish: schedule.finish(task) }).toEqual(slow.early(task));
       for (const task of slow.leaves) {
-        expect({ start: schedule.lateStart(task), finish: schedule.lateFinish(task) }).toEqual(slow.late(task));
+        expect({ start: schedule.lateStart(task), finish: schedule.lateFinish(task) }).toEqual(
+          slow.late(task),
+        );
         expect(schedule.totalSlack(task)).toBe(slow.totalSlack(task));
       }
       compared++;

@@ -37,7 +37,10 @@ describe('what cannot be scheduled', () => {
     const plan = new TestPlan(chain(500, '1m'));
     const link = { predecessorId: 500, successorId: 1 };
     const { taskIds, message } = refusal(() => plan.add('links', link));
-    expect([taskIds.length, message]).toEqual([500, expect.stringContaining('"t5" → 493 more tasks → "t499" → "t0"')]);
+    expect([taskIds.length, message]).toEqual([
+      500,
+      expect.stringContaining('"t5" → 493 more tasks → "t499" → "t0"'),
+    ]);
     plan.plan.apply({ table: 'links', id: 500, before: link, after: null });
     expect(plan.edit('t0', { duration: 2 }).dates('t499')).toBe('01-05 08:20 to 01-05 08:21');
   });
@@ -74,7 +77,9 @@ describe('what cannot be scheduled', () => {
   it('moves its version for a change of duration, but not of name', () => {
     const plan = new TestPlan('a 1d');
     const { version } = plan.schedule;
-    expect(plan.edit('a', { name: 'b' }).update('settings', 0, { name: 'New' }).schedule.version).toBe(version);
+    expect(plan.edit('a', { name: 'b' }).update('settings', 0, { name: 'New' }).schedule.version).toBe(
+      version,
+    );
     expect(plan.edit('b', { duration: 2 * DAY }).schedule.version).toBeGreaterThan(version);
   });
 });

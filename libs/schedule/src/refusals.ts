@@ -7,12 +7,18 @@ function namesOf(plan: Plan, tasks: readonly TaskId[]): string[] {
   const name = (task: TaskId): string => describeTask(plan, task);
   if (tasks.length <= MOST_NAMED) return tasks.map(name);
   const skipped = (tasks.length - MOST_NAMED + 1).toLocaleString('en');
-  return [...tasks.slice(0, MOST_NAMED - 2).map(name), `${skipped} more tasks`, name(tasks[tasks.length - 1])];
+  return [
+    ...tasks.slice(0, MOST_NAMED - 2).map(name),
+    `${skipped} more tasks`,
+    name(tasks[tasks.length - 1]),
+  ];
 }
 
 export function cycleError(plan: Plan, loop: readonly TaskId[]): PlanError {
   const path = [...namesOf(plan, loop), describeTask(plan, loop[0])].join(' → ');
-  const note = loop.some((task) => plan.outline.isSummary(task)) ? " A summary's links bind every task below it." : '';
+  const note = loop.some((task) => plan.outline.isSummary(task))
+    ? " A summary's links bind every task below it."
+    : '';
   return new PlanError(
     'CYCLE',
     `These tasks would wait for each other in a loop: ${path}.${note} Remove one of the links.`,

@@ -1,5 +1,13 @@
 import type { Instant, Minutes, Period, WorkingTime } from '@longpole/calendar';
-import { type AssignmentId, type BaselineId, type CalendarId, type LinkId, type Plan, ROOT, type TaskId } from '@longpole/plan';
+import {
+  type AssignmentId,
+  type BaselineId,
+  type CalendarId,
+  type LinkId,
+  type Plan,
+  ROOT,
+  type TaskId,
+} from '@longpole/plan';
 import { Edits } from './edits';
 import { Engine } from './engine';
 import { Network } from './network/network';
@@ -10,14 +18,20 @@ import type { Explanation } from './readings/explanation';
 import type { DatedSegment } from './readings/stretches';
 import { AUTOMATIC, EXTERNAL, HAMMOCK, MANUAL, PLAIN, SUMMARY } from './work/roles';
 
-/** Working minutes by which a task is later or longer than in a baseline, on its own calendar or the project's. */
+/**
+ * Working minutes by which a task is later or longer than in a baseline, on its own calendar or the
+ * project's.
+ */
 export interface Variance {
   start: Minutes | null;
   finish: Minutes | null;
   duration: Minutes | null;
 }
 
-/** The dates of a plan, kept in step with its edits. Call `refresh` before reading. A task with no dates gives null. */
+/**
+ * The dates of a plan, kept in step with its edits. Call `refresh` before reading. A task with no dates gives
+ * null.
+ */
 export class Schedule {
   /** Goes up when a refresh had changes that bear on scheduling. */
   version = 0;
@@ -63,7 +77,8 @@ export class Schedule {
     const role = roles.role[task];
     const typed = role === SUMMARY || role === HAMMOCK ? null : this.plan.tasks.duration.get(task);
     if (typed !== null) return typed;
-    const [start, finish] = [this.start(task), this.finish(task)];
+    const start = this.start(task);
+    const finish = this.finish(task);
     return start === null || finish === null ? null : roles.time[task].between(start, finish);
   }
 
@@ -73,7 +88,9 @@ export class Schedule {
     const duration = this.duration(task);
     if (duration === null) return null;
     const isTyped = role !== SUMMARY && role !== HAMMOCK && this.plan.tasks.duration.get(task) !== null;
-    return isTyped ? workloads.remainingOf(task) : Math.round(duration * (1 - this.percentComplete(task) / 100));
+    return isTyped
+      ? workloads.remainingOf(task)
+      : Math.round(duration * (1 - this.percentComplete(task) / 100));
   }
 
   /** A summary's is weighted by the durations below it. `ROOT` gives the project's. */
@@ -113,7 +130,9 @@ export class Schedule {
     const role = this.engine.scope.roles.role[task];
     if (role === PLAIN || role === SUMMARY) return false;
     if (this.plan.tasks.kind.get(task).endsWith('MILESTONE')) return true;
-    return (role === AUTOMATIC || role === MANUAL || role === EXTERNAL) && this.plan.tasks.duration.get(task) === 0;
+    return (
+      (role === AUTOMATIC || role === MANUAL || role === EXTERNAL) && this.plan.tasks.duration.get(task) === 0
+    );
   }
 
   /** Empty if the task is in one piece. */
@@ -129,7 +148,9 @@ export class Schedule {
   assignmentTime(assignment: AssignmentId): WorkingTime {
     const { workloads, roles } = this.engine.scope;
     const task = this.plan.assignments.taskId.get(assignment);
-    return workloads.crewOf(task).includes(assignment) ? workloads.timeOfAssignment(assignment) : roles.time[task];
+    return workloads.crewOf(task).includes(assignment)
+      ? workloads.timeOfAssignment(assignment)
+      : roles.time[task];
   }
 
   workingTime(calendar: CalendarId): WorkingTime {
@@ -158,7 +179,8 @@ export class Schedule {
     const time = this.engine.scope.calendars.ofTask(task);
     const slip = (then: Instant | null, now: Instant | null): Minutes | null =>
       then === null || now === null ? null : time.between(then, now);
-    const [formerDuration, presentDuration] = [duration.get(entry), this.duration(task)];
+    const formerDuration = duration.get(entry);
+    const presentDuration = this.duration(task);
     return {
       start: slip(start.get(entry), this.start(task)),
       finish: slip(finish.get(entry), this.finish(task)),

@@ -10,8 +10,9 @@ import { AUTOMATIC, HAMMOCK, PLAIN, SUMMARY } from './work/roles';
 export type Step = number;
 
 /**
- * A forward pass that its caller steers: it takes the steps in any order that respects their waits, and may hold a task back.
- * The scheduler's own rules place each task, so the same delays give the plan the same dates. The plan is not changed.
+ * A forward pass that its caller steers: it takes the steps in any order that respects their waits, and may
+ * hold a task back. The scheduler's own rules place each task, so the same delays give the plan the same
+ * dates. The plan is not changed.
  */
 export class Trial {
   private readonly scope: Scope;
@@ -19,7 +20,10 @@ export class Trial {
   private readonly placer: EarlyPlacer;
   private readonly nodes: Int32Array;
 
-  /** It begins with every step taken. A task that is as late as possible starts no earlier than `lateStartOf` says. */
+  /**
+   * It begins with every step taken. A task that is as late as possible starts no earlier than `lateStartOf`
+   * says.
+   */
   constructor(plan: Plan, lateStartOf: (task: TaskId) => Instant | null) {
     this.scope = new Scope(plan);
     this.nodes = this.scope.order.nodes.values;
@@ -37,7 +41,9 @@ export class Trial {
   taskAt(step: Step): TaskId {
     const task = taskOf(this.nodes[step]);
     const { role, inactive } = this.scope.roles;
-    return role[task] === SUMMARY || role[task] === HAMMOCK || inactive[task] || this.start(task) === NONE ? ROOT : task;
+    return role[task] === SUMMARY || role[task] === HAMMOCK || inactive[task] || this.start(task) === NONE
+      ? ROOT
+      : task;
   }
 
   start(task: TaskId): Instant {
@@ -54,7 +60,8 @@ export class Trial {
     const { actualStart, actualFinish, expectedFinish } = plan.tasks;
     if (roles.role[task] !== PLAIN && roles.role[task] !== AUTOMATIC) return false;
     return (
-      !roles.asLateAsPossible.has(task) && (actualStart.get(task) ?? actualFinish.get(task) ?? expectedFinish.get(task)) === null
+      !roles.asLateAsPossible.has(task) &&
+      (actualStart.get(task) ?? actualFinish.get(task) ?? expectedFinish.get(task)) === null
     );
   }
 
@@ -64,7 +71,11 @@ export class Trial {
     const task = taskOf(this.nodes[step]);
     if (!isGate(this.nodes[step])) {
       placer.place(task);
-      [dates.start[task], dates.finish[task], dates.resume[task]] = [placer.start, placer.finish, placer.resume];
+      [dates.start[task], dates.finish[task], dates.resume[task]] = [
+        placer.start,
+        placer.finish,
+        placer.resume,
+      ];
     } else if (task !== ROOT) {
       placer.gatherForChildren(task);
       [dates.startLimit[task], dates.finishLimit[task]] = [placer.startLimit.date, placer.finishLimit.date];
@@ -80,8 +91,8 @@ export class Trial {
   }
 
   /**
-   * The steps that must be taken before this one, and how far behind each its start must lie, in minutes of `time` and with
-   * the dates as they stand. The gap is null where only the order matters.
+   * The steps that must be taken before this one, and how far behind each its start must lie, in minutes of
+   * `time` and with the dates as they stand. The gap is null where only the order matters.
    */
   waitsOf(step: Step, time: WorkingTime): { step: Step; gap: number | null }[] {
     const { order, network, plan, roles } = this.scope;
@@ -92,9 +103,15 @@ export class Trial {
     // The step of a summary stands at its finish.
     const wait = (other: Node, until: Instant, less = 0): { step: Step; gap: number | null } => {
       const from = (roles.role[taskOf(other)] === SUMMARY ? finish : start)[taskOf(other)];
-      return { step: order.rankOf(other), gap: until === NONE || from === NONE ? null : time.between(from, until) - less };
+      return {
+        step: order.rankOf(other),
+        gap: until === NONE || from === NONE ? null : time.between(from, until) - less,
+      };
     };
-    const gate = (summary: TaskId): { step: Step; gap: number } => ({ step: order.rankOf(gateOf(summary)), gap: 0 });
+    const gate = (summary: TaskId): { step: Step; gap: number } => ({
+      step: order.rankOf(gateOf(summary)),
+      gap: 0,
+    });
     if (node !== network.entryOf(task)) {
       return [gate(task), ...outline.children.of(task).map((child) => wait(nodeOf(child), finish[child]))];
     }

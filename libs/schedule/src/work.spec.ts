@@ -1,7 +1,8 @@
 import { ROOT } from '@longpole/plan';
 import { at, DAY, expectSchedule, shown, TestPlan, weekOf } from './testing/picture';
 
-const span = (period: { start: number; finish: number } | null) => period && `${shown(period.start)} to ${shown(period.finish)}`;
+const span = (period: { start: number; finish: number } | null) =>
+  period && `${shown(period.start)} to ${shown(period.finish)}`;
 
 describe('resources', () => {
   it("works a task on its resource's days", () => {
@@ -13,7 +14,10 @@ describe('resources', () => {
   it('works only when the task and the resource both can, unless told to ignore resources', () => {
     const plan = new TestPlan('weld 3d', {}, { weld: { calendarId: 1 } });
     plan.assign('weld', ' X X X', { work: 3 * DAY });
-    plan.expectPicture('weld |  X X    X |').edit('weld', { ignoresResourceCalendars: true }).expectPicture('weld | XXX |');
+    plan
+      .expectPicture('weld |  X X    X |')
+      .edit('weld', { ignoresResourceCalendars: true })
+      .expectPicture('weld | XXX |');
   });
 
   it('keeps a fixed duration on its own calendar', () => {
@@ -50,7 +54,9 @@ describe('resources', () => {
 
   it('reports a resource that never works when its task does', () => {
     const plan = new TestPlan('weld 1d');
-    plan.edit('weld', { calendarId: plan.add('calendars', { week: weekOf('     XX') }) }).assign('weld', 'XXXXX', { work: DAY });
+    plan
+      .edit('weld', { calendarId: plan.add('calendars', { week: weekOf('     XX') }) })
+      .assign('weld', 'XXXXX', { work: DAY });
     expect([plan.dates('weld'), plan.schedule.hasConflict(1)]).toEqual(['01-09 08:00 to 01-09 17:00', true]);
     expect(plan.conflicts('weld')[0]).toMatch(/^CALENDAR: .* "Crew"/);
   });
@@ -82,7 +88,12 @@ describe('splits', () => {
   });
 
   it('cuts the segment that work stopped in', () => {
-    const paint = { segments, actualStart: at('01-04 08:00'), remainingDuration: DAY, resume: at('01-12 08:00') };
+    const paint = {
+      segments,
+      actualStart: at('01-04 08:00'),
+      remainingDuration: DAY,
+      resume: at('01-12 08:00'),
+    };
     expectSchedule('paint | X  X    X |', {}, { paint });
   });
 });
@@ -93,7 +104,10 @@ describe("progress under Project's rules", () => {
   it('splits a task whose unfinished work was moved past the status date', () => {
     const moved = { ...halfDone, stop: at('01-05 17:00'), resume: at('01-08 17:00') };
     const { schedule } = new TestPlan('a 4d', { statusDate: at('01-08 17:00') }, { a: moved });
-    expect(schedule.segments(1).map(span)).toEqual(['01-04 08:00 to 01-05 17:00', '01-11 08:00 to 01-12 17:00']);
+    expect(schedule.segments(1).map(span)).toEqual([
+      '01-04 08:00 to 01-05 17:00',
+      '01-11 08:00 to 01-12 17:00',
+    ]);
     expect([schedule.duration(1), schedule.remainingDuration(1)]).toEqual([4 * DAY, 2 * DAY]);
   });
 
@@ -121,7 +135,10 @@ describe("progress under Project's rules", () => {
       {},
       { a: { actualStart: at('01-05 08:00'), actualFinish: at('01-09 12:00') } },
     );
-    expect([plan.dates('a'), plan.dates('b')]).toEqual(['01-05 08:00 to 01-09 12:00', '01-11 08:00 to 01-11 17:00']);
+    expect([plan.dates('a'), plan.dates('b')]).toEqual([
+      '01-05 08:00 to 01-09 12:00',
+      '01-11 08:00 to 01-11 17:00',
+    ]);
     expect([1, 2].map((task) => plan.schedule.isCritical(task))).toEqual([false, true]);
   });
 
@@ -129,7 +146,11 @@ describe("progress under Project's rules", () => {
     const done = { actualStart: at('01-04 08:00'), actualFinish: at('01-04 17:00') };
     const plan = new TestPlan('phase \n a 1d \n b 3d \nc 4d', {}, { a: done });
     const { schedule } = plan;
-    const readings = () => [schedule.percentComplete(1), schedule.percentComplete(ROOT), shown(schedule.actualFinish(1))];
+    const readings = () => [
+      schedule.percentComplete(1),
+      schedule.percentComplete(ROOT),
+      shown(schedule.actualFinish(1)),
+    ];
     expect([...readings(), shown(schedule.actualStart(1))]).toEqual([25, 12.5, null, '01-04 08:00']);
     plan.edit('b', { ...done, actualFinish: at('01-07 17:00') });
     expect(readings()).toEqual([100, 50, '01-07 17:00']);
@@ -138,7 +159,13 @@ describe("progress under Project's rules", () => {
   it('measures variance from a baseline in working time', () => {
     const plan = new TestPlan('a 5d \nb 2d, after a');
     const baselineId = plan.add('baselines', { name: 'Tender' });
-    plan.add('baselineTasks', { baselineId, taskId: 2, start: at('01-08 08:00'), finish: at('01-08 17:00'), duration: DAY });
+    plan.add('baselineTasks', {
+      baselineId,
+      taskId: 2,
+      start: at('01-08 08:00'),
+      finish: at('01-08 17:00'),
+      duration: DAY,
+    });
     expect([1, 2].map((task) => plan.schedule.variance(task, baselineId))).toEqual([
       null,
       { start: DAY, finish: 2 * DAY, duration: DAY },

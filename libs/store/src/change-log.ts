@@ -43,13 +43,16 @@ export class ChangeLog {
 
   /** The changes that take the project from one revision to a later one, less any that one client made. */
   async changesBetween(after: number, through: number, exceptClientId?: string | null): Promise<Change[]> {
-    const others = exceptClientId ? { batch: { OR: [{ clientId: null }, { clientId: { not: exceptClientId } }] } } : {};
+    const others = exceptClientId
+      ? { batch: { OR: [{ clientId: null }, { clientId: { not: exceptClientId } }] } }
+      : {};
     const chunks = await this.db.batchChunk.findMany({
       where: { projectId: this.projectId, revision: { gt: after, lte: through }, ...others },
       orderBy: [{ revision: 'asc' }, { index: 'asc' }],
     });
     // Asked second, as entries go oldest first: if this one is still there, none went while they were read.
-    if (!(await this.db.batch.count({ where: { projectId: this.projectId, revision: after + 1 } }))) throw new TrimmedError();
+    if (!(await this.db.batch.count({ where: { projectId: this.projectId, revision: after + 1 } })))
+      throw new TrimmedError();
     return chunks.flatMap(({ changes }) => changes as unknown as Change[]);
   }
 
@@ -57,7 +60,13 @@ export class ChangeLog {
     const batch = await this.db.batch.findUnique({
       where: { projectId_actor_requestId: { projectId: this.projectId, actor, requestId } },
     });
-    return batch && { revision: batch.revision, created: batch.created as unknown as CreatedItem[], warnings: batch.warnings };
+    return (
+      batch && {
+        revision: batch.revision,
+        created: batch.created as unknown as CreatedItem[],
+        warnings: batch.warnings,
+      }
+    );
   }
 
   /** Who made the batches after a revision, less any that one client sent. */
@@ -83,29 +92,47 @@ export class ChangeLog {
 
   /** The actor's latest batch that is still in force, and changed something. A session keeps to its own. */
   undoable(actor: string, sessionId?: string | null): Promise<LogEntry | null> {
-    return this.latest({ ...sentBy(actor, sessionId), kind: { not: 'UNDO' }, reverted: false, chunks: { some: {} } });
+    return this.latest({
+      ...sentBy(actor, sessionId),
+      kind: { not: 'UNDO' },
+      reverted: false,
+      chunks: { some: {} },
+    });
   }
 
   /** The actor's latest undo that is still in force, unless they have edited since. */
   async redoable(actor: string, sessionId?: string | null): Promise<LogEntry | null> {
-    const entry = await this.latest({ ...sentBy(actor, sessionId), OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }] });
+    const entry = await this.latest({
+      ...sentBy(actor, sessionId),
+      OR: [{ kind: 'EDIT' }, { kind: 'UNDO', reverted: false }],
+    });
     return entry?.kind === 'UNDO' ? entry : null;
   }
 
   /** Writes a batch that `facts` already hold: its rows, its entry and the project's new revision. */
-  async append({ changes, reverts, created, ...entry }: NewBatch, facts: Facts, digest: ScheduleDigest): Promise<void> {
+  async append(
+    { changes, reverts, created, ...entry }: NewBatch,
+    facts: Facts,
+    digest: ScheduleDigest,
+  ): Promise<void> {
     const { db, projectId } = this;
     const { revision } = entry;
     await writeChangedRows(db, projectId, facts, changes);
-    await db.project.updateMany({ where: { id: projectId }, data: { ...projectFields(facts, digest), revision } });
-    await db.batch.createMany({ data: { ...entry, projectId, created: created as unknown as Prisma.InputJsonArray } });
+    await db.project.updateMany({
+      where: { id: projectId },
+      data: { ...projectFields(facts, digest), revision },
+    });
+    await db.batch.createMany({
+      data: { ...entry, projectId, created: created as unknown as Prisma.InputJsonArray },
+    });
     let index = 0;
     for (const chunk of chunksOf(changes, CHANGES_PER_CHUNK)) {
       await db.batchChunk.createMany({
         data: { projectId, revision, index: index++, changes: chunk as unknown as Prisma.InputJsonArray },
       });
     }
-    if (reverts) await db.batch.updateMany({ where: { projectId, revision: reverts }, data: { reverted: true } });
+    if (reverts)
+      await db.batch.updateMany({ where: { projectId, revision: reverts }, data: { reverted: true } });
     await announce(db, projectId);
   }
 

@@ -1,6 +1,9 @@
 import type pg from 'pg';
 
-/** All that decides how values are written and read, and what locks mean. The database, its role or its URL may say otherwise. */
+/**
+ * All that decides how values are written and read, and what locks mean. The database, its role or its URL
+ * may say otherwise.
+ */
 const SESSION_SETTINGS = {
   TimeZone: 'UTC',
   DateStyle: 'ISO, MDY',

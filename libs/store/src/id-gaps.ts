@@ -2,13 +2,14 @@ import { REFERENCES_TO, SETTING_REFERENCES, TABLE_NAMES, type TableName } from '
 import type pg from 'pg';
 import { MODEL_NAMES } from './rows/tables';
 
-// An id is an index, so opening a project takes memory for every id below its highest. Release 0.1.0 stored whatever ids
-// a file gave it, and a backup can hold any.
+// An id is an index, so opening a project takes memory for every id below its highest. Release 0.1.0 stored
+// whatever ids a file gave it, and a backup can hold any.
 
 /** Far more than deleting rows leaves in any project, as closing the gaps changes ids and ends undo. */
 const MOST_UNUSED_IDS = { always: 5_000_000, perTask: 50 };
 
-const SUMMARY = 'Gave ids afresh, as they lay too far apart to open the project. Earlier changes can no longer be undone';
+const SUMMARY =
+  'Gave ids afresh, as they lay too far apart to open the project. Earlier changes can no longer be undone';
 
 /** The database's columns that hold a table's ids. */
 function columnsWithIdsOf(table: TableName): { model: string; field: string }[] {
@@ -60,10 +61,14 @@ async function renumber(client: pg.ClientBase, projectId: number, table: TableNa
     WHERE id = ${projectId}; DROP TABLE new_ids`);
 }
 
-/** The logged changes name the old ids, so they go. The history keeps its lines, and gains one that says why. */
+/**
+ * The logged changes name the old ids, so they go. The history keeps its lines, and gains one that says why.
+ */
 async function endUndo(client: pg.ClientBase, projectId: number): Promise<void> {
   await client.query('DELETE FROM "BatchChunk" WHERE "projectId" = $1', [projectId]);
-  await client.query(`UPDATE "Batch" SET reverted = true WHERE "projectId" = $1 AND kind = 'UNDO'`, [projectId]);
+  await client.query(`UPDATE "Batch" SET reverted = true WHERE "projectId" = $1 AND kind = 'UNDO'`, [
+    projectId,
+  ]);
   await client.query(
     `WITH project AS (UPDATE "Project" SET revision = revision + 1 WHERE id = $1 RETURNING id, revision)
      INSERT INTO "Batch" ("projectId", revision, kind, actor, summary, created)

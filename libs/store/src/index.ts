@@ -1,5 +1,9 @@
 export { type ChangeLog, type LogEntry, type NewBatch, type Receipt, TrimmedError } from './change-log';
-export { defaultDataFolder, type EmbeddedDatabase, startEmbeddedDatabase } from './embedded/embedded-database';
+export {
+  defaultDataFolder,
+  type EmbeddedDatabase,
+  startEmbeddedDatabase,
+} from './embedded/embedded-database';
 export type { Credential, Role, SavedView, User } from './generated/client';
 export type { Topic } from './notifications';
 export type { Holder, People, Throttle } from './people';

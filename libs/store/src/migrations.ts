@@ -43,9 +43,16 @@ export async function lockMigrations(client: pg.ClientBase): Promise<Migration[]
   return appliedMigrations(client);
 }
 
-export function refuseUnknown(applied: readonly Migration[], known: readonly Migration[], what: 'database' | 'backup'): void {
+export function refuseUnknown(
+  applied: readonly Migration[],
+  known: readonly Migration[],
+  what: 'database' | 'backup',
+): void {
   const unknown = applied.find(({ checksum }) => !known.some((script) => script.checksum === checksum));
-  if (unknown) throw new StoreError(`The ${what} is from a newer Longpole (migration ${unknown.name}), so upgrade to open it.`);
+  if (unknown)
+    throw new StoreError(
+      `The ${what} is from a newer Longpole (migration ${unknown.name}), so upgrade to open it.`,
+    );
 }
 
 export async function applyScript(client: pg.ClientBase, { name, sql, checksum }: Script): Promise<void> {

@@ -19,8 +19,8 @@ export async function announceAccess(db: Prisma.TransactionClient, userId: numbe
 export type Topic = `${'project' | 'user'} ${number}`;
 
 /**
- * Calls `heard` with the topic of each announcement, until the returned function is called. It reconnects by itself,
- * and then calls `heard` with null, as anything may have changed meanwhile.
+ * Calls `heard` with the topic of each announcement, until the returned function is called. It reconnects by
+ * itself, and then calls `heard` with null, as anything may have changed meanwhile.
  */
 export function listen(url: string, heard: (topic: Topic | null) => void): () => Promise<void> {
   let client: pg.Client;
@@ -33,7 +33,9 @@ export function listen(url: string, heard: (topic: Topic | null) => void): () =>
       clearTimeout(retry);
       if (!isStopped && own === client) retry = setTimeout(connect, RETRY_MS);
     };
-    own.on('notification', ({ channel, payload }) => heard(`${channel === CHANNEL ? 'project' : 'user'} ${Number(payload)}`));
+    own.on('notification', ({ channel, payload }) =>
+      heard(`${channel === CHANNEL ? 'project' : 'user'} ${Number(payload)}`),
+    );
     own.on('error', reconnect).on('end', reconnect);
     own
       .connect()

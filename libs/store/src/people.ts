@@ -9,7 +9,8 @@ export type NewCredential = Pick<Credential, 'userId' | 'kind' | 'secretHash' | 
 export type Throttle = Pick<RateLimiterPostgres, 'consume' | 'reward' | 'delete'>;
 
 /** Who holds a credential, and their roles. */
-export interface Holder extends Pick<Credential, 'lastUsedAt' | 'kind'>, Pick<User, 'name' | 'isAdministrator'> {
+export interface Holder
+  extends Pick<Credential, 'lastUsedAt' | 'kind'>, Pick<User, 'name' | 'isAdministrator'> {
   credentialId: number;
   userId: number;
   roles: Record<string, Role>;
@@ -22,7 +23,10 @@ export class People {
     private readonly pool: pg.Pool,
   ) {}
 
-  /** For changes that must leave an owner or an administrator: they take turns, on all servers. A repeated `request` does nothing. */
+  /**
+   * For changes that must leave an owner or an administrator: they take turns, on all servers. A repeated
+   * `request` does nothing.
+   */
   exclusively<Result>(work: (people: People) => Promise<Result>, request?: RequestKey): Promise<Result> {
     return (this.db as PrismaClient).$transaction(async (db) => {
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.people})`;
@@ -42,9 +46,14 @@ export class People {
     return this.db.user.findUnique({ where: { name } });
   }
 
-  /** What an earlier holder of the name did stays in the history, but is not the new user's to undo or repeat. */
+  /**
+   * What an earlier holder of the name did stays in the history, but is not the new user's to undo or repeat.
+   */
   async addUser(data: Omit<User, 'id'>): Promise<User> {
-    await this.db.batch.updateMany({ where: { actor: data.name }, data: { byFormerAccount: true, requestId: null } });
+    await this.db.batch.updateMany({
+      where: { actor: data.name },
+      data: { byFormerAccount: true, requestId: null },
+    });
     return this.db.user.create({ data });
   }
 
@@ -82,7 +91,10 @@ export class People {
 
   /** Null if it has been revoked. */
   async replaceSecret(id: number, secretHash: string): Promise<Credential | null> {
-    const [credential] = await this.db.credential.updateManyAndReturn({ where: { id }, data: { secretHash } });
+    const [credential] = await this.db.credential.updateManyAndReturn({
+      where: { id },
+      data: { secretHash },
+    });
     if (credential) await announceAccess(this.db, credential.userId);
     return credential ?? null;
   }
@@ -103,7 +115,11 @@ export class People {
   }
 
   members(projectId: number): Promise<{ user: User; role: Role }[]> {
-    return this.db.member.findMany({ where: { projectId }, include: { user: true }, orderBy: { user: { name: 'asc' } } });
+    return this.db.member.findMany({
+      where: { projectId },
+      include: { user: true },
+      orderBy: { user: { name: 'asc' } },
+    });
   }
 
   async setRole(projectId: number, userId: number, role: Role | null): Promise<void> {

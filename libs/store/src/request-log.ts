@@ -31,8 +31,9 @@ export class RequestLog {
   }
 
   /**
-   * Does `work` unless the request has been answered before. It must be called in the transaction that `work` writes in,
-   * so that the effect and the answer are stored together. A repeat waits for a first try that is still under way.
+   * Does `work` unless the request has been answered before. It must be called in the transaction that `work`
+   * writes in, so that the effect and the answer are stored together. A repeat waits for a first try that is
+   * still under way.
    */
   async once<Answer>(request: RequestKey | undefined, work: () => Promise<Answer>): Promise<Answer> {
     if (!request) return work();

@@ -15,8 +15,12 @@ export class SavedViewStore {
     return (this.db as PrismaClient).$transaction(async (db) => {
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.savedViews}, ${projectId})`;
       // This lock holds off the project's deletion, and does not wait for a long batch.
-      const found = await db.$queryRaw<unknown[]>`SELECT id FROM "Project" WHERE id = ${projectId} FOR KEY SHARE`;
-      return found.length > 0 ? RequestLog.overPrisma(db).once(request, () => work(new SavedViewStore(db))) : null;
+      const found = await db.$queryRaw<
+        unknown[]
+      >`SELECT id FROM "Project" WHERE id = ${projectId} FOR KEY SHARE`;
+      return found.length > 0
+        ? RequestLog.overPrisma(db).once(request, () => work(new SavedViewStore(db)))
+        : null;
     });
   }
 

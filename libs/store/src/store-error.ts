@@ -2,12 +2,13 @@
 export class StoreError extends Error {}
 
 /**
- * PostgreSQL's codes for a lost connection, a shutdown, a start still under way, too many clients, a standby, a deadlock and
- * its time limits; then Prisma's and the system's.
+ * PostgreSQL's codes for a lost connection, a shutdown, a start still under way, too many clients, a standby,
+ * a deadlock and its time limits; then Prisma's and the system's.
  */
 const OUTAGE_CODE =
   /^(08...|57P0[1-5]|53300|25006|40P01|57014|55P03|25P0[34]|P10(01|02|08|17)|P20(24|28|37)|ECONN(REFUSED|RESET)|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH)$/;
-const OUTAGE_MESSAGE = /Connection terminated|connection error|not queryable|database system is|timeout exceeded when trying/;
+const OUTAGE_MESSAGE =
+  /Connection terminated|connection error|not queryable|database system is|timeout exceeded when trying/;
 const DISK_FULL_CODE = /^(53100|ENOSPC|EDQUOT)$/;
 
 interface Failure {

@@ -13,7 +13,13 @@ import { RequestLog } from './request-log';
 import { type ProjectSummary, summaryOf } from './rows/project-row';
 import { isDiskFull, isOutage, StoreError } from './store-error';
 import { SavedViewStore } from './saved-view-store';
-import { insertProjects, loadProject, type NewProject, type Provenance, type StoredProject } from './whole-projects';
+import {
+  insertProjects,
+  loadProject,
+  type NewProject,
+  type Provenance,
+  type StoredProject,
+} from './whole-projects';
 
 /** Long enough for a batch that touches a million rows. */
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 600_000 };
@@ -25,8 +31,10 @@ const ignore = (): void => undefined;
 /** For `catch`: what the database or the disk refuses becomes one sentence. */
 function inWords(task: string): (error: Error) => never {
   return (error) => {
-    if (isDiskFull(error)) throw new StoreError(`Cannot ${task}, as the disk is full. Make room, and try again.`);
-    if (error instanceof pg.DatabaseError || isOutage(error)) throw new StoreError(`Cannot ${task}: ${error.message}.`);
+    if (isDiskFull(error))
+      throw new StoreError(`Cannot ${task}, as the disk is full. Make room, and try again.`);
+    if (error instanceof pg.DatabaseError || isOutage(error))
+      throw new StoreError(`Cannot ${task}: ${error.message}.`);
     throw error;
   };
 }
@@ -41,7 +49,8 @@ export class Store {
   private readonly listenerStops: (() => Promise<void>)[] = [];
 
   constructor(readonly url: string) {
-    // The pool drops a connection that fails, and opens another when it needs one. The query under way reports the failure.
+    // The pool drops a connection that fails, and opens another when it needs one. The query under way
+    // reports the failure.
     this.pool = new pg.Pool({
       connectionString: url,
       max: CONNECTIONS,
@@ -51,7 +60,10 @@ export class Store {
     })
       .on('error', ignore)
       .on('connect', (client) => client.on('error', ignore));
-    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), transactionOptions: TRANSACTION_LIMITS });
+    this.prisma = new PrismaClient({
+      adapter: new PrismaPg(this.pool),
+      transactionOptions: TRANSACTION_LIMITS,
+    });
     this.people = new People(this.prisma, this.pool);
     this.savedViews = new SavedViewStore(this.prisma);
     this.requests = RequestLog.overPrisma(this.prisma);
@@ -63,10 +75,16 @@ export class Store {
     return migrate(this.pool, folder).catch(inWords('prepare the database'));
   }
 
-  /** Throws a `StoreError` unless the database answers. It has a connection of its own, so a busy pool is no failure. */
+  /**
+   * Throws a `StoreError` unless the database answers. It has a connection of its own, so a busy pool is no
+   * failure.
+   */
   async ping(): Promise<void> {
     try {
-      const client = new pg.Client({ connectionString: this.url, connectionTimeoutMillis: PATIENCE_MS }).on('error', ignore);
+      const client = new pg.Client({ connectionString: this.url, connectionTimeoutMillis: PATIENCE_MS }).on(
+        'error',
+        ignore,
+      );
       await client.connect().finally(() => client.end());
     } catch (error) {
       const { message, code } = error as NodeJS.ErrnoException;
@@ -86,7 +104,10 @@ export class Store {
   }
 
   async list(where: { origin?: string } = {}): Promise<ProjectSummary[]> {
-    const rows = await this.prisma.project.findMany({ where, orderBy: [{ updatedAt: 'desc' }, { id: 'desc' }] });
+    const rows = await this.prisma.project.findMany({
+      where,
+      orderBy: [{ updatedAt: 'desc' }, { id: 'desc' }],
+    });
     return rows.map(summaryOf);
   }
 
@@ -124,9 +145,14 @@ export class Store {
    * Runs `work` in a transaction that holds the project's row lock, which orders the writes of all servers.
    * Null if there is no such project.
    */
-  withLock<Result>(id: number, work: (log: ChangeLog, revision: number) => Promise<Result>): Promise<Result | null> {
+  withLock<Result>(
+    id: number,
+    work: (log: ChangeLog, revision: number) => Promise<Result>,
+  ): Promise<Result | null> {
     return this.prisma.$transaction(async (db) => {
-      const [row] = await db.$queryRaw<{ revision: number }[]>`SELECT revision FROM "Project" WHERE id = ${id} FOR NO KEY UPDATE`;
+      const [row] = await db.$queryRaw<
+        { revision: number }[]
+      >`SELECT revision FROM "Project" WHERE id = ${id} FOR NO KEY UPDATE`;
       return row ? work(new ChangeLog(db, id), row.revision) : null;
     });
   }
@@ -158,7 +184,9 @@ export class Store {
     await this.pool.end();
   }
 
-  /** Any other encoding lacks most of the world's letters, or, as SQL_ASCII does, knows nothing of letters. */
+  /**
+   * Any other encoding lacks most of the world's letters, or, as SQL_ASCII does, knows nothing of letters.
+   */
   private async checkEncoding(): Promise<void> {
     await this.ping();
     const { rows } = await this.pool

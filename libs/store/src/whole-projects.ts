@@ -49,7 +49,11 @@ async function insertProject(
     [JSON.stringify(row)],
   );
   const { id } = inserted.rows[0];
-  if (ownerId) await client.query(`INSERT INTO "Member" ("projectId", "userId", role) VALUES ($1, $2, 'OWNER')`, [id, ownerId]);
+  if (ownerId)
+    await client.query(`INSERT INTO "Member" ("projectId", "userId", role) VALUES ($1, $2, 'OWNER')`, [
+      id,
+      ownerId,
+    ]);
   for (const table of TABLE_NAMES) if (facts[table].count > 0) await copyIn(client, id, facts, table);
   await client.query('INSERT INTO "Segment" SELECT * FROM json_populate_recordset(NULL::"Segment", $1)', [
     JSON.stringify(segmentRows(id, facts, facts.tasks.segments.ids())),
@@ -59,13 +63,18 @@ async function insertProject(
 
 async function madeBefore(client: pg.ClientBase, origin: string): Promise<number[]> {
   await client.query('SELECT pg_advisory_xact_lock($1, hashtext($2))', [ADVISORY_LOCKS.origin, origin]);
-  const { rows } = await client.query<{ id: number }>('SELECT id FROM "Project" WHERE origin = $1 ORDER BY id', [origin]);
+  const { rows } = await client.query<{ id: number }>(
+    'SELECT id FROM "Project" WHERE origin = $1 ORDER BY id',
+    [origin],
+  );
   return rows.map(({ id }) => id);
 }
 
 async function insertReport(client: pg.ClientBase, { report }: Provenance): Promise<number | undefined> {
   if (!report) return undefined;
-  const warnings = JSON.stringify(report.warnings, (_, value) => (typeof value === 'string' ? storable(value) : value));
+  const warnings = JSON.stringify(report.warnings, (_, value) =>
+    typeof value === 'string' ? storable(value) : value,
+  );
   const { rows } = await client.query<{ id: number }>(
     'INSERT INTO "ImportReport" ("fileName", format, warnings) VALUES ($1, $2, $3) RETURNING id',
     [storable(report.fileName), report.format, warnings],
@@ -73,7 +82,9 @@ async function insertReport(client: pg.ClientBase, { report }: Provenance): Prom
   return rows[0].id;
 }
 
-/** Stores all of them or none. `answer` turns their ids into what this request, and any repeat of it, is told. */
+/**
+ * Stores all of them or none. `answer` turns their ids into what this request, and any repeat of it, is told.
+ */
 export function insertProjects<Answer>(
   pool: pg.Pool,
   projects: readonly NewProject[],
@@ -104,7 +115,10 @@ export function loadProject(pool: pg.Pool, id: number): Promise<StoredProject | 
     if (!row) return null;
     const facts = factsOf(row);
     for (const table of TABLE_NAMES) await copyOut(client, row, facts, table);
-    readSegmentRows(facts, (await client.query<Segment>('SELECT * FROM "Segment" WHERE "projectId" = $1', [id])).rows);
+    readSegmentRows(
+      facts,
+      (await client.query<Segment>('SELECT * FROM "Segment" WHERE "projectId" = $1', [id])).rows,
+    );
     return { facts, revision: row.revision };
   });
 }

@@ -1,6 +1,7 @@
 /** How many of the ascending values are less than `bound`. */
 export function countBelow(values: ArrayLike<number>, bound: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] < bound) low = middle + 1;

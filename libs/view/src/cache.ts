@@ -6,7 +6,9 @@ interface Sized {
 
 const MAX_ENTRIES = 64;
 
-/** Keeps results until something that they read changes, and drops the least recently used when it is full. */
+/**
+ * Keeps results until something that they read changes, and drops the least recently used when it is full.
+ */
 export class Cache {
   private readonly entries = new Map<string, { version: number; value: Sized }>();
 

@@ -29,9 +29,15 @@ export function wordFieldsOf({ searchFields }: ViewSpec, catalogue: Catalogue): 
   const chosen = searchFields?.length
     ? searchFields.map((name) => catalogue.require(name))
     : catalogue.fields.filter((field) => field.isSearched?.());
-  const wordFields = chosen.map((field): TaskField => (field.type === 'CHOICE' ? { ...field, type: 'TEXT' } : field));
+  const wordFields = chosen.map((field): TaskField =>
+    field.type === 'CHOICE' ? { ...field, type: 'TEXT' } : field,
+  );
   const untextual = wordFields.find(({ type }) => type !== 'TEXT' && type !== 'LIST');
-  if (untextual) throw new ViewError('BAD_SEARCH', `Words cannot be looked for in ${untextual.name}, which holds no text.`);
+  if (untextual)
+    throw new ViewError(
+      'BAD_SEARCH',
+      `Words cannot be looked for in ${untextual.name}, which holds no text.`,
+    );
   return wordFields;
 }
 
@@ -39,19 +45,31 @@ export function searchOf(spec: ViewSpec, catalogue: Catalogue): Criterion | null
   const { search } = spec;
   const wordFields = wordFieldsOf(spec, catalogue);
   const sources = new Set(wordFields.flatMap((word) => word.sources));
-  const test = refusingAs('BAD_SEARCH', () => compileSearch(search ?? '', catalogue.scope(sources, wordFields)));
+  const test = refusingAs('BAD_SEARCH', () =>
+    compileSearch(search ?? '', catalogue.scope(sources, wordFields)),
+  );
   return test && { test, key: [search, wordFields.map(({ name }) => name)], sources: [...sources] };
 }
 
-export function filterOf({ filter, filterEnabled }: ViewSpec, catalogue: Catalogue, unitLengths: UnitLengths): Criterion | null {
+export function filterOf(
+  { filter, filterEnabled }: ViewSpec,
+  catalogue: Catalogue,
+  unitLengths: UnitLengths,
+): Criterion | null {
   if (!filter || filterEnabled === false) return null;
   const sources: Source[] = [];
   let parts = 0;
 
-  function compile({ and, or, not, field: name, operator, values, exact }: FilterSpec, depth: number): Predicate {
+  function compile(
+    { and, or, not, field: name, operator, values, exact }: FilterSpec,
+    depth: number,
+  ): Predicate {
     checkLimit('filterDepth', depth);
     checkLimit('filterParts', ++parts);
-    if ([and, or, not, name ?? operator].filter((part) => part != null).length !== 1 || (name == null) !== (operator == null)) {
+    if (
+      [and, or, not, name ?? operator].filter((part) => part != null).length !== 1 ||
+      (name == null) !== (operator == null)
+    ) {
       throw new ViewError(
         'BAD_FILTER',
         'Each part of a filter takes exactly one of "and", "or", "not", or "field" with "operator".',
@@ -65,7 +83,10 @@ export function filterOf({ filter, filterEnabled }: ViewSpec, catalogue: Catalog
     const field = catalogue.require(name as string);
     sources.push(...field.sources);
     const literals = (values ?? []).map((text) => ({ text }));
-    return compileComparison({ field, operator: operator as Operator, values: literals, exact: exact ?? false }, unitLengths);
+    return compileComparison(
+      { field, operator: operator as Operator, values: literals, exact: exact ?? false },
+      unitLengths,
+    );
   }
 
   return { test: refusingAs('BAD_FILTER', () => compile(filter, 1)), key: filter, sources };

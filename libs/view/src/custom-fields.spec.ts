@@ -11,7 +11,9 @@ function house(...fields) {
   const edit = (kind, details) => applyEdits(plan, schedule, [{ kind, ...details }]);
   for (const field of fields) edit('createCustomField', { field });
   const fill = (field, cells) =>
-    Object.entries(cells).forEach(([id, text]) => edit('updateTask', { id, changes: { values: [{ field, text }] } }));
+    Object.entries(cells).forEach(([id, text]) =>
+      edit('updateTask', { id, changes: { values: [{ field, text }] } }),
+    );
   const column = (name) =>
     OUTLINE.map((_, at) => views.fields.valuesOf(at + 1, [name])[0]).map(({ text, error }) => error ?? text);
   return { ...project, edit, fill, column };
@@ -56,7 +58,12 @@ it('filters, searches, sorts and groups by name, with choices in their own order
   expect(flat({ search: 'risk = high' })).toEqual(['Dig']);
   expect(flat({ search: 'medium' })).toEqual(['Frame']);
   expect(flat({ sort: [{ field: 'Risk' }] })).toEqual(['Pour', 'Frame', 'Dig', 'Paint']);
-  expect(picture({ groupBy: [{ field: '#1' }], expandToLevel: 1 })).toEqual(['Low:', 'Medium:', 'High:', ':']);
+  expect(picture({ groupBy: [{ field: '#1' }], expandToLevel: 1 })).toEqual([
+    'Low:',
+    'Medium:',
+    'High:',
+    ':',
+  ]);
   fill('Risk', { 6: 'High' });
   expect(flat({ search: 'risk = high' })).toEqual(['Dig', 'Paint']);
   edit('updateCustomField', {
@@ -99,7 +106,9 @@ it('works out formulas afresh as what they read changes, and marks only the cell
 it('says how many values a new type would lose, and undo brings them back', () => {
   const { fill, column, edit, plan, schedule } = house({ name: 'Size' });
   fill('Size', { 3: '12', 4: 'large', 5: 'large' });
-  expect(() => edit('updateCustomField', { id: 1, changes: { type: 'NUMBER' } })).toThrow('would lose 2 values');
+  expect(() => edit('updateCustomField', { id: 1, changes: { type: 'NUMBER' } })).toThrow(
+    'would lose 2 values',
+  );
   const { changes } = edit('updateCustomField', { id: 1, changes: { type: 'NUMBER' }, dropValues: true });
   expect(column('Size')).toEqual(['', '', '12', '', '', '']);
   revertChanges(plan, schedule, changes);
@@ -118,9 +127,11 @@ describe('a pivot table', () => {
     const { edit, views } = house();
     edit('updateTask', { id: 3, changes: { duration: '8d', resources: 'Digger, Banksman[50%]' } });
     edit('updateTask', { id: 6, changes: { resources: 'Banksman' } });
-    const pivot = views
-      .open({})
-      .pivot({ measure: 'work', rows: [{ field: 'resource' }], columns: [{ field: 'dates', period: 'WEEK' }] });
+    const pivot = views.open({}).pivot({
+      measure: 'work',
+      rows: [{ field: 'resource' }],
+      columns: [{ field: 'dates', period: 'WEEK' }],
+    });
     expect(lines(pivot)).toEqual([
       ['2027-01-04', '2027-01-11'],
       ['Banksman', '3.5d', '1.5d', '5d'],

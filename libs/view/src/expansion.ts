@@ -3,8 +3,8 @@ import type { Arrangement } from './arranging/arrangement';
 import { countBelow } from './bisect';
 
 /**
- * Which of an arrangement's rows are in sight. It keeps only the closed rows that can be seen, with a running count of
- * what they hide, so opening a row costs the same however many children it has.
+ * Which of an arrangement's rows are in sight. It keeps only the closed rows that can be seen, with a running
+ * count of what they hide, so opening a row costs the same however many children it has.
  */
 export class Expansion {
   readonly rowCount: number;
@@ -55,7 +55,10 @@ export class Expansion {
       if (this.isOpenUntoggled(above)) toggled.delete(arrangement.idAt(above));
       else toggled.add(arrangement.idAt(above));
     }
-    return { expansion: new Expansion(arrangement, this.expandToLevel, [...toggled], this.savedOpen), toggled: [...toggled] };
+    return {
+      expansion: new Expansion(arrangement, this.expandToLevel, [...toggled], this.savedOpen),
+      toggled: [...toggled],
+    };
   }
 
   private findClosedRows(): void {

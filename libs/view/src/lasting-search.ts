@@ -20,13 +20,19 @@ export interface LastingSearch {
   mistake: string | null;
 }
 
-/** A search that names custom fields, choices, resources, calendars and task types by id, beside their present names. */
+/**
+ * A search that names custom fields, choices, resources, calendars and task types by id, beside their present
+ * names.
+ */
 export function lastingSearch(search: string, catalogue: Catalogue): LastingSearch {
   const mentions: Mention[] = [];
   let mistake: string | null = null;
   const wordFields = wordFieldsOf({}, catalogue);
   try {
-    compileSearch(search, { ...catalogue.scope(new Set(), wordFields), onMention: (mention) => mentions.push(mention) });
+    compileSearch(search, {
+      ...catalogue.scope(new Set(), wordFields),
+      onMention: (mention) => mentions.push(mention),
+    });
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     mistake = error.message;
@@ -42,7 +48,10 @@ export function lastingSearch(search: string, catalogue: Catalogue): LastingSear
     const written = bareName(search.slice(span.position, span.position + span.length));
     const lasting = readLastingField(written);
     const typed = lasting ? lasting.name : written;
-    return lastingField(lastingNameOf(custom), typed && catalogue.find(typed)?.custom === custom ? typed : name);
+    return lastingField(
+      lastingNameOf(custom),
+      typed && catalogue.find(typed)?.custom === custom ? typed : name,
+    );
   };
   const replacements = mentions.flatMap((mention) => {
     const text = lastingForm(mention);

@@ -10,9 +10,18 @@ const LIMITS = {
   sortFields: [8, 'A view may be sorted by at most # fields.'],
   groupFields: [4, 'A view may be grouped by at most # fields.'],
   groups: [100_000, 'A view may have at most # groups. Filter it, or group by a field with fewer values.'],
-  pivotRows: [5000, 'A pivot table may have at most # rows. Filter the view, or choose a field with fewer values.'],
-  pivotColumns: [1000, 'A pivot table may have at most # columns. Filter the view, or choose longer periods.'],
-  pivotCells: [100_000, 'A pivot table may have at most # cells. Filter the view, or choose fields with fewer values.'],
+  pivotRows: [
+    5000,
+    'A pivot table may have at most # rows. Filter the view, or choose a field with fewer values.',
+  ],
+  pivotColumns: [
+    1000,
+    'A pivot table may have at most # columns. Filter the view, or choose longer periods.',
+  ],
+  pivotCells: [
+    100_000,
+    'A pivot table may have at most # cells. Filter the view, or choose fields with fewer values.',
+  ],
   values: [100, 'At most # fields or tests may be asked for at once.'],
   lastingValues: [1000, 'At most # values may be given their ids at once.'],
   kept: [1000, 'A view may keep at most # tasks that do not match.'],

@@ -44,7 +44,8 @@ export class PageLinks {
       for (const link of this.nearest(task, linksInto.of(task), links.predecessorId)) this.chosen.add(link);
       for (const link of this.nearest(task, linksOutOf.of(task), links.successorId)) this.chosen.add(link);
     }
-    const tally = (counts: Map<TaskId, number>, task: TaskId): unknown => counts.set(task, (counts.get(task) ?? 0) + 1);
+    const tally = (counts: Map<TaskId, number>, task: TaskId): unknown =>
+      counts.set(task, (counts.get(task) ?? 0) + 1);
     for (const link of this.chosen) {
       tally(this.countInto, links.successorId.get(link));
       tally(this.countOutOf, links.predecessorId.get(link));
@@ -64,7 +65,8 @@ export class PageLinks {
     const { links } = this.plan;
     const { schedule } = this;
     return [...this.chosen].flatMap((id) => {
-      const [from, to] = [links.predecessorId.get(id), links.successorId.get(id)];
+      const from = links.predecessorId.get(id);
+      const to = links.successorId.get(id);
       const fromDate = links.leavesFromStart(id) ? schedule.start(from) : schedule.finish(from);
       const toDate = links.holdsBackStart(id) ? schedule.start(to) : schedule.finish(to);
       if (fromDate === null || toDate === null) return [];
@@ -84,16 +86,23 @@ export class PageLinks {
   }
 
   private shapeOf(task: TaskId): EndShape {
-    return this.rows.rowIndex(task) === null ? 'HIDDEN' : this.schedule.isMilestone(task) ? 'MILESTONE' : 'BAR';
+    return this.rows.rowIndex(task) === null
+      ? 'HIDDEN'
+      : this.schedule.isMilestone(task)
+        ? 'MILESTONE'
+        : 'BAR';
   }
 
   /** Of links as near as each other, the older wins. */
   private nearest(task: TaskId, links: LinkId[], farEnds: { get(link: LinkId): TaskId }): LinkId[] {
     if (links.length <= LINKS_PER_END) return links;
     const row = this.rows.nearestRow(task) as number;
-    const distances = links.map((link) => Math.abs((this.rows.nearestRow(farEnds.get(link)) ?? Infinity) - row));
+    const distances = links.map((link) =>
+      Math.abs((this.rows.nearestRow(farEnds.get(link)) ?? Infinity) - row),
+    );
     const cutOff = Float64Array.from(distances).sort()[LINKS_PER_END - 1];
-    const [nearer, tied] = [links.filter((_, at) => distances[at] < cutOff), links.filter((_, at) => distances[at] === cutOff)];
+    const nearer = links.filter((_, at) => distances[at] < cutOff);
+    const tied = links.filter((_, at) => distances[at] === cutOff);
     return nearer.concat(tied).slice(0, LINKS_PER_END);
   }
 }

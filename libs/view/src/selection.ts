@@ -24,7 +24,10 @@ export class Selection {
   ) {
     checkLimit('marks', marks?.length ?? 0);
     if (rows)
-      this.set(views.open(view ?? {}).tasksOnRows(Math.min(rows.first, rows.last), Math.max(rows.first, rows.last)), true);
+      this.set(
+        views.open(view ?? {}).tasksOnRows(Math.min(rows.first, rows.last), Math.max(rows.first, rows.last)),
+        true,
+      );
     if (matches) this.set(views.open(view ?? {}).matchingTasks(), true);
     for (const { id, selected = true, subtree } of marks ?? []) {
       const task = Number(id);

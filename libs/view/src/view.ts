@@ -62,13 +62,22 @@ export class View {
 
   page(offset: number, limit: number): { rows: Row[]; links: RowLink[] } {
     checkLimit('pageRows', limit);
-    if (offset < 0 || limit < 0) throw new ViewError('LIMIT_EXCEEDED', "A page's offset and limit must be at least 0.");
+    if (offset < 0 || limit < 0)
+      throw new ViewError('LIMIT_EXCEEDED', "A page's offset and limit must be at least 0.");
     const length = Math.max(0, Math.min(limit, this.totalCount - offset));
     const positions = Array.from({ length }, (_, at) => this.expansion.positionAt(offset + at));
-    const tasks = positions.map((position) => this.arrangement.tasks[position]).filter((task) => task !== HEADER);
-    const finder = { rowIndex: (task: TaskId) => this.rowIndex(task), nearestRow: (task: TaskId) => this.nearestRow(task) };
+    const tasks = positions
+      .map((position) => this.arrangement.tasks[position])
+      .filter((task) => task !== HEADER);
+    const finder = {
+      rowIndex: (task: TaskId) => this.rowIndex(task),
+      nearestRow: (task: TaskId) => this.nearestRow(task),
+    };
     const links = new PageLinks(this.plan, this.schedule, finder, tasks);
-    return { rows: positions.map((position, at) => this.rowAt(position, offset + at, links)), links: links.describe() };
+    return {
+      rows: positions.map((position, at) => this.rowAt(position, offset + at, links)),
+      links: links.describe(),
+    };
   }
 
   /** The tasks on the rows from one index through another. */
@@ -89,7 +98,9 @@ export class View {
 
   /** Of the tasks that it shows for their own sake, open or not. */
   totals(): Group {
-    return this.totalling.group(this.arrangement, { field: '', label: '' }, () => this.arrangement.undimmed());
+    return this.totalling.group(this.arrangement, { field: '', label: '' }, () =>
+      this.arrangement.undimmed(),
+    );
   }
 
   pivot(spec: PivotSpec): Pivot {
@@ -107,14 +118,20 @@ export class View {
     return position === null ? null : this.locationOf(position);
   }
 
-  /** Wraps round at the ends. From no task, or one that is not in the view, it gives the first or the last. */
+  /**
+   * Wraps round at the ends. From no task, or one that is not in the view, it gives the first or the last.
+   */
   nextMatch(from: TaskId | null, backwards: boolean): Match | null {
     const { matches } = this;
     if (!matches?.length) return null;
     const origin = (from === null ? null : this.arrangement.positionOf(from)) ?? -1;
     const step = backwards ? countBelow(matches, origin) - 1 : countBelow(matches, origin + 1);
     const index = (step + matches.length) % matches.length;
-    return { taskId: this.arrangement.tasks[matches[index]], ordinal: index + 1, location: this.locationOf(matches[index]) };
+    return {
+      taskId: this.arrangement.tasks[matches[index]],
+      ordinal: index + 1,
+      location: this.locationOf(matches[index]),
+    };
   }
 
   private nearestRow(task: TaskId): number | null {
@@ -124,7 +141,11 @@ export class View {
 
   private locationOf(position: number): RowLocation {
     const { expansion, toggled } = this.expansion.revealing(position);
-    return { index: expansion.nearestRow(position), toggled, visibleIndex: this.expansion.nearestRow(position) };
+    return {
+      index: expansion.nearestRow(position),
+      toggled,
+      visibleIndex: this.expansion.nearestRow(position),
+    };
   }
 
   private rowAt(position: number, index: number, links: PageLinks): Row {

@@ -10,7 +10,11 @@ const taskId = fc.integer({ min: 1, max: MAX_TASKS });
 const name = fc
   .array(fc.constantFrom('Pump', 'pump', 'Façade', 'facade', 'Éa', '9', '10', '007', 'Я'), { maxLength: 3 })
   .map((words) => words.join(' '));
-const values = fc.record({ name, priority: fc.constantFrom(100, 500, 900), duration: fc.nat(3).map((days) => days * DAY) });
+const values = fc.record({
+  name,
+  priority: fc.constantFrom(100, 500, 900),
+  duration: fc.nat(3).map((days) => days * DAY),
+});
 const tasks = fc.array(fc.record({ values, climb: fc.nat(2), after: fc.array(taskId, { maxLength: 2 }) }), {
   maxLength: MAX_TASKS,
   size: 'max',
@@ -30,9 +34,12 @@ const orderings = (...fields: string[]) =>
 
 const spec: fc.Arbitrary<ViewSpec> = fc.record({
   expandToLevel: maybe(fc.integer({ min: 1, max: 3 })),
-  toggled: fc.array(fc.oneof(taskId.map(String), fc.constantFrom('group/priority=500', 'group/critical=no/priority=100')), {
-    maxLength: 20,
-  }),
+  toggled: fc.array(
+    fc.oneof(taskId.map(String), fc.constantFrom('group/priority=500', 'group/critical=no/priority=100')),
+    {
+      maxLength: 20,
+    },
+  ),
   search: maybe(fc.constantFrom('pump', 'FACADE', '0', 'я')),
   searchMode: maybe(fc.constantFrom('FILTER', 'MARK')),
   filter: maybe(fc.oneof(condition, fc.record({ and: conditions }), fc.record({ or: conditions }))),
@@ -43,7 +50,11 @@ const spec: fc.Arbitrary<ViewSpec> = fc.record({
   groupBy: fc.oneof({ weight: 2, arbitrary: fc.constant(null) }, orderings('priority', 'critical')),
 });
 
-const edit = fc.record({ task: taskId, kind: fc.constantFrom('name', 'priority', 'duration', 'add', 'move', 'remove'), values });
+const edit = fc.record({
+  task: taskId,
+  kind: fc.constantFrom('name', 'priority', 'duration', 'add', 'move', 'remove'),
+  values,
+});
 
 type Project = ReturnType<typeof projectOf>;
 type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
@@ -67,7 +78,8 @@ const build = (rows: ValueOf<typeof tasks>) =>
 
 function apply({ plan, change }: Project, { task, kind, values }: ValueOf<typeof edit>) {
   if (!plan.tasks.has(task)) return;
-  const isLoose = !plan.outline.isSummary(task) && plan.linksInto.count(task) + plan.linksOutOf.count(task) === 0;
+  const isLoose =
+    !plan.outline.isSummary(task) && plan.linksInto.count(task) + plan.linksOutOf.count(task) === 0;
   if (kind === 'move') change(task, { parentId: 0, position: 'Zz' });
   else if (kind === 'add') {
     plan.apply({
@@ -98,7 +110,9 @@ function expectEqualToTwin({ plan, schedule, views }: Project, spec: ViewSpec) {
     .map((id) => ({ id, ...plan.links.row(id) }))
     .filter(({ predecessorId, successorId }) => (ownRow(predecessorId) ?? ownRow(successorId)) !== null);
   expect(links.map(({ id, fromRow, toRow }) => [id, fromRow, toRow]).sort()).toEqual(
-    touching.map(({ id, predecessorId, successorId }) => [id, nearestRow(predecessorId), nearestRow(successorId)]).sort(),
+    touching
+      .map(({ id, predecessorId, successorId }) => [id, nearestRow(predecessorId), nearestRow(successorId)])
+      .sort(),
   );
 
   const matches = twin.matches ?? [];
@@ -106,7 +120,9 @@ function expectEqualToTwin({ plan, schedule, views }: Project, spec: ViewSpec) {
   expect(stepped(false)).toEqual(matches.map((_, at) => matches[(at + 1) % matches.length]));
   expect(stepped(true)).toEqual(matches.map((_, at) => matches.at(at - 1)));
   const last = view.nextMatch(null, true);
-  const revealed = last && views.open({ ...spec, toggled: last.location.toggled }).page(last.location.index, 1).rows[0].taskId;
+  const revealed =
+    last &&
+    views.open({ ...spec, toggled: last.location.toggled }).page(last.location.index, 1).rows[0].taskId;
   expect(revealed).toBe(matches.at(-1) ?? null);
 }
 

@@ -3,7 +3,11 @@ import type { Operator } from '@longpole/expression';
 import { addOutline, DAY, projectOf } from './testing/projects';
 import type { FilterSpec, ViewSpec } from './view-spec';
 
-const where = (field: string, operator: Operator, ...values: string[]): FilterSpec => ({ field, operator, values });
+const where = (field: string, operator: Operator, ...values: string[]): FilterSpec => ({
+  field,
+  operator,
+  values,
+});
 
 const yard = () =>
   projectOf((facts) => {
@@ -14,7 +18,8 @@ const yard = () =>
     tasks.update(6, { duration: 0, deadline: instantOf(2027, 1, 5, 17) });
     links.add({ predecessorId: 2, successorId: 5 });
     links.add({ predecessorId: 5, successorId: 6 });
-    for (const name of ['Crane', 'Welders']) assignments.add({ taskId: 2, resourceId: resources.add({ name }), work: 3 * DAY });
+    for (const name of ['Crane', 'Welders'])
+      assignments.add({ taskId: 2, resourceId: resources.add({ name }), work: 3 * DAY });
     assignments.add({ taskId: 3, resourceId: 2, work: DAY });
     const baseline = {
       baselineId: baselines.add({ name: 'First' }),
@@ -48,7 +53,12 @@ describe('filters', () => {
   it('reads the baseline that the view names', () => {
     const { plan, picture } = yard();
     plan.apply({ table: 'baselines', id: 2, before: null, after: { name: 'Second' } });
-    plan.apply({ table: 'baselineTasks', id: 2, before: null, after: { baselineId: 2, taskId: 6, duration: 0 } });
+    plan.apply({
+      table: 'baselineTasks',
+      id: 2,
+      before: null,
+      after: { baselineId: 2, taskId: 6, duration: 0 },
+    });
     const spec: ViewSpec = { filter: where('baselineDuration', 'NOT_EMPTY'), treeMode: 'FLAT' };
     expect([picture(spec), picture({ ...spec, baselineId: '2' })]).toEqual([['Plate 10'], ['Launch']]);
   });
@@ -69,12 +79,19 @@ describe('trees', () => {
   });
 
   it('shows all below a matching summary', () => {
-    expect(yard().picture({ search: 'facade', treeMode: 'DESCENDANTS' })).toEqual(['(Hull)', '  Façade', '    Paint']);
+    expect(yard().picture({ search: 'facade', treeMode: 'DESCENDANTS' })).toEqual([
+      '(Hull)',
+      '  Façade',
+      '    Paint',
+    ]);
   });
 
   it('looks for words in notes, or in the chosen fields', () => {
     expect(yard().picture({ search: 'tide', treeMode: 'FLAT' })).toEqual(['Plate 10']);
-    expect(yard().picture({ search: 'weld', searchFields: ['resource'], treeMode: 'FLAT' })).toEqual(['Plate 10', 'plate 9']);
+    expect(yard().picture({ search: 'weld', searchFields: ['resource'], treeMode: 'FLAT' })).toEqual([
+      'Plate 10',
+      'plate 9',
+    ]);
   });
 
   it('sorts within each parent, with numbers in natural order', () => {
@@ -92,7 +109,8 @@ describe('trees', () => {
     const { views, plan } = projectOf(({ tasks }) => {
       for (let parent = 0; parent < 100; parent++) {
         const parentId = tasks.add({ name: `Area ${parent}` });
-        for (let child = 0; child < 99; child++) tasks.add({ name: `Pile ${child}`, parentId, duration: DAY });
+        for (let child = 0; child < 99; child++)
+          tasks.add({ name: `Pile ${child}`, parentId, duration: DAY });
       }
     });
     const view = views.open({ sort: [{ field: 'name', descending: true }] });
@@ -105,7 +123,11 @@ describe('trees', () => {
 
   it('groups dates by the day, with totals', () => {
     const { views, picture } = yard();
-    expect(picture({ groupBy: [{ field: 'start' }], expandToLevel: 1 })).toEqual(['2027-01-04:', '2027-01-05:', '2027-01-07:']);
+    expect(picture({ groupBy: [{ field: 'start' }], expandToLevel: 1 })).toEqual([
+      '2027-01-04:',
+      '2027-01-05:',
+      '2027-01-07:',
+    ]);
     expect(views.open({ groupBy: [{ field: 'milestone' }] }).page(0, 1).rows[0].group).toMatchObject({
       field: 'milestone',
       label: 'No',
@@ -121,9 +143,12 @@ describe('trees', () => {
 
   it('opens the path to a task 1,500 levels down', () => {
     const { views } = projectOf(({ tasks }) => {
-      for (let parentId = 0; parentId < 1500; parentId++) tasks.add({ name: `Level ${parentId + 1}`, parentId, duration: DAY });
+      for (let parentId = 0; parentId < 1500; parentId++)
+        tasks.add({ name: `Level ${parentId + 1}`, parentId, duration: DAY });
     });
-    const match = views.open({ search: '1500', expandToLevel: 1, sort: [{ field: 'name' }] }).nextMatch(null, false);
+    const match = views
+      .open({ search: '1500', expandToLevel: 1, sort: [{ field: 'name' }] })
+      .nextMatch(null, false);
     expect(match).toMatchObject({ taskId: 1500, ordinal: 1, location: { index: 1499, visibleIndex: 0 } });
     expect(match?.location.toggled).toHaveLength(1499);
   });
@@ -133,9 +158,18 @@ describe('links', () => {
   it('lead to a closed ancestor, or nowhere if the far end is left out', () => {
     const { views } = yard();
     expect(views.open({ expandToLevel: 1 }).page(1, 1).links).toMatchObject([
-      { fromRow: 0, fromShape: 'HIDDEN', fromDate: instantOf(2027, 1, 7, 17), toRow: 1, toShape: 'MILESTONE', critical: true },
+      {
+        fromRow: 0,
+        fromShape: 'HIDDEN',
+        fromDate: instantOf(2027, 1, 7, 17),
+        toRow: 1,
+        toShape: 'MILESTONE',
+        critical: true,
+      },
     ]);
-    expect(views.open({ search: 'launch' }).page(0, 1).links).toMatchObject([{ fromRow: null, fromShape: 'HIDDEN', toRow: 0 }]);
+    expect(views.open({ search: 'launch' }).page(0, 1).links).toMatchObject([
+      { fromRow: null, fromShape: 'HIDDEN', toRow: 0 },
+    ]);
   });
 
   it('are bundled past the nearest twelve', () => {
@@ -145,7 +179,9 @@ describe('links', () => {
         if (predecessorId !== 51) facts.links.add({ predecessorId, successorId: 51 });
     });
     const { rows, links } = views.open({}).page(50, 1);
-    expect(links.map(({ fromRow }) => fromRow).sort()).toEqual([44, 45, 46, 47, 48, 49, 51, 52, 53, 54, 55, 56]);
+    expect(links.map(({ fromRow }) => fromRow).sort()).toEqual([
+      44, 45, 46, 47, 48, 49, 51, 52, 53, 54, 55, 56,
+    ]);
     expect(rows[0].bundledPredecessors).toBe(88);
   });
 });
@@ -166,7 +202,8 @@ describe('the cache', () => {
 });
 
 describe('refusals', () => {
-  const nested = (depth: number): FilterSpec => (depth > 1 ? { not: nested(depth - 1) } : where('name', 'EMPTY'));
+  const nested = (depth: number): FilterSpec =>
+    depth > 1 ? { not: nested(depth - 1) } : where('name', 'EMPTY');
 
   it.each<[ViewSpec, string, RegExp]>([
     [{ sort: [{ field: 'colour' }] }, 'UNKNOWN_FIELD', /no field "colour"/],
@@ -179,7 +216,9 @@ describe('refusals', () => {
     [{ search: 'a'.repeat(1001) }, 'LIMIT_EXCEEDED', /at most 1,000 characters/],
     [{ sort: Array(9).fill({ field: 'name' }) }, 'LIMIT_EXCEEDED', /at most 8 fields/],
   ])('%#: says why', (spec, code, message) => {
-    expect(() => yard().views.open(spec)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+    expect(() => yard().views.open(spec)).toThrow(
+      expect.objectContaining({ code, message: expect.stringMatching(message) }),
+    );
   });
 
   it('places a mistake in a search', () => {

@@ -44,10 +44,8 @@ export class Views {
     const criteria = [filterOf(spec, catalogue, plan.settings), marking ? null : search].filter(
       (criterion) => criterion !== null,
     );
-    const [sort, groupBy] = [
-      orderingsOf(spec.sort, 'sortFields', catalogue),
-      orderingsOf(spec.groupBy, 'groupFields', catalogue),
-    ];
+    const sort = orderingsOf(spec.sort, 'sortFields', catalogue);
+    const groupBy = orderingsOf(spec.groupBy, 'groupFields', catalogue);
     checkLimit('kept', spec.keptIds?.length ?? 0);
     const kept = new Set(criteria.length > 0 ? spec.keptIds?.map(Number) : []);
     const passes = criteria.length > 0 ? allOf(criteria.map(({ test }) => test)) : null;
@@ -63,7 +61,9 @@ export class Views {
       [rules.root, rules.treeMode, baseline, minutesPerDay, minutesPerWeek, daysPerMonth],
       criteria.map((criterion) => criterion.key),
       [...kept],
-      [sort, groupBy].map((orderings) => orderings.map(({ field, descending }) => [field.custom ?? field.name, descending])),
+      [sort, groupBy].map((orderings) =>
+        orderings.map(({ field, descending }) => [field.custom ?? field.name, descending]),
+      ),
     ]);
     const sources = [
       plan.outline,
@@ -102,7 +102,11 @@ export class Views {
       const listing = groupListing(selection.tasks, groupBy, sort, settings);
       return new Arrangement(listing, tasks.nextId, selection.reasons, listing.headers);
     }
-    return new Arrangement(sort.length > 0 ? sortListing(selection, sort) : selection, tasks.nextId, selection.reasons);
+    return new Arrangement(
+      sort.length > 0 ? sortListing(selection, sort) : selection,
+      tasks.nextId,
+      selection.reasons,
+    );
   }
 
   private expand(arrangement: Arrangement, { expandToLevel, asSaved, toggled }: ViewSpec): Expansion {
@@ -125,9 +129,16 @@ export class Views {
   }
 }
 
-function orderingsOf(specs: ViewSpec['sort'], limit: 'sortFields' | 'groupFields', catalogue: Catalogue): Ordering[] {
+function orderingsOf(
+  specs: ViewSpec['sort'],
+  limit: 'sortFields' | 'groupFields',
+  catalogue: Catalogue,
+): Ordering[] {
   checkLimit(limit, specs?.length ?? 0);
-  return (specs ?? []).map(({ field, descending }) => ({ field: catalogue.require(field), descending: descending ?? false }));
+  return (specs ?? []).map(({ field, descending }) => ({
+    field: catalogue.require(field),
+    descending: descending ?? false,
+  }));
 }
 
 function positionsWhere({ tasks }: Arrangement, test: Predicate): Int32Array {

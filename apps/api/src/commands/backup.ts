@@ -6,7 +6,9 @@ import { type DatabaseOptions, withStore } from './database';
 const refuseFile =
   (verb: string, file: string) =>
   ({ code, message }: NodeJS.ErrnoException): never => {
-    throw new CommandError(`Cannot ${verb} ${file}: ${code === 'ENOENT' ? 'there is no such file or folder' : message}.`);
+    throw new CommandError(
+      `Cannot ${verb} ${file}: ${code === 'ENOENT' ? 'there is no such file or folder' : message}.`,
+    );
   };
 
 /** The file takes its name only when it is whole, so a failure never spoils an earlier backup. */

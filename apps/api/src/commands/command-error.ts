@@ -6,6 +6,8 @@ type ErrorClass = abstract new (...parameters: never[]) => Error;
 /** For `catch`: errors of these classes are refusals, and any other is a fault. */
 export function refuseIf(...classes: ErrorClass[]): (error: unknown) => never {
   return (error) => {
-    throw classes.some((refusal) => error instanceof refusal) ? new CommandError((error as Error).message) : error;
+    throw classes.some((refusal) => error instanceof refusal)
+      ? new CommandError((error as Error).message)
+      : error;
   };
 }

@@ -9,7 +9,8 @@ import { refuseIf } from './command-error';
 import { fileRefusal, printWarnings, schedulePlanFile } from './plan-file';
 
 async function write(from: string, to: string, options: object): Promise<void> {
-  const [format, choices] = [exportFormatOf(to), exportChoicesOf(options)];
+  const format = exportFormatOf(to);
+  const choices = exportChoicesOf(options);
   const projects = await schedulePlanFile(from, options);
   if (projects.length > 1 && !format.holdsSeveral) {
     const message = `A .${format.extension} file holds one project, so only ${quoted(projects[0].plan.settings.name)} was written. Write .xer or .json to keep all.`;
@@ -22,7 +23,9 @@ async function write(from: string, to: string, options: object): Promise<void> {
     await rename(draft, to);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
-    throw error instanceof Error && 'syscall' in error ? fileRefusal('write', to, error as NodeJS.ErrnoException) : error;
+    throw error instanceof Error && 'syscall' in error
+      ? fileRefusal('write', to, error as NodeJS.ErrnoException)
+      : error;
   }
 }
 

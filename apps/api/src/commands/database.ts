@@ -26,17 +26,32 @@ function isNearlyFull(folder: string): boolean {
   }
 }
 
-/** The one that `DATABASE_URL` names, or else the embedded one. A `guest` may share that with a running server. */
-export async function openDatabase({ data }: DatabaseOptions, { guest }: { guest: boolean }): Promise<Database> {
+/**
+ * The one that `DATABASE_URL` names, or else the embedded one. A `guest` may share that with a running
+ * server.
+ */
+export async function openDatabase(
+  { data }: DatabaseOptions,
+  { guest }: { guest: boolean },
+): Promise<Database> {
   const named = process.env['DATABASE_URL'];
   const folder = data ?? defaultDataFolder();
-  const { url, stop } = named ? { url: named, stop: undefined } : await startEmbeddedDatabase(folder, import.meta.url, { guest });
+  const { url, stop } = named
+    ? { url: named, stop: undefined }
+    : await startEmbeddedDatabase(folder, import.meta.url, { guest });
   const store = new Store(url);
-  return { store, isOutOfRoom: () => !named && isNearlyFull(folder), close: () => store.close().finally(stop) };
+  return {
+    store,
+    isOutOfRoom: () => !named && isNearlyFull(folder),
+    close: () => store.close().finally(stop),
+  };
 }
 
 /** For a command that does one thing and ends. */
-export async function withStore(options: DatabaseOptions, work: (store: Store) => Promise<void>): Promise<void> {
+export async function withStore(
+  options: DatabaseOptions,
+  work: (store: Store) => Promise<void>,
+): Promise<void> {
   const run = async (): Promise<void> => {
     const { store, close } = await openDatabase(options, { guest: true });
     await work(store).finally(close);

@@ -30,7 +30,9 @@ function findTask(file: string, projects: ScheduledPlan[], wanted: string): Foun
     const some = found.slice(0, CANDIDATES_LISTED).map(({ plan, task }) => describeTask(plan, task));
     const list = some.join(', ') + (found.length > some.length ? ', …' : '');
     throw new CommandError(
-      printable(`${file} has ${found.length} tasks that match ${quoted(wanted)}: ${list}. Give the id of one.`),
+      printable(
+        `${file} has ${found.length} tasks that match ${quoted(wanted)}: ${list}. Give the id of one.`,
+      ),
     );
   }
   throw new CommandError(`${file} has no task with the id or name ${quoted(wanted)}.`);
@@ -62,7 +64,11 @@ function asJson({ plan, schedule, task }: FoundTask, steps: Step[]): string {
   });
 }
 
-export async function printExplanation(file: string, wanted: string, options: { json?: boolean }): Promise<void> {
+export async function printExplanation(
+  file: string,
+  wanted: string,
+  options: { json?: boolean },
+): Promise<void> {
   const found = findTask(file, await schedulePlanFile(file, options), wanted);
   const { steps } = found.schedule.explain(found.task, 0, Infinity);
   await printLines(options.json ? [asJson(found, steps)] : sentences(found, steps));

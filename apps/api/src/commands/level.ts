@@ -11,9 +11,17 @@ export function levelAll(projects: readonly ScheduledPlan[], flags: LevellingFla
   const unknown = names?.find((name) => projects.every(({ plan }) => !plan.resources.name.find(name)));
   if (unknown !== undefined) throw new CommandError(`There is no resource ${printable(quoted(unknown))}.`);
   for (const { plan, schedule } of projects) {
-    const resourceIds = names && [...plan.resources.ids()].filter((id) => names.includes(plan.resources.name.get(id)));
+    const resourceIds =
+      names && [...plan.resources.ids()].filter((id) => names.includes(plan.resources.name.get(id)));
     try {
-      const { delays, unresolved } = level(plan, schedule, { withinSlack, resourceIds, from, to, budget, seed });
+      const { delays, unresolved } = level(plan, schedule, {
+        withinSlack,
+        resourceIds,
+        from,
+        to,
+        budget,
+        seed,
+      });
       applyEdits(plan, schedule, [{ kind: 'applyLevelling', delays }]);
       for (const { message } of unresolved) console.error(`unresolved: ${printable(message)}`);
     } catch (error) {

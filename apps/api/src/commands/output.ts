@@ -4,7 +4,8 @@ import { formatInstant, type Instant } from '@longpole/calendar';
 
 const CHUNK_LENGTH = 1 << 16;
 
-export const isoText = (instant: Instant | null): string | null => (instant === null ? null : formatInstant(instant));
+export const isoText = (instant: Instant | null): string | null =>
+  instant === null ? null : formatInstant(instant);
 export const dateText = (instant: Instant | null): string => isoText(instant)?.replace('T', ' ') ?? '';
 
 /** A file's text must not steer the terminal. */
@@ -23,7 +24,9 @@ function* inChunks(lines: Iterable<string>): Generator<string> {
 
 /** Stops quietly if the reader does, as `head` will. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
-  await pipeline(Readable.from(inChunks(lines)), process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  await pipeline(Readable.from(inChunks(lines)), process.stdout, { end: false }).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+    },
+  );
 }

@@ -20,7 +20,11 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-export function fileRefusal(verb: 'read' | 'write', path: string, { code = '', message }: NodeJS.ErrnoException): CommandError {
+export function fileRefusal(
+  verb: 'read' | 'write',
+  path: string,
+  { code = '', message }: NodeJS.ErrnoException,
+): CommandError {
   const cause = verb === 'write' && code === 'ENOENT' ? 'there is no such folder' : (CAUSES[code] ?? message);
   return new CommandError(`Cannot ${verb} ${path}: ${cause}.`);
 }

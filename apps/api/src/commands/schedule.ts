@@ -50,30 +50,46 @@ function cellsOf({ plan, schedule }: ScheduledPlan, task: TaskId): string[] {
     durationText(plan, task, schedule.duration(task)) ?? '',
     dateText(schedule.start(task)),
     dateText(schedule.finish(task)),
-    slack === null ? '' : formatLag({ amount: slack, unit: 'DAYS', elapsed: false }, plan.settings).replace('+', '') || '0d',
+    slack === null
+      ? ''
+      : formatLag({ amount: slack, unit: 'DAYS', elapsed: false }, plan.settings).replace('+', '') || '0d',
   ];
 }
 
 function costCellsOf({ plan, schedule }: ScheduledPlan, task: TaskId): string[] {
   const ledger = Ledger.of(plan, schedule);
-  return [`${Number((ledger.work(task) / MINUTES_PER_HOUR).toFixed(2))}h`, (ledger.cost(task) / 100).toFixed(2)];
+  return [
+    `${Number((ledger.work(task) / MINUTES_PER_HOUR).toFixed(2))}h`,
+    (ledger.cost(task) / 100).toFixed(2),
+  ];
 }
 
 function* tableLines(projects: ScheduledPlan[], withCosts: boolean): Generator<string> {
   for (const project of projects) {
-    if (projects.length > 1) yield `${project === projects[0] ? '' : '\n'}${printable(project.plan.settings.name)}`;
+    if (projects.length > 1)
+      yield `${project === projects[0] ? '' : '\n'}${printable(project.plan.settings.name)}`;
     const headers = withCosts ? [...HEADERS, ...COST_HEADERS] : HEADERS;
-    const rowOf = (task: TaskId): string[] => [...cellsOf(project, task), ...(withCosts ? costCellsOf(project, task) : [])];
+    const rowOf = (task: TaskId): string[] => [
+      ...cellsOf(project, task),
+      ...(withCosts ? costCellsOf(project, task) : []),
+    ];
     const rows = [headers, ...Array.from(realTasks(project), rowOf)];
-    const widths = headers.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+    const widths = headers.map((_, column) =>
+      rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
+    );
     for (const row of rows) {
-      const cells = row.map((cell, at) => (RIGHT_ALIGNED.has(headers[at]) ? cell.padStart(widths[at]) : cell.padEnd(widths[at])));
+      const cells = row.map((cell, at) =>
+        RIGHT_ALIGNED.has(headers[at]) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]),
+      );
       yield cells.join('  ').trimEnd();
     }
   }
 }
 
-export async function printSchedule(file: string, options: LevellingFlags & { json?: boolean; costs?: boolean }): Promise<void> {
+export async function printSchedule(
+  file: string,
+  options: LevellingFlags & { json?: boolean; costs?: boolean },
+): Promise<void> {
   const projects = await schedulePlanFile(file, options);
   if (options.level) levelAll(projects, options);
   await printLines((options.json ? jsonLines : tableLines)(projects, options.costs ?? false));

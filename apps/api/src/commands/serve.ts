@@ -21,13 +21,18 @@ type ServeOptions = ServerOptions & DatabaseOptions & { demo?: number };
 type Closer = () => unknown;
 
 const SHUTDOWN_GRACE_MS = 8000;
-/** Longer than a proxy's usual minute, so that the proxy closes an idle connection first and no request is lost. */
+/**
+ * Longer than a proxy's usual minute, so that the proxy closes an idle connection first and no request is
+ * lost.
+ */
 const KEEP_ALIVE_MS = 65_000;
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<string> {
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'something else is using it' : error.message;
-    throw new CommandError(`Cannot listen on port ${port} of ${host} (${cause}), so choose another with --port or --host.`);
+    throw new CommandError(
+      `Cannot listen on port ${port} of ${host} (${cause}), so choose another with --port or --host.`,
+    );
   });
   return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
@@ -50,8 +55,16 @@ function siteFor({ store, isOutOfRoom }: Database, options: ServeOptions, log: L
     history: options.history,
   });
   return {
-    services: { projects, accounts, isOutOfRoom, onFault: (error) => log.error({ err: error }, 'request failed') },
-    authenticator: new Authenticator(hasAccounts ? accounts : null, options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0)),
+    services: {
+      projects,
+      accounts,
+      isOutOfRoom,
+      onFault: (error) => log.error({ err: error }, 'request failed'),
+    },
+    authenticator: new Authenticator(
+      hasAccounts ? accounts : null,
+      options.rateLimit ?? (hasAccounts ? REQUESTS_PER_MINUTE : 0),
+    ),
     origins: new Origins(hasAccounts, options.corsOrigin ?? []),
     proxies: options.trustProxy,
     store,
@@ -62,10 +75,14 @@ function siteFor({ store, isOutOfRoom }: Database, options: ServeOptions, log: L
 /** The same command line can be used for every start: what it has imported before is left as it is now. */
 async function importOnce(projects: Projects, source: ImportSource): Promise<void> {
   const origin =
-    'bytes' in source ? `sha256:${createHash('sha256').update(source.bytes).digest('hex')}` : `demo:${source.demoTasks}`;
+    'bytes' in source
+      ? `sha256:${createHash('sha256').update(source.bytes).digest('hex')}`
+      : `demo:${source.demoTasks}`;
   if ((await projects.list({ origin })).length > 0) return;
   console.log(
-    'bytes' in source ? `Importing ${source.name}…` : `Making a plan of ${source.demoTasks.toLocaleString('en')} tasks…`,
+    'bytes' in source
+      ? `Importing ${source.name}…`
+      : `Making a plan of ${source.demoTasks.toLocaleString('en')} tasks…`,
   );
   printWarnings((await projects.files.import(source, { origin })).warnings);
 }

@@ -5,7 +5,10 @@ import { bundledPath } from '../bundled';
 import { CommandError } from './command-error';
 import { type DatabaseOptions, withStore } from './database';
 
-/** Typed twice and unseen at a terminal, or else the first line of standard input. An argument would show in `ps`. */
+/**
+ * Typed twice and unseen at a terminal, or else the first line of standard input. An argument would show in
+ * `ps`.
+ */
 async function readPassword(): Promise<string> {
   const { stdin, stderr } = process;
   const reader = createInterface({
@@ -28,7 +31,10 @@ async function readPassword(): Promise<string> {
 }
 
 /** Prints what `work` has to say. */
-function withUsers(options: DatabaseOptions, work: (users: Accounts['users']) => Promise<string>): Promise<void> {
+function withUsers(
+  options: DatabaseOptions,
+  work: (users: Accounts['users']) => Promise<string>,
+): Promise<void> {
   return withStore(options, async (store) => {
     await store.migrate(bundledPath('migrations'));
     console.log(await work(new Accounts(store.people).users));
@@ -45,7 +51,10 @@ export async function addUser(name: string, options: DatabaseOptions & { admin?:
 
 export async function setPassword(name: string, options: DatabaseOptions): Promise<void> {
   const password = await readPassword();
-  await withUsers(options, async (users) => `Set the password of ${(await users.update(name, { password })).name}.`);
+  await withUsers(
+    options,
+    async (users) => `Set the password of ${(await users.update(name, { password })).name}.`,
+  );
 }
 
 export function removeUser(name: string, options: DatabaseOptions): Promise<void> {
@@ -57,7 +66,9 @@ export function removeUser(name: string, options: DatabaseOptions): Promise<void
 
 export function listUsers(options: DatabaseOptions): Promise<void> {
   return withUsers(options, async (users) => {
-    const lines = (await users.list()).map(({ name, isAdministrator }) => name + (isAdministrator ? ' (administrator)' : ''));
+    const lines = (await users.list()).map(
+      ({ name, isAdministrator }) => name + (isAdministrator ? ' (administrator)' : ''),
+    );
     return lines.join('\n') || 'There are no users yet.';
   });
 }

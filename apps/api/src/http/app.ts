@@ -23,13 +23,22 @@ export interface Site {
   proxies: number;
 }
 
-export async function createApp({ services, store, authenticator, origins, log, proxies }: Site): Promise<Express> {
+export async function createApp({
+  services,
+  store,
+  authenticator,
+  origins,
+  log,
+  proxies,
+}: Site): Promise<Express> {
   return express()
     .disable('etag')
     .set('trust proxy', proxies)
     .use(measureRequests(log), securityHeaders, origins.handlers, probeRoutes(store))
     .use(metricsRoute(services.projects, authenticator))
-    .use(authenticator.accounts ? sessionRoutes(authenticator.accounts, authenticator, log) : express.Router())
+    .use(
+      authenticator.accounts ? sessionRoutes(authenticator.accounts, authenticator, log) : express.Router(),
+    )
     .use(['/graphql', '/import', '/export'], authenticator.admit)
     .all('/graphql', await graphqlRoute(services))
     .use('/export', viewersOnly)

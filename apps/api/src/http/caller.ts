@@ -18,28 +18,38 @@ export class Authenticator {
     readonly accounts: Accounts | null,
     private readonly requestsPerMinute: number,
   ) {
-    this.rate = requestsPerMinute > 0 ? new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }) : null;
+    this.rate =
+      requestsPerMinute > 0 ? new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }) : null;
   }
 
   /** Does not count against the caller's rate. */
-  async recognise({ headers }: IncomingMessage, authorization: unknown = headers.authorization): Promise<Caller> {
+  async recognise(
+    { headers }: IncomingMessage,
+    authorization: unknown = headers.authorization,
+  ): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(String(authorization))?.[1];
-    return (await this.accounts?.credentials.identify(token ?? parse(headers.cookie ?? '')[SESSION_COOKIE])) ?? Caller.LOCAL;
+    return (
+      (await this.accounts?.credentials.identify(token ?? parse(headers.cookie ?? '')[SESSION_COOKIE])) ??
+      Caller.LOCAL
+    );
   }
 
   async identify(request: IncomingMessage, authorization?: unknown): Promise<Caller> {
     const caller = await this.recognise(request, authorization);
-    await this.rate?.consume(caller.userId ?? caller.name).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
-      const message = `The rate limit is ${this.requestsPerMinute.toLocaleString('en')} requests a minute for each user.`;
-      throw new AccountError('LIMIT_EXCEEDED', message, Math.ceil(msBeforeNext / 1000));
-    });
+    await this.rate
+      ?.consume(caller.userId ?? caller.name)
+      .catch(({ msBeforeNext }: { msBeforeNext: number }) => {
+        const message = `The rate limit is ${this.requestsPerMinute.toLocaleString('en')} requests a minute for each user.`;
+        throw new AccountError('LIMIT_EXCEEDED', message, Math.ceil(msBeforeNext / 1000));
+      });
     return caller;
   }
 
   /** Lets no one past who is not signed in, before their request's body is read. */
   readonly admit: RequestHandler = async (request, response, next) => {
     const caller = await this.identify(request);
-    // A browser's cookie changes for every tab when someone else signs in, and an edit that waited must not become theirs.
+    // A browser's cookie changes for every tab when someone else signs in, and an edit that waited must not
+    // become theirs.
     const author = request.get(AUTHOR_HEADER);
     if (author !== undefined && author !== String(caller.userId)) {
       throw new AccountError('UNAUTHENTICATED', 'Someone else is signed in now.');

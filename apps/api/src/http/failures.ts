@@ -33,7 +33,8 @@ const STATUSES: Record<AccountError['code'] | FaultCode, number> = {
 };
 
 const nothingHere = (): HttpError => new HttpError(404, 'NOT_FOUND', 'There is nothing at this address.');
-const sizeText = (bytes: number): string => (bytes < 2 ** 20 ? `${bytes / 2 ** 10} KiB` : `${bytes / 2 ** 20} MiB`);
+const sizeText = (bytes: number): string =>
+  bytes < 2 ** 20 ? `${bytes / 2 ** 10} KiB` : `${bytes / 2 ** 20} MiB`;
 
 function httpErrorOf(error: ExpressError, services: Services): HttpError {
   if (error instanceof HttpError) return error;
@@ -42,7 +43,11 @@ function httpErrorOf(error: ExpressError, services: Services): HttpError {
   const { status = 500, limit = 0 } = error;
   if (status === 404) return nothingHere();
   if (status === 413)
-    return new HttpError(status, 'LIMIT_EXCEEDED', `The request is larger than the limit of ${sizeText(limit)}.`);
+    return new HttpError(
+      status,
+      'LIMIT_EXCEEDED',
+      `The request is larger than the limit of ${sizeText(limit)}.`,
+    );
   if (status < 500) return new HttpError(status, 'BAD_REQUEST', error.message);
   services.onFault(error);
   const { message, extensions } = faultFor(error, services);

@@ -1,4 +1,11 @@
-import { exportChoicesOf, ExportError, type ExportFormat, exportFormatOf, importChoicesOf, ImportError } from '@longpole/formats';
+import {
+  exportChoicesOf,
+  ExportError,
+  type ExportFormat,
+  exportFormatOf,
+  importChoicesOf,
+  ImportError,
+} from '@longpole/formats';
 import { type GivenFile, type Projects, Slots } from '@longpole/projects';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { abandonmentOf } from './abandonment';
@@ -13,7 +20,9 @@ const MOST_UPLOADS_READ = 4;
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 /** Work that stops when its caller leaves, and whose refusals are answered as such. */
-function cancellable(work: (request: Request, response: Response, signal: AbortSignal) => Promise<unknown>): RequestHandler {
+function cancellable(
+  work: (request: Request, response: Response, signal: AbortSignal) => Promise<unknown>,
+): RequestHandler {
   return async (request, response) => {
     const signal = abandonmentOf(response);
     try {
@@ -36,7 +45,11 @@ function fileIn({ query }: Request, bytes: Uint8Array): GivenFile {
   return { name, bytes, choices: importChoicesOf(query) };
 }
 
-function downloadHeaders(response: Response, projectName: string, { extension, mediaType }: ExportFormat): void {
+function downloadHeaders(
+  response: Response,
+  projectName: string,
+  { extension, mediaType }: ExportFormat,
+): void {
   const name = projectName
     .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
     .slice(0, 100)
@@ -49,7 +62,9 @@ function downloadHeaders(response: Response, projectName: string, { extension, m
 export function fileRoutes(projects: Projects): Router {
   const transfers = new Transfers();
   const turns = new Slots(MOST_UPLOADS_READ);
-  const uploading = (use: (file: GivenFile, response: Response, signal: AbortSignal) => Promise<unknown>): RequestHandler =>
+  const uploading = (
+    use: (file: GivenFile, response: Response, signal: AbortSignal) => Promise<unknown>,
+  ): RequestHandler =>
     cancellable((request, response, signal) =>
       transfers.run(response, async (transfer) => {
         await transfer.receive();

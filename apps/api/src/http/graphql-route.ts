@@ -21,6 +21,8 @@ export async function graphqlRoute(services: Services): Promise<RequestHandler[]
   return [
     express.json({ limit: LARGEST_REQUEST_BYTES }),
     refuseExcess,
-    expressMiddleware(server, { context: ({ res }) => contextFor(services, async () => callerOf(res), abandonmentOf(res)) }),
+    expressMiddleware(server, {
+      context: ({ res }) => contextFor(services, async () => callerOf(res), abandonmentOf(res)),
+    }),
   ];
 }

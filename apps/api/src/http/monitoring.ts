@@ -23,7 +23,10 @@ export function measureRequests(log: Logger): RequestHandler {
       const status = response.statusCode;
       const took = stop({ status });
       const level = took > SLOW_SECONDS || status >= 500 ? 'info' : 'debug';
-      log[level]({ method, path, status, ms: Math.round(took * 1000), user: callerOf(response)?.name }, 'request');
+      log[level](
+        { method, path, status, ms: Math.round(took * 1000), user: callerOf(response)?.name },
+        'request',
+      );
     });
     next();
   };
@@ -57,7 +60,11 @@ export function probeRoutes(store: Store): Router {
 export function metricsRoute(projects: Projects, authenticator: Authenticator): Router {
   collectDefaultMetrics();
   gauge('longpole_open_projects', 'Projects held in memory.', () => projects.usage.projects);
-  gauge('longpole_open_project_bytes', 'Their size, as the memory budget estimates it.', () => projects.usage.bytes);
+  gauge(
+    'longpole_open_project_bytes',
+    'Their size, as the memory budget estimates it.',
+    () => projects.usage.bytes,
+  );
   return express.Router().get('/metrics', authenticator.admit, async (_, response) => {
     callerOf(response).requireAdministrator();
     response.type(register.contentType).send(await register.metrics());

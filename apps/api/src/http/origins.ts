@@ -9,7 +9,10 @@ export function isLoopback(host: string): boolean {
   return LOOPBACK.test(host);
 }
 
-/** Which pages may call the server. A browser sends its cookie, or counts as the local user, whichever page is asking. */
+/**
+ * Which pages may call the server. A browser sends its cookie, or counts as the local user, whichever page is
+ * asking.
+ */
 export class Origins {
   constructor(
     private readonly hasAccounts: boolean,
@@ -20,7 +23,8 @@ export class Origins {
     // Without accounts, a page could otherwise get in under its own name, by having that name lead here.
     if (!this.hasAccounts && !isLoopback(host.replace(/:\d+$/, '')))
       return 'Without accounts, Longpole answers only to localhost and loopback addresses.';
-    if (origin === undefined || origin.replace(/^https?:\/\//, '') === host || this.allowed.includes(origin)) return null;
+    if (origin === undefined || origin.replace(/^https?:\/\//, '') === host || this.allowed.includes(origin))
+      return null;
     return 'Longpole refuses requests from pages of other origins, unless --cors-origin names them.';
   }
 
@@ -29,6 +33,9 @@ export class Origins {
       const objection = this.objectionTo(request);
       next(objection && new HttpError(403, 'FORBIDDEN', objection));
     };
-    return [refuseOthers, cors({ origin: this.allowed, exposedHeaders: ['Content-Disposition', 'Retry-After'], maxAge: 600 })];
+    return [
+      refuseOthers,
+      cors({ origin: this.allowed, exposedHeaders: ['Content-Disposition', 'Retry-After'], maxAge: 600 }),
+    ];
   }
 }

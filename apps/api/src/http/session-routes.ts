@@ -7,7 +7,11 @@ const MS_PER_DAY = 86_400_000;
 
 /** Behind a proxy that is not trusted, the page's origin still tells that it came over TLS. */
 function cookieOptions(request: Request): CookieOptions {
-  return { httpOnly: true, sameSite: 'lax', secure: request.secure || request.get('Origin')?.startsWith('https:') === true };
+  return {
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: request.secure || request.get('Origin')?.startsWith('https:') === true,
+  };
 }
 
 export function sessionRoutes(accounts: Accounts, authenticator: Authenticator, log: Logger): Router {
@@ -27,7 +31,9 @@ export function sessionRoutes(accounts: Accounts, authenticator: Authenticator, 
         );
       });
       log.info({ user: name, address: request.ip }, 'signed in');
-      response.cookie(SESSION_COOKIE, secret, { ...cookieOptions(request), maxAge: SESSION_DAYS * MS_PER_DAY }).sendStatus(204);
+      response
+        .cookie(SESSION_COOKIE, secret, { ...cookieOptions(request), maxAge: SESSION_DAYS * MS_PER_DAY })
+        .sendStatus(204);
     })
     .delete('/session', async (request, response) => {
       // A session that has ended already still has a cookie to clear.

@@ -31,7 +31,10 @@ export class Spool {
   async *chunks(): AsyncGenerator<Uint8Array> {
     yield* this.opening;
     for (let position = 0; this.file;) {
-      const { buffer, bytesRead } = await this.file.read({ buffer: Buffer.allocUnsafe(CHUNK_BYTES), position });
+      const { buffer, bytesRead } = await this.file.read({
+        buffer: Buffer.allocUnsafe(CHUNK_BYTES),
+        position,
+      });
       if (bytesRead === 0) return;
       position += bytesRead;
       yield buffer.subarray(0, bytesRead);

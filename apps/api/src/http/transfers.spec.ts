@@ -20,7 +20,8 @@ it('cuts a paused download when all together hold too much', async () => {
     )
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const download = async () => (await once(get({ host: '127.0.0.1', port: server.address().port, agent: false }), 'response'))[0];
+  const download = async () =>
+    (await once(get({ host: '127.0.0.1', port: server.address().port, agent: false }), 'response'))[0];
   const paused = [await download(), await download()];
   const latest = await download();
 

@@ -22,7 +22,8 @@ function bodyOf(request: Request): Readable {
   const encoding = request.get('Content-Encoding')?.toLowerCase() ?? 'identity';
   if (encoding === 'identity') return request;
   const decoder = DECODERS.get(encoding)?.();
-  if (!decoder) throw new HttpError(415, 'BAD_REQUEST', 'Send the file as it is, or packed with gzip, deflate or br.');
+  if (!decoder)
+    throw new HttpError(415, 'BAD_REQUEST', 'Send the file as it is, or packed with gzip, deflate or br.');
   request.on('error', (error) => decoder.destroy(error));
   return request.pipe(decoder);
 }
@@ -91,7 +92,10 @@ export class Transfer {
   }
 }
 
-/** The uploads and downloads under way. When together they hold too much, those that have been paused longest are cut. */
+/**
+ * The uploads and downloads under way. When together they hold too much, those that have been paused longest
+ * are cut.
+ */
 export class Transfers {
   private readonly underWay = new Set<Transfer>();
 

@@ -7,10 +7,14 @@ export const importOptions = (): Option[] =>
   [
     new Option('--sheet <NAME>', 'the sheet of a workbook to read'),
     new Option('--header-row <N>', 'the row that names the columns'),
-    new Option('--column <HEADER=ROLE>', 'what a column holds, such as "Was=name" or "D=ignore"; may be repeated').argParser(
-      repeated,
-    ),
-    new Option('--date-order <ORDER>', 'whether 04/03/2027 has the day or the month first').choices(['dmy', 'mdy']),
+    new Option(
+      '--column <HEADER=ROLE>',
+      'what a column holds, such as "Was=name" or "D=ignore"; may be repeated',
+    ).argParser(repeated),
+    new Option('--date-order <ORDER>', 'whether 04/03/2027 has the day or the month first').choices([
+      'dmy',
+      'mdy',
+    ]),
     new Option('--year <YEAR>', 'the year of dates that have none'),
     new Option('--encoding <NAME>', 'the code page of a text file, such as windows-1250'),
   ].map((option) => option.helpGroup('Reading:'));

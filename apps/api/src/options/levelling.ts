@@ -14,7 +14,8 @@ export interface LevellingFlags {
 
 function date(text: string): Instant {
   const instant = parseInstant(text);
-  if (instant === null) throw new InvalidArgumentError('It must be a date such as 2027-01-04 or 2027-01-04T08:00.');
+  if (instant === null)
+    throw new InvalidArgumentError('It must be a date such as 2027-01-04 or 2027-01-04T08:00.');
   return instant;
 }
 

@@ -16,7 +16,11 @@ export interface BrowserResults {
 const WORDS = ['duct', 'piping', 'crane', 'survey', 'pump'];
 const MOST_DHTMLX_TASKS = 100_000;
 
-async function medians(browser: Browser, contender: Contender, prepare?: (run: number) => Promise<void>): Promise<BrowserTimes> {
+async function medians(
+  browser: Browser,
+  contender: Contender,
+  prepare?: (run: number) => Promise<void>,
+): Promise<BrowserTimes> {
   const runs: BrowserTimes[] = [];
   for (const [run, word] of WORDS.entries()) {
     await prepare?.(run);
@@ -26,7 +30,11 @@ async function medians(browser: Browser, contender: Contender, prepare?: (run: n
   return { firstRows: of('firstRows'), filter: of('filter'), sort: of('sort'), heapMb: of('heapMb') };
 }
 
-export async function measureBrowser(server: Longpole, projectId: string, plan: ReferencePlan): Promise<BrowserResults> {
+export async function measureBrowser(
+  server: Longpole,
+  projectId: string,
+  plan: ReferencePlan,
+): Promise<BrowserResults> {
   const browser = await chromium.launch(await chromiumLaunchOptions());
   try {
     const api = new ProjectApi(server, projectId);

@@ -34,7 +34,9 @@ const pageFor = (end: string): string => `<!doctype html>
 </script>`;
 
 const dayOf = (workday: number): string =>
-  new Date(Date.parse(START) + (Math.floor(workday / 5) * 7 + (workday % 5)) * 864e5).toISOString().slice(0, 10);
+  new Date(Date.parse(START) + (Math.floor(workday / 5) * 7 + (workday % 5)) * 864e5)
+    .toISOString()
+    .slice(0, 10);
 
 /** The free edition does not schedule, so it is handed finished dates. */
 export async function serveDhtmlx(plan: ReferencePlan): Promise<Contender & { close(): void }> {

@@ -19,15 +19,24 @@ const DEPTH = 0.9;
 const DURATIONS = ['41d', '52d', '43d', '54d', '45d'];
 const PATIENCE_MS = 120_000;
 
-/** Types durations into the row nine tenths of the way through the plan, under a filter, and then undoes them. */
-export async function measureEditing(server: Longpole, projectId: string, taskCount: number): Promise<EditingTimes> {
+/**
+ * Types durations into the row nine tenths of the way through the plan, under a filter, and then undoes them.
+ */
+export async function measureEditing(
+  server: Longpole,
+  projectId: string,
+  taskCount: number,
+): Promise<EditingTimes> {
   const api = new ProjectApi(server, projectId);
-  const depth = Math.min(Math.round(taskCount * DEPTH), (await api.page({ search: FILTER })).totalCount - 30) - 1;
+  const depth =
+    Math.min(Math.round(taskCount * DEPTH), (await api.page({ search: FILTER })).totalCount - 30) - 1;
   const browser = await chromium.launch(await chromiumLaunchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(`${server.url}/projects/${projectId}?${new URLSearchParams({ q: FILTER, row: String(depth) })}`);
+    await page.goto(
+      `${server.url}/projects/${projectId}?${new URLSearchParams({ q: FILTER, row: String(depth) })}`,
+    );
     const first = page
       .locator('lp-grid-row[data-kind=task]')
       .filter({ has: page.locator('[data-column=percentComplete]', { hasText: /^\s*0%/ }) })
@@ -39,12 +48,23 @@ export async function measureEditing(server: Longpole, projectId: string, taskCo
 
     const index = rowIndex - 3;
     const [{ id }] = (await api.page({ search: FILTER }, index)).rows;
-    const query = 'query ($projectId: ID!, $id: ID!) { project(id: $projectId) { task(id: $id) { duration } } }';
-    const { project } = await server.graphql<{ project: { task: { duration: string } } }>(query, { projectId, id });
-    if (project.task.duration !== DURATIONS.at(-1)) throw new Error(`Row ${index + 1} was saved as ${project.task.duration}.`);
+    const query =
+      'query ($projectId: ID!, $id: ID!) { project(id: $projectId) { task(id: $id) { duration } } }';
+    const { project } = await server.graphql<{ project: { task: { duration: string } } }>(query, {
+      projectId,
+      id,
+    });
+    if (project.task.duration !== DURATIONS.at(-1))
+      throw new Error(`Row ${index + 1} was saved as ${project.task.duration}.`);
     for (let step = 0; step < DURATIONS.length; step++)
-      await server.graphql('mutation ($projectId: ID!) { undo(projectId: $projectId) { __typename } }', { projectId });
-    return { row: index + 1, shown: median(runs.map(([shown]) => shown)), rescheduled: median(runs.map(([, done]) => done)) };
+      await server.graphql('mutation ($projectId: ID!) { undo(projectId: $projectId) { __typename } }', {
+        projectId,
+      });
+    return {
+      row: index + 1,
+      shown: median(runs.map(([shown]) => shown)),
+      rescheduled: median(runs.map(([, done]) => done)),
+    };
   } finally {
     await browser.close();
   }
@@ -68,6 +88,8 @@ async function timeEdit(page: Page, row: string, duration: string): Promise<numb
     return { times: Promise.all(times) };
   }, row);
   await page.keyboard.press('Enter');
-  const overdue = page.waitForTimeout(PATIENCE_MS).then(() => Promise.reject(new Error('The edit never showed.')));
+  const overdue = page
+    .waitForTimeout(PATIENCE_MS)
+    .then(() => Promise.reject(new Error('The edit never showed.')));
   return Promise.race([watch.evaluate(({ times }) => times), overdue]);
 }

@@ -34,13 +34,16 @@ export async function measureScrolling(browser: Browser, app: Contender): Promis
     await page.waitForTimeout(1000);
     const longTasks = await page.evaluateHandle(() => {
       const durations: number[] = [];
-      new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      new PerformanceObserver((list) =>
+        durations.push(...list.getEntries().map(({ duration }) => duration)),
+      ).observe({
         type: 'longtask',
       });
       return durations;
     });
     await page.getByRole('treegrid').hover();
-    for (let step = 0; step < WHEEL_STEPS; step++) await page.mouse.wheel(0, 120).then(() => page.waitForTimeout(16));
+    for (let step = 0; step < WHEEL_STEPS; step++)
+      await page.mouse.wheel(0, 120).then(() => page.waitForTimeout(16));
     const scrollbar = page.getByRole('scrollbar', { name: 'Rows' });
     const track = await scrollbar.boundingBox();
     if (!track) throw new Error('The rows have no scrollbar.');

@@ -23,9 +23,13 @@ declare global {
   }
 }
 
-/** Runs in the page. `repainted` gives the time just after the first frame that shows other names than it began with. */
+/**
+ * Runs in the page. `repainted` gives the time just after the first frame that shows other names than it
+ * began with.
+ */
 function watchNames(selector: string): void {
-  const names = (): string => Array.from(document.querySelectorAll(selector), (cell) => cell.textContent).join();
+  const names = (): string =>
+    Array.from(document.querySelectorAll(selector), (cell) => cell.textContent).join();
   window.repainted = () => {
     const before = names();
     return new Promise((painted, fail) => {
@@ -47,7 +51,10 @@ export async function heapMb(page: Page): Promise<number> {
 }
 
 /** In a new context, so nothing comes from the browser's cache. */
-export async function openFresh(browser: Browser, { url, names }: Contender): Promise<[BrowserContext, Page, firstRows: number]> {
+export async function openFresh(
+  browser: Browser,
+  { url, names }: Contender,
+): Promise<[BrowserContext, Page, firstRows: number]> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   await context.addInitScript(watchNames, names);
   const page = await context.newPage();
@@ -55,7 +62,11 @@ export async function openFresh(browser: Browser, { url, names }: Contender): Pr
   return [context, page, await page.evaluate(() => window.firstRows)];
 }
 
-async function timeToRepaint<Argument>(page: Page, action: (argument: Argument) => void, argument?: Argument): Promise<number> {
+async function timeToRepaint<Argument>(
+  page: Page,
+  action: (argument: Argument) => void,
+  argument?: Argument,
+): Promise<number> {
   await page.waitForTimeout(1000);
   return page.evaluate(`(async () => {
     const [painted, began] = [repainted(), performance.now()];
@@ -65,7 +76,11 @@ async function timeToRepaint<Argument>(page: Page, action: (argument: Argument) 
 }
 
 /** `word` must be new to the server, and its sort by duration out of date. */
-export async function measureContender(browser: Browser, contender: Contender, word: string): Promise<BrowserTimes> {
+export async function measureContender(
+  browser: Browser,
+  contender: Contender,
+  word: string,
+): Promise<BrowserTimes> {
   const [context, page, firstRows] = await openFresh(browser, contender);
   try {
     const heap = await heapMb(page);

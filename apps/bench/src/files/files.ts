@@ -11,7 +11,18 @@ import { timed } from '../timing';
 import { withServer } from '../with-server';
 
 const SIZES = [25_000, 100_000];
-const FORMATS = ['csv', 'xlsx', 'xml', 'xer', 'json', 'dhtmlx.json', 'bryntum.json', 'svar.json', 'syncfusion.json', 'ics'];
+const FORMATS = [
+  'csv',
+  'xlsx',
+  'xml',
+  'xer',
+  'json',
+  'dhtmlx.json',
+  'bryntum.json',
+  'svar.json',
+  'syncfusion.json',
+  'ics',
+];
 const SAMPLE_EVERY_MS = 20;
 
 /** Where the system does not say, NaN. */
@@ -38,9 +49,13 @@ async function download(server: Longpole, path: string, file: string): Promise<v
 }
 
 async function upload(server: Longpole, file: string, size: number): Promise<void> {
-  const response = await fetch(new URL('/import?name=again', server.url), { method: 'POST', body: readFileSync(file) });
+  const response = await fetch(new URL('/import?name=again', server.url), {
+    method: 'POST',
+    body: readFileSync(file),
+  });
   const report = (await response.json()) as { projects?: { taskCount: number }[] };
-  if (report.projects?.[0].taskCount !== size) throw new Error(`${file} came back as ${JSON.stringify(report).slice(0, 500)}`);
+  if (report.projects?.[0].taskCount !== size)
+    throw new Error(`${file} came back as ${JSON.stringify(report).slice(0, 500)}`);
 }
 
 /** The reference plan out of each data format over HTTP, and that file back in. */
@@ -54,7 +69,9 @@ export async function benchFiles(): Promise<void> {
       for (const [at, format] of FORMATS.entries()) {
         const file = join(folder, `plan.${format}`);
         rows[at].push(await measured(server, () => download(server, `/export/${id}.${format}`, file)));
-        rows[at].push(format === 'ics' ? 'Not read' : await measured(server, () => upload(server, file, size)));
+        rows[at].push(
+          format === 'ics' ? 'Not read' : await measured(server, () => upload(server, file, size)),
+        );
         if (size === SIZES.at(-1)) rows[at].push(`${Math.round(statSync(file).size / 2 ** 20)} MB`);
         rmSync(file);
       }

@@ -26,7 +26,10 @@ async function record({ ms, errors }: Latencies, request: () => Promise<unknown>
   );
 }
 
-/** Signed-in clients who each page through a view, pause as a person would, and now and then change a duration. */
+/**
+ * Signed-in clients who each page through a view, pause as a person would, and now and then change a
+ * duration.
+ */
 export async function measureLoad(administrator: ApiClient): Promise<Latencies> {
   const plan = makePlan('tree', 100_000);
   const projectId = await administrator.import('reference.csv', toCsv(plan));
@@ -42,7 +45,9 @@ export async function measureLoad(administrator: ApiClient): Promise<Latencies> 
   const latencies: Latencies = { ms: [], errors: [] };
   const end = performance.now() + DURATION_MS;
   const work = async (client: number): Promise<void> => {
-    const [pick, caller, view] = [seeded(client * 7919 + 1), users[client % USERS], client % VIEWS.length];
+    const pick = seeded(client * 7919 + 1);
+    const caller = users[client % USERS];
+    const view = client % VIEWS.length;
     const edit = async (task: number): Promise<void> => {
       const { message } = await applyEdits(caller, projectId, [
         { updateTask: { id: task + 1, changes: { duration: `${1 + pick(10)}d` } } },
@@ -52,7 +57,10 @@ export async function measureLoad(administrator: ApiClient): Promise<Latencies> 
     for (await pause(pick(MEAN_PAUSE_MS)); performance.now() < end; await pause(pick(2 * MEAN_PAUSE_MS))) {
       const task = pick(plan.size);
       if (pick(EDIT_EVERY) === 0 && plan.length[task] > 0) await record(latencies, () => edit(task));
-      else await record(latencies, () => new ProjectApi(caller, projectId).page(VIEWS[view], pick(sizes[view]), SCREEN_ROWS));
+      else
+        await record(latencies, () =>
+          new ProjectApi(caller, projectId).page(VIEWS[view], pick(sizes[view]), SCREEN_ROWS),
+        );
     }
   };
   await Promise.all(Array.from({ length: CLIENTS }, (_, client) => work(client)));

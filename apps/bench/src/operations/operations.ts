@@ -28,7 +28,9 @@ export async function benchLoad(): Promise<void> {
 /** Each trial throws if it finds anything lost, partial, doubled or unequal. */
 export async function benchFailures(): Promise<void> {
   const { batches, imports, retried } = await withServer((server) => surviveCrashes(server, ROUNDS));
-  const { applied, refused } = await withServer(async (server) => writeThroughReplicas(await server.start(), EDITS_EACH));
+  const { applied, refused } = await withServer(async (server) =>
+    writeThroughReplicas(await server.start(), EDITS_EACH),
+  );
   printTable(
     'Failures and replicas',
     ['Trial', 'Result'],
@@ -37,7 +39,10 @@ export async function benchFailures(): Promise<void> {
         `${ROUNDS} kills`,
         `${batches} batches and ${imports} imports, ${retried} of them cut off and sent again; each is there once and whole`,
       ],
-      [`Two replicas, ${WRITERS} writers`, `${applied} edits applied and ${refused} refused; both equal a fresh load`],
+      [
+        `Two replicas, ${WRITERS} writers`,
+        `${applied} edits applied and ${refused} refused; both equal a fresh load`,
+      ],
     ],
   );
 }

@@ -64,7 +64,11 @@ async function measureHistogram(server: Longpole, projectId: string): Promise<Li
   return [
     ['Histogram of 120 days, one resource, after an edit', await afterEdits((at) => [String(at + 1)]), 100],
     ['The same, all 1,000 resources together, after an edit', await afterEdits(() => null), 100],
-    ['The same, all together, while scrolling', median(await timedEach(tries, (at) => screen(at, null))), 100],
+    [
+      'The same, all together, while scrolling',
+      median(await timedEach(tries, (at) => screen(at, null))),
+      100,
+    ],
   ];
 }
 
@@ -75,9 +79,15 @@ async function measureLevelling(server: Longpole, id: string, job: string, targe
     found = (await server.graphql<{ project: { levelling: typeof found } }>(LEVEL, { id })).project.levelling;
     await new ProjectApi(server, id).edit({ applyLevelling: { delays: found.delays } });
   });
-  type Totals = { workMinutes: number; overloads: { totalCount: number }; usage: { load: { total: number } } };
+  type Totals = {
+    workMinutes: number;
+    overloads: { totalCount: number };
+    usage: { load: { total: number } };
+  };
   const buckets = { from: '2027-01-01', to: '2127-01-01', unit: 'YEAR' };
-  const { workMinutes, overloads, usage } = (await server.graphql<{ project: Totals }>(TOTALS, { id, buckets })).project;
+  const { workMinutes, overloads, usage } = (
+    await server.graphql<{ project: Totals }>(TOTALS, { id, buckets })
+  ).project;
   if (overloads.totalCount > 0 || Math.abs(usage.load.total - workMinutes) > 1)
     throw new Error(`${job}: overloads remain, or work was lost.`);
   return [`${job} (${found.overloadCountBefore.toLocaleString('en')} overloads)`, time, target];
@@ -90,7 +100,12 @@ export function benchResources(): Promise<void> {
     const lines = [
       ...(await measureHistogram(server, large)),
       await measureLevelling(server, large, 'Level and apply, 100,000 tasks', 30_000),
-      await measureLevelling(server, await server.import('small.csv', smallPlan()), 'Level and apply, 120 tasks', 5000),
+      await measureLevelling(
+        server,
+        await server.import('small.csv', smallPlan()),
+        'Level and apply, 120 tasks',
+        5000,
+      ),
     ];
     printTable(
       'Resources',

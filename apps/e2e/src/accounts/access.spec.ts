@@ -7,14 +7,17 @@ import { blockSockets, endSession, follow, joinAs, signInAs } from './visitor';
 
 const heading = (page: Page, name: string) => page.getByRole('heading', { name });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const picture = (page: Page, name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
+const picture = (page: Page, name: string) =>
+  page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 
 test('a removed member loses every screen, and has it back when added again', async ({ office, page }) => {
   const { name } = await joinAs(office, 'EDITOR');
   for (const screen of ['', 'resources/board', 'pivot', 'members']) {
     const listening = page
       .waitForEvent('websocket')
-      .then((socket) => socket.waitForEvent('framereceived', ({ payload }) => payload.includes('projectChanged')));
+      .then((socket) =>
+        socket.waitForEvent('framereceived', ({ payload }) => payload.includes('projectChanged')),
+      );
     await office.visit(screen);
     await listening;
     await expect(heading(page, 'Site')).toBeVisible();
@@ -62,7 +65,9 @@ for (const sockets of ['open', 'blocked']) {
     await setMember(office.api, office.projectId, name, 'OWNER');
     await expect(button(page, 'Add member')).toBeVisible();
     await setMember(office.api, office.projectId, name, null);
-    await expect(page.getByRole('alert')).toContainText(sockets === 'open' ? 'no longer a member' : 'or you are not a member');
+    await expect(page.getByRole('alert')).toContainText(
+      sockets === 'open' ? 'no longer a member' : 'or you are not a member',
+    );
     await expect(heading(page, 'Site')).toHaveCount(0);
   });
 }
@@ -100,7 +105,10 @@ test('an ended session reaches every page, and Sign in leads back to it', async 
   await expect(office.project.grid.names).toHaveText(['Pour']);
 });
 
-test('an edit that an ended session stopped is saved once for its author, and shown to no one else', async ({ office, page }) => {
+test('an edit that an ended session stopped is saved once for its author, and shown to no one else', async ({
+  office,
+  page,
+}) => {
   const { name, api } = await joinAs(office, 'EDITOR');
   await setMember(office.api, office.projectId, 'ben', 'EDITOR');
   await office.visit('?q=Dig&panel=details');
@@ -131,7 +139,10 @@ test('an edit that an ended session stopped is saved once for its author, and sh
   await expect(office.tray).toHaveCount(0);
 });
 
-test("a page gives way when someone else signs in, and saves nothing in the newcomer's name", async ({ office, page }) => {
+test("a page gives way when someone else signs in, and saves nothing in the newcomer's name", async ({
+  office,
+  page,
+}) => {
   await joinAs(office, 'EDITOR');
   await office.visit('?panel=details&task=1');
   await office.project.panel.getByRole('textbox', { name: 'Notes' }).fill('Half a thought');
@@ -152,7 +163,10 @@ test('the page opens although the first question of who is signed in fails', asy
   await expect(office.project.grid.row('Dig')).toBeVisible();
 });
 
-test('no screen offers a viewer a change, or an editor what is for owners and administrators', async ({ office, page }) => {
+test('no screen offers a viewer a change, or an editor what is for owners and administrators', async ({
+  office,
+  page,
+}) => {
   const { panel } = office.project;
   const { name } = await joinAs(office, 'VIEWER');
   await office.visit('?panel=details');

@@ -21,7 +21,10 @@ async function inspect(page, name) {
   await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 }
 
-test('an administrator adds a user and shares a project, and the user makes a token', async ({ page, ownServer }) => {
+test('an administrator adds a user and shares a project, and the user makes a token', async ({
+  page,
+  ownServer,
+}) => {
   await startWithAccounts(ownServer);
   await page.goto(`${ownServer.url}/projects/1`);
   await signIn(page, 'ada', 'a wrong guess');
@@ -58,7 +61,9 @@ test('an administrator adds a user and shares a project, and the user makes a to
   await openFromMenu(page, 'Tokens and password');
   await page.getByLabel('What it is for').fill('Weekly <b>report</b>');
   await press(page, 'Make a token');
-  const program = new ApiClient(ownServer.url, { authorization: `Bearer ${await page.getByLabel('New token').inputValue()}` });
+  const program = new ApiClient(ownServer.url, {
+    authorization: `Bearer ${await page.getByLabel('New token').inputValue()}`,
+  });
   expect(await program.graphql('{ projects { role } }')).toEqual({ projects: [{ role: 'VIEWER' }] });
   await inspect(page, 'account');
   await press(page, 'Revoke Weekly <b>report</b>');
@@ -73,9 +78,15 @@ test('the explorer runs a query, and neither it nor the app breaks the security 
   const complaints = [];
   page.on(
     'request',
-    (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(longpole.url) || complaints.push(request.url()),
+    (request) =>
+      /^(blob|data):/.test(request.url()) ||
+      request.url().startsWith(longpole.url) ||
+      complaints.push(request.url()),
   );
-  page.on('console', (message) => /Content Security Policy/i.test(message.text()) && complaints.push(message.text()));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/i.test(message.text()) && complaints.push(message.text()),
+  );
   await page.goto(`/projects/${await longpole.createSample()}`);
   await expect(page.getByRole('treegrid').getByRole('row').nth(5)).toBeVisible();
   await page.goto('/explorer');

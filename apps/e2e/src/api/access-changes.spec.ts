@@ -14,7 +14,9 @@ function watch(caller, id) {
   };
 }
 
-test('a change of access reaches a subscription on another replica, with its cause', async ({ ownServer }) => {
+test('a change of access reaches a subscription on another replica, with its cause', async ({
+  ownServer,
+}) => {
   const ada = await startWithAccounts(ownServer);
   await addUser(ada, 'ben');
   const replica = new Longpole();
@@ -70,7 +72,9 @@ test('the rate limit neither ends a subscription nor passes for an ended session
   await expect(follow(socketOf(ben), id)()).rejects.toMatchObject({ code: 1013 });
 });
 
-test('a new account with an old name inherits nothing, and a new password lifts the lock', async ({ ownServer }) => {
+test('a new account with an old name inherits nothing, and a new password lifts the lock', async ({
+  ownServer,
+}) => {
   const ada = await startWithAccounts(ownServer);
   const former = await addUser(ada, 'ben');
   const id = await ada.createSample();
@@ -94,7 +98,9 @@ test('a new account with an old name inherits nothing, and a new password lifts 
   expect(await ben.graphql('{ projects { id } tokens { id } }')).toEqual({ projects: [], tokens: [] });
   expect((await former.request('{ viewer { name } }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
   await setMember(ada, id, 'ben', 'EDITOR');
-  const { project } = await ben.graphql(`{ project(id: ${id}) { savedViews { id } undoable { revision } history { actor } } }`);
+  const { project } = await ben.graphql(
+    `{ project(id: ${id}) { savedViews { id } undoable { revision } history { actor } } }`,
+  );
   expect(project).toEqual({ savedViews: [], undoable: null, history: [{ actor: 'ben' }] });
   expect(await mutate(ben, rename)).toEqual({ revision: 2 });
   expect(await mutate(ben, create)).not.toEqual(made);

@@ -33,12 +33,17 @@ test('a backup of a running server restores whole, with its accounts and its und
       [bytes.subarray(0, bytes.length - 5), /^The backup is damaged .* nothing was restored.\n$/],
     ]) {
       writeFileSync(spoilt, content);
-      expect(copy.run(['restore', spoilt])).toMatchObject({ status: 1, stderr: expect.stringMatching(sentence) });
+      expect(copy.run(['restore', spoilt])).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(sentence),
+      });
     }
     expect(copy.run(['restore', file])).toMatchObject({ status: 0, stderr: '' });
     const again = await (await copy.start(['--auth'])).signIn('ada', PASSWORD);
     expect(await again.graphql(EVERYTHING)).toEqual(await ada.graphql(EVERYTHING));
-    expect((await again.graphql(`mutation { undo(projectId: ${id}) { __typename } }`)).undo.__typename).toBe('EditApplied');
+    expect((await again.graphql(`mutation { undo(projectId: ${id}) { __typename } }`)).undo.__typename).toBe(
+      'EditApplied',
+    );
     expect(Number(await again.createSample())).toBe(Number(id) + 2);
   } finally {
     await copy.dispose();

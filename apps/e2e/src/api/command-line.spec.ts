@@ -11,7 +11,9 @@ function saved(name, body) {
 }
 
 test('--version and --help', () => {
-  expect(runLongpole(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  expect(runLongpole(['--version']).stdout.trim()).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
   expect(runLongpole(['--help']).stdout).toMatch(/serve[\s\S]*schedule[\s\S]*explain/);
 });
 
@@ -21,8 +23,22 @@ test('schedule --json gives the same dates in every time zone', () => {
     const { tasks } = JSON.parse(runLongpole(['schedule', file, '--json'], { TZ }).stdout);
     expect(tasks.map(({ key }) => key)).toEqual(['1', '2', '3', '4', '5', '6']);
     expect(tasks.slice(3, 5)).toEqual([
-      { key: '4', name: 'Frame', level: 1, start: '2027-01-11T08:00', finish: '2027-01-13T17:00', totalSlackMinutes: 0 },
-      { key: '5', name: 'Order roof', level: 1, start: '2027-01-04T08:00', finish: '2027-01-04T12:00', totalSlackMinutes: 3600 },
+      {
+        key: '4',
+        name: 'Frame',
+        level: 1,
+        start: '2027-01-11T08:00',
+        finish: '2027-01-13T17:00',
+        totalSlackMinutes: 0,
+      },
+      {
+        key: '5',
+        name: 'Order roof',
+        level: 1,
+        start: '2027-01-04T08:00',
+        finish: '2027-01-04T12:00',
+        totalSlackMinutes: 3600,
+      },
     ]);
   }
 });
@@ -39,7 +55,10 @@ test('explain follows the driving links back to the first task', () => {
   expect(steps.map(({ name }) => name)).toEqual(['Frame', 'Pour', 'Dig']);
   expect(steps[0]).toMatchObject({ cause: 'LINK', linkType: 'FS' });
   expect(runLongpole(['explain', file, '4']).stdout).toContain(steps[0].sentences[0]);
-  expect(runLongpole(['explain', file, 'Chimney'])).toMatchObject({ status: 1, stderr: expect.stringContaining('no task') });
+  expect(runLongpole(['explain', file, 'Chimney'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no task'),
+  });
 });
 
 for (const { name, body, cause } of BAD_FILES) {

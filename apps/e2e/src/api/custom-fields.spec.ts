@@ -16,7 +16,9 @@ async function site(server) {
   };
 }
 
-const formula = (name, text) => ({ createCustomField: { field: { name, type: 'NUMBER', formula: text, aggregate: 'SUM' } } });
+const formula = (name, text) => ({
+  createCustomField: { field: { name, type: 'NUMBER', formula: text, aggregate: 'SUM' } },
+});
 
 test("a sheet's own columns feed formulas, totals, a pivot table and exports", async ({ longpole }) => {
   const { id, read, edit } = await site(longpole);
@@ -31,11 +33,18 @@ test("a sheet's own columns feed formulas, totals, a pivot table and exports", a
     { name: 'Cure', passes: [true], values: [{ number: null, error: 'Division by zero' }] },
   ]);
   expect(totals).toEqual({ count: 2, values: [{ text: '8' }, { text: '4d' }, { text: '' }] });
-  expect(pivot.csv.trim().split('\r\n')).toEqual(['Zone,2027-01,Total', "'=North,30,30", 'South,12.5,12.5', 'Total,42.5,42.5']);
+  expect(pivot.csv.trim().split('\r\n')).toEqual([
+    'Zone,2027-01,Total',
+    "'=North,30,30",
+    'South,12.5,12.5',
+    'Total,42.5,42.5',
+  ]);
   expect(await (await longpole.fetch(`/export/${id}.csv`)).text()).toMatch(/,Pace\r\n.*\r\n.*Pour.*,8\r\n/);
 });
 
-test('a mistake or a loop is refused with its position, and a renaming follows into formulas', async ({ longpole }) => {
+test('a mistake or a loop is refused with its position, and a renaming follows into formulas', async ({
+  longpole,
+}) => {
   const { id, read, edit } = await site(longpole);
   expect(await edit(formula('Double', 'area * twice'))).toMatchObject({
     position: 7,
@@ -44,7 +53,8 @@ test('a mistake or a loop is refused with its position, and a renaming follows i
   });
   await edit(formula('Double', 'area * 2'), formula('More', '1 + double'));
   expect(await edit({ updateCustomField: { id: 3, changes: { formula: 'area + more' } } })).toEqual({
-    message: 'The formula of "Double", at character 8: The formulas go round in a loop: "Double" reads "More" reads "Double".',
+    message:
+      'The formula of "Double", at character 8: The formulas go round in a loop: "Double" reads "More" reads "Double".',
     position: 7,
     length: 4,
   });
@@ -52,7 +62,9 @@ test('a mistake or a loop is refused with its position, and a renaming follows i
   expect((await edit(formula('Total slack', '1'))).message).toMatch(/built-in/);
 
   await edit({ updateCustomField: { id: 1, changes: { name: 'Area [m²]' } } });
-  expect(await read('customFields { formula } task(id: 1) { values(fields: "More") { text } }')).toMatchObject({
+  expect(
+    await read('customFields { formula } task(id: 1) { values(fields: "More") { text } }'),
+  ).toMatchObject({
     customFields: [{}, {}, { formula: '[Area [m²]]] * 2' }, {}],
     task: { values: [{ text: '61' }] },
   });
@@ -65,10 +77,14 @@ test('a private view is its own user’s, and a shared one takes an editor', asy
   const ben = await addUser(ada, 'ben');
   await setMember(ada, '1', 'ben', 'VIEWER');
   const save = async (caller, args) =>
-    (await caller.graphql(`mutation { saveView(projectId: 1, definition: "{}", ${args}) { id } }`)).saveView.id;
+    (await caller.graphql(`mutation { saveView(projectId: 1, definition: "{}", ${args}) { id } }`)).saveView
+      .id;
   const names = async (caller) =>
-    (await caller.graphql('{ project(id: 1) { savedViews { name } } }')).project.savedViews.map(({ name }) => name);
-  const [secret, shared] = [await save(ada, 'name: "Mine"'), await save(ada, 'name: "Team", shared: true')];
+    (await caller.graphql('{ project(id: 1) { savedViews { name } } }')).project.savedViews.map(
+      ({ name }) => name,
+    );
+  const secret = await save(ada, 'name: "Mine"');
+  const shared = await save(ada, 'name: "Team", shared: true');
   await save(ben, 'name: "Ben’s"');
   expect([await names(ada), await names(ben)]).toEqual([
     ['Mine', 'Team'],
@@ -78,8 +94,12 @@ test('a private view is its own user’s, and a shared one takes an editor', asy
   await expect(save(ben, 'name: "Ours", shared: true')).rejects.toThrow(/FORBIDDEN/);
   await expect(save(ben, `name: "Taken", id: ${shared}`)).rejects.toThrow(/FORBIDDEN/);
   await expect(save(ben, `name: "Taken", id: ${secret}`)).rejects.toThrow(/no such view/);
-  await expect(ben.graphql(`mutation { deleteView(projectId: 1, id: ${shared}) }`)).rejects.toThrow(/FORBIDDEN/);
-  expect(await ada.graphql(`mutation { deleteView(projectId: ${await ada.createSample()}, id: ${shared}) }`)).toEqual({
+  await expect(ben.graphql(`mutation { deleteView(projectId: 1, id: ${shared}) }`)).rejects.toThrow(
+    /FORBIDDEN/,
+  );
+  expect(
+    await ada.graphql(`mutation { deleteView(projectId: ${await ada.createSample()}, id: ${shared}) }`),
+  ).toEqual({
     deleteView: false,
   });
   await ada.graphql(`mutation { deleteView(projectId: 1, id: ${shared}) }`);

@@ -15,7 +15,9 @@ async function house(server) {
   const id = await server.import('house.csv', HOUSE);
   const read = async (fields) => (await server.graphql(`{ project(id: ${id}) { ${fields} } }`)).project;
   const tasks = async (fields) =>
-    (await read(`rows { rows { task { ${fields} } } }`)).rows.rows.map(({ task }) => Object.values(task).join(' ').trim());
+    (await read(`rows { rows { task { ${fields} } } }`)).rows.rows.map(({ task }) =>
+      Object.values(task).join(' ').trim(),
+    );
   return { id, read, tasks, edit: (...edits) => applyEdits(server, id, edits) };
 }
 
@@ -25,25 +27,36 @@ test('a selection is indented, outdented, linked and unlinked', async ({ longpol
   expect(await tasks('wbs predecessorText')).toEqual(['1', '1.1', '1.2 2', '2 3', '2.1', '2.2']);
   await edit({ outdentTasks: { selection: marks(5) } });
   expect((await tasks('wbs')).slice(3)).toEqual(['2', '3', '3.1']);
-  await edit({ unlinkTasks: { selection: marks(3) } }, { linkTasks: { selection: marks(6, 4, 2), type: 'SS' } });
+  await edit(
+    { unlinkTasks: { selection: marks(3) } },
+    { linkTasks: { selection: marks(6, 4, 2), type: 'SS' } },
+  );
   expect(await tasks('predecessorText')).toEqual(['', '4SS', '', '6SS', '', '']);
-  expect((await edit({ moveTasks: { selection: marks(1), place: { parentId: 2 } } })).message).toMatch(/own subtree/);
+  expect((await edit({ moveTasks: { selection: marks(1), place: { parentId: 2 } } })).message).toMatch(
+    /own subtree/,
+  );
 });
 
 test('one change applies to all that a search matches, as one step', async ({ longpole }) => {
   const { id, tasks, read, edit } = await house(longpole);
-  await edit({ updateTasks: { selection: { view: { search: 'frame' }, matches: true }, changes: { duration: '1w' } } });
+  await edit({
+    updateTasks: { selection: { view: { search: 'frame' }, matches: true }, changes: { duration: '1w' } },
+  });
   expect((await tasks('duration')).slice(3)).toEqual(['1w', '2d', '1w']);
   expect((await read('undoable { summary }')).undoable.summary).toBe('Changed the duration of 2 tasks');
   await longpole.graphql(`mutation { undo(projectId: ${id}) { __typename } }`);
   expect((await tasks('duration')).slice(3)).toEqual(['3d', '2d', '1d']);
 });
 
-test('a subtree is copied to another project with its inner links, resources and flags', async ({ longpole }) => {
+test('a subtree is copied to another project with its inner links, resources and flags', async ({
+  longpole,
+}) => {
   const from = await house(longpole);
   await from.edit({ createMarker: { marker: { name: 'Permit', taskId: 2, start: '2027-01-05T08:00' } } });
   const { createProject } = await longpole.graphql('mutation { createProject(name: "Empty") { id } }');
-  await applyEdits(longpole, createProject.id, [{ copyTasks: { selection: marks(1), fromProjectId: from.id } }]);
+  await applyEdits(longpole, createProject.id, [
+    { copyTasks: { selection: marks(1), fromProjectId: from.id } },
+  ]);
   const { project } = await longpole.graphql(
     `{ project(id: ${createProject.id}) { rows { rows { task { name predecessorText resourceText flags { name } } } } } }`,
   );
@@ -54,7 +67,9 @@ test('a subtree is copied to another project with its inner links, resources and
   ]);
 });
 
-test('edits of different fields both apply, and a stale edit of the same field is a conflict', async ({ longpole }) => {
+test('edits of different fields both apply, and a stale edit of the same field is a conflict', async ({
+  longpole,
+}) => {
   const { id, tasks } = await house(longpole);
   const fromStart = async (clientId, changes) =>
     (
@@ -85,9 +100,10 @@ test('the links that are banned are just those that would be refused', async ({ 
       if (await isRefused(other, task)) refused.predecessors.push(other);
       if (await isRefused(task, other)) refused.successors.push(other);
     }
-    expect((await read(`task(id: ${task}) { linkBans(among: [${others}]) { predecessors successors } }`)).task.linkBans).toEqual(
-      refused,
-    );
+    expect(
+      (await read(`task(id: ${task}) { linkBans(among: [${others}]) { predecessors successors } }`)).task
+        .linkBans,
+    ).toEqual(refused);
   }
 });
 
@@ -97,13 +113,21 @@ test('a marker repeats, and a task rolls up onto its summary', async ({ longpole
   await edit(
     {
       createMarker: {
-        marker: { name: 'Review', start: '2027-01-04T14:00', finish: '2027-01-04T16:00', recurrence, until: '2027-01-22' },
+        marker: {
+          name: 'Review',
+          start: '2027-01-04T14:00',
+          finish: '2027-01-04T16:00',
+          recurrence,
+          until: '2027-01-22',
+        },
       },
     },
     { updateTask: { id: 3, changes: { rollUp: true } } },
   );
   expect(
-    await read('markers { occurrences(from: "2027-01-10", to: "2027-03-01") { finish } } task(id: 1) { rolledUp { name } }'),
+    await read(
+      'markers { occurrences(from: "2027-01-10", to: "2027-03-01") { finish } } task(id: 1) { rolledUp { name } }',
+    ),
   ).toEqual({
     markers: [{ occurrences: [{ finish: '2027-01-15T16:00' }, { finish: '2027-01-22T16:00' }] }],
     task: { rolledUp: [{ name: 'Pour' }] },

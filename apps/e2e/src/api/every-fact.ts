@@ -12,7 +12,12 @@ export const EVERY_KIND_OF_FACT = [
       },
     },
   },
-  { createTaskType: { tempId: 'check', taskType: { name: 'Inspection', colour: '#aa3300', barStyle: 'HATCHED' } } },
+  {
+    createTaskType: {
+      tempId: 'check',
+      taskType: { name: 'Inspection', colour: '#aa3300', barStyle: 'HATCHED' },
+    },
+  },
   { createTask: { tempId: 'ground', task: { name: 'Ground “works” 🏗', notes: 'Two\nlines\tand a \\' } } },
   {
     createTask: {
@@ -28,19 +33,32 @@ export const EVERY_KIND_OF_FACT = [
       place: { parentId: 'ground' },
     },
   },
-  { createTask: { tempId: 'sign', task: { name: 'Sign off', kind: 'MILESTONE', typeId: 'check', start: '2027-02-02T08:00' } } },
+  {
+    createTask: {
+      tempId: 'sign',
+      task: { name: 'Sign off', kind: 'MILESTONE', typeId: 'check', start: '2027-02-02T08:00' },
+    },
+  },
   { addDependency: { dependency: { predecessorId: 'dig', successorId: 'pour', type: 'SS', lag: '50%' } } },
   { splitTask: { id: 'dig', at: '2027-01-05T10:00' } },
   { saveBaseline: { name: 'Tender' } },
   { updateTask: { id: 'dig', changes: { percentComplete: 25 } } },
   { createMarker: { marker: { name: 'Permit', taskId: 'sign', start: '2027-01-20T08:00' } } },
-  { createMarker: { marker: { name: 'Shutdown', start: '2027-01-06', finish: '2027-01-07', recurrence: YEARLY } } },
+  {
+    createMarker: {
+      marker: { name: 'Shutdown', start: '2027-01-06', finish: '2027-01-07', recurrence: YEARLY },
+    },
+  },
   {
     createCustomField: {
       field: { name: 'Risk', type: 'CHOICES', choices: [{ name: 'Wet, cold', icon: '🌧' }, { name: 'Deep' }] },
     },
   },
-  { createCustomField: { field: { name: 'Fee', type: 'MONEY', least: '0', aggregate: 'SUM', format: '0.00' } } },
+  {
+    createCustomField: {
+      field: { name: 'Fee', type: 'MONEY', least: '0', aggregate: 'SUM', format: '0.00' },
+    },
+  },
   { createCustomField: { field: { name: 'Late', formula: 'if(finish > deadline, "late", "fee " & fee)' } } },
   {
     updateTask: {

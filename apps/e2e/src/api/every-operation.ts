@@ -33,10 +33,17 @@ function selectionFor(type) {
   return type.name === 'EditResult' ? '{ __typename ... on EditError { message } }' : '{ __typename }';
 }
 
-/** A call of each root field of the server's schema. `call` fills in whatever arguments it needs beyond those given. */
+/**
+ * A call of each root field of the server's schema. `call` fills in whatever arguments it needs beyond those
+ * given.
+ */
 export async function everyOperation(caller) {
   const schema = buildClientSchema(await caller.graphql(getIntrospectionQuery()));
-  const roots = { query: schema.getQueryType(), mutation: schema.getMutationType(), subscription: schema.getSubscriptionType() };
+  const roots = {
+    query: schema.getQueryType(),
+    mutation: schema.getMutationType(),
+    subscription: schema.getSubscriptionType(),
+  };
   return Object.entries(roots).flatMap(([kind, root]) =>
     Object.values(root.getFields()).map(({ name, args, type }) => ({
       kind,
@@ -46,8 +53,12 @@ export async function everyOperation(caller) {
         const variables = { ...samplesOf(args, itemId), ...given };
         const used = args.filter((argument) => argument.name in variables);
         const list = (write) => (used.length > 0 ? `(${used.map(write).join(', ')})` : '');
-        const [declared, passed] = [list((each) => `$${each.name}: ${each.type}`), list((each) => `${each.name}: $${each.name}`)];
-        return { query: `${kind}${declared} { answer: ${name}${passed} ${selectionFor(getNamedType(type))} }`, variables };
+        const declared = list((each) => `$${each.name}: ${each.type}`);
+        const passed = list((each) => `${each.name}: $${each.name}`);
+        return {
+          query: `${kind}${declared} { answer: ${name}${passed} ${selectionFor(getNamedType(type))} }`,
+          variables,
+        };
       },
     })),
   );

@@ -14,7 +14,8 @@ const test = base.extend({
     await use({
       read: async (fields) => (await longpole.graphql(`{ project(id: ${id}) { ${fields} } }`)).project,
       refusal: async (fields) => (await longpole.request(`{ project(id: ${id}) { ${fields} } }`)).errors[0],
-      edit: async (name, args = '') => (await longpole.graphql(`mutation { ${name}(projectId: ${id} ${args}) ${RESULT} }`))[name],
+      edit: async (name, args = '') =>
+        (await longpole.graphql(`mutation { ${name}(projectId: ${id} ${args}) ${RESULT} }`))[name],
     });
   },
 });
@@ -49,15 +50,24 @@ test('a task knows its place in the tree and its links', async ({ shed }) => {
     rowIndex: 2,
     parent: { name: 'Groundwork' },
     siblings: { tasks: [{ name: 'Dig' }] },
-    successors: { totalCount: 1, dependencies: [{ successor: { name: 'Frame' }, lag: '+2d', lagMinutes: 960, driving: true }] },
+    successors: {
+      totalCount: 1,
+      dependencies: [{ successor: { name: 'Frame' }, lag: '+2d', lagMinutes: 960, driving: true }],
+    },
   });
-  expect(task).toEqual({ childCount: 2, descendantCount: 2, children: { totalCount: 2, tasks: [{ name: 'Pour' }] } });
+  expect(task).toEqual({
+    childCount: 2,
+    descendantCount: 2,
+    children: { totalCount: 2, tasks: [{ name: 'Pour' }] },
+  });
   expect(dependencyBetween).toEqual({ type: 'SS' });
 });
 
 test('an edit moves what follows, and undo and redo each take a revision', async ({ shed }) => {
   const state = () => shed.read('revision finish');
-  expect(await shed.edit('updateTask', 'id: 2, changes: { durationMinutes: 1920 }')).toMatchObject({ revision: 1 });
+  expect(await shed.edit('updateTask', 'id: 2, changes: { durationMinutes: 1920 }')).toMatchObject({
+    revision: 1,
+  });
   expect(await state()).toEqual({ revision: 1, finish: '2027-01-15T17:00' });
   await shed.edit('undo');
   expect(await state()).toEqual({ revision: 2, finish: '2027-01-13T17:00' });
@@ -76,7 +86,9 @@ test('a refused edit is data, and changes nothing', async ({ shed }) => {
   expect(await shed.read('revision rows { totalCount }')).toEqual({ revision: 0, rows: { totalCount: 6 } });
 });
 
-test('a batch creates a task, a link, a resource and an assignment through temporary ids', async ({ shed }) => {
+test('a batch creates a task, a link, a resource and an assignment through temporary ids', async ({
+  shed,
+}) => {
   const { created } = await shed.edit(
     'applyEdits',
     `edits: [
@@ -86,24 +98,30 @@ test('a batch creates a task, a link, a resource and an assignment through tempo
       { addAssignment: { taskId: "roof", resourceId: "crane", assignment: { units: 0.5 } } }]`,
   );
   expect(created[0]).toEqual({ tempId: 'roof', id: '7' });
-  expect(await shed.read('task(id: 7) { number start predecessorText resourceText assignments { workMinutes finish } }')).toEqual(
-    {
-      task: {
-        number: 5,
-        start: '2027-01-15T08:00',
-        predecessorText: '4FS+1d',
-        resourceText: 'Crane[50%]',
-        assignments: [{ workMinutes: 480, finish: '2027-01-18T17:00' }],
-      },
+  expect(
+    await shed.read(
+      'task(id: 7) { number start predecessorText resourceText assignments { workMinutes finish } }',
+    ),
+  ).toEqual({
+    task: {
+      number: 5,
+      start: '2027-01-15T08:00',
+      predecessorText: '4FS+1d',
+      resourceText: 'Crane[50%]',
+      assignments: [{ workMinutes: 480, finish: '2027-01-18T17:00' }],
     },
-  );
+  });
   await shed.edit('updateResource', 'id: 1, changes: { name: "Hoist" }');
-  expect(await shed.read('resources { resources { name } }')).toEqual({ resources: { resources: [{ name: 'Hoist' }] } });
+  expect(await shed.read('resources { resources { name } }')).toEqual({
+    resources: { resources: [{ name: 'Hoist' }] },
+  });
   await shed.edit('deleteResource', 'id: 1');
   expect(await shed.read('task(id: 7) { resourceText }')).toEqual({ task: { resourceText: '' } });
 });
 
-test('a dry run tells what would move and which deadlines would be missed; the real run lists the conflict', async ({ shed }) => {
+test('a dry run tells what would move and which deadlines would be missed; the real run lists the conflict', async ({
+  shed,
+}) => {
   await shed.edit('updateTask', 'id: 6, changes: { deadline: "2027-01-14T17:00" }');
   const edits = 'edits: [{ updateTask: { id: 4, changes: { duration: "5d" } } }]';
   expect(await shed.edit('applyEdits', `${edits}, dryRun: true`)).toEqual({
@@ -113,7 +131,10 @@ test('a dry run tells what would move and which deadlines would be missed; the r
     finish: '2027-01-15T17:00',
     missedDeadlines: [{ task: { name: 'Done' } }],
   });
-  expect(await shed.read('revision conflicts { totalCount }')).toEqual({ revision: 1, conflicts: { totalCount: 0 } });
+  expect(await shed.read('revision conflicts { totalCount }')).toEqual({
+    revision: 1,
+    conflicts: { totalCount: 0 },
+  });
   await shed.edit('applyEdits', edits);
   expect(await shed.read('conflicts { conflicts { kind task { totalSlackMinutes } } }')).toEqual({
     conflicts: { conflicts: [{ kind: 'DEADLINE', task: { totalSlackMinutes: -480 } }] },
@@ -121,7 +142,10 @@ test('a dry run tells what would move and which deadlines would be missed; the r
 });
 
 test('a calendar adds, subtracts and rounds by working time', async ({ shed }) => {
-  await shed.edit('updateCalendar', 'id: 1, changes: { exceptions: [{ from: "2027-01-06", to: "2027-01-06" }] }');
+  await shed.edit(
+    'updateCalendar',
+    'id: 1, changes: { exceptions: [{ from: "2027-01-06", to: "2027-01-06" }] }',
+  );
   const { calendar } = await shed.read(`calendar {
     later: addWorkingTime(from: "2027-01-05T16:00", minutes: 120)
     earlier: addWorkingTime(from: "2027-01-11T09:00", minutes: -120)
@@ -161,7 +185,10 @@ test('a refused query has a code, and names its limit', async ({ shed }) => {
     ['rows(view: { search: "duration > soon" }) { totalCount }', 'BAD_SEARCH', /soon/],
   ];
   for (const [fields, code, message] of refusals) {
-    expect(await shed.refusal(fields)).toMatchObject({ message: expect.stringMatching(message), extensions: { code } });
+    expect(await shed.refusal(fields)).toMatchObject({
+      message: expect.stringMatching(message),
+      extensions: { code },
+    });
   }
   expect((await shed.refusal(refusals[5][0])).extensions.position).toBe(11);
 });
@@ -171,7 +198,9 @@ test('projects are created, renamed and deleted', async ({ longpole }) => {
     'mutation { createProject(name: "Barn", start: "2027-03-01T08:00") { id taskCount } }',
   );
   const { id } = createProject;
-  await longpole.graphql(`mutation { updateProject(projectId: ${id}, changes: { name: "Big barn" }) { __typename } }`);
+  await longpole.graphql(
+    `mutation { updateProject(projectId: ${id}, changes: { name: "Big barn" }) { __typename } }`,
+  );
   expect(await longpole.graphql(`{ project(id: ${id}) { name taskCount settings { start } } }`)).toEqual({
     project: { name: 'Big barn', taskCount: 0, settings: { start: '2027-03-01T08:00' } },
   });

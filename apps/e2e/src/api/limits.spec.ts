@@ -29,7 +29,10 @@ test('each limit on a query is refused by name', async ({ longpole }) => {
   ];
   for (const [query, limit] of excesses) {
     const { errors } = await longpole.request(query);
-    expect(errors[0]).toMatchObject({ message: expect.stringMatching(limit), extensions: { code: 'LIMIT_EXCEEDED' } });
+    expect(errors[0]).toMatchObject({
+      message: expect.stringMatching(limit),
+      extensions: { code: 'LIMIT_EXCEEDED' },
+    });
   }
 });
 
@@ -37,7 +40,8 @@ test('real use is within them', async ({ longpole }) => {
   const id = await longpole.createSample();
   const outline = ['name', 1, 2, 3, 4].reduce((inner) => `name children { tasks { ${inner} } }`);
   expect(
-    (await longpole.request(`{ project(id: ${id}) { rows(limit: 1000) { rows { task { ${outline} } } } } }`)).errors,
+    (await longpole.request(`{ project(id: ${id}) { rows(limit: 1000) { rows { task { ${outline} } } } } }`))
+      .errors,
   ).toBeUndefined();
   expect((await longpole.request(getIntrospectionQuery())).errors).toBeUndefined();
 });
@@ -45,17 +49,22 @@ test('real use is within them', async ({ longpole }) => {
 test('a batch past its limit changes nothing', async ({ longpole }) => {
   const id = await longpole.createSample();
   const query = `mutation($edits: [EditInput!]!) { applyEdits(projectId: ${id}, edits: $edits) { ... on EditError { message } } }`;
-  const { applyEdits } = await longpole.graphql(query, { edits: Array(10_001).fill({ createTask: { task: { name: 'More' } } }) });
+  const { applyEdits } = await longpole.graphql(query, {
+    edits: Array(10_001).fill({ createTask: { task: { name: 'More' } } }),
+  });
   expect(applyEdits.message).toBe('A batch may hold at most 10,000 edits.');
 });
 
 test('too many requests are told when to come back', async ({ ownServer }) => {
   await ownServer.start(['--rate-limit', '3']);
   const statuses = [];
-  for (let sent = 0; sent < 3; sent++) statuses.push((await ownServer.post('/graphql', { query: '{ projects { id } }' })).status);
+  for (let sent = 0; sent < 3; sent++)
+    statuses.push((await ownServer.post('/graphql', { query: '{ projects { id } }' })).status);
   const refused = await ownServer.post('/graphql', { query: '{ projects { id } }' });
   expect([...statuses, refused.status]).toEqual([200, 200, 200, 429]);
   expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
-  expect((await refused.json()).errors[0].message).toBe('The rate limit is 3 requests a minute for each user.');
+  expect((await refused.json()).errors[0].message).toBe(
+    'The rate limit is 3 requests a minute for each user.',
+  );
   expect((await ownServer.fetch('/health')).status).toBe(200);
 });

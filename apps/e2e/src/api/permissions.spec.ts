@@ -8,7 +8,9 @@ import { SHED } from './plans';
 /** Each may do all that those before it may. */
 const LADDER = ['signedOut', 'stranger', 'viewer', 'editor', 'owner', 'administrator'];
 
-/** The lowest that may, where that is not a viewer for a project's subscription or an editor for its mutation. */
+/**
+ * The lowest that may, where that is not a viewer for a project's subscription or an editor for its mutation.
+ */
 const LOWEST = {
   stranger: [
     'projects',
@@ -43,7 +45,9 @@ async function overSocket(caller, operation) {
   try {
     return (await socket.iterate(operation).next()).value ?? {};
   } catch (failure) {
-    return { errors: failure.code === 4403 ? [{ extensions: { code: 'UNAUTHENTICATED' } }] : [failure].flat() };
+    return {
+      errors: failure.code === 4403 ? [{ extensions: { code: 'UNAUTHENTICATED' } }] : [failure].flat(),
+    };
   } finally {
     await Promise.resolve(socket.dispose()).catch(() => undefined);
   }
@@ -52,7 +56,8 @@ async function overSocket(caller, operation) {
 const overHttp = (caller, { query, variables }) => caller.request(query, variables);
 
 function outcomeOf(name, { data, errors }) {
-  const [code, message] = [errors?.[0].extensions?.code, errors?.[0].message ?? data?.answer?.message];
+  const code = errors?.[0].extensions?.code;
+  const message = errors?.[0].message ?? data?.answer?.message;
   if (code === 'UNAUTHENTICATED') return 'signed out';
   if (code === 'FORBIDDEN') return 'forbidden';
   if (/There is no project/.test(message) || (['project', 'deleteProject'].includes(name) && !data?.answer))
@@ -73,7 +78,8 @@ async function teamProject() {
   return id;
 }
 
-const revisionOf = async (id) => (await callers.administrator.graphql(`{ project(id: ${id}) { revision } }`)).project?.revision;
+const revisionOf = async (id) =>
+  (await callers.administrator.graphql(`{ project(id: ${id}) { revision } }`)).project?.revision;
 
 test.beforeAll(async () => {
   callers.administrator = await startWithAccounts(server);
@@ -88,11 +94,20 @@ for (const who of LADDER) {
   test(`every operation, as ${who}`, async () => {
     const projectId = await teamProject();
     const last = operations.filter(({ name }) => name === 'deleteProject');
-    const [outcomes, expected] = [{}, {}];
+    const outcomes = {};
+    const expected = {};
     for (const operation of [...operations.filter((each) => !last.includes(each)), ...last]) {
       const { kind, name } = operation;
-      const call = operation.call(['project', 'deleteProject'].includes(name) ? { id: projectId } : { projectId }, '999');
-      const ways = kind === 'subscription' ? [overSocket] : name === 'deleteProject' ? [overHttp] : [overHttp, overSocket];
+      const call = operation.call(
+        ['project', 'deleteProject'].includes(name) ? { id: projectId } : { projectId },
+        '999',
+      );
+      const ways =
+        kind === 'subscription'
+          ? [overSocket]
+          : name === 'deleteProject'
+            ? [overHttp]
+            : [overHttp, overSocket];
       for (const send of ways) {
         outcomes[`${name} ${send.name}`] = outcomeOf(name, await send(callers[who], call));
         expected[`${name} ${send.name}`] = expectedOf(who, lowestFor(operation));
@@ -121,7 +136,9 @@ for (const who of LADDER) {
       const body = path.startsWith('/import') ? SHED : undefined;
       const { status } = await callers[who].fetch(path, { method, body, redirect: 'manual' });
       const verdict = status < 300 ? 'allowed' : [302, 401, 403, 404].includes(status) ? 'refused' : status;
-      expect(verdict, `${method} ${path}`).toBe(expectedOf(who, lowest) === 'allowed' ? 'allowed' : 'refused');
+      expect(verdict, `${method} ${path}`).toBe(
+        expectedOf(who, lowest) === 'allowed' ? 'allowed' : 'refused',
+      );
     }
   });
 }
@@ -130,23 +147,36 @@ test("another project's ids lead nowhere", async () => {
   const { owner, administrator } = callers;
   const projectId = await teamProject();
   const itsTask = '100';
-  expect((await administrator.graphql(`{ project(id: ${secret}) { task(id: ${itsTask}) { id } } }`)).project.task).not.toBeNull();
+  expect(
+    (await administrator.graphql(`{ project(id: ${secret}) { task(id: ${itsTask}) { id } } }`)).project.task,
+  ).not.toBeNull();
   expect((await owner.graphql('{ projects { id } }')).projects).not.toContainEqual({ id: secret });
 
   for (const operation of operations.filter(({ takes }) => takes('projectId'))) {
     const send = operation.kind === 'subscription' ? overSocket : overHttp;
-    expect(outcomeOf(operation.name, await send(owner, operation.call({ projectId: secret }, itsTask))), operation.name).toBe(
-      'no such project',
-    );
+    expect(
+      outcomeOf(operation.name, await send(owner, operation.call({ projectId: secret }, itsTask))),
+      operation.name,
+    ).toBe('no such project');
     if (!operation.takes('id') || operation.name.endsWith('View')) continue;
-    expect((await send(owner, operation.call({ projectId }, itsTask))).data.answer.__typename, operation.name).toBe('NotFound');
+    expect(
+      (await send(owner, operation.call({ projectId }, itsTask))).data.answer.__typename,
+      operation.name,
+    ).toBe('NotFound');
   }
   const copy = { selection: { matches: true }, fromProjectId: secret };
-  for (const [name, given] of Object.entries({ copyTasks: copy, applyEdits: { edits: [{ copyTasks: copy }] } })) {
+  for (const [name, given] of Object.entries({
+    copyTasks: copy,
+    applyEdits: { edits: [{ copyTasks: copy }] },
+  })) {
     const call = operations.find((each) => each.name === name).call({ projectId, ...given }, itsTask);
     expect(outcomeOf(name, await overHttp(owner, call))).toBe('no such project');
   }
-  const { createToken } = await administrator.graphql('mutation { createToken(name: "Own") { token { id } } }');
-  expect(await owner.graphql(`mutation { revokeToken(id: ${createToken.token.id}) }`)).toEqual({ revokeToken: false });
+  const { createToken } = await administrator.graphql(
+    'mutation { createToken(name: "Own") { token { id } } }',
+  );
+  expect(await owner.graphql(`mutation { revokeToken(id: ${createToken.token.id}) }`)).toEqual({
+    revokeToken: false,
+  });
   expect([await revisionOf(secret), await revisionOf(projectId)]).toEqual([0, 0]);
 });

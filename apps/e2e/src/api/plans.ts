@@ -23,6 +23,14 @@ export const BAD_FILES = [
     cause: /row 3.*7.*row 2|row 2.*7.*row 3|rows 2 and 3/,
   },
   { name: 'orphan.csv', body: `${HEADER}\n1,Dig,1,1d,2027-01-04,\n2,Pour,3,1d,,\n`, cause: /row 3.*Pour/ },
-  { name: 'dangling.csv', body: `${HEADER}\n1,Paint hull,1,1d,2027-01-04,41\n`, cause: /row 2.*Paint hull.*41/ },
-  { name: 'loop.csv', body: `${HEADER}\n1,Dig,1,1d,2027-01-04,2\n2,Pour,1,1d,,1\n`, cause: /Dig.*Pour|Pour.*Dig/ },
+  {
+    name: 'dangling.csv',
+    body: `${HEADER}\n1,Paint hull,1,1d,2027-01-04,41\n`,
+    cause: /row 2.*Paint hull.*41/,
+  },
+  {
+    name: 'loop.csv',
+    body: `${HEADER}\n1,Dig,1,1d,2027-01-04,2\n2,Pour,1,1d,,1\n`,
+    cause: /Dig.*Pour|Pour.*Dig/,
+  },
 ];

@@ -14,9 +14,15 @@ for (const version of readdirSync(RELEASES)) {
     expect(findBreakingChanges(buildSchema(read('schema.graphql')), schema)).toEqual([]);
   });
 
-  test(`a database written by ${version} opens whole, and its edits can still be undone`, async ({ ownServer }) => {
-    expect(ownServer.run(['restore', `${RELEASES}/${version}/database.backup`])).toMatchObject({ status: 0, stderr: '' });
+  test(`a database written by ${version} opens whole, and its edits can still be undone`, async ({
+    ownServer,
+  }) => {
+    expect(ownServer.run(['restore', `${RELEASES}/${version}/database.backup`])).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
     const ada = await (await ownServer.start(['--auth'])).signIn('ada', PASSWORD);
-    for (const { query, data } of JSON.parse(read('answers.json'))) expect(await ada.graphql(query)).toEqual(data);
+    for (const { query, data } of JSON.parse(read('answers.json')))
+      expect(await ada.graphql(query)).toEqual(data);
   });
 }

@@ -9,15 +9,22 @@ import { BAD_FILES, SHED } from './plans';
 
 const PROJECTS =
   '{ projects { id name revision taskCount start finish rows(limit: 10) { rows { task { name start finish } } } } }';
-const RENAME = 'mutation($id: ID!) { updateTask(projectId: $id, id: "2", changes: { name: "Dig deeper" }) { __typename } }';
+const RENAME =
+  'mutation($id: ID!) { updateTask(projectId: $id, id: "2", changes: { name: "Dig deeper" }) { __typename } }';
 
-test('a first start has the sample, and all survives a restart in another zone, and a kill', async ({ ownServer }) => {
+test('a first start has the sample, and all survives a restart in another zone, and a kill', async ({
+  ownServer,
+}) => {
   await ownServer.start([], { TZ: 'Pacific/Auckland' });
   expect((await fetch(`${ownServer.url}/health`)).status).toBe(200);
   expect((await ownServer.graphql(PROJECTS)).projects).toEqual([expect.objectContaining({ revision: 0 })]);
   await ownServer.graphql(RENAME, { id: await ownServer.import('shed.csv', SHED) });
   const before = await ownServer.graphql(PROJECTS);
-  expect(before.projects[0]).toMatchObject({ revision: 1, start: '2027-01-04T08:00', finish: '2027-01-13T17:00' });
+  expect(before.projects[0]).toMatchObject({
+    revision: 1,
+    start: '2027-01-04T08:00',
+    finish: '2027-01-13T17:00',
+  });
 
   for (const signal of ['SIGTERM', 'SIGKILL']) {
     await ownServer.stop(signal);
@@ -33,18 +40,28 @@ test('files and demos on the command line are imported once', async ({ ownServer
   await ownServer.start([file, '--demo', '500']);
   await ownServer.stop();
   await ownServer.start([file, '--demo', '500']);
-  expect((await ownServer.graphql('{ projects { taskCount } }')).projects).toEqual([{ taskCount: 500 }, { taskCount: 6 }]);
+  expect((await ownServer.graphql('{ projects { taskCount } }')).projects).toEqual([
+    { taskCount: 500 },
+    { taskCount: 6 },
+  ]);
 });
 
 test('a taken port, a folder in use and an unreachable database each get one sentence', ({ longpole }) => {
   const closedPort = 'postgresql://longpole@127.0.0.1:1/postgres';
   const refusals = [
-    [['--port', new URL(longpole.url).port], {}, /^Cannot listen on port \d+ .*something else is using it.*\n$/],
+    [
+      ['--port', new URL(longpole.url).port],
+      {},
+      /^Cannot listen on port \d+ .*something else is using it.*\n$/,
+    ],
     [['--port', '0', '--data', longpole.dataFolder], {}, /^Another Longpole is using .*\n$/],
     [['--port', '0'], { DATABASE_URL: closedPort }, /^Cannot use the database: .*ECONNREFUSED.*\n$/],
   ];
   for (const [args, env, sentence] of refusals) {
-    expect(runLongpole(['serve', ...args], env)).toMatchObject({ status: 1, stderr: expect.stringMatching(sentence) });
+    expect(runLongpole(['serve', ...args], env)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(sentence),
+    });
   }
 });
 
@@ -63,7 +80,9 @@ test('a database from a newer release is left alone', async ({ ownServer }) => {
   });
 });
 
-test('it logs as JSON, counts requests, and finishes one under way when told to stop', async ({ ownServer }) => {
+test('it logs as JSON, counts requests, and finishes one under way when told to stop', async ({
+  ownServer,
+}) => {
   await ownServer.start([], { LONGPOLE_LOG_LEVEL: 'debug' });
   expect((await ownServer.fetch('/ready')).status).toBe(200);
   await ownServer.graphql(PROJECTS);
@@ -71,7 +90,10 @@ test('it logs as JSON, counts requests, and finishes one under way when told to 
   expect(metrics).toContain('longpole_request_duration_seconds_count{route="graphql",status="200"} 1');
   expect(metrics).toContain('longpole_open_projects 1');
 
-  const upload = request(`${ownServer.url}/import?name=shed.csv`, { method: 'POST', headers: { expect: '100-continue' } });
+  const upload = request(`${ownServer.url}/import?name=shed.csv`, {
+    method: 'POST',
+    headers: { expect: '100-continue' },
+  });
   upload.flushHeaders();
   await once(upload, 'continue');
   const stopped = ownServer.stop();
@@ -83,7 +105,9 @@ test('it logs as JSON, counts requests, and finishes one under way when told to 
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  expect(lines).toContainEqual(expect.objectContaining({ level: 'debug', path: '/graphql', status: 200, user: 'local' }));
+  expect(lines).toContainEqual(
+    expect.objectContaining({ level: 'debug', path: '/graphql', status: 200, user: 'local' }),
+  );
 });
 
 test('projects leave memory past the budget, and old history leaves the log', async ({ ownServer }) => {
@@ -139,8 +163,13 @@ test('foreign origins and host names are refused', async ({ longpole }) => {
 test('a listed origin may call the API, and every answer has the security headers', async ({ ownServer }) => {
   await ownServer.start(['--cors-origin', 'https://planner.example']);
   const ask = (origin) =>
-    ownServer.fetch('/graphql', { method: 'OPTIONS', headers: { origin, 'access-control-request-method': 'POST' } });
-  expect((await ask('https://planner.example')).headers.get('access-control-allow-origin')).toBe('https://planner.example');
+    ownServer.fetch('/graphql', {
+      method: 'OPTIONS',
+      headers: { origin, 'access-control-request-method': 'POST' },
+    });
+  expect((await ask('https://planner.example')).headers.get('access-control-allow-origin')).toBe(
+    'https://planner.example',
+  );
   expect((await ask('https://planner.example.net')).status).toBe(403);
   const { headers } = await ownServer.fetch('/');
   expect(headers.get('content-security-policy')).toContain("default-src 'self'");

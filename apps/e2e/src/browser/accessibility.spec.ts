@@ -12,7 +12,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(await list.confirm(await list.choose('ship.csv', SHIP))).toContainText('12 tasks');
     await expectNoSeriousViolation(page);
 
-    const project = await ProjectPage.open(page, await longpole.createSample(), 'panel=details&q=steel&sort=start');
+    const project = await ProjectPage.open(
+      page,
+      await longpole.createSample(),
+      'panel=details&q=steel&sort=start',
+    );
     await project.grid.click('Steel frame design');
     await expect(project.panel.getByRole('heading', { name: 'Steel frame design' })).toBeVisible();
     await project.press('Filter');

@@ -29,7 +29,9 @@ test('Ctrl and the wheel zoom about the pointer', async ({ page, longpole }) => 
   await page.mouse.move(before.x, before.y);
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -120);
-  await expect.poll(async () => (await boxOf(timeline.bar('Plate hull'))).width).toBeGreaterThan(before.width * 1.5);
+  await expect
+    .poll(async () => (await boxOf(timeline.bar('Plate hull'))).width)
+    .toBeGreaterThan(before.width * 1.5);
   expect(Math.abs((await boxOf(timeline.bar('Plate hull'))).x - before.x)).toBeLessThan(10);
 });
 
@@ -50,7 +52,10 @@ for (const timezoneId of ['Europe/Berlin', 'Australia/Sydney', 'America/Sao_Paul
       const id = await longpole.import('spring.csv', planOf(['Refit,1,15d,2027-03-22,']));
       const { grid, timeline } = await ProjectPage.open(page, id, 'time=2027-03-22T00:00,30');
       await expect(grid.cell('Refit', 'finish')).toHaveText('9 Apr 2027');
-      await expect(timeline.bar('Refit')).toHaveAttribute('title', /Mon 22 Mar 2027, 08:00 – Fri 9 Apr 2027, 17:00/);
+      await expect(timeline.bar('Refit')).toHaveAttribute(
+        'title',
+        /Mon 22 Mar 2027, 08:00 – Fri 9 Apr 2027, 17:00/,
+      );
       const ticks = await timeline.lowerTicks.evaluateAll((all) =>
         all.map((tick) => [tick.textContent?.trim(), tick.getBoundingClientRect().width]),
       );
@@ -76,7 +81,10 @@ test('the keyboard moves, selects, closes and opens rows', async ({ page, longpo
   await expect(panel.getByRole('heading', { name: 'Launch' })).toBeVisible();
 });
 
-test('columns can be chosen and resized, the splitter moved, and all of it outlasts a reload', async ({ page, longpole }) => {
+test('columns can be chosen and resized, the splitter moved, and all of it outlasts a reload', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP));
   const { grid } = project;
   const column = await boxOf(grid.header('Task'));

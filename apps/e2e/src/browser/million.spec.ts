@@ -21,7 +21,9 @@ test.beforeAll(async ({ longpole }) => {
   million = await longpole.import('million.csv', planOf(rows.flat()));
 });
 
-test.afterAll(({ longpole }) => longpole.graphql('mutation ($id: ID!) { deleteProject(id: $id) }', { id: million }));
+test.afterAll(({ longpole }) =>
+  longpole.graphql('mutation ($id: ID!) { deleteProject(id: $id) }', { id: million }),
+);
 
 /** Work is measured in what is sent and drawn, which unlike time does not depend on the machine. */
 function watchCost(page: Page) {

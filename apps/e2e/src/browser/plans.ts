@@ -30,8 +30,15 @@ export function times<Row>(count: number, row: (number: number) => Row) {
   return Array.from({ length: count }, (_, index) => row(index + 1));
 }
 
-/** Edits through the API, as another user would. `edit` is given the id of the task with this ID in the file. */
-export async function editTask(longpole: Longpole, projectId: string, key: number, edit: (id: string) => object) {
+/**
+ * Edits through the API, as another user would. `edit` is given the id of the task with this ID in the file.
+ */
+export async function editTask(
+  longpole: Longpole,
+  projectId: string,
+  key: number,
+  edit: (id: string) => object,
+) {
   const { project } = await longpole.graphql<{ project: { taskByKey: { id: string } } }>(
     'query ($projectId: ID!, $key: String!) { project(id: $projectId) { taskByKey(key: $key) { id } } }',
     { projectId, key: String(key) },

@@ -35,7 +35,8 @@ test('the sample opens with bars, links and a critical path', async ({ page }) =
 });
 
 test('a new project takes its first task, shows its name as text, and can be deleted', async ({ page }) => {
-  const [list, project] = [new ProjectListPage(page), new ProjectPage(page)];
+  const list = new ProjectListPage(page);
+  const project = new ProjectPage(page);
   await list.open();
   await project.press('New project');
   await project.submit('Create', { Name: 'Shed', Start: '2027-01-04' });

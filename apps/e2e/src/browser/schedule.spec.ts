@@ -25,7 +25,11 @@ test('the panel lists links, and explains a date by lighting its chain', async (
   await expect(grid.selectedNames).toHaveText(['Plate hull']);
   await expect(panel.getByRole('listitem')).toHaveCount(5);
   await grid.click('Lift engine');
-  await expect(panel.getByRole('listitem').locator('strong')).toHaveText(['Lift engine', 'Plate hull', 'Lay keel']);
+  await expect(panel.getByRole('listitem').locator('strong')).toHaveText([
+    'Lift engine',
+    'Plate hull',
+    'Lay keel',
+  ]);
 });
 
 test('a missed deadline is listed, and marked on its row and bar', async ({ page, longpole }) => {
@@ -59,7 +63,10 @@ test('unfinished work moves after the status date, splitting its task', async ({
   const project = await ProjectPage.open(page, id);
   await project.command('Tracking', 'Set the status date…');
   await project.submit('Set', { 'Status date': '2027-01-08' });
-  await expect(project.timeline.element.getByText('Status date')).toHaveAttribute('title', 'Fri 8 Jan 2027, 17:00');
+  await expect(project.timeline.element.getByText('Status date')).toHaveAttribute(
+    'title',
+    'Fri 8 Jan 2027, 17:00',
+  );
   await project.command('Tracking', 'Move unfinished work…');
   await project.submit('Move');
   await expect(project.grid.cell('Paint', 'finish')).toHaveText('12 Jan 2027');

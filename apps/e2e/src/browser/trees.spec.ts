@@ -3,7 +3,10 @@ import { boxOf } from '../pages/box';
 import { ProjectPage } from '../pages/project-page';
 import { changeTask, editTask, planOf, SHIP, SHIP_NAMES, times } from './plans';
 
-test('a match five levels down is shown with its ancestors, and clearing restores the expansion', async ({ page, longpole }) => {
+test('a match five levels down is shown with its ancestors, and clearing restores the expansion', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'open=1');
   const { grid } = project;
   await grid.toggle('Hull');
@@ -14,7 +17,10 @@ test('a match five levels down is shown with its ancestors, and clearing restore
   await expect(grid.names).toHaveText(['Hull', 'Lay keel', 'Plate hull', 'Machinery', 'Launch']);
 });
 
-test('a summary that matches brings its whole subtree, with descendants chosen', async ({ page, longpole }) => {
+test('a summary that matches brings its whole subtree, with descendants chosen', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'open=1&q=cooling');
   await expect(project.grid.names).toHaveText(['Machinery', 'Engine room', 'Cooling']);
   await project.tick('Filter', 'With ancestors and descendants');
@@ -22,7 +28,10 @@ test('a summary that matches brings its whole subtree, with descendants chosen',
 });
 
 test('open rows and the focused row outlast a sort, an edit and a reload', async ({ page, longpole }) => {
-  const decks = times(6, (deck) => [`Deck ${deck},1,,,`, ...times(60, (cabin) => `Cabin ${deck}-${cabin},2,1d,2027-01-04,`)]);
+  const decks = times(6, (deck) => [
+    `Deck ${deck},1,,,`,
+    ...times(60, (cabin) => `Cabin ${deck}-${cabin},2,1d,2027-01-04,`),
+  ]);
   const id = await longpole.import('decks.csv', planOf(decks.flat()));
   const project = await ProjectPage.open(page, id, 'open=1');
   const { grid } = project;
@@ -50,11 +59,16 @@ test('open rows and the focused row outlast a sort, an edit and a reload', async
   expect(await boxOf(grid.row('Cabin 5-50'))).toEqual(edited);
 });
 
-test('expanding, collapsing and expanding before the first reply shows each child once', async ({ page, longpole }) => {
+test('expanding, collapsing and expanding before the first reply shows each child once', async ({
+  page,
+  longpole,
+}) => {
   const { grid } = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'open=1');
   const held: (() => Promise<void>)[] = [];
   await page.route('**/graphql', (route) =>
-    route.request().postDataJSON().operationName === 'Rows' ? void held.push(() => route.continue()) : route.continue(),
+    route.request().postDataJSON().operationName === 'Rows'
+      ? void held.push(() => route.continue())
+      : route.continue(),
   );
   for (const expanded of ['true', 'false', 'true']) {
     await grid.toggle('Hull');

@@ -21,7 +21,8 @@ test('the tutorial gives the dates that it promises', async ({ page }) => {
       await project.settled();
     }
   };
-  const expectToMoveIn = (day: number) => expect(grid.cell('Move in', 'finish')).toHaveText(`${day} Jan 2027`);
+  const expectToMoveIn = (day: number) =>
+    expect(grid.cell('Move in', 'finish')).toHaveText(`${day} Jan 2027`);
 
   await page.goto('/');
   await project.press('New project');

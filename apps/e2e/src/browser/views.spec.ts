@@ -105,11 +105,21 @@ test('groups have counts and totals, and close', async ({ page }) => {
   await expect(grid.names.filter({ hasText: 'Critical' }).first()).toBeVisible();
 });
 
-test('the outline closes to a level or narrows to a subtree, and "go to" finds what is outside it', async ({ page }) => {
+test('the outline closes to a level or narrows to a subtree, and "go to" finds what is outside it', async ({
+  page,
+}) => {
   const project = await ProjectPage.open(page, ship);
   const { grid } = project;
   await project.command('Outline', 'Level 2');
-  await expect(grid.names).toHaveText(['Hull', 'Lay keel', 'Plate hull', 'Machinery', 'Engine room', 'Lift engine', 'Launch']);
+  await expect(grid.names).toHaveText([
+    'Hull',
+    'Lay keel',
+    'Plate hull',
+    'Machinery',
+    'Engine room',
+    'Lift engine',
+    'Launch',
+  ]);
   await grid.click('Hull');
   await project.command('Outline', 'Show only this subtree');
   await expect(grid.names).toHaveText(['Lay keel', 'Plate hull']);

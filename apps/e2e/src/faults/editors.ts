@@ -51,7 +51,8 @@ async function addMembers({ api, projectId }: Office) {
 }
 
 async function addTokens({ api, tag }: Office) {
-  for (let made = 0; made < 2; made++) await api.graphql(`mutation { createToken(name: "${tag}") { secret } }`);
+  for (let made = 0; made < 2; made++)
+    await api.graphql(`mutation { createToken(name: "${tag}") { secret } }`);
 }
 
 async function openCell({ project }: Office) {
@@ -62,7 +63,9 @@ async function openCell({ project }: Office) {
 async function openLink({ page, project }: Office) {
   await project.timeline.links.first().waitFor({ state: 'attached' });
   const point = await project.timeline.links.first().evaluate((path: SVGPathElement) => {
-    const { x, y } = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM() ?? undefined);
+    const { x, y } = path
+      .getPointAtLength(path.getTotalLength() / 2)
+      .matrixTransform(path.getScreenCTM() ?? undefined);
     return { x, y };
   });
   await page.mouse.dblclick(point.x, point.y);

@@ -110,7 +110,9 @@ async function goBack({ office: { page }, editor }: Trial) {
     history.pushState(null, '', here);
     history.back();
   }, elsewhere);
-  await expect(page.getByRole('heading', { name: elsewhere === '/' ? 'Projects' : 'Your account', exact: true })).toBeVisible();
+  await expect(
+    page.getByRole('heading', { name: elsewhere === '/' ? 'Projects' : 'Your account', exact: true }),
+  ).toBeVisible();
 }
 
 test.describe.configure({ mode: 'parallel' });

@@ -4,7 +4,8 @@ import { setMember } from '../harness/team';
 import { ProjectListPage } from '../pages/project-list-page';
 import { test } from './office';
 
-const calendarsOf = async (office) => (await office.ask('calendars { name }')).calendars.map(({ name }) => name);
+const calendarsOf = async (office) =>
+  (await office.ask('calendars { name }')).calendars.map(({ name }) => name);
 
 async function openCalendars(office) {
   await office.click('More commands', 'Calendars…');
@@ -15,8 +16,11 @@ async function openCalendars(office) {
 /** Whether the project's calendar has working time on each of those days. */
 function worksOn(office, ...days) {
   const worksOnDay = async (day) =>
-    (await office.ask(`calendar { minutes: workingMinutesBetween(from: "${day}T00:00", to: "${day}T23:59") }`)).calendar.minutes >
-    0;
+    (
+      await office.ask(
+        `calendar { minutes: workingMinutesBetween(from: "${day}T00:00", to: "${day}T23:59") }`,
+      )
+    ).calendar.minutes > 0;
   return Promise.all(days.map(worksOnDay));
 }
 
@@ -35,7 +39,9 @@ test('the resource dialog keeps leave that a colleague added meanwhile', async (
   expect(resource.availability.map(({ from }) => from.slice(0, 10))).toEqual(['2047-02-04', '2047-01-07']);
 });
 
-test('Cancel drops the changes to every calendar, and Save keeps them all as one step', async ({ office }) => {
+test('Cancel drops the changes to every calendar, and Save keeps them all as one step', async ({
+  office,
+}) => {
   await office.visit();
   for (const [button, names] of [
     ['Cancel', ['Standard']],
@@ -55,12 +61,16 @@ test('Cancel drops the changes to every calendar, and Save keeps them all as one
   await expect.poll(() => calendarsOf(office)).toEqual(['Standard']);
 });
 
-test('a calendar can be saved after a colleague has saved it, with the holidays of both', async ({ office }) => {
+test('a calendar can be saved after a colleague has saved it, with the holidays of both', async ({
+  office,
+}) => {
   await office.visit();
   const dialog = await openCalendars(office);
   await office.click('Add a special day');
   await dialog.getByLabel('First day').fill('2047-03-04');
-  await office.edit({ updateCalendar: { id: 1, changes: { exceptions: [{ from: '2047-03-05', to: '2047-03-05' }] } } });
+  await office.edit({
+    updateCalendar: { id: 1, changes: { exceptions: [{ from: '2047-03-05', to: '2047-03-05' }] } },
+  });
   await office.click('Save');
   await expect(dialog.getByRole('alert')).toContainText('save again');
   await office.click('Save');
@@ -111,7 +121,9 @@ test('a stray click or one Escape does not close a form that holds changes', asy
   await expect(office.tray).toHaveCount(0);
 });
 
-test('after a conflict a form says so, and a second Save replaces only what its user changed', async ({ office }) => {
+test('after a conflict a form says so, and a second Save replaces only what its user changed', async ({
+  office,
+}) => {
   const { project } = office;
   await office.visit();
   await project.timeline.element.getByText('Audit').dblclick();
@@ -121,7 +133,9 @@ test('after a conflict a form says so, and a second Save replaces only what its 
   await expect(project.dialog.getByRole('alert')).toContainText('again to replace');
   await office.click('Save');
   await expect(project.dialog).toHaveCount(0);
-  expect((await office.ask('markers { name start }')).markers).toEqual([{ name: 'Survey', start: '2047-01-10T08:00' }]);
+  expect((await office.ask('markers { name start }')).markers).toEqual([
+    { name: 'Survey', start: '2047-01-10T08:00' },
+  ]);
 });
 
 test('Change many tasks asks before it clears a field, even of a double click', async ({ office }) => {
@@ -179,7 +193,8 @@ test('a file that is chosen again after a reload settles its import, and is not 
   };
   const list = new ProjectListPage(page);
   const count = async () =>
-    (await office.api.graphql('{ projects { name } }')).projects.filter(({ name }) => name === office.tag).length;
+    (await office.api.graphql('{ projects { name } }')).projects.filter(({ name }) => name === office.tag)
+      .length;
   await list.open();
   office.network.fault = 'replies withheld';
   await importIt();
@@ -193,7 +208,10 @@ test('a file that is chosen again after a reload settles its import, and is not 
   expect(await count()).toBe(1);
 });
 
-test('a dialog that was asked for with no network opens once the network is back', async ({ office, context }) => {
+test('a dialog that was asked for with no network opens once the network is back', async ({
+  office,
+  context,
+}) => {
   await office.visit();
   await office.click('More commands');
   await expect(office.page.getByRole('menu')).toBeVisible();
@@ -212,7 +230,9 @@ test.describe('in a German browser', () => {
     await office.visit();
     await office.click('More commands', 'Project settings…');
     await office.project.submit('Save', { 'Hours in a day': '7,5' });
-    await expect.poll(async () => (await office.ask('settings { minutesPerDay }')).settings.minutesPerDay).toBe(450);
+    await expect
+      .poll(async () => (await office.ask('settings { minutesPerDay }')).settings.minutesPerDay)
+      .toBe(450);
     await office.visit('resources/sheet');
     await page.getByLabel('Cost per use').fill('1.250');
     await office.click('Availability, deliveries and rates');

@@ -32,7 +32,9 @@ export class Network {
       // The page may have given the request up.
       pass(browser, requestId, fault, isReply).catch(() => undefined);
     });
-    await browser.send('Fetch.enable', { patterns: [{ urlPattern: '*/graphql' }, { urlPattern: '*/import?*' }] });
+    await browser.send('Fetch.enable', {
+      patterns: [{ urlPattern: '*/graphql' }, { urlPattern: '*/import?*' }],
+    });
   }
 }
 

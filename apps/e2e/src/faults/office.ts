@@ -18,7 +18,10 @@ const PLAN = [
   { updateProject: { statusDate: '2047-01-08T17:00' } },
 ];
 
-/** A small project on a server with accounts, a browser that is signed in, and the API for a colleague's edits. */
+/**
+ * A small project on a server with accounts, a browser that is signed in, and the API for a colleague's
+ * edits.
+ */
 export class Office {
   readonly project: ProjectPage;
   readonly tray: Locator;
@@ -59,7 +62,11 @@ export class Office {
   async click(...names: string[]) {
     for (const name of names) {
       const named = (role: 'button' | 'menuitem') => this.page.getByRole(role, { name, exact: true });
-      await named('button').or(named('menuitem')).or(this.project.grid.row(name).locator('.name')).last().click();
+      await named('button')
+        .or(named('menuitem'))
+        .or(this.project.grid.row(name).locator('.name'))
+        .last()
+        .click();
     }
   }
 
@@ -76,7 +83,8 @@ export class Office {
 
   /** The answer to a query of the project's fields. */
   async ask<Answer>(fields: string) {
-    return (await this.api.graphql<{ project: Answer }>(`{ project(id: ${this.projectId}) { ${fields} } }`)).project;
+    return (await this.api.graphql<{ project: Answer }>(`{ project(id: ${this.projectId}) { ${fields} } }`))
+      .project;
   }
 
   /** Each task as `name duration`. */

@@ -5,7 +5,9 @@ import type { Office } from './office';
 /** Any word on the screen that an edit is not saved, or not known to be. */
 const UNSETTLED = /Saving…|Waiting|Not confirmed|Not saved/;
 
-/** One editor in one office: the steps that the faults are made of, and the two ways in which they may end. */
+/**
+ * One editor in one office: the steps that the faults are made of, and the two ways in which they may end.
+ */
 export class Trial {
   private revisionsByOthers = 0;
 
@@ -23,7 +25,9 @@ export class Trial {
     if (Array.isArray(editor.open)) await office.click(...editor.open.map((name) => this.tagged(name)));
     else await editor.open?.(office);
     for (const [label, text] of Object.entries(editor.fill ?? {})) {
-      const boxes = office.page.locator('input, textarea').and(office.page.getByLabel(label, { exact: true }));
+      const boxes = office.page
+        .locator('input, textarea')
+        .and(office.page.getByLabel(label, { exact: true }));
       await this.inDialogIfAny(boxes).first().fill(this.tagged(text));
     }
     if (typeof editor.submit === 'string') await this.button(editor.submit).click({ trial: true });
@@ -37,7 +41,10 @@ export class Trial {
     else await this.office.page.keyboard.press('Tab');
   }
 
-  /** The second click comes after the server has answered the first, when the screen may have changed under it. */
+  /**
+   * The second click comes after the server has answered the first, when the screen may have changed under
+   * it.
+   */
   async submitTwice() {
     const { page } = this.office;
     await this.submit();

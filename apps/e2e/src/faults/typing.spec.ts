@@ -7,7 +7,10 @@ import { test } from './office';
 
 const notesOf = async (office, id = 1) => (await office.ask(`task(id: ${id}) { notes }`)).task?.notes;
 
-test('a new row that is typed with no network stays, and what follows goes to it', async ({ office, context }) => {
+test('a new row that is typed with no network stays, and what follows goes to it', async ({
+  office,
+  context,
+}) => {
   const { project } = office;
   await office.visit();
   await office.click('Dig');
@@ -24,7 +27,10 @@ test('a new row that is typed with no network stays, and what follows goes to it
   await expect(office.tray).toHaveCount(0);
 });
 
-test('a new task and its duration are both sent by the page that follows a reload', async ({ office, page }) => {
+test('a new task and its duration are both sent by the page that follows a reload', async ({
+  office,
+  page,
+}) => {
   await office.visit();
   await office.click('Dig');
   office.network.fault = 'replies withheld';
@@ -35,7 +41,10 @@ test('a new task and its duration are both sent by the page that follows a reloa
   await expect.poll(() => office.tasks()).toEqual(['Dig 4d', 'Shore up 20d', 'Pour 2d', 'Lift 2d']);
 });
 
-test('when a new task is refused, what is typed next does not go to its neighbour', async ({ office, context }) => {
+test('when a new task is refused, what is typed next does not go to its neighbour', async ({
+  office,
+  context,
+}) => {
   const { project, tray } = office;
   await office.visit();
   await office.click('Dig');
@@ -52,7 +61,10 @@ test('when a new task is refused, what is typed next does not go to its neighbou
 
 test('keys that are typed on a row which has not loaded wait for it', async ({ office, page }) => {
   const { project } = office;
-  office.projectId = await office.api.import('buoys.csv', planOf(times(900, (number) => `Buoy ${number},1,1d,2047-01-07,`)));
+  office.projectId = await office.api.import(
+    'buoys.csv',
+    planOf(times(900, (number) => `Buoy ${number},1,1d,2047-01-07,`)),
+  );
   await office.visit();
   await office.click('Buoy 1');
   let release;
@@ -68,7 +80,10 @@ test('keys that are typed on a row which has not loaded wait for it', async ({ o
     .toEqual({ name: 'Beacon', duration: '3d' });
 });
 
-test('text that is refused outlives the panel, and is there when the panel is opened again', async ({ office, page }) => {
+test('text that is refused outlives the panel, and is there when the panel is opened again', async ({
+  office,
+  page,
+}) => {
   const { project, tray } = office;
   await office.visit('?panel=details');
   await office.click('Dig');
@@ -85,10 +100,14 @@ test('text that is refused outlives the panel, and is there when the panel is op
   await deadline.fill('11 Jan');
   await project.keys('Tab');
   await expect(project.panel.getByRole('alert')).toHaveCount(0);
-  await expect.poll(async () => (await office.ask('task(id: 1) { deadline }')).task.deadline).toBe('2047-01-11T17:00');
+  await expect
+    .poll(async () => (await office.ask('task(id: 1) { deadline }')).task.deadline)
+    .toBe('2047-01-11T17:00');
 });
 
-test('notes that a colleague has saved meanwhile are kept, and can be saved over theirs', async ({ office }) => {
+test('notes that a colleague has saved meanwhile are kept, and can be saved over theirs', async ({
+  office,
+}) => {
   const { project, tray } = office;
   await office.visit('?panel=details');
   await office.click('Dig');
@@ -101,7 +120,9 @@ test('notes that a colleague has saved meanwhile are kept, and can be saved over
   await expect.poll(() => notesOf(office)).toBe('Mine');
 });
 
-test('notes for a task that is deleted under the editor are kept, and go to no other task', async ({ office }) => {
+test('notes for a task that is deleted under the editor are kept, and go to no other task', async ({
+  office,
+}) => {
   const { project, tray } = office;
   await office.visit('?panel=details');
   await office.click('Dig');
@@ -130,10 +151,15 @@ test('what was saved otherwise than it was asked for is said', async ({ office }
   await expect(office.tray).toContainText(/Saved.*Pour/);
 });
 
-test('a typed start keeps a finish-no-later-than constraint, and the panel shows and clears the second', async ({ office }) => {
+test('a typed start keeps a finish-no-later-than constraint, and the panel shows and clears the second', async ({
+  office,
+}) => {
   const { panel } = office.project;
   await office.edit({
-    updateTask: { id: 3, changes: { constraintType: 'FINISH_NO_LATER_THAN', constraintDate: '2047-01-25T17:00' } },
+    updateTask: {
+      id: 3,
+      changes: { constraintType: 'FINISH_NO_LATER_THAN', constraintDate: '2047-01-25T17:00' },
+    },
   });
   await office.visit('?panel=details');
   await office.click('Lift');
@@ -165,7 +191,10 @@ test('an edit that waited is not saved in the name of whoever has signed in sinc
   expect(await office.tasks()).toContain('Dig 4d');
 });
 
-test('a name that is typed in a picker and never chosen is kept, and says which project it is from', async ({ office, page }) => {
+test('a name that is typed in a picker and never chosen is kept, and says which project it is from', async ({
+  office,
+  page,
+}) => {
   const { project, tray } = office;
   await office.visit('?panel=details');
   await office.click('Dig');

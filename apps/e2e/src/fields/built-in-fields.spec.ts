@@ -18,7 +18,10 @@ const COUNTS = `query ($id: ID!, $sort: [SortInput!], $search: String, $filter: 
 /** A sheet has these among its usual columns, under headers that are not their labels. */
 const SHEET_HEADERS: Record<string, string> = { Resources: 'Resource Names' };
 
-test('every column can be searched, filtered, sorted and exported by the name on its header', async ({ page, longpole }) => {
+test('every column can be searched, filtered, sorted and exported by the name on its header', async ({
+  page,
+  longpole,
+}) => {
   const { id, project, dialog } = await openSite(page, longpole);
   const listed = await longpole.graphql<Listed>(`{ project(id: ${id}) { fields { header label type } } }`);
   const { fields } = listed.project;
@@ -36,19 +39,29 @@ test('every column can be searched, filtered, sorted and exported by the name on
       id,
       sort: [{ field: header }],
       search: `[${header}] ${isYesOrNo ? '= yes' : 'is not empty'}`,
-      filter: { field: header, ...(isYesOrNo ? { operator: 'EQUAL', values: ['no'] } : { operator: 'EMPTY' }) },
+      filter: {
+        field: header,
+        ...(isYesOrNo ? { operator: 'EQUAL', values: ['no'] } : { operator: 'EMPTY' }),
+      },
     });
     const { all, searched, filtered } = counted.project;
-    expect([all.totalCount, searched.totalCount + filtered.totalCount], header).toEqual([TASKS.length, TASKS.length]);
+    expect([all.totalCount, searched.totalCount + filtered.totalCount], header).toEqual([
+      TASKS.length,
+      TASKS.length,
+    ]);
 
-    const exported = (extension: string) => longpole.fetch(`/export/${id}.${extension}?columns=${encodeURIComponent(header)}`);
+    const exported = (extension: string) =>
+      longpole.fetch(`/export/${id}.${extension}?columns=${encodeURIComponent(header)}`);
     const [headings] = (await (await exported('csv')).text()).toLowerCase().split('\r\n');
     expect(headings.split(','), header).toContain((SHEET_HEADERS[label] ?? label).toLowerCase());
     expect((await exported('svg')).status, header).toBe(200);
   }
 });
 
-test('a column that the app knows only from the server is shown, typed into and filtered', async ({ page, longpole }) => {
+test('a column that the app knows only from the server is shown, typed into and filtered', async ({
+  page,
+  longpole,
+}) => {
   const query = { columns: 'name,priority,rollUp,fixedCost,taskType,lateFinish', split: '1000' };
   const { project, grid, cell } = await openSite(page, longpole, query);
   await expect(cell('Dig north', 'priority')).toHaveText('500');

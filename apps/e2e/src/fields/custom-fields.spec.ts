@@ -3,7 +3,10 @@ import { expectNoSeriousViolation } from '../harness/axe';
 import { expect, test } from '../harness/fixtures';
 import { openSite, TASKS } from './site';
 
-test('imported fields show, and a formula is added, with its mistake marked first', async ({ page, longpole }) => {
+test('imported fields show, and a formula is added, with its mistake marked first', async ({
+  page,
+  longpole,
+}) => {
   const { project, dialog, column, cell } = await openSite(page, longpole, { split: '1100' });
   await expect(column('#2')).toHaveText(['', '30', '12.5', '1,000', '0']);
 
@@ -23,7 +26,10 @@ test('imported fields show, and a formula is added, with its mistake marked firs
   await expect(cell('Dig north', '#3')).toHaveText('3.00');
 });
 
-test('a change of type counts what it would lose, and a deleted field breaks no view', async ({ page, longpole }) => {
+test('a change of type counts what it would lose, and a deleted field breaks no view', async ({
+  page,
+  longpole,
+}) => {
   const rules = JSON.stringify([{ test: '[#1] = South', target: 'row', colour: '#dc4a4a' }]);
   const { project, grid, dialog, column, headerMenu } = await openSite(page, longpole, {
     columns: 'name,#1,#2',
@@ -45,7 +51,9 @@ test('a change of type counts what it would lose, and a deleted field breaks no 
   await project.submit('Delete');
   await project.submit('Delete anyway');
   await expect(grid.names).toHaveText(TASKS);
-  await page.goto(`${page.url().split('?')[0]}?${new URLSearchParams({ columns: 'name,#1,#2', group: '#1', rules })}`);
+  await page.goto(
+    `${page.url().split('?')[0]}?${new URLSearchParams({ columns: 'name,#1,#2', group: '#1', rules })}`,
+  );
   await expect(column('#2')).toHaveText(['', '30', '12.5', '1,000', '0']);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
@@ -71,7 +79,19 @@ test('each type has its editor, in the grid, in the panel and for many tasks', a
   await project.keys('Tab', 'F2');
   await grid.element.getByRole('checkbox', { name: 'Low' }).check();
   await grid.element.getByRole('checkbox', { name: 'High' }).check();
-  await project.keys('Tab', 'Space', 'Tab', '4 Jan to 8 Jan', 'Tab', '2d', 'Tab', 'https://example.com/a', 'Tab', '120', 'Enter');
+  await project.keys(
+    'Tab',
+    'Space',
+    'Tab',
+    '4 Jan to 8 Jan',
+    'Tab',
+    '2d',
+    'Tab',
+    'https://example.com/a',
+    'Tab',
+    '120',
+    'Enter',
+  );
   await expect(cell('Dig north', '#9')).toHaveAttribute('aria-invalid', 'true');
   await expect(grid.row('Dig north').getByRole('gridcell')).toContainText([
     '▲ High',
@@ -110,7 +130,10 @@ test('each type has its editor, in the grid, in the panel and for many tasks', a
 });
 
 test('choices are listed, renamed and reordered, and their values follow', async ({ page, longpole }) => {
-  const { project, dialog, column, headerMenu } = await openSite(page, longpole, { columns: 'name,#1', sort: '#1' });
+  const { project, dialog, column, headerMenu } = await openSite(page, longpole, {
+    columns: 'name,#1',
+    sort: '#1',
+  });
   await headerMenu('Zone', 'Change this field…');
   await dialog.getByLabel('Type').selectOption('One choice');
   for (const name of ['North', 'South', 'Both']) {

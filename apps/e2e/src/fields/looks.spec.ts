@@ -28,7 +28,14 @@ test('columns are renamed, fitted, frozen and spanned, cells merged, and it all 
   await expect(page).toHaveURL(/density=compact/);
 
   await page.reload();
-  await expect(grid.row('Handover').getByRole('gridcell')).toHaveText([/Handover/, '0d', 'Both', /Jan/, /Jan/, '0']);
+  await expect(grid.row('Handover').getByRole('gridcell')).toHaveText([
+    /Handover/,
+    '0d',
+    'Both',
+    /Jan/,
+    /Jan/,
+    '0',
+  ]);
   await expect(grid.header('m²')).toBeVisible();
   await expect(grid.header('Planned')).toBeVisible();
   await expect(cell('Dig north', 'duration')).toHaveAttribute('data-frozen', 'left');
@@ -44,12 +51,20 @@ test('columns are renamed, fitted, frozen and spanned, cells merged, and it all 
   await expect(cell('Dig south', 'finish')).toHaveText('4 Jan 2027');
 });
 
-test('a column is dragged to another place and frozen right, and long text wraps', async ({ page, longpole }) => {
+test('a column is dragged to another place and frozen right, and long text wraps', async ({
+  page,
+  longpole,
+}) => {
   const fields = [
     { name: 'Remark', type: 'LONG_TEXT' },
     { name: 'Checked', type: 'DATE' },
   ];
-  const { project, grid, cell, headerMenu } = await openSite(page, longpole, { columns: 'name,#1,#3,#4', split: '1000' }, fields);
+  const { project, grid, cell, headerMenu } = await openSite(
+    page,
+    longpole,
+    { columns: 'name,#1,#3,#4', split: '1000' },
+    fields,
+  );
   await cell('Dig north', '#3').dblclick();
   await project.keys('Rock at 2 m', 'Shift+Enter', 'Hire a breaker', 'Tab', 'F2');
   await grid.element.getByLabel('Pick a date').fill('2027-01-06');

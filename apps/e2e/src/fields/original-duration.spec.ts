@@ -9,10 +9,15 @@ interface Rows {
 
 async function originalDurations(longpole: Longpole, id: string) {
   const query = `{ project(id: ${id}) { rows { rows { task { originalDurationMinutes } } } } }`;
-  return (await longpole.graphql<Rows>(query)).project.rows.rows.map(({ task }) => task.originalDurationMinutes);
+  return (await longpole.graphql<Rows>(query)).project.rows.rows.map(
+    ({ task }) => task.originalDurationMinutes,
+  );
 }
 
-test('an original duration is typed in a cell and in the panel, searched for and exported', async ({ page, longpole }) => {
+test('an original duration is typed in a cell and in the panel, searched for and exported', async ({
+  page,
+  longpole,
+}) => {
   const query = { columns: 'name,duration,originalDuration', panel: 'details' };
   const { id, project, grid, cell } = await openSite(page, longpole, query);
   const exported = async (extension: string) => (await longpole.fetch(`/export/${id}.${extension}`)).text();
@@ -31,8 +36,12 @@ test('an original duration is typed in a cell and in the panel, searched for and
 
   await project.searchBox.fill('original duration > 1d');
   await expect(grid.names).toHaveText(['Groundworks', 'Dig north']);
-  expect(await exported('csv')).toMatch(/,Original duration,Zone,Area\r\n.*\r\n.*Dig north.*,4d,North,30\r\n/);
-  expect(await originalDurations(longpole, await longpole.import('site.json', await exported('json')))).toEqual(expected);
+  expect(await exported('csv')).toMatch(
+    /,Original duration,Zone,Area\r\n.*\r\n.*Dig north.*,4d,North,30\r\n/,
+  );
+  expect(
+    await originalDurations(longpole, await longpole.import('site.json', await exported('json'))),
+  ).toEqual(expected);
 });
 
 test('an original duration is pasted and emptied, and cannot be negative', async ({ longpole }) => {

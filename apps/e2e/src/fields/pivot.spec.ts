@@ -11,9 +11,14 @@ const SHEET = `ID,Name,Duration,Start,Resource Names,Area,Zone
 const lines = (page) =>
   page
     .getByRole('row')
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim()).join('|')));
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.children].map((cell) => cell.textContent.trim()).join('|')),
+    );
 
-test('a pivot table follows its choices, the chart’s filter and edits, and exports', async ({ page, longpole }) => {
+test('a pivot table follows its choices, the chart’s filter and edits, and exports', async ({
+  page,
+  longpole,
+}) => {
   const id = await longpole.import('site.csv', SHEET);
   await page.goto(`/projects/${id}?q=south`);
   await page.getByRole('link', { name: 'Pivot' }).click();
@@ -31,7 +36,13 @@ test('a pivot table follows its choices, the chart’s filter and edits, and exp
   await page.reload();
   await expect
     .poll(() => lines(page))
-    .toEqual(['Resources|Zone|Total', 'Digger|North|30', 'South|12.5', 'Labourer|South|1,000', 'Total|1,042.5']);
+    .toEqual([
+      'Resources|Zone|Total',
+      'Digger|North|30',
+      'South|12.5',
+      'Labourer|South|1,000',
+      'Total|1,042.5',
+    ]);
   await applyEdits(longpole, id, [{ deleteTask: 3 }]);
   await expect.poll(() => lines(page)).toContain('Total|42.5');
 

@@ -30,7 +30,10 @@ test('the built-in views choose their rows', async ({ page, longpole }) => {
   }
 });
 
-test('named filters combine, a saved view outlasts a renaming, and the last view returns', async ({ page, longpole }) => {
+test('named filters combine, a saved view outlasts a renaming, and the last view returns', async ({
+  page,
+  longpole,
+}) => {
   const { id, project, grid, dialog } = await openSite(page, longpole, { columns: 'name,#1,#2' });
   for (const [field, text, name] of [
     ['Zone', 'north', 'Northern'],
@@ -74,5 +77,7 @@ test('named filters combine, a saved view outlasts a renaming, and the last view
   await project.press('Change North site');
   await project.submit('Delete');
   await expect(dialog).toHaveCount(0);
-  expect(await longpole.graphql(`{ project(id: "${id}") { savedViews { id } } }`)).toEqual({ project: { savedViews: [] } });
+  expect(await longpole.graphql(`{ project(id: "${id}") { savedViews { id } } }`)).toEqual({
+    project: { savedViews: [] },
+  });
 });

@@ -14,7 +14,12 @@ const SITE = `ID,Name,Outline Level,Duration,Start,Predecessors,Resource Names,Z
 export const TASKS = ['Groundworks', 'Dig north', 'Drain north', 'Dig south', 'Handover'];
 
 /** `fields` are added from #3 on. */
-export async function openSite(page: Page, longpole: Longpole, query: Record<string, string> = {}, fields: object[] = []) {
+export async function openSite(
+  page: Page,
+  longpole: Longpole,
+  query: Record<string, string> = {},
+  fields: object[] = [],
+) {
   const id = await longpole.import('site.csv', SITE);
   if (fields.length > 0)
     await applyEdits(

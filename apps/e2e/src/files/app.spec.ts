@@ -12,7 +12,9 @@ async function openExport(page: Page, format: string) {
 
 test('a sheet is previewed, asks what it cannot tell, and takes corrections', async ({ page }) => {
   await page.goto('/');
-  await page.getByLabel('File to import').setInputFiles({ name: 'Site.csv', mimeType: 'text/csv', buffer: Buffer.from(UNCLEAR) });
+  await page
+    .getByLabel('File to import')
+    .setInputFiles({ name: 'Site.csv', mimeType: 'text/csv', buffer: Buffer.from(UNCLEAR) });
   const card = page.getByRole('region', { name: 'Import of Site.csv' });
   const confirm = card.getByRole('button', { name: 'Import' });
   await expect(card.getByRole('alert')).toContainText('could be 2027-03-04 or 2027-04-03');
@@ -22,7 +24,9 @@ test('a sheet is previewed, asks what it cannot tell, and takes corrections', as
   await card.getByLabel('Date order').selectOption('dmy');
   await card.getByLabel('Read Zone as').selectOption('name');
   await expect(card.getByLabel('Read Was as')).toHaveValue('custom');
-  await expect(card.getByLabel('First tasks').getByRole('row').nth(1)).toHaveText(/North\s*2d\s*4 Mar 2027\s*5 Mar 2027/);
+  await expect(card.getByLabel('First tasks').getByRole('row').nth(1)).toHaveText(
+    /North\s*2d\s*4 Mar 2027\s*5 Mar 2027/,
+  );
   await expectNoSeriousViolation(page);
   await confirm.click();
   await expect(card).toContainText('2 tasks');
@@ -32,7 +36,10 @@ test('a sheet is previewed, asks what it cannot tell, and takes corrections', as
 test("the export menu writes the current view, and one resource's calendar", async ({ page, longpole }) => {
   await page.goto(`/projects/${await longpole.import('Shed.csv', SHED)}?q=roof`);
   const download = async () => {
-    const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download' }).click()]);
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ]);
     return [file.suggestedFilename(), readFileSync(await file.path(), 'utf8')];
   };
   await (await openExport(page, 'CSV')).getByLabel('The current view').check();
@@ -58,7 +65,10 @@ test('the page options reach the print view, which shows text as text, and a ref
 
   const print = await openExport(page, 'Print view');
   await print.getByLabel('Pages across').fill('2');
-  const [tab] = await Promise.all([page.waitForEvent('popup'), print.getByRole('button', { name: 'Open' }).click()]);
+  const [tab] = await Promise.all([
+    page.waitForEvent('popup'),
+    print.getByRole('button', { name: 'Open' }).click(),
+  ]);
   await expect(tab.getByText('<i>Issue</i> of Shed')).toHaveCount(2);
   await expect(tab.getByText('Dig <b>deep</b>')).toHaveCount(2);
   await expect(tab.getByText(/Page 2 of 2/)).toBeVisible();

@@ -7,4 +7,5 @@ export const SHED = [
 ].join('\n');
 
 /** Nothing in it tells day from month, and no header is one for names. */
-export const UNCLEAR = 'Site plan\n\nWas;Start;Dauer;Zone\nDig;04/03/2027;2 Tage;North\nPour;08/03/2027;1 Tag;South\n';
+export const UNCLEAR =
+  'Site plan\n\nWas;Start;Dauer;Zone\nDig;04/03/2027;2 Tage;North\nPour;08/03/2027;1 Tag;South\n';

@@ -5,7 +5,10 @@ import { expect, test } from '../harness/fixtures';
 import { runLongpole } from '../harness/longpole';
 import { SHED, UNCLEAR } from './plans';
 
-test('every format is served with its type and name, and the data formats come back in', async ({ longpole, request }) => {
+test('every format is served with its type and name, and the data formats come back in', async ({
+  longpole,
+  request,
+}) => {
   const id = await longpole.import('Shed é.csv', SHED);
   const openings = {
     xml: '<?xml',
@@ -59,7 +62,10 @@ test('an export follows its view, and a refusal says why', async ({ longpole, re
   ];
   for (const [path, status, error] of refusals) {
     const response = await request.get(`/export/${path}`);
-    expect([response.status(), await response.json()]).toEqual([status, { error: expect.stringMatching(error) }]);
+    expect([response.status(), await response.json()]).toEqual([
+      status,
+      { error: expect.stringMatching(error) },
+    ]);
   }
 });
 
@@ -69,17 +75,24 @@ test('the route and the command take the same choices, and a failure leaves no f
     422,
     expect.stringMatching(/row 4, column "Start".*could be/),
   ]);
-  expect((await request.post('/import?name=site.csv&dateOrder=dmy&column=Zone=name', { data: UNCLEAR })).status()).toBe(201);
+  expect(
+    (await request.post('/import?name=site.csv&dateOrder=dmy&column=Zone=name', { data: UNCLEAR })).status(),
+  ).toBe(201);
 
   const folder = mkdtempSync(join(tmpdir(), 'longpole-convert-'));
-  const [from, to] = [join(folder, 'site.csv'), join(folder, 'out.csv')];
+  const from = join(folder, 'site.csv');
+  const to = join(folder, 'out.csv');
   try {
     writeFileSync(from, UNCLEAR);
-    expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--view', '{"sort":[{"field":"nothing"}]}'])).toMatchObject({
+    expect(
+      runLongpole(['convert', from, to, '--date-order', 'dmy', '--view', '{"sort":[{"field":"nothing"}]}']),
+    ).toMatchObject({
       status: 1,
     });
     expect([existsSync(to), readdirSync(folder)]).toEqual([false, ['site.csv']]);
-    expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--column', 'Zone=name'])).toMatchObject({ status: 0 });
+    expect(runLongpole(['convert', from, to, '--date-order', 'dmy', '--column', 'Zone=name'])).toMatchObject({
+      status: 0,
+    });
     expect(readFileSync(to, 'utf8')).toContain('1,North,1,2d,2027-03-04 08:00');
   } finally {
     rmSync(folder, { recursive: true });

@@ -17,7 +17,8 @@ test('the example in the manual is the one that runs', async ({ page }) => {
   expect(manual).toContain('```ts\n' + code + '```');
 
   await page.goto('/');
-  const [grid, timeline] = [new TaskGrid(page), new Timeline(page)];
+  const grid = new TaskGrid(page);
+  const timeline = new Timeline(page);
   await expect(grid.names).toHaveText(['Shed', 'Pour the base', 'Raise the walls']);
   await expect.poll(() => timeline.linkCount()).toBe(1);
   await grid.click('Pour the base');
@@ -35,7 +36,9 @@ test.describe('columns', () => {
     const { grid } = await openTour(page);
     const labels = grid.element.locator('lp-column-header .label');
     const order = async () => (await labels.allTextContents()).slice(1, 4);
-    const [people, crew, trades] = await Promise.all(['People', 'Crew', 'Trades'].map((label) => boxOf(grid.header(label))));
+    const [people, crew, trades] = await Promise.all(
+      ['People', 'Crew', 'Trades'].map((label) => boxOf(grid.header(label))),
+    );
     expect([people.x, people.right]).toEqual([crew.x, trades.right]);
 
     await drag(page, grid.header('Notes'), -230, 0);
@@ -50,7 +53,8 @@ test.describe('columns', () => {
       await expect.poll(order).toEqual(expected);
     }
 
-    const overflow = () => grid.cell('Room 101', 'notes').evaluate((cell) => cell.scrollWidth - cell.clientWidth);
+    const overflow = () =>
+      grid.cell('Room 101', 'notes').evaluate((cell) => cell.scrollWidth - cell.clientWidth);
     expect(await overflow()).toBeGreaterThan(0);
     await grid.header('Notes').locator('.grip').dblclick();
     await expect.poll(overflow).toBe(0);
@@ -119,7 +123,9 @@ test('cells hold links, errors, ticks and templates, and each has its editor', a
 test('merged cells show their text once, also when partly scrolled out', async ({ page }) => {
   const { grid } = await openTour(page);
   const speaking = (column: string, text: string) =>
-    grid.rows.filter({ has: page.locator(`[data-column=${column}]:not(.silent)`, { hasText: text }) }).locator('.name');
+    grid.rows
+      .filter({ has: page.locator(`[data-column=${column}]:not(.silent)`, { hasText: text }) })
+      .locator('.name');
   await expect(speaking('crew', 'North').first()).toHaveText('Room 101');
   await expect(speaking('trades', 'One suite')).toHaveText(['Room 110']);
   expect((await boxOf(grid.cell('Room 111', 'trades'))).width).toBe(250);
@@ -159,7 +165,9 @@ test('the host scrolls, selects, closes and filters', async ({ page }) => {
   await expect(grid.selectedNames).toHaveText(['Room 720']);
   await page.getByRole('button', { name: 'Corner rooms' }).click();
   await expect(grid.filter('Task')).toHaveValue('24');
-  await expect(grid.names).toHaveText([1, 2, 3, 4, 5, 6, 7, 8].flatMap((floor) => [`Floor ${floor}`, `Room ${floor}24`]));
+  await expect(grid.names).toHaveText(
+    [1, 2, 3, 4, 5, 6, 7, 8].flatMap((floor) => [`Floor ${floor}`, `Room ${floor}24`]),
+  );
   await grid.filter('Task').fill('');
   await grid.header('Cost').click();
   await grid.header('Cost').click();
@@ -214,11 +222,14 @@ test.describe('on a tablet', () => {
     await expect.poll(topRow).toBeGreaterThan(20);
   });
 
-  test('a tap selects, two edit, a long press opens the menu, and only a selected bar moves', async ({ page }) => {
+  test('a tap selects, two edit, a long press opens the menu, and only a selected bar moves', async ({
+    page,
+  }) => {
     const { grid, bar } = await openTour(page);
     const screen = await Touchscreen.of(page);
     const gap = async () => (await boxOf(bar('Room 106'))).x - (await boxOf(bar('Room 105'))).x;
-    const [gapBefore, leftBefore] = [await gap(), (await boxOf(bar('Room 105'))).x];
+    const gapBefore = await gap();
+    const leftBefore = (await boxOf(bar('Room 105'))).x;
     await screen.swipe([{ ...(await middleOf(bar('Room 106'))), dx: 60, dy: 0 }]);
     await expect.poll(async () => (await boxOf(bar('Room 105'))).x - leftBefore).toBeCloseTo(60, -1);
     expect(Math.abs((await gap()) - gapBefore)).toBeLessThan(2);

@@ -8,7 +8,10 @@ import { TaskGrid } from '../pages/task-grid';
 export const ROOT = join(__dirname, '../../../..');
 const ORIGIN = 'http://localhost';
 
-/** Pages open on examples/embedding, built against dist/gantt. It has no server, so its files are handed to the browser. */
+/**
+ * Pages open on examples/embedding, built against dist/gantt. It has no server, so its files are handed to
+ * the browser.
+ */
 export const test = base.extend<object, { example: string }>({
   launchOptions: [async ({ browserName: _ }, use) => use(await chromiumLaunchOptions()), { scope: 'worker' }],
   example: [
@@ -38,6 +41,7 @@ export async function openTour(page: Page) {
   const grid = new TaskGrid(page);
   await expect(grid.names.first()).toHaveText('Floor 1');
   const bar = (name: string) => page.locator('lp-row-bar .bar').filter({ hasText: name });
-  const topRow = async () => Number(await page.locator('lp-timeline .row').first().getAttribute('data-index'));
+  const topRow = async () =>
+    Number(await page.locator('lp-timeline .row').first().getAttribute('data-index'));
   return { grid, bar, topRow };
 }

@@ -8,7 +8,10 @@ interface Point {
 
 const STEPS = 5;
 
-/** Fingers on Chromium's touch screen. Each touch carries its own time, so a busy machine does not slow a swipe. */
+/**
+ * Fingers on Chromium's touch screen. Each touch carries its own time, so a busy machine does not slow a
+ * swipe.
+ */
 export class Touchscreen {
   private seconds = Date.now() / 1000;
 
@@ -35,7 +38,8 @@ export class Touchscreen {
 
   /** Each finger goes from a point by a distance. They rest before they lift, unless it is a flick. */
   async swipe(fingers: (Point & { dx: number; dy: number })[], { flick = false } = {}) {
-    const at = (share: number) => fingers.map(({ x, y, dx, dy }) => ({ x: x + dx * share, y: y + dy * share }));
+    const at = (share: number) =>
+      fingers.map(({ x, y, dx, dy }) => ({ x: x + dx * share, y: y + dy * share }));
     // Sent together, lest the wait for an answer make it a long press.
     const moves = Array.from({ length: STEPS }, (_, step) => at((step + 1) / STEPS));
     await Promise.all([this.press(...at(0)), ...moves.map((points) => this.send('touchMove', points, 16))]);
@@ -44,7 +48,11 @@ export class Touchscreen {
 
   private send(type: 'touchStart' | 'touchMove' | 'touchEnd', points: Point[], afterMs: number) {
     const touchPoints = points.map((point, id) => ({ ...point, id }));
-    return this.session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (this.seconds += afterMs / 1000) });
+    return this.session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints,
+      timestamp: (this.seconds += afterMs / 1000),
+    });
   }
 }
 

@@ -10,12 +10,19 @@ export class ApiClient {
     readonly headers: Record<string, string> = {},
   ) {}
 
-  fetch(path: string, init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {}): Promise<Response> {
+  fetch(
+    path: string,
+    init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {},
+  ): Promise<Response> {
     return fetch(this.url + path, { ...init, headers: { ...this.headers, ...init.headers } });
   }
 
   post(path: string, json: unknown): Promise<Response> {
-    return this.fetch(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(json) });
+    return this.fetch(path, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(json),
+    });
   }
 
   /** The same server, as that user. */
@@ -50,7 +57,8 @@ export class ApiClient {
   }
 
   async createSample(): Promise<string> {
-    return (await this.graphql<{ createSampleProject: { id: string } }>('mutation { createSampleProject { id } }'))
-      .createSampleProject.id;
+    return (
+      await this.graphql<{ createSampleProject: { id: string } }>('mutation { createSampleProject { id } }')
+    ).createSampleProject.id;
   }
 }

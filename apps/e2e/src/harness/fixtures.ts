@@ -10,7 +10,10 @@ async function withServer(server: Longpole, use: (server: Longpole) => Promise<v
   }
 }
 
-/** `longpole` is shared by a worker's tests, and pages open on it. `ownServer` is one test's, and not yet started. */
+/**
+ * `longpole` is shared by a worker's tests, and pages open on it. `ownServer` is one test's, and not yet
+ * started.
+ */
 export const test = base.extend<{ ownServer: Longpole }, { longpole: Longpole }>({
   launchOptions: [async ({ browserName: _ }, use) => use(await chromiumLaunchOptions()), { scope: 'worker' }],
   longpole: [

@@ -16,8 +16,17 @@ const environment = (extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv => ({
   ...extra,
 });
 
-export function runLongpole(args: string[], env?: NodeJS.ProcessEnv, input?: string): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: environment(env), input, timeout: 60_000 });
+export function runLongpole(
+  args: string[],
+  env?: NodeJS.ProcessEnv,
+  input?: string,
+): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, [COMMAND, ...args], {
+    encoding: 'utf8',
+    env: environment(env),
+    input,
+    timeout: 60_000,
+  });
 }
 
 /** The built server, with an embedded database in a folder of its own. */
@@ -46,10 +55,14 @@ export class Longpole extends ApiClient {
   /** A restart keeps the port, so open pages go on working. */
   async start(args: string[] = [], env?: NodeJS.ProcessEnv): Promise<this> {
     const port = this.url ? new URL(this.url).port : '0';
-    const child = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', this.dataFolder, ...args], {
-      env: environment(env),
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    const child = spawn(
+      process.execPath,
+      [COMMAND, 'serve', '--port', port, '--data', this.dataFolder, ...args],
+      {
+        env: environment(env),
+        stdio: ['ignore', 'pipe', 'pipe'],
+      },
+    );
     child.stderr.on('data', (text) => {
       this.log += text;
       if (!env?.['LONGPOLE_LOG_LEVEL']) process.stderr.write(text);

@@ -17,7 +17,10 @@ export function socketOf({ url, headers }: ApiClient, connectionParams?: Record<
   });
 }
 
-/** Returns a function that waits for the project's next revision: null once it is deleted, undefined once the news ends. */
+/**
+ * Returns a function that waits for the project's next revision: null once it is deleted, undefined once the
+ * news ends.
+ */
 export function follow(socket: Client, projectId: string): () => Promise<number | null | undefined> {
   const query = `subscription { projectChanged(projectId: ${projectId}) { revision } }`;
   const events = socket.iterate<{ projectChanged: { revision: number | null } }>({ query });

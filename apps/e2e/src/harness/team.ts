@@ -16,6 +16,13 @@ export async function addUser(administrator: ApiClient, name: string): Promise<A
   return administrator.signIn(name, PASSWORD);
 }
 
-export function setMember(owner: ApiClient, projectId: string, user: string, role: string | null): Promise<unknown> {
-  return owner.graphql(`mutation { setMember(projectId: ${projectId}, user: "${user}", role: ${role}) { role } }`);
+export function setMember(
+  owner: ApiClient,
+  projectId: string,
+  user: string,
+  role: string | null,
+): Promise<unknown> {
+  return owner.graphql(
+    `mutation { setMember(projectId: ${projectId}, user: "${user}", role: ${role}) { role } }`,
+  );
 }

@@ -14,15 +14,22 @@ const TWO_PROJECTS = [
 ].join('\n');
 
 /** Larger than all the buffers between the server and its caller. */
-const LARGE = ['Name,Notes', ...Array.from({ length: 400 }, (_, at) => `Task ${at},${'note '.repeat(10_000)}`)].join('\n');
+const LARGE = [
+  'Name,Notes',
+  ...Array.from({ length: 400 }, (_, at) => `Task ${at},${'note '.repeat(10_000)}`),
+].join('\n');
 
 test('paused downloads and uploads hold up no one, and are whole when they go on', async ({ longpole }) => {
   const path = `/export/${await longpole.import('large.csv', LARGE)}.json`;
   const downloads = await Promise.all(
     Array.from({ length: 8 }, async () => (await once(get(longpole.url + path), 'response'))[0]),
   );
-  const uploads = Array.from({ length: 8 }, () => request(`${longpole.url}/import?name=large.csv`, { method: 'POST' }));
-  await Promise.all(uploads.map((upload) => new Promise((sent) => upload.on('error', sent).write(LARGE.slice(0, 2e6), sent))));
+  const uploads = Array.from({ length: 8 }, () =>
+    request(`${longpole.url}/import?name=large.csv`, { method: 'POST' }),
+  );
+  await Promise.all(
+    uploads.map((upload) => new Promise((sent) => upload.on('error', sent).write(LARGE.slice(0, 2e6), sent))),
+  );
 
   expect((await longpole.upload('shed.csv', SHED)).status).toBe(201);
   const whole = Buffer.from(await (await longpole.fetch(path)).arrayBuffer());
@@ -34,14 +41,20 @@ test('paused downloads and uploads hold up no one, and are whole when they go on
 
 test('a packed upload is unpacked, and a spoilt one is refused in words', async ({ longpole }) => {
   const send = (body) =>
-    longpole.fetch('/import?name=shed.csv', { method: 'POST', headers: { 'content-encoding': 'gzip' }, body });
+    longpole.fetch('/import?name=shed.csv', {
+      method: 'POST',
+      headers: { 'content-encoding': 'gzip' },
+      body,
+    });
   expect((await send(gzipSync(SHED))).status).toBe(201);
   expect(await (await send(gzipSync(SHED).subarray(0, 40))).json()).toEqual({
     error: 'The file did not arrive whole. Send it again.',
   });
 });
 
-test('a repeated import makes nothing, while the first runs or after a project of it is deleted', async ({ longpole }) => {
+test('a repeated import makes nothing, while the first runs or after a project of it is deleted', async ({
+  longpole,
+}) => {
   const send = async () => {
     const response = await longpole.fetch('/import?name=two.xer', {
       method: 'POST',
@@ -66,11 +79,18 @@ test('a mistake on a WebSocket gets an ordinary error, and the socket goes on', 
   const socket = socketOf(longpole);
   const next = follow(socket, id);
   await next();
-  const mistakes = { 'subscription { projectChanged(': 'GRAPHQL_PARSE_FAILED', '{ nothing }': 'GRAPHQL_VALIDATION_FAILED' };
+  const mistakes = {
+    'subscription { projectChanged(': 'GRAPHQL_PARSE_FAILED',
+    '{ nothing }': 'GRAPHQL_VALIDATION_FAILED',
+  };
   for (const [query, code] of Object.entries(mistakes)) {
-    await expect(socket.iterate({ query }).next()).rejects.toMatchObject([{ locations: [{ line: 1 }], extensions: { code } }]);
+    await expect(socket.iterate({ query }).next()).rejects.toMatchObject([
+      { locations: [{ line: 1 }], extensions: { code } },
+    ]);
   }
-  await longpole.graphql(`mutation { updateTask(projectId: ${id}, id: 2, changes: { name: "Heard" }) { __typename } }`);
+  await longpole.graphql(
+    `mutation { updateTask(projectId: ${id}, id: 2, changes: { name: "Heard" }) { __typename } }`,
+  );
   expect(await next()).toBe(1);
   await socket.dispose();
 });
@@ -98,7 +118,9 @@ test('a socket that sends too much, or reads nothing, is closed alone', async ({
   while (sent < 200 && !(await new Promise((done) => deaf.send(ping, done)))) sent++;
   expect(sent).toBeLessThan(200);
 
-  await ownServer.graphql('mutation { updateTask(projectId: 1, id: 3, changes: { name: "Heard" }) { __typename } }');
+  await ownServer.graphql(
+    'mutation { updateTask(projectId: 1, id: 3, changes: { name: "Heard" }) { __typename } }',
+  );
   expect([await next(), ownServer.log]).toEqual([1, '']);
 });
 
@@ -106,7 +128,10 @@ test('a value of the wrong kind is refused in plain words', async ({ longpole })
   const id = await longpole.import('shed.csv', SHED);
   const query = `mutation($edits: [EditInput!]!) { applyEdits(projectId: ${id}, edits: $edits) { __typename } }`;
   const refusals = [
-    [{ actualStart: '0027-01-04T08:00' }, /^The value for "actual start" cannot be used\. Write a date as .* 1900 to 2999\.$/],
+    [
+      { actualStart: '0027-01-04T08:00' },
+      /^The value for "actual start" cannot be used\. Write a date as .* 1900 to 2999\.$/,
+    ],
     [{ priority: 1.5 }, /^The value for "priority" must be a whole number\.$/],
     [{ priority: 1e12 }, /^The value for "priority" is too large\.$/],
     [{ percentComplete: 'half' }, /^The value for "percent complete" must be a number\.$/],
@@ -114,6 +139,8 @@ test('a value of the wrong kind is refused in plain words', async ({ longpole })
   ];
   for (const [changes, words] of refusals) {
     const { errors } = await longpole.request(query, { edits: [{ updateTask: { id: 2, changes } }] });
-    expect(errors).toMatchObject([{ message: expect.stringMatching(words), extensions: { code: 'BAD_USER_INPUT' } }]);
+    expect(errors).toMatchObject([
+      { message: expect.stringMatching(words), extensions: { code: 'BAD_USER_INPUT' } },
+    ]);
   }
 });

@@ -27,7 +27,9 @@ const batchNamed = (name: string): object[] => [
 async function killDatabase({ database }: Longpole): Promise<void> {
   const client = new pg.Client(database.url).on('error', () => undefined);
   await client.connect();
-  const { rows } = await client.query<{ pid: number }>('SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()');
+  const { rows } = await client.query<{ pid: number }>(
+    'SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()',
+  );
   await client.end();
   process.kill(database.pid, 'SIGKILL');
   for (const { pid } of rows)
@@ -43,7 +45,9 @@ async function checkBatches(server: Longpole, projectId: string, acknowledged: s
     tasks.map(({ name }) => name).sort(),
     acknowledged.flatMap((name) => [`${name} first`, `${name} second`]).sort(),
   );
-  tasks.forEach(({ name, predecessorText }, at) => strictEqual(predecessorText, name.endsWith('second') ? String(at) : ''));
+  tasks.forEach(({ name, predecessorText }, at) =>
+    strictEqual(predecessorText, name.endsWith('second') ? String(at) : ''),
+  );
 }
 
 /** Counted in the tables themselves, where rows of a project that was never made would show too. */
@@ -63,27 +67,40 @@ async function checkImports(server: Longpole, editedId: string, imported: string
   await client.end();
 }
 
-/** Kills the server and PostgreSQL by turns while clients edit and import. Throws if anything is lost, partial or doubled. */
+/**
+ * Kills the server and PostgreSQL by turns while clients edit and import. Throws if anything is lost, partial
+ * or doubled.
+ */
 export async function surviveCrashes(server: Longpole, rounds: number): Promise<CrashResults> {
   const pick = seeded(50);
   await server.start([], QUIET);
-  const created = await server.graphql<{ createProject: { id: string } }>('mutation { createProject(name: "Crashes") { id } }');
+  const created = await server.graphql<{ createProject: { id: string } }>(
+    'mutation { createProject(name: "Crashes") { id } }',
+  );
   const projectId = created.createProject.id;
   const [acknowledged, imported]: string[][] = [[], []];
   let retried = 0;
   let isOver = false;
-  const untilAnswered = <Result>(attempt: () => Promise<Result>): Promise<Result> => persistently(attempt, () => retried++);
+  const untilAnswered = <Result>(attempt: () => Promise<Result>): Promise<Result> =>
+    persistently(attempt, () => retried++);
 
   const write = async (writer: number): Promise<void> => {
     for (let count = 0; !isOver; count++) {
       const name = `${writer}.${count}`;
-      strictEqual((await untilAnswered(() => applyEdits(server, projectId, batchNamed(name), name))).__typename, 'EditApplied');
+      strictEqual(
+        (await untilAnswered(() => applyEdits(server, projectId, batchNamed(name), name))).__typename,
+        'EditApplied',
+      );
       acknowledged.push(name);
     }
   };
   const upload = async (): Promise<string> => {
     const headers = { 'Idempotency-Key': String(imported.length) };
-    const response = await server.fetch('/import?name=chain.csv', { method: 'POST', headers, body: chainCsv(IMPORTED_TASKS) });
+    const response = await server.fetch('/import?name=chain.csv', {
+      method: 'POST',
+      headers,
+      body: chainCsv(IMPORTED_TASKS),
+    });
     strictEqual(response.status, 201);
     return ((await response.json()) as { projects: { id: string }[] }).projects[0].id;
   };

@@ -11,11 +11,15 @@ import { PASSWORD, startWithAccounts } from '../harness/team';
 const PLAN = `revision start finish updatedAt settings { start } history { appliedAt } importReport { importedAt }
   rows(limit: 1000) { rows { task { name notes start finish deadline percentComplete predecessorText resourceText } } }`;
 
-const read = async (caller, id, fields = PLAN) => (await caller.graphql(`{ project(id: ${id}) { ${fields} } }`)).project;
+const read = async (caller, id, fields = PLAN) =>
+  (await caller.graphql(`{ project(id: ${id}) { ${fields} } }`)).project;
 const update = (caller, id, changes) =>
-  caller.request(`mutation($changes: TaskChanges!) { updateTask(projectId: ${id}, id: 2, changes: $changes) { __typename } }`, {
-    changes,
-  });
+  caller.request(
+    `mutation($changes: TaskChanges!) { updateTask(projectId: ${id}, id: 2, changes: $changes) { __typename } }`,
+    {
+      changes,
+    },
+  );
 
 async function run(url, ...statements) {
   const client = new pg.Client(url);
@@ -59,7 +63,10 @@ test("results do not depend on the database's settings", async ({ ownServer }) =
     await server.stop();
 
     const file = join(ownServer.dataFolder, 'odd.backup');
-    expect([runLongpole(['backup', file], env).stderr, server.run(['restore', file]).stderr]).toEqual(['', '']);
+    expect([runLongpole(['backup', file], env).stderr, server.run(['restore', file]).stderr]).toEqual([
+      '',
+      '',
+    ]);
     expect(await read(await server.start(), id)).toEqual(before);
   });
 });
@@ -68,14 +75,18 @@ test('an encoding that cannot hold all text is refused at the start', async ({ l
   const { url } = longpole.database;
   for (const encoding of ['LATIN1', 'SQL_ASCII']) {
     await run(url, `CREATE DATABASE "${encoding}" ENCODING '${encoding}' TEMPLATE template0`);
-    expect(runLongpole(['serve', '--port', '0'], { DATABASE_URL: url.replace(/postgres$/, encoding) })).toMatchObject({
+    expect(
+      runLongpole(['serve', '--port', '0'], { DATABASE_URL: url.replace(/postgres$/, encoding) }),
+    ).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(`^The database's encoding is ${encoding}, .*UTF8.*\n$`),
     });
   }
 });
 
-test('while the database is away nothing false is said, and afterwards all goes on', async ({ ownServer }) => {
+test('while the database is away nothing false is said, and afterwards all goes on', async ({
+  ownServer,
+}) => {
   await startWithAccounts(ownServer);
   await withAnother(async (server) => {
     await server.start(['--auth'], { DATABASE_URL: ownServer.database.url, LONGPOLE_LOG_LEVEL: 'silent' });
@@ -104,7 +115,9 @@ test('while the database is away nothing false is said, and afterwards all goes 
   });
 });
 
-test('a write for which PostgreSQL has no room is refused as such, and changes nothing', async ({ ownServer }) => {
+test('a write for which PostgreSQL has no room is refused as such, and changes nothing', async ({
+  ownServer,
+}) => {
   const id = await (await ownServer.start([], { LONGPOLE_LOG_LEVEL: 'silent' })).import('shed.csv', SHED);
   const before = await read(ownServer, id);
   await run(
@@ -114,7 +127,10 @@ test('a write for which PostgreSQL has no room is refused as such, and changes n
       (table) => `CREATE TRIGGER no_room BEFORE INSERT ON "${table}" EXECUTE FUNCTION no_room()`,
     ),
   );
-  const full = { message: expect.stringMatching(/^The server's disk is full/), extensions: { code: 'DISK_FULL' } };
+  const full = {
+    message: expect.stringMatching(/^The server's disk is full/),
+    extensions: { code: 'DISK_FULL' },
+  };
   expect((await update(ownServer, id, { name: 'Lost' })).errors).toMatchObject([full]);
   const saveView = `mutation { saveView(projectId: ${id}, name: "Lost", definition: "") { id } }`;
   expect((await ownServer.request(saveView)).errors).toMatchObject([full]);
@@ -126,29 +142,52 @@ test('a write for which PostgreSQL has no room is refused as such, and changes n
   expect((await update(ownServer, id, { name: 'Kept' })).errors).toBeUndefined();
 });
 
-test('on a disk that really fills, each refusal says so, and all works again once there is room', async ({ ownServer }) => {
+test('on a disk that really fills, each refusal says so, and all works again once there is room', async ({
+  ownServer,
+}) => {
   const disk = ownServer.dataFolder;
-  test.skip(spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=150m', 'tmpfs', disk]).status !== 0, 'It takes the right to mount.');
+  test.skip(
+    spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=150m', 'tmpfs', disk]).status !== 0,
+    'It takes the right to mount.',
+  );
   try {
     mkdirSync(join(disk, 'tmp'));
     await ownServer.start([], { TMPDIR: join(disk, 'tmp'), LONGPOLE_LOG_LEVEL: 'silent' });
-    const large = ['Name,Notes', ...Array.from({ length: 100 }, (_, at) => `Task ${at},${'note '.repeat(5000)}`)].join('\n');
+    const large = [
+      'Name,Notes',
+      ...Array.from({ length: 100 }, (_, at) => `Task ${at},${'note '.repeat(5000)}`),
+    ].join('\n');
     const id = await ownServer.import('large.csv', large);
     expect(() => writeFileSync(join(disk, 'ballast'), Buffer.alloc(150 * 2 ** 20))).toThrow(/ENOSPC/);
 
-    for (const response of [await ownServer.upload('large.csv', large), await ownServer.fetch(`/export/${id}.csv`)]) {
-      expect([response.status, (await response.json()).error]).toEqual([507, expect.stringMatching(/disk is full/)]);
+    for (const response of [
+      await ownServer.upload('large.csv', large),
+      await ownServer.fetch(`/export/${id}.csv`),
+    ]) {
+      expect([response.status, (await response.json()).error]).toEqual([
+        507,
+        expect.stringMatching(/disk is full/),
+      ]);
     }
-    expect(ownServer.run(['backup', join(disk, 'full.backup')]).stderr).toMatch(/^Cannot .*disk is full.*\n$/);
+    expect(ownServer.run(['backup', join(disk, 'full.backup')]).stderr).toMatch(
+      /^Cannot .*disk is full.*\n$/,
+    );
     const notes = Array.from({ length: 40_000 }, (_, at) => Math.sin(at)).join('');
     // What each refused edit logs soon leaves PostgreSQL no room for its write-ahead log, which stops it.
     for (let tries = 0; tries < 10; tries++) {
-      expect((await update(ownServer, id, { notes })).errors).toMatchObject([{ message: expect.stringMatching(/disk is full/) }]);
+      expect((await update(ownServer, id, { notes })).errors).toMatchObject([
+        { message: expect.stringMatching(/disk is full/) },
+      ]);
     }
 
     rmSync(join(disk, 'ballast'));
-    await expect.poll(async () => (await update(ownServer, id, { name: 'Kept' })).errors, { timeout: 30_000 }).toBeUndefined();
-    expect(await read(ownServer, id, 'revision task(id: 2) { name }')).toEqual({ revision: 1, task: { name: 'Kept' } });
+    await expect
+      .poll(async () => (await update(ownServer, id, { name: 'Kept' })).errors, { timeout: 30_000 })
+      .toBeUndefined();
+    expect(await read(ownServer, id, 'revision task(id: 2) { name }')).toEqual({
+      revision: 1,
+      task: { name: 'Kept' },
+    });
     expect((await ownServer.upload('large.csv', large)).status).toBe(201);
   } finally {
     await ownServer.stop();
@@ -156,14 +195,17 @@ test('on a disk that really fills, each refusal says so, and all works again onc
   }
 });
 
-test('a backup with huge ids restores as the same plan with small ones, and its history says so', async ({ ownServer }) => {
+test('a backup with huge ids restores as the same plan with small ones, and its history says so', async ({
+  ownServer,
+}) => {
   await ownServer.start();
   await update(ownServer, 1, { name: 'Edited' });
   const fields = PLAN.slice(PLAN.indexOf('rows'));
   const before = await read(ownServer, 1, fields);
   const client = new pg.Client(ownServer.database.url);
   await client.connect();
-  const { rows } = await client.query(`SELECT table_name AS model, column_name AS field FROM information_schema.columns
+  const { rows } =
+    await client.query(`SELECT table_name AS model, column_name AS field FROM information_schema.columns
     WHERE table_schema = 'public' AND data_type = 'integer' AND column_name ~ '^id$|Id$'
       AND column_name NOT IN ('projectId', 'userId', 'importReportId') AND (table_name, column_name) <> ('Project', 'id')`);
   for (const { model, field } of rows)

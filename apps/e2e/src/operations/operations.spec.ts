@@ -5,7 +5,8 @@ import { surviveCrashes } from './crashes';
 import { withReplica, writeThroughReplicas } from './replicas';
 import { applyEdits, persistently, readWhole } from './trial';
 
-const rename = (server, id, name) => applyEdits(server, id, [{ updateTask: { id: 3, changes: { name } } }], name);
+const rename = (server, id, name) =>
+  applyEdits(server, id, [{ updateTask: { id: 3, changes: { name } } }], name);
 
 test('kills of the server and the database lose nothing and double nothing', async ({ ownServer }) => {
   const { batches, imports, retried } = await surviveCrashes(ownServer, 4);
@@ -17,7 +18,9 @@ test('two replicas under 20 writers end equal to each other and to a fresh load'
   expect(applied).toBeGreaterThan(100);
 });
 
-test('news crosses replicas, even after every connection to the database is dropped', async ({ ownServer }) => {
+test('news crosses replicas, even after every connection to the database is dropped', async ({
+  ownServer,
+}) => {
   const id = await (await ownServer.start([], { LONGPOLE_LOG_LEVEL: 'silent' })).createSample();
   await withReplica(ownServer, async (replica) => {
     const socket = socketOf(replica);

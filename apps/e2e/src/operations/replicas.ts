@@ -24,14 +24,22 @@ export async function withReplica<Result>(
 ): Promise<Result> {
   const replica = new Longpole();
   try {
-    return await work(await replica.start(args, { DATABASE_URL: first.database.url, LONGPOLE_LOG_LEVEL: 'silent' }));
+    return await work(
+      await replica.start(args, { DATABASE_URL: first.database.url, LONGPOLE_LOG_LEVEL: 'silent' }),
+    );
   } finally {
     await replica.dispose();
   }
 }
 
-/** Each writer sends to either server, and at once reads from the other. Throws unless all three agree in the end. */
-export function writeThroughReplicas(first: Longpole, editsEach: number): Promise<{ applied: number; refused: number }> {
+/**
+ * Each writer sends to either server, and at once reads from the other. Throws unless all three agree in the
+ * end.
+ */
+export function writeThroughReplicas(
+  first: Longpole,
+  editsEach: number,
+): Promise<{ applied: number; refused: number }> {
   return withReplica(first, async (second) => {
     const projectId = await first.createSample();
     const read = `{ project(id: ${projectId}) { rows(limit: 1) { revision } } }`;

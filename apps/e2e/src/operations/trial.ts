@@ -13,7 +13,10 @@ const RETRY_MS = 50;
 const MOST_TRIES = 1200;
 
 /** Sends again, as a careful client would, until the server answers. */
-export async function persistently<Result>(attempt: () => Promise<Result>, onRetry?: () => void): Promise<Result> {
+export async function persistently<Result>(
+  attempt: () => Promise<Result>,
+  onRetry?: () => void,
+): Promise<Result> {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt();
@@ -31,11 +34,17 @@ export interface EditAnswer {
   message?: string;
 }
 
-export async function applyEdits(caller: ApiClient, projectId: string, edits: object[], requestId?: string): Promise<EditAnswer> {
+export async function applyEdits(
+  caller: ApiClient,
+  projectId: string,
+  edits: object[],
+  requestId?: string,
+): Promise<EditAnswer> {
   const query = `mutation($projectId: ID!, $edits: [EditInput!]!, $requestId: String) {
     applyEdits(projectId: $projectId, edits: $edits, requestId: $requestId) {
       __typename ... on EditApplied { revision } ... on EditError { message } } }`;
-  return (await caller.graphql<{ applyEdits: EditAnswer }>(query, { projectId, edits, requestId })).applyEdits;
+  return (await caller.graphql<{ applyEdits: EditAnswer }>(query, { projectId, edits, requestId }))
+    .applyEdits;
 }
 
 export interface TaskState {
@@ -45,12 +54,16 @@ export interface TaskState {
 }
 
 /** Every task, with its place, links and dates. */
-export async function readWhole(caller: ApiClient, id: string): Promise<{ revision: number; tasks: TaskState[] }> {
+export async function readWhole(
+  caller: ApiClient,
+  id: string,
+): Promise<{ revision: number; tasks: TaskState[] }> {
   const query = `query($id: ID!, $offset: Int!) { project(id: $id) { rows(offset: $offset, limit: 1000) { revision totalCount
     rows { task { id name wbs start finish totalSlackMinutes predecessorText resourceText } } } } }`;
   type Reply = { project: { rows: { revision: number; totalCount: number; rows: { task: TaskState }[] } } };
   for (const tasks: TaskState[] = []; ;) {
-    const { revision, totalCount, rows } = (await caller.graphql<Reply>(query, { id, offset: tasks.length })).project.rows;
+    const { revision, totalCount, rows } = (await caller.graphql<Reply>(query, { id, offset: tasks.length }))
+      .project.rows;
     tasks.push(...rows.map(({ task }) => task));
     if (tasks.length >= totalCount) return { revision, tasks };
   }
@@ -58,6 +71,9 @@ export async function readWhole(caller: ApiClient, id: string): Promise<{ revisi
 
 /** A chain of one-hour tasks. */
 export function chainCsv(size: number): string {
-  const rows = Array.from({ length: size }, (_, at) => `${at + 1},Task ${at + 1},1h,${at === 0 ? '2027-01-04' : ''},${at || ''}`);
+  const rows = Array.from(
+    { length: size },
+    (_, at) => `${at + 1},Task ${at + 1},1h,${at === 0 ? '2027-01-04' : ''},${at || ''}`,
+  );
   return ['ID,Name,Duration,Start,Predecessors', ...rows].join('\n');
 }

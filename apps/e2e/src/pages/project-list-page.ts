@@ -12,7 +12,9 @@ export class ProjectListPage {
   }
 
   async choose(name: string, text: string) {
-    await this.page.getByLabel('File to import').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await this.page
+      .getByLabel('File to import')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
     return this.importOf(name);
   }
 

@@ -71,7 +71,8 @@ export class ProjectPage {
 
   /** Fills in the open form, and submits it. */
   async submit(action: string, fields: Record<string, string> = {}) {
-    for (const [label, value] of Object.entries(fields)) await this.dialog.getByRole('textbox', { name: label }).fill(value);
+    for (const [label, value] of Object.entries(fields))
+      await this.dialog.getByRole('textbox', { name: label }).fill(value);
     await this.dialog.getByRole('button', { name: action, exact: true }).click();
   }
 }

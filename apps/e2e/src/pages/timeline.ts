@@ -21,7 +21,9 @@ export class Timeline {
 
   /** All that is drawn for a task. */
   drawing(name: string) {
-    return this.element.locator('lp-row-bar').filter({ has: this.page.getByTitle(new RegExp(`^${name}\\n`)) });
+    return this.element
+      .locator('lp-row-bar')
+      .filter({ has: this.page.getByTitle(new RegExp(`^${name}\\n`)) });
   }
 
   /** One of the handles that a bar shows while it is pointed at. */

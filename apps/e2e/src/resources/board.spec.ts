@@ -22,7 +22,10 @@ async function openBoard(page: Page, id: string) {
   return { row, bar, pointAt, drag };
 }
 
-test('bookings are stacked, moved, reassigned, resized, copied, created and undone', async ({ page, longpole }) => {
+test('bookings are stacked, moved, reassigned, resized, copied, created and undone', async ({
+  page,
+  longpole,
+}) => {
   const id = await createYard(longpole);
   const { row, bar, drag, pointAt } = await openBoard(page, id);
   expect((await bar('Grind').boundingBox()).y).toBeGreaterThan((await bar('Weld').boundingBox()).y + 20);
@@ -54,7 +57,13 @@ test('bookings are stacked, moved, reassigned, resized, copied, created and undo
   await pointAt('Ben', 18);
   await page.mouse.up();
   await expect(bar('Paint')).toBeVisible();
-  const tasks = ['Weld Ben 10 14', 'Grind Ada 07 10', 'Paint Ben 18 21', 'Grind Ada 21 24', 'Inspect Ada 14 15'];
+  const tasks = [
+    'Weld Ben 10 14',
+    'Grind Ada 07 10',
+    'Paint Ben 18 21',
+    'Grind Ada 21 24',
+    'Inspect Ada 14 15',
+  ];
   expect(await tasksOf(longpole, id)).toEqual(tasks);
 
   await bar('Inspect').press('ArrowLeft');
@@ -89,10 +98,16 @@ test('rows are paged, sorted and filtered by the server', async ({ page, longpol
     Array.from({ length: 1500 }, (_, at) => ({ createResource: { resource: { name: `Crew ${at + 1}` } } })),
   );
   const { row } = await openBoard(page, id);
-  await page.getByRole('list', { name: 'Resources and their bookings' }).evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await page
+    .getByRole('list', { name: 'Resources and their bookings' })
+    .evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(row('Crew 1500')).toBeInViewport();
   expect(await page.getByRole('listitem').count()).toBeLessThan(40);
   await page.getByLabel('Find resources').fill('crew 150');
   await page.getByRole('button', { name: 'Resource', exact: true }).dblclick();
-  await expect(page.getByRole('listitem').locator('.name')).toHaveText(['Crew 1500', 'Crew 1150', 'Crew 150']);
+  await expect(page.getByRole('listitem').locator('.name')).toHaveText([
+    'Crew 1500',
+    'Crew 1150',
+    'Crew 150',
+  ]);
 });

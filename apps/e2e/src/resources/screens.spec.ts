@@ -33,7 +33,9 @@ test('the sheet edits a resource, and usage and cost follow', async ({ page, lon
   await link(page, 'Usage').click();
   await button(page, 'Day').click();
   await expect(page.getByRole('row', { name: 'Ada' }).getByRole('cell').first()).toHaveText('16h');
-  await expect(page.getByRole('list', { name: 'Overloads' })).toContainText(/Ada\s*needs 2 of 1\s*8 Jan 2047/);
+  await expect(page.getByRole('list', { name: 'Overloads' })).toContainText(
+    /Ada\s*needs 2 of 1\s*8 Jan 2047/,
+  );
   await link(page, 'Costs').click();
   await expect(page.getByRole('region', { name: 'Cost' })).toContainText('€2,509.99');
 });
@@ -91,7 +93,10 @@ test('the histogram lies under its bars, and an overload leads to its tasks and 
   expect(Math.abs((await monday.boundingBox()).x - (await weld.boundingBox()).x)).toBeLessThan(2);
 
   await monday.click();
-  await expect(histogram.getByRole('list', { name: 'Overloads' }).getByRole('button')).toHaveText([/Weld/, /Grind/]);
+  await expect(histogram.getByRole('list', { name: 'Overloads' }).getByRole('button')).toHaveText([
+    /Weld/,
+    /Grind/,
+  ]);
   await histogram.getByRole('button', { name: 'Grind' }).click();
   await button(page, 'Details').click();
   const assignments = page.getByRole('group', { name: 'Assignments' });
@@ -105,7 +110,10 @@ test('the histogram lies under its bars, and an overload leads to its tasks and 
   await expectNoSeriousViolation(page);
 });
 
-test('a project of bookings opens on the board, and its Gantt chart is a click away', async ({ page, longpole }) => {
+test('a project of bookings opens on the board, and its Gantt chart is a click away', async ({
+  page,
+  longpole,
+}) => {
   await page.goto(`/projects/${await createYard(longpole, { opensOn: 'BOARD' })}`);
   await expect(page).toHaveURL(/resources\/board$/);
   await link(page, 'Gantt').click();

@@ -10,7 +10,10 @@ export async function applyEdits(longpole: Longpole, projectId: string, edits: o
   if (applyEdits.message) throw new Error(applyEdits.message);
 }
 
-/** From Monday 2047-01-07, so that no screen opens on today. Ada has two tasks at once, and Ben is away on the 16th and 17th. */
+/**
+ * From Monday 2047-01-07, so that no screen opens on today. Ada has two tasks at once, and Ben is away on the
+ * 16th and 17th.
+ */
 export async function createYard(longpole: Longpole, settings: object = {}) {
   const { createProject } = await longpole.graphql<{ createProject: { id: string } }>(
     'mutation { createProject(name: "Yard", start: "2047-01-07T08:00") { id } }',
@@ -29,11 +32,14 @@ export async function createYard(longpole: Longpole, settings: object = {}) {
 
 /** Each task as `name resources first-day last-day`, by days of January. */
 export async function tasksOf(longpole: Longpole, id: string) {
-  const { project } = await longpole.graphql<{ project: { rows: { rows: { task: Record<string, string> }[] } } }>(
-    'query ($id: ID!) { project(id: $id) { rows { rows { task { name resourceText start finish } } } } }',
-    { id },
-  );
+  const { project } = await longpole.graphql<{
+    project: { rows: { rows: { task: Record<string, string> }[] } };
+  }>('query ($id: ID!) { project(id: $id) { rows { rows { task { name resourceText start finish } } } } }', {
+    id,
+  });
   return project.rows.rows.map(({ task }) =>
-    [task['name'], task['resourceText'], task['start'].slice(8, 10), task['finish'].slice(8, 10)].filter(Boolean).join(' '),
+    [task['name'], task['resourceText'], task['start'].slice(8, 10), task['finish'].slice(8, 10)]
+      .filter(Boolean)
+      .join(' '),
   );
 }

@@ -35,7 +35,9 @@ export class AccountPage {
 
   protected expiry(moment: string | null): string {
     if (!moment) return 'Never';
-    return Date.parse(moment) < Date.now() ? 'Expired' : new Date(moment).toLocaleDateString(undefined, { dateStyle: 'medium' });
+    return Date.parse(moment) < Date.now()
+      ? 'Expired'
+      : new Date(moment).toLocaleDateString(undefined, { dateStyle: 'medium' });
   }
 
   protected createToken(event: Event): void {

@@ -66,6 +66,8 @@ export class MembersPage {
   }
 
   private set(user: string, role: Role | null, label: string): Promise<boolean> {
-    return this.notices.succeeds(() => this.api.setMember({ projectId: this.projectId, user, role }, { label }));
+    return this.notices.succeeds(() =>
+      this.api.setMember({ projectId: this.projectId, user, role }, { label }),
+    );
   }
 }

@@ -9,13 +9,19 @@ export function noteUserOfTab(name: string): void {
   }
 }
 
-/** Where to go once signed in. It is only ever a page of this site, so that a link cannot send someone elsewhere. */
+/**
+ * Where to go once signed in. It is only ever a page of this site, so that a link cannot send someone
+ * elsewhere.
+ */
 export function nextPageFor(name: string): string {
   const next = new URLSearchParams(location.search).get('next') ?? '/';
   return location.origin + (next.startsWith('/') && !isLeftByAnother(name) ? next : '/');
 }
 
-/** Back and a reload lead to the last user's page, with their search in its address. A link is for whoever follows it. */
+/**
+ * Back and a reload lead to the last user's page, with their search in its address. A link is for whoever
+ * follows it.
+ */
 function isLeftByAnother(name: string): boolean {
   const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const lastUser = sessionStorage.getItem(LAST_USER_KEY);

@@ -54,7 +54,10 @@ export class SessionGate {
     if (!document.hidden && this.viewer.user() !== null) this.viewer.reload();
   }
 
-  /** The server answers with the sign-in page, which leads back here. The fresh page then sends the edits that were stopped. */
+  /**
+   * The server answers with the sign-in page, which leads back here. The fresh page then sends the edits that
+   * were stopped.
+   */
   protected signIn(): void {
     location.reload();
   }

@@ -1,4 +1,11 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  inject,
+  viewChild,
+} from '@angular/core';
 import { AccountApi } from '@longpole/client';
 import { Submission } from '../saving/submission';
 import { nextPageFor } from './next-page';
@@ -12,7 +19,14 @@ import { nextPageFor } from './next-page';
         <h1><img src="icon.svg" alt="" width="28" height="28" />Sign in to Longpole</h1>
         <label class="field">
           <span>Name</span>
-          <input #name name="name" required autocomplete="username" autocapitalize="none" spellcheck="false" />
+          <input
+            #name
+            name="name"
+            required
+            autocomplete="username"
+            autocapitalize="none"
+            spellcheck="false"
+          />
         </label>
         <label class="field">
           <span>Password</span>

@@ -39,7 +39,9 @@ export class UsersPage {
   }
 
   protected add(event: Event): void {
-    void this.addition.submit(event, ({ name, password }, origin) => this.api.createUser({ name, password }, origin));
+    void this.addition.submit(event, ({ name, password }, origin) =>
+      this.api.createUser({ name, password }, origin),
+    );
   }
 
   protected setPassword(event: Event, name: string): void {
@@ -53,7 +55,9 @@ export class UsersPage {
   protected async setAdministrator(name: string, box: HTMLInputElement): Promise<void> {
     const isAdministrator = box.checked;
     const label = isAdministrator ? `Make ${name} an administrator` : `Make ${name} an ordinary user`;
-    const isSaved = await this.notices.succeeds(() => this.api.updateUser({ name, isAdministrator }, { label }));
+    const isSaved = await this.notices.succeeds(() =>
+      this.api.updateUser({ name, isAdministrator }, { label }),
+    );
     if (!isSaved) box.checked = !isAdministrator;
   }
 

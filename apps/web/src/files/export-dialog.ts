@@ -1,6 +1,13 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
-import { builtInFields, downloadExport, openExport, RequestError, ResourceNames, type ViewInput } from '@longpole/client';
+import {
+  builtInFields,
+  downloadExport,
+  openExport,
+  RequestError,
+  ResourceNames,
+  type ViewInput,
+} from '@longpole/client';
 import { remote } from '../ui/remote';
 import { type ExportFormat, PAPERS, USUAL_CHART_COLUMNS } from './export-formats';
 

@@ -11,7 +11,9 @@ import { ImportReportDialog } from './import-report-dialog';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (fileName.value(); as name) {
-      <button type="button" class="link" [title]="'How ' + name + ' was read'" (click)="open()">Import report</button>
+      <button type="button" class="link" [title]="'How ' + name + ' was read'" (click)="open()">
+        Import report
+      </button>
     }
   `,
   styles: ':host { display: flex; flex: none; } button { min-height: 24px; }',

@@ -14,8 +14,8 @@ import { ImportWarnings } from './import-warnings';
       <h2>Import report</h2>
       @if (report.value(); as report) {
         <p class="muted">
-          {{ report.fileName }} was imported as {{ report.format }} on {{ timeText(report.importedAt) }}. Rows and names are those
-          of the file.
+          {{ report.fileName }} was imported as {{ report.format }} on {{ timeText(report.importedAt) }}. Rows
+          and names are those of the file.
         </p>
         <lp-import-warnings [warnings]="report.warnings" />
       } @else if (report.error(); as error) {

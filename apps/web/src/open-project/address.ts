@@ -1,6 +1,13 @@
 import { formatInstant, parseInstant } from '@longpole/calendar';
 import { BAR_LABELS } from '@longpole/client';
-import { type CellMerge, type ColumnFilters, isCondition, type SortKey, TIER_UNITS, type TimeScale } from '@longpole/gantt';
+import {
+  type CellMerge,
+  type ColumnFilters,
+  isCondition,
+  type SortKey,
+  TIER_UNITS,
+  type TimeScale,
+} from '@longpole/gantt';
 import { isFilterGroup, isNamedFilter } from './filter-tree';
 import { type Layout, PANELS, USUAL_LAYOUT } from './layout';
 import { isColourRule, isColumnLook, MOST_RULES } from './looks';
@@ -21,31 +28,47 @@ const MOST_ROWS = 1e9;
 
 const text: Codec<string> = { read: (value) => value, write: (value) => value };
 const flag: Codec<boolean> = { read: (value) => value === 'on', write: (value) => (value ? 'on' : 'off') };
-const list: Codec<readonly string[]> = { read: (value) => value.split(',').filter(Boolean), write: (values) => values.join() };
+const list: Codec<readonly string[]> = {
+  read: (value) => value.split(',').filter(Boolean),
+  write: (values) => values.join(),
+};
 const number: Codec<number> = {
   read: (value) => (Math.abs(Number(value)) < MOST_ROWS ? Number(value) : undefined),
   write: (value) => String(Number(value.toFixed(2))),
 };
 const sortKeys: Codec<readonly SortKey[]> = {
-  read: (value) => list.read(value)?.map((key) => ({ field: key.replace(/^-/, ''), descending: key.startsWith('-') })),
+  read: (value) =>
+    list.read(value)?.map((key) => ({ field: key.replace(/^-/, ''), descending: key.startsWith('-') })),
   write: (keys) => keys.map(({ field, descending }) => (descending ? '-' : '') + field).join(),
 };
 /** The level, then the exceptions. A group's id may hold any character. */
 const expansion: Codec<Expansion> = {
   read(value) {
-    const [level, ...toggled] = value.split(',').map((id) => id.replaceAll('%2C', ',').replaceAll('%25', '%'));
-    return { level: /^[1-9]\d{0,5}$/.test(level) ? Number(level) : null, toggled, ...(level === 'saved' && { asSaved: true }) };
+    const [level, ...toggled] = value
+      .split(',')
+      .map((id) => id.replaceAll('%2C', ',').replaceAll('%25', '%'));
+    return {
+      level: /^[1-9]\d{0,5}$/.test(level) ? Number(level) : null,
+      toggled,
+      ...(level === 'saved' && { asSaved: true }),
+    };
   },
   write: ({ level, toggled, asSaved }) =>
-    [asSaved ? 'saved' : (level ?? 'all'), ...toggled.map((id) => id.replace(/[%,]/g, encodeURIComponent))].join(),
+    [
+      asSaved ? 'saved' : (level ?? 'all'),
+      ...toggled.map((id) => id.replace(/[%,]/g, encodeURIComponent)),
+    ].join(),
 };
 const scale: Codec<TimeScale | null> = {
   read(value) {
     const [date, zoom] = value.split(',');
     const start = parseInstant(date);
-    return start !== null && Number(zoom) > 0.001 && Number(zoom) < 10_000 ? { start, pixelsPerDay: Number(zoom) } : undefined;
+    return start !== null && Number(zoom) > 0.001 && Number(zoom) < 10_000
+      ? { start, pixelsPerDay: Number(zoom) }
+      : undefined;
   },
-  write: ({ start, pixelsPerDay }) => `${formatInstant(Math.round(start))},${Number(pixelsPerDay.toPrecision(5))}`,
+  write: ({ start, pixelsPerDay }) =>
+    `${formatInstant(Math.round(start))},${Number(pixelsPerDay.toPrecision(5))}`,
 };
 /** Each as its rows and its columns: `4.5.6:start.finish`. */
 const merges: Codec<readonly CellMerge[]> = {
@@ -140,7 +163,9 @@ export function readAddress(query: string): Address {
 export function writeAddress(address: Address): string {
   const parameters = new URLSearchParams();
   for (const [key, [name, codec]] of ENTRIES) {
-    const [value, usual] = [address[key], USUAL[key]].map((each) => (each === null ? null : codec.write(each)));
+    const [value, usual] = [address[key], USUAL[key]].map((each) =>
+      each === null ? null : codec.write(each),
+    );
     if (value !== null && value !== usual) parameters.set(name, value);
   }
   return parameters.toString().replace(/%2C|%3A/g, decodeURIComponent);

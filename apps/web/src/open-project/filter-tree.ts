@@ -33,7 +33,9 @@ export function filterInputOf(node: FilterRule | FilterGroup): FilterInput | nul
 }
 
 export function conditionCount(node: FilterRule | FilterGroup): number {
-  return 'field' in node ? Number(node.condition !== null) : node.rules.reduce((sum, rule) => sum + conditionCount(rule), 0);
+  return 'field' in node
+    ? Number(node.condition !== null)
+    : node.rules.reduce((sum, rule) => sum + conditionCount(rule), 0);
 }
 
 export function rulesIn(node: FilterRule | FilterGroup): FilterRule[] {
@@ -42,7 +44,10 @@ export function rulesIn(node: FilterRule | FilterGroup): FilterRule[] {
 
 /** The same groups, with each rule changed, or left out for null. */
 export function mapRules(group: FilterGroup, change: (rule: FilterRule) => FilterRule | null): FilterGroup {
-  return { ...group, rules: group.rules.flatMap((node) => ('field' in node ? change(node) : mapRules(node, change)) ?? []) };
+  return {
+    ...group,
+    rules: group.rules.flatMap((node) => ('field' in node ? change(node) : mapRules(node, change)) ?? []),
+  };
 }
 
 export function isNamedFilter(value: unknown): boolean {

@@ -4,7 +4,9 @@ import { Viewer } from '../session/viewer';
 import { type Address, readAddress } from './address';
 import { readDefinition, withViewOf, writeDefinition } from './view-definition';
 
-/** The view that this user last had of a project's chart in this browser. Construct it where `inject` works. */
+/**
+ * The view that this user last had of a project's chart in this browser. Construct it where `inject` works.
+ */
 export class LastView {
   private readonly viewer = inject(Viewer);
   private readonly screens = inject(ScreenAddresses);

@@ -108,7 +108,9 @@ export class LiveField {
 
   protected readonly isConflict = isConflict;
   protected readonly control = viewChild(LiveControl);
-  protected readonly unsaved = computed(() => (this.control()?.isTyping() ? undefined : this.outbox.at(this.value().place)));
+  protected readonly unsaved = computed(() =>
+    this.control()?.isTyping() ? undefined : this.outbox.at(this.value().place),
+  );
   protected readonly isLocked = computed(() => this.readOnly() || !this.project.canEdit());
   protected readonly pendingText = computed(() => {
     const edit = this.unsaved();

@@ -24,7 +24,12 @@ export const MOST_RULES = 20;
 export function isColumnLook(value: unknown): boolean {
   const { label = '', frozen = null, headerGroup = '', mergeEqual = false } = Object(value);
   const areTexts = typeof label === 'string' && typeof headerGroup === 'string';
-  return value instanceof Object && areTexts && [null, 'left', 'right'].includes(frozen) && typeof mergeEqual === 'boolean';
+  return (
+    value instanceof Object &&
+    areTexts &&
+    [null, 'left', 'right'].includes(frozen) &&
+    typeof mergeEqual === 'boolean'
+  );
 }
 
 /** Its colour goes into a style, and may come from anyone's link. */

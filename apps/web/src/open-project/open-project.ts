@@ -77,9 +77,14 @@ export class OpenProject {
     return this.fields().find(({ id, columnId }) => id === field || columnId === field)?.label ?? field;
   }
 
-  /** Whether it is the id of a custom field that the project does not have. Until the summary is here, none is. */
+  /**
+   * Whether it is the id of a custom field that the project does not have. Until the summary is here, none
+   * is.
+   */
   hasLost(field: string): boolean {
-    return isCustomId(field) && this.fields().length > 0 && !this.customFields().some(({ id }) => id === field);
+    return (
+      isCustomId(field) && this.fields().length > 0 && !this.customFields().some(({ id }) => id === field)
+    );
   }
 
   /** The revision of the summary on the screen. A form notes it when it opens. */
@@ -110,7 +115,10 @@ export class OpenProject {
     return this.revision === this.ownRevision;
   }
 
-  /** Two answers of different revisions cannot both be current. While edits are queued, the last one's answer reloads. */
+  /**
+   * Two answers of different revisions cannot both be current. While edits are queued, the last one's answer
+   * reloads.
+   */
   sawRevision(revision: number): void {
     if (this.revision !== null && revision !== this.revision && !this.queue.isBusy()) this.reload();
     this.revision = Math.max(revision, this.revision ?? 0);

@@ -32,5 +32,8 @@ export function readDefinition(definition: string): Address {
 
 /** The view of one address, at the place and with the open rows and panel of another. */
 export function withViewOf(view: Address, moment: Address): Address {
-  return { ...view, ...Object.fromEntries(Object.keys(PASSING).map((key) => [key, moment[key as keyof Address]])) };
+  return {
+    ...view,
+    ...Object.fromEntries(Object.keys(PASSING).map((key) => [key, moment[key as keyof Address]])),
+  };
 }

@@ -7,7 +7,10 @@ describe('a view', () => {
   it('opens fully for each new search, and restores the expansion when the search is cleared', () => {
     const searching = withExpansion(withChanges(closed, { search: 'pump' }), { toggled: ['9'] });
     expect(viewInputOf(searching)).toMatchObject({ expandToLevel: null, toggled: ['9'] });
-    expect(viewInputOf(withChanges(searching, { search: 'valve' }))).toMatchObject({ expandToLevel: null, toggled: [] });
+    expect(viewInputOf(withChanges(searching, { search: 'valve' }))).toMatchObject({
+      expandToLevel: null,
+      toggled: [],
+    });
     expect(viewInputOf(withChanges(searching, { search: '' }))).toEqual(viewInputOf(closed));
   });
 
@@ -22,15 +25,25 @@ describe('a view', () => {
       { field: 'name', condition: null },
       { match: 'any', rules: [] },
     ];
-    const view = withChanges(WHOLE_PLAN, { columnFilters: { duration: long }, customFilter: { match: 'none', rules } });
+    const view = withChanges(WHOLE_PLAN, {
+      columnFilters: { duration: long },
+      customFilter: { match: 'none', rules },
+    });
     expect(viewInputOf(view).filter).toEqual({
       and: [{ field: 'duration', ...long }, { not: { or: [{ field: 'totalSlack', ...long }] } }],
     });
   });
 
   it('widens to every task without losing the search or the filters', () => {
-    const view = widened(withChanges(closed, { search: 'pump', columnFilters: { duration: long }, rootId: '4' }));
+    const view = widened(
+      withChanges(closed, { search: 'pump', columnFilters: { duration: long }, rootId: '4' }),
+    );
     expect(view).toMatchObject({ search: 'pump', columnFilters: { duration: long } });
-    expect(viewInputOf(view)).toEqual({ ...viewInputOf(closed), search: 'pump', searchFields: null, searchMode: 'MARK' });
+    expect(viewInputOf(view)).toEqual({
+      ...viewInputOf(closed),
+      search: 'pump',
+      searchFields: null,
+      searchMode: 'MARK',
+    });
   });
 });

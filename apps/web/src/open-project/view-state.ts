@@ -1,7 +1,14 @@
 import type { TreeMode, ViewInput } from '@longpole/client';
 import { searchGist, valueWithoutId } from '@longpole/expression';
 import type { ColumnFilters, SortKey } from '@longpole/gantt';
-import { type FilterGroup, filterInputOf, mapRules, type NamedFilter, NO_RULES, rulesIn } from './filter-tree';
+import {
+  type FilterGroup,
+  filterInputOf,
+  mapRules,
+  type NamedFilter,
+  NO_RULES,
+  rulesIn,
+} from './filter-tree';
 
 export type SearchAction = 'filter' | 'mark' | 'select';
 
@@ -64,22 +71,31 @@ export function noFilters({ namedFilters }: ViewState): Partial<ViewState> {
 /** The filter row, the custom filter and the named filters that are on, together. */
 export function filterOf({ columnFilters, customFilter, namedFilters }: ViewState): FilterGroup {
   const rules = Object.entries(columnFilters).map(([field, condition = null]) => ({ field, condition }));
-  return { match: 'all', rules: [...rules, customFilter, ...namedFilters.flatMap(({ filter, isOn }) => (isOn ? filter : []))] };
+  return {
+    match: 'all',
+    rules: [...rules, customFilter, ...namedFilters.flatMap(({ filter, isOn }) => (isOn ? filter : []))],
+  };
 }
 
 /** The fields that decide which rows are shown, and in what order. */
 export function fieldsIn(view: ViewState): string[] {
-  return [...view.searchFields, ...[...view.sort, ...view.groupBy, ...rulesIn(filterOf(view))].map(({ field }) => field)];
+  return [
+    ...view.searchFields,
+    ...[...view.sort, ...view.groupBy, ...rulesIn(filterOf(view))].map(({ field }) => field),
+  ];
 }
 
 export function withoutFields(view: ViewState, lost: readonly string[]): ViewState {
   if (lost.length === 0) return view;
   const isKept = ({ field }: { field: string }): boolean => !lost.includes(field);
-  const pruned = (filter: FilterGroup): FilterGroup => mapRules(filter, (rule) => (isKept(rule) ? rule : null));
+  const pruned = (filter: FilterGroup): FilterGroup =>
+    mapRules(filter, (rule) => (isKept(rule) ? rule : null));
   return {
     ...view,
     searchFields: view.searchFields.filter((field) => isKept({ field })),
-    columnFilters: Object.fromEntries(Object.entries(view.columnFilters).filter(([field]) => isKept({ field }))),
+    columnFilters: Object.fromEntries(
+      Object.entries(view.columnFilters).filter(([field]) => isKept({ field })),
+    ),
     customFilter: pruned(view.customFilter),
     namedFilters: view.namedFilters.map((named) => ({ ...named, filter: pruned(named.filter) })),
     sort: view.sort.filter(isKept),
@@ -97,7 +113,10 @@ export function expansionOf(view: ViewState): Expansion {
 }
 
 export function withExpansion(view: ViewState, changes: Partial<Expansion>): ViewState {
-  return { ...view, [isReshaped(view) ? 'passingExpansion' : 'expansion']: { ...expansionOf(view), ...changes } };
+  return {
+    ...view,
+    [isReshaped(view) ? 'passingExpansion' : 'expansion']: { ...expansionOf(view), ...changes },
+  };
 }
 
 /** Each new filter or grouping starts fully open, so that no match is hidden. */
@@ -142,8 +161,12 @@ function shapeOf(view: ViewState): string | null {
   const filter = view.filterEnabled ? filterInputOf(filterOf(view)) : null;
   if (!search && !filter && !view.rootId && view.groupBy.length === 0) return null;
   // Being given their ids does not make them other filters.
-  const named = (key: string, value: unknown): unknown => (key === 'values' ? (value as string[]).map(valueWithoutId) : value);
-  return JSON.stringify([searchGist(search), view.searchFields, filter, view.treeMode, view.rootId, view.groupBy], named);
+  const named = (key: string, value: unknown): unknown =>
+    key === 'values' ? (value as string[]).map(valueWithoutId) : value;
+  return JSON.stringify(
+    [searchGist(search), view.searchFields, filter, view.treeMode, view.rootId, view.groupBy],
+    named,
+  );
 }
 
 /** The list without the item if it has it, else with it at the end. */

@@ -2,7 +2,10 @@ import { MINUTES_PER_DAY } from '@longpole/calendar';
 import type { ProjectSummary } from '@longpole/client';
 import type { Workday } from '@longpole/gantt';
 
-/** From the earliest start to the latest end of the project's usual shifts; the whole day if any runs through midnight. */
+/**
+ * From the earliest start to the latest end of the project's usual shifts; the whole day if any runs through
+ * midnight.
+ */
 export function workdayOf({ calendar }: ProjectSummary): Workday {
   const shifts = calendar?.week.flatMap((day) => day ?? []) ?? [];
   const from = Math.min(...shifts.map((shift) => shift.from));

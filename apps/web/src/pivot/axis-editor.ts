@@ -19,7 +19,11 @@ const MOST_FIELDS = 4;
       <div class="chosen">
         <span class="clipped spacer">{{ name }}</span>
         @if (chosen.period) {
-          <select #period [attr.aria-label]="'Period of ' + name" (change)="setPeriod(chosen, period.selectedIndex)">
+          <select
+            #period
+            [attr.aria-label]="'Period of ' + name"
+            (change)="setPeriod(chosen, period.selectedIndex)"
+          >
             @for (each of periods; track each) {
               <option [selected]="each === chosen.period">{{ choiceLabel(each) }}</option>
             }
@@ -72,7 +76,9 @@ export class AxisEditor {
   protected readonly periods = PERIODS;
   protected readonly choiceLabel = choiceLabel;
   protected readonly hasRoom = computed(() => this.axis().length < MOST_FIELDS);
-  protected readonly others = computed(() => this.fields().filter(({ id }) => !this.axis().some(({ field }) => field === id)));
+  protected readonly others = computed(() =>
+    this.fields().filter(({ id }) => !this.axis().some(({ field }) => field === id)),
+  );
 
   protected labelOf(field: string): string {
     return this.fields().find(({ id }) => id === field)?.label ?? field;
@@ -92,6 +98,8 @@ export class AxisEditor {
   }
 
   protected setPeriod(chosen: PivotFieldInput, index: number): void {
-    this.axis.update((axis) => axis.map((other) => (other === chosen ? { ...other, period: PERIODS[index] } : other)));
+    this.axis.update((axis) =>
+      axis.map((other) => (other === chosen ? { ...other, period: PERIODS[index] } : other)),
+    );
   }
 }

@@ -19,7 +19,8 @@ function spansOf(headings: { labels: string[] }[], level: number): number[] {
   const spans = headings.map(() => 0);
   let first = 0;
   headings.forEach(({ labels }, at) => {
-    if (labels.slice(0, level + 1).some((label, depth) => label !== headings[first].labels[depth])) first = at;
+    if (labels.slice(0, level + 1).some((label, depth) => label !== headings[first].labels[depth]))
+      first = at;
     spans[first]++;
   });
   return spans;
@@ -42,8 +43,12 @@ export interface Answer {
 export class PivotGrid {
   readonly answer = input.required<Answer>();
 
-  protected readonly columns = computed(() => (this.answer().table.columnFields.length > 0 ? this.answer().table.columns : []));
-  protected readonly stubs = computed(() => (this.answer().table.rowFields.length > 0 ? this.answer().table.rowFields : ['']));
+  protected readonly columns = computed(() =>
+    this.answer().table.columnFields.length > 0 ? this.answer().table.columns : [],
+  );
+  protected readonly stubs = computed(() =>
+    this.answer().table.rowFields.length > 0 ? this.answer().table.rowFields : [''],
+  );
 
   protected readonly tiers = computed(() =>
     (this.answer().asked.columns ?? []).map(({ period }, level) =>
@@ -55,7 +60,8 @@ export class PivotGrid {
 
   protected readonly rows = computed(() => {
     const { table, asked } = this.answer();
-    const rows = table.rowFields.length > 0 ? table.rows.slice(0, MOST_CELLS / (this.columns().length + 2)) : [];
+    const rows =
+      table.rowFields.length > 0 ? table.rows.slice(0, MOST_CELLS / (this.columns().length + 2)) : [];
     const levels = (asked.rows ?? []).map(({ period }, level) => ({ period, spans: spansOf(rows, level) }));
     return rows.map(({ labels, cells, total }, at) => ({
       headings: levels.flatMap(({ period, spans }, level) =>

@@ -39,7 +39,9 @@ export class PivotPage {
   protected readonly ganttSearch = this.ganttView.searchMode === 'FILTER' ? this.ganttAddress.search : '';
   protected readonly choice = signal(readChoice(location.search));
   private readonly allFields = remote(this.project.summary.value, (_, signal) => this.api.fields(signal));
-  protected readonly fields = computed(() => [...(this.allFields.value() ?? [])].sort((a, b) => a.label.localeCompare(b.label)));
+  protected readonly fields = computed(() =>
+    [...(this.allFields.value() ?? [])].sort((a, b) => a.label.localeCompare(b.label)),
+  );
   protected readonly measure = computed(() => this.fields().find(({ id }) => id === this.choice().measure));
   protected readonly aggregate = computed(
     () => this.choice().aggregate ?? this.measure()?.aggregate ?? this.measure()?.aggregates[0],
@@ -47,7 +49,13 @@ export class PivotPage {
 
   private readonly question = computed(() => {
     const { rows, columns, measure, aggregate, filtered } = this.choice();
-    const pivot: PivotInput = { rows, columns, aggregate, measure: measure || null, firstWeekday: weekdayOf(startOfWeek(0)) };
+    const pivot: PivotInput = {
+      rows,
+      columns,
+      aggregate,
+      measure: measure || null,
+      firstWeekday: weekdayOf(startOfWeek(0)),
+    };
     const tasks = filtered && { ...this.ganttView, sort: [], groupBy: [], toggled: [] };
     return { pivot, view: { ...tasks, baselineId: this.ganttAddress.baselineId } };
   });
@@ -63,9 +71,12 @@ export class PivotPage {
   );
 
   constructor() {
-    const [title, address] = [inject(Title), inject(Location)];
+    const title = inject(Title);
+    const address = inject(Location);
     effect(() => title.setTitle(`${this.project.summary.value()?.name ?? 'Project'} · Pivot · Longpole`));
-    effect(() => address.replaceState(`/projects/${this.project.api.projectId}/pivot`, writeChoice(this.choice())));
+    effect(() =>
+      address.replaceState(`/projects/${this.project.api.projectId}/pivot`, writeChoice(this.choice())),
+    );
   }
 
   protected change(changes: Partial<PivotChoice>): void {

@@ -1,4 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject, input, output, signal, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  output,
+  signal,
+  untracked,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import {
   importFile,
@@ -36,7 +46,10 @@ export class ImportCard {
   private isDismissed = false;
   private readonly outbox = inject(OUTBOX);
   private readonly reports = inject(ImportReports);
-  /** It stands for the file, so that choosing the file again after a reload settles an import whose answer was lost. */
+  /**
+   * It stands for the file, so that choosing the file again after a reload settles an import whose answer was
+   * lost.
+   */
   private readonly place = computed(() => {
     const { name, size, lastModified } = this.file();
     return ['import', name, String(size), String(lastModified)];
@@ -45,7 +58,9 @@ export class ImportCard {
   protected readonly sent = signal(0);
   protected readonly choices = signal(NO_CHOICES);
   /** Its value is null for a file that is no sheet, which needs no confirming. */
-  protected readonly preview = remote(this.choices, (choices, gone) => previewFile(this.file(), choices, gone));
+  protected readonly preview = remote(this.choices, (choices, gone) =>
+    previewFile(this.file(), choices, gone),
+  );
   protected readonly isImporting = signal(false);
   protected readonly report = signal<ImportReport | null>(null);
   /** Only the report that the project keeps names every item of a warning. */
@@ -54,7 +69,9 @@ export class ImportCard {
     (id, gone) => this.reports.read(id, gone),
   );
   protected readonly failure = signal<RequestError | null>(null);
-  protected readonly edit = computed(() => (this.isImporting() || this.failure() ? this.outbox.at(this.place()) : undefined));
+  protected readonly edit = computed(() =>
+    this.isImporting() || this.failure() ? this.outbox.at(this.place()) : undefined,
+  );
   protected readonly stateNames = STATE_NAMES;
   protected readonly explanationOf = explanationOf;
 
@@ -63,7 +80,10 @@ export class ImportCard {
       shows: ({ place }) => this.edit() !== undefined && isSamePlace(place, this.place()),
       hasText: () => !this.isImporting() && !this.report() && !this.failure() && !this.isDismissed,
       close: () =>
-        this.outbox.keep(this.origin(), new RequestError('The page was left before the file was imported.', 'ABANDONED')),
+        this.outbox.keep(
+          this.origin(),
+          new RequestError('The page was left before the file was imported.', 'ABANDONED'),
+        ),
     });
     effect(() => {
       if (this.preview.value() === null) untracked(() => void this.import());
@@ -75,7 +95,11 @@ export class ImportCard {
     this.isImporting.set(true);
     this.failure.set(null);
     try {
-      this.report.set(await importFile(this.outbox, this.file(), this.choices(), this.origin(), (share) => this.sent.set(share)));
+      this.report.set(
+        await importFile(this.outbox, this.file(), this.choices(), this.origin(), (share) =>
+          this.sent.set(share),
+        ),
+      );
     } catch (cause) {
       this.failure.set(RequestError.from(cause));
     }

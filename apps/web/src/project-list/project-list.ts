@@ -54,14 +54,17 @@ export class ProjectList {
         { label: 'Start', value: formatInstant(wallClockNow()).slice(0, 10), type: 'date' },
       ],
       action: 'Create',
-      submit: async ([name, start], origin) => this.open(await this.catalogue.create(name, `${start}T08:00`, origin)),
+      submit: async ([name, start], origin) =>
+        this.open(await this.catalogue.create(name, `${start}T08:00`, origin)),
     });
   }
 
   protected async openSample(): Promise<void> {
     if (this.isMakingSample()) return;
     this.isMakingSample.set(true);
-    await this.notices.attempt(async () => this.open(await this.catalogue.createSample({ label: 'Copy of the sample project' })));
+    await this.notices.attempt(async () =>
+      this.open(await this.catalogue.createSample({ label: 'Copy of the sample project' })),
+    );
     this.isMakingSample.set(false);
   }
 

@@ -11,13 +11,19 @@ import { Notices } from '../ui/notices';
 
 const LOSSES: Record<Loss, { heading: string; text: string }> = {
   DELETED: { heading: 'This project has been deleted', text: 'It is no longer on this server.' },
-  REMOVED: { heading: 'You are no longer a member of this project', text: 'One of its owners can give you access again.' },
+  REMOVED: {
+    heading: 'You are no longer a member of this project',
+    text: 'One of its owners can give you access again.',
+  },
   UNEXPLAINED: {
     heading: 'This project is not available',
     text: 'There is no such project, or you are not a member of it. If it still exists, one of its owners can give you access.',
   },
 };
-const MISSING = { heading: 'This project is not available', text: 'There is no such project on this server.' };
+const MISSING = {
+  heading: 'This project is not available',
+  text: 'There is no such project on this server.',
+};
 
 const ROLE_NEWS: Record<Role, string> = {
   VIEWER: 'You are now a viewer of this project, so you can no longer change it.',

@@ -104,7 +104,9 @@ export class ProjectPage {
   private readonly columnFilters = computed(() => this.browsing.view().columnFilters);
 
   protected readonly totals = totalsRow();
-  protected readonly typedFilters = computed(() => respeltColumns(this.columnFilters(), this.project.fields(), TO_LOCAL));
+  protected readonly typedFilters = computed(() =>
+    respeltColumns(this.columnFilters(), this.project.fields(), TO_LOCAL),
+  );
   protected readonly viewInput = computed(() => this.browsing.inputOf());
   protected readonly chart = computed(() => {
     const summary = this.project.summary.value();
@@ -131,7 +133,10 @@ export class ProjectPage {
   }
 
   protected filterColumns(typed: ColumnFilters): void {
-    this.browsing.change({ columnFilters: respeltColumns(typed, this.project.fields(), FROM_LOCAL), filterEnabled: true });
+    this.browsing.change({
+      columnFilters: respeltColumns(typed, this.project.fields(), FROM_LOCAL),
+      filterEnabled: true,
+    });
   }
 
   protected showToday(): void {
@@ -149,13 +154,16 @@ export class ProjectPage {
 
   protected activate(row: ProjectRow): void {
     if (row.kind === 'group') this.browsing.toggle(row);
-    else if (this.display.panel() === 'details') this.element.querySelector<HTMLElement>('lp-task-sheet input')?.focus();
+    else if (this.display.panel() === 'details')
+      this.element.querySelector<HTMLElement>('lp-task-sheet input')?.focus();
     else if (this.display.panel() !== 'why') this.display.change({ panel: 'details' });
   }
 
   protected goToTask(): void {
     const dialog = this.dialog.open<string>(GoToDialog, { injector: this.injector, ariaLabel: 'Go to task' });
-    dialog.closed.subscribe((taskId) => taskId && this.browsing.goTo(taskId).then(() => this.gantt()?.focus()));
+    dialog.closed.subscribe(
+      (taskId) => taskId && this.browsing.goTo(taskId).then(() => this.gantt()?.focus()),
+    );
   }
 
   protected addTask(): void {

@@ -28,7 +28,9 @@ import { Browsing } from './state/browsing';
         <lp-icon name="warning" /><span class="clipped">{{ problem }}</span>
       </p>
     } @else if (project.queue.isBusy()) {
-      <span class="counts saving">{{ project.queue.isHeldUp() ? 'Waiting for the server…' : 'Saving…' }}</span>
+      <span class="counts saving">{{
+        project.queue.isHeldUp() ? 'Waiting for the server…' : 'Saving…'
+      }}</span>
     }
     <lp-import-report-button />
   `,
@@ -81,10 +83,12 @@ export class StatusBar {
 
   protected readonly counts = computed(() => {
     const { rows, selection } = this.browsing;
-    const [tasks, matches] = [this.project.summary.value()?.taskCount ?? 0, rows.matchCount()];
+    const tasks = this.project.summary.value()?.taskCount ?? 0;
+    const matches = rows.matchCount();
     return [
       counted(tasks, 'task'),
-      matches !== null && counted(matches, 'match', 'matches') + (selection().every === 'marked' ? ' selected' : ''),
+      matches !== null &&
+        counted(matches, 'match', 'matches') + (selection().every === 'marked' ? ' selected' : ''),
       rows.isOpen() && rows.rowCount() !== tasks && counted(rows.rowCount(), 'row') + ' shown',
       this.chosen.description(),
     ]
@@ -105,18 +109,29 @@ export class StatusBar {
         undo: { rootId: null },
       },
       filters + named.length > 0 && {
-        text: [...named, ...(filters > 0 ? [counted(filters, 'filter')] : [])].join(', ') + (view.filterEnabled ? '' : ', off'),
+        text:
+          [...named, ...(filters > 0 ? [counted(filters, 'filter')] : [])].join(', ') +
+          (view.filterEnabled ? '' : ', off'),
         action: 'Clear the filters',
         undo: noFilters(view),
       },
-      view.groupBy.length > 0 && { text: `Grouped by ${names(view.groupBy)}`, action: 'Stop grouping', undo: { groupBy: [] } },
-      view.sort.length > 0 && { text: `Sorted by ${names(view.sort)}`, action: 'Return to outline order', undo: { sort: [] } },
+      view.groupBy.length > 0 && {
+        text: `Grouped by ${names(view.groupBy)}`,
+        action: 'Stop grouping',
+        undo: { groupBy: [] },
+      },
+      view.sort.length > 0 && {
+        text: `Sorted by ${names(view.sort)}`,
+        action: 'Return to outline order',
+        undo: { sort: [] },
+      },
     ].filter((chip) => chip !== false);
   });
 
   /** The search box shows its own mistakes. */
   protected readonly problem = computed(() => {
-    const [lost, refusal] = [this.project.error(), this.browsing.refusal()];
+    const lost = this.project.error();
+    const refusal = this.browsing.refusal();
     if (lost) return `${lost.message} Trying again…`;
     return refusal?.code === 'BAD_SEARCH' ? null : refusal?.message;
   });

@@ -18,7 +18,8 @@ function render() {
     outbox,
     find,
     texts: (selector) => find(selector).map(({ textContent }) => textContent.trim()),
-    refuse: (origin, code) => outbox.send(origin, () => Promise.reject(new RequestError('No.', code))).catch(() => undefined),
+    refuse: (origin, code) =>
+      outbox.send(origin, () => Promise.reject(new RequestError('No.', code))).catch(() => undefined),
   };
 }
 
@@ -26,7 +27,12 @@ describe('the tray of edits', () => {
   it('shows a refused edit with its text and the reason, until it is discarded', async () => {
     const { outbox, find, texts, refuse } = render();
     await refuse(NOTES, 'InvalidEdit');
-    expect(texts('[role=status], li b, .typed, li p')).toEqual(['1 change not saved', NOTES.label, 'Wet', 'No.']);
+    expect(texts('[role=status], li b, .typed, li p')).toEqual([
+      '1 change not saved',
+      NOTES.label,
+      'Wet',
+      'No.',
+    ]);
     find('footer button').at(-1).click();
     expect(find('section')).toEqual([]);
     expect(outbox.edits()).toEqual([]);
@@ -53,7 +59,9 @@ describe('the tray of edits', () => {
 
   it('leaves out an edit that its own editor shows', async () => {
     const { texts, refuse } = render();
-    TestBed.runInInjectionContext(() => TestBed.inject(OpenEditors).add({ shows: ({ label }) => label === NOTES.label }));
+    TestBed.runInInjectionContext(() =>
+      TestBed.inject(OpenEditors).add({ shows: ({ label }) => label === NOTES.label }),
+    );
     await refuse(NOTES, 'InvalidEdit');
     await refuse({ ...NOTES, label: 'Name', place: ['name'] }, 'InvalidEdit');
     expect(texts('li b')).toEqual(['Name']);

@@ -31,7 +31,9 @@ export class EditTray {
   /** An edit that is merely on its way is listed only once it, or one ahead of it, is held up. */
   private readonly unsaved = computed(() => {
     const edits = this.outbox.edits();
-    const heldUp = new Set(edits.filter(({ isQueued, reason }) => isQueued && reason).map(({ lane }) => lane));
+    const heldUp = new Set(
+      edits.filter(({ isQueued, reason }) => isQueued && reason).map(({ lane }) => lane),
+    );
     return edits.filter((edit) => (!edit.isQueued || heldUp.has(edit.lane)) && !this.editors.show(edit));
   });
   protected readonly edits = computed(() => [...this.unsaved(), ...this.warnings.edits()]);
@@ -48,7 +50,8 @@ export class EditTray {
   });
 
   protected retryLabel(edit: TrackedEdit): string | null {
-    if (edit.state === 'saved' || !this.outbox.canRetry(edit) || LASTING_REFUSALS.includes(edit.code ?? '')) return null;
+    if (edit.state === 'saved' || !this.outbox.canRetry(edit) || LASTING_REFUSALS.includes(edit.code ?? ''))
+      return null;
     if (isConflict(edit.code)) return edit.mayOverwrite ? 'Save mine anyway' : null;
     return 'Try again';
   }

@@ -110,7 +110,9 @@ export class FormDialog {
 
   protected submit(form: HTMLFormElement): Promise<void> {
     const controls = [...form.querySelectorAll<HTMLInputElement>('[name=value]')];
-    const values = controls.map(({ type, checked, value }) => (type === 'checkbox' && !checked ? '' : value.trim()));
+    const values = controls.map(({ type, checked, value }) =>
+      type === 'checkbox' && !checked ? '' : value.trim(),
+    );
     return this.submission.finish((origin) => this.request.submit(values, origin));
   }
 }

@@ -16,7 +16,12 @@ import type { Submission } from './submission';
         {{ of().edit()?.isQueued ? 'Close' : 'Cancel' }}
       </button>
       @if (action()) {
-        <button type="submit" class="button primary" [class.danger]="destructive()" [attr.aria-disabled]="of().isBusy()">
+        <button
+          type="submit"
+          class="button primary"
+          [class.danger]="destructive()"
+          [attr.aria-disabled]="of().isBusy()"
+        >
           {{ action() }}
         </button>
       }

@@ -63,7 +63,9 @@ describe('a form with a status', () => {
     const { outbox, fixture, type } = render();
     type('Nights');
     fixture.destroy();
-    expect(outbox.edits()).toMatchObject([{ label: 'New calendar', typed: [{ label: 'Name', text: 'Nights' }] }]);
+    expect(outbox.edits()).toMatchObject([
+      { label: 'New calendar', typed: [{ label: 'Name', text: 'Nights' }] },
+    ]);
   });
 
   it('leaves nothing behind once it is cancelled', () => {

@@ -1,4 +1,12 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, effect, ElementRef, inject, input } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { STATE_NAMES } from './edit-words';
 import type { Submission } from './submission';
 import type { Control } from './typed-text';

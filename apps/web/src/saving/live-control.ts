@@ -16,8 +16,8 @@ export interface LiveValue {
 }
 
 /**
- * Makes a control save when it is left. Others' changes show in it, except while it holds text of the user's own.
- * A list must mark the option that is `shown` as selected.
+ * Makes a control save when it is left. Others' changes show in it, except while it holds text of the user's
+ * own. A list must mark the option that is `shown` as selected.
  */
 @Directive({
   selector: 'input[lpLive], select[lpLive], textarea[lpLive]',

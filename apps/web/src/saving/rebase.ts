@@ -3,14 +3,21 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 /** The fields of a form's values that the user has changed. */
 export function changedFields<Values extends object>(shown: Values, mine: Values): Partial<Values> {
-  const changed = Object.entries(mine).filter(([field, value]) => !isSame(value, shown[field as keyof Values]));
+  const changed = Object.entries(mine).filter(
+    ([field, value]) => !isSame(value, shown[field as keyof Values]),
+  );
   return Object.fromEntries(changed) as Partial<Values>;
 }
 
-/** Makes the user's changes again on what a colleague has saved. Where both changed one value, the user's stands. */
+/**
+ * Makes the user's changes again on what a colleague has saved. Where both changed one value, the user's
+ * stands.
+ */
 export function rebased<Values extends object>(shown: Values, mine: Values, theirs: Values): Values {
   const fields = Object.keys(theirs) as (keyof Values)[];
-  return Object.fromEntries(fields.map((field) => [field, rebasedValue(shown[field], mine[field], theirs[field])])) as Values;
+  return Object.fromEntries(
+    fields.map((field) => [field, rebasedValue(shown[field], mine[field], theirs[field])]),
+  ) as Values;
 }
 
 function rebasedValue(shown: unknown, mine: unknown, theirs: unknown): unknown {

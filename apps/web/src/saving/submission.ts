@@ -1,12 +1,22 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { computed, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { type EditOrigin, isSamePlace, OUTBOX, randomId, RequestError, type TypedText } from '@longpole/client';
+import {
+  type EditOrigin,
+  isSamePlace,
+  OUTBOX,
+  randomId,
+  RequestError,
+  type TypedText,
+} from '@longpole/client';
 import { explanationOf } from './edit-words';
 import { OpenEditors } from './open-editors';
 import { type Control, typedIn } from './typed-text';
 
-/** What a form does. It passes `origin` on to the outbox with its edit. It resolves to false if it has a question first. */
+/**
+ * What a form does. It passes `origin` on to the outbox with its edit. It resolves to false if it has a
+ * question first.
+ */
 export type FormAction = (origin: EditOrigin) => Promise<unknown>;
 
 export interface SubmissionOptions {
@@ -23,8 +33,9 @@ const CAUGHT_UP_HINT = 'The form now holds their changes with yours on top. Chec
 const OVERWRITE_HINT = 'Send this again to replace their change with yours.';
 
 /**
- * A form's way to the outbox. It sends once however often it is pressed, says what state the edit is in, and hands what
- * was typed to the outbox if the form goes unsaved. `lp-form-status` shows it. Construct it where `inject` works.
+ * A form's way to the outbox. It sends once however often it is pressed, says what state the edit is in, and
+ * hands what was typed to the outbox if the form goes unsaved. `lp-form-status` shows it. Construct it where
+ * `inject` works.
  */
 export class Submission {
   private readonly outbox = inject(OUTBOX);
@@ -59,7 +70,11 @@ export class Submission {
     inject(OpenEditors).add({
       shows: ({ place }) => isSamePlace(place, this.place),
       hasText: () => this.hasUnsentChanges(),
-      close: (what) => this.outbox.keep(this.origin(), this.error() ?? RequestError.abandoned(what === 'page' ? what : 'form')),
+      close: (what) =>
+        this.outbox.keep(
+          this.origin(),
+          this.error() ?? RequestError.abandoned(what === 'page' ? what : 'form'),
+        ),
     });
     if (this.dialog) this.guard(this.dialog);
   }
@@ -99,8 +114,14 @@ export class Submission {
     if (await this.run(action)) this.dialog?.close();
   }
 
-  /** For a form on a page. The action gets the named controls' values, which are cleared once it has succeeded. */
-  async submit(event: Event, action: (values: Record<string, string>, origin: EditOrigin) => Promise<unknown>): Promise<void> {
+  /**
+   * For a form on a page. The action gets the named controls' values, which are cleared once it has
+   * succeeded.
+   */
+  async submit(
+    event: Event,
+    action: (values: Record<string, string>, origin: EditOrigin) => Promise<unknown>,
+  ): Promise<void> {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
     const values: Record<string, string> = {};

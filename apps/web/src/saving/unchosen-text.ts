@@ -3,8 +3,9 @@ import { OUTBOX, RequestError } from '@longpole/client';
 import { OpenEditors } from './open-editors';
 
 /**
- * For a box in which a name is typed and then chosen from a list. If the box goes before the choice is made, its text
- * is kept with the unsaved edits. Call it where `inject` works. It returns the way to keep the text sooner.
+ * For a box in which a name is typed and then chosen from a list. If the box goes before the choice is made,
+ * its text is kept with the unsaved edits. Call it where `inject` works. It returns the way to keep the text
+ * sooner.
  */
 export function keepUnchosenText(label: () => string, text: () => string): () => void {
   const outbox = inject(OUTBOX);

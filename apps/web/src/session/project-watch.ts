@@ -40,7 +40,8 @@ export class ProjectWatch {
   constructor() {
     this.subscribe();
     this.destruction.onDestroy(() => this.unsubscribe?.());
-    // Asking takes over while the subscription is down, which it always is behind a proxy that blocks WebSockets.
+    // Asking takes over while the subscription is down, which it always is behind a proxy that blocks
+    // WebSockets.
     interval(PROBE_INTERVAL_MS)
       .pipe(takeUntilDestroyed())
       .subscribe(() => void (this.isHearing || this.probe()));
@@ -94,7 +95,10 @@ export class ProjectWatch {
     this.revisions.next(revision);
   }
 
-  /** The browser may hold a newer session than the socket did, so it is for the server to say whether that has ended too. */
+  /**
+   * The browser may hold a newer session than the socket did, so it is for the server to say whether that has
+   * ended too.
+   */
   private end(reason: FollowingEnd | null): void {
     this.unsubscribe?.();
     this.unsubscribe = null;

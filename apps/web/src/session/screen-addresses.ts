@@ -7,7 +7,9 @@ import { ProjectWatch } from './project-watch';
 /** A screen is named by its path within the project. */
 export const GANTT = '';
 
-/** The address of each of a project's screens as the user left it in this tab, for the links that lead back. */
+/**
+ * The address of each of a project's screens as the user left it in this tab, for the links that lead back.
+ */
 @Injectable()
 export class ScreenAddresses {
   private readonly router = inject(Router);
@@ -38,6 +40,7 @@ export class ScreenAddresses {
 
   private visit(url: string): void {
     const { pathname, search } = new URL(url, location.origin);
-    if (`${pathname}/`.startsWith(`${this.base}/`)) this.remember(pathname.slice(this.base.length), search.slice(1));
+    if (`${pathname}/`.startsWith(`${this.base}/`))
+      this.remember(pathname.slice(this.base.length), search.slice(1));
   }
 }

@@ -4,7 +4,10 @@ import { Subject } from 'rxjs';
 
 const PATIENCE_MS = 20_000;
 
-/** A page belongs to the first user that it hears of. Their session is replaced when another signs in on this browser. */
+/**
+ * A page belongs to the first user that it hears of. Their session is replaced when another signs in on this
+ * browser.
+ */
 export type SessionState = 'unknown' | 'open' | 'ended' | 'replaced';
 
 /** Who is signed in, and whether they still are. */
@@ -37,7 +40,10 @@ export class Viewer {
     this.reload();
   }
 
-  /** The key under which the browser keeps something for this user alone. Without accounts it is the plain key. */
+  /**
+   * The key under which the browser keeps something for this user alone. Without accounts it is the plain
+   * key.
+   */
   ownKey(key: string): string {
     return this.id() ? `${key}@${this.id()}` : key;
   }

@@ -18,7 +18,9 @@ import { Popover } from '../ui/popover';
   template: `
     @if (viewer.user(); as user) {
       @if (project && !project.loss()) {
-        <a class="button" [routerLink]="['/projects', project.projectId, 'members']"><lp-icon [name]="icons.Users" />Members</a>
+        <a class="button" [routerLink]="['/projects', project.projectId, 'members']"
+          ><lp-icon [name]="icons.Users" />Members</a
+        >
       }
       <lp-popover [label]="'Account: ' + user.name" [caption]="user.name" [icon]="icons.CircleUser">
         <ng-template>
@@ -29,7 +31,9 @@ import { Popover } from '../ui/popover';
             }
             <hr />
           }
-          <button type="button" class="option" (click)="signOut()"><lp-icon [name]="icons.LogOut" />Sign out</button>
+          <button type="button" class="option" (click)="signOut()">
+            <lp-icon [name]="icons.LogOut" />Sign out
+          </button>
         </ng-template>
       </lp-popover>
     }

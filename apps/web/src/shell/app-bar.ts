@@ -15,7 +15,12 @@ import { AccountMenu } from './account-menu';
     <span class="spacer"></span>
     <ng-content select="[actions]" />
     <lp-account-menu />
-    <button type="button" class="button" [title]="theme.isDark() ? 'Light theme' : 'Dark theme'" (click)="theme.toggle()">
+    <button
+      type="button"
+      class="button"
+      [title]="theme.isDark() ? 'Light theme' : 'Dark theme'"
+      (click)="theme.toggle()"
+    >
       <lp-icon [name]="theme.isDark() ? 'light' : 'dark'" />
     </button>
   `,

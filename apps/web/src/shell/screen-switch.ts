@@ -14,7 +14,12 @@ const SCREENS = [
   { path: '/resources/costs', label: 'Costs' },
   { path: '/pivot', label: 'Pivot' },
 ];
-const SAME_PATH: IsActiveMatchOptions = { paths: 'exact', queryParams: 'ignored', matrixParams: 'ignored', fragment: 'ignored' };
+const SAME_PATH: IsActiveMatchOptions = {
+  paths: 'exact',
+  queryParams: 'ignored',
+  matrixParams: 'ignored',
+  fragment: 'ignored',
+};
 
 /** The address that the Gantt chart has on return to it. Call it where `inject` works. */
 export function ganttQueryOf(projectId: string): string {
@@ -29,9 +34,13 @@ export function ganttQueryOf(projectId: string): string {
   host: { role: 'navigation', 'aria-label': 'Screens' },
   template: `
     @for (screen of screens(); track screen.label) {
-      <a routerLinkActive ariaCurrentWhenActive="page" [routerLinkActiveOptions]="samePath" [routerLink]="screen.link">{{
-        screen.label
-      }}</a>
+      <a
+        routerLinkActive
+        ariaCurrentWhenActive="page"
+        [routerLinkActiveOptions]="samePath"
+        [routerLink]="screen.link"
+        >{{ screen.label }}</a
+      >
     }
   `,
   styles: `
@@ -67,13 +76,21 @@ export class ScreenSwitch implements OnInit {
   private readonly router = inject(Router);
 
   protected readonly samePath = SAME_PATH;
-  protected readonly screens = computed(() => SCREENS.map(({ path, label }) => ({ label, link: this.addresses.linkTo(path) })));
+  protected readonly screens = computed(() =>
+    SCREENS.map(({ path, label }) => ({ label, link: this.addresses.linkTo(path) })),
+  );
 
-  /** Only a first visit with no view in its address goes on to the board. The chart has its summary by now. */
+  /**
+   * Only a first visit with no view in its address goes on to the board. The chart has its summary by now.
+   */
   ngOnInit(): void {
     const hasLeftChart = SCREENS.some(({ path }) => path !== GANTT && this.addresses.hasVisited(path));
-    const isArrival = this.onGantt() && !hasLeftChart && this.router.parseUrl(this.router.url).queryParamMap.keys.length === 0;
+    const isArrival =
+      this.onGantt() &&
+      !hasLeftChart &&
+      this.router.parseUrl(this.router.url).queryParamMap.keys.length === 0;
     const opensOnBoard = this.project.summary.value()?.settings.opensOn === 'BOARD';
-    if (isArrival && opensOnBoard) void this.router.navigateByUrl(this.addresses.linkTo(BOARD), { replaceUrl: true });
+    if (isArrival && opensOnBoard)
+      void this.router.navigateByUrl(this.addresses.linkTo(BOARD), { replaceUrl: true });
   }
 }

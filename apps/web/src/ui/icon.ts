@@ -51,7 +51,9 @@ export class Icon {
     effect(() => {
       const name = this.name();
       const drawing = typeof name === 'string' ? ICONS[name] : name;
-      host.replaceChildren(lucide.createElement(drawing, { width: '100%', height: '100%', 'stroke-width': 1.8 }));
+      host.replaceChildren(
+        lucide.createElement(drawing, { width: '100%', height: '100%', 'stroke-width': 1.8 }),
+      );
     });
   }
 }

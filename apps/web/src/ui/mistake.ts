@@ -9,7 +9,8 @@ import type { RequestError } from '@longpole/client';
   template: `
     @if (parts(); as parts) {
       <code
-        ><span [textContent]="parts[0]"></span><mark [textContent]="parts[1] || ' '"></mark><span [textContent]="parts[2]"></span
+        ><span [textContent]="parts[0]"></span><mark [textContent]="parts[1] || ' '"></mark
+        ><span [textContent]="parts[2]"></span
       ></code>
     }
     <p class="alert">{{ error().message }}</p>
@@ -38,7 +39,8 @@ export class Mistake {
   readonly text = input.required<string>();
 
   protected readonly parts = computed(() => {
-    const [text, span] = [this.text(), this.error().mistake];
+    const text = this.text();
+    const span = this.error().mistake;
     return (
       span && [
         text.slice(0, span.position),

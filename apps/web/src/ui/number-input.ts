@@ -11,11 +11,17 @@ export function typedNumber(number: number): string {
 export function readNumber(text: string, least = 0): number {
   const number = parseNumberText(text);
   if (number !== null && number >= least) return number;
-  const mistake = number === null ? `is not a number. Write one as ${typedNumber(1250.5)}` : `is less than ${typedNumber(least)}`;
+  const mistake =
+    number === null
+      ? `is not a number. Write one as ${typedNumber(1250.5)}`
+      : `is less than ${typedNumber(least)}`;
   throw new RequestError(BROWSER_NUMBERS.doubtAbout(text) ?? `“${text}” ${mistake}.`, 'InvalidEdit');
 }
 
-/** A box for a number in the browser's locale. The browser's own kind reads a German `1.250` as one and a quarter. */
+/**
+ * A box for a number in the browser's locale. The browser's own kind reads a German `1.250` as one and a
+ * quarter.
+ */
 @Directive({
   selector: 'input[lpNumber]',
   host: { inputmode: 'decimal', autocomplete: 'off', '[value]': 'text()', '(input)': 'read()' },
@@ -29,7 +35,9 @@ export class NumberInput {
   /** What the user is typing stays as it is typed. */
   protected readonly text = computed(() => {
     const number = this.lpNumber();
-    return untracked(() => (parseNumberText(this.box.value) === number ? this.box.value : typedNumber(number)));
+    return untracked(() =>
+      parseNumberText(this.box.value) === number ? this.box.value : typedNumber(number),
+    );
   });
 
   protected read(): void {

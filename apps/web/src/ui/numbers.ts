@@ -7,15 +7,19 @@ export class Numbers extends LocalNumbers {
   text(number: number, options: Intl.NumberFormatOptions = {}): string {
     // Making a format costs far more than using it.
     const key = JSON.stringify(options);
-    const format = this.formats.get(key) ?? new Intl.NumberFormat(this.locale, { ...options, numberingSystem: 'latn' });
+    const format =
+      this.formats.get(key) ?? new Intl.NumberFormat(this.locale, { ...options, numberingSystem: 'latn' });
     this.formats.set(key, format);
     return format.format(number);
   }
 
   /** Passes over a currency and a percent sign. Null for text that is no number, or that could be two. */
   parse(text: string): number | null {
-    const bare = text.normalize('NFKC').replace(/[A-Z]{0,3}\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])|[%\p{Cf}]/gu, '');
-    const [, sign, typed, exponent = ''] = /^\s*([+−-]?)\s*([\d.,'’\s]*?)(e[+-]?\d{1,2})?\s*$/i.exec(bare) ?? [];
+    const bare = text
+      .normalize('NFKC')
+      .replace(/[A-Z]{0,3}\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])|[%\p{Cf}]/gu, '');
+    const [, sign, typed, exponent = ''] =
+      /^\s*([+−-]?)\s*([\d.,'’\s]*?)(e[+-]?\d{1,2})?\s*$/i.exec(bare) ?? [];
     try {
       const digits = typed && this.digits(typed);
       return digits ? Number(sign.replace('−', '-') + digits + exponent) : null;

@@ -13,7 +13,10 @@ const BELOW: ConnectedPosition[] = (['start', 'end'] as const).map((side) => ({
   offsetY: 4,
 }));
 
-/** A toolbar button that opens a small panel of controls. They come as a template, so that a closed one costs nothing. */
+/**
+ * A toolbar button that opens a small panel of controls. They come as a template, so that a closed one costs
+ * nothing.
+ */
 @Component({
   selector: 'lp-popover',
   imports: [CdkConnectedOverlay, CdkOverlayOrigin, CdkTrapFocus, Icon, NgTemplateOutlet],

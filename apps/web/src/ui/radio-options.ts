@@ -8,7 +8,12 @@ import { ChangeDetectionStrategy, Component, input, output } from '@angular/core
   template: `
     @for (option of options(); track option.value) {
       <label class="option">
-        <input type="radio" [name]="label()" [checked]="option.value === value()" (change)="chosen.emit(option.value)" />
+        <input
+          type="radio"
+          [name]="label()"
+          [checked]="option.value === value()"
+          (change)="chosen.emit(option.value)"
+        />
         {{ option.label }}
       </label>
     }

@@ -7,7 +7,13 @@ import { ChangeDetectionStrategy, Component, input, output } from '@angular/core
   template: `
     <label class="option">
       <span class="spacer">{{ label() }}</span>
-      <input type="checkbox" role="switch" [disabled]="disabled()" [checked]="isOn()" (change)="switched.emit(!isOn())" />
+      <input
+        type="checkbox"
+        role="switch"
+        [disabled]="disabled()"
+        [checked]="isOn()"
+        (change)="switched.emit(!isOn())"
+      />
     </label>
   `,
   styles: ':host { display: block; }',

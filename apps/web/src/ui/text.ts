@@ -21,7 +21,9 @@ export function momentText(localDateTime: Maybe<string>): string {
 }
 
 export function daysText(minutes: Maybe<number>, lengths: UnitLengths): string {
-  return minutes == null ? '' : localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: false, estimated: false }, lengths));
+  return minutes == null
+    ? ''
+    : localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: false, estimated: false }, lengths));
 }
 
 export function varianceText(minutes: Maybe<number>, lengths: UnitLengths): string {

@@ -3,7 +3,13 @@ import type { Job } from './jobs';
 
 type TextField = 'name' | 'crew' | 'trades' | 'notes' | 'drawing' | 'approved' | 'rating';
 
-function editable(id: TextField, label: string, width: number, kind = 'text', choices: string[] = []): GanttColumn<Job> {
+function editable(
+  id: TextField,
+  label: string,
+  width: number,
+  kind = 'text',
+  choices: string[] = [],
+): GanttColumn<Job> {
   const text: GanttColumn<Job>['text'] = ({ data }) => data[id] ?? '';
   return { id, label, width, text, editor: { kind, text, choices: () => choices } };
 }
@@ -16,9 +22,15 @@ export const COLUMNS: GanttColumn<Job>[] = [
     filter: { label: 'Task', type: 'TEXT', operators: ['CONTAINS', 'BEGINS_WITH'], choices: [] },
   },
   { ...editable('crew', 'Crew', 70, 'choice', ['North', 'South']), headerGroup: 'People', mergeEqual: true },
-  { ...editable('trades', 'Trades', 100, 'choices', ['Paint', 'Plumbing', 'Wiring, low voltage']), headerGroup: 'People' },
+  {
+    ...editable('trades', 'Trades', 100, 'choices', ['Paint', 'Plumbing', 'Wiring, low voltage']),
+    headerGroup: 'People',
+  },
   editable('notes', 'Notes', 150, 'longText'),
-  { ...editable('approved', 'Approved', 90), tick: ({ data }) => (data.approved ? data.approved === 'Yes' : null) },
+  {
+    ...editable('approved', 'Approved', 90),
+    tick: ({ data }) => (data.approved ? data.approved === 'Yes' : null),
+  },
   { ...editable('drawing', 'Drawing', 170), link: ({ data }) => data.drawing ?? null },
   editable('rating', 'Rating', 70, 'stars'),
   {

@@ -49,7 +49,8 @@ function hideColumnItem(refit = inject(Refit)): GanttMenuItem<Job> {
     { provide: GANTT_MENU_ITEMS, multi: true, useFactory: hideColumnItem },
   ],
   templateUrl: './tour.html',
-  styles: 'lp-gantt { height: calc(100vh - 80px); --lp-bar: light-dark(#0c7d75, #45c4b5); } p { display: flex; gap: 12px; }',
+  styles:
+    'lp-gantt { height: calc(100vh - 80px); --lp-bar: light-dark(#0c7d75, #45c4b5); } p { display: flex; gap: 12px; }',
 })
 export class Tour {
   protected readonly refit = inject(Refit);
@@ -76,7 +77,9 @@ export class Tour {
   }
 
   protected resize({ id, width }: { id: string; width: number }): void {
-    this.refit.columns.update((columns) => columns.map((column) => (column.id === id ? { ...column, width } : column)));
+    this.refit.columns.update((columns) =>
+      columns.map((column) => (column.id === id ? { ...column, width } : column)),
+    );
   }
 
   protected reorder(ids: string[]): void {

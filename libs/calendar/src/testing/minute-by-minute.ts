@@ -4,11 +4,13 @@ import { civilTimeOf, type Instant, MINUTES_PER_DAY as DAY, startOfDay, weekdayO
 function falls({ from, to, recurrence: rule }: CalendarException, day: Instant) {
   if (day < from || day > to) return false;
   if (!rule) return true;
-  const [first, date] = [civilTimeOf(from), civilTimeOf(day)];
+  const first = civilTimeOf(from);
+  const date = civilTimeOf(day);
   const days = (day - from) / DAY;
   if (rule.frequency === 'DAILY') return days % rule.interval === 0;
   const isListed = (rule.weekdays ?? [first.weekday]).includes(date.weekday);
-  if (rule.frequency === 'WEEKLY') return isListed && Math.floor((days + first.weekday) / 7) % rule.interval === 0;
+  if (rule.frequency === 'WEEKLY')
+    return isListed && Math.floor((days + first.weekday) / 7) % rule.interval === 0;
   const month = Array.from({ length: 31 }, (_, at) => day + (at + 1 - date.day) * DAY).filter(
     (d) => civilTimeOf(d).month === date.month,
   );
@@ -17,19 +19,24 @@ function falls({ from, to, recurrence: rule }: CalendarException, day: Instant) 
     ? listed.at(rule.ordinal > 0 ? rule.ordinal - 1 : -1)
     : (month[(rule.dayOfMonth ?? first.day) - 1] ?? month.at(-1));
   const years = date.year - first.year;
-  if (rule.frequency === 'MONTHLY') return picked === day && (years * 12 + date.month - first.month) % rule.interval === 0;
+  if (rule.frequency === 'MONTHLY')
+    return picked === day && (years * 12 + date.month - first.month) % rule.interval === 0;
   return picked === day && date.month === (rule.month ?? first.month) && years % rule.interval === 0;
 }
 
 function shiftsOn(chain: CalendarRules[], day: Instant): Shift[] {
   for (const { exceptions } of chain) {
     for (const frequency of [undefined, 'DAILY', 'YEARLY', 'MONTHLY', 'WEEKLY']) {
-      const exception = exceptions.findLast((one) => one.recurrence?.frequency === frequency && falls(one, day));
+      const exception = exceptions.findLast(
+        (one) => one.recurrence?.frequency === frequency && falls(one, day),
+      );
       if (exception) return exception.shifts;
     }
   }
   for (const { workWeeks, week } of chain) {
-    const shifts = workWeeks.findLast(({ from, to }) => from <= day && day <= to)?.week[weekdayOf(day)] ?? week[weekdayOf(day)];
+    const shifts =
+      workWeeks.findLast(({ from, to }) => from <= day && day <= to)?.week[weekdayOf(day)] ??
+      week[weekdayOf(day)];
     if (shifts) return shifts;
   }
   return [];

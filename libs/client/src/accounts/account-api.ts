@@ -10,9 +10,13 @@ const SESSION_PATIENCE_MS = 20_000;
 async function sendToSession(method: 'POST' | 'DELETE', body?: object): Promise<void> {
   const request = { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
   const signal = AbortSignal.timeout(SESSION_PATIENCE_MS);
-  const response = await fetch('session', { ...request, signal }).catch(() => Promise.reject(RequestError.unreachable()));
+  const response = await fetch('session', { ...request, signal }).catch(() =>
+    Promise.reject(RequestError.unreachable()),
+  );
   if (response.ok) return;
-  const { error } = await response.json().catch(() => ({ error: `The server answered with status ${response.status}.` }));
+  const { error } = await response
+    .json()
+    .catch(() => ({ error: `The server answered with status ${response.status}.` }));
   throw new RequestError(error, 'REFUSED');
 }
 
@@ -61,14 +65,18 @@ export class AccountApi {
     return this.changes.send(api.AddMemberDocument, variables, origin);
   }
 
-  changePassword(variables: Given<api.ChangePasswordMutationVariables>, origin: EditOrigin): Promise<unknown> {
+  changePassword(
+    variables: Given<api.ChangePasswordMutationVariables>,
+    origin: EditOrigin,
+  ): Promise<unknown> {
     return this.changes.sendSecret(api.ChangePasswordDocument, variables, origin);
   }
 
   /** Resolves to its secret. */
   async createToken(variables: Given<api.CreateTokenMutationVariables>, origin: EditOrigin): Promise<string> {
-    return (await this.changes.sendSecret<api.CreateTokenMutation>(api.CreateTokenDocument, variables, origin)).createToken
-      .secret;
+    return (
+      await this.changes.sendSecret<api.CreateTokenMutation>(api.CreateTokenDocument, variables, origin)
+    ).createToken.secret;
   }
 
   revokeToken(id: string, origin: EditOrigin): Promise<unknown> {

@@ -14,6 +14,12 @@ export function periodFrom({ start, finish }: { start: string; finish: string })
   return { start: instantFrom(start), finish: instantFrom(finish) };
 }
 
-export function periodOrNull({ start, finish }: { start: string | null; finish: string | null }): Period | null {
+export function periodOrNull({
+  start,
+  finish,
+}: {
+  start: string | null;
+  finish: string | null;
+}): Period | null {
   return start && finish ? periodFrom({ start, finish }) : null;
 }

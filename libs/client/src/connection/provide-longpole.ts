@@ -15,7 +15,9 @@ const fetchWithDeadline: typeof fetch = (url, request) => {
 export function provideLongpole(): Provider {
   return provideApollo(() => ({
     // Forms send back parts of what they were given, to which Apollo has added `__typename`.
-    link: new RemoveTypenameFromVariablesLink().concat(new HttpLink({ uri: 'graphql', fetch: fetchWithDeadline })),
+    link: new RemoveTypenameFromVariablesLink().concat(
+      new HttpLink({ uri: 'graphql', fetch: fetchWithDeadline }),
+    ),
     cache: new InMemoryCache(),
     // A normalised cache would grow with every row ever seen; the row window keeps what is worth keeping.
     defaultOptions: { query: { fetchPolicy: 'no-cache' }, mutate: { fetchPolicy: 'no-cache' } },

@@ -12,7 +12,10 @@ export async function dataOf<Data>(request: Observable<{ data?: Data | null }>):
   }
 }
 
-/** The `project` of a query's answer. Once `signal` is aborted it never resolves, even if the answer had arrived. */
+/**
+ * The `project` of a query's answer. Once `signal` is aborted it never resolves, even if the answer had
+ * arrived.
+ */
 export async function queryProject<Project, Variables extends OperationVariables>(
   query: Query<{ project: Project | null }, Variables>,
   variables: NoInfer<Variables>,
@@ -21,6 +24,7 @@ export async function queryProject<Project, Variables extends OperationVariables
   const untyped = query as Query<{ project: Project | null }, OperationVariables>;
   const { project } = await dataOf(untyped.fetch({ variables, context: { fetchOptions: { signal } } }));
   signal?.throwIfAborted();
-  if (!project) throw new RequestError('There is no such project, or you are not a member of it.', 'NO_PROJECT');
+  if (!project)
+    throw new RequestError('There is no such project, or you are not a member of it.', 'NO_PROJECT');
   return project;
 }

@@ -9,7 +9,10 @@ import { type EditOrigin, type Mutation, randomId } from '../saving/tracked-edit
 import { browserSessionId } from './browser-session';
 
 export interface Batch {
-  /** A function is called when the batch's turn comes, so that what it asks the server follows the earlier batches. */
+  /**
+   * A function is called when the batch's turn comes, so that what it asks the server follows the earlier
+   * batches.
+   */
   edits: gql.EditInput[] | (() => Promise<gql.EditInput[]>);
   /** The revision that the user saw. The batch is refused if someone has changed the same field since. */
   baseRevision?: number | null;
@@ -33,12 +36,16 @@ export class EditQueue {
   private readonly outbox = inject(OUTBOX);
   private readonly previewing = inject(gql.PreviewEditsGQL);
   private readonly lane: string;
-  private readonly queued = computed(() => this.outbox.edits().filter(({ lane, isQueued }) => lane === this.lane && isQueued));
+  private readonly queued = computed(() =>
+    this.outbox.edits().filter(({ lane, isQueued }) => lane === this.lane && isQueued),
+  );
 
   readonly isBusy = computed(() => this.queued().length > 0);
   /** An edit has met a lost connection or a silent server. */
   readonly isHeldUp = computed(() => this.queued().some(({ reason }) => reason !== ''));
-  /** Gives the revision of each batch that is saved, and null for each that is not, whichever page queued it. */
+  /**
+   * Gives the revision of each batch that is saved, and null for each that is not, whichever page queued it.
+   */
   readonly settled = this.outbox.settled.pipe(
     filter(({ edit }) => edit.lane === this.lane),
     map(({ answer }) => appliedIn(answer)?.revision ?? null),
@@ -80,7 +87,10 @@ export class EditQueue {
 
   revert(direction: 'undo' | 'redo'): Promise<Receipt> {
     const isUndo = direction === 'undo';
-    const mutation = mutationOf<gql.UndoMutationVariables>(isUndo ? gql.UndoDocument : gql.RedoDocument, this.caller());
+    const mutation = mutationOf<gql.UndoMutationVariables>(
+      isUndo ? gql.UndoDocument : gql.RedoDocument,
+      this.caller(),
+    );
     return this.send({ label: isUndo ? 'Undo' : 'Redo' }, mutation, true);
   }
 
@@ -107,7 +117,11 @@ export class EditQueue {
     return { projectId: this.projectId, clientId: CLIENT_ID, sessionId: browserSessionId() };
   }
 
-  private async send(origin: EditOrigin, request: Mutation | Attempt, needsEarlierEdits = false): Promise<Receipt> {
+  private async send(
+    origin: EditOrigin,
+    request: Mutation | Attempt,
+    needsEarlierEdits = false,
+  ): Promise<Receipt> {
     const answer = await this.outbox.send(origin, request, { lane: this.lane, needsEarlierEdits });
     const { revision, created } = appliedIn(answer) as Applied;
     return { revision, createdIds: created.map(({ id }) => id) };
@@ -117,6 +131,10 @@ export class EditQueue {
 /** `updateDependency` becomes "Change link". */
 function labelOf(edits: Batch['edits']): string {
   const [kind = 'updatePlan'] = Array.isArray(edits) ? Object.keys(edits[0] ?? {}) : [];
-  const words = kind.replace(/[A-Z]/g, ' $&').toLowerCase().replace('update', 'change').replace('dependency', 'link');
+  const words = kind
+    .replace(/[A-Z]/g, ' $&')
+    .toLowerCase()
+    .replace('update', 'change')
+    .replace('dependency', 'link');
   return words[0].toUpperCase() + words.slice(1);
 }

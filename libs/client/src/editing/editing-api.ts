@@ -12,7 +12,10 @@ export type ProjectSettings = Answer<gql.SettingsQuery>;
 
 const LINKS_PER_PAGE = 1000;
 
-/** What the editing screens ask of one project. Construct it where `inject` works. Failures are `RequestError`s. */
+/**
+ * What the editing screens ask of one project. Construct it where `inject` works. Failures are
+ * `RequestError`s.
+ */
 export class EditingApi {
   private readonly operations = {
     history: inject(gql.HistoryGQL),
@@ -29,16 +32,25 @@ export class EditingApi {
   constructor(private readonly projectId: string) {}
 
   async history(limit: number, signal?: AbortSignal): Promise<gql.HistoryLineFragment[]> {
-    return (await queryProject(this.operations.history, { projectId: this.projectId, limit }, signal)).history;
+    return (await queryProject(this.operations.history, { projectId: this.projectId, limit }, signal))
+      .history;
   }
 
   undoSteps(signal?: AbortSignal): Promise<Answer<gql.UndoStepsQuery>> {
-    return queryProject(this.operations.undoSteps, { projectId: this.projectId, sessionId: browserSessionId() }, signal);
+    return queryProject(
+      this.operations.undoSteps,
+      { projectId: this.projectId, sessionId: browserSessionId() },
+      signal,
+    );
   }
 
   /** Those of `among` that may not wait for the task. */
   async bannedSuccessors(taskId: string, among: string[]): Promise<string[]> {
-    const { task } = await queryProject(this.operations.linkBans, { projectId: this.projectId, taskId, among });
+    const { task } = await queryProject(this.operations.linkBans, {
+      projectId: this.projectId,
+      taskId,
+      among,
+    });
     return task?.linkBans.successors ?? [];
   }
 
@@ -47,7 +59,11 @@ export class EditingApi {
     taskIds: string[],
     signal?: AbortSignal,
   ): Promise<{ count: number; states: Map<string, gql.CheckState> }> {
-    const answer = await queryProject(this.operations.checkStates, { projectId: this.projectId, selection, taskIds }, signal);
+    const answer = await queryProject(
+      this.operations.checkStates,
+      { projectId: this.projectId, selection, taskIds },
+      signal,
+    );
     const { tasks, states } = answer.selection;
     return { count: tasks.totalCount, states: new Map(taskIds.map((id, at) => [id, states[at]])) };
   }
@@ -55,7 +71,11 @@ export class EditingApi {
   /** One of the links that begin or end at a task. */
   async link(taskId: string, linkId: string): Promise<gql.LinkDetailsFragment | null> {
     for (let offset = 0; ; offset += LINKS_PER_PAGE) {
-      const { task } = await queryProject(this.operations.linksAround, { projectId: this.projectId, taskId, offset });
+      const { task } = await queryProject(this.operations.linksAround, {
+        projectId: this.projectId,
+        taskId,
+        offset,
+      });
       const links = task ? [...task.predecessors.dependencies, ...task.successors.dependencies] : [];
       const link = links.find(({ id }) => id === linkId);
       if (link || links.length < LINKS_PER_PAGE) return link ?? null;
@@ -72,7 +92,8 @@ export class EditingApi {
   }
 
   async calendarNames(signal?: AbortSignal): Promise<{ id: string; name: string }[]> {
-    return (await queryProject(this.operations.calendarNames, { projectId: this.projectId }, signal)).calendars;
+    return (await queryProject(this.operations.calendarNames, { projectId: this.projectId }, signal))
+      .calendars;
   }
 
   /** Without an id, the project's own. */

@@ -5,7 +5,9 @@ import * as gql from '../generated/operations';
 import { byField } from '../rows/field-values';
 import type { RowGroup } from '../rows/row-page';
 
-/** What is asked about one project's fields. Construct it where `inject` works. Failures are `RequestError`s. */
+/**
+ * What is asked about one project's fields. Construct it where `inject` works. Failures are `RequestError`s.
+ */
 export class FieldsApi {
   private readonly operations = {
     valuesLost: inject(gql.ValuesLostGQL),
@@ -17,7 +19,11 @@ export class FieldsApi {
   constructor(private readonly projectId: string) {}
 
   async valuesLostBy(id: string, changes: gql.CustomFieldChanges): Promise<number> {
-    const { customField } = await queryProject(this.operations.valuesLost, { projectId: this.projectId, id, changes });
+    const { customField } = await queryProject(this.operations.valuesLost, {
+      projectId: this.projectId,
+      id,
+      changes,
+    });
     return customField?.valuesLostBy ?? 0;
   }
 
@@ -41,8 +47,15 @@ export class FieldsApi {
     return queryProject(this.operations.lastingNames, { ...question, projectId: this.projectId }, signal);
   }
 
-  async totals(question: { view: gql.ViewInput; fields: string[]; costs: boolean }, signal: AbortSignal): Promise<RowGroup> {
-    const { totals } = await queryProject(this.operations.totals, { ...question, projectId: this.projectId }, signal);
+  async totals(
+    question: { view: gql.ViewInput; fields: string[]; costs: boolean },
+    signal: AbortSignal,
+  ): Promise<RowGroup> {
+    const { totals } = await queryProject(
+      this.operations.totals,
+      { ...question, projectId: this.projectId },
+      signal,
+    );
     return { ...totals, custom: byField(question.fields, totals.values) };
   }
 }

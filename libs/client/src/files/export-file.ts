@@ -12,12 +12,25 @@ const KEPT_FOR_MS = 60_000;
 
 const pathOf = ({ projectId, extension }: ExportRequest): string => `export/${projectId}.${extension}`;
 
-/** Fetches the file before handing it to the browser, which would show a refusal only as a failed download. */
-export async function downloadExport(request: ExportRequest, name: string, signal: AbortSignal): Promise<void> {
-  const response = await fetch(pathOf(request), { method: 'POST', body: new URLSearchParams(request.parameters), signal });
+/**
+ * Fetches the file before handing it to the browser, which would show a refusal only as a failed download.
+ */
+export async function downloadExport(
+  request: ExportRequest,
+  name: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const response = await fetch(pathOf(request), {
+    method: 'POST',
+    body: new URLSearchParams(request.parameters),
+    signal,
+  });
   if (!response.ok) {
     const refusal = await response.json().catch(() => null);
-    throw new RequestError(refusal?.error ?? `The server answered with status ${response.status}.`, 'BAD_EXPORT');
+    throw new RequestError(
+      refusal?.error ?? `The server answered with status ${response.status}.`,
+      'BAD_EXPORT',
+    );
   }
   saveFile(await response.blob(), `${name}.${request.extension}`);
 }
@@ -32,7 +45,11 @@ export function saveFile(content: Blob, name: string): void {
 export function openExport(request: ExportRequest): void {
   const address = `${pathOf(request)}?${new URLSearchParams(request.parameters)}`;
   if (address.length <= LONGEST_ADDRESS) return void window.open(address);
-  const form = Object.assign(document.createElement('form'), { method: 'POST', action: pathOf(request), target: '_blank' });
+  const form = Object.assign(document.createElement('form'), {
+    method: 'POST',
+    action: pathOf(request),
+    target: '_blank',
+  });
   for (const [name, value] of Object.entries(request.parameters)) {
     form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }

@@ -26,7 +26,14 @@ export interface SheetChoices {
   columns: Readonly<Record<string, string>>;
 }
 
-export const NO_CHOICES: SheetChoices = { sheet: '', headerRow: '', dateOrder: '', year: '', encoding: '', columns: {} };
+export const NO_CHOICES: SheetChoices = {
+  sheet: '',
+  headerRow: '',
+  dateOrder: '',
+  year: '',
+  encoding: '',
+  columns: {},
+};
 
 export interface SheetPreview {
   format: string;
@@ -84,7 +91,10 @@ function send<Answer>(
   });
 }
 
-/** How long an upload may go unanswered. To send it again starts the work afresh, so a large file gets far longer. */
+/**
+ * How long an upload may go unanswered. To send it again starts the work afresh, so a large file gets far
+ * longer.
+ */
 function patienceFor({ size }: File): number {
   return LEAST_PATIENCE_MS + size / SLOW_BYTES_PER_MS;
 }
@@ -101,13 +111,23 @@ export function importFile(
   return outbox.send(
     origin,
     (requestId, signal) =>
-      send('import', file, choices, signal, { headers: { ...outbox.headers, 'Idempotency-Key': requestId }, onSent }),
+      send('import', file, choices, signal, {
+        headers: { ...outbox.headers, 'Idempotency-Key': requestId },
+        onSent,
+      }),
     sending,
   );
 }
 
-/** Null for a file that is no sheet. XML, JSON and XER are told by their first bytes, so as not to be sent twice. */
-export async function previewFile(file: File, choices: SheetChoices, signal: AbortSignal): Promise<SheetPreview | null> {
+/**
+ * Null for a file that is no sheet. XML, JSON and XER are told by their first bytes, so as not to be sent
+ * twice.
+ */
+export async function previewFile(
+  file: File,
+  choices: SheetChoices,
+  signal: AbortSignal,
+): Promise<SheetPreview | null> {
   const opening = await file.slice(0, OPENING_BYTES).text();
   if (/^\s*(<[?!\w]|[[{]\s*["{[]|ERMHDR)/.test(opening)) return null;
   const limited = AbortSignal.any([signal, AbortSignal.timeout(patienceFor(file))]);

@@ -7,7 +7,11 @@ type Question = Omit<gql.PivotQueryVariables, 'projectId'>;
 
 /** One project's pivot tables. Construct it where `inject` works. */
 export class PivotApi {
-  private readonly operations = { fields: inject(gql.PivotFieldsGQL), table: inject(gql.PivotGQL), csv: inject(gql.PivotCsvGQL) };
+  private readonly operations = {
+    fields: inject(gql.PivotFieldsGQL),
+    table: inject(gql.PivotGQL),
+    csv: inject(gql.PivotCsvGQL),
+  };
 
   constructor(private readonly projectId: string) {}
 
@@ -16,7 +20,8 @@ export class PivotApi {
   }
 
   async table(question: Question, signal: AbortSignal): Promise<gql.PivotTableFragment> {
-    return (await queryProject(this.operations.table, { ...question, projectId: this.projectId }, signal)).pivot;
+    return (await queryProject(this.operations.table, { ...question, projectId: this.projectId }, signal))
+      .pivot;
   }
 
   async download(question: Question, name: string): Promise<void> {

@@ -35,7 +35,8 @@ export class ProjectApi {
   }
 
   async conflicts(limit: number, signal?: AbortSignal): Promise<ConflictList> {
-    return (await queryProject(this.operations.conflicts, { projectId: this.projectId, limit }, signal)).conflicts;
+    return (await queryProject(this.operations.conflicts, { projectId: this.projectId, limit }, signal))
+      .conflicts;
   }
 
   async task(
@@ -52,13 +53,26 @@ export class ProjectApi {
     return task && { ...task, custom: byField(fields, task.values), revision };
   }
 
-  async explanation(taskId: string, limit: number, signal?: AbortSignal): Promise<gql.ExplanationFragment | null> {
-    const { task } = await queryProject(this.operations.explanation, { projectId: this.projectId, taskId, limit }, signal);
+  async explanation(
+    taskId: string,
+    limit: number,
+    signal?: AbortSignal,
+  ): Promise<gql.ExplanationFragment | null> {
+    const { task } = await queryProject(
+      this.operations.explanation,
+      { projectId: this.projectId, taskId, limit },
+      signal,
+    );
     return task?.explanation ?? null;
   }
 
-  async locate(view: gql.ViewInput, taskId: string, signal?: AbortSignal): Promise<gql.LocationFragment | null> {
-    return (await queryProject(this.operations.locate, { projectId: this.projectId, view, taskId }, signal)).locate;
+  async locate(
+    view: gql.ViewInput,
+    taskId: string,
+    signal?: AbortSignal,
+  ): Promise<gql.LocationFragment | null> {
+    return (await queryProject(this.operations.locate, { projectId: this.projectId, view, taskId }, signal))
+      .locate;
   }
 
   async nextMatch(
@@ -78,7 +92,11 @@ export class ProjectApi {
   /** The first few tasks, anywhere in the project, that pass a filter. */
   async findTasks(filter: gql.FilterInput, signal?: AbortSignal): Promise<FoundTask[]> {
     const view: gql.ViewInput = { filter, treeMode: 'FLAT' };
-    const { rows } = await queryProject(this.operations.findTasks, { projectId: this.projectId, view }, signal);
+    const { rows } = await queryProject(
+      this.operations.findTasks,
+      { projectId: this.projectId, view },
+      signal,
+    );
     return rows.rows.flatMap((row) => row.task ?? []);
   }
 }

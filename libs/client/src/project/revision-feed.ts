@@ -1,13 +1,23 @@
 import { print } from 'graphql';
 import { CloseCode, createClient } from 'graphql-ws';
-import { type FollowingEnd, ProjectChangedDocument, type ProjectChangedSubscription, type Role } from '../generated/operations';
+import {
+  type FollowingEnd,
+  ProjectChangedDocument,
+  type ProjectChangedSubscription,
+  type Role,
+} from '../generated/operations';
 
 export interface RevisionListener {
-  /** On connecting, and after every change of the plan or of the caller's role. Null once the project is deleted. */
+  /**
+   * On connecting, and after every change of the plan or of the caller's role. Null once the project is
+   * deleted.
+   */
   heard(revision: number | null, role?: Role): void;
   /** Changes may be missed from now until the next `heard`. */
   interrupted(): void;
-  /** Access is lost, or the subscription is over for a reason that the server has not given. It is told once. */
+  /**
+   * Access is lost, or the subscription is over for a reason that the server has not given. It is told once.
+   */
   ended?(reason: FollowingEnd | null): void;
 }
 
@@ -31,7 +41,8 @@ export function watchRevisions(projectId: string, listener: RevisionListener): (
     keepAlive: PING_INTERVAL_MS,
     retryAttempts: Infinity,
     shouldRetry: () => true,
-    retryWait: (retries) => new Promise((retry) => setTimeout(retry, Math.min(250 * 2 ** retries, LONGEST_RETRY_WAIT_MS))),
+    retryWait: (retries) =>
+      new Promise((retry) => setTimeout(retry, Math.min(250 * 2 ** retries, LONGEST_RETRY_WAIT_MS))),
     on: {
       // A dead network closes nothing, so only an unanswered ping reveals it.
       ping: (received) => void (received || (silence = setTimeout(() => client.terminate(), PONG_WAIT_MS))),

@@ -16,13 +16,15 @@ export class ProjectCatalogue {
 
   /** Resolves to the new project's id. */
   async create(name: string, start: string | null, origin: EditOrigin): Promise<string> {
-    return (await this.changes.send<gql.CreateProjectMutation>(gql.CreateProjectDocument, { name, start }, origin)).createProject
-      .id;
+    return (
+      await this.changes.send<gql.CreateProjectMutation>(gql.CreateProjectDocument, { name, start }, origin)
+    ).createProject.id;
   }
 
   async createSample(origin: EditOrigin): Promise<string> {
-    return (await this.changes.send<gql.CreateSampleProjectMutation>(gql.CreateSampleProjectDocument, {}, origin))
-      .createSampleProject.id;
+    return (
+      await this.changes.send<gql.CreateSampleProjectMutation>(gql.CreateSampleProjectDocument, {}, origin)
+    ).createSampleProject.id;
   }
 
   delete(id: string, origin: EditOrigin): Promise<unknown> {

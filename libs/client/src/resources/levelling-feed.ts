@@ -9,7 +9,10 @@ export function followLevelling(
   onProgress: (percent: number) => void,
   signal: AbortSignal,
 ): Promise<gql.LevellingProposalFragment | null> {
-  const client = createClient({ url: new URL('graphql', document.baseURI).href.replace(/^http/, 'ws'), retryAttempts: 0 });
+  const client = createClient({
+    url: new URL('graphql', document.baseURI).href.replace(/^http/, 'ws'),
+    retryAttempts: 0,
+  });
   return new Promise((resolve, reject) => {
     const unsubscribe = client.subscribe<gql.LevellingProgressSubscription>(
       { query: print(gql.LevellingProgressDocument), variables },

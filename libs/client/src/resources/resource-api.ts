@@ -45,7 +45,10 @@ export const bucketsInput = (period: Period, size: BucketSize): gql.BucketsInput
   firstWeekday: weekdayOf(startOfWeek(0)),
 });
 
-/** What can be asked about one project's resources. Construct it where `inject` works. Failures are `RequestError`s. */
+/**
+ * What can be asked about one project's resources. Construct it where `inject` works. Failures are
+ * `RequestError`s.
+ */
 export class ResourceApi {
   private readonly operations = {
     settings: inject(gql.ResourceSettingsGQL),
@@ -69,12 +72,26 @@ export class ResourceApi {
     return queryProject(this.operations.settings, { projectId: this.projectId }, signal);
   }
 
-  async names(view: gql.ResourceViewInput, limit: number, signal: AbortSignal): Promise<RosterPage<gql.ResourceNameFragment>> {
-    return pageOf(0, await queryProject(this.operations.names, { projectId: this.projectId, view, limit }, signal));
+  async names(
+    view: gql.ResourceViewInput,
+    limit: number,
+    signal: AbortSignal,
+  ): Promise<RosterPage<gql.ResourceNameFragment>> {
+    return pageOf(
+      0,
+      await queryProject(this.operations.names, { projectId: this.projectId, view, limit }, signal),
+    );
   }
 
-  async sheet(window: RosterWindow, signal: AbortSignal): Promise<RosterPage<gql.SheetResourceFragment> & { revision: number }> {
-    const answer = await queryProject(this.operations.sheet, { projectId: this.projectId, ...window }, signal);
+  async sheet(
+    window: RosterWindow,
+    signal: AbortSignal,
+  ): Promise<RosterPage<gql.SheetResourceFragment> & { revision: number }> {
+    const answer = await queryProject(
+      this.operations.sheet,
+      { projectId: this.projectId, ...window },
+      signal,
+    );
     return { ...pageOf(window.offset, answer), revision: answer.revision };
   }
 
@@ -90,10 +107,15 @@ export class ResourceApi {
     question: Question<gql.HistogramQueryVariables>,
     signal: AbortSignal,
   ): Promise<Answer<gql.HistogramQuery>['usage']> {
-    return (await queryProject(this.operations.histogram, { projectId: this.projectId, ...question }, signal)).usage;
+    return (await queryProject(this.operations.histogram, { projectId: this.projectId, ...question }, signal))
+      .usage;
   }
 
-  async usage(window: RosterWindow, buckets: gql.BucketsInput, signal: AbortSignal): Promise<RosterPage<UsageRow>> {
+  async usage(
+    window: RosterWindow,
+    buckets: gql.BucketsInput,
+    signal: AbortSignal,
+  ): Promise<RosterPage<UsageRow>> {
     return pageOf(
       window.offset,
       await queryProject(this.operations.usage, { projectId: this.projectId, ...window, buckets }, signal),
@@ -104,19 +126,31 @@ export class ResourceApi {
     question: Question<gql.OverloadsQueryVariables>,
     signal: AbortSignal,
   ): Promise<Answer<gql.OverloadsQuery>['overloads']> {
-    return (await queryProject(this.operations.overloads, { projectId: this.projectId, ...question }, signal)).overloads;
+    return (await queryProject(this.operations.overloads, { projectId: this.projectId, ...question }, signal))
+      .overloads;
   }
 
   costCurve(buckets: gql.BucketsInput, signal: AbortSignal): Promise<Answer<gql.CostCurveQuery>> {
     return queryProject(this.operations.costCurve, { projectId: this.projectId, buckets }, signal);
   }
 
-  async stock(resourceId: string, buckets: gql.BucketsInput, signal: AbortSignal): Promise<Answer<gql.StockQuery>['resource']> {
-    return (await queryProject(this.operations.stock, { projectId: this.projectId, resourceId, buckets }, signal)).resource;
+  async stock(
+    resourceId: string,
+    buckets: gql.BucketsInput,
+    signal: AbortSignal,
+  ): Promise<Answer<gql.StockQuery>['resource']> {
+    return (
+      await queryProject(this.operations.stock, { projectId: this.projectId, resourceId, buckets }, signal)
+    ).resource;
   }
 
   /** Bookings and days off are loaded for `loaded`, and free days are counted in `shown`. */
-  async board(window: RosterWindow, loaded: Period, shown: Period, signal: AbortSignal): Promise<RosterPage<BoardRow>> {
+  async board(
+    window: RosterWindow,
+    loaded: Period,
+    shown: Period,
+    signal: AbortSignal,
+  ): Promise<RosterPage<BoardRow>> {
     const { from: shownFrom, to: shownTo } = rangeInput(shown);
     const variables = {
       projectId: this.projectId,
@@ -135,7 +169,9 @@ export class ResourceApi {
         const period = periodOrNull(dates);
         const { id: taskId, name, colour, actualStart } = task;
         const segments = task.segments.flatMap((segment) => periodOrNull(segment) ?? []);
-        return period ? { ...period, id, units, taskId, name, colour, segments, hasStarted: actualStart !== null } : [];
+        return period
+          ? { ...period, id, units, taskId, name, colour, segments, hasStarted: actualStart !== null }
+          : [];
       }),
     }));
     return { ...page, rows };
@@ -147,7 +183,11 @@ export class ResourceApi {
       ? { and: [UNASSIGNED, { field: 'name', operator: 'CONTAINS' as const, values: [search] }] }
       : UNASSIGNED;
     const view: gql.ViewInput = { filter, treeMode: 'LEAVES', sort: [{ field: 'start' }] };
-    const { rows } = await queryProject(this.operations.unassigned, { projectId: this.projectId, view }, signal);
+    const { rows } = await queryProject(
+      this.operations.unassigned,
+      { projectId: this.projectId, view },
+      signal,
+    );
     return { offset: 0, totalCount: rows.totalCount, rows: rows.rows.flatMap(({ task }) => task ?? []) };
   }
 
@@ -165,6 +205,9 @@ export class ResourceApi {
   }
 }
 
-function pageOf<Row>(offset: number, { resources }: { resources: { totalCount: number; resources: Row[] } }): RosterPage<Row> {
+function pageOf<Row>(
+  offset: number,
+  { resources }: { resources: { totalCount: number; resources: Row[] } },
+): RosterPage<Row> {
   return { offset, totalCount: resources.totalCount, rows: resources.resources };
 }

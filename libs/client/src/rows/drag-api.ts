@@ -16,7 +16,10 @@ export interface DropPreview extends gql.EditForecastFragment {
   landing: Period | 'unmoved' | 'unknown';
 }
 
-/** What a drag of one task asks of the server. Construct it where `inject` works. Failures are `RequestError`s. */
+/**
+ * What a drag of one task asks of the server. Construct it where `inject` works. Failures are
+ * `RequestError`s.
+ */
 export class DragApi {
   private readonly operations = {
     periods: inject(gql.TaskWorkingPeriodsGQL),
@@ -26,12 +29,18 @@ export class DragApi {
 
   constructor(private readonly projectId: string) {}
 
-  /** The time in which the task can be worked on, around a period. Null if that is too long, or the task is gone. */
+  /**
+   * The time in which the task can be worked on, around a period. Null if that is too long, or the task is
+   * gone.
+   */
   async workingTime(taskId: string, around: Period): Promise<WorkingTime | null> {
     const start = Math.max(EARLIEST_INSTANT, Math.floor(around.start) - MARGIN);
     const finish = Math.min(LATEST_INSTANT, Math.ceil(around.finish) + MARGIN);
     if (finish - start > LONGEST_RANGE) return null;
-    const { task } = await queryProject(this.operations.periods, this.variablesFor(taskId, { start, finish }));
+    const { task } = await queryProject(
+      this.operations.periods,
+      this.variablesFor(taskId, { start, finish }),
+    );
     return task && { within: { start, finish }, periods: task.workingPeriods.map(periodFrom) };
   }
 
@@ -41,8 +50,11 @@ export class DragApi {
   }
 
   async preview(taskId: string, edits: gql.EditInput[]): Promise<DropPreview> {
-    const { result } = await dataOf(this.operations.preview.mutate({ variables: { projectId: this.projectId, edits } }));
-    if (!('moved' in result)) throw new RequestError('message' in result ? result.message : '', result.__typename);
+    const { result } = await dataOf(
+      this.operations.preview.mutate({ variables: { projectId: this.projectId, edits } }),
+    );
+    if (!('moved' in result))
+      throw new RequestError('message' in result ? result.message : '', result.__typename);
     const own = result.moved.find(({ task }) => task.id === taskId);
     const isComplete = result.moved.length === result.movedCount;
     return { ...result, landing: (own && periodOrNull(own)) ?? (!own && isComplete ? 'unmoved' : 'unknown') };

@@ -38,7 +38,13 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
   }
 
   /** The rows shown so far stay until those of this view, from `first` on, have arrived. */
-  openView(view: ViewInput, content: RowContent, first: number, signal: AbortSignal, ready?: () => Promise<void>): Promise<void> {
+  openView(
+    view: ViewInput,
+    content: RowContent,
+    first: number,
+    signal: AbortSignal,
+    ready?: () => Promise<void>,
+  ): Promise<void> {
     return this.open(this.loaderOf(view, content), first, signal, ready);
   }
 
@@ -50,7 +56,10 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
     this.calendar.reload();
   }
 
-  private loaderOf(view: ViewInput, { extras, baselineId, drawing, fields, searches }: RowContent): PageLoader<RowData> {
+  private loaderOf(
+    view: ViewInput,
+    { extras, baselineId, drawing, fields, searches }: RowContent,
+  ): PageLoader<RowData> {
     const variables = {
       projectId: this.projectId,
       view,
@@ -75,7 +84,11 @@ export class ProjectRows extends RowWindow<RowData> implements GanttSource<RowDa
       marks: view.searchMode === 'MARK' || view.treeMode === 'DESCENDANTS',
     };
     return async ({ first, count }, signal) => {
-      const { rows } = await queryProject(this.rowsQuery, { ...variables, offset: first, limit: count }, signal);
+      const { rows } = await queryProject(
+        this.rowsQuery,
+        { ...variables, offset: first, limit: count },
+        signal,
+      );
       return pageFrom(rows, shown);
     };
   }

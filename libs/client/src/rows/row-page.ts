@@ -1,10 +1,20 @@
-import { choiceLabel, dateText, type GanttBar, type GanttLink, type GanttRow, type Period } from '@longpole/gantt';
+import {
+  choiceLabel,
+  dateText,
+  type GanttBar,
+  type GanttLink,
+  type GanttRow,
+  type Period,
+} from '@longpole/gantt';
 import { instantFrom, instantOrNull, periodFrom, periodOrNull } from '../connection/instants';
 import type { RowGroupFragment, RowPageFragment, RowTaskFragment } from '../generated/operations';
 import { byField, type WithValues } from './field-values';
 import type { Page } from './row-window';
 
-/** `passed` holds those of the searches asked about that it matches. Its row numbers are those of the revision `numberedAt`. */
+/**
+ * `passed` holds those of the searches asked about that it matches. Its row numbers are those of the revision
+ * `numberedAt`.
+ */
 export type RowTask = WithValues<Omit<RowTaskFragment, 'durationMinutes'>> & {
   durationMinutes?: number | null;
   passed?: readonly string[];
@@ -43,12 +53,28 @@ interface Shown extends Drawing {
 }
 
 export function pageFrom({ rows, links, ...counts }: RowPageFragment, shown: Shown): Page<RowData> {
-  return { ...counts, rows: rows.map((row) => rowFrom(row, counts.revision, shown)), links: links.map(linkFrom) };
+  return {
+    ...counts,
+    rows: rows.map((row) => rowFrom(row, counts.revision, shown)),
+    links: links.map(linkFrom),
+  };
 }
 
-// Rows are built without spreads, which Angular's compiler turns into helpers slow enough to make scrolling stutter.
+// Rows are built without spreads, which Angular's compiler turns into helpers slow enough to make scrolling
+// stutter.
 function rowFrom(row: RowPageFragment['rows'][number], revision: number, shown: Shown): ProjectRow {
-  const { id, index, level, hasChildren, expanded, dimmed, bundledPredecessors, bundledSuccessors, task, group } = row;
+  const {
+    id,
+    index,
+    level,
+    hasChildren,
+    expanded,
+    dimmed,
+    bundledPredecessors,
+    bundledSuccessors,
+    task,
+    group,
+  } = row;
   const passed = shown.searches.filter((_, at) => task?.passes?.[at]);
   return {
     id,
@@ -65,9 +91,16 @@ function rowFrom(row: RowPageFragment['rows'][number], revision: number, shown: 
     badge: group && group.count.toLocaleString(),
     warnings: task?.conflicts.map((conflict) => conflict.message) ?? [],
     bar: task ? taskBar(task, shown) : group && groupBar(group),
-    flags: task?.flags.map(({ id, name, start, colour }) => ({ id, label: name, at: instantFrom(start), colour })),
+    flags: task?.flags.map(({ id, name, start, colour }) => ({
+      id,
+      label: name,
+      at: instantFrom(start),
+      colour,
+    })),
     data: {
-      task: task && Object.assign({ custom: byField(shown.fields, task.values), passed, numberedAt: revision }, task),
+      task:
+        task &&
+        Object.assign({ custom: byField(shown.fields, task.values), passed, numberedAt: revision }, task),
       group: group && Object.assign({ custom: byField(shown.fields, group.values) }, group),
       revision,
     },
@@ -99,7 +132,10 @@ function taskBar(task: RowTaskFragment, shown: Shown): GanttBar | null {
     colour: task.colour ?? task.type?.colour,
     look: task.type?.barStyle.toLowerCase() as GanttBar['look'],
     constraint: constraintOf(task),
-    slackUntil: shown.slack && !task.isSummary && (task.totalSlackMinutes ?? 0) > 0 ? instantOrNull(task.lateFinish) : null,
+    slackUntil:
+      shown.slack && !task.isSummary && (task.totalSlackMinutes ?? 0) > 0
+        ? instantOrNull(task.lateFinish)
+        : null,
     actual: shown.actuals && !task.isSummary ? actualOf(task, period) : null,
     rolledUp: task.rolledUp.flatMap((below) => {
       const dates = periodOrNull(below);
@@ -120,7 +156,8 @@ function labelOf(
   { start, finish }: Period,
   label: Drawing['label'],
 ): Pick<GanttBar, 'label' | 'detail'> {
-  if (label === 'dates') return { label: '', detail: [...new Set([start, finish].map(dateText))].join(' – ') };
+  if (label === 'dates')
+    return { label: '', detail: [...new Set([start, finish].map(dateText))].join(' – ') };
   return {
     label: label === 'both' || label === 'name' ? name : '',
     detail: label === 'both' || label === 'resources' ? withLocalUnits(resourceText) : '',
@@ -137,10 +174,16 @@ function constraintOf({ constraintType, constraintDate }: RowTaskFragment): Gant
 }
 
 /** Work under way reaches as far as its progress. */
-function actualOf({ actualStart, actualFinish, percentComplete }: RowTaskFragment, { finish }: Period): Period | null {
+function actualOf(
+  { actualStart, actualFinish, percentComplete }: RowTaskFragment,
+  { finish }: Period,
+): Period | null {
   const start = instantOrNull(actualStart);
   if (start === null) return null;
-  return { start, finish: instantOrNull(actualFinish) ?? Math.round(start + ((finish - start) * percentComplete) / 100) };
+  return {
+    start,
+    finish: instantOrNull(actualFinish) ?? Math.round(start + ((finish - start) * percentComplete) / 100),
+  };
 }
 
 function groupBar(group: RowGroupFragment): GanttBar | null {

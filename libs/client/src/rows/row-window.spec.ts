@@ -5,8 +5,12 @@ function server(name = 'row') {
   const requests = [];
   const load = ({ first, count }, signal) =>
     new Promise((resolve, reject) => {
-      const rows = Array.from({ length: count }, (_, offset) => ({ id: `${name} ${first + offset}`, index: first + offset }));
-      const answer = (revision) => resolve({ rows, links: [], totalCount: 1_000_000, matchCount: null, revision });
+      const rows = Array.from({ length: count }, (_, offset) => ({
+        id: `${name} ${first + offset}`,
+        index: first + offset,
+      }));
+      const answer = (revision) =>
+        resolve({ rows, links: [], totalCount: 1_000_000, matchCount: null, revision });
       requests.push({ first, signal, answer, reject });
     });
   const answerAll = async (revision = 1) => {
@@ -18,7 +22,8 @@ function server(name = 'row') {
 
 async function opened() {
   const listener = { sawRevision: jest.fn(), failed: jest.fn() };
-  const [rows, remote] = [new RowWindow(listener), server()];
+  const rows = new RowWindow(listener);
+  const remote = server();
   void rows.open(remote.load, 0, new AbortController().signal);
   await remote.answerAll();
   // The rows just out of sight are fetched after it opens.
@@ -47,7 +52,9 @@ describe('the row window', () => {
     }
     await jest.advanceTimersByTimeAsync(100);
     expect(requests.length).toBeLessThan(30);
-    expect(requests.filter(({ signal }) => !signal.aborted).map(({ first }) => first)).toEqual([600_000, 600_050]);
+    expect(requests.filter(({ signal }) => !signal.aborted).map(({ first }) => first)).toEqual([
+      600_000, 600_050,
+    ]);
   });
 
   it('shows the old view until the new one is there, and then drops late pages of the old', async () => {
@@ -63,7 +70,8 @@ describe('the row window', () => {
 
   it('ignores a view that was given up before it arrived', async () => {
     const { rows } = await opened();
-    const [sorted, attempt] = [server('sorted'), new AbortController()];
+    const sorted = server('sorted');
+    const attempt = new AbortController();
     const opening = rows.open(sorted.load, 0, attempt.signal).catch(() => 'given up');
     attempt.abort();
     await sorted.answerAll();

@@ -18,7 +18,10 @@ export interface WindowListener {
   failed(error: unknown): void;
 }
 
-/** Pages of one view at one revision. Pages of another are never mixed in: their row numbers mean something else. */
+/**
+ * Pages of one view at one revision. Pages of another are never mixed in: their row numbers mean something
+ * else.
+ */
 interface Snapshot<Data> extends Omit<Page<Data>, 'rows' | 'links'> {
   load: PageLoader<Data>;
   pages: ReadonlyMap<number, Page<Data>>;
@@ -57,10 +60,20 @@ export class RowWindow<Data> {
     return this.snapshot()?.pages.get(Math.floor(index / PAGE_SIZE))?.rows[index % PAGE_SIZE];
   }
 
-  /** Changes to another view or revision in one step, once its rows from `first` on have arrived and `ready` is done. */
-  async open(load: PageLoader<Data>, first: number, signal: AbortSignal, ready?: () => Promise<void>): Promise<void> {
+  /**
+   * Changes to another view or revision in one step, once its rows from `first` on have arrived and `ready`
+   * is done.
+   */
+  async open(
+    load: PageLoader<Data>,
+    first: number,
+    signal: AbortSignal,
+    ready?: () => Promise<void>,
+  ): Promise<void> {
     const numbers = pagesAround({ first, count: this.sight().count }, MARGINS.opening);
-    const loaded = await Promise.all(numbers.map(async (number) => [number, await load(rangeOf(number), signal)] as const));
+    const loaded = await Promise.all(
+      numbers.map(async (number) => [number, await load(rangeOf(number), signal)] as const),
+    );
     await ready?.();
     signal.throwIfAborted();
     const { totalCount, matchCount, revision } = loaded
@@ -106,7 +119,8 @@ export class RowWindow<Data> {
     if (!snapshot) return;
     this.abortAllBut(this.wanted());
     const missing = this.wanted().filter(
-      (number) => number * PAGE_SIZE < snapshot.totalCount && !snapshot.pages.has(number) && !this.requests.has(number),
+      (number) =>
+        number * PAGE_SIZE < snapshot.totalCount && !snapshot.pages.has(number) && !this.requests.has(number),
     );
     for (const number of missing) void this.fetch(number, snapshot);
     if (missing.length > 0) this.pauseFetching();
@@ -119,7 +133,9 @@ export class RowWindow<Data> {
     }, FETCH_INTERVAL_MS);
   }
 
-  /** A page that fails or is out of date stays among the requests, so that it is not asked for over and over. */
+  /**
+   * A page that fails or is out of date stays among the requests, so that it is not asked for over and over.
+   */
   private async fetch(number: number, { load, revision }: Snapshot<Data>): Promise<void> {
     const request = new AbortController();
     this.requests.set(number, request);
@@ -138,7 +154,9 @@ export class RowWindow<Data> {
     const distance = (other: number): number => Math.abs(other - this.sight().first / PAGE_SIZE);
     this.snapshot.update((snapshot) => {
       if (!snapshot) return null;
-      const nearestFirst = [...new Map(snapshot.pages).set(number, page)].sort(([a], [b]) => distance(a) - distance(b));
+      const nearestFirst = [...new Map(snapshot.pages).set(number, page)].sort(
+        ([a], [b]) => distance(a) - distance(b),
+      );
       return { ...snapshot, pages: new Map(nearestFirst.slice(0, MOST_PAGES)) };
     });
   }

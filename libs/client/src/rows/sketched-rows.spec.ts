@@ -3,16 +3,22 @@ import { SketchedRows } from './sketched-rows';
 import { changing, inserting, moving, removing } from './sketches';
 
 function setUp(...names) {
-  const [held, revision] = [signal(names), signal(1)];
+  const held = signal(names);
+  const revision = signal(1);
   const server = {
     revision,
     rowCount: () => held().length,
-    rowAt: (index) => held()[index] && { id: held()[index], name: held()[index], level: held()[index].length, index },
+    rowAt: (index) =>
+      held()[index] && { id: held()[index], name: held()[index], level: held()[index].length, index },
     links: () => [{ from: { row: 0 }, to: { row: 2 } }],
   };
   const rows = new SketchedRows(server, (id) => (id === 'x' ? 'new-1' : undefined));
   const arrive = (at, ...now) => (held.set(now), revision.set(at));
-  return { rows, arrive, shown: () => Array.from({ length: rows.rowCount() }, (_, index) => rows.rowAt(index).name).join(' ') };
+  return {
+    rows,
+    arrive,
+    shown: () => Array.from({ length: rows.rowCount() }, (_, index) => rows.rowAt(index).name).join(' '),
+  };
 }
 
 const unanswered = new Promise(() => undefined);

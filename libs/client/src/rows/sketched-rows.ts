@@ -11,12 +11,16 @@ interface Entry<Data> {
 /** The server's rows, with the edits that they do not hold yet drawn over them. */
 export class SketchedRows<Data> implements GanttSource<Data> {
   private readonly entries = signal<readonly Entry<Data>[]>([]);
-  private readonly pending = computed(() => this.entries().filter(({ revision }) => revision > this.server.revision()));
+  private readonly pending = computed(() =>
+    this.entries().filter(({ revision }) => revision > this.server.revision()),
+  );
   /** The last of the sketches, which no edit stands behind yet. */
   readonly draft = signal<Sketch<Data> | null>(null);
 
   private readonly list = computed(() => {
-    const sketches = [...this.pending().map(({ sketch }) => sketch), this.draft()].filter((sketch) => sketch !== null);
+    const sketches = [...this.pending().map(({ sketch }) => sketch), this.draft()].filter(
+      (sketch) => sketch !== null,
+    );
     return together(sketches)(this.serverList());
   });
 
@@ -36,7 +40,9 @@ export class SketchedRows<Data> implements GanttSource<Data> {
   show(sketch: Sketch<Data>, edit: Promise<{ revision: number }>): void {
     const entry = { sketch, revision: Infinity };
     const settle = (revision: number): void =>
-      this.entries.update((entries) => entries.map((other) => (other === entry ? { sketch, revision } : other)));
+      this.entries.update((entries) =>
+        entries.map((other) => (other === entry ? { sketch, revision } : other)),
+      );
     this.entries.set([...this.pending(), entry]);
     edit.then(
       ({ revision }) => settle(revision),

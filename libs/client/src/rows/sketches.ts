@@ -24,7 +24,10 @@ export function indexNear(rows: Pick<RowList<unknown>, 'rowAt'>, id: string, nea
   return null;
 }
 
-export function changing<Data>(ids: readonly string[], change: (row: GanttRow<Data>) => GanttRow<Data>): Sketch<Data> {
+export function changing<Data>(
+  ids: readonly string[],
+  change: (row: GanttRow<Data>) => GanttRow<Data>,
+): Sketch<Data> {
   const changed = new Set<string | undefined>(ids);
   return (rows) => ({
     ...rows,
@@ -58,7 +61,9 @@ export function moving<Data>(
   side: 'before' | 'after' | 'into',
 ): Sketch<Data> {
   const level = target.level + (side === 'into' ? 1 : 0);
-  const moved = subtrees.flatMap((subtree) => subtree.map((row) => ({ ...row, level: row.level - subtree[0].level + level })));
+  const moved = subtrees.flatMap((subtree) =>
+    subtree.map((row) => ({ ...row, level: row.level - subtree[0].level + level })),
+  );
   return (rows) => {
     const rest = together(subtrees.map(removing).reverse())(rows);
     let at = indexNear(rest, target.id, target.index);
@@ -74,7 +79,12 @@ export function together<Data>(sketches: readonly Sketch<Data>[]): Sketch<Data> 
   return (rows) => sketches.reduce((sofar, sketch) => sketch(sofar), rows);
 }
 
-function spliced<Data>(rows: RowList<Data>, at: number, removed: number, added: readonly GanttRow<Data>[]): RowList<Data> {
+function spliced<Data>(
+  rows: RowList<Data>,
+  at: number,
+  removed: number,
+  added: readonly GanttRow<Data>[],
+): RowList<Data> {
   const growth = added.length - removed;
   const isGone = (row: number | null): boolean => row !== null && row >= at && row < at + removed;
   const moved = (row: number | null): number | null => (row !== null && row >= at ? row + growth : row);

@@ -18,9 +18,16 @@ export class SavedViewsApi {
   }
 
   /** With an id, it replaces that view, unless someone has saved it since the `version` given. */
-  save({ version, ...view }: Omit<SavedView, 'id' | 'version'> & Partial<SavedView>, origin: EditOrigin): Promise<unknown> {
+  save(
+    { version, ...view }: Omit<SavedView, 'id' | 'version'> & Partial<SavedView>,
+    origin: EditOrigin,
+  ): Promise<unknown> {
     const baseVersion = origin.overwrites ? null : version;
-    return this.changes.send(gql.SaveViewDocument, { ...view, baseVersion, projectId: this.projectId }, origin);
+    return this.changes.send(
+      gql.SaveViewDocument,
+      { ...view, baseVersion, projectId: this.projectId },
+      origin,
+    );
   }
 
   delete(id: string, origin: EditOrigin): Promise<unknown> {

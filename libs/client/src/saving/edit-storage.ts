@@ -9,7 +9,10 @@ interface StoredEdits {
 }
 
 const KEY_PREFIX = 'longpole.unsaved.1.';
-/** A page that has been silent for this long is taken to have crashed. If it has not, request ids keep that harmless. */
+/**
+ * A page that has been silent for this long is taken to have crashed. If it has not, request ids keep that
+ * harmless.
+ */
 const SILENCE_MS = 3 * 60_000;
 
 /** Keeps a page's unsaved edits in the browser, for the next page that the same person opens. */
@@ -46,7 +49,11 @@ export class EditStorage {
   }
 
   private tryToWrite(edits: readonly TrackedEdit[], isClosed: boolean): boolean {
-    const stored: StoredEdits = { owner: this.owner, aliveAt: isClosed ? null : Date.now(), edits: [...edits] };
+    const stored: StoredEdits = {
+      owner: this.owner,
+      aliveAt: isClosed ? null : Date.now(),
+      edits: [...edits],
+    };
     try {
       this.storage.setItem(this.key, JSON.stringify(stored));
       return true;

@@ -34,7 +34,9 @@ export function mutationSender(): MutationSender {
   const apollo = inject(Apollo);
   return async ({ query, variables }, requestId, signal, headers) => {
     const context = { fetchOptions: { signal }, headers };
-    const answer = await dataOf(apollo.mutate({ mutation: parse(query), variables: { ...variables, requestId }, context }));
+    const answer = await dataOf(
+      apollo.mutate({ mutation: parse(query), variables: { ...variables, requestId }, context }),
+    );
     const outcome = outcomeIn(answer);
     if (outcome && !('created' in outcome)) throw RequestError.refusing(outcome);
     return answer;

@@ -2,7 +2,9 @@ import { RequestError } from '../connection/request-error';
 import { EditStorage } from './edit-storage';
 import { Outbox } from './outbox';
 
-const applied = (revision, created = []) => ({ result: { __typename: 'EditApplied', revision, created, warnings: [] } });
+const applied = (revision, created = []) => ({
+  result: { __typename: 'EditApplied', revision, created, warnings: [] },
+});
 const mutation = (...edits) => ({ query: '', variables: { edits, baseRevision: 1 } });
 const typed = (text, place = ['notes']) => ({ label: 'Notes', place, typed: [{ label: 'Notes', text }] });
 const conflict = new RequestError('No.', 'EditConflict');
@@ -33,7 +35,9 @@ describe('the outbox', () => {
     send.mockResolvedValueOnce(applied(1, [{ tempId: id, id: '7' }])).mockResolvedValueOnce(applied(2));
     void outbox.send({ label: 'New' }, mutation({ createTask: { tempId: id, task: {} } }));
     await outbox.send({ label: 'Name' }, mutation({ updateTask: { id, changes: { name: id } } }));
-    expect(send.mock.calls[1][0].variables.edits).toEqual([{ updateTask: { id: '7', changes: { name: id } } }]);
+    expect(send.mock.calls[1][0].variables.edits).toEqual([
+      { updateTask: { id: '7', changes: { name: id } } },
+    ]);
     expect(outbox.edits()).toEqual([]);
   });
 
@@ -84,7 +88,8 @@ describe('the outbox', () => {
   it('keeps a refused command only if it had to wait, as its author has then moved on', async () => {
     const send = jest.fn().mockRejectedValueOnce(conflict).mockRejectedValue(RequestError.unreachable());
     const outbox = new Outbox(send);
-    for (const label of ['At once', 'Held up', 'Behind it']) outbox.send({ label }, mutation()).catch(() => undefined);
+    for (const label of ['At once', 'Held up', 'Behind it'])
+      outbox.send({ label }, mutation()).catch(() => undefined);
     await jest.advanceTimersByTimeAsync(5000);
     send.mockRejectedValue(conflict);
     await jest.advanceTimersByTimeAsync(5000);
@@ -93,7 +98,9 @@ describe('the outbox', () => {
 
   it('does not call an edit unsaved when its answer was lost and the session has since ended', async () => {
     const ended = new RequestError('Sign in.', 'UNAUTHENTICATED');
-    const outbox = new Outbox(jest.fn().mockRejectedValueOnce(RequestError.unreachable()).mockRejectedValue(ended));
+    const outbox = new Outbox(
+      jest.fn().mockRejectedValueOnce(RequestError.unreachable()).mockRejectedValue(ended),
+    );
     outbox.send(typed('a'), mutation()).catch(() => undefined);
     await jest.advanceTimersByTimeAsync(1000);
     expect(outbox.edits()).toMatchObject([{ state: 'unknown', isQueued: false }]);
@@ -114,7 +121,9 @@ describe('the outbox', () => {
     const send = jest.fn().mockRejectedValue(conflict);
     const outbox = new Outbox(send);
     outbox.send(typed('a'), mutation()).catch(() => undefined);
-    await expect(outbox.send({ label: 'Undo' }, mutation(), { needsEarlierEdits: true })).rejects.toThrow(/earlier change/);
+    await expect(outbox.send({ label: 'Undo' }, mutation(), { needsEarlierEdits: true })).rejects.toThrow(
+      /earlier change/,
+    );
     expect(send).toHaveBeenCalledTimes(1);
   });
 

@@ -4,7 +4,14 @@ import { RequestError } from '../connection/request-error';
 import type { EditStorage } from './edit-storage';
 import { appliedIn, mutationSender, type MutationSender } from './mutations';
 import { TemporaryIds } from './temporary-ids';
-import { type EditOrigin, type EditPlace, isSamePlace, type Mutation, randomId, type TrackedEdit } from './tracked-edit';
+import {
+  type EditOrigin,
+  type EditPlace,
+  isSamePlace,
+  type Mutation,
+  randomId,
+  type TrackedEdit,
+} from './tracked-edit';
 
 /** Makes one request. A page that is closed cannot hand it on, as it can a `Mutation`. */
 export type Attempt<Answer = unknown> = (requestId: string, signal: AbortSignal) => Promise<Answer>;
@@ -59,17 +66,33 @@ export class Outbox {
   }
 
   /** Rejects with a `RequestError` if it is refused. While the server cannot be reached, it waits. */
-  send<Answer>(origin: EditOrigin, request: Mutation | Attempt<Answer>, sending: Sending = {}): Promise<Answer> {
+  send<Answer>(
+    origin: EditOrigin,
+    request: Mutation | Attempt<Answer>,
+    sending: Sending = {},
+  ): Promise<Answer> {
     const { lane = SERVER_LANE, needsEarlierEdits, patienceMs } = sending;
     const { id = randomId(), mayHaveArrived = false } = this.unsettledTwinOf(origin) ?? {};
     const isStorable = typeof request !== 'function';
     const mutation = isStorable ? request : undefined;
     this.senders.set(id, { attempt: isStorable ? undefined : request, patienceMs });
-    this.add({ ...origin, id, lane, needsEarlierEdits, mutation, state: 'waiting', reason: '', isQueued: true, mayHaveArrived });
+    this.add({
+      ...origin,
+      id,
+      lane,
+      needsEarlierEdits,
+      mutation,
+      state: 'waiting',
+      reason: '',
+      isQueued: true,
+      mayHaveArrived,
+    });
     return this.enqueue(id, lane) as Promise<Answer>;
   }
 
-  /** For an edit whose request is worked out when its turn comes. From now on, a later page can send it too. */
+  /**
+   * For an edit whose request is worked out when its turn comes. From now on, a later page can send it too.
+   */
   settleOn(id: string, mutation: Mutation): void {
     this.update(id, { mutation });
   }
@@ -90,12 +113,18 @@ export class Outbox {
     return !isQueued && Boolean(mutation ?? this.senders.get(id)?.attempt);
   }
 
-  /** To overwrite is to send it with no base revision or version, so that a colleague's change no longer stops it. */
+  /**
+   * To overwrite is to send it with no base revision or version, so that a colleague's change no longer stops
+   * it.
+   */
   retry(id: string, overwrites = false): void {
     const edit = this.find(id);
     if (!edit || !this.canRetry(edit)) return;
     const { mutation } = edit;
-    const insisting = mutation && { ...mutation, variables: { ...mutation.variables, baseRevision: null, baseVersion: null } };
+    const insisting = mutation && {
+      ...mutation,
+      variables: { ...mutation.variables, baseRevision: null, baseVersion: null },
+    };
     this.add({
       ...edit,
       mutation: overwrites ? insisting : mutation,
@@ -123,7 +152,9 @@ export class Outbox {
     return this.lastTurns.get(lane) ?? Promise.resolve();
   }
 
-  /** Asks at once about the edit that the server may already have, and resolves when that request has ended. */
+  /**
+   * Asks at once about the edit that the server may already have, and resolves when that request has ended.
+   */
   async answered(lane: string): Promise<unknown> {
     if (this.wake(lane)) await new Promise((next) => setTimeout(next));
     return this.latestAttempts.get(lane);
@@ -174,8 +205,13 @@ export class Outbox {
         const error = RequestError.from(cause);
         // A request that the browser made with no network has not left it.
         const mayHaveArrived = edit.mayHaveArrived || (error.isInconclusive && wasOnline);
-        if (!error.isInconclusive || (!error.isOutage && ++faults > MOST_FAULTS)) throw this.stopped(id, error, mayHaveArrived);
-        this.update(id, { state: mayHaveArrived ? 'unknown' : 'waiting', reason: error.message, mayHaveArrived });
+        if (!error.isInconclusive || (!error.isOutage && ++faults > MOST_FAULTS))
+          throw this.stopped(id, error, mayHaveArrived);
+        this.update(id, {
+          state: mayHaveArrived ? 'unknown' : 'waiting',
+          reason: error.message,
+          mayHaveArrived,
+        });
         await this.pause(edit.lane, failures);
       }
     }
@@ -186,11 +222,15 @@ export class Outbox {
     const request = new AbortController();
     const silence = RequestError.unanswered();
     const patience = patienceMs * 2 ** Math.min(failures, MOST_DOUBLINGS);
-    const timers = [setTimeout(() => this.update(id, { state: 'unknown', reason: silence.message }), patienceMs / 4)];
+    const timers = [
+      setTimeout(() => this.update(id, { state: 'unknown', reason: silence.message }), patienceMs / 4),
+    ];
     const givenUp = new Promise((_, reject) => timers.push(setTimeout(() => reject(silence), patience)));
     if (navigator.onLine) this.update(id, { mayHaveArrived: true });
     try {
-      const answer = mutation ? this.sendMutation(mutation, id, request.signal) : attempt?.(id, request.signal);
+      const answer = mutation
+        ? this.sendMutation(mutation, id, request.signal)
+        : attempt?.(id, request.signal);
       return await Promise.race([answer, givenUp]);
     } finally {
       timers.forEach(clearTimeout);
@@ -204,7 +244,10 @@ export class Outbox {
     this.senders.delete(edit.id);
     const others = this.list().filter(({ id }) => id !== edit.id);
     this.change(() => (created.length > 0 ? others.map((other) => this.ids.resolveEdit(other)) : others));
-    this.settlements.next({ edit: { ...edit, state: 'saved', reason: warnings.join('\n'), isQueued: false }, answer });
+    this.settlements.next({
+      edit: { ...edit, state: 'saved', reason: warnings.join('\n'), isQueued: false },
+      answer,
+    });
     return answer;
   }
 
@@ -215,7 +258,13 @@ export class Outbox {
     const isUnknown = mayHaveArrived && (error.isInconclusive || error.isAboutAccess);
     this.refuseUndoAfter(edit);
     const state = isUnknown ? 'unknown' : 'refused';
-    this.update(id, { state, reason: error.message, code: error.code, isQueued: false, mayHaveArrived: isUnknown });
+    this.update(id, {
+      state,
+      reason: error.message,
+      code: error.code,
+      isQueued: false,
+      mayHaveArrived: isUnknown,
+    });
     const stopped = this.find(id) ?? edit;
     // A command that is refused at once has no text to lose, and its caller is still there to say why.
     const isCommand = !edit.typed?.length && !edit.place;
@@ -228,7 +277,9 @@ export class Outbox {
   private refuseUndoAfter(failed: TrackedEdit): void {
     if (failed.needsEarlierEdits) return;
     const reason = 'An earlier change was not saved, so this would have taken back a different one.';
-    for (const { id, lane, isQueued, needsEarlierEdits } of this.list().slice(this.list().indexOf(failed) + 1)) {
+    for (const { id, lane, isQueued, needsEarlierEdits } of this.list().slice(
+      this.list().indexOf(failed) + 1,
+    )) {
       if (lane !== failed.lane || !isQueued || !needsEarlierEdits) continue;
       this.update(id, { state: 'refused', reason, isQueued: false, mutation: undefined });
     }
@@ -243,7 +294,10 @@ export class Outbox {
 
   private pause(lane: string, failures: number): Promise<void> {
     return new Promise((resume) => {
-      const timer = setTimeout(() => this.wake(lane), RETRY_WAITS_MS[Math.min(failures, RETRY_WAITS_MS.length - 1)]);
+      const timer = setTimeout(
+        () => this.wake(lane),
+        RETRY_WAITS_MS[Math.min(failures, RETRY_WAITS_MS.length - 1)],
+      );
       this.pauses.set(lane, () => resume(clearTimeout(timer)));
     });
   }

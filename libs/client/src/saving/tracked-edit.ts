@@ -8,7 +8,9 @@ export interface TypedText {
   value?: string;
 }
 
-/** Names the cell, field or form in which an edit was made, such as `['task', projectId, taskId, 'notes']`. */
+/**
+ * Names the cell, field or form in which an edit was made, such as `['task', projectId, taskId, 'notes']`.
+ */
 export type EditPlace = readonly string[];
 
 /** An edit as its author knows it, which is what lets it be shown once its editor has gone. */

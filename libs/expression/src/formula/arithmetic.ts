@@ -20,26 +20,42 @@ const RESULTS: Record<string, Record<string, FieldType>> = {
     TP: 'DURATION',
     PT: 'DURATION',
   },
-  '/': { NN: 'NUMBER', NP: 'NUMBER', PN: 'PERCENT', PP: 'NUMBER', TN: 'DURATION', TP: 'DURATION', TT: 'NUMBER' },
+  '/': {
+    NN: 'NUMBER',
+    NP: 'NUMBER',
+    PN: 'PERCENT',
+    PP: 'NUMBER',
+    TN: 'DURATION',
+    TP: 'DURATION',
+    TT: 'NUMBER',
+  },
 };
 const INITIALS: Partial<Record<FieldType, string>> = { NUMBER: 'N', PERCENT: 'P', DURATION: 'T' };
 
 /** A percentage is held as 50, and multiplies as a half. */
 const scaleOf = (type: FieldType): number => (type === 'PERCENT' ? 100 : 1);
 
-function ofAmounts(sign: string, type: FieldType, left: Operand, right: Operand, { trouble }: Scope): Getter<'NUMBER'> {
+function ofAmounts(
+  sign: string,
+  type: FieldType,
+  left: Operand,
+  right: Operand,
+  { trouble }: Scope,
+): Getter<'NUMBER'> {
   const [first, second] = [left.get, right.get] as Getter<'NUMBER'>[];
   if (sign === '+' || sign === '-') {
     const direction = sign === '+' ? 1 : -1;
     // As in a spreadsheet, an empty cell adds nothing.
     return (row) => {
-      const [a, b] = [first(row), second(row)];
+      const a = first(row);
+      const b = second(row);
       return a === null && b === null ? null : (a ?? 0) + direction * (b ?? 0);
     };
   }
   const divisor = (scaleOf(left.type) * scaleOf(right.type) ** (sign === '*' ? 1 : -1)) / scaleOf(type);
   return (row) => {
-    const [a, b] = [first(row), second(row)];
+    const a = first(row);
+    const b = second(row);
     if (a === null || b === null) return null;
     if (sign === '*') return (a * b) / divisor;
     if (b !== 0) return a / b / divisor;
@@ -55,13 +71,17 @@ function ofDates(sign: string, left: Operand, right: Operand, scope: Scope): Out
   const withBoth =
     (use: (a: number, b: number) => number | null): Getter<'DATE'> =>
     (row) => {
-      const [a, b] = [date(row), other(row)];
+      const a = date(row);
+      const b = other(row);
       return a === null || b === null ? null : use(a, b);
     };
-  if (right.type === 'DATE') return { type: 'DURATION', get: withBoth((a, b) => clock.workingTime().between(b, a)) };
+  if (right.type === 'DATE')
+    return { type: 'DURATION', get: withBoth((a, b) => clock.workingTime().between(b, a)) };
   const add = (from: number, minutes: number): number | null => {
     const reached =
-      Math.abs(minutes) < 2 ** 30 ? clock.workingTime().add(from, Math.round(sign === '+' ? minutes : -minutes)) : NaN;
+      Math.abs(minutes) < 2 ** 30
+        ? clock.workingTime().add(from, Math.round(sign === '+' ? minutes : -minutes))
+        : NaN;
     if (isSupportedInstant(reached)) return reached;
     scope.trouble.cause = 'Outside the supported years';
     return null;
@@ -72,9 +92,13 @@ function ofDates(sign: string, left: Operand, right: Operand, scope: Scope): Out
 export function calculate(left: Operand, { text: sign, span }: Term, right: Operand, scope: Scope): Outcome {
   if (sign === '&') {
     const [first, second] = [left, right].map((operand) => readAs('TEXT', operand, scope));
-    return { type: 'TEXT', get: (row) => ((first(row) ?? '') + (second(row) ?? '')).slice(0, LONGEST_TEXT) || null };
+    return {
+      type: 'TEXT',
+      get: (row) => ((first(row) ?? '') + (second(row) ?? '')).slice(0, LONGEST_TEXT) || null,
+    };
   }
-  const isDateSum = right.type === 'DURATION' ? sign === '+' || sign === '-' : right.type === 'DATE' && sign === '-';
+  const isDateSum =
+    right.type === 'DURATION' ? sign === '+' || sign === '-' : right.type === 'DATE' && sign === '-';
   if (left.type === 'DATE' && isDateSum) return ofDates(sign, left, right, scope);
   const type = RESULTS[sign][`${INITIALS[left.type]}${INITIALS[right.type]}`];
   if (type) return { type, get: ofAmounts(sign, type, left, right, scope) };

@@ -54,7 +54,10 @@ export class FormulaParser extends Cursor {
     const formula = this.either();
     const rest = this.take(/[^\s(),]+|\S/y);
     if (rest)
-      throw mistake(rest.text === ')' ? 'This bracket closes nothing.' : `"${rest.text}" is not expected here.`, rest.span);
+      throw mistake(
+        rest.text === ')' ? 'This bracket closes nothing.' : `"${rest.text}" is not expected here.`,
+        rest.span,
+      );
     if (!formula) throw mistake('The formula is empty.', { position: 0, length: 0 });
     return formula;
   }
@@ -63,13 +66,20 @@ export class FormulaParser extends Cursor {
     return this.joinedBy(OR, anyOf, () => this.joinedBy(AND, allOf, () => this.negation()));
   }
 
-  private joinedBy(word: RegExp, join: (tests: Predicate[]) => Predicate, next: () => Operand | null): Operand | null {
+  private joinedBy(
+    word: RegExp,
+    join: (tests: Predicate[]) => Predicate,
+    next: () => Operand | null,
+  ): Operand | null {
     const first = next();
     if (!first) return null;
     const operands = [first];
     for (let sign = this.take(word); sign; sign = this.take(word)) operands.push(required(next(), sign));
     if (operands.length === 1) return first;
-    return this.from(first, { type: 'BOOLEAN', get: join(operands.map((operand) => readAs('BOOLEAN', operand, this.scope))) });
+    return this.from(first, {
+      type: 'BOOLEAN',
+      get: join(operands.map((operand) => readAs('BOOLEAN', operand, this.scope))),
+    });
   }
 
   private negation(): Operand | null {
@@ -114,9 +124,12 @@ export class FormulaParser extends Cursor {
 
   private single(): Operand | null {
     const mark = this.take(/[(-]/y);
-    if (mark) return this.nested(mark, () => (mark.text === '-' ? this.negative(mark) : this.bracketed(mark)));
+    if (mark)
+      return this.nested(mark, () => (mark.text === '-' ? this.negative(mark) : this.bracketed(mark)));
     const call = this.takeIf(CALL, (name) => FUNCTIONS.has(name.toLowerCase()));
-    return call ? this.nested(call, () => this.call(call)) : (this.field() ?? this.literal() ?? this.unknown());
+    return call
+      ? this.nested(call, () => this.call(call))
+      : (this.field() ?? this.literal() ?? this.unknown());
   }
 
   private negative(minus: Term): Operand {
@@ -124,7 +137,10 @@ export class FormulaParser extends Cursor {
     const type = operand.type === 'DURATION' || operand.type === 'PERCENT' ? operand.type : 'NUMBER';
     const read = readAs(type, operand, this.scope);
     const literal = operand.literal && !operand.literal.startsWith('-') ? `-${operand.literal}` : undefined;
-    return { ...this.from(minus, { type, get: (row) => ifPresent(read(row), (value) => 0 - value) }), literal };
+    return {
+      ...this.from(minus, { type, get: (row) => ifPresent(read(row), (value) => 0 - value) }),
+      literal,
+    };
   }
 
   private bracketed(opening: Term): Operand {
@@ -134,11 +150,14 @@ export class FormulaParser extends Cursor {
   }
 
   private call(name: Term): Operand {
-    const { takes, compile } = FUNCTIONS.get(name.text.toLowerCase()) as NonNullable<ReturnType<typeof FUNCTIONS.get>>;
+    const { takes, compile } = FUNCTIONS.get(name.text.toLowerCase()) as NonNullable<
+      ReturnType<typeof FUNCTIONS.get>
+    >;
     const opening = this.take(/\(/y) as Term;
     const first = this.either();
     const operands = first ? [first] : [];
-    for (let comma: Term | null; first && (comma = this.take(/[,;]/y));) operands.push(required(this.either(), comma));
+    for (let comma: Term | null; first && (comma = this.take(/[,;]/y));)
+      operands.push(required(this.either(), comma));
     this.close(opening);
     if (operands.length < takes[0] || operands.length > takes[1]) {
       throw mistake(
@@ -169,7 +188,8 @@ export class FormulaParser extends Cursor {
 
   private literal(): Operand | null {
     const phrase = this.phrase();
-    if (phrase) return { ...this.from(phrase, { type: 'TEXT', get: () => phrase.text || null }), literal: phrase.text };
+    if (phrase)
+      return { ...this.from(phrase, { type: 'TEXT', get: () => phrase.text || null }), literal: phrase.text };
     for (const [type, pattern] of LITERALS) {
       const term = this.take(pattern);
       if (!term) continue;
@@ -183,7 +203,10 @@ export class FormulaParser extends Cursor {
   private unknown(): null {
     const call = this.take(CALL);
     if (call)
-      throw mistake(`There is no function "${call.text}". The functions are: ${[...FUNCTIONS.keys()].join(', ')}.`, call.span);
+      throw mistake(
+        `There is no function "${call.text}". The functions are: ${[...FUNCTIONS.keys()].join(', ')}.`,
+        call.span,
+      );
     const name = this.take(NAMES[0]) ?? this.take(NAMES[NAMES.length - 1]);
     if (name)
       throw (
@@ -207,7 +230,11 @@ export class FormulaParser extends Cursor {
 
   private nested<Result>(opening: Term, read: () => Result): Result {
     if (++this.depth > DEEPEST)
-      throw new ExpressionError('LIMIT_EXCEEDED', `A formula may be nested at most ${DEEPEST} deep.`, opening.span);
+      throw new ExpressionError(
+        'LIMIT_EXCEEDED',
+        `A formula may be nested at most ${DEEPEST} deep.`,
+        opening.span,
+      );
     const result = read();
     this.depth--;
     return result;
@@ -215,6 +242,11 @@ export class FormulaParser extends Cursor {
 
   /** What was read from the start of `first` to here. */
   private from({ span: { position } }: { span: Span }, { type, get }: Outcome): Operand {
-    return { type, get, name: this.text.slice(position, this.at), span: { position, length: this.at - position } } as Operand;
+    return {
+      type,
+      get,
+      name: this.text.slice(position, this.at),
+      span: { position, length: this.at - position },
+    } as Operand;
   }
 }

@@ -123,13 +123,17 @@ it('gives any text a value or a mistake, and never fails otherwise', () => {
   ];
   const words = fc.constantFrom(...parts, 'and', 'not', 'in (', 'is empty', 'contains');
   fc.assert(
-    fc.property(fc.array(words, { maxLength: 8 }), fc.constantFrom('TEXT', 'NUMBER', 'BOOLEAN'), (text, type) => {
-      try {
-        return typeof answer(text.join(' '), type) === 'string';
-      } catch (error) {
-        return error instanceof ExpressionError;
-      }
-    }),
+    fc.property(
+      fc.array(words, { maxLength: 8 }),
+      fc.constantFrom('TEXT', 'NUMBER', 'BOOLEAN'),
+      (text, type) => {
+        try {
+          return typeof answer(text.join(' '), type) === 'string';
+        } catch (error) {
+          return error instanceof ExpressionError;
+        }
+      },
+    ),
     { seed: 9, numRuns: 20_000 },
   );
 });

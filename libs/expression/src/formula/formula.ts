@@ -15,7 +15,10 @@ export interface Formula {
 /** A formula for a field of this type. Throws an `ExpressionError` that says where a mistake is. */
 export function compileFormula(text: string, type: FieldType, scope: Scope): Formula {
   if (text.length > LONGEST)
-    throw new ExpressionError('LIMIT_EXCEEDED', `A formula may have at most ${LONGEST.toLocaleString('en')} characters.`);
+    throw new ExpressionError(
+      'LIMIT_EXCEEDED',
+      `A formula may have at most ${LONGEST.toLocaleString('en')} characters.`,
+    );
   const parser = new FormulaParser(text, scope);
   // A spreadsheet's habit.
   parser.take(/=/y);
@@ -24,7 +27,8 @@ export function compileFormula(text: string, type: FieldType, scope: Scope): For
     (read: Getter<'NUMBER'>) =>
     (row: number): Value =>
       ifPresent(read(row), (share) => share * 100);
-  const read = type === 'PERCENT' && whole.type === 'NUMBER' ? asPercent(whole.get) : readAs(type, whole, scope);
+  const read =
+    type === 'PERCENT' && whole.type === 'NUMBER' ? asPercent(whole.get) : readAs(type, whole, scope);
   const { trouble } = scope;
   const blank = blankOf(type);
   const get = (row: number): Value => {

@@ -25,7 +25,9 @@ const MANY = 50;
 function alike(operands: Operand[], scope: Scope): [FieldType, ((row: number) => Value)[]] {
   const found = operands.find(({ literal }) => literal !== '')?.type ?? 'TEXT';
   const type =
-    found === 'CHOICE' || operands.some((operand) => operand.type === 'TEXT' && operand.literal !== '') ? 'TEXT' : found;
+    found === 'CHOICE' || operands.some((operand) => operand.type === 'TEXT' && operand.literal !== '')
+      ? 'TEXT'
+      : found;
   return [type, operands.map((operand) => readAs(type, operand, scope))];
 }
 
@@ -55,7 +57,8 @@ function extreme(pick: (a: number, b: number) => number): Definition {
         best === null || value === null ? (best ?? value) : pick(best, value);
       return {
         type,
-        get: (row) => (getters as Getter<'NUMBER'>[]).reduce<number | null>((best, get) => better(best, get(row)), null),
+        get: (row) =>
+          (getters as Getter<'NUMBER'>[]).reduce<number | null>((best, get) => better(best, get(row)), null),
       };
     },
   };
@@ -67,10 +70,12 @@ function numeric(use: (value: number) => number, most = 2): Definition {
     takes: [1, most],
     compile: ([operand, places], scope) => {
       const type = operand.type === 'DURATION' || operand.type === 'PERCENT' ? operand.type : 'NUMBER';
-      const [read, readPlaces] = [readAs(type, operand, scope), places ? readAs('NUMBER', places, scope) : (): number => 0];
+      const read = readAs(type, operand, scope);
+      const readPlaces = places ? readAs('NUMBER', places, scope) : (): number => 0;
       const unit = type === 'DURATION' ? scope.unitLengths.minutesPerDay : 1;
       const get: Getter<'NUMBER'> = (row) => {
-        const [value, factor] = [read(row), 10 ** Math.round(readPlaces(row) ?? 0)];
+        const value = read(row);
+        const factor = 10 ** Math.round(readPlaces(row) ?? 0);
         return value === null ? null : (use(tidy((value / unit) * factor)) * unit) / factor;
       };
       return { type, get };
@@ -82,10 +87,13 @@ function part(cut: (text: string, count: number) => string): Definition {
   return {
     takes: [2, 2],
     compile: ([text, count], scope) => {
-      const [read, readCount] = [readAs('TEXT', text, scope), readAs('NUMBER', count, scope)];
+      const read = readAs('TEXT', text, scope);
+      const readCount = readAs('NUMBER', count, scope);
       return {
         type: 'TEXT',
-        get: (row) => cut(read(row) ?? '', Math.max(0, Math.floor(readCount(row) ?? 0))).replace(/\p{Surrogate}/gu, '') || null,
+        get: (row) =>
+          cut(read(row) ?? '', Math.max(0, Math.floor(readCount(row) ?? 0))).replace(/\p{Surrogate}/gu, '') ||
+          null,
       };
     },
   };
@@ -108,7 +116,10 @@ export const FUNCTIONS = new Map<string, Definition>(
       takes: [2, 3],
       compile: ([condition, ...branches], scope) => {
         const test = readAs('BOOLEAN', condition, scope);
-        const [type, [ifSo, ifNot]] = alike([branches[0], branches[1] ?? { ...condition, literal: '' }], scope);
+        const [type, [ifSo, ifNot]] = alike(
+          [branches[0], branches[1] ?? { ...condition, literal: '' }],
+          scope,
+        );
         return { type, get: (row) => (test(row) ? ifSo(row) : ifNot(row)) };
       },
     },

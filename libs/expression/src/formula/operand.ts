@@ -6,7 +6,9 @@ import { valueText } from '../value-text';
 /** Part of a formula, checked and ready to run. It is a field in its own right, named by its text. */
 export type Operand = Field & {
   span: Span;
-  /** As typed, if it is a plain value. Compared with a field, it is read as that field's type, as in a search. */
+  /**
+   * As typed, if it is a plain value. Compared with a field, it is read as that field's type, as in a search.
+   */
   literal?: string;
 };
 
@@ -35,7 +37,11 @@ export function isQuantity(type: FieldType): boolean {
 }
 
 /** Anything can be read as text, and `""` is the blank of any type. Other mismatches are mistakes. */
-export function readAs<Type extends FieldType>(type: Type, operand: Operand, { unitLengths }: Scope): Getter<Type> {
+export function readAs<Type extends FieldType>(
+  type: Type,
+  operand: Operand,
+  { unitLengths }: Scope,
+): Getter<Type> {
   const { get } = operand as { get(row: number): Value };
   const blank = blankOf(type);
   let read: (row: number) => Value;
@@ -43,7 +49,10 @@ export function readAs<Type extends FieldType>(type: Type, operand: Operand, { u
   else if (operand.type === type || (type === 'NUMBER' && operand.type === 'PERCENT')) read = get;
   else if (type !== 'TEXT' && type !== 'CHOICE') {
     const hint = type === 'NUMBER' && operand.type === 'DURATION' ? ' Use days() or hours().' : '';
-    throw mistake(`${operand.name} is ${NOUNS[operand.type]}, where ${NOUNS[type]} is needed.${hint}`, operand.span);
+    throw mistake(
+      `${operand.name} is ${NOUNS[operand.type]}, where ${NOUNS[type]} is needed.${hint}`,
+      operand.span,
+    );
   } else if (operand.type === 'DATE') {
     read = (row) => valueText('DATE', ifPresent(get(row) as number | null, startOfDay), unitLengths) || null;
   } else read = (row) => valueText(operand.type, get(row), unitLengths) || null;

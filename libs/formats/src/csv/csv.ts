@@ -36,7 +36,11 @@ export function csvSheet(file: TextFile): Sheet {
   const [{ options, opening }] = (stated && SEPARATORS.includes(stated) ? [stated] : SEPARATORS)
     .map((separator) => {
       const options = optionsFor(separator, file.head);
-      const records: string[][] = parseWhole(file.head, { ...options, to: OPENING_ROWS, skip_records_with_error: true });
+      const records: string[][] = parseWhole(file.head, {
+        ...options,
+        to: OPENING_ROWS,
+        skip_records_with_error: true,
+      });
       const opening = records.map((cells, at) => rowOf(cells, at + 1));
       // One that parts a single row of many is more likely part of its text.
       const isStray = records.length > 2 && records.filter((cells) => cells.length > 1).length === 1;
@@ -69,6 +73,9 @@ async function readRows(file: TextFile, options: Options, onRow: (row: SheetRow)
     if (error === ENOUGH) return;
     if (!(error instanceof CsvError)) throw error;
     const advice = 'Close it, or if the file was cut short, save it again';
-    throw new Fault(`row ${parser.info.records + 1}`, `A quotation mark opens a cell and none closes it. ${advice}.`);
+    throw new Fault(
+      `row ${parser.info.records + 1}`,
+      `A quotation mark opens a cell and none closes it. ${advice}.`,
+    );
   }
 }

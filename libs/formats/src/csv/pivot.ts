@@ -4,7 +4,8 @@ import { stringify } from 'csv-stringify/sync';
 import { guarded } from './formula-guard';
 
 function cellOf(value: FieldValue | null): string | number {
-  if (value?.type === 'DURATION' && value.number !== null) return Number((value.number / MINUTES_PER_HOUR).toFixed(4));
+  if (value?.type === 'DURATION' && value.number !== null)
+    return Number((value.number / MINUTES_PER_HOUR).toFixed(4));
   return value?.type === 'NUMBER' ? (value.number ?? '') : (value?.text.replace('T', ' ') ?? '');
 }
 
@@ -20,7 +21,17 @@ export function pivotCsv({ rowFields, columnFields, columns, rows, total }: Pivo
     level === depth - 1 ? 'Total' : '',
   ]);
   const body =
-    rowFields.length > 0 ? rows.map((row) => [...stub(row.labels), ...across(row.cells.map(cellOf)), cellOf(row.total)]) : [];
-  const footer = [...stub(['Total']), ...across(columns.map((column) => cellOf(column.total))), cellOf(total)];
-  return stringify([...headers, ...body, footer], { bom: true, record_delimiter: '\r\n', quoted_match: /[;\t\r\n]/ });
+    rowFields.length > 0
+      ? rows.map((row) => [...stub(row.labels), ...across(row.cells.map(cellOf)), cellOf(row.total)])
+      : [];
+  const footer = [
+    ...stub(['Total']),
+    ...across(columns.map((column) => cellOf(column.total))),
+    cellOf(total),
+  ];
+  return stringify([...headers, ...body, footer], {
+    bom: true,
+    record_delimiter: '\r\n',
+    quoted_match: /[;\t\r\n]/,
+  });
 }

@@ -11,7 +11,15 @@ const AREA_STAGGER = 360;
 
 const PLACES = ['North', 'Harbour', 'Estuary', 'Moorland', 'Valley', 'Coastal', 'Lakeside', 'Ridge'];
 const WORKS = ['power station', 'water works', 'terminal', 'refinery', 'data centre'];
-const AREAS = ['Turbine hall', 'Boiler house', 'Pump house', 'Switchyard', 'Tank farm', 'Cooling plant', 'Control building'];
+const AREAS = [
+  'Turbine hall',
+  'Boiler house',
+  'Pump house',
+  'Switchyard',
+  'Tank farm',
+  'Cooling plant',
+  'Control building',
+];
 const SYSTEMS = [
   'feed pump',
   'turbine',
@@ -49,7 +57,10 @@ const STEPS: [verb: string, crew: string, usualDays: number][] = [
 /** The step of one system that frees the ground for the next. */
 const HANDOFF_STEP = 5;
 
-/** A programme of sites, areas, systems and their work, with exactly this many tasks. The same count gives the same plan. */
+/**
+ * A programme of sites, areas, systems and their work, with exactly this many tasks. The same count gives the
+ * same plan.
+ */
 export function demoPlan(taskCount: number, today: Instant = wallClockNow()): Plan {
   return Plan.fromNew(new Programme(taskCount, today).facts);
 }
@@ -58,7 +69,9 @@ class Programme {
   readonly facts: Facts;
   private readonly time: WorkingTime;
   private readonly crews: number[];
-  /** Working days from the project's start. Links point backwards only, so each is known as its task is added. */
+  /**
+   * Working days from the project's start. Links point backwards only, so each is known as its task is added.
+   */
   private readonly startDay: Int32Array;
   private readonly days: Int32Array;
   private seed = 1;
@@ -81,9 +94,15 @@ class Programme {
 
     const fanOut = Math.ceil(Math.sqrt(taskCount / (SYSTEMS_PER_AREA * (STEPS.length + 2))));
     for (let site = 0; this.hasRoom; site++) {
-      const siteId = this.addSummary(`Site ${site + 1}: ${PLACES[site % PLACES.length]} ${WORKS[site % WORKS.length]}`, ROOT);
+      const siteId = this.addSummary(
+        `Site ${site + 1}: ${PLACES[site % PLACES.length]} ${WORKS[site % WORKS.length]}`,
+        ROOT,
+      );
       for (let area = 0; area < fanOut && this.hasRoom; area++) {
-        const areaId = this.addSummary(`Area ${site + 1}.${area + 1}: ${AREAS[this.pick(AREAS.length)]}`, siteId);
+        const areaId = this.addSummary(
+          `Area ${site + 1}.${area + 1}: ${AREAS[this.pick(AREAS.length)]}`,
+          siteId,
+        );
         this.addSystems(areaId, Math.floor((site * SITE_STAGGER + area * AREA_STAGGER) / fanOut));
       }
     }
@@ -102,10 +121,23 @@ class Programme {
       const steps: TaskId[] = [];
       for (let step = 0; step < STEPS.length && this.hasRoom; step++) {
         const [verb, , usualDays] = STEPS[step];
-        const task = this.addWork([verb, item].join(' '), system, Math.ceil((usualDays * (5 + this.pick(11))) / 10));
-        this.facts.assignments.add({ taskId: task, resourceId: this.crews[step], work: this.days[task] * DAY });
+        const task = this.addWork(
+          [verb, item].join(' '),
+          system,
+          Math.ceil((usualDays * (5 + this.pick(11))) / 10),
+        );
+        this.facts.assignments.add({
+          taskId: task,
+          resourceId: this.crews[step],
+          work: this.days[task] * DAY,
+        });
         if (step > 0)
-          this.link(steps[step - 1], task, this.pick(10) === 0 ? 'SS' : 'FS', this.pick(8) === 0 ? 1 + this.pick(3) : 0);
+          this.link(
+            steps[step - 1],
+            task,
+            this.pick(10) === 0 ? 'SS' : 'FS',
+            this.pick(8) === 0 ? 1 + this.pick(3) : 0,
+          );
         else if (count > 0) this.link(previous[HANDOFF_STEP], task, 'FS', 0);
         else this.holdBack(task, accessDay);
         // A crew often has to finish the previous system first.
@@ -124,7 +156,11 @@ class Programme {
 
   /** The very last task has nothing below it, and so needs a duration. */
   private addSummary(name: string, parentId: TaskId): TaskId {
-    return this.facts.tasks.add({ name, parentId, duration: this.facts.tasks.count + 1 === this.taskCount ? DAY : null });
+    return this.facts.tasks.add({
+      name,
+      parentId,
+      duration: this.facts.tasks.count + 1 === this.taskCount ? DAY : null,
+    });
   }
 
   private addWork(name: string, parentId: TaskId, days: number): TaskId {
@@ -135,7 +171,11 @@ class Programme {
 
   private holdBack(task: TaskId, day: number): void {
     this.startDay[task] = day;
-    if (day > 0) this.facts.tasks.update(task, { constraintType: 'START_NO_EARLIER_THAN', constraintDate: this.morningOf(day) });
+    if (day > 0)
+      this.facts.tasks.update(task, {
+        constraintType: 'START_NO_EARLIER_THAN',
+        constraintDate: this.morningOf(day),
+      });
   }
 
   private link(predecessorId: TaskId, successorId: TaskId, type: LinkType, lagDays: number): void {
@@ -146,7 +186,13 @@ class Programme {
 
   private recordProgress(task: TaskId): void {
     const finish = this.time.add(this.facts.settings.start, (this.startDay[task] + this.days[task]) * DAY);
-    recordProgress(this.facts, this.time, task, Math.min(this.morningOf(this.startDay[task]), finish), finish);
+    recordProgress(
+      this.facts,
+      this.time,
+      task,
+      Math.min(this.morningOf(this.startDay[task]), finish),
+      finish,
+    );
   }
 
   private morningOf(day: number): Instant {

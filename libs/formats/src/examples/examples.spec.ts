@@ -23,7 +23,9 @@ describe('the sample', () => {
       const tasks = [...plan.tasks.ids()];
       const share = (today - schedule.projectStart) / (schedule.projectFinish - schedule.projectStart);
       expect(share).toBeCloseTo(0.33, 1);
-      const missed = tasks.filter((task) => (schedule.finish(task) as number) > (plan.tasks.deadline.get(task) ?? Infinity));
+      const missed = tasks.filter(
+        (task) => (schedule.finish(task) as number) > (plan.tasks.deadline.get(task) ?? Infinity),
+      );
       expect(missed.map((task) => plan.tasks.name.get(task))).toEqual(['Weathertight']);
       expect(schedule.isCritical(tasks.length)).toBe(true);
     },
@@ -32,7 +34,9 @@ describe('the sample', () => {
   it('links every task, by every type of link', () => {
     const { tasks, links, linksInto, linksOutOf, outline } = samplePlan(TODAY);
     expect(
-      [...tasks.ids()].filter((task) => !outline.isSummary(task) && linksInto.count(task) + linksOutOf.count(task) === 0),
+      [...tasks.ids()].filter(
+        (task) => !outline.isSummary(task) && linksInto.count(task) + linksOutOf.count(task) === 0,
+      ),
     ).toEqual([]);
     expect(new Set([...links.ids()].map((link) => links.type.get(link))).size).toBe(4);
   });

@@ -1,4 +1,11 @@
-import { type Instant, MINUTES_PER_DAY, MINUTES_PER_HOUR, startOfDay, weekdayOf, WorkingTime } from '@longpole/calendar';
+import {
+  type Instant,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  startOfDay,
+  weekdayOf,
+  WorkingTime,
+} from '@longpole/calendar';
 import type { Facts, TaskId } from '@longpole/plan';
 
 /** 08:00 on the Monday of the week that lies so many weeks back. */
@@ -19,7 +26,8 @@ export function recordProgress(
   finish: Instant,
 ): void {
   const status = settings.statusDate as Instant;
-  if (finish <= status) tasks.update(task, { actualStart: start, actualFinish: finish, percentComplete: 100 });
+  if (finish <= status)
+    tasks.update(task, { actualStart: start, actualFinish: finish, percentComplete: 100 });
   else if (start < status) {
     const share = time.between(start, status) / time.between(start, finish);
     tasks.update(task, { actualStart: start, percentComplete: Math.min(99, Math.round(100 * share)) });

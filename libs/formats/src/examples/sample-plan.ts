@@ -23,11 +23,21 @@ const LINES = HEALTH_CENTRE.trim()
   .map((line, at) => {
     const [head, durations = '', predecessors = '', resources = ''] = line.split(' | ');
     const [, indent, key, name] = /^( *)(\S+) (.*)$/.exec(head) as string[];
-    return { task: at + 1, depth: indent.length / 2, key, name, durations: durations.split('>'), predecessors, resources };
+    return {
+      task: at + 1,
+      depth: indent.length / 2,
+      key,
+      name,
+      durations: durations.split('>'),
+      predecessors,
+      resources,
+    };
   });
 const ID_BY_KEY = new Map(LINES.map(({ key, task }) => [key, task]));
 
-/** The building of a health centre, about a third done by `today` and running a little behind its baseline. */
+/**
+ * The building of a health centre, about a third done by `today` and running a little behind its baseline.
+ */
 export function samplePlan(today: Instant = wallClockNow()): Plan {
   const start = mondayBefore(today, WEEKS_GONE);
   const [baseline, forecast] = [factsOf(start, 'PLANNED'), factsOf(start, 'CURRENT')].map((facts) => {
@@ -41,9 +51,16 @@ export function samplePlan(today: Instant = wallClockNow()): Plan {
   const baselineId = facts.baselines.add({ name: 'Contract programme', savedAt: start });
   for (const { task, key } of LINES) {
     const finish = baseline.finish(task) as Instant;
-    facts.baselineTasks.add({ baselineId, taskId: task, start: baseline.start(task), finish, duration: baseline.duration(task) });
+    facts.baselineTasks.add({
+      baselineId,
+      taskId: task,
+      start: baseline.start(task),
+      finish,
+      duration: baseline.duration(task),
+    });
     if (key in DEADLINES) facts.tasks.deadline.set(task, time.add(finish, DEADLINES[key] * DAY));
-    if (key !== '-') recordProgress(facts, time, task, forecast.start(task) as Instant, forecast.finish(task) as Instant);
+    if (key !== '-')
+      recordProgress(facts, time, task, forecast.start(task) as Instant, forecast.finish(task) as Instant);
   }
   for (const id of facts.assignments.ids()) {
     const done = facts.tasks.percentComplete.get(facts.assignments.taskId.get(id)) / 100;
@@ -64,11 +81,18 @@ function factsOf(start: Instant, version: 'PLANNED' | 'CURRENT'): Facts {
   for (const { task, depth, key, name, durations, predecessors, resources } of LINES) {
     path[depth + 1] = tasks.add({ name, parentId: path[depth] });
     if (key === '-') continue;
-    const { minutes, unit, elapsed } = notation.duration(durations.at(version === 'PLANNED' ? 0 : -1) as string) as Duration;
+    const { minutes, unit, elapsed } = notation.duration(
+      durations.at(version === 'PLANNED' ? 0 : -1) as string,
+    ) as Duration;
     tasks.update(task, { duration: minutes, durationUnit: unit, elapsed, effortType: 'FIXED_DURATION' });
-    const segments = SPLITS[key]?.map(([label, gap, days]) => ({ label, gap: gap * DAY, duration: days * DAY }));
+    const segments = SPLITS[key]?.map(([label, gap, days]) => ({
+      label,
+      gap: gap * DAY,
+      duration: days * DAY,
+    }));
     // A split that came with a delay was not in the plan.
-    if (segments?.reduce((sum, { duration }) => sum + duration, 0) === minutes) tasks.segments.set(task, segments);
+    if (segments?.reduce((sum, { duration }) => sum + duration, 0) === minutes)
+      tasks.segments.set(task, segments);
     if (key in NOT_BEFORE) {
       const [days, notes] = NOT_BEFORE[key];
       tasks.update(task, {
@@ -79,7 +103,14 @@ function factsOf(start: Instant, version: 'PLANNED' | 'CURRENT'): Facts {
     }
     for (const link of notation.links(predecessors, (text) => ID_BY_KEY.has(text))) {
       const { amount, unit: lagUnit, elapsed: lagElapsed } = link.lag as Lag;
-      links.add({ predecessorId: ID_BY_KEY.get(link.key), successorId: task, type: link.type, lag: amount, lagUnit, lagElapsed });
+      links.add({
+        predecessorId: ID_BY_KEY.get(link.key),
+        successorId: task,
+        type: link.type,
+        lag: amount,
+        lagUnit,
+        lagElapsed,
+      });
     }
     assign(facts, task, resources);
   }
@@ -89,7 +120,8 @@ function factsOf(start: Instant, version: 'PLANNED' | 'CURRENT'): Facts {
 function assign({ resources, assignments, tasks }: Facts, taskId: TaskId, names: string): void {
   for (const { name, units: typed } of parseAssignments(names)) {
     const units = typed ?? 1;
-    const resourceId = resources.ids().find((id) => resources.name.get(id) === name) ?? resources.add({ name });
+    const resourceId =
+      resources.ids().find((id) => resources.name.get(id) === name) ?? resources.add({ name });
     assignments.add({ taskId, resourceId, units, work: units * (tasks.duration.get(taskId) as number) });
   }
 }

@@ -9,7 +9,12 @@ type Property = [name: string, parameters: object, type: string, value: string];
 
 const text = (name: string, value: string): Property => [name, {}, 'text', value.replace(/\r\n?/g, '\n')];
 /** With no zone, so that 08:00 is 08:00 wherever it is read. */
-const moment = (name: string, instant: Instant): Property => [name, {}, 'date-time', `${formatInstant(instant)}:00`];
+const moment = (name: string, instant: Instant): Property => [
+  name,
+  {},
+  'date-time',
+  `${formatInstant(instant)}:00`,
+];
 
 function resourceNamed({ resources }: Plan, name: string): ResourceId {
   const found = resources.has(Number(name))
@@ -31,9 +36,12 @@ export function* write(job: Export): Generator<string> {
   const stamp: Property = ['dtstamp', {}, 'date-time', `${new Date().toISOString().slice(0, 19)}Z`];
 
   function periodsOf(task: TaskId): Period[] {
-    const [start, finish, segments] = [schedule.start(task), schedule.finish(task), schedule.segments(task)];
+    const start = schedule.start(task);
+    const finish = schedule.finish(task);
+    const segments = schedule.segments(task);
     if (start === null || finish === null || !tasks.active.get(task)) return [];
-    if (resource === null) return outline.isSummary(task) ? [] : segments.length > 0 ? segments : [{ start, finish }];
+    if (resource === null)
+      return outline.isSummary(task) ? [] : segments.length > 0 ? segments : [{ start, finish }];
     const own = assignmentsOfTask
       .of(task)
       .filter((id) => assignments.resourceId.get(id) === resource)
@@ -57,7 +65,12 @@ export function* write(job: Export): Generator<string> {
   for (const { task, label } of rows) {
     const notes = task && tasks.notes.get(task);
     for (const [at, { start, finish }] of (task ? periodsOf(task) : []).entries()) {
-      const event = [text('uid', `${project}-${task}-${at}@longpole`), stamp, moment('dtstart', start), text('summary', label)];
+      const event = [
+        text('uid', `${project}-${task}-${at}@longpole`),
+        stamp,
+        moment('dtstart', start),
+        text('summary', label),
+      ];
       if (finish > start) event.push(moment('dtend', finish));
       if (notes) event.push(text('description', notes));
       yield `${ICAL.stringify.component(['vevent', event, []], ICAL.design.icalendar)}\r\n`;

@@ -19,7 +19,9 @@ it('gives a task with a huge id a small one, and says so', async () => {
 it('keeps every reference when all ids are huge', async () => {
   const plan = samplePlan();
   const text = String(await exported([{ plan, schedule: new Schedule(plan) }], 'json'));
-  const far = JSON.stringify(JSON.parse(text, (field, value) => (/^id$|Id$/.test(field) && value ? value + FAR : value)));
+  const far = JSON.stringify(
+    JSON.parse(text, (field, value) => (/^id$|Id$/.test(field) && value ? value + FAR : value)),
+  );
   const { projects } = await imported('far.json', far);
   expect(String(await exported(projects, 'json'))).toBe(text);
 });
@@ -31,7 +33,9 @@ it('keeps a formula on the field that it names by id', async () => {
     { id: FAR + 1, name: 'Twice', type: 'NUMBER', formula: `[#${FAR}] * 2` },
   ];
   file.projects[0].customFields = { rows };
-  expect((await imported('far.json', JSON.stringify(file))).plan.customFields.formula.get(2)).toBe('[#1] * 2');
+  expect((await imported('far.json', JSON.stringify(file))).plan.customFields.formula.get(2)).toBe(
+    '[#1] * 2',
+  );
 });
 
 it('bounds the unused ids of a whole file, however many projects share them', async () => {
@@ -44,13 +48,19 @@ it('bounds the unused ids of a whole file, however many projects share them', as
 it('refuses a reference that a new id would make good', async () => {
   const file = JSON.parse(BIG_ID);
   file.projects[0].markers = { rows: [{ id: 1, name: 'Lost', taskId: 1 }] };
-  expect(await refusal('lost.json', JSON.stringify(file))).toMatch(/markers: A taskId is 1, but no row of tasks has that id/);
+  expect(await refusal('lost.json', JSON.stringify(file))).toMatch(
+    /markers: A taskId is 1, but no row of tasks has that id/,
+  );
 });
 
 it.each([
   ['a next id', 'a.json', BIG_ID.replace(/50000000/, '1').replace(/"tasks": ?\{/, `$&"nextId":${FAR},`)],
   ['a sheet', 'a.csv', `ID,Name,Predecessors\n${FAR},A,\n${FAR + 1},B,${FAR}`],
-  ['a widget', 'a.json', JSON.stringify({ data: [{ id: FAR, text: 'A', start_date: '2027-01-04', duration: 1 }], links: [] })],
+  [
+    'a widget',
+    'a.json',
+    JSON.stringify({ data: [{ id: FAR, text: 'A', start_date: '2027-01-04', duration: 1 }], links: [] }),
+  ],
   [
     'Project XML',
     'a.xml',

@@ -3,7 +3,10 @@ import { Fault } from '../reading/import-error';
 import { isObject, type JsonObject } from '../reading/json';
 import type { Report } from '../reading/report';
 
-/** An id is an index, so one that no row has costs memory too. This many are kept in a whole file, beyond one for each row. */
+/**
+ * An id is an index, so one that no row has costs memory too. This many are kept in a whole file, beyond one
+ * for each row.
+ */
 const MOST_UNUSED_IDS = 100_000;
 
 export const isId = (id: unknown): id is number => Number.isSafeInteger(id) && (id as number) > 0;
@@ -19,7 +22,8 @@ function renumber(project: JsonObject, name: TableName, ids: number[]): void {
 
   const repoint = (row: AnyRow, field: string, place: string): void => {
     if (!isId(row[field])) return;
-    if (!newIds.has(row[field])) throw new Fault(place, `A ${field} is ${row[field]}, but no row of ${name} has that id.`);
+    if (!newIds.has(row[field]))
+      throw new Fault(place, `A ${field} is ${row[field]}, but no row of ${name} has that id.`);
     row[field] = newIds.get(row[field]);
   };
   const settings = project['settings'];
@@ -36,7 +40,10 @@ function renumber(project: JsonObject, name: TableName, ids: number[]): void {
   }
 }
 
-/** Numbers afresh, in their order, the rows of any table whose ids lie too far apart. It changes the projects in place. */
+/**
+ * Numbers afresh, in their order, the rows of any table whose ids lie too far apart. It changes the projects
+ * in place.
+ */
 export function closeIdGaps(projects: JsonObject[], report: Report): void {
   let spare = MOST_UNUSED_IDS;
   for (const project of projects) {

@@ -6,8 +6,16 @@ const VERSION_1 = JSON.stringify(JSON.parse(readFileSync(`${__dirname}/version-1
 
 it('opens a file of version 1', async () => {
   const { outline, dates, fields, plan, report } = await imported('shed.json', VERSION_1);
-  expect([outline, fields('A'), plan.tasks.nextId, report]).toEqual([['Shell', '  Dig', 'Roof'], { Zone: 'North' }, 6, '']);
-  expect([dates('A'), dates('B')]).toEqual(['2027-01-04T08:00 2027-01-06T12:00', '2027-01-11T08:00 2027-01-11T12:00']);
+  expect([outline, fields('A'), plan.tasks.nextId, report]).toEqual([
+    ['Shell', '  Dig', 'Roof'],
+    { Zone: 'North' },
+    6,
+    '',
+  ]);
+  expect([dates('A'), dates('B')]).toEqual([
+    '2027-01-04T08:00 2027-01-06T12:00',
+    '2027-01-11T08:00 2027-01-11T12:00',
+  ]);
 });
 
 it('reports a fact that only a later release knows', async () => {

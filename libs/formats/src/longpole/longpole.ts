@@ -26,11 +26,15 @@ const SETTING_CHOICES: Record<string, readonly string[]> = {
   opensOn: ['GANTT', 'BOARD'],
 };
 
-export const isLongpole = (json: unknown): json is JsonObject => isObject(json) && json['format'] === FORMAT_NAME;
+export const isLongpole = (json: unknown): json is JsonObject =>
+  isObject(json) && json['format'] === FORMAT_NAME;
 
 export function readLongpole({ version, projects }: JsonObject, report: Report): Draft[] {
   if (version !== VERSION)
-    throw new Fault(null, `This file is of version ${version}, and this release reads version ${VERSION}. Upgrade Longpole.`);
+    throw new Fault(
+      null,
+      `This file is of version ${version}, and this release reads version ${VERSION}. Upgrade Longpole.`,
+    );
   if (!Array.isArray(projects) || projects.length === 0 || !projects.every(isObject))
     throw new Fault(null, 'The file holds no project.');
   closeIdGaps(projects, report);
@@ -72,7 +76,8 @@ function settingsOf(saved: JsonObject, report: Report): JsonObject {
       usual === null
         ? value === null || typeof value === (isDate ? 'number' : 'string')
         : value?.constructor === usual?.constructor;
-    if (!isAlike || SETTING_CHOICES[field]?.includes(value as string) === false) refuse('settings', field, written);
+    if (!isAlike || SETTING_CHOICES[field]?.includes(value as string) === false)
+      refuse('settings', field, written);
     settings[field] = value;
   }
   return settings;
@@ -129,7 +134,10 @@ function planOf(facts: Facts): Plan {
   } catch (error) {
     // The checks trust the shape of nested values, which a file edited by hand may not have.
     if (error instanceof Error && [Error, TypeError].includes(error.constructor as ErrorConstructor)) {
-      throw new Fault(null, `A value in the file has the wrong shape (${error.message}). Export the file again.`);
+      throw new Fault(
+        null,
+        `A value in the file has the wrong shape (${error.message}). Export the file again.`,
+      );
     }
     throw error;
   }

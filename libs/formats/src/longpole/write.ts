@@ -33,7 +33,8 @@ function* rowsOf(table: Table): Generator<object> {
     const row: Record<string, unknown> = { id };
     for (const [field, column] of columns) {
       const value = column.get(id);
-      if (value !== column.blank) row[field] = column.type === 'instant' ? formatInstant(value as Instant) : value;
+      if (value !== column.blank)
+        row[field] = column.type === 'instant' ? formatInstant(value as Instant) : value;
     }
     yield row;
   }

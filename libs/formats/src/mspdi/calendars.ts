@@ -25,20 +25,24 @@ export function addCalendars({ calendars }: Facts, elements: Element[]): Map<str
   const uids = new Set(elements.map((element) => element.required('UID')));
   const baseOf = (element: Element): string | null => {
     const base = element.text('BaseCalendarUID');
-    return base !== null && uids.has(base) && base !== element.text('UID') && !element.flag('IsBaseCalendar') ? base : null;
+    return base !== null && uids.has(base) && base !== element.text('UID') && !element.flag('IsBaseCalendar')
+      ? base
+      : null;
   };
   const bases = new Set(elements.map(baseOf));
   const ids = new Map<string, CalendarId>();
   const derived: [uid: string, base: string][] = [];
   for (const element of elements) {
-    const [uid, base] = [element.required('UID'), baseOf(element)];
+    const uid = element.required('UID');
+    const base = baseOf(element);
     const calendar = calendarOf(element, base === null ? STANDARD_WEEK : INHERITED_WEEK);
     // Project gives every resource a calendar; one that says nothing of its own is simply its base.
     if (base === null || bases.has(uid) || hasOwnRules(calendar)) ids.set(uid, calendars.add(calendar));
     if (base !== null) derived.push([uid, base]);
   }
   for (const [uid, base] of derived) {
-    const [id, baseId] = [ids.get(uid), ids.get(base) as CalendarId];
+    const id = ids.get(uid);
+    const baseId = ids.get(base) as CalendarId;
     if (id) calendars.baseId.set(id, baseId);
     else ids.set(uid, baseId);
   }
@@ -58,11 +62,13 @@ function calendarOf(calendar: Element, unstated: Week): Omit<CalendarFacts, 'bas
   return {
     name: calendar.text('Name') ?? `Calendar ${calendar.text('UID')}`,
     week: weekOf(calendar, unstated),
-    workWeeks: calendar
-      .all('WorkWeeks', 'WorkWeek')
-      .flatMap((week) =>
-        daysOf(week).map((days) => ({ ...days, name: week.text('Name') ?? '', week: weekOf(week, INHERITED_WEEK) })),
-      ),
+    workWeeks: calendar.all('WorkWeeks', 'WorkWeek').flatMap((week) =>
+      daysOf(week).map((days) => ({
+        ...days,
+        name: week.text('Name') ?? '',
+        week: weekOf(week, INHERITED_WEEK),
+      })),
+    ),
     exceptions: exceptions.flatMap(exceptionsOf),
   };
 }
@@ -78,7 +84,9 @@ function weekOf(owner: Element, unstated: Week): Week {
 
 function shiftsOf(day: Element): Shift[] {
   const shifts = day.all('WorkingTimes', 'WorkingTime').flatMap((time) => {
-    const [from, to] = ['FromTime', 'ToTime'].map((field) => time.parsed(field, 'a time such as 08:00:00', parseTimeOfDay));
+    const [from, to] = ['FromTime', 'ToTime'].map((field) =>
+      time.parsed(field, 'a time such as 08:00:00', parseTimeOfDay),
+    );
     return from === null || to === null ? [] : [shiftBetween(from, to)];
   });
   if (!(day.flag('DayWorking') ?? shifts.length > 0)) return [];
@@ -87,13 +95,18 @@ function shiftsOf(day: Element): Shift[] {
 
 function daysOf(owner: Element): DayRange[] {
   return owner.all('TimePeriod').flatMap((period) => {
-    const [from, to] = [period.instant('FromDate'), period.instant('ToDate')];
+    const from = period.instant('FromDate');
+    const to = period.instant('ToDate');
     return from === null ? [] : [{ from: startOfDay(from), to: startOfDay(to ?? from) }];
   });
 }
 
 function exceptionsOf(exception: Element): CalendarException[] {
-  const rule = { name: exception.text('Name') ?? '', shifts: shiftsOf(exception), recurrence: recurrenceOf(exception) };
+  const rule = {
+    name: exception.text('Name') ?? '',
+    shifts: shiftsOf(exception),
+    recurrence: recurrenceOf(exception),
+  };
   return daysOf(exception).map((days) => ({ ...days, ...rule }));
 }
 
@@ -116,7 +129,11 @@ function recurrenceOf(exception: Element): Recurrence | null {
       return { frequency: 'MONTHLY', interval, ...byPosition };
     case 6: {
       const sundayFirstBits = exception.number('DaysOfWeek') ?? 0;
-      return { frequency: 'WEEKLY', interval, weekdays: EVERY_DAY.filter((day) => sundayFirstBits & (1 << ((day + 1) % 7))) };
+      return {
+        frequency: 'WEEKLY',
+        interval,
+        weekdays: EVERY_DAY.filter((day) => sundayFirstBits & (1 << ((day + 1) % 7))),
+      };
     }
     case 7:
       return interval > 1 ? { frequency: 'DAILY', interval } : null;

@@ -3,7 +3,11 @@ import type { ConstraintType, EffortType, LinkType } from '@longpole/plan';
 import { codeOf } from '../writing/codes';
 
 export const LINK_TYPE_CODES: Record<number, LinkType> = { 0: 'FF', 1: 'FS', 2: 'SF', 3: 'SS' };
-export const EFFORT_TYPE_CODES: Record<number, EffortType> = { 0: 'FIXED_UNITS', 1: 'FIXED_DURATION', 2: 'FIXED_WORK' };
+export const EFFORT_TYPE_CODES: Record<number, EffortType> = {
+  0: 'FIXED_UNITS',
+  1: 'FIXED_DURATION',
+  2: 'FIXED_WORK',
+};
 
 export const CONSTRAINT_CODES: Record<number, ConstraintType> = {
   0: 'AS_SOON_AS_POSSIBLE',
@@ -30,7 +34,10 @@ export function timeFormatCode(unit: LagUnit, elapsed: boolean, estimated = fals
   return Number(codeOf(UNIT_CODES, unit)) + Number(elapsed) + (estimated ? ESTIMATED_OFFSET : 0);
 }
 
-/** A DurationFormat or LagFormat. A unit's elapsed form is the next code, and its estimated form is 32 further on. */
+/**
+ * A DurationFormat or LagFormat. A unit's elapsed form is the next code, and its estimated form is 32 further
+ * on.
+ */
 export function timeFormatOf(code: number | null): { unit: LagUnit; elapsed: boolean } {
   const plain = (code ?? 0) % ESTIMATED_OFFSET;
   const elapsedUnit = UNIT_CODES[plain - 1];

@@ -15,13 +15,18 @@ export const SLOTS = [
   { name: 'Start', type: 'DATE', offsets: [52, 55, 58, 61, 64, 282, 284, 286, 288, 290] },
   { name: 'Finish', type: 'DATE', offsets: [53, 56, 59, 62, 65, 283, 285, 287, 289, 291] },
 ].flatMap(({ name, type, offsets }) =>
-  offsets.map((offset, at) => ({ id: String(TASK_FIELDS + offset), name: `${name}${at + 1}`, type: type as CustomFieldType })),
+  offsets.map((offset, at) => ({
+    id: String(TASK_FIELDS + offset),
+    name: `${name}${at + 1}`,
+    type: type as CustomFieldType,
+  })),
 );
 
 function valueOf(attribute: Element, type: CustomFieldType): CustomValue | null {
   const text = attribute.text('Value');
   const number = text === null || !Number.isFinite(Number(text)) ? null : Number(text);
-  if (type === 'NUMBER' || type === 'MONEY') return number === null || type === 'NUMBER' ? number : Math.round(number) / 100;
+  if (type === 'NUMBER' || type === 'MONEY')
+    return number === null || type === 'NUMBER' ? number : Math.round(number) / 100;
   if (type === 'BOOLEAN') return text === null ? null : /^(1|true|yes)$/i.test(text);
   if (type === 'DURATION') return text?.startsWith('P') ? attribute.minutes('Value') : null;
   return type === 'DATE' ? (/^\d{4}-/.test(text ?? '') ? attribute.instant('Value') : null) : text;
@@ -40,7 +45,9 @@ export class CustomFieldReader {
 
   readValues(taskId: TaskId, task: Element): void {
     const { customFields, customValues } = this.facts;
-    for (const [key, attribute] of new Map(task.all('ExtendedAttribute').map((each) => [each.text('FieldID'), each]))) {
+    for (const [key, attribute] of new Map(
+      task.all('ExtendedAttribute').map((each) => [each.text('FieldID'), each]),
+    )) {
       if (key === null) continue;
       const known = this.ids.get(key);
       const { name, type }: { name: string; type: CustomFieldType } = known

@@ -49,7 +49,10 @@ export class Element extends Entry {
   }
 }
 
-/** Hands over each record (a task, a calendar, ...) as it ends and keeps none. Returns the root, with its own fields. */
+/**
+ * Hands over each record (a task, a calendar, ...) as it ends and keeps none. Returns the root, with its own
+ * fields.
+ */
 export function readRecords(file: TextFile, onRecord: (record: Element, list: string) => void): Element {
   const reader = new XmlReader();
   const { parser } = reader;
@@ -61,7 +64,8 @@ export function readRecords(file: TextFile, onRecord: (record: Element, list: st
 
   parser.on('opentag', ({ name }) => {
     if (undecided) open.push(new Element(undecided.name, undecided.line));
-    if (open.length > MAX_DEPTH) throw new Fault(`line ${parser.line}`, `The XML is nested more than ${MAX_DEPTH} deep.`);
+    if (open.length > MAX_DEPTH)
+      throw new Fault(`line ${parser.line}`, `The XML is nested more than ${MAX_DEPTH} deep.`);
     undecided = { name: localName(name), line: parser.line };
     text = '';
   });

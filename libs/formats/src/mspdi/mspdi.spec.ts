@@ -5,7 +5,12 @@ type Fields = { [name: string]: string | number | Fields | Fields[] };
 const xml = (fields: Fields): string =>
   Object.entries(fields)
     .flatMap(([name, value]) =>
-      [value].flat().map((one) => `<${name}>${typeof one === 'object' ? xml(one) : one}</${name}>${name === 'Task' ? '\n' : ''}`),
+      [value]
+        .flat()
+        .map(
+          (one) =>
+            `<${name}>${typeof one === 'object' ? xml(one) : one}</${name}>${name === 'Task' ? '\n' : ''}`,
+        ),
     )
     .join('');
 
@@ -16,7 +21,9 @@ const task = (UID: number, fields: Fields = {}) => ({
   Duration: 'PT8H0M0S',
   ...fields,
 });
-const after = (PredecessorUID: number, fields: Fields = {}) => ({ PredecessorLink: { PredecessorUID, Type: 1, ...fields } });
+const after = (PredecessorUID: number, fields: Fields = {}) => ({
+  PredecessorLink: { PredecessorUID, Type: 1, ...fields },
+});
 const days = (from: string, to = from) => ({ FromDate: `${from}T00:00:00`, ToDate: `${to}T23:59:00` });
 const calendars = (...Calendar: Fields[]) => ({ Calendars: { Calendar } });
 
@@ -47,7 +54,12 @@ describe('Microsoft Project XML', () => {
     ['14.0.4751', '2027-01-04T08:00 2027-01-04T17:00'],
     ['16.0.10730', '2027-01-05T08:00 2027-01-05T17:00'],
   ])('follows Project %s on links through inactive tasks', async (BuildNumber, expected) => {
-    const tasks = [task(1), task(2, { Active: 0, ...after(1) }), task(3, { Active: 0, ...after(2) }), task(4, after(3))];
+    const tasks = [
+      task(1),
+      task(2, { Active: 0, ...after(1) }),
+      task(3, { Active: 0, ...after(2) }),
+      task(4, after(3)),
+    ];
     expect((await read(tasks, { BuildNumber })).dates(4)).toBe(expected);
   });
 
@@ -58,8 +70,13 @@ describe('Microsoft Project XML', () => {
       ActualStart: '2027-01-05T08:00:00',
       ActualFinish: '2027-01-05T08:00:00',
     };
-    const { task: row, report } = await read([task(1, { Duration: 'PT0H0M0S' })], { Assignments: { Assignment } });
-    expect([row(1).actualFinish, report]).toEqual([at('2027-01-05T08:00'), expect.stringContaining('marked as done')]);
+    const { task: row, report } = await read([task(1, { Duration: 'PT0H0M0S' })], {
+      Assignments: { Assignment },
+    });
+    expect([row(1).actualFinish, report]).toEqual([
+      at('2027-01-05T08:00'),
+      expect.stringContaining('marked as done'),
+    ]);
   });
 
   it("reads the outline without the project's summary and blank rows", async () => {
@@ -87,9 +104,13 @@ describe('Microsoft Project XML', () => {
   });
 
   it('lists a saved date that the facts do not give, and does not keep it', async () => {
-    const { dates, report } = await read([task(1, { Start: '2027-02-01T08:00:00', Finish: '2027-02-01T17:00:00' })]);
+    const { dates, report } = await read([
+      task(1, { Start: '2027-02-01T08:00:00', Finish: '2027-02-01T17:00:00' }),
+    ]);
     expect(dates(1)).toBe('2027-01-04T08:00 2027-01-04T17:00');
-    expect(report).toMatch(/^moved: .*"Task 1" \(1\) has its start at 2027-01-04 08:00, not 2027-02-01 08:00/);
+    expect(report).toMatch(
+      /^moved: .*"Task 1" \(1\) has its start at 2027-01-04 08:00, not 2027-02-01 08:00/,
+    );
   });
 
   it('reads constraints, manual dates, progress and baselines', async () => {
@@ -110,13 +131,24 @@ describe('Microsoft Project XML', () => {
       levellingDelay: 1440,
     });
     expect(file.task(2)).toMatchObject({ manual: true, active: false, manualStart: at('2027-01-09T08:00') });
-    expect(file.task(3)).toMatchObject({ percentComplete: 25, actualStart: at('2027-01-04T08:00'), remainingDuration: 360 });
+    expect(file.task(3)).toMatchObject({
+      percentComplete: 25,
+      actualStart: at('2027-01-04T08:00'),
+      remainingDuration: 360,
+    });
     expect(file.plan.baselines.name.get(1)).toBe('Baseline 2');
-    expect(file.plan.baselineTasks.row(1)).toMatchObject({ taskId: 4, start: at('2027-01-05T08:00'), duration: 240 });
+    expect(file.plan.baselineTasks.row(1)).toMatchObject({
+      taskId: 4,
+      start: at('2027-01-05T08:00'),
+      duration: 240,
+    });
   });
 
   it('reads shifts to midnight, work weeks and recurring exceptions', async () => {
-    const evening = { DayWorking: 1, WorkingTimes: { WorkingTime: { FromTime: '16:00:00', ToTime: '00:00:00' } } };
+    const evening = {
+      DayWorking: 1,
+      WorkingTimes: { WorkingTime: { FromTime: '16:00:00', ToTime: '00:00:00' } },
+    };
     const { plan } = await read(
       [task(1)],
       calendars({
@@ -138,22 +170,37 @@ describe('Microsoft Project XML', () => {
           },
         },
         WorkWeeks: {
-          WorkWeek: { TimePeriod: days('2027-07-01', '2027-07-31'), WeekDays: { WeekDay: { DayType: 6, DayWorking: 0 } } },
+          WorkWeek: {
+            TimePeriod: days('2027-07-01', '2027-07-31'),
+            WeekDays: { WeekDay: { DayType: 6, DayWorking: 0 } },
+          },
         },
       }),
     );
     const { week, exceptions, workWeeks } = plan.calendars.row(1);
     expect(week[6]).toEqual([{ from: 960, to: 1440 }]);
-    expect(exceptions).toMatchObject([{ shifts: [], recurrence: { frequency: 'YEARLY', month: 5, weekdays: [0], ordinal: -1 } }]);
-    expect(workWeeks).toMatchObject([{ to: at('2027-07-31'), week: [null, null, null, null, [], null, null] }]);
+    expect(exceptions).toMatchObject([
+      { shifts: [], recurrence: { frequency: 'YEARLY', month: 5, weekdays: [0], ordinal: -1 } },
+    ]);
+    expect(workWeeks).toMatchObject([
+      { to: at('2027-07-31'), week: [null, null, null, null, [], null, null] },
+    ]);
   });
 
   it("keeps a resource's calendar only if it differs from its base, and skips the unassigned", async () => {
     const leave = { WeekDays: { WeekDay: { DayType: 0, DayWorking: 0, TimePeriod: days('2027-03-01') } } };
     const { plan } = await read([task(1)], {
-      ...calendars({ UID: 2, BaseCalendarUID: 7 }, { UID: 3, BaseCalendarUID: 7, ...leave }, { UID: 7, IsBaseCalendar: 1 }),
+      ...calendars(
+        { UID: 2, BaseCalendarUID: 7 },
+        { UID: 3, BaseCalendarUID: 7, ...leave },
+        { UID: 7, IsBaseCalendar: 1 },
+      ),
       Resources: {
-        Resource: [{ UID: 0 }, { UID: 1, Name: 'Welders', CalendarUID: 2 }, { UID: 2, Name: 'Crane', CalendarUID: 3 }],
+        Resource: [
+          { UID: 0 },
+          { UID: 1, Name: 'Welders', CalendarUID: 2 },
+          { UID: 2, Name: 'Crane', CalendarUID: 3 },
+        ],
       },
       Assignments: {
         Assignment: [
@@ -179,7 +226,12 @@ describe('Microsoft Project XML', () => {
       Finish: `2027-01-${date}T17:00:00`,
       Value,
     });
-    const TimephasedData = [day('06', 'PT8H0M0S'), day('07', 'PT0H0M0S'), day('08', 'PT8H0M0S'), day('11', 'PT8H0M0S')];
+    const TimephasedData = [
+      day('06', 'PT8H0M0S'),
+      day('07', 'PT0H0M0S'),
+      day('08', 'PT8H0M0S'),
+      day('11', 'PT8H0M0S'),
+    ];
     const file = await read([task(1, { Duration: 'PT24H0M0S' })], {
       Assignments: { Assignment: { TaskUID: 1, ResourceUID: -65535, WorkContour: 8, TimephasedData } },
     });
@@ -190,13 +242,25 @@ describe('Microsoft Project XML', () => {
   });
 
   it.each([
-    ['a duplicate id', project([task(1), task(2), task(1)]), /^plan.xml, line 4: .*UID 1, as has the task on line 2/],
-    ['a missing parent', project([task(1), task(2, { OutlineLevel: 3 })]), /line 3: "Task 2" \(2\) is at outline level 3/],
+    [
+      'a duplicate id',
+      project([task(1), task(2), task(1)]),
+      /^plan.xml, line 4: .*UID 1, as has the task on line 2/,
+    ],
+    [
+      'a missing parent',
+      project([task(1), task(2, { OutlineLevel: 3 })]),
+      /line 3: "Task 2" \(2\) is at outline level 3/,
+    ],
     ['a link to nothing', project([task(1), task(2, after(41))]), /line 3: "Task 2" \(2\) waits for task 41/],
     ['a cycle', project([task(1, after(2)), task(2, after(1))]), /line \d, line \d: .*"Task 1"/],
     ['a bad value', project([task(1, { Duration: 'soon' })]), /line 2: Duration is "soon"/],
     ['a file cut short', project([task(1), task(2)]).slice(0, -40), /line 3: .*cut short/],
-    ['entities', '<!DOCTYPE Project [<!ENTITY a "b">]><Project><Name>&a;</Name></Project>', /defines entities/],
+    [
+      'entities',
+      '<!DOCTYPE Project [<!ENTITY a "b">]><Project><Name>&a;</Name></Project>',
+      /defines entities/,
+    ],
   ])('refuses %s', async (_, content, message) => {
     expect(await refusal('plan.xml', content)).toMatch(message);
   });

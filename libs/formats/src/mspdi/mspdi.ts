@@ -39,7 +39,11 @@ function readProject(file: TextFile, report: Report): Draft {
   facts.settings = {
     ...facts.settings,
     ...settingsOf(project),
-    name: project.text('Title') ?? project.text('Name')?.replace(/\.(xml|mpp)$/i, '') ?? tasks.projectSummaryName ?? file.title,
+    name:
+      project.text('Title') ??
+      project.text('Name')?.replace(/\.(xml|mpp)$/i, '') ??
+      tasks.projectSummaryName ??
+      file.title,
     start: startOf(project, tasks.earliestStart, report),
     calendarId: calendarIds.get(project.text('CalendarUID') ?? '') ?? fallbackCalendar(facts, report),
   };
@@ -51,7 +55,8 @@ function readProject(file: TextFile, report: Report): Draft {
     facts,
     placeOf: (task) => tasks.placeOf(task),
     settle(scheduled) {
-      for (const [task, stretches] of resources.stretches) if (stretches) splitTask(scheduled, task, stretches);
+      for (const [task, stretches] of resources.stretches)
+        if (stretches) splitTask(scheduled, task, stretches);
       tasks.savedDates.reportDifferences(scheduled, report);
     },
   };
@@ -76,8 +81,9 @@ function settingsOf(project: Element): Partial<Settings> {
 }
 
 /**
- * Project's schema says that 1 means yes, but Project itself writes 0 while the option is on, as it is by default. Its
- * files are told from those written by the schema alone by a field that only Project has a use for.
+ * Project's schema says that 1 means yes, but Project itself writes 0 while the option is on, as it is by
+ * default. Its files are told from those written by the schema alone by a field that only Project has a use
+ * for.
  */
 function honoursConstraints(project: Element): boolean {
   const flag = project.flag('HonorConstraints');
@@ -87,7 +93,8 @@ function honoursConstraints(project: Element): boolean {
 function startOf(project: Element, earliestStart: Instant | null, report: Report): Instant {
   const stated = project.instant('StartDate');
   const start = stated ?? earliestStart ?? project.instant('FinishDate');
-  if (start === null) throw new Fault(null, 'Neither the project nor any task has a date. Give the project a StartDate.');
+  if (start === null)
+    throw new Fault(null, 'Neither the project nor any task has a date. Give the project a StartDate.');
   if (stated === null && project.flag('ScheduleFromStart') !== false) {
     report.note('guessed', 'The project states no start, so it begins on its earliest date');
   }
@@ -96,7 +103,11 @@ function startOf(project: Element, earliestStart: Instant | null, report: Report
 
 function fallbackCalendar({ calendars }: Facts, report: Report): CalendarId {
   const calendar =
-    calendars.ids().find((id) => calendars.baseId.get(id) === null) ?? calendars.add({ name: 'Standard', week: STANDARD_WEEK });
-  report.note('guessed', `The project names no calendar that is in the file, so it uses "${calendars.name.get(calendar)}"`);
+    calendars.ids().find((id) => calendars.baseId.get(id) === null) ??
+    calendars.add({ name: 'Standard', week: STANDARD_WEEK });
+  report.note(
+    'guessed',
+    `The project names no calendar that is in the file, so it uses "${calendars.name.get(calendar)}"`,
+  );
   return calendar;
 }

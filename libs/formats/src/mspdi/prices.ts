@@ -5,14 +5,20 @@ import type { Element } from './element';
 
 export const ACCRUAL_CODES: Record<number, Accrual> = { 1: 'START', 2: 'END', 3: 'EVENLY' };
 
-/** Costs count hundredths of the currency. Rates do not, and are by the hour whatever unit they are shown in. */
+/**
+ * Costs count hundredths of the currency. Rates do not, and are by the hour whatever unit they are shown in.
+ */
 export function moneyOf(element: Element, field: string): number {
   return centsOf((element.number(field) ?? 0) / 100) / 100;
 }
 
 function ratesOf(element: Element): Rates {
   const rate = (field: string): number => Math.max(0, element.number(field) ?? 0);
-  return { rate: rate('StandardRate'), overtimeRate: rate('OvertimeRate'), costPerUse: rate('CostPerUse') / 100 };
+  return {
+    rate: rate('StandardRate'),
+    overtimeRate: rate('OvertimeRate'),
+    costPerUse: rate('CostPerUse') / 100,
+  };
 }
 
 /** One of the resource's five rate tables, in date order. Table 0 is the usual one. */
@@ -41,8 +47,10 @@ const NO_END = /^(2049|2149)-12-31/;
 /** Outside its periods, a resource that has some is not available. */
 export function availabilityOf(resource: Element): Partial<ResourceFacts> {
   const periods = resource.all('AvailabilityPeriods', 'AvailabilityPeriod');
-  const [first, last] = [EARLIEST_INSTANT, startOfDay(LATEST_INSTANT)];
-  const day = (instant: Instant | null, otherwise: Instant): Instant => (instant === null ? otherwise : startOfDay(instant));
+  const first = EARLIEST_INSTANT;
+  const last = startOfDay(LATEST_INSTANT);
+  const day = (instant: Instant | null, otherwise: Instant): Instant =>
+    instant === null ? otherwise : startOfDay(instant);
   const availability = periods.map((period): AvailabilityRange => ({
     name: '',
     from: day(period.instant('AvailableFrom'), first),

@@ -48,12 +48,18 @@ export class ResourceReader {
   readResource(element: Element): void {
     const key = element.required('UID');
     const name = element.text('Name');
-    if (element.flag('IsNull') || (UNASSIGNED_UIDS.has(key) && (name === null || element.text('ID') === '0'))) return;
+    if (element.flag('IsNull') || (UNASSIGNED_UIDS.has(key) && (name === null || element.text('ID') === '0')))
+      return;
     const type = element.number('Type');
     const resource = this.facts.resources.add({
       key,
       name: name ?? `Resource ${key}`,
-      kind: element.flag('IsCostResource') || type === COST_TYPE ? 'COST' : type === MATERIAL_TYPE ? 'MATERIAL' : 'WORK',
+      kind:
+        element.flag('IsCostResource') || type === COST_TYPE
+          ? 'COST'
+          : type === MATERIAL_TYPE
+            ? 'MATERIAL'
+            : 'WORK',
       group: element.text('Group'),
       ...availabilityOf(element),
       ...pricesOf(element),
@@ -91,17 +97,21 @@ export class ResourceReader {
 
   resolve(calendarIds: Map<string, CalendarId>, tasks: TaskReader): void {
     const { facts, report } = this;
-    for (const [resource, uid] of this.calendarUids) facts.resources.calendarId.set(resource, calendarIds.get(uid ?? '') ?? null);
+    for (const [resource, uid] of this.calendarUids)
+      facts.resources.calendarId.set(resource, calendarIds.get(uid ?? '') ?? null);
     const assignmentsOf = new Map<TaskId, Partial<AssignmentFacts>[]>();
     for (const pending of this.assignments) {
       const { place, taskUid, resourceUid, stretches, assignment } = pending;
-      const [taskId, resourceId] = [tasks.idByUid.get(taskUid), this.idByUid.get(resourceUid)];
+      const taskId = tasks.idByUid.get(taskUid);
+      const resourceId = this.idByUid.get(resourceUid);
       if (!taskId) {
-        if (resourceId) report.note('dropped', 'Assignments that are on no task of the outline are left out', () => place);
+        if (resourceId)
+          report.note('dropped', 'Assignments that are on no task of the outline are left out', () => place);
         continue;
       }
       if (!assignmentsOf.get(taskId)?.push(assignment)) assignmentsOf.set(taskId, [assignment]);
-      if (resourceId) facts.assignments.add({ ...assignment, ...this.priceOf(pending, resourceId), taskId, resourceId });
+      if (resourceId)
+        facts.assignments.add({ ...assignment, ...this.priceOf(pending, resourceId), taskId, resourceId });
       else if (!UNASSIGNED_UIDS.has(resourceUid)) {
         report.note('dropped', 'Assignments of resources that are not in the file are left out', () =>
           describeTask(facts, taskId),
@@ -114,8 +124,14 @@ export class ResourceReader {
     for (const [task, assignments] of assignmentsOf) this.rollUpActuals(task, assignments);
   }
 
-  /** The cost of a cost resource is typed in. An assignment that names another rate table keeps the first rate of that. */
-  private priceOf({ cost, rateTable, place }: PendingAssignment, resource: ResourceId): Partial<AssignmentFacts> {
+  /**
+   * The cost of a cost resource is typed in. An assignment that names another rate table keeps the first rate
+   * of that.
+   */
+  private priceOf(
+    { cost, rateTable, place }: PendingAssignment,
+    resource: ResourceId,
+  ): Partial<AssignmentFacts> {
     if (this.facts.resources.kind.get(resource) === 'COST') return { fixedCost: cost };
     if (rateTable === 0) return {};
     this.report.note(
@@ -126,12 +142,20 @@ export class ResourceReader {
     return { rate: this.otherRates.get(resource)?.[rateTable - 1]?.[0]?.rate ?? 0 };
   }
 
-  /** A task is done once all its assignments are. Project can leave that off a milestone, though it schedules it as done. */
+  /**
+   * A task is done once all its assignments are. Project can leave that off a milestone, though it schedules
+   * it as done.
+   */
   private rollUpActuals(task: TaskId, assignments: Partial<AssignmentFacts>[]): void {
     const { tasks } = this.facts;
-    const isDone = assignments.every(({ actualStart, actualFinish }) => actualStart != null && actualFinish != null);
+    const isDone = assignments.every(
+      ({ actualStart, actualFinish }) => actualStart != null && actualFinish != null,
+    );
     if (!isDone || tasks.actualStart.get(task) !== null || tasks.duration.get(task) !== 0) return;
-    const finish = assignments.reduce((last, { actualFinish }) => Math.max(last, actualFinish as number), -Infinity);
+    const finish = assignments.reduce(
+      (last, { actualFinish }) => Math.max(last, actualFinish as number),
+      -Infinity,
+    );
     tasks.update(task, { actualStart: finish, actualFinish: finish, percentComplete: 100 });
     this.report.note('guessed', 'Milestones whose assignments are all finished are marked as done', () =>
       describeTask(this.facts, task),

@@ -13,14 +13,21 @@ export const EDITED_CONTOUR = 8;
 export const REMAINING_WORK = 1;
 const ACTUAL_WORK = 2;
 
-/** When an assignment works, or null if it works without a break, as it does unless its contour was edited. */
+/**
+ * When an assignment works, or null if it works without a break, as it does unless its contour was edited.
+ */
 export function stretchesOf(assignment: Element): Stretch[] | null {
   if (assignment.number('WorkContour') !== EDITED_CONTOUR) return null;
   return assignment.all('TimephasedData').flatMap((data) => {
     const type = data.number('Type');
-    if ((type !== REMAINING_WORK && type !== ACTUAL_WORK) || !data.text('Value')?.startsWith('P') || !data.minutes('Value'))
+    if (
+      (type !== REMAINING_WORK && type !== ACTUAL_WORK) ||
+      !data.text('Value')?.startsWith('P') ||
+      !data.minutes('Value')
+    )
       return [];
-    const [start, finish] = [data.instant('Start'), data.instant('Finish')];
+    const start = data.instant('Start');
+    const finish = data.instant('Finish');
     return start === null || finish === null ? [] : [{ start, finish }];
   });
 }

@@ -53,8 +53,12 @@ export class TaskReader {
 
   read(element: Element): void {
     const uid = element.required('UID');
-    const level = element.number('OutlineLevel') ?? element.text('OutlineNumber')?.split('.').length ?? (uid === '0' ? 0 : 1);
-    const isProjectSummary = level === 0 && this.facts.tasks.count === 0 && (uid === '0' || element.flag('Summary'));
+    const level =
+      element.number('OutlineLevel') ??
+      element.text('OutlineNumber')?.split('.').length ??
+      (uid === '0' ? 0 : 1);
+    const isProjectSummary =
+      level === 0 && this.facts.tasks.count === 0 && (uid === '0' || element.flag('Summary'));
     if (isProjectSummary) this.projectSummaryName = element.text('Name');
     if (isProjectSummary || element.flag('IsNull')) {
       this.skippedUids.add(uid);
@@ -91,7 +95,11 @@ export class TaskReader {
       const successor = (): string => describeTask(this.facts, link.successorId);
       if (predecessorId) this.facts.links.add({ ...link, predecessorId });
       else if (crossesProjects || this.skippedUids.has(predecessorUid)) {
-        this.report.note('dropped', "Links from another file, a blank row or the project's summary are left out", successor);
+        this.report.note(
+          'dropped',
+          "Links from another file, a blank row or the project's summary are left out",
+          successor,
+        );
       } else {
         throw new Fault(
           place,
@@ -124,8 +132,12 @@ export class TaskReader {
     const constraintType = element.coded('ConstraintType', CONSTRAINT_CODES);
     if (!constraintType) return;
     const constraintDate = needsDate(constraintType) ? element.instant('ConstraintDate') : null;
-    if (constraintDate !== null || !needsDate(constraintType)) this.facts.tasks.update(task, { constraintType, constraintDate });
-    else this.report.note('dropped', 'Constraints with no date are left out', () => describeTask(this.facts, task));
+    if (constraintDate !== null || !needsDate(constraintType))
+      this.facts.tasks.update(task, { constraintType, constraintDate });
+    else
+      this.report.note('dropped', 'Constraints with no date are left out', () =>
+        describeTask(this.facts, task),
+      );
   }
 
   private readBaselines(taskId: TaskId, element: Element): void {
@@ -138,7 +150,8 @@ export class TaskReader {
       if (dates.start === null && dates.finish === null && !dates.duration) continue;
       const number = baseline.number('Number') ?? 0;
       const baselineId =
-        this.baselineIds.get(number) ?? this.facts.baselines.add({ name: number ? `Baseline ${number}` : 'Baseline' });
+        this.baselineIds.get(number) ??
+        this.facts.baselines.add({ name: number ? `Baseline ${number}` : 'Baseline' });
       this.baselineIds.set(number, baselineId);
       this.facts.baselineTasks.add({ baselineId, taskId, ...dates });
     }
@@ -153,7 +166,13 @@ export class TaskReader {
       place: element.place,
       predecessorUid: predecessorUid ?? '',
       crossesProjects: element.flag('CrossProject') ?? false,
-      link: { successorId, type: element.coded('Type', LINK_TYPE_CODES) ?? 'FS', lag, lagUnit: unit, lagElapsed: elapsed },
+      link: {
+        successorId,
+        type: element.coded('Type', LINK_TYPE_CODES) ?? 'FS',
+        lag,
+        lagUnit: unit,
+        lagElapsed: elapsed,
+      },
     });
   }
 }
@@ -181,7 +200,8 @@ function taskFactsOf(task: Element): Partial<TaskFacts> {
     ignoresResourceCalendars: task.flag('IgnoreResourceCalendar') ?? false,
     deadline: task.instant('Deadline'),
     levellingDelay,
-    levellingDelayElapsed: levellingDelay === 0 || timeFormatOf(task.number('LevelingDelayFormat') ?? 8).elapsed,
+    levellingDelayElapsed:
+      levellingDelay === 0 || timeFormatOf(task.number('LevelingDelayFormat') ?? 8).elapsed,
     priority: task.number('Priority') ?? undefined,
     effortType: task.coded('Type', EFFORT_TYPE_CODES) ?? undefined,
     effortDriven: task.flag('EffortDriven') ?? false,

@@ -11,11 +11,17 @@ const KINDS: Partial<Record<TaskKind, TaskKind>> = {
   WBS_SUMMARY: 'TASK',
   WBS: 'TASK',
 };
-const CONSTRAINTS: Partial<Record<ConstraintType, ConstraintType>> = { START_ON: 'MUST_START_ON', FINISH_ON: 'MUST_FINISH_ON' };
+const CONSTRAINTS: Partial<Record<ConstraintType, ConstraintType>> = {
+  START_ON: 'MUST_START_ON',
+  FINISH_ON: 'MUST_FINISH_ON',
+};
 
 /** Only a resource's calendar may have a base in Project. */
 function mergeBases({ calendars, tasks, settings }: Facts): void {
-  for (const id of new Set([settings.calendarId, ...Array.from(tasks.ids(), (task) => tasks.calendarId.get(task) ?? 0)])) {
+  for (const id of new Set([
+    settings.calendarId,
+    ...Array.from(tasks.ids(), (task) => tasks.calendarId.get(task) ?? 0),
+  ])) {
     for (let own = calendars.row(id); own.baseId !== null; own = calendars.row(id)) {
       const base = calendars.row(own.baseId);
       calendars.update(id, {
@@ -48,18 +54,36 @@ export function inProjectTerms(project: ScheduledPlan): ScheduledPlan {
       secondConstraintDate: null,
       expectedFinish: null,
       ...(isP6 &&
-        kind !== 'RESOURCE_DEPENDENT' && { calendarId: calendarId ?? facts.settings.calendarId, ignoresResourceCalendars: true }),
+        kind !== 'RESOURCE_DEPENDENT' && {
+          calendarId: calendarId ?? facts.settings.calendarId,
+          ignoresResourceCalendars: true,
+        }),
     });
-    const [start, finish] = [schedule.start(task), schedule.finish(task)];
+    const start = schedule.start(task);
+    const finish = schedule.finish(task);
     if (kind !== 'LEVEL_OF_EFFORT' && kind !== 'WBS_SUMMARY') continue;
     // It stretches over others and moves none.
-    for (const link of [...plan.linksInto.of(task), ...plan.linksOutOf.of(task)]) if (links.has(link)) links.remove(link);
-    tasks.update(task, { manual: true, manualStart: start, manualFinish: finish, duration: schedule.duration(task) });
+    for (const link of [...plan.linksInto.of(task), ...plan.linksOutOf.of(task)])
+      if (links.has(link)) links.remove(link);
+    tasks.update(task, {
+      manual: true,
+      manualStart: start,
+      manualFinish: finish,
+      duration: schedule.duration(task),
+    });
   }
   // Project goes by actual dates before typed ones, and a percentage alone still shows the progress.
-  const unstarted = { actualStart: null, actualFinish: null, remainingDuration: null, stop: null, resume: null };
+  const unstarted = {
+    actualStart: null,
+    actualFinish: null,
+    remainingDuration: null,
+    stop: null,
+    resume: null,
+  };
   return keepDates(scheduledCopy(facts), schedule, (dates, task, copy) => ({
     ...manually(dates, task, copy),
-    ...(copy.schedule.actualStart(task) !== null && copy.schedule.actualStart(task) !== dates.start && unstarted),
+    ...(copy.schedule.actualStart(task) !== null &&
+      copy.schedule.actualStart(task) !== dates.start &&
+      unstarted),
   }));
 }

@@ -17,7 +17,9 @@ const SUNDAY_FIRST = [6, 0, 1, 2, 3, 4, 5];
 const timeOf = (minutes: number): string | undefined => dateOf(minutes % MINUTES_PER_DAY)?.slice(11);
 
 function hoursOf(shifts: Shift[]): Fields {
-  const times = shifts.map(({ from, to }) => element('WorkingTime', { FromTime: timeOf(from), ToTime: timeOf(to) }));
+  const times = shifts.map(({ from, to }) =>
+    element('WorkingTime', { FromTime: timeOf(from), ToTime: timeOf(to) }),
+  );
   return { DayWorking: shifts.length > 0, times: listOf('WorkingTimes', times) };
 }
 
@@ -37,7 +39,13 @@ function ruleOf({ from, recurrence }: CalendarException): Fields | null {
   if (!recurrence) return { Type: 1 };
   if ((recurrence.days ?? 1) > 1) return null;
   const first = civilTimeOf(from);
-  const { frequency, interval: Period, ordinal, month = first.month, dayOfMonth: MonthDay = first.day } = recurrence;
+  const {
+    frequency,
+    interval: Period,
+    ordinal,
+    month = first.month,
+    dayOfMonth: MonthDay = first.day,
+  } = recurrence;
   const weekdays = recurrence.weekdays?.length ? recurrence.weekdays.toSorted() : [first.weekday];
   if (frequency === 'DAILY') return { Type: 7, Period };
   if (frequency === 'WEEKLY')
@@ -50,13 +58,19 @@ function ruleOf({ from, recurrence }: CalendarException): Fields | null {
     MonthPosition: MONTH_POSITIONS.indexOf(ordinal),
   };
   if (position.MonthItem < 0 || position.MonthPosition < 0) return null;
-  return frequency === 'YEARLY' ? { Type: 3, ...position, Month: month - 1 } : { Type: 5, Period, ...position };
+  return frequency === 'YEARLY'
+    ? { Type: 3, ...position, Month: month - 1 }
+    : { Type: 5, Period, ...position };
 }
 
 function exceptionsOf(exception: CalendarException): string[] {
   const { name, shifts, recurrence } = exception;
-  const [rule, days] = [ruleOf(exception), recurrence && daysPicked(exception, recurrence)];
-  if (!rule) return (days ?? []).flatMap((day) => exceptionsOf({ name, shifts, from: day, to: day, recurrence: null }));
+  const rule = ruleOf(exception);
+  const days = recurrence && daysPicked(exception, recurrence);
+  if (!rule)
+    return (days ?? []).flatMap((day) =>
+      exceptionsOf({ name, shifts, from: day, to: day, recurrence: null }),
+    );
   const Occurrences = days?.length ?? (exception.to - exception.from) / MINUTES_PER_DAY + 1;
   return [
     element('Exception', {

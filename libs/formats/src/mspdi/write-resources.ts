@@ -1,5 +1,19 @@
-import { DURATION_UNITS, EARLIEST_INSTANT, type Instant, instantOf, MINUTES_PER_DAY } from '@longpole/calendar';
-import { type AssignmentId, CONTOURS, levelsOf, type Plan, type Rates, type ResourceId, type TaskId } from '@longpole/plan';
+import {
+  DURATION_UNITS,
+  EARLIEST_INSTANT,
+  type Instant,
+  instantOf,
+  MINUTES_PER_DAY,
+} from '@longpole/calendar';
+import {
+  type AssignmentId,
+  CONTOURS,
+  levelsOf,
+  type Plan,
+  type Rates,
+  type ResourceId,
+  type TaskId,
+} from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { ScheduledPlan } from '../reading/format';
 import { dateOf, durationOf, element, type Fields, listOf } from './markup';
@@ -10,7 +24,8 @@ const NOBODY = -65_535;
 const HOURLY = 2;
 const DAILY_DATA = 2;
 /** Project's first and last dates, which stand for "always". */
-const [NO_START, NO_END] = [instantOf(1984, 1, 1), instantOf(2050, 1, 1)];
+const NO_START = instantOf(1984, 1, 1);
+const NO_END = instantOf(2050, 1, 1);
 const OTHER_RATE_TABLES = 4;
 
 function ratesOf({ rate, overtimeRate, costPerUse }: Rates): Fields {
@@ -26,27 +41,46 @@ function ratesOf({ rate, overtimeRate, costPerUse }: Rates): Fields {
 /** The rates that its assignments have of their own, which Project keeps in the resource's tables B to E. */
 function ownRatesOf({ assignments, assignmentsOfResource }: Plan, resource: ResourceId): number[] {
   if (!assignments.rate.inUse) return [];
-  return [...new Set(assignmentsOfResource.of(resource).flatMap((id) => assignments.rate.get(id) ?? []))].slice(
-    0,
-    OTHER_RATE_TABLES,
-  );
+  return [
+    ...new Set(assignmentsOfResource.of(resource).flatMap((id) => assignments.rate.get(id) ?? [])),
+  ].slice(0, OTHER_RATE_TABLES);
 }
 
-export function resourceElement(plan: Plan, id: ResourceId, uid: number, row: number, calendarUid: number | undefined): string {
+export function resourceElement(
+  plan: Plan,
+  id: ResourceId,
+  uid: number,
+  row: number,
+  calendarUid: number | undefined,
+): string {
   const resource = plan.resources.row(id);
   const { kind, rateChanges, availability } = resource;
-  const ends = (steps: { from: Instant }[], at: number): string | null => dateOf((steps[at + 1]?.from ?? NO_END) - 1);
-  const levels = availability.length > 0 ? levelsOf(plan.resources, id, NO_START, NO_END - MINUTES_PER_DAY) : [];
+  const ends = (steps: { from: Instant }[], at: number): string | null =>
+    dateOf((steps[at + 1]?.from ?? NO_END) - 1);
+  const levels =
+    availability.length > 0 ? levelsOf(plan.resources, id, NO_START, NO_END - MINUTES_PER_DAY) : [];
   const periods = levels.flatMap(({ from, units }, at) =>
     units > 0
-      ? element('AvailabilityPeriod', { AvailableFrom: dateOf(from), AvailableTo: ends(levels, at), AvailableUnits: units })
+      ? element('AvailabilityPeriod', {
+          AvailableFrom: dateOf(from),
+          AvailableTo: ends(levels, at),
+          AvailableUnits: units,
+        })
       : [],
   );
-  const steps = [{ ...resource, from: rateChanges[0]?.from <= NO_START ? EARLIEST_INSTANT : NO_START }, ...rateChanges];
+  const steps = [
+    { ...resource, from: rateChanges[0]?.from <= NO_START ? EARLIEST_INSTANT : NO_START },
+    ...rateChanges,
+  ];
   const tables = [steps, ...ownRatesOf(plan, id).map((rate) => [{ ...resource, rate, from: NO_START }])];
   const rates = tables.flatMap((table, RateTable) =>
     table.map((step, at) =>
-      element('Rate', { RatesFrom: dateOf(step.from), RatesTo: ends(table, at), RateTable, ...ratesOf(step) }),
+      element('Rate', {
+        RatesFrom: dateOf(step.from),
+        RatesTo: ends(table, at),
+        RateTable,
+        ...ratesOf(step),
+      }),
     ),
   );
   return element('Resource', {
@@ -68,8 +102,15 @@ export function resourceElement(plan: Plan, id: ResourceId, uid: number, row: nu
 }
 
 /** Project records a split only as gaps in the work of a task's assignments. */
-function splitOf({ plan, schedule }: ScheduledPlan, task: TaskId, UID: number, work: number, only: number | null): string[] {
-  const [segments, time] = [plan.tasks.segments.get(task), schedule.workingTimeOf(task)];
+function splitOf(
+  { plan, schedule }: ScheduledPlan,
+  task: TaskId,
+  UID: number,
+  work: number,
+  only: number | null,
+): string[] {
+  const segments = plan.tasks.segments.get(task);
+  const time = schedule.workingTimeOf(task);
   let reached = schedule.start(task);
   if (!segments || reached === null) return [];
   const total = only === null ? (plan.tasks.duration.get(task) ?? 1) : segments[only].duration;
@@ -89,7 +130,11 @@ function splitOf({ plan, schedule }: ScheduledPlan, task: TaskId, UID: number, w
   });
 }
 
-export function* assignmentElements(project: ScheduledPlan, taskUids: Int32Array, resourceUids: Int32Array): Generator<string> {
+export function* assignmentElements(
+  project: ScheduledPlan,
+  taskUids: Int32Array,
+  resourceUids: Int32Array,
+): Generator<string> {
   const { plan, schedule } = project;
   const { assignments, resources } = plan;
   const ledger = Ledger.of(plan, schedule);
@@ -101,7 +146,8 @@ export function* assignmentElements(project: ScheduledPlan, taskUids: Int32Array
     for (const id of own) {
       const row = assignments.row(id);
       const work = row.segment === null ? row.work : ledger.assignmentWork(id);
-      const [dates, split] = [schedule.assignmentDates(id), isWork(id) ? splitOf(project, task, UID + 1, work, row.segment) : []];
+      const dates = schedule.assignmentDates(id);
+      const split = isWork(id) ? splitOf(project, task, UID + 1, work, row.segment) : [];
       yield element('Assignment', {
         UID: ++UID,
         TaskUID: taskUids[task],

@@ -14,7 +14,8 @@ type Slotted = CustomColumn & { slot: (typeof SLOTS)[number] };
 const MOST_BASELINES = 11;
 const DAYS_FORMAT = timeFormatCode('DAYS', false);
 
-export const accrualCode = (accrual: string): string => codeOf<string>(ACCRUAL_CODES, accrual === 'MIDDLE' ? 'EVENLY' : accrual);
+export const accrualCode = (accrual: string): string =>
+  codeOf<string>(ACCRUAL_CODES, accrual === 'MIDDLE' ? 'EVENLY' : accrual);
 
 /** A field goes back to the slot that it came from, or takes a free one of its type, or else one for text. */
 export function slottedFields(project: ScheduledPlan): Slotted[] {
@@ -22,7 +23,8 @@ export function slottedFields(project: ScheduledPlan): Slotted[] {
   const formerOf = ({ id, type }: CustomColumn): Slotted['slot'] | undefined =>
     SLOTS.find((slot) => slot.id === project.plan.customFields.key.get(id) && slot.type === type);
   const taken = new Set(columns.map(formerOf));
-  const free = (type: string): Slotted['slot'] | undefined => SLOTS.find((slot) => slot.type === type && !taken.has(slot));
+  const free = (type: string): Slotted['slot'] | undefined =>
+    SLOTS.find((slot) => slot.type === type && !taken.has(slot));
   return columns.flatMap((column) => {
     const slot = formerOf(column) ?? free(column.type === 'PERCENT' ? 'NUMBER' : column.type) ?? free('TEXT');
     taken.add(slot);
@@ -33,11 +35,17 @@ export function slottedFields(project: ScheduledPlan): Slotted[] {
 function attributeOf({ slot, text }: Slotted, task: TaskId, value: CustomValue): Fields {
   if (slot.type === 'DURATION') return { Value: durationOf(value as number), DurationFormat: DAYS_FORMAT };
   if (slot.type === 'MONEY') return { Value: Math.round((value as number) * 100) };
-  return { Value: slot.type === 'TEXT' ? text(task) : slot.type === 'DATE' ? dateOf(value as number) : Number(value) };
+  return {
+    Value: slot.type === 'TEXT' ? text(task) : slot.type === 'DATE' ? dateOf(value as number) : Number(value),
+  };
 }
 
 /** The project's own summary, then each task in outline order. */
-export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: Slotted[]): Generator<string> {
+export function* taskElements(
+  project: ScheduledPlan,
+  uids: Int32Array,
+  fields: Slotted[],
+): Generator<string> {
   const { plan, schedule } = project;
   const { tasks, outline, links, baselineTasks } = plan;
   const ledger = Ledger.of(plan, schedule);
@@ -69,13 +77,23 @@ export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: 
     const entry = plan.baselineEntry(task, baseline);
     if (!entry) return [];
     const { start, finish, duration } = baselineTasks.row(entry);
-    return [element('Baseline', { Number, Start: dateOf(start), Finish: dateOf(finish), Duration: durationOf(duration) })];
+    return [
+      element('Baseline', {
+        Number,
+        Start: dateOf(start),
+        Finish: dateOf(finish),
+        Duration: durationOf(duration),
+      }),
+    ];
   };
 
   const numbers: string[] = [];
   for (const [at, task] of order.entries()) {
-    const [isSummary, manual, constraint] = [outline.isSummary(task), tasks.manual.get(task), tasks.constraintType.get(task)];
-    const [Start, Finish] = [dateOf(schedule.start(task)), dateOf(schedule.finish(task))];
+    const isSummary = outline.isSummary(task);
+    const manual = tasks.manual.get(task);
+    const constraint = tasks.constraintType.get(task);
+    const Start = dateOf(schedule.start(task));
+    const Finish = dateOf(schedule.finish(task));
     const Duration = durationOf(schedule.duration(task));
     const isOwn = !isSummary || manual;
     const delay = tasks.levellingDelay.get(task);
@@ -99,7 +117,11 @@ export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: 
       ManualStart: manual ? Start : null,
       ManualFinish: manual ? Finish : null,
       ManualDuration: manual ? Duration : null,
-      DurationFormat: timeFormatCode(tasks.durationUnit.get(task), isOwn && tasks.elapsed.get(task), tasks.estimated.get(task)),
+      DurationFormat: timeFormatCode(
+        tasks.durationUnit.get(task),
+        isOwn && tasks.elapsed.get(task),
+        tasks.estimated.get(task),
+      ),
       Work: durationOf(ledger.work(task)),
       Stop: dateOf(tasks.stop.get(task)),
       Resume: dateOf(tasks.resume.get(task)),
@@ -135,7 +157,9 @@ export function* taskElements(project: ScheduledPlan, uids: Int32Array, fields: 
         .map(linkOf),
       attributes: fields.flatMap((field) => {
         const value = field.value(task);
-        return value === null ? [] : element('ExtendedAttribute', { FieldID: field.slot.id, ...attributeOf(field, task, value) });
+        return value === null
+          ? []
+          : element('ExtendedAttribute', { FieldID: field.slot.id, ...attributeOf(field, task, value) });
       }),
       baselines: baselines.flatMap((baseline, number) => baselineOf(task, baseline, number)),
     });

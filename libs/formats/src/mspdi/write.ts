@@ -20,7 +20,8 @@ export function* write(job: Export): Generator<string> {
   const project = inProjectTerms(job.plan());
   const { plan, schedule } = project;
   const { settings, calendars, resources } = plan;
-  const [taskUids, resourceUids] = [numbersOf(plan.tasks, plan.outline.layout.order), numbersOf(resources)];
+  const taskUids = numbersOf(plan.tasks, plan.outline.layout.order);
+  const resourceUids = numbersOf(resources);
   const fields = slottedFields(project);
 
   // Project wants a calendar of each worker's own, even one that only names its base.
@@ -33,7 +34,12 @@ export function* write(job: Export): Generator<string> {
     const UID = isBase ? calendars.nextId + ownCalendars.length : calendar;
     if (isBase)
       ownCalendars.push(
-        element('Calendar', { UID, Name: resources.name.get(id), IsBaseCalendar: false, BaseCalendarUID: calendar }),
+        element('Calendar', {
+          UID,
+          Name: resources.name.get(id),
+          IsBaseCalendar: false,
+          BaseCalendarUID: calendar,
+        }),
       );
     calendarUids.set(id, UID);
   }
@@ -63,15 +69,24 @@ export function* write(job: Export): Generator<string> {
     fields: listOf(
       'ExtendedAttributes',
       fields.map(({ slot, name }) =>
-        element('ExtendedAttribute', { FieldID: slot.id, FieldName: slot.name, Alias: name === slot.name ? null : name }),
+        element('ExtendedAttribute', {
+          FieldID: slot.id,
+          FieldName: slot.name,
+          Alias: name === slot.name ? null : name,
+        }),
       ),
     ),
   });
-  yield* section('Calendars', [...Array.from(calendars.ids(), (id) => calendarElement(plan, id)), ...ownCalendars]);
+  yield* section('Calendars', [
+    ...Array.from(calendars.ids(), (id) => calendarElement(plan, id)),
+    ...ownCalendars,
+  ]);
   yield* section('Tasks', taskElements(project, taskUids, fields));
   yield* section(
     'Resources',
-    Array.from(resources.ids(), (id, at) => resourceElement(plan, id, resourceUids[id], at + 1, calendarUids.get(id))),
+    Array.from(resources.ids(), (id, at) =>
+      resourceElement(plan, id, resourceUids[id], at + 1, calendarUids.get(id)),
+    ),
   );
   yield* section('Assignments', assignmentElements(project, taskUids, resourceUids));
   yield '</Project>\n';

@@ -40,9 +40,9 @@ export const GRID_COLUMNS: Record<string, [ColumnName, string]> = {
 
 /** The fields that a paste takes and an import does not, by the ids of the grid's columns. */
 export const FURTHER_COLUMNS: ReadonlyMap<string, TypedField> = new Map(
-  BUILT_IN_FIELDS.filter((field): field is TypedField => !!field.entry && !Object.hasOwn(GRID_COLUMNS, field.name)).map(
-    (field) => [field.columnId ?? field.name, field],
-  ),
+  BUILT_IN_FIELDS.filter(
+    (field): field is TypedField => !!field.entry && !Object.hasOwn(GRID_COLUMNS, field.name),
+  ).map((field) => [field.columnId ?? field.name, field]),
 );
 
 export function furtherColumnHeaded(heading: string): string | undefined {
@@ -56,7 +56,9 @@ export function furtherColumnHeaded(heading: string): string | undefined {
 /** `Must start on`, or `MSO`. */
 export function constraintNamed(text: string): ConstraintType | undefined {
   const initials = (type: string): string => type.replace(/(?<=[A-Z])[A-Z]|_/g, '');
-  return CONSTRAINT_TYPES.find((type) => [type, initials(type)].some((name) => spellingOf(name) === spellingOf(text)));
+  return CONSTRAINT_TYPES.find((type) =>
+    [type, initials(type)].some((name) => spellingOf(name) === spellingOf(text)),
+  );
 }
 
 /** Reads the cells of further columns. Each method gives undefined for text that its column cannot take. */
@@ -83,14 +85,22 @@ export class FurtherCells {
     const definition = this.plan.customFields.row(Number(field.slice(1)));
     const read = customReader(definition, this.plan.settings);
     // A copied choice has its icon before it.
-    const bare = definition.choices.reduce((rest, { icon, name }) => (icon ? rest.replace(`${icon} ${name}`, name) : rest), text);
+    const bare = definition.choices.reduce(
+      (rest, { icon, name }) => (icon ? rest.replace(`${icon} ${name}`, name) : rest),
+      text,
+    );
     const spelt = this.spelt(definition.type, bare);
     return spelt !== undefined && read(spelt) !== undefined ? { field, text: spelt } : undefined;
   }
 
-  private builtInValue({ name, type, entry }: TypedField, text: string, constraint?: ConstraintType): unknown {
+  private builtInValue(
+    { name, type, entry }: TypedField,
+    text: string,
+    constraint?: ConstraintType,
+  ): unknown {
     if (name === 'constraint') return constraintNamed(text);
-    if (name === 'constraintDate') return this.instant(text, constraint?.includes('FINISH') ? 'finish' : 'start');
+    if (name === 'constraintDate')
+      return this.instant(text, constraint?.includes('FINISH') ? 'finish' : 'start');
     const { column, namesFrom } = storedFields.find(({ apiName }) => apiName === entry.input) ?? {};
     if (namesFrom) return this.plan[namesFrom].name.find(text) || undefined;
     switch (type) {

@@ -53,9 +53,13 @@ export interface PasteReading {
 
 const MOST_COLUMNS = 200;
 
-const counted = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** The edits that add a spreadsheet's lines to a project, read as an imported sheet is. It throws a `PlanError`. */
+/**
+ * The edits that add a spreadsheet's lines to a project, read as an imported sheet is. It throws a
+ * `PlanError`.
+ */
 export function readPaste(project: ScheduledPlan, paste: Paste, options: PasteOptions): PasteReading {
   try {
     return new PasteReader(project, paste, options).read();
@@ -94,9 +98,19 @@ class PasteReader {
       throw new Fault(null, `At most ${most} can be pasted. Import the file instead.`);
     }
     this.numbers = numbersOf(locale ?? 'en');
-    this.rows = lines.map((cells, at) => ({ number: at + 1, cells: [...cells], indents: cells.map(() => indents?.[at] ?? 0) }));
+    this.rows = lines.map((cells, at) => ({
+      number: at + 1,
+      cells: [...cells],
+      indents: cells.map(() => indents?.[at] ?? 0),
+    }));
     const opening = this.rows.slice(0, OPENING_ROWS);
-    this.sheet = { name: null, opening, isSeparatedText: false, decimalMark: null, read: () => Promise.resolve() };
+    this.sheet = {
+      name: null,
+      opening,
+      isSeparatedText: false,
+      decimalMark: null,
+      read: () => Promise.resolve(),
+    };
     this.columns = pastedColumns(this.sheet, this.rows, columns ?? [], project.plan, this.report);
   }
 
@@ -104,33 +118,57 @@ class PasteReader {
     const { project, paste, report, options } = this;
     const { plan, schedule } = project;
     const { header } = this.columns;
-    if (header.columns.name === undefined) throw new Fault(null, 'No column holds names of tasks. Head one Name.');
+    if (header.columns.name === undefined)
+      throw new Fault(null, 'No column holds names of tasks. Head one Name.');
     const body = this.rows.slice(header.row);
     const near = Math.max(plan.settings.start, Math.min(schedule.projectFinish, wallClockNow()));
     const habits = dateHabits(this.dateTexts(body), paste.monthFirst ? 'mdy' : 'dmy', near, report);
-    const host: Host = { settings: plan.settings, workingTime: schedule.workingTime(plan.settings.calendarId), outerLinks: [] };
+    const host: Host = {
+      settings: plan.settings,
+      workingTime: schedule.workingTime(plan.settings.calendarId),
+      outerLinks: [],
+    };
     const list = new TaskList('Paste', this.sheet, header, report, habits, host);
     for (const row of body) list.addRow(this.inPlace(row, () => this.respell(row, header)));
     const pasted = Plan.fromNew(list.finish().facts);
 
-    const dateOf = (text: string): ReturnType<typeof parseDate> => parseDate(text, habits.dateOrder, habits.year);
+    const dateOf = (text: string): ReturnType<typeof parseDate> =>
+      parseDate(text, habits.dateOrder, habits.year);
     const cells = new FurtherCells(plan, this.numbers, new WorkingDays(host.workingTime), dateOf);
     const refOf = (task: TaskId): string => `${options.idPrefix}${list.rowOf(task)}`;
     const place = paste.place ?? {};
     const tasks = Array.from(pasted.outline.layout.order, (task) => {
       const parent = pasted.outline.parent(task);
       const previous = pasted.outline.children.previous(task);
-      const spot = parent !== ROOT ? { parentId: refOf(parent) } : previous ? { afterId: refOf(previous) } : place;
+      const spot =
+        parent !== ROOT ? { parentId: refOf(parent) } : previous ? { afterId: refOf(previous) } : place;
       const row = this.rows[list.rowOf(task) - 1];
-      const further = this.inPlace(row, () => this.furtherChanges(row, pasted.outline.isSummary(task), cells));
+      const further = this.inPlace(row, () =>
+        this.furtherChanges(row, pasted.outline.isSummary(task), cells),
+      );
       const changes = { ...this.changesOf(pasted, task, row), ...further };
-      return this.withDates({ kind: 'createTask', tempId: refOf(task), place: spot, task: changes }, pasted, task, host);
+      return this.withDates(
+        { kind: 'createTask', tempId: refOf(task), place: spot, task: changes },
+        pasted,
+        task,
+        host,
+      );
     });
     const isNumbered = header.columns.id !== undefined;
-    const links = pastedLinks(pasted, host.outerLinks, { ...options, plan, place, report, isNumbered, refOf });
+    const links = pastedLinks(pasted, host.outerLinks, {
+      ...options,
+      plan,
+      place,
+      report,
+      isNumbered,
+      refOf,
+    });
     const edits = [...tasks, ...links];
     if (edits.length > LIMITS.batchEdits) {
-      throw new Fault(null, `At most ${counted(LIMITS.batchEdits, 'task')} and links can be pasted. Import the file instead.`);
+      throw new Fault(
+        null,
+        `At most ${counted(LIMITS.batchEdits, 'task')} and links can be pasted. Import the file instead.`,
+      );
     }
     settleDates(project, edits, this.dated, report);
     const outcome = `Pasted ${counted(tasks.length, 'task')} and ${counted(links.length, 'link')}.`;
@@ -145,7 +183,13 @@ class PasteReader {
         ? customFields.type.get(Number(id.slice(1))).startsWith('DATE')
         : FURTHER_COLUMNS.get(id)?.type === 'DATE';
     const { start, finish, dates, deadline } = header.columns;
-    const places = [start, finish, dates, deadline, ...[...further].flatMap(([at, id]) => (holdsDates(id) ? at : []))];
+    const places = [
+      start,
+      finish,
+      dates,
+      deadline,
+      ...[...further].flatMap(([at, id]) => (holdsDates(id) ? at : [])),
+    ];
     const texts = body.flatMap(({ cells }) => places.map((at) => cells[at ?? -1]?.trim() ?? ''));
     return texts.filter((text) => text !== '' && !NO_VALUE.test(text)).flatMap(splitRange);
   }
@@ -158,7 +202,9 @@ class PasteReader {
     }
   }
 
-  /** A file says nothing of its locale, but a paste does. So its numbers are first given the API's spelling. */
+  /**
+   * A file says nothing of its locale, but a paste does. So its numbers are first given the API's spelling.
+   */
   private respell(row: SheetRow, { columns }: Header): SheetRow {
     const { cells } = row;
     const change = (at: number | undefined, how: 'amount' | 'links' | 'resources'): void => {
@@ -172,19 +218,33 @@ class PasteReader {
   }
 
   private changesOf(pasted: Plan, task: TaskId, { cells }: SheetRow): TaskChanges {
-    const { name, notes, code, deadline, duration, durationUnit, elapsed, estimated, percentComplete } = pasted.tasks.row(task);
+    const { name, notes, code, deadline, duration, durationUnit, elapsed, estimated, percentComplete } =
+      pasted.tasks.row(task);
     const resources = cells[this.columns.header.columns.resources ?? -1]?.trim();
-    const common = { name, notes, code, deadline, ...(resources && !NO_VALUE.test(resources) && { resources }) };
+    const common = {
+      name,
+      notes,
+      code,
+      deadline,
+      ...(resources && !NO_VALUE.test(resources) && { resources }),
+    };
     if (pasted.outline.isSummary(task) || duration === null) return common;
     const length = exactAmountText({ amount: duration, unit: durationUnit, elapsed }, pasted.settings);
     const kind = pasted.tasks.kind.get(task);
-    return { ...common, kind, duration: length + (estimated ? '?' : ''), ...(percentComplete > 0 && { percentComplete }) };
+    return {
+      ...common,
+      kind,
+      duration: length + (estimated ? '?' : ''),
+      ...(percentComplete > 0 && { percentComplete }),
+    };
   }
 
   private furtherChanges({ number, cells }: SheetRow, isSummary: boolean, reader: FurtherCells): TaskChanges {
     const { header, further } = this.columns;
     const { customFields } = this.project.plan;
-    const filled = [...further].flatMap(([at, id]) => (cells[at]?.trim() ? [{ id, at, text: cells[at].trim() }] : []));
+    const filled = [...further].flatMap(([at, id]) =>
+      cells[at]?.trim() ? [{ id, at, text: cells[at].trim() }] : [],
+    );
     const constraint = constraintNamed(filled.find(({ id }) => id === 'constraint')?.text ?? '');
     let changes: TaskChanges = {};
     for (const { id, at, text } of filled) {
@@ -196,7 +256,9 @@ class PasteReader {
         continue;
       }
       const value = field && reader.value(id, text);
-      const read = builtIn ? reader.changes(builtIn, text, constraint) : value && { values: [...(changes.values ?? []), value] };
+      const read = builtIn
+        ? reader.changes(builtIn, text, constraint)
+        : value && { values: [...(changes.values ?? []), value] };
       if (read) changes = { ...changes, ...read };
       else if (!NO_VALUE.test(text)) {
         const example = (): string => `${quoted(text)} under ${quoted(header.cells[at])} in line ${number}`;
@@ -207,7 +269,12 @@ class PasteReader {
   }
 
   /** A stated start holds a task back, unless the task is manual or has a constraint of its own. */
-  private withDates(edit: Edit<'createTask'>, pasted: Facts, task: TaskId, { workingTime }: Host): Edit<'createTask'> {
+  private withDates(
+    edit: Edit<'createTask'>,
+    pasted: Facts,
+    task: TaskId,
+    { workingTime }: Host,
+  ): Edit<'createTask'> {
     const start = pasted.tasks.constraintDate.get(task);
     const { manual, constraintType, constraintDate, name } = edit.task;
     const change = (changes: TaskChanges): void => void (edit.task = { ...edit.task, ...changes });
@@ -220,8 +287,10 @@ class PasteReader {
       }
     } else if (!constraintType && constraintDate != null) {
       change({ constraintType: 'START_NO_EARLIER_THAN' });
-      this.report.note('guessed', 'A constraint date with no constraint was read as start no earlier than', () =>
-        quoted(name ?? ''),
+      this.report.note(
+        'guessed',
+        'A constraint date with no constraint was read as start no earlier than',
+        () => quoted(name ?? ''),
       );
     }
     if (start === null) return edit;

@@ -20,7 +20,8 @@ export interface PastedColumns {
 const A_LEAP_YEAR = 2000;
 const LINKS = /^\d+\s*(\p{L}{2})?\s*([+-].*?)?(\s*[,;]\s*\d+\s*(\p{L}{2})?\s*([+-].*)?)*$/u;
 const isDate = (text: string): boolean =>
-  !/^\d+([,;]\s*\d+)*$/.test(text) && Boolean(parseDate(text, 'dmy', A_LEAP_YEAR) ?? parseDate(text, 'mdy', A_LEAP_YEAR));
+  !/^\d+([,;]\s*\d+)*$/.test(text) &&
+  Boolean(parseDate(text, 'dmy', A_LEAP_YEAR) ?? parseDate(text, 'mdy', A_LEAP_YEAR));
 
 export function pastedColumns(
   sheet: Sheet,
@@ -30,7 +31,9 @@ export function pastedColumns(
   report: Report,
 ): PastedColumns {
   const headerRow = headerRowOf(sheet.opening, plan);
-  const columns = headerRow ? headedColumns(sheet, headerRow, plan, report) : bareColumns(rows, grid, plan, report);
+  const columns = headerRow
+    ? headedColumns(sheet, headerRow, plan, report)
+    : bareColumns(rows, grid, plan, report);
   const { header, further } = columns;
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (let at = 0; at < width; at++) {
@@ -44,17 +47,25 @@ export function pastedColumns(
 }
 
 function customFieldHeaded({ customFields }: Plan, heading: string): string | undefined {
-  const field = customFields.ids().find((id) => spellingOf(customFields.name.get(id)) === spellingOf(heading));
+  const field = customFields
+    .ids()
+    .find((id) => spellingOf(customFields.name.get(id)) === spellingOf(heading));
   return field && heading !== '' ? lastingNameOf(field) : undefined;
 }
 
-/** A task may well be called "Text" or "Item", so one known word makes a header only in a first line that holds no values. */
+/**
+ * A task may well be called "Text" or "Item", so one known word makes a header only in a first line that
+ * holds no values.
+ */
 function headerRowOf(opening: SheetRow[], plan: Plan): SheetRow | undefined {
   const holdsValues = ({ cells }: SheetRow): boolean =>
     cells.some((cell) => /^\s*\d/.test(cell) && !customFieldHeaded(plan, cell));
   return opening
     .slice(0, -1)
-    .find((row, at) => headerScore(row.cells) > 2 || (at === 0 && headerScore(row.cells) > 0 && !holdsValues(row)));
+    .find(
+      (row, at) =>
+        headerScore(row.cells) > 2 || (at === 0 && headerScore(row.cells) > 0 && !holdsValues(row)),
+    );
 }
 
 function headedColumns(sheet: Sheet, row: SheetRow, plan: Plan, report: Report): PastedColumns {
@@ -62,7 +73,8 @@ function headedColumns(sheet: Sheet, row: SheetRow, plan: Plan, report: Report):
   const names = known.name;
   const further = new Map<number, string>();
   row.cells.forEach((cell, at) => {
-    // A heading that an import reads means the same here: "Original duration" is the duration if no other column is.
+    // A heading that an import reads means the same here: "Original duration" is the duration if no other
+    // column is.
     const isSpare = roles[at] === 'custom' || roles[at] === 'ignore';
     const field = customFieldHeaded(plan, cell.trim()) ?? (isSpare ? furtherColumnHeaded(cell) : undefined);
     if (field && at !== names && ![...further.values()].includes(field)) further.set(at, field);
@@ -70,17 +82,26 @@ function headedColumns(sheet: Sheet, row: SheetRow, plan: Plan, report: Report):
   const ignored = [...further.keys()].map((at): [string, ColumnRole] => [columnLetter(at), 'ignore']);
   const header = headerOf(sheet, { headerRow: row.number, columns: ignored });
   if (header.guessesNames) {
-    report.note('guessed', `No column is headed Name, so the names were taken from ${quoted(header.cells[names ?? 0])}`);
+    report.note(
+      'guessed',
+      `No column is headed Name, so the names were taken from ${quoted(header.cells[names ?? 0])}`,
+    );
   }
-  if (row.number > 1) report.note('dropped', `The lines above the headings in line ${row.number} were left out`);
-  if (row.cells.length === 1) report.note('guessed', `The first line, ${quoted(header.cells[0])}, was read as a heading`);
-  return { header: { ...header, roles: header.roles.map((role) => (role === 'custom' ? 'ignore' : role)) }, further };
+  if (row.number > 1)
+    report.note('dropped', `The lines above the headings in line ${row.number} were left out`);
+  if (row.cells.length === 1)
+    report.note('guessed', `The first line, ${quoted(header.cells[0])}, was read as a heading`);
+  return {
+    header: { ...header, roles: header.roles.map((role) => (role === 'custom' ? 'ignore' : role)) },
+    further,
+  };
 }
 
 /** Each is the grid's column in that place, unless its values cannot be, and can be another's. */
 function bareColumns(rows: SheetRow[], grid: readonly string[], plan: Plan, report: Report): PastedColumns {
   const notation = new Notation();
-  const isResource = (text: string): boolean => Boolean(plan.resources.name.find(text.replace(/\s*[,;[].*/, '')));
+  const isResource = (text: string): boolean =>
+    Boolean(plan.resources.name.find(text.replace(/\s*[,;[].*/, '')));
   const tests: Record<string, (text: string) => boolean> = {
     duration: (text) => notation.duration(text.replace(/(?<=\d)[.,](?=\d{3})/g, '')) !== null,
     start: isDate,
@@ -92,11 +113,17 @@ function bareColumns(rows: SheetRow[], grid: readonly string[], plan: Plan, repo
   const filled = rows.filter(({ cells }) => cells.some((cell) => cell.trim()));
   const isNumbered = filled.every(({ cells }) => cells.length > 1 && /^\d+$/.test(cells[0]));
   const fromName = grid.includes('name') ? grid.slice(grid.indexOf('name')) : ['name'];
-  const expected = !isNumbered ? fromName : grid[0] === 'number' && grid.includes('name') ? grid : ['number', ...fromName];
+  const expected = !isNumbered
+    ? fromName
+    : grid[0] === 'number' && grid.includes('name')
+      ? grid
+      : ['number', ...fromName];
   const width = filled.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const ids: (string | undefined)[] = [];
   for (let at = 0; at < width; at++) {
-    const texts = filled.map(({ cells }) => cells[at]?.trim() ?? '').filter((text) => text !== '' && !NO_VALUE.test(text));
+    const texts = filled
+      .map(({ cells }) => cells[at]?.trim() ?? '')
+      .filter((text) => text !== '' && !NO_VALUE.test(text));
     const own = texts.length > 0 && !ids.includes(expected[at]) ? expected.at(at) : undefined;
     const suits = (id: string): boolean => !ids.includes(id) && texts.every(tests[id]);
     const isStrict = own === undefined || ['duration', 'start', 'finish'].includes(own);
@@ -113,9 +140,12 @@ function bareColumns(rows: SheetRow[], grid: readonly string[], plan: Plan, repo
     further.set(at, id);
     return field ? (field.header ?? field.label) : plan.customFields.name.get(Number(id.slice(1)));
   });
-  const roles = ids.map((id = ''): ColumnRole => (Object.hasOwn(GRID_COLUMNS, id) ? GRID_COLUMNS[id][0] : 'ignore'));
+  const roles = ids.map((id = ''): ColumnRole =>
+    Object.hasOwn(GRID_COLUMNS, id) ? GRID_COLUMNS[id][0] : 'ignore',
+  );
   const columns = Object.fromEntries(roles.flatMap((role, at) => (role === 'ignore' ? [] : [[role, at]])));
   const read = cells.filter(Boolean);
-  if (read.length > 1) report.note('guessed', `With no headings, the columns were read as ${read.join(', ')}`);
+  if (read.length > 1)
+    report.note('guessed', `With no headings, the columns were read as ${read.join(', ')}`);
   return { header: { row: 0, cells, roles, columns, guessesNames: false }, further };
 }

@@ -24,18 +24,27 @@ export function dateHabits(
   const other = usual === 'dmy' ? 'mdy' : 'dmy';
   const distinct = [...new Set(texts)];
   const dayOf = (text: string, order: DateOrder): number | undefined => parseDate(text, order, year)?.day;
-  const showsOther = distinct.some((text) => dayOf(text, usual) === undefined && dayOf(text, other) !== undefined);
-  const areDotted = distinct.every((text) => /^\D*\d\d?\. ?\d\d?\./.test(text) && dayOf(text, 'dmy') !== undefined);
+  const showsOther = distinct.some(
+    (text) => dayOf(text, usual) === undefined && dayOf(text, other) !== undefined,
+  );
+  const areDotted = distinct.every(
+    (text) => /^\D*\d\d?\. ?\d\d?\./.test(text) && dayOf(text, 'dmy') !== undefined,
+  );
   const dateOrder = areDotted ? 'dmy' : showsOther ? other : usual;
-  const isUnclear = (text: string): boolean => dayOf(text, usual) !== dayOf(text, other) && dayOf(text, usual) !== undefined;
-  if (distinct.some(isUnclear)) report.note('guessed', `Dates were read with the ${dateOrder === 'dmy' ? 'day' : 'month'} first`);
+  const isUnclear = (text: string): boolean =>
+    dayOf(text, usual) !== dayOf(text, other) && dayOf(text, usual) !== undefined;
+  if (distinct.some(isUnclear))
+    report.note('guessed', `Dates were read with the ${dateOrder === 'dmy' ? 'day' : 'month'} first`);
   if (distinct.some((text) => dayOf(text, dateOrder) !== undefined && !parseDate(text, dateOrder))) {
     report.note('guessed', `Dates with no year were put in ${year}`);
   }
   return { dateOrder, year };
 }
 
-/** Tries the paste, frees the tasks that get their dates anyway, and reports those that are held or cannot keep theirs. */
+/**
+ * Tries the paste, frees the tasks that get their dates anyway, and reports those that are held or cannot
+ * keep theirs.
+ */
 export function settleDates(
   { plan, schedule }: ScheduledPlan,
   edits: readonly Edit[],
@@ -55,13 +64,23 @@ export function settleDates(
   for (const { edit, start, isHeld } of dated) {
     const task = ids.get(edit.tempId ?? null) as number;
     const name = (): string => quoted(edit.task.name ?? '');
-    const hasMoved = plan.tasks.duration.get(task) !== 0 && startOfDay(schedule.start(task) ?? start) !== startOfDay(start);
-    if (hasMoved) report.note('moved', 'Links, constraints or the calendar give some tasks another start than was pasted', name);
+    const hasMoved =
+      plan.tasks.duration.get(task) !== 0 && startOfDay(schedule.start(task) ?? start) !== startOfDay(start);
+    if (hasMoved)
+      report.note(
+        'moved',
+        'Links, constraints or the calendar give some tasks another start than was pasted',
+        name,
+      );
     if (!isHeld || !needsDate(plan.tasks.constraintType.get(task))) continue;
     if (start <= plan.settings.start || plan.linksInto.of(task).some((link) => schedule.isDriving(link))) {
       edit.task = { ...edit.task, constraintType: undefined, constraintDate: undefined };
     } else {
-      report.note('guessed', 'Tasks that could start earlier have a start-no-earlier-than constraint, to keep their dates', name);
+      report.note(
+        'guessed',
+        'Tasks that could start earlier have a start-no-earlier-than constraint, to keep their dates',
+        name,
+      );
     }
   }
   trial.rollBack();

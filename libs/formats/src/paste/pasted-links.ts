@@ -1,5 +1,15 @@
 import { exactAmountText, type Lag } from '@longpole/calendar';
-import { type Edit, type Facts, type LinkType, type Place, type Plan, quoted, type Ref, ROOT, type TaskId } from '@longpole/plan';
+import {
+  type Edit,
+  type Facts,
+  type LinkType,
+  type Place,
+  type Plan,
+  quoted,
+  type Ref,
+  ROOT,
+  type TaskId,
+} from '@longpole/plan';
 import type { Report } from '../reading/report';
 import type { OuterLink } from '../sheet/host';
 

@@ -17,7 +17,11 @@ const diamond = (x: number, y: number, fill: string): Shape => ({
 
 function bracket(x: number, y: number, width: number): Shape {
   const tip = Math.min(4, width / 2);
-  return { kind: 'path', data: `M${x},${y - 4}h${width}v9l${-tip},-4H${x + tip}l${-tip},4Z`, fill: COLOURS.summary };
+  return {
+    kind: 'path',
+    data: `M${x},${y - 4}h${width}v9l${-tip},-4H${x + tip}l${-tip},4Z`,
+    fill: COLOURS.summary,
+  };
 }
 
 const deadlineMark = (x: number, y: number): Shape => ({
@@ -25,7 +29,8 @@ const deadlineMark = (x: number, y: number): Shape => ({
   data: `M${x - 4},${y - 9}h8l-4,7Z`,
   fill: COLOURS.marker,
 });
-const bar = (x: number, y: number, width: number, fill: string): Shape => rect(x, y - HEIGHT / 2, width, HEIGHT, fill);
+const bar = (x: number, y: number, width: number, fill: string): Shape =>
+  rect(x, y - HEIGHT / 2, width, HEIGHT, fill);
 const baselineBar = (x: number, y: number, width: number): Shape => rect(x, y, width, 3, COLOURS.baseline);
 
 /** Halfway to white, for the part of a coloured bar that is not done. */
@@ -81,13 +86,20 @@ export class Bars {
         ? [tint(own), own]
         : [COLOURS.task, COLOURS.progress];
     if (facts.milestone) shapes.push(diamond(left, y, isCritical || own ? done : COLOURS.summary));
-    if (pieces.length > 1) shapes.push({ kind: 'path', data: `M${left},${y}h${width}`, stroke: done, dashed: true });
+    if (pieces.length > 1)
+      shapes.push({ kind: 'path', data: `M${left},${y}h${width}`, stroke: done, dashed: true });
     for (const piece of pieces)
-      shapes.push(bar(piece.left, y, piece.width, rest), ...(piece.done > 0 ? [bar(piece.left, y, piece.done, done)] : []));
+      shapes.push(
+        bar(piece.left, y, piece.width, rest),
+        ...(piece.done > 0 ? [bar(piece.left, y, piece.done, done)] : []),
+      );
     const label = left + width + (facts.milestone ? 14 : 10);
     return [
       ...shapes,
-      ...text(resourceText(plan, task), label, y, Math.min(220, axis.width - label - 2), { size: 9.5, fill: COLOURS.muted }),
+      ...text(resourceText(plan, task), label, y, Math.min(220, axis.width - label - 2), {
+        size: 9.5,
+        fill: COLOURS.muted,
+      }),
     ];
   }
 
@@ -95,9 +107,20 @@ export class Bars {
     const { plan, schedule } = this.project;
     const periodOf = (start?: Instant | null, finish?: Instant | null): Period | null =>
       start == null || finish == null ? null : { start, finish };
-    const dates = task ? periodOf(schedule.start(task), schedule.finish(task)) : periodOf(group?.start, group?.finish);
+    const dates = task
+      ? periodOf(schedule.start(task), schedule.finish(task))
+      : periodOf(group?.start, group?.finish);
     if (!dates || !task)
-      return dates && { ...dates, milestone: false, percentComplete: 0, segments: [], baseline: null, deadline: null };
+      return (
+        dates && {
+          ...dates,
+          milestone: false,
+          percentComplete: 0,
+          segments: [],
+          baseline: null,
+          deadline: null,
+        }
+      );
     const entry = plan.baselineEntry(task, this.baseline);
     return {
       ...dates,

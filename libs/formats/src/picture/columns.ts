@@ -25,12 +25,19 @@ const PADDING = 12;
 
 const day = (instant: Instant | null): string | null => (instant === null ? null : dateText(instant));
 
-/** The columns beside the chart, by the names that views give to fields. The usual ones are cut to fit paper. */
-export function gridColumns({ plan, schedule }: ScheduledPlan, names: readonly string[] = USUAL): GridColumn[] {
+/**
+ * The columns beside the chart, by the names that views give to fields. The usual ones are cut to fit paper.
+ */
+export function gridColumns(
+  { plan, schedule }: ScheduledPlan,
+  names: readonly string[] = USUAL,
+): GridColumn[] {
   const { tasks, outline, settings } = plan;
   const ledger = (): Ledger => Ledger.of(plan, schedule);
   const amount = (minutes: number | null, unit: 'DAYS' | 'HOURS' = 'DAYS'): string | null =>
-    minutes === null ? null : formatLag({ amount: minutes, unit, elapsed: false }, settings).replace('+', '') || '0';
+    minutes === null
+      ? null
+      : formatLag({ amount: minutes, unit, elapsed: false }, settings).replace('+', '') || '0';
   // prettier-ignore
   const special: GridColumn[] = [
     { name: 'number', label: '#', width: 14 + 7 * String(tasks.count).length, alignsRight: true, ofTask: (task) => String(outline.number(task)) },
@@ -49,7 +56,12 @@ export function gridColumns({ plan, schedule }: ScheduledPlan, names: readonly s
   return names.map((name) => {
     const field = fields.catalogue().require(name);
     const read = fields.reader(name);
-    const plain = { name: field.name, label: field.label, width: 100, ofTask: (task: TaskId) => read(task).text };
+    const plain = {
+      name: field.name,
+      label: field.label,
+      width: 100,
+      ofTask: (task: TaskId) => read(task).text,
+    };
     if (field.custom) return plain;
     return special.find((column) => column.name === field.name) ?? { ...plain, ...lookOf(field) };
   });
@@ -59,7 +71,8 @@ export function gridColumns({ plan, schedule }: ScheduledPlan, names: readonly s
 function lookOf(field: TaskField): Partial<GridColumn> {
   if (field.type === 'DATE') return { width: 90, ofTask: (task) => day(field.get(task)) };
   if (field.type === 'NUMBER' && field.isMoney) {
-    const ofTask = (task: TaskId): string | null => field.get(task)?.toLocaleString('en', { minimumFractionDigits: 2 }) ?? null;
+    const ofTask = (task: TaskId): string | null =>
+      field.get(task)?.toLocaleString('en', { minimumFractionDigits: 2 }) ?? null;
     return { width: 90, alignsRight: true, ofTask };
   }
   const width = field.declaration?.width;

@@ -11,6 +11,7 @@ export interface FontFiles {
 }
 
 export function fontFiles(): FontFiles {
-  const file = (weight: string): string => packagedFile(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`);
+  const file = (weight: string): string =>
+    packagedFile(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`);
   return { regular: file(''), bold: file('-Bold') };
 }

@@ -7,7 +7,8 @@ export const HEADER_HEIGHT = 40;
 const PADDING = 6;
 const INDENT = 12;
 
-export const gridWidth = (columns: GridColumn[]): number => columns.reduce((sum, { width }) => sum + width, 0);
+export const gridWidth = (columns: GridColumn[]): number =>
+  columns.reduce((sum, { width }) => sum + width, 0);
 
 const NARROWEST_NAME = 140;
 
@@ -26,7 +27,12 @@ export function gridShapes(columns: GridColumn[], rows: Row[]): Shape[] {
   for (const { name, label, width, alignsRight, ofTask, ofGroup } of columns) {
     const x = alignsRight ? left + width - PADDING : left + PADDING;
     shapes.push(
-      ...text(label, x, HEADER_HEIGHT / 2, width - PADDING, { bold: true, fill: COLOURS.muted, alignsRight, size: 10.5 }),
+      ...text(label, x, HEADER_HEIGHT / 2, width - PADDING, {
+        bold: true,
+        fill: COLOURS.muted,
+        alignsRight,
+        size: 10.5,
+      }),
     );
     rows.forEach(({ taskId, group, level, hasChildren, dimmed }, at) => {
       const content = (group ? ofGroup?.(group) : taskId && ofTask(taskId)) || '';
@@ -36,7 +42,15 @@ export function gridShapes(columns: GridColumn[], rows: Row[]): Shape[] {
         bold: hasChildren && name === 'name',
         fill: dimmed || name === 'number' ? COLOURS.muted : COLOURS.text,
       };
-      shapes.push(...text(content, x + indent, HEADER_HEIGHT + (at + 0.5) * ROW_HEIGHT, width - indent - 1.5 * PADDING, style));
+      shapes.push(
+        ...text(
+          content,
+          x + indent,
+          HEADER_HEIGHT + (at + 0.5) * ROW_HEIGHT,
+          width - indent - 1.5 * PADDING,
+          style,
+        ),
+      );
     });
     left += width;
     shapes.push(line(left, 0, left, HEADER_HEIGHT + rows.length * ROW_HEIGHT, COLOURS.faintLine));

@@ -48,7 +48,10 @@ export class Pages {
   onPaper(mostPages: number): Iterable<Picture> {
     const [width, height] = this.paper.map((points) => Math.floor(points / POINTS_PER_PIXEL));
     const rowsPerPage = Math.floor((height - AROUND_ROWS) / ROW_HEIGHT);
-    const timelines = this.timelines(width - 2 * MARGIN - gridWidth(this.columns), this.job.choices.pagesAcross ?? 1);
+    const timelines = this.timelines(
+      width - 2 * MARGIN - gridWidth(this.columns),
+      this.job.choices.pagesAcross ?? 1,
+    );
     const count = Math.max(1, Math.ceil(this.view.totalCount / rowsPerPage)) * timelines.length;
     if (count > mostPages) {
       const cause = `The chart would take ${count.toLocaleString('en')} pages, and the limit is ${mostPages.toLocaleString('en')}`;
@@ -79,7 +82,9 @@ export class Pages {
     const { rows } = this.view.page(0, VIEW_PAGE_ROWS);
     return {
       ...column,
-      width: Math.round(Math.min(nameWidth(column, rows), (this.paper[0] / POINTS_PER_PIXEL) * WIDEST_NAME_SHARE)),
+      width: Math.round(
+        Math.min(nameWidth(column, rows), (this.paper[0] / POINTS_PER_PIXEL) * WIDEST_NAME_SHARE),
+      ),
     };
   }
 
@@ -94,7 +99,8 @@ export class Pages {
   /** That of the view's tasks, with room before it for a milestone and after it for a label. */
   private period(): Period {
     const { project, choices } = this.job;
-    let [start, finish] = [Infinity, -Infinity];
+    let start = Infinity;
+    let finish = -Infinity;
     for (const task of this.view.tasksOnRows(0, Infinity)) {
       start = Math.min(start, project.schedule.start(task) ?? Infinity);
       finish = Math.max(finish, project.schedule.finish(task) ?? -Infinity);
@@ -102,7 +108,10 @@ export class Pages {
     if (start > finish) start = finish = project.schedule.projectStart;
     const unit = Math.max(MINUTES_PER_DAY, (finish - start) / 40 / (choices.pagesAcross ?? 1));
     const from = choices.from ?? startOfDay(Math.min(start - unit, choices.to ?? Infinity));
-    return { start: from, finish: Math.max(from, choices.to ?? startOfDay(finish + 3 * unit)) + MINUTES_PER_DAY };
+    return {
+      start: from,
+      finish: Math.max(from, choices.to ?? startOfDay(finish + 3 * unit)) + MINUTES_PER_DAY,
+    };
   }
 
   private workday(): Workday {
@@ -116,7 +125,8 @@ export class Pages {
     if (width < NARROWEST_TIMELINE)
       throw new ExportError('The columns leave no room for the chart. Choose fewer, or wider paper.');
     const { project, choices } = this.job;
-    const [{ start, finish }, workday] = [this.period(), this.workday()];
+    const { start, finish } = this.period();
+    const workday = this.workday();
     const fitted = (width * across * MINUTES_PER_DAY) / (finish - start);
     const pixelsPerDay = choices.to === undefined ? Math.min(WIDEST_DAY, fitted) : fitted;
     return Array.from({ length: across }, (_, at) => {
@@ -125,7 +135,14 @@ export class Pages {
     });
   }
 
-  private draw(band: Band, timeline: Timeline, width: number, height: number, page: number, pages: number): Picture {
+  private draw(
+    band: Band,
+    timeline: Timeline,
+    width: number,
+    height: number,
+    page: number,
+    pages: number,
+  ): Picture {
     const { project, choices } = this.job;
     const words: Record<string, string | number> = {
       project: project.plan.settings.name,
@@ -135,7 +152,8 @@ export class Pages {
     };
     const filled = (template: string): string =>
       template.replace(/\{(project|date|page|pages)\}/g, (_, name: string) => String(words[name]));
-    const [inner, grid] = [width - 2 * MARGIN, gridWidth(this.columns)];
+    const inner = width - 2 * MARGIN;
+    const grid = gridWidth(this.columns);
     const bottom = HEADER_HEIGHT + band.rows.length * ROW_HEIGHT;
     const table = [
       ...band.rows.map((_, at) =>
@@ -159,10 +177,17 @@ export class Pages {
     const footer = filled(choices.footer ?? (pages > 1 ? 'Page {page} of {pages}' : ''));
     const shapes: Shape[] = [
       rect(0, 0, width, height, '#ffffff'),
-      ...text(filled(choices.header ?? '{project}'), MARGIN, MARGIN + TITLE_HEIGHT / 3, inner, { size: 15, bold: true }),
+      ...text(filled(choices.header ?? '{project}'), MARGIN, MARGIN + TITLE_HEIGHT / 3, inner, {
+        size: 15,
+        bold: true,
+      }),
       { kind: 'frame', x: MARGIN, y: MARGIN + TITLE_HEIGHT, width: inner, height: bottom + 1, shapes: table },
       ...legend,
-      ...text(footer, width - MARGIN, foot, width - MARGIN - x, { size: 10, fill: COLOURS.muted, alignsRight: true }),
+      ...text(footer, width - MARGIN, foot, width - MARGIN - x, {
+        size: 10,
+        fill: COLOURS.muted,
+        alignsRight: true,
+      }),
     ];
     return { width, height, shapes };
   }

@@ -7,7 +7,10 @@ import { svgOf } from './svg';
 
 /** Many programs cannot open an image more than 32,767 pixels high. */
 const MOST_ROWS = 1000;
-/** An image up to this height is drawn at twice the size, for a sharp screen. A taller one would take too long. */
+/**
+ * An image up to this height is drawn at twice the size, for a sharp screen. A taller one would take too
+ * long.
+ */
 const TALLEST_DOUBLED = 2000;
 
 let ready: Promise<void> | undefined;

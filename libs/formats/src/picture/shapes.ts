@@ -2,7 +2,16 @@
 export type Shape =
   | { kind: 'rect'; x: number; y: number; width: number; height: number; fill: string }
   | { kind: 'path'; data: string; stroke?: string; fill?: string; dashed?: boolean }
-  | { kind: 'text'; x: number; y: number; text: string; size: number; fill: string; bold: boolean; alignsRight: boolean }
+  | {
+      kind: 'text';
+      x: number;
+      y: number;
+      text: string;
+      size: number;
+      fill: string;
+      bold: boolean;
+      alignsRight: boolean;
+    }
   | { kind: 'frame'; x: number; y: number; width: number; height: number; shapes: Shape[] };
 
 export interface Picture {
@@ -66,7 +75,13 @@ export function textWidth(content: string, { size = TEXT_SIZE, bold }: TextStyle
 }
 
 /** One line, centred on `middle`, and cut short to fit `room`. */
-export function text(content: string, x: number, middle: number, room: number, style: TextStyle = {}): Shape[] {
+export function text(
+  content: string,
+  x: number,
+  middle: number,
+  room: number,
+  style: TextStyle = {},
+): Shape[] {
   const { size = TEXT_SIZE, fill = COLOURS.text, bold = false, alignsRight = false } = style;
   let shown = content.slice(0, 1000).replace(/\s+|\p{Cc}|\p{Surrogate}/gu, ' ');
   if (textWidth(shown, style) > room) {
@@ -75,6 +90,17 @@ export function text(content: string, x: number, middle: number, room: number, s
     shown = kept && `${kept.trimEnd()}…`;
   }
   return shown
-    ? [{ kind: 'text', x, y: Math.round((middle + size * 0.35) * 10) / 10, text: shown, size, fill, bold, alignsRight }]
+    ? [
+        {
+          kind: 'text',
+          x,
+          y: Math.round((middle + size * 0.35) * 10) / 10,
+          text: shown,
+          size,
+          fill,
+          bold,
+          alignsRight,
+        },
+      ]
     : [];
 }

@@ -9,7 +9,9 @@ const MOST_ROWS = 20_000;
 function* markupOf(shapes: Shape[]): Generator<string> {
   for (const shape of shapes) {
     if (shape.kind === 'path') {
-      const stroke = shape.stroke ? ` stroke="${shape.stroke}"${shape.dashed ? ' stroke-dasharray="3 2"' : ''}` : '';
+      const stroke = shape.stroke
+        ? ` stroke="${shape.stroke}"${shape.dashed ? ' stroke-dasharray="3 2"' : ''}`
+        : '';
       yield `<path d="${shape.data}" fill="${shape.fill ?? 'none'}"${stroke}/>`;
     } else if (shape.kind === 'text') {
       const style = `font-size="${shape.size}"${shape.bold ? ' font-weight="bold"' : ''}${shape.alignsRight ? ' text-anchor="end"' : ''}`;

@@ -29,17 +29,25 @@ export class Timeline {
     const { upper, lower } = headerTiers(axis);
     const time = project.schedule.workingTime(project.plan.settings.calendarId);
     const within = { start: axis.period.start - 1440, finish: axis.period.finish + 1440 };
-    this.daysOff = showsTimeOff(axis) ? timeOff({ within, periods: time.periods(within.start, within.finish) }, axis) : [];
+    this.daysOff = showsTimeOff(axis)
+      ? timeOff({ within, periods: time.periods(within.start, within.finish) }, axis)
+      : [];
     this.rules = (this.daysOff.length > 0 ? upper : lower).map(({ left }) => left);
-    this.header = [rect(0, 0, axis.width, HEADER_HEIGHT, COLOURS.header), line(0, TIER_HEIGHT, axis.width, TIER_HEIGHT)];
+    this.header = [
+      rect(0, 0, axis.width, HEADER_HEIGHT, COLOURS.header),
+      line(0, TIER_HEIGHT, axis.width, TIER_HEIGHT),
+    ];
     [upper, lower].forEach((ticks, tier) => {
       const style = { size: 10, bold: tier === 0, fill: COLOURS.muted };
       for (const { left, width, label } of ticks) {
-        const [from, to] = [Math.max(0, left), Math.min(axis.width, left + width)];
+        const from = Math.max(0, left);
+        const to = Math.min(axis.width, left + width);
         const spare = to - from - textWidth(label, style);
         this.header.push(line(left, tier * TIER_HEIGHT, left, (tier + 1) * TIER_HEIGHT));
         if (spare >= (tier ? 0 : 6))
-          this.header.push(...text(label, from + (tier ? spare / 2 : 5), (tier + 0.5) * TIER_HEIGHT, Infinity, style));
+          this.header.push(
+            ...text(label, from + (tier ? spare / 2 : 5), (tier + 0.5) * TIER_HEIGHT, Infinity, style),
+          );
       }
     });
   }
@@ -75,16 +83,18 @@ export class Timeline {
   private markers(height: number): Shape[] {
     const { markers, markersOfTask, settings } = this.project.plan;
     const { start, finish } = this.axis.period;
-    const lines = markersOfTask
-      .of(ROOT)
-      .flatMap((marker) =>
-        markers
-          .occurrences(marker, start, finish)
-          .map((when) => ({ at: when.start, name: markers.name.get(marker), colour: markers.colour.get(marker) })),
-      );
-    if (settings.statusDate !== null) lines.push({ at: settings.statusDate, name: 'Status date', colour: null });
+    const lines = markersOfTask.of(ROOT).flatMap((marker) =>
+      markers.occurrences(marker, start, finish).map((when) => ({
+        at: when.start,
+        name: markers.name.get(marker),
+        colour: markers.colour.get(marker),
+      })),
+    );
+    if (settings.statusDate !== null)
+      lines.push({ at: settings.statusDate, name: 'Status date', colour: null });
     return lines.flatMap(({ at, name, colour }): Shape[] => {
-      const [x, fill] = [this.axis.clippedX(at), colour ?? COLOURS.marker];
+      const x = this.axis.clippedX(at);
+      const fill = colour ?? COLOURS.marker;
       return [
         { kind: 'path', data: `M${x},0v${height}`, stroke: fill, dashed: true },
         ...text(name, x + 3, height - 7, 140, { size: 9, fill }),

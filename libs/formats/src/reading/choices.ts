@@ -42,8 +42,14 @@ export interface ImportChoices {
 
 /** From the flags of a command, or the parameters of a request. Others than these are passed over. */
 export function importChoicesOf(given: object): ImportChoices {
-  const all = (name: string): string[] => [(given as Record<string, unknown>)[name] ?? []].flat().map(String).filter(Boolean);
-  const checked = (name: string, what: string, expected: string, isValid: (text: string) => boolean): string | undefined => {
+  const all = (name: string): string[] =>
+    [(given as Record<string, unknown>)[name] ?? []].flat().map(String).filter(Boolean);
+  const checked = (
+    name: string,
+    what: string,
+    expected: string,
+    isValid: (text: string) => boolean,
+  ): string | undefined => {
     const text = all(name).at(-1);
     if (text === undefined || isValid(text)) return text;
     throw new ImportError(`The ${what} must be ${expected}, not ${quoted(text)}.`);
@@ -54,9 +60,13 @@ export function importChoicesOf(given: object): ImportChoices {
     sheet: all('sheet').at(-1),
     headerRow: headerRow ? Number(headerRow) : undefined,
     columns: all('column').map(columnChoiceOf),
-    dateOrder: checked('dateOrder', 'date order', 'dmy or mdy', (text) => DATE_ORDERS.includes(text as DateOrder)) as DateOrder,
+    dateOrder: checked('dateOrder', 'date order', 'dmy or mdy', (text) =>
+      DATE_ORDERS.includes(text as DateOrder),
+    ) as DateOrder,
     year: year ? Number(year) : undefined,
-    encoding: checked('encoding', 'encoding', 'a name such as windows-1250', (text) => iconv.encodingExists(text)),
+    encoding: checked('encoding', 'encoding', 'a name such as windows-1250', (text) =>
+      iconv.encodingExists(text),
+    ),
   };
 }
 
@@ -64,5 +74,7 @@ function columnChoiceOf(text: string): [string, ColumnRole] {
   const [, column, name = ''] = /^(.+)=(\w+)$/s.exec(text) ?? [];
   const role = COLUMN_ROLES.find((known) => known.toLowerCase() === name.toLowerCase());
   if (role) return [column, role];
-  throw new ImportError(`Write a column's choice as HEADER=ROLE, not ${quoted(text)}. The roles are ${COLUMN_ROLES.join(', ')}.`);
+  throw new ImportError(
+    `Write a column's choice as HEADER=ROLE, not ${quoted(text)}. The roles are ${COLUMN_ROLES.join(', ')}.`,
+  );
 }

@@ -19,10 +19,17 @@ interface Candidate {
   sign?: RegExp;
 }
 
-const WESTERN: Candidate = { encoding: 'windows-1252', script: 'Western European', word: /^(?=.*[a-z])[a-zÀ-ÿŒœŠšŽž‘-”]+$|^.$/i };
+const WESTERN: Candidate = {
+  encoding: 'windows-1252',
+  script: 'Western European',
+  word: /^(?=.*[a-z])[a-zÀ-ÿŒœŠšŽž‘-”]+$|^.$/i,
+};
 
 const TURKISH: Candidate = { ...WESTERN, encoding: 'windows-1254', script: 'Turkish' };
-/** Where Turkish has ğ, ı and ş, the Western page has letters that only Icelandic and Czech use, beside á, í, ó or æ. */
+/**
+ * Where Turkish has ğ, ı and ş, the Western page has letters that only Icelandic and Czech use, beside á, í,
+ * ó or æ.
+ */
 const TURKISH_WORD = /[ðýþÐÝÞ]/;
 const isIcelandic = (word: Buffer): boolean => /[áíóúæ]/i.test(word.toString('latin1'));
 
@@ -48,17 +55,22 @@ export function encodingOf(bytes: Buffer, report: Report): string {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => opening[at] === byte));
   const unicode = marked?.[0] ?? unmarkedUtf16(opening);
   if (unicode) return unicode;
-  // Text in a code page is next to never valid UTF-8, whereas declarations are often left behind by an editor.
+  // Text in a code page is next to never valid UTF-8, whereas declarations are often left behind by an
+  // editor.
   if (isUtf8(bytes)) return 'utf-8';
   const declared = XML_DECLARATION.exec(opening.toString('latin1'))?.[1];
   if (declared && !/^(utf|ucs|us-ascii)/i.test(declared) && iconv.encodingExists(declared)) return declared;
   const { encoding, script } = likeliestCandidate(bytes);
-  report.note('guessed', `The text was read as ${script} (${encoding}). If letters look wrong, choose its encoding`);
+  report.note(
+    'guessed',
+    `The text was read as ${script} (${encoding}). If letters look wrong, choose its encoding`,
+  );
   return encoding;
 }
 
 /** Whole characters of UTF-8, and then any byte that is part of none. */
-const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+const UTF8_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 const MOST_MENDED_BYTES = 256 * 2 ** 20;
 
 /** For UTF-8 that a line in the Western code page was pasted into. */
@@ -67,7 +79,9 @@ export function withStrayBytesMended(bytes: Buffer): Buffer {
   const mended = (stray: string): string =>
     Buffer.from(iconv.decode(Buffer.from(stray, 'latin1'), WESTERN.encoding)).toString('latin1');
   return Buffer.from(
-    bytes.toString('latin1').replace(UTF8_OR_STRAY, (whole, stray?: string) => (stray ? mended(stray) : whole)),
+    bytes
+      .toString('latin1')
+      .replace(UTF8_OR_STRAY, (whole, stray?: string) => (stray ? mended(stray) : whole)),
     'latin1',
   );
 }
@@ -87,11 +101,16 @@ function likeliestCandidate(bytes: Buffer): Candidate {
   const scores = CANDIDATES.map(({ encoding, word, sign }) =>
     sign?.test(text) === false
       ? 0
-      : words.reduce((score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0), 0),
+      : words.reduce(
+          (score, sample) => score + (word.test(iconv.decode(sample, encoding)) ? sample.length : 0),
+          0,
+        ),
   );
   const best = Math.max(...scores);
   const likeliest = best === 0 ? WESTERN : CANDIDATES[scores.indexOf(best)];
-  return likeliest === WESTERN && words.some((word) => TURKISH_WORD.test(word.toString('latin1'))) && !words.some(isIcelandic)
+  return likeliest === WESTERN &&
+    words.some((word) => TURKISH_WORD.test(word.toString('latin1'))) &&
+    !words.some(isIcelandic)
     ? TURKISH
     : likeliest;
 }

@@ -8,7 +8,9 @@ const NO_DATE = /^(NA$|0001-01-01|1984-01-01T00:00)/;
 /** A plan's times are those of its own wall clock. */
 const ZONE_SUFFIX = /(Z|[+-]\d\d:\d\d)$/;
 
-/** One record of a file that a program wrote, with typed access to its named fields. A blank field is null. */
+/**
+ * One record of a file that a program wrote, with typed access to its named fields. A blank field is null.
+ */
 export abstract class Entry {
   constructor(readonly line: number) {}
 
@@ -29,7 +31,9 @@ export abstract class Entry {
   }
 
   number(field: string): number | null {
-    return this.parsed(field, 'a number', (text) => (DECIMAL.test(text) ? Number(text.replace(',', '.')) : null));
+    return this.parsed(field, 'a number', (text) =>
+      DECIMAL.test(text) ? Number(text.replace(',', '.')) : null,
+    );
   }
 
   flag(field: string): boolean | null {
@@ -40,12 +44,16 @@ export abstract class Entry {
 
   instant(field: string): Instant | null {
     if (NO_DATE.test(this.text(field) ?? '')) return null;
-    return this.parsed(field, 'a date such as 2027-01-04 08:00', (text) => parseInstant(text.replace(ZONE_SUFFIX, '')));
+    return this.parsed(field, 'a date such as 2027-01-04 08:00', (text) =>
+      parseInstant(text.replace(ZONE_SUFFIX, '')),
+    );
   }
 
   /** The meaning of a field that holds one of a few codes. */
   coded<Value>(field: string, meanings: Readonly<Record<string, Value>>): Value | null {
-    return this.parsed(field, 'one of its known codes', (code) => (Object.hasOwn(meanings, code) ? meanings[code] : null));
+    return this.parsed(field, 'one of its known codes', (code) =>
+      Object.hasOwn(meanings, code) ? meanings[code] : null,
+    );
   }
 
   parsed<Value>(field: string, expected: string, parse: (text: string) => Value | null): Value | null {
@@ -53,6 +61,9 @@ export abstract class Entry {
     if (text === null) return null;
     const value = parse(text);
     if (value !== null) return value;
-    throw new Fault(this.place, `${field} is ${quoted(text)}, which is not ${expected}. Correct it, or export the file again.`);
+    throw new Fault(
+      this.place,
+      `${field} is ${quoted(text)}, which is not ${expected}. Correct it, or export the file again.`,
+    );
   }
 }

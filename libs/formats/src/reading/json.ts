@@ -10,9 +10,13 @@ const LONGEST_STRING = 2 ** 29 - 24;
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const looksLikeJson = ({ head }: TextFile): boolean => /^\s*(\{\s*(["'}/]|\w+\s*:)|\[\s*[{\]/]|\/[/*][^]*[[{])/.test(head);
+export const looksLikeJson = ({ head }: TextFile): boolean =>
+  /^\s*(\{\s*(["'}/]|\w+\s*:)|\[\s*[{\]/]|\/[/*][^]*[[{])/.test(head);
 
-/** Widgets' data is often typed by hand, with comments, bare keys and trailing commas, which their loaders accept. */
+/**
+ * Widgets' data is often typed by hand, with comments, bare keys and trailing commas, which their loaders
+ * accept.
+ */
 export async function readJson(file: TextFile): Promise<unknown> {
   let text = '';
   for (const chunk of file.chunks()) {
@@ -35,6 +39,8 @@ export async function readJson(file: TextFile): Promise<unknown> {
 }
 
 function damage(place: string | null, message: string): Fault {
-  const cause = /end of (JSON )?input/.test(message) ? 'The JSON was cut short' : `The JSON is damaged: ${message}`;
+  const cause = /end of (JSON )?input/.test(message)
+    ? 'The JSON was cut short'
+    : `The JSON is damaged: ${message}`;
   return new Fault(place, `${cause}. Save or copy it again.`);
 }

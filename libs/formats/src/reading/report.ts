@@ -35,7 +35,8 @@ export class Report {
   get fullWarnings(): FullWarning[] {
     return [...this.entries.values()].map(({ kind, heading, count, items }) => {
       const examples = items.slice(0, NAMED_EXAMPLES);
-      const rest = count > examples.length ? `; and ${(count - examples.length).toLocaleString('en')} more` : '';
+      const rest =
+        count > examples.length ? `; and ${(count - examples.length).toLocaleString('en')} more` : '';
       const message = examples.length ? `${heading}: ${examples.join('; ')}${rest}.` : `${heading}.`;
       return { kind, count, message, heading, items };
     });

@@ -8,7 +8,9 @@ const TOLERANCE_MINUTES = 1;
 
 const written = (instant: Instant): string => formatInstant(instant).replace('T', ' ');
 
-/** The results that another scheduler left in its file. They are compared with ours, and never scheduled from. */
+/**
+ * The results that another scheduler left in its file. They are compared with ours, and never scheduled from.
+ */
 export class SavedDates {
   private readonly dates: { task: TaskId; start: Instant; finish: Instant }[] = [];
 
@@ -25,7 +27,8 @@ export class SavedDates {
         report.note(
           'moved',
           'Scheduled from their links, constraints and calendars, some tasks differ from the dates saved in the file',
-          () => `${describeTask(plan, task)} has its ${end} at ${written(computed)}, not ${written(saved[end])}`,
+          () =>
+            `${describeTask(plan, task)} has its ${end} at ${written(computed)}, not ${written(saved[end])}`,
         );
         break;
       }

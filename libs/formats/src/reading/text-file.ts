@@ -3,7 +3,9 @@ import { encodingOf, withStrayBytesMended } from './encoding';
 import type { Report } from './report';
 
 const CHUNK_BYTES = 64 * 1024;
-/** NUL, the DOS end-of-file mark, byte-order marks left by joining files, and the colour codes of a terminal. */
+/**
+ * NUL, the DOS end-of-file mark, byte-order marks left by joining files, and the colour codes of a terminal.
+ */
 // eslint-disable-next-line no-control-regex
 const STRAY_CHARACTERS = /[\0\x1a\ufeff]|\x1b\[[\d;]*[mK]/g;
 

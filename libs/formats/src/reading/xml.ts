@@ -18,7 +18,9 @@ export interface XmlNode {
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 export function rootNameOf({ head }: TextFile): string | undefined {
-  return /^\s*</.test(head) ? /<(?![?!])(?:\w+:)?([\w.-]+)/.exec(head.replace(/<!--[^]*?-->/g, ''))?.[1] : undefined;
+  return /^\s*</.test(head)
+    ? /<(?![?!])(?:\w+:)?([\w.-]+)/.exec(head.replace(/<!--[^]*?-->/g, ''))?.[1]
+    : undefined;
 }
 
 /** A parser that refuses entity definitions and damage with a `Fault`. */
@@ -31,7 +33,10 @@ export class XmlReader {
     const { parser } = this;
     parser.on('doctype', (doctype) => {
       if (!doctype.includes('<!ENTITY')) return;
-      throw new Fault(placeOf(parser.line), 'The XML defines entities, which no planning tool writes. Remove its DOCTYPE.');
+      throw new Fault(
+        placeOf(parser.line),
+        'The XML defines entities, which no planning tool writes. Remove its DOCTYPE.',
+      );
     });
     parser.on('error', ({ message }) => {
       const cause = this.hasEnded
@@ -58,7 +63,8 @@ export function readTree(chunks: Iterable<string>, reader = new XmlReader()): Xm
   const open: XmlNode[] = [{ name: '', line: 0, attributes: {}, children: [], text: '' }];
   const addText = (text: string): string => (open[open.length - 1].text += text);
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > MAX_DEPTH) throw new Fault(`line ${parser.line}`, `The XML is nested more than ${MAX_DEPTH} deep.`);
+    if (open.length > MAX_DEPTH)
+      throw new Fault(`line ${parser.line}`, `The XML is nested more than ${MAX_DEPTH} deep.`);
     const node = { name: localName(name), line: parser.line, attributes, children: [], text: '' };
     open[open.length - 1].children.push(node);
     open.push(node);

@@ -42,7 +42,9 @@ const HEADERS: Record<ColumnName, string> = {
     'notes notas notizen remarques anotacoes notlar note comments comentarios bemerkungen commentaires observaciones observacoes',
 };
 
-const SPELLINGS = Object.entries(HEADERS).map(([name, headers]) => [name as ColumnName, headers.split(/\s+/)] as const);
+const SPELLINGS = Object.entries(HEADERS).map(
+  ([name, headers]) => [name as ColumnName, headers.split(/\s+/)] as const,
+);
 const SMALL_WORDS = /\b(de|del|des|du|da|do|dos|das|la|las|los|of|the)\b/g;
 const ASIDE = /[([].*[)\]]|\b(in|en|em) \w+$/;
 
@@ -54,12 +56,15 @@ function spellingOf(header: string): string {
 
 export function columnsOf(header: readonly string[]): Columns {
   const short = header.map((cell) => (cell.length > 60 ? '' : cell));
-  const [whole, bare] = [short.map(spellingOf), short.map((cell) => spellingOf(cell.replace(ASIDE, '')))];
+  const whole = short.map(spellingOf);
+  const bare = short.map((cell) => spellingOf(cell.replace(ASIDE, '')));
   const columns: Columns = {};
   for (const spellings of [whole, bare]) {
     for (const [name, known] of SPELLINGS) {
       const taken = Object.values(columns);
-      const found = known.map((spelling) => spellings.indexOf(spelling)).find((at) => at >= 0 && !taken.includes(at));
+      const found = known
+        .map((spelling) => spellings.indexOf(spelling))
+        .find((at) => at >= 0 && !taken.includes(at));
       if (found !== undefined) columns[name] ??= found;
     }
   }

@@ -7,7 +7,11 @@ const read = (...lines: string[]) => imported('plan.csv', lines.join('\n'));
 
 it.each([
   [
-    ['Name\tof person,2027-01-11,2027-01-12,2027-01-13,2027-01-14,2027-01-15', 'Ann,Roof,X,', 'Bo,,Weld,Weld'],
+    [
+      'Name\tof person,2027-01-11,2027-01-12,2027-01-13,2027-01-14,2027-01-15',
+      'Ann,Roof,X,',
+      'Bo,,Weld,Weld',
+    ],
     ['Roof', 'Weld'],
   ],
   [
@@ -26,11 +30,27 @@ describe("a sheet in Project's other languages", () => {
   it.each([
     ['Id;Nombre de tarea;Duración;Comienzo;Predecesoras', '14 días', 'lun 25/01/27', '1CC+1 día', '2 díast'],
     ['Nr.;Vorgangsname;Dauer;Anfang;Vorgänger', '14 Tage', 'Mo 25.01.27', '1AA+1 Tag', '2 fTage'],
-    ['N°;Nom de la tâche;Durée;Début;Prédécesseurs', '14 jours', 'lundi 25 janv. 2027', '1DD+1 jour', '2 jours écoulés'],
-    ['ID;NOME DA TAREFA;DURAÇÃO;INÍCIO;PREDECESSORAS', '14 dias', '25 de janeiro de 2027', '1II+1 dia', '2 diasd'],
+    [
+      'N°;Nom de la tâche;Durée;Début;Prédécesseurs',
+      '14 jours',
+      'lundi 25 janv. 2027',
+      '1DD+1 jour',
+      '2 jours écoulés',
+    ],
+    [
+      'ID;NOME DA TAREFA;DURAÇÃO;INÍCIO;PREDECESSORAS',
+      '14 dias',
+      '25 de janeiro de 2027',
+      '1II+1 dia',
+      '2 diasd',
+    ],
     ['Kimlik;GÖREV ADI;Süre;Başlangıç;Öncüller', '14 gün', '25 Ocak 2027 Pazartesi', '1BB+1 gün', '2 agün'],
   ])('%s', async (header, duration, start, link, elapsed) => {
-    const { task, links, dates } = await read(header, `1;A;${duration}?;${start};`, `2;B;${elapsed};;${link}`);
+    const { task, links, dates } = await read(
+      header,
+      `1;A;${duration}?;${start};`,
+      `2;B;${elapsed};;${link}`,
+    );
     expect([task(1), task(2)]).toMatchObject([
       { duration: 14 * 480, estimated: true },
       { duration: 2880, elapsed: true },
@@ -40,9 +60,9 @@ describe("a sheet in Project's other languages", () => {
   });
 
   it('keeps Turkish letters that are saved in their code page', async () => {
-    expect((await imported('plan.csv', iconv.encode('Görev Adı;Süre\nKazı işleri;1 gün', 'windows-1254'))).outline).toEqual([
-      'Kazı işleri',
-    ]);
+    expect(
+      (await imported('plan.csv', iconv.encode('Görev Adı;Süre\nKazı işleri;1 gün', 'windows-1254'))).outline,
+    ).toEqual(['Kazı işleri']);
   });
 });
 
@@ -90,13 +110,19 @@ it('works seven days a week if its durations count them', async () => {
 });
 
 it('keeps a milestone on the morning after its predecessor', async () => {
-  const { dates } = await read('ID,Name,Duration,Start,Predecessors', '1,A,1d,2027-01-04,', '2,M,0d,2027-01-05,1');
+  const { dates } = await read(
+    'ID,Name,Duration,Start,Predecessors',
+    '1,A,1d,2027-01-04,',
+    '2,M,0d,2027-01-05,1',
+  );
   expect(dates(2)).toMatch(/^2027-01-05/);
 });
 
 it('drops a link to its own summary from a task whose dates are given, and refuses one that they would rest on', async () => {
   const header = 'ID,Name,Level,Start,Finish,Predecessors\n1,A,1,,,\n';
-  expect((await read(`${header}2,B,2,2027-01-04,2027-01-05,1`)).report).toMatch(/dropped: .*own summary.*"A" \(1\) to "B" \(2\)/);
+  expect((await read(`${header}2,B,2,2027-01-04,2027-01-05,1`)).report).toMatch(
+    /dropped: .*own summary.*"A" \(1\) to "B" \(2\)/,
+  );
   expect(await refusal('plan.csv', `${header}2,B,2,,,1`)).toMatch(/loop/);
 });
 
@@ -114,7 +140,9 @@ describe('choices', () => {
     expect(await refusal('plan.csv', ranges, { ...choices, year: undefined })).toMatch(
       /row 2, column "When": "22\/3" has no year/,
     );
-    expect(await refusal('plan.csv', ranges, { ...choices, dateOrder: 'mdy' })).toMatch(/no date with the month first/);
+    expect(await refusal('plan.csv', ranges, { ...choices, dateOrder: 'mdy' })).toMatch(
+      /no date with the month first/,
+    );
     expect(() => importChoicesOf({ column: 'Job=title' })).toThrow(/The roles are/);
   });
 

@@ -38,7 +38,8 @@ export function headerOf(sheet: Sheet, { headerRow, columns: chosen = [] }: Impo
     .filter(({ number }) => headerRow === undefined || number === headerRow)
     .map((row) => ({ row, score: headerScore(row.cells) }))
     .sort((a, b) => b.score - a.score || (a.score ? 0 : filled(b.row) - filled(a.row)));
-  if (ranked.length === 0) throw new Fault(placeIn(sheet, headerRow ?? 1), 'There is no header in this row. Choose another.');
+  if (ranked.length === 0)
+    throw new Fault(placeIn(sheet, headerRow ?? 1), 'There is no header in this row. Choose another.');
   const [{ row, score }] = ranked;
   const cells = Array.from(row.cells, (cell = '') =>
     cell.length > LONGEST_HEADER && !sheet.isSeparatedText ? '' : cell.trim().replace(/\s+/g, ' '),
@@ -52,15 +53,20 @@ export function headerOf(sheet: Sheet, { headerRow, columns: chosen = [] }: Impo
     if (role !== 'custom' && role !== 'ignore' && roles.includes(role)) roles[roles.indexOf(role)] = 'custom';
     roles[at] = role;
   }
-  const columns = Object.fromEntries(roles.flatMap((role, at) => (role === 'custom' || role === 'ignore' ? [] : [[role, at]])));
+  const columns = Object.fromEntries(
+    roles.flatMap((role, at) => (role === 'custom' || role === 'ignore' ? [] : [[role, at]])),
+  );
   const guessesNames =
-    roles.includes('name') && columnsOf(cells).name === undefined && !chosen.some(([, role]) => role === 'name');
+    roles.includes('name') &&
+    columnsOf(cells).name === undefined &&
+    !chosen.some(([, role]) => role === 'name');
   return { row: row.number, cells, roles, columns, guessesNames };
 }
 
 function guessedRoles(cells: string[], isHeader: boolean): ColumnRole[] {
   const roles = cells.map((cell): ColumnRole => (cell === '' ? 'ignore' : 'custom'));
-  for (const [name, at] of Object.entries(columnsOf(cells))) if (at !== undefined) roles[at] = name as ColumnName;
+  for (const [name, at] of Object.entries(columnsOf(cells)))
+    if (at !== undefined) roles[at] = name as ColumnName;
   let run: number[] = [];
   for (let at = 0; at <= cells.length; at++) {
     if (at < cells.length && (cells[at] === '' || namesPeriod(cells[at]))) {
@@ -70,7 +76,8 @@ function guessedRoles(cells: string[], isHeader: boolean): ColumnRole[] {
     if (run.length >= SHORTEST_TIMELINE) for (const period of run) roles[period] = 'ignore';
     run = [];
   }
-  if (isHeader && !roles.includes('name') && roles.includes('custom')) roles[roles.indexOf('custom')] = 'name';
+  if (isHeader && !roles.includes('name') && roles.includes('custom'))
+    roles[roles.indexOf('custom')] = 'name';
   return roles;
 }
 

@@ -11,7 +11,9 @@ export interface OuterLink {
   lag: Lag;
 }
 
-/** The project that a sheet is pasted into. Its days and its calendar hold, and links may lead to its tasks. */
+/**
+ * The project that a sheet is pasted into. Its days and its calendar hold, and links may lead to its tasks.
+ */
 export interface Host {
   settings: Settings;
   workingTime: WorkingTime;

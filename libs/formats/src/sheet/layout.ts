@@ -25,7 +25,12 @@ function layoutOf(sheet: Sheet, choices: ImportChoices): Layout {
   const isList = header.columns.name !== undefined;
   const days = (isList && isTimed(header)) || choices.columns?.length ? null : dayHeaderOf(sheet, choices);
   if (days) return { sheet, header, days, likeness: hasRowsBelow(days.row) ? 3 : 1 };
-  return { sheet, header, days, likeness: !isList ? 0 : !hasRowsBelow(header.row) ? 1 : isTimed(header) ? 3 : 2 };
+  return {
+    sheet,
+    header,
+    days,
+    likeness: !isList ? 0 : !hasRowsBelow(header.row) ? 1 : isTimed(header) ? 3 : 2,
+  };
 }
 
 /** The sheet that was chosen, or the first of those most like a plan. */
@@ -36,13 +41,20 @@ export function findLayout(sheets: Sheet[], choices: ImportChoices, report: Repo
     const chosen = filled.find(({ name }) => name?.toLowerCase() === choices.sheet?.toLowerCase());
     if (chosen) return layoutOf(chosen, choices);
     const names = filled.map(({ name }) => quoted(name ?? '')).join(', ');
-    throw new Fault(null, `No sheet that holds anything is called ${quoted(choices.sheet)}. Choose one of ${names}.`);
+    throw new Fault(
+      null,
+      `No sheet that holds anything is called ${quoted(choices.sheet)}. Choose one of ${names}.`,
+    );
   }
   const guessing = { dateOrder: choices.dateOrder, year: choices.year };
-  const [best, ...others] = filled.map((sheet) => layoutOf(sheet, guessing)).sort((a, b) => b.likeness - a.likeness);
+  const [best, ...others] = filled
+    .map((sheet) => layoutOf(sheet, guessing))
+    .sort((a, b) => b.likeness - a.likeness);
   for (const { sheet } of others.filter(({ likeness }) => likeness > 1)) {
-    report.note('dropped', `Only the sheet ${quoted(best.sheet.name ?? '')} was read. Choose another to import that`, () =>
-      quoted(sheet.name ?? ''),
+    report.note(
+      'dropped',
+      `Only the sheet ${quoted(best.sheet.name ?? '')} was read. Choose another to import that`,
+      () => quoted(sheet.name ?? ''),
     );
   }
   return layoutOf(best.sheet, choices);
@@ -54,7 +66,10 @@ export interface Reading {
   report: Report;
 }
 
-export function readerOf({ sheet, header, days }: Layout, { title, choices, report }: Reading): TaskList | ResourceGrid {
+export function readerOf(
+  { sheet, header, days }: Layout,
+  { title, choices, report }: Reading,
+): TaskList | ResourceGrid {
   if (days) return new ResourceGrid(title, sheet, days, report);
   if (header.columns.name !== undefined) return new TaskList(title, sheet, header, report, choices);
   const advice = 'Head one Name, or choose it (--column "HEADER=name")';
@@ -90,7 +105,8 @@ function reportUnheaded(opening: SheetRow[], { row, cells, roles }: Header, repo
   const below = opening.filter(({ number }) => number > row);
   const width = Math.max(0, ...below.map((other) => other.cells.length));
   for (let at = 0; at < width; at++) {
-    const isLost = !cells[at] && (roles[at] ?? 'ignore') === 'ignore' && below.some((other) => other.cells[at]?.trim());
+    const isLost =
+      !cells[at] && (roles[at] ?? 'ignore') === 'ignore' && below.some((other) => other.cells[at]?.trim());
     if (isLost) report.note('dropped', 'Columns with no header are left out', () => columnLetter(at));
   }
 }

@@ -63,7 +63,9 @@ export class Looks {
 
   add({ cells, indents, group = 0 }: SheetRow, nameColumn: number): void {
     const name = cells[nameColumn] ?? '';
-    const spaces = name.slice(0, name.length - name.trimStart().length).replaceAll('\t', ' '.repeat(SPACES_IN_A_TAB)).length;
+    const spaces = name
+      .slice(0, name.length - name.trimStart().length)
+      .replaceAll('\t', ' '.repeat(SPACES_IN_A_TAB)).length;
     this.groups.push(group);
     // One space is more often a slip of the hand than a level.
     this.indents.push((indents?.[nameColumn] ?? 0) * 1000 + (spaces > 1 ? spaces : spaces / 2));
@@ -87,7 +89,11 @@ export class Looks {
       nest(facts, ids, depths);
       return 'the indentation of names';
     }
-    if (!ids.some((task) => keyOf(task).includes('.')) || !ids.every((task) => DOTTED_NUMBER.test(keyOf(task)))) return null;
+    if (
+      !ids.some((task) => keyOf(task).includes('.')) ||
+      !ids.every((task) => DOTTED_NUMBER.test(keyOf(task)))
+    )
+      return null;
     nestByCode(facts, keyOf);
     return 'the dots in IDs';
   }

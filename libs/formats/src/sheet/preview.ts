@@ -43,24 +43,31 @@ export async function previewOf(format: string, sheets: Sheet[], reading: Readin
   const layout = findLayout(sheets, reading.choices, reading.report);
   const { sheet, header, days } = layout;
   const headerRow = (days ?? header).row;
-  const headers = (days ? (sheet.opening.find(({ number }) => number === headerRow)?.cells ?? []) : header.cells).slice(
-    0,
-    MOST_COLUMNS_SHOWN,
-  );
+  const headers = (
+    days ? (sheet.opening.find(({ number }) => number === headerRow)?.cells ?? []) : header.cells
+  ).slice(0, MOST_COLUMNS_SHOWN);
   const preview: SheetPreview = {
     format,
     sheets: sheets.flatMap(({ name, opening }) => (name !== null && opening.length > 0 ? [name] : [])),
     sheet: sheet.name,
     layout: days ? 'resourcesByDay' : 'tasks',
     headerRow,
-    columns: headers.map((text, at) => ({ letter: columnLetter(at), header: text, role: days ? 'ignore' : header.roles[at] })),
+    columns: headers.map((text, at) => ({
+      letter: columnLetter(at),
+      header: text,
+      role: days ? 'ignore' : header.roles[at],
+    })),
     rows: sheet.opening
       .filter(
         ({ number, cells }) =>
-          number > headerRow && cells.some((cell, at) => cell.trim() && (days || header.roles[at] !== 'ignore')),
+          number > headerRow &&
+          cells.some((cell, at) => cell.trim() && (days || header.roles[at] !== 'ignore')),
       )
       .slice(0, ROWS_SHOWN)
-      .map(({ number, cells }) => ({ number, cells: headers.map((_, at) => cells[at]?.slice(0, LONGEST_CELL_SHOWN) ?? '') })),
+      .map(({ number, cells }) => ({
+        number,
+        cells: headers.map((_, at) => cells[at]?.slice(0, LONGEST_CELL_SHOWN) ?? ''),
+      })),
     dateOrder: reading.choices.dateOrder ?? null,
     tasks: [],
     error: null,
@@ -68,7 +75,11 @@ export async function previewOf(format: string, sheets: Sheet[], reading: Readin
   try {
     const reader = readerOf(layout, reading);
     const project = scheduled(await readLayout(layout, reader, reading.report, ROWS_READ));
-    return { ...preview, tasks: firstTasks(project), dateOrder: reader instanceof TaskList ? reader.dates.cells.order : null };
+    return {
+      ...preview,
+      tasks: firstTasks(project),
+      dateOrder: reader instanceof TaskList ? reader.dates.cells.order : null,
+    };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     // A preview has controls in place of the flags that a message names.

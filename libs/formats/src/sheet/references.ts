@@ -31,7 +31,12 @@ export class References {
       const cause = `${describeTask(facts, task)} has the ID ${key}, as has ${describeTask(facts, other)} in ${this.placeOf(other)}`;
       throw new Fault(this.placeOf(task), `${cause}. Give each row its own ID.`);
     }
-    if (other) this.report.note('guessed', 'Rows that repeat an ID got a new one', () => `${key} in ${this.placeOf(task)}`);
+    if (other)
+      this.report.note(
+        'guessed',
+        'Rows that repeat an ID got a new one',
+        () => `${key} in ${this.placeOf(task)}`,
+      );
     const own = other ? `${key}-${task}` : key;
     this.idByKey.set(own, task);
     facts.tasks.key.set(task, own);
@@ -45,10 +50,14 @@ export class References {
     throw new Fault(this.placeOf(task, 'parent'), `${cause}. Correct it, or add the parent.`);
   }
 
-  /** `isDrawn` says that the task's dates do not rest on its links, so that one which cannot hold may be dropped. */
+  /**
+   * `isDrawn` says that the task's dates do not rest on its links, so that one which cannot hold may be
+   * dropped.
+   */
   addLinks(task: TaskId, cell: string, column: 'predecessors' | 'successors', isDrawn: boolean): void {
     const { facts } = this;
-    const isKey = (text: string): boolean => this.idByKey.has(text) || (!/^\d+(FS|SS|FF|SF)/.test(text) && !!this.find(text));
+    const isKey = (text: string): boolean =>
+      this.idByKey.has(text) || (!/^\d+(FS|SS|FF|SF)/.test(text) && !!this.find(text));
     for (const { key, type, lag } of this.notation.links(cell, isKey)) {
       const other = this.find(key);
       if (!other && (this.isPartial || (key === '0' && cell === '0'))) continue;
@@ -58,15 +67,26 @@ export class References {
       }
       if (!lag) {
         const advice = 'Write it as in 12FS+2d or 14SS-50%';
-        throw new Fault(this.placeOf(task, column), `${quoted(cell)} has a lag that cannot be read. ${advice}.`);
+        throw new Fault(
+          this.placeOf(task, column),
+          `${quoted(cell)} has a lag that cannot be read. ${advice}.`,
+        );
       }
       if (!other) {
         this.host?.outerLinks.push({ task, key, column, type, lag });
         continue;
       }
       const [predecessorId, successorId] = column === 'predecessors' ? [other, task] : [task, other];
-      if (isDrawn && other !== task && dropsFamilyLink(facts, predecessorId, successorId, this.report)) continue;
-      facts.links.add({ predecessorId, successorId, type, lag: lag.amount, lagUnit: lag.unit, lagElapsed: lag.elapsed });
+      if (isDrawn && other !== task && dropsFamilyLink(facts, predecessorId, successorId, this.report))
+        continue;
+      facts.links.add({
+        predecessorId,
+        successorId,
+        type,
+        lag: lag.amount,
+        lagUnit: lag.unit,
+        lagElapsed: lag.elapsed,
+      });
     }
   }
 

@@ -25,18 +25,28 @@ export class RowCells {
     const filled = cells.findLastIndex((cell) => cell !== undefined && cell.trim() !== '') + 1;
     if (filled > header.cells.length && this.sheet.isSeparatedText) {
       const cause = `The row has ${filled} cells, but the header has ${header.cells.length}`;
-      throw new Fault(placeIn(this.sheet, number), `${cause}. Put quotation marks round any cell that holds the separator.`);
+      throw new Fault(
+        placeIn(this.sheet, number),
+        `${cause}. Put quotation marks round any cell that holds the separator.`,
+      );
     }
-    const [name, id] = [this.text('name'), this.text('id')];
+    const name = this.text('name');
+    const id = this.text('id');
     if (name === '') {
       // Project numbers its blank rows, and templates fill theirs with formulas.
       const holdsMore = header.roles.some(
         (role, at) => role !== 'id' && role !== 'ignore' && !/^\s*(0%?)?\s*$/.test(cells[at] ?? ''),
       );
-      return !holdsMore && (id === '' || /^\d+$/.test(id)) ? 'blank' : /\d/.test(id) && holdsMore ? 'task' : 'other';
+      return !holdsMore && (id === '' || /^\d+$/.test(id))
+        ? 'blank'
+        : /\d/.test(id) && holdsMore
+          ? 'task'
+          : 'other';
     }
     if (filled > 1 && cells.every((cell, at) => cell.trim() === (header.cells[at] ?? ''))) return 'blank';
-    return id === '' && this.text('start') === '' && (TOTAL.test(name) || INSTRUCTION.test(name)) ? 'other' : 'task';
+    return id === '' && this.text('start') === '' && (TOTAL.test(name) || INSTRUCTION.test(name))
+      ? 'other'
+      : 'task';
   }
 
   textAt(at: number | undefined): string {

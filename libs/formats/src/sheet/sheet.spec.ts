@@ -43,17 +43,28 @@ describe('the dates that its owner saw', () => {
     const { dates, task, plan } = await read('1,Late,1,1d,2027-02-01,', '2,Early,1,1d,2027-01-06,');
     expect(plan.settings.start).toBe(at('2027-01-06T08:00'));
     expect(dates(1)).toBe('2027-02-01T08:00 2027-02-01T17:00');
-    expect([task(1).constraintType, task(2).constraintType]).toEqual(['START_NO_EARLIER_THAN', 'AS_SOON_AS_POSSIBLE']);
+    expect([task(1).constraintType, task(2).constraintType]).toEqual([
+      'START_NO_EARLIER_THAN',
+      'AS_SOON_AS_POSSIBLE',
+    ]);
   });
 
   it('need no constraint where the links give them', async () => {
-    const { task, report } = await read('1,A,1,2d,2027-01-04,', '2,B,1,1d,2027-01-06,1', '3,Done,1,0d,2027-01-06,2');
+    const { task, report } = await read(
+      '1,A,1,2d,2027-01-04,',
+      '2,B,1,1d,2027-01-06,1',
+      '3,Done,1,0d,2027-01-06,2',
+    );
     expect([2, 3].map(task)).toMatchObject(Array(2).fill({ constraintDate: null, manual: false }));
     expect(report).toBe('');
   });
 
   it('stay against a link, and only the task that fights it becomes manual', async () => {
-    const { dates, task, schedule, id } = await read('1,A,1,5d,2027-01-04,', '2,B,1,1d,2027-01-05,1', '3,C,1,1d,2027-01-06,2');
+    const { dates, task, schedule, id } = await read(
+      '1,A,1,5d,2027-01-04,',
+      '2,B,1,1d,2027-01-05,1',
+      '3,C,1,1d,2027-01-06,2',
+    );
     expect([2, 3].map((key) => dates(key).slice(0, 10))).toEqual(['2027-01-05', '2027-01-06']);
     expect([task(2).manual, schedule.hasConflict(id(2)), task(3).manual]).toEqual([true, true, false]);
   });
@@ -80,7 +91,10 @@ describe('a sheet as people save it', () => {
     ['tabs, in UTF-16', iconv.encode(clean.replaceAll(',', '\t'), 'utf-16le', { addBOM: true })],
     ['a code page', iconv.encode(clean, 'windows-1252')],
     ['a byte-order mark and CRLF', `\ufeff${clean.replaceAll('\n', '\r\n')}`],
-    ['title, empty and total rows', `Title\nHarbour, phase 2\n\n${clean.replace('\n2', '\n,,,,,\n\n2')}Total,,,2.5d,,\n`],
+    [
+      'title, empty and total rows',
+      `Title\nHarbour, phase 2\n\n${clean.replace('\n2', '\n,,,,,\n\n2')}Total,,,2.5d,,\n`,
+    ],
     ['other headers', clean.replace(HEADER, 'id, TASK NAME ,outline_level,Duration,Start Date,PREDECESSORS')],
     ...[
       '25/01/2027',
@@ -105,16 +119,36 @@ describe('a sheet as people save it', () => {
 });
 
 it.each([
-  ['a duplicate id', ['7,A,1,1d,,', '', '7,B,1,1d,,'], /^plan.csv, row 4: "B" has the ID 7, as has "A" \(7\) in row 2/],
-  ['a missing parent', ['1,A,1,1d,,', '2,B,3,1d,,'], /row 3: "B" \(2\) is at outline level 3, with no row at level 2/],
-  ['a link to nothing', ['1,Paint hull,1,1d,,41'], /row 2: "Paint hull" \(1\) waits for task 41, but no row has that ID/],
+  [
+    'a duplicate id',
+    ['7,A,1,1d,,', '', '7,B,1,1d,,'],
+    /^plan.csv, row 4: "B" has the ID 7, as has "A" \(7\) in row 2/,
+  ],
+  [
+    'a missing parent',
+    ['1,A,1,1d,,', '2,B,3,1d,,'],
+    /row 3: "B" \(2\) is at outline level 3, with no row at level 2/,
+  ],
+  [
+    'a link to nothing',
+    ['1,Paint hull,1,1d,,41'],
+    /row 2: "Paint hull" \(1\) waits for task 41, but no row has that ID/,
+  ],
   ['a cycle', ['1,A,1,1d,,2', '2,B,1,1d,,1'], /row \d, row \d: .*"A"/],
   ['a bad duration', ['1,A,1,soon,,'], /row 2, column "Duration": "A" \(1\) has "soon"/],
   ['an endless duration', ['1,A,1,999999999d,,'], /row 2: "A" \(1\) has a duration longer than/],
   ['a bad lag', ['1,A,1,1d,,', '2,B,1,1d,,1FS+2x'], /row 3, column "Predecessors": "1FS\+2x" has a lag/],
-  ['a day that does not exist', ['1,A,1,1d,2027-04-31,'], /row 2, column "Start": "2027-04-31" is not a date/],
+  [
+    'a day that does not exist',
+    ['1,A,1,1d,2027-04-31,'],
+    /row 2, column "Start": "2027-04-31" is not a date/,
+  ],
   ['an unclear date', ['1,A,1,1d,04/03/2027,'], /row 2, .*could be 2027-03-04 or 2027-04-03/],
-  ['dates in both orders', ['1,A,1,1d,25/03/2027,', '2,B,1,1d,03/25/2027,'], /row 3, .*month first, but .* in row 2/],
+  [
+    'dates in both orders',
+    ['1,A,1,1d,25/03/2027,', '2,B,1,1d,03/25/2027,'],
+    /row 3, .*month first, but .* in row 2/,
+  ],
   ['a stray separator', ['1,A,1,1d,,2,3'], /row 2: The row has 7 cells/],
   ['a file cut short', ['1,A,1,1d,,', '2,"Paint'], /row 3: A quotation mark/],
   ['no tasks', [], /no tasks/],

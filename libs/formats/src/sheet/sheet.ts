@@ -26,7 +26,9 @@ export const OPENING_ROWS = 100;
 
 /** `A` for 0, `AA` for 26. */
 export function columnLetter(index: number): string {
-  return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 /** `sheet "Plan", row 14` */

@@ -42,21 +42,30 @@ export class TaskDates {
   }
 
   /** `hasWorkingDurations` says that durations are in Project's notation, which counts working time. */
-  resolve(isSummary: Uint8Array, hasWorkingDurations: boolean, placeOf: (task: TaskId) => string): StatedDates {
+  resolve(
+    isSummary: Uint8Array,
+    hasWorkingDurations: boolean,
+    placeOf: (task: TaskId) => string,
+  ): StatedDates {
     const { facts, report, texts, host } = this;
     const dateOf = this.cells.resolve(report);
     const all: Stated[] = [];
     for (let task = 1; task < Math.max(texts.start.length, texts.finish.length); task++) {
-      const [start, finish] = [dateOf(texts.start[task]), dateOf(texts.finish[task])];
+      const start = dateOf(texts.start[task]);
+      const finish = dateOf(texts.finish[task]);
       if (start ?? finish) all.push({ task, start, finish });
     }
     const leaves = all.filter(({ task }) => !isSummary[task]);
     if (!host && (this.durationsCountEveryDay(leaves) ?? (!hasWorkingDurations && worksWeekends(leaves)))) {
       facts.calendars.update(facts.settings.calendarId, SEVEN_DAY_CALENDAR);
-      report.note('guessed', 'The sheet counts weekends as it does other days, so the project works seven days a week');
+      report.note(
+        'guessed',
+        'The sheet counts weekends as it does other days, so the project works seven days a week',
+      );
       // Such a count may leave out the last day, and the dates are what was seen.
       for (const { task, start, finish } of leaves) {
-        if (start && finish && finish.day > start.day && facts.tasks.duration.get(task)) facts.tasks.duration.set(task, null);
+        if (start && finish && finish.day > start.day && facts.tasks.duration.get(task))
+          facts.tasks.duration.set(task, null);
       }
     }
     const stated = new StatedDates(facts, report, placeOf, host?.workingTime);
@@ -74,13 +83,19 @@ export class TaskDates {
     const count = new DayCount();
     for (const { task, start, finish } of leaves) {
       const minutes = tasks.elapsed.get(task) ? null : tasks.duration.get(task);
-      if (start && finish && minutes) count.add(start.day, finish.day + MINUTES_PER_DAY, minutes / settings.minutesPerDay);
+      if (start && finish && minutes)
+        count.add(start.day, finish.day + MINUTES_PER_DAY, minutes / settings.minutesPerDay);
     }
     return count.countsEveryDay;
   }
 }
 
 function worksWeekends(leaves: Stated[]): boolean {
-  const days = leaves.flatMap(({ start, finish }) => [start, finish].flatMap((date) => (date ? [date.day] : [])));
-  return days.filter(isWeekend).length >= Math.max(FEWEST_TELLING_WEEKENDS, days.length * TELLING_SHARE_OF_WEEKENDS);
+  const days = leaves.flatMap(({ start, finish }) =>
+    [start, finish].flatMap((date) => (date ? [date.day] : [])),
+  );
+  return (
+    days.filter(isWeekend).length >=
+    Math.max(FEWEST_TELLING_WEEKENDS, days.length * TELLING_SHARE_OF_WEEKENDS)
+  );
 }

@@ -66,10 +66,14 @@ export class TaskList {
     this.references = new References(this.facts, this.notation, report, placeOf, host);
     this.levels = new Levels(this.facts, placeOf);
     this.looks = (columns.level ?? columns.parent ?? columns.wbs) === undefined ? new Looks() : null;
-    this.referring = REFERRING.filter((column) => column in columns).map((column) => ({ column, cells: [''] }));
+    this.referring = REFERRING.filter((column) => column in columns).map((column) => ({
+      column,
+      cells: [''],
+    }));
     roles.forEach((role, at) => {
       const isNamed = cells[at] !== '' && !this.extraColumns.has(cells[at]);
-      if (role === 'custom') this.extraColumns.set(isNamed ? cells[at] : `${cells[at] || 'Column'} ${columnLetter(at)}`, at);
+      if (role === 'custom')
+        this.extraColumns.set(isNamed ? cells[at] : `${cells[at] || 'Column'} ${columnLetter(at)}`, at);
     });
     this.extras = new ExtraFields([...this.extraColumns.keys()]);
   }
@@ -77,7 +81,11 @@ export class TaskList {
   addRow(row: SheetRow): void {
     const kind = this.row.take(row);
     if (kind === 'other')
-      this.report.note('dropped', 'Rows that hold no task, such as totals, are left out', () => `row ${row.number}`);
+      this.report.note(
+        'dropped',
+        'Rows that hold no task, such as totals, are left out',
+        () => `row ${row.number}`,
+      );
     if (kind !== 'task') return;
     const { tasks } = this.facts;
     if (tasks.count === LIMITS.tasks) {
@@ -112,7 +120,8 @@ export class TaskList {
     // Where both are given, they say the same twice.
     const links = this.referring.find(({ column, cells }) => column !== 'parent' && cells.some(Boolean));
     links?.cells.forEach(
-      (cell, task) => cell && references.addLinks(task, cell, links.column as 'successors', dates.hasBoth(task)),
+      (cell, task) =>
+        cell && references.addLinks(task, cell, links.column as 'successors', dates.hasBoth(task)),
     );
     const isSummary = summariesOf(facts);
     const placeOf = (task: TaskId): string => this.placeOf(task);
@@ -152,10 +161,13 @@ export class TaskList {
 
   private readDuration(task: TaskId): void {
     const { tasks } = this.facts;
-    const [text, mark] = [this.row.value('duration'), this.row.value('milestone')];
-    if (mark !== '' && (TICK.test(mark) || yesOrNo(mark))) tasks.update(task, { kind: 'MILESTONE', duration: 0 });
+    const text = this.row.value('duration');
+    const mark = this.row.value('milestone');
+    if (mark !== '' && (TICK.test(mark) || yesOrNo(mark)))
+      tasks.update(task, { kind: 'MILESTONE', duration: 0 });
     if (text === '') return;
-    const duration = this.notation.duration(text) ?? this.refuse(task, 'duration', 'a duration such as 3d, 4h or 1.5w');
+    const duration =
+      this.notation.duration(text) ?? this.refuse(task, 'duration', 'a duration such as 3d, 4h or 1.5w');
     tasks.duration.set(task, duration.minutes);
     tasks.durationUnit.set(task, duration.unit);
     tasks.elapsed.set(task, duration.elapsed);
@@ -188,7 +200,9 @@ export class TaskList {
   private readResources(taskId: TaskId): void {
     const text = this.row.value('resources');
     if (text === '') return;
-    const unitsByName = new Map(parseAssignments(this.row.text('resources')).map(({ name, units }) => [name, units ?? 1]));
+    const unitsByName = new Map(
+      parseAssignments(this.row.text('resources')).map(({ name, units }) => [name, units ?? 1]),
+    );
     for (const [name, units] of unitsByName) {
       const resourceId = this.resourceIds.get(name) ?? this.facts.resources.add({ name });
       this.resourceIds.set(name, resourceId);
@@ -202,22 +216,29 @@ export class TaskList {
     const { level, parent, wbs } = this.header.columns;
     if (level === undefined && parent !== undefined)
       referring[0].cells.forEach((cell, task) => cell && this.references.setParent(task, cell));
-    else if (level === undefined && wbs !== undefined) nestByCode(facts, (task) => tasks.code.get(task) ?? '');
+    else if (level === undefined && wbs !== undefined)
+      nestByCode(facts, (task) => tasks.code.get(task) ?? '');
     const source = this.looks?.nest(facts);
     if (source) this.report.note('guessed', `The outline was taken from ${source}`);
-    for (const task of this.hidden) if (tasks.parentId.get(task)) tasks.savedOpen.set(tasks.parentId.get(task), 'CLOSED');
+    for (const task of this.hidden)
+      if (tasks.parentId.get(task)) tasks.savedOpen.set(tasks.parentId.get(task), 'CLOSED');
   }
 
   private scaleProgress(): void {
     const { percentComplete } = this.facts.tasks;
-    if (this.bareProgress.length === 0 || this.bareProgress.some((task) => percentComplete.get(task) > 1)) return;
+    if (this.bareProgress.length === 0 || this.bareProgress.some((task) => percentComplete.get(task) > 1))
+      return;
     this.report.note('guessed', 'No progress is above 1, so 1 was read as 100%');
-    for (const task of this.bareProgress) percentComplete.set(task, Math.round(percentComplete.get(task) * 1e4) / 100);
+    for (const task of this.bareProgress)
+      percentComplete.set(task, Math.round(percentComplete.get(task) * 1e4) / 100);
   }
 
   private placeOf(task: TaskId, column?: ColumnName): string {
     const at = column && this.header.columns[column];
-    const name = at === undefined ? '' : `, column ${this.header.cells[at] ? quoted(this.header.cells[at]) : columnLetter(at)}`;
+    const name =
+      at === undefined
+        ? ''
+        : `, column ${this.header.cells[at] ? quoted(this.header.cells[at]) : columnLetter(at)}`;
     return placeIn(this.sheet, this.rows[task]) + name;
   }
 

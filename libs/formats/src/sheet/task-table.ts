@@ -1,4 +1,11 @@
-import { type Duration, exactAmountText, formatDuration, formatLag, type Instant, type UnitLengths } from '@longpole/calendar';
+import {
+  type Duration,
+  exactAmountText,
+  formatDuration,
+  formatLag,
+  type Instant,
+  type UnitLengths,
+} from '@longpole/calendar';
 import { spellingOf, valueText } from '@longpole/expression';
 import { durationText, type LinkId, resourceText, storedFields, type TaskId } from '@longpole/plan';
 import { type TaskField, Views } from '@longpole/view';
@@ -33,7 +40,14 @@ function labelsOf({ plan: { tasks, outline } }: ScheduledPlan): (task: TaskId) =
 function exactDuration({ plan, schedule }: ScheduledPlan, task: TaskId): string | null {
   const minutes = schedule.duration(task);
   const text = durationText(plan, task, minutes);
-  if (minutes === null || !text || !/\.\d\d/.test(text) || /\.[27]5/.test(text) || plan.outline.isSummary(task)) return text;
+  if (
+    minutes === null ||
+    !text ||
+    !/\.\d\d/.test(text) ||
+    /\.[27]5/.test(text) ||
+    plan.outline.isSummary(task)
+  )
+    return text;
   const duration: Duration = {
     minutes,
     unit: minutes % 15 ? 'MINUTES' : 'HOURS',
@@ -48,7 +62,8 @@ function cellOf(field: TaskField, task: TaskId, lengths: UnitLengths): Cell {
   const value = field.get(task);
   if (value === null || typeof value === 'boolean') return value;
   if (typeof value !== 'number') return valueText(field.type, value, lengths);
-  if (field.type === 'DURATION') return exactAmountText({ amount: value, unit: 'DAYS', elapsed: false }, lengths);
+  if (field.type === 'DURATION')
+    return exactAmountText({ amount: value, unit: 'DAYS', elapsed: false }, lengths);
   return field.type === 'DATE' ? { date: value } : field.type === 'PERCENT' ? { percent: value } : value;
 }
 
@@ -61,7 +76,9 @@ function furtherFields({ project: { plan, schedule }, choices }: Export): TaskFi
   return [...new Set(names.map((name) => catalogue.require(name)))].filter(({ custom }) => !custom);
 }
 
-/** The columns of a sheet that lists these rows, and reads back as them. Links to other tasks are left out. */
+/**
+ * The columns of a sheet that lists these rows, and reads back as them. Links to other tasks are left out.
+ */
 export function taskTable(job: Export, rows: readonly ListedRow[]): TableColumn[] {
   const { project } = job;
   const { plan, schedule } = project;
@@ -76,10 +93,12 @@ export function taskTable(job: Export, rows: readonly ListedRow[]): TableColumn[
   });
   const dated = (date: Instant | null): Cell => (date === null ? null : { date });
   const linkText = (link: LinkId): string => {
-    const [type, lag] = [links.type.get(link), formatLag(links.lagOf(link), settings)];
+    const type = links.type.get(link);
+    const lag = formatLag(links.lagOf(link), settings);
     return labelOf(links.predecessorId.get(link)) + (type === 'FS' && lag === '' ? '' : type) + lag;
   };
-  const isKept = (link: LinkId): boolean => links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
+  const isKept = (link: LinkId): boolean =>
+    links.active.get(link) && isListed[links.predecessorId.get(link)] === 1;
   const usual: TableColumn[] = [
     column('ID', 8, (task) => (/^[1-9]\d{0,8}$/.test(labelOf(task)) ? Number(labelOf(task)) : labelOf(task))),
     { header: 'Name', width: 52, cell: ({ label, task }) => label || (task ? '' : '(none)') },
@@ -89,18 +108,27 @@ export function taskTable(job: Export, rows: readonly ListedRow[]): TableColumn[
     column('Predecessors', 18, (task) => linksInto.of(task).filter(isKept).map(linkText).join(',')),
     column('Finish', 19, (task) => dated(schedule.finish(task))),
     column('% Complete', 14, (task) => ({ percent: Math.round(schedule.percentComplete(task) * 100) / 100 })),
-    ...(plan.assignments.count > 0 ? [column('Resource Names', 28, (task) => resourceText(plan, task, true))] : []),
+    ...(plan.assignments.count > 0
+      ? [column('Resource Names', 28, (task) => resourceText(plan, task, true))]
+      : []),
     ...(tasks.code.inUse ? [column('WBS', 14, (task) => tasks.code.get(task))] : []),
     ...(tasks.deadline.inUse ? [column('Deadline', 19, (task) => dated(tasks.deadline.get(task)))] : []),
     ...(tasks.notes.inUse ? [column('Notes', 40, (task) => tasks.notes.get(task))] : []),
   ];
-  const isListedAs = (header: string): boolean => usual.some((each) => spellingOf(each.header) === spellingOf(header));
+  const isListedAs = (header: string): boolean =>
+    usual.some((each) => spellingOf(each.header) === spellingOf(header));
   return [
     ...usual,
     ...furtherFields(job).flatMap((field) => {
       const { name, label } = field;
-      // The usual column "WBS" holds the tasks' codes, so the outline's own numbers need another header beside it.
-      const header = name === 'wbs' && tasks.code.inUse ? 'Outline Number' : name === 'resource' ? 'Resource Names' : label;
+      // The usual column "WBS" holds the tasks' codes, so the outline's own numbers need another header
+      // beside it.
+      const header =
+        name === 'wbs' && tasks.code.inUse
+          ? 'Outline Number'
+          : name === 'resource'
+            ? 'Resource Names'
+            : label;
       if (isListedAs(header)) return [];
       return column(header, Math.max(19, header.length + 4), (task) => cellOf(field, task, settings));
     }),

@@ -9,15 +9,17 @@ export function summariesOf({ tasks }: Facts): Uint8Array {
 }
 
 /**
- * Gives tasks that state no duration an estimated day, and assignments their work. Among dated tasks, one with neither a
- * date nor a link was on no day for its owner, and stays so.
+ * Gives tasks that state no duration an estimated day, and assignments their work. Among dated tasks, one
+ * with neither a date nor a link was on no day for its owner, and stays so.
  */
 export function fillBlanks(facts: Facts, isSummary: Uint8Array, hasDates: boolean, report: Report): void {
   const { tasks, links, assignments, settings } = facts;
   let linked: Set<TaskId> | undefined;
   for (let task = 1; task < tasks.nextId; task++) {
     if (tasks.duration.get(task) !== null || isSummary[task]) continue;
-    linked ??= new Set([...links.ids()].flatMap((link) => [links.predecessorId.get(link), links.successorId.get(link)]));
+    linked ??= new Set(
+      [...links.ids()].flatMap((link) => [links.predecessorId.get(link), links.successorId.get(link)]),
+    );
     const name = (): string => describeTask(facts, task);
     if (hasDates && tasks.constraintDate.get(task) === null && !linked.has(task)) {
       report.note('guessed', 'Tasks with no date, duration or link are left unscheduled', name);
@@ -28,6 +30,7 @@ export function fillBlanks(facts: Facts, isSummary: Uint8Array, hasDates: boolea
   }
   for (const id of assignments.ids()) {
     const task = assignments.taskId.get(id);
-    if (!tasks.elapsed.get(task)) assignments.work.set(id, assignments.units.get(id) * (tasks.duration.get(task) ?? 0));
+    if (!tasks.elapsed.get(task))
+      assignments.work.set(id, assignments.units.get(id) * (tasks.duration.get(task) ?? 0));
   }
 }

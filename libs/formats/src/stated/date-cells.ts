@@ -31,7 +31,12 @@ export class DateCells {
     const known = this.readings.get(text);
     if (known) return known.text;
     const { year, dateOrder } = this.choices;
-    const reading = { text, place: place(), dmy: parseDate(text, 'dmy', year), mdy: parseDate(text, 'mdy', year) };
+    const reading = {
+      text,
+      place: place(),
+      dmy: parseDate(text, 'dmy', year),
+      mdy: parseDate(text, 'mdy', year),
+    };
     if (!reading.dmy && !reading.mdy) {
       const lacksYear = !year && (parseDate(text, 'dmy', A_LEAP_YEAR) ?? parseDate(text, 'mdy', A_LEAP_YEAR));
       const cause = lacksYear
@@ -74,11 +79,17 @@ export class DateCells {
     }
     // No widget writes the day first with slashes unless it is told to.
     if (this.usualOrder === 'mdy' || (this.usualOrder && !undotted.text.includes('/'))) {
-      report.note('guessed', `Dates were read with the ${FIRST_PART[this.usualOrder]} first, as is usual in this format`);
+      report.note(
+        'guessed',
+        `Dates were read with the ${FIRST_PART[this.usualOrder]} first, as is usual in this format`,
+      );
       return this.usualOrder;
     }
     const days = [undotted.dmy, undotted.mdy].map((date) => formatInstant(date?.day ?? 0).slice(0, 10));
     const cause = `${quoted(undotted.text)} could be ${days.join(' or ')}, and no date in the file tells day from month`;
-    throw new Fault(undotted.place, `${cause}. Choose the date order (--date-order dmy or mdy), or write year-month-day.`);
+    throw new Fault(
+      undotted.place,
+      `${cause}. Choose the date order (--date-order dmy or mdy), or write year-month-day.`,
+    );
   }
 }

@@ -1,4 +1,11 @@
-import { type Instant, instantOf, isSupportedInstant, MINUTES_PER_DAY, MINUTES_PER_HOUR, weekdayOf } from '@longpole/calendar';
+import {
+  type Instant,
+  instantOf,
+  isSupportedInstant,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  weekdayOf,
+} from '@longpole/calendar';
 import type { DateOrder } from '../reading/choices';
 import { monthNamed, plain, weekdaysNamed } from './words';
 
@@ -19,8 +26,8 @@ export const SERIAL_DAY_ZERO = instantOf(1899, 12, 30);
 const CENTURY_PIVOT = 50;
 
 /**
- * Null if the text is no date when read in this order, which matters only where day and month are both numbers.
- * With `year`, it may have none of its own.
+ * Null if the text is no date when read in this order, which matters only where day and month are both
+ * numbers. With `year`, it may have none of its own.
  */
 export function parseDate(cell: string, order: DateOrder, year?: number): SheetDate | null {
   const text = plain(cell).replace(/\s+/g, ' ');
@@ -60,7 +67,9 @@ function parseDay(text: string, order: DateOrder, year?: number): Instant | null
 
 /** `22/3/27 - 25/3/27` */
 export function splitRange(text: string): [start: string, finish: string] {
-  const [start, finish = start] = text.split(/\s+(?:-|to|bis|au|al|a|ate|até)\s+|\s*[–—~→]\s*|(?<=\/\d+)-(?=\d+\/)/i);
+  const [start, finish = start] = text.split(
+    /\s+(?:-|to|bis|au|al|a|ate|até)\s+|\s*[–—~→]\s*|(?<=\/\d+)-(?=\d+\/)/i,
+  );
   return [start, finish];
 }
 

@@ -1,4 +1,11 @@
-import { type CustomFieldType, type CustomValue, type Facts, LIMITS, quoted, type TaskId } from '@longpole/plan';
+import {
+  type CustomFieldType,
+  type CustomValue,
+  type Facts,
+  LIMITS,
+  quoted,
+  type TaskId,
+} from '@longpole/plan';
 import type { DateOrder } from '../reading/choices';
 import type { Report } from '../reading/report';
 import { parseDate } from './dates';
@@ -46,13 +53,24 @@ function candidates({ dateOrder }: Habits): [CustomFieldType, Parse[]][] {
     ['PERCENT', numbers(PERCENT)],
     ['MONEY', numbers(CURRENCY)],
     ['DATE', (dateOrder ? [dateOrder] : (['dmy', 'mdy'] as const)).map(dateWith)],
-    ['DURATION', [(text) => (/\d ?(\p{L}{2,}|[dhw])\.?$/u.test(text) ? (notation.duration(text)?.minutes ?? null) : null)]],
+    [
+      'DURATION',
+      [
+        (text) =>
+          /\d ?(\p{L}{2,}|[dhw])\.?$/u.test(text) ? (notation.duration(text)?.minutes ?? null) : null,
+      ],
+    ],
     ['LINK', [(text) => (/^https?:\/\/\S{1,2000}$/.test(text) ? text : null)]],
   ];
 }
 
-/** A column that can be read in two ways, as `1,234` can, stays text. Among other types, `n/a` is no value. */
-function typed(texts: string[], habits: Habits): [CustomFieldType, (text: string) => CustomValue | undefined] {
+/**
+ * A column that can be read in two ways, as `1,234` can, stays text. Among other types, `n/a` is no value.
+ */
+function typed(
+  texts: string[],
+  habits: Habits,
+): [CustomFieldType, (text: string) => CustomValue | undefined] {
   const distinct = [...new Set(texts)].filter((text) => !NO_VALUE.test(text));
   for (const [type, ways] of distinct.length > 0 ? candidates(habits) : []) {
     const isSettled = type !== 'DATE' && habits.decimalMark !== null;
@@ -61,10 +79,16 @@ function typed(texts: string[], habits: Habits): [CustomFieldType, (text: string
     const values = new Map(distinct.map((text) => [text, parse(text) as CustomValue]));
     return [type, (text) => values.get(text)];
   }
-  return [distinct.some((text) => text.length > LONGEST_LINE || text.includes('\n')) ? 'LONG_TEXT' : 'TEXT', (text) => text];
+  return [
+    distinct.some((text) => text.length > LONGEST_LINE || text.includes('\n')) ? 'LONG_TEXT' : 'TEXT',
+    (text) => text,
+  ];
 }
 
-/** The columns that mean nothing to scheduling. Each becomes a custom field of the type that all its values fit. */
+/**
+ * The columns that mean nothing to scheduling. Each becomes a custom field of the type that all its values
+ * fit.
+ */
 export class ExtraFields {
   private readonly columns = new Map<string, { tasks: TaskId[]; texts: string[] }>();
 
@@ -85,7 +109,11 @@ export class ExtraFields {
     for (const [name, { tasks, texts }] of this.columns) {
       if (tasks.length === 0 || name.trim() === '') continue;
       if (customFields.count === LIMITS.customFields) {
-        report.note('dropped', `Columns past the limit of ${LIMITS.customFields} custom fields are left out`, () => quoted(name));
+        report.note(
+          'dropped',
+          `Columns past the limit of ${LIMITS.customFields} custom fields are left out`,
+          () => quoted(name),
+        );
         continue;
       }
       const [type, valueOf] = typed(texts, habits);

@@ -1,4 +1,11 @@
-import { DEFAULT_UNIT_LENGTHS, type Duration, type Lag, parseDuration, parseLag, type UnitLengths } from '@longpole/calendar';
+import {
+  DEFAULT_UNIT_LENGTHS,
+  type Duration,
+  type Lag,
+  parseDuration,
+  parseLag,
+  type UnitLengths,
+} from '@longpole/calendar';
 import { type LinkType, parseLinks } from '@longpole/plan';
 import { LINK_TYPE_NAMES, plain, unitNamed } from './words';
 
@@ -47,7 +54,9 @@ export class Notation {
   links(cell: string, isKey: (text: string) => boolean): LinkText[] {
     const isUnusual = UNUSUAL.test(cell);
     if (isUnusual && isKey(cell)) return [{ key: cell, type: 'FS', lag: NO_LAG }];
-    const english = isUnusual ? cell.replace(/[^;\n]+/g, (part) => translated(part, isKey)).replaceAll('\n', ';') : cell;
+    const english = isUnusual
+      ? cell.replace(/[^;\n]+/g, (part) => translated(part, isKey)).replaceAll('\n', ';')
+      : cell;
     return parseLinks(english, isKey).map(({ key, type, lag }) => ({
       key: isKey(key) ? key : keyOf(key),
       type,

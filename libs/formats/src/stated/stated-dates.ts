@@ -18,9 +18,15 @@ interface Leaf extends Stated {
 
 const MOST_ROUNDS = 50;
 const UNCONSTRAINED = { constraintType: 'AS_SOON_AS_POSSIBLE', constraintDate: null } as const;
-const heldBackTo = (constraintDate: Instant): Partial<TaskFacts> => ({ constraintType: 'START_NO_EARLIER_THAN', constraintDate });
+const heldBackTo = (constraintDate: Instant): Partial<TaskFacts> => ({
+  constraintType: 'START_NO_EARLIER_THAN',
+  constraintDate,
+});
 
-/** Makes the tasks of a sheet or widget keep the days that their owner saw, with as little pinning as will do it. */
+/**
+ * Makes the tasks of a sheet or widget keep the days that their owner saw, with as little pinning as will do
+ * it.
+ */
 export class StatedDates {
   readonly days: WorkingDays;
   private earliest: Instant | null = null;
@@ -49,16 +55,22 @@ export class StatedDates {
     const hasDatedDescendant = new Uint8Array(facts.tasks.nextId);
     for (const { task } of this.leaves) {
       let above = facts.tasks.parentId.get(task);
-      for (; above && !hasDatedDescendant[above]; above = facts.tasks.parentId.get(above)) hasDatedDescendant[above] = 1;
+      for (; above && !hasDatedDescendant[above]; above = facts.tasks.parentId.get(above))
+        hasDatedDescendant[above] = 1;
     }
-    for (const { task, start } of this.summaries) if (start && !hasDatedDescendant[task]) this.holdBack(task, days.start(start));
+    for (const { task, start } of this.summaries)
+      if (start && !hasDatedDescendant[task]) this.holdBack(task, days.start(start));
     const start = Math.min(this.earliest ?? Infinity, statedStart ? days.start(statedStart) : Infinity);
-    if (start === Infinity) this.report.note('guessed', 'The file has no start date, so the project begins today');
+    if (start === Infinity)
+      this.report.note('guessed', 'The file has no start date, so the project begins today');
     const today = days.start({ day: startOfDay(wallClockNow()), time: null });
     facts.settings = { ...facts.settings, start: start === Infinity ? today : start };
   }
 
-  /** Every dated task begins held back to its date. Those that move all the same are pinned, and needless holds go. */
+  /**
+   * Every dated task begins held back to its date. Those that move all the same are pinned, and needless
+   * holds go.
+   */
   settle(project: ScheduledPlan): void {
     const { plan, schedule } = project;
     const moved = this.leaves.filter((stated) => hasMoved(project, stated));
@@ -68,7 +80,8 @@ export class StatedDates {
       project,
       moved,
       ({ task, from }) => !schedule.hasConflict(task) && this.days.time.isWorking(from),
-      ({ task, from }) => amendTask(plan, task, { manual: false, manualStart: null, manualFinish: null, ...heldBackTo(from) }),
+      ({ task, from }) =>
+        amendTask(plan, task, { manual: false, manualStart: null, manualFinish: null, ...heldBackTo(from) }),
     );
     // A pinned task may end later than it did, and push others that had not moved.
     for (let round = 0, pinned = moved.length; pinned > 0 && round < MOST_ROUNDS; round++) {
@@ -82,7 +95,8 @@ export class StatedDates {
     this.amendWhere(
       project,
       this.leaves,
-      ({ task, from }) => from <= plan.settings.start || plan.linksInto.of(task).some((link) => schedule.isDriving(link)),
+      ({ task, from }) =>
+        from <= plan.settings.start || plan.linksInto.of(task).some((link) => schedule.isDriving(link)),
       ({ task }) => amendTask(plan, task, UNCONSTRAINED),
     );
     // A link that drives a milestone puts it on the evening before the morning that was stated.
@@ -90,7 +104,9 @@ export class StatedDates {
       project,
       this.leaves,
       (stated) =>
-        plan.tasks.constraintDate.get(stated.task) === null && !plan.tasks.manual.get(stated.task) && hasMoved(project, stated),
+        plan.tasks.constraintDate.get(stated.task) === null &&
+        !plan.tasks.manual.get(stated.task) &&
+        hasMoved(project, stated),
       ({ task, from }) => amendTask(plan, task, heldBackTo(from)),
     );
     schedule.refresh();
@@ -129,8 +145,10 @@ export class StatedDates {
       }
     }
     for (const { task } of this.summaries.filter((stated) => hasMoved(project, stated))) {
-      this.report.note('moved', 'Summaries span their tasks, which gives some other dates than the file', () =>
-        describeTask(this.facts, task),
+      this.report.note(
+        'moved',
+        'Summaries span their tasks, which gives some other dates than the file',
+        () => describeTask(this.facts, task),
       );
     }
   }
@@ -140,16 +158,24 @@ export class StatedDates {
     const { duration, elapsed } = this.facts.tasks;
     const { days, facts } = this;
     const time = elapsed.get(task) ? WorkingTime.ALWAYS : days.time;
-    if (!start) return time.add(days.finish(finish as SheetDate), -(duration.get(task) ?? facts.settings.minutesPerDay));
+    if (!start)
+      return time.add(
+        days.finish(finish as SheetDate),
+        -(duration.get(task) ?? facts.settings.minutesPerDay),
+      );
     if (!finish) return days.start(start);
-    if (finish.day < start.day || (finish.time !== null && start.time !== null && days.finish(finish) < days.start(start))) {
+    if (
+      finish.day < start.day ||
+      (finish.time !== null && start.time !== null && days.finish(finish) < days.start(start))
+    ) {
       throw new Fault(
         this.placeOf(task),
         `${describeTask(this.facts, task)} finishes before it starts. Correct one of its dates.`,
       );
     }
     if (duration.get(task) === null) {
-      const [from, to] = [days.start(start), Math.max(days.start(start), days.finish(finish))];
+      const from = days.start(start);
+      const to = Math.max(days.start(start), days.finish(finish));
       // A task that lies wholly on days off is still no milestone.
       if (to > from && time.between(from, to) === 0) elapsed.set(task, true);
       duration.set(task, elapsed.get(task) ? to - from : time.between(from, to));
@@ -172,7 +198,8 @@ export class StatedDates {
 }
 
 function hasMoved({ schedule }: ScheduledPlan, { task, start, finish }: Stated): boolean {
-  const [from, to] = [schedule.start(task), schedule.finish(task)];
+  const from = schedule.start(task);
+  const to = schedule.finish(task);
   return differs(start, from, false) || differs(finish, to, to !== from);
 }
 

@@ -68,7 +68,9 @@ const WORKING_MARK = /^(working|work|business|arbeits|werk|is)|(laborables|habil
 /** `días` as `d`, `fTage` as `ed`. Undefined for a word that is no unit. */
 export function unitNamed(word: string): string | undefined {
   const unit = UNITS.get(word) ?? UNITS.get(word.replace(WORKING_MARK, '').replace(/^gunu$/, 'gun'));
-  const elapsed = ELAPSED_MARKS.map((mark) => UNITS.get(mark.exec(word)?.groups?.['unit'] ?? '')).find(Boolean);
+  const elapsed = ELAPSED_MARKS.map((mark) => UNITS.get(mark.exec(word)?.groups?.['unit'] ?? '')).find(
+    Boolean,
+  );
   return unit ?? (elapsed && `e${elapsed}`);
 }
 
@@ -85,4 +87,5 @@ export function yesOrNo(text: string): boolean | null {
 }
 
 /** What people and programs put in a cell that has no value. */
-export const NO_VALUE = /^(-+|–|—|#?n\/?a|n\/?d|nv|nod|null|none|nan|nat|tb[dc]|\\N|#(ref!|value!|div\/0!|name\?))$/i;
+export const NO_VALUE =
+  /^(-+|–|—|#?n\/?a|n\/?d|nv|nod|null|none|nan|nat|tb[dc]|\\N|#(ref!|value!|div\/0!|name\?))$/i;

@@ -42,13 +42,16 @@ export class WorkingDays {
   }
 }
 
-/** Weighs whether a file's durations count every day or only weekdays, by the tasks that have both dates too. */
+/**
+ * Weighs whether a file's durations count every day or only weekdays, by the tasks that have both dates too.
+ */
 export class DayCount {
   private balance = 0;
 
   /** `end` is the midnight after the last day. */
   add(start: Instant, end: Instant, days: number): void {
-    const [all, weekdays] = [(end - start) / MINUTES_PER_DAY, OFFICE_HOURS.between(start, end) / (8 * MINUTES_PER_HOUR)];
+    const all = (end - start) / MINUTES_PER_DAY;
+    const weekdays = OFFICE_HOURS.between(start, end) / (8 * MINUTES_PER_HOUR);
     // People often count the days between two dates, leaving out the last.
     if (all !== weekdays) this.balance += days === weekdays ? -1 : days === all || days === all - 1 ? 1 : 0;
   }

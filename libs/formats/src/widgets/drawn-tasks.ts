@@ -41,14 +41,19 @@ export class DrawnTasks {
   }
 
   dates(task: TaskId): Period | null {
-    const [start, finish] = [this.project.schedule.start(task), this.project.schedule.finish(task)];
+    const start = this.project.schedule.start(task);
+    const finish = this.project.schedule.finish(task);
     return start === null || finish === null ? null : { start, finish };
   }
 
-  /** Whole working days run from midnight to the midnight after the last, as a widget that counts days expects. */
+  /**
+   * Whole working days run from midnight to the midnight after the last, as a widget that counts days
+   * expects.
+   */
   inDays(task: TaskId, { start, finish }: Period): Period {
     const time = this.project.schedule.workingTimeOf(task);
-    const [from, to] = [startOfDay(start), startOfDay(finish - 1) + MINUTES_PER_DAY];
+    const from = startOfDay(start);
+    const to = startOfDay(finish - 1) + MINUTES_PER_DAY;
     const isWhole = finish > start && time.between(from, start) === 0 && time.between(finish, to) === 0;
     return isWhole ? { start: from, finish: to } : { start, finish };
   }
@@ -57,14 +62,18 @@ export class DrawnTasks {
   baseline(task: TaskId): Period | null {
     const { plan } = this.project;
     const entry = plan.baselineEntry(task, this.shownBaseline);
-    const [start, finish] = [plan.baselineTasks.start.get(entry), plan.baselineTasks.finish.get(entry)];
+    const start = plan.baselineTasks.start.get(entry);
+    const finish = plan.baselineTasks.finish.get(entry);
     return start === null || finish === null ? null : { start, finish };
   }
 
   lagInDays(link: LinkId): number {
     const { plan, schedule } = this.project;
     const { amount, unit, elapsed } = plan.links.lagOf(link);
-    const minutes = unit === 'PERCENT' ? (amount / 100) * (schedule.duration(plan.links.predecessorId.get(link)) ?? 0) : amount;
+    const minutes =
+      unit === 'PERCENT'
+        ? (amount / 100) * (schedule.duration(plan.links.predecessorId.get(link)) ?? 0)
+        : amount;
     return Number((minutes / (elapsed ? MINUTES_PER_DAY : plan.settings.minutesPerDay)).toFixed(4));
   }
 
@@ -80,9 +89,8 @@ export class DrawnTasks {
       const own = value(task);
       const isPlain = type === 'NUMBER' || type === 'MONEY' || type === 'BOOLEAN';
       if (own !== null)
-        fields[RESERVED.test(name.replace(/[\s-]|(?<=[a-z])_(?=[a-z])/gi, '')) ? `${name} (custom)` : name] = isPlain
-          ? own
-          : text(task);
+        fields[RESERVED.test(name.replace(/[\s-]|(?<=[a-z])_(?=[a-z])/gi, '')) ? `${name} (custom)` : name] =
+          isPlain ? own : text(task);
     }
     return fields;
   }

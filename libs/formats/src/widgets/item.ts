@@ -12,7 +12,10 @@ export class Spellings {
   readonly of: (name: string) => string = remembering((name) => name.toLowerCase().replace(/[\s_-]/g, ''));
 }
 
-/** One record of a widget's data. Each getter takes the names that a field may go by, and marks it as understood. */
+/**
+ * One record of a widget's data. Each getter takes the names that a field may go by, and marks it as
+ * understood.
+ */
 export class Item {
   private readonly names = new Map<string, string>();
   private readonly understood = new Set<string>();
@@ -47,7 +50,10 @@ export class Item {
   number(...spellings: string[]): number | null {
     const text = this.text(...spellings);
     if (text === null) return null;
-    return parseNumber(text) ?? this.refuse(`${this.nameOf(spellings)} is ${quoted(text)}, which is not a number. Correct it.`);
+    return (
+      parseNumber(text) ??
+      this.refuse(`${this.nameOf(spellings)} is ${quoted(text)}, which is not a number. Correct it.`)
+    );
   }
 
   flag(...spellings: string[]): boolean | null {
@@ -87,7 +93,8 @@ export class Item {
       this.understood.add(name);
       // A deep path would be longer than it is helpful.
       const path = `${this.place.length > 80 ? `…${this.place.slice(-60)}` : this.place}${this.place && name ? '.' : ''}${name}`;
-      if (records.length > 0) return records.map((record, at) => new Item(record, `${path}[${at}]`, this.spellings));
+      if (records.length > 0)
+        return records.map((record, at) => new Item(record, `${path}[${at}]`, this.spellings));
     }
     return [];
   }

@@ -19,7 +19,8 @@ export class TaskKeys {
   }
 
   find(key: string | null): TaskId | undefined {
-    const [task, repeat] = [this.ids.get(key ?? ''), this.repeats.get(key ?? '')?.[0]];
+    const task = this.ids.get(key ?? '');
+    const repeat = this.repeats.get(key ?? '')?.[0];
     if (!task || !repeat) return task;
     const cause = `${describeTask(this.facts, repeat)} has the id ${key}, as has ${describeTask(this.facts, task)} at ${this.placeOf(task)}`;
     throw new Fault(this.placeOf(repeat), `${cause}. Give each its own.`);

@@ -36,7 +36,13 @@ const UNITS: [RegExp, DurationUnit][] = [
   [/^h/i, 'HOURS'],
   [/^w/i, 'WEEKS'],
 ];
-const SUFFIXES: Record<DurationUnit, string> = { MINUTES: 'm', HOURS: 'h', DAYS: 'd', WEEKS: 'w', MONTHS: 'mo' };
+const SUFFIXES: Record<DurationUnit, string> = {
+  MINUTES: 'm',
+  HOURS: 'h',
+  DAYS: 'd',
+  WEEKS: 'w',
+  MONTHS: 'mo',
+};
 
 /** A number and the name of its unit, in Project's notation. */
 export function amountText(amount: string | null, unit: string | null): string | null {
@@ -72,7 +78,9 @@ export function taskRecordOf(item: Item, unit: string | null = null): TaskRecord
     key: item.text(...ID),
     parentKey: item.text(...PARENT),
     progress: item.number(...PROGRESS),
-    segments: item.list('segments').map((segment) => ({ ...spanOf(segment, unit), label: segment.text(...NAME) })),
+    segments: item
+      .list('segments')
+      .map((segment) => ({ ...spanOf(segment, unit), label: segment.text(...NAME) })),
     baselines: baseline.start ? [baseline] : item.list('baselines').map((saved) => spanOf(saved, unit)),
     facts: {
       name: item.text(...NAME) ?? '',

@@ -26,7 +26,8 @@ function commonest(times: (number | null | undefined)[]): number | null {
 /** The eight-hour day that most tasks begin and end with, if there is one. */
 export function usualWorkday(spans: ReadSpan[]): Shift[] | null {
   const ended = spans.filter(({ finish }) => finish);
-  const [from, to] = [commonest(ended.map(({ start }) => start?.time)), commonest(ended.map(({ finish }) => finish?.time))];
+  const from = commonest(ended.map(({ start }) => start?.time));
+  const to = commonest(ended.map(({ finish }) => finish?.time));
   if (from === null || to === null) return null;
   if (to - from === OFFICE_MINUTES) return [{ from, to }];
   if (to - from !== OFFICE_MINUTES + MINUTES_PER_HOUR) return null;
@@ -74,9 +75,13 @@ export class Timing {
     const from = this.days.start(start);
     const time = this.runsAllNight && duration?.unit === 'HOURS' ? WorkingTime.ALWAYS : this.days.time;
     const minutes =
-      ((duration?.minutes ?? 0) * (duration?.unit === 'DAYS' ? this.facts.settings.minutesPerDay : OFFICE_MINUTES)) /
+      ((duration?.minutes ?? 0) *
+        (duration?.unit === 'DAYS' ? this.facts.settings.minutesPerDay : OFFICE_MINUTES)) /
       OFFICE_MINUTES;
-    return { start: from, finish: Math.max(from, finish ? this.days.finish(finish) : time.add(from, minutes)) };
+    return {
+      start: from,
+      finish: Math.max(from, finish ? this.days.finish(finish) : time.add(from, minutes)),
+    };
   }
 
   /** A bar that is drawn to Monday morning ends on Friday. */
@@ -93,7 +98,8 @@ export class Timing {
     let reached: Instant | null = null;
     for (const piece of pieces) {
       const period = this.period(piece);
-      const duration = period && this.days.time.between(Math.max(period.start, reached ?? period.start), period.finish);
+      const duration =
+        period && this.days.time.between(Math.max(period.start, reached ?? period.start), period.finish);
       if (!period || !duration || duration < 0) return null;
       segments.push({
         gap: reached === null ? 0 : Math.max(0, this.days.time.between(reached, period.start)),

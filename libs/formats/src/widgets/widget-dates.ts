@@ -1,4 +1,10 @@
-import { type Duration, type Instant, MINUTES_PER_DAY, MINUTES_PER_HOUR, startOfDay } from '@longpole/calendar';
+import {
+  type Duration,
+  type Instant,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  startOfDay,
+} from '@longpole/calendar';
 import type { ImportChoices } from '../reading/choices';
 import { Fault } from '../reading/import-error';
 import type { Report } from '../reading/report';
@@ -43,10 +49,20 @@ export class WidgetDates {
   resolve(report: Report): void {
     const read = (this.read = this.cells.resolve(report));
     const times = [...this.texts].map((text) => (text.endsWith('Z') ? (read(text)?.time ?? 0) : NaN));
-    const offsets = [...new Set(times.map((time) => (time > MINUTES_PER_DAY / 2 ? time - MINUTES_PER_DAY : time)))];
+    const offsets = [
+      ...new Set(times.map((time) => (time > MINUTES_PER_DAY / 2 ? time - MINUTES_PER_DAY : time))),
+    ];
     // A browser saves its own midnight in UTC, and summer time moves that by an hour.
-    if (times.length < 2 || !offsets.some(Boolean) || !(Math.max(...offsets) - Math.min(...offsets) <= MINUTES_PER_HOUR)) return;
-    report.note('guessed', 'Every date is in UTC at one time of day, which was taken for midnight where the file was saved');
+    if (
+      times.length < 2 ||
+      !offsets.some(Boolean) ||
+      !(Math.max(...offsets) - Math.min(...offsets) <= MINUTES_PER_HOUR)
+    )
+      return;
+    report.note(
+      'guessed',
+      'Every date is in UTC at one time of day, which was taken for midnight where the file was saved',
+    );
     this.read = (text) => {
       const date = read(text);
       return date && { day: startOfDay(instantIn(date) + MINUTES_PER_DAY / 2 - 1), time: null };
@@ -58,10 +74,13 @@ export class WidgetDates {
   }
 
   span(span: Span): ReadSpan {
-    const [start, end] = [this.read(span.start), this.read(span.finish)];
+    const start = this.read(span.start);
+    const end = this.read(span.finish);
     const duration = span.duration === null ? null : this.notation.duration(span.duration);
-    if (!end || end.time !== null || !this.conventions.endIsExclusive) return { start, finish: end, duration };
-    if (start && instantIn(start) === end.day) return { start, finish: null, duration: this.notation.duration('0d') };
+    if (!end || end.time !== null || !this.conventions.endIsExclusive)
+      return { start, finish: end, duration };
+    if (start && instantIn(start) === end.day)
+      return { start, finish: null, duration: this.notation.duration('0d') };
     return { start, finish: { day: end.day - MINUTES_PER_DAY, time: null }, duration };
   }
 

@@ -53,7 +53,12 @@ export class WidgetPlan {
   private readonly records: TaskRecord[] = [];
   private readonly links: LinkRecord[] = [];
   private readonly resourceIds = new Map<string, ResourceId>();
-  private readonly assignments: { task: TaskId | string | null; resource: string | null; units: number; place: string }[] = [];
+  private readonly assignments: {
+    task: TaskId | string | null;
+    resource: string | null;
+    units: number;
+    place: string;
+  }[] = [];
   private readonly markers: (Span & { name: string; task: TaskId | null })[] = [];
 
   constructor(
@@ -95,7 +100,8 @@ export class WidgetPlan {
   }
 
   addResource(key: string, name: string): ResourceId {
-    const resource = this.resourceIds.get(key) ?? this.facts.resources.add({ key: key === name ? null : key, name });
+    const resource =
+      this.resourceIds.get(key) ?? this.facts.resources.add({ key: key === name ? null : key, name });
     this.resourceIds.set(key, resource);
     return resource;
   }
@@ -140,7 +146,8 @@ export class WidgetPlan {
   private addExtra(task: TaskId, name: string, value: unknown): void {
     if (value === null || HOUSEKEEPING.test(name)) return;
     const values = [value].flat();
-    if (values.every((part) => typeof part !== 'object')) this.extras.add(task, name, values.join(', ').trim());
+    if (values.every((part) => typeof part !== 'object'))
+      this.extras.add(task, name, values.join(', ').trim());
     else this.report.note('dropped', `The field ${quoted(name)} holds records of its own, and is not kept`);
   }
 
@@ -159,14 +166,22 @@ export class WidgetPlan {
 
   private resolveLink({ place, from, to, type, lag: lagText, active }: LinkRecord): void {
     const { facts, report } = this;
-    const [predecessorId, successorId] = [this.keys.find(from), this.keys.find(to)];
+    const predecessorId = this.keys.find(from);
+    const successorId = this.keys.find(to);
     if (!predecessorId || !successorId) {
-      return report.note('dropped', 'Links to tasks that are not in the file are left out', () => `${from} to ${to}`);
+      return report.note(
+        'dropped',
+        'Links to tasks that are not in the file are left out',
+        () => `${from} to ${to}`,
+      );
     }
     if (dropsFamilyLink(facts, predecessorId, successorId, report)) return;
     const lag = lagText ? this.dates.notation.lag(lagText) : NO_LAG;
     if (!lag) throw new Fault(place, `The lag ${quoted(lagText ?? '')} cannot be read. Correct it.`);
-    const scale = lag.unit === 'DAYS' && !lag.elapsed ? facts.settings.minutesPerDay / DEFAULT_UNIT_LENGTHS.minutesPerDay : 1;
+    const scale =
+      lag.unit === 'DAYS' && !lag.elapsed
+        ? facts.settings.minutesPerDay / DEFAULT_UNIT_LENGTHS.minutesPerDay
+        : 1;
     facts.links.add({
       predecessorId,
       successorId,
@@ -181,9 +196,14 @@ export class WidgetPlan {
   private resolveAssignments(): void {
     const made = new Set<string>();
     for (const { task, resource, units, place } of this.assignments) {
-      const [taskId, resourceId] = [typeof task === 'number' ? task : this.keys.find(task), this.resourceIds.get(resource ?? '')];
+      const taskId = typeof task === 'number' ? task : this.keys.find(task);
+      const resourceId = this.resourceIds.get(resource ?? '');
       if (!taskId || !resourceId) {
-        this.report.note('dropped', 'Assignments of a task or resource that is not in the file are left out', () => place);
+        this.report.note(
+          'dropped',
+          'Assignments of a task or resource that is not in the file are left out',
+          () => place,
+        );
       } else if (!made.has(`${taskId} ${resourceId}`)) {
         this.facts.assignments.add({ taskId, resourceId, units });
         made.add(`${taskId} ${resourceId}`);
@@ -207,7 +227,11 @@ export class WidgetPlan {
     };
     facts.calendars.update(facts.settings.calendarId, calendar);
     if (everyDay) {
-      facts.settings = { ...facts.settings, minutesPerWeek: 7 * facts.settings.minutesPerDay, daysPerMonth: 30 };
+      facts.settings = {
+        ...facts.settings,
+        minutesPerWeek: 7 * facts.settings.minutesPerDay,
+        daysPerMonth: 30,
+      };
       report.note('guessed', 'The data counts every day, so the project works seven days a week');
     }
     const stated = new StatedDates(facts, report, placeOf);
@@ -215,10 +239,13 @@ export class WidgetPlan {
     spans.forEach((span, task) => {
       const { segments, baselines } = records[task];
       const pieces = segments.map((segment) => ({ ...dates.span(segment), label: segment.label }));
-      const own = isSummary[task] ? { task, start: span.start, finish: span.finish } : timing.apply(task, span, pieces);
+      const own = isSummary[task]
+        ? { task, start: span.start, finish: span.finish }
+        : timing.apply(task, span, pieces);
       if (own.start ?? own.finish) stated.add(own, isSummary[task] === 1);
       baselines.forEach((saved, at) => {
-        while (facts.baselines.count <= at) facts.baselines.add({ name: `Baseline ${facts.baselines.count || ''}`.trim() });
+        while (facts.baselines.count <= at)
+          facts.baselines.add({ name: `Baseline ${facts.baselines.count || ''}`.trim() });
         const period = timing.period(dates.span(saved));
         if (period)
           facts.baselineTasks.add({
@@ -231,7 +258,8 @@ export class WidgetPlan {
     });
     stated.startProject(dates.date(this.start));
     for (const { name, task, ...span } of this.markers) {
-      const [start, period] = [dates.date(span.start), timing.period(dates.span(span))];
+      const start = dates.date(span.start);
+      const period = timing.period(dates.span(span));
       if (start && period)
         facts.markers.add({
           name,
@@ -244,7 +272,8 @@ export class WidgetPlan {
   }
 
   private resolveProgress(isSummary: Uint8Array): void {
-    const isFraction = this.conventions.wholeProgress === 1 && this.records.every(({ progress }) => (progress ?? 0) <= 1);
+    const isFraction =
+      this.conventions.wholeProgress === 1 && this.records.every(({ progress }) => (progress ?? 0) <= 1);
     this.records.forEach(({ progress }, task) => {
       const percent = Math.round((progress ?? 0) * (isFraction ? 1e4 : 100)) / 100;
       if (!isSummary[task]) this.facts.tasks.percentComplete.set(task, percent);

@@ -30,7 +30,11 @@ it.each([
     FRIDAY_TO_SUNDAY,
     {
       tasks: [
-        { id: 1, text: 'A', data: [{ id: 2, text: 'B', start: '2027-01-08', end: '2027-01-11', progress: 50 }] },
+        {
+          id: 1,
+          text: 'A',
+          data: [{ id: 2, text: 'B', start: '2027-01-08', end: '2027-01-11', progress: 50 }],
+        },
         { id: 3, text: 'C' },
       ],
       links: [{ source: 2, target: 3, type: 's2s' }],
@@ -45,13 +49,19 @@ it.each([
         rows: [
           {
             id: 'c',
-            intervals: [{ recurrentStartDate: 'on Sat at 0:00', recurrentEndDate: 'on Mon at 0:00', isWorking: false }],
+            intervals: [
+              { recurrentStartDate: 'on Sat at 0:00', recurrentEndDate: 'on Mon at 0:00', isWorking: false },
+            ],
           },
         ],
       },
       tasks: {
         rows: [
-          { id: 1, name: 'A', children: [{ id: 2, name: 'B', startDate: '2027-01-08', duration: 2, percentDone: 50 }] },
+          {
+            id: 1,
+            name: 'A',
+            children: [{ id: 2, name: 'B', startDate: '2027-01-08', duration: 2, percentDone: 50 }],
+          },
           { id: 3, name: 'C' },
         ],
       },
@@ -88,10 +98,16 @@ it.each([
 
 it.each([
   ['has no last unit', '<Cols><C Name="G" Type="Gantt"/></Cols>', '2027-01-06T17:00'],
-  ['has one for a zoom', '<Cols><C Name="G" Type="Gantt"/></Cols><Zoom><Z GanttLastUnit="d"/></Zoom>', '2027-01-07T17:00'],
+  [
+    'has one for a zoom',
+    '<Cols><C Name="G" Type="Gantt"/></Cols><Zoom><Z GanttLastUnit="d"/></Zoom>',
+    '2027-01-07T17:00',
+  ],
   ['is missing', '', '2027-01-07T17:00'],
 ])("reads TreeGrid's end date when the layout %s", async (_, layout, finish) => {
-  const { dates } = await read(`<Grid>${layout}<Body><B><I id="1" T="A" S="1/4/2027" E="1/7/2027"/></B></Body></Grid>`);
+  const { dates } = await read(
+    `<Grid>${layout}<Body><B><I id="1" T="A" S="1/4/2027" E="1/7/2027"/></B></Body></Grid>`,
+  );
   expect(dates(1)).toBe(`2027-01-04T08:00 ${finish}`);
 });
 
@@ -108,7 +124,12 @@ it('reads an Ext JS tree with bare keys, without its root', async () => {
   const { outline, task, fields } = await read(
     "{text:'.',children:[{task:'A',expanded:true,children:[{task:'B',duration:1.5,zone:'N',leaf:true},]}]}",
   );
-  expect([outline, task(1).savedOpen, task(2).duration, fields(2)]).toEqual([['A', '  B'], 'OPEN', 90, { zone: 'N' }]);
+  expect([outline, task(1).savedOpen, task(2).duration, fields(2)]).toEqual([
+    ['A', '  B'],
+    'OPEN',
+    90,
+    { zone: 'N' },
+  ]);
 });
 
 it('reads segments inline, or from a table of their own', async () => {
@@ -129,12 +150,21 @@ it('reads segments inline, or from a table of their own', async () => {
 });
 
 it("takes a browser's midnight in UTC for the day that was seen", async () => {
-  const { dates } = await read([{ id: 1, text: 'A', start: '2027-01-07T23:00:00.000Z', end: '2027-01-10T23:00:00.000Z' }]);
+  const { dates } = await read([
+    { id: 1, text: 'A', start: '2027-01-07T23:00:00.000Z', end: '2027-01-10T23:00:00.000Z' },
+  ]);
   expect(dates(1)).toBe(FRIDAY_TO_SUNDAY);
 });
 
 it("keeps a scheduler's hours, and renumbers bookings that share an id", async () => {
-  const event = { id: 1, resourceId: 'r', name: 'Watch', startDate: '2027-01-08T22:00', duration: 4, durationUnit: 'h' };
+  const event = {
+    id: 1,
+    resourceId: 'r',
+    name: 'Watch',
+    startDate: '2027-01-08T22:00',
+    duration: 4,
+    durationUnit: 'h',
+  };
   const { plan, dates, report } = await read({
     resources: { rows: [{ id: 'r', name: 'Ana' }] },
     events: { rows: [event, event] },
@@ -149,7 +179,13 @@ it("keeps a scheduler's hours, and renumbers bookings that share an id", async (
 });
 
 describe('what a widget allows', () => {
-  const task = (id: number, parent = 0) => ({ id, text: `T${id}`, start_date: '2027-01-04', duration: 1, parent });
+  const task = (id: number, parent = 0) => ({
+    id,
+    text: `T${id}`,
+    start_date: '2027-01-04',
+    duration: 1,
+    parent,
+  });
   const link = (source: number, target: number) => ({ source, target, type: 0 });
 
   it('is dropped and reported where it cannot be scheduled', async () => {
@@ -162,7 +198,10 @@ describe('what a widget allows', () => {
   });
 
   it.each([
-    [{ data: [task(1), task(1), task(2)], links: [link(1, 2)] }, /data\[1\]: .* has the id 1, as has .* at data\[0\]/],
+    [
+      { data: [task(1), task(1), task(2)], links: [link(1, 2)] },
+      /data\[1\]: .* has the id 1, as has .* at data\[0\]/,
+    ],
     [{ data: [task(1, 5)] }, /data\[0\]: .* has the parent 5/],
     [{ data: [task(1), task(2)], links: [{ source: 1, target: 2, type: 7 }] }, /links\[0\]: type is "7"/],
     [[link(1, 2)], /only links/],

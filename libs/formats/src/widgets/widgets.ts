@@ -28,15 +28,26 @@ function read<Document>(
 ): Draft[] {
   const dialect = dialects.find((candidate) => candidate.recognises(document));
   if (!dialect)
-    throw new Fault(null, `This is not a plan as any of these saves one: ${dialects.map(({ name }) => name).join(', ')}.`);
+    throw new Fault(
+      null,
+      `This is not a plan as any of these saves one: ${dialects.map(({ name }) => name).join(', ')}.`,
+    );
   const plan = new WidgetPlan(title, { ...dialect, ...dialect.conventionsIn?.(document) }, report, choices);
   dialect.read(document, plan);
   return [plan.finish()];
 }
 
-export function readWidgetJson(json: unknown, title: string, report: Report, choices: ImportChoices): Draft[] {
+export function readWidgetJson(
+  json: unknown,
+  title: string,
+  report: Report,
+  choices: ImportChoices,
+): Draft[] {
   const document = new Item(isObject(json) ? json : { '': json }, '');
-  if (!document.has('tasks', 'data') && document.list('', 'links').some((link) => link.has('source') && link.has('target'))) {
+  if (
+    !document.has('tasks', 'data') &&
+    document.list('', 'links').some((link) => link.has('source') && link.has('target'))
+  ) {
     const advice = 'Put them in one file with their tasks, as {"tasks": [...], "links": [...]}';
     throw new Fault(null, `The file holds only links, and none of the tasks that they join. ${advice}.`);
   }

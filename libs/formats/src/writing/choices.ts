@@ -37,7 +37,8 @@ const LONGEST_LINE = 300;
 
 /** From the flags of a command, or the parameters of a request. Others than these are passed over. */
 export function exportChoicesOf(given: object): ExportChoices {
-  const textOf = (name: string): string | undefined => [(given as Record<string, unknown>)[name] ?? []].flat().map(String).at(-1);
+  const textOf = (name: string): string | undefined =>
+    [(given as Record<string, unknown>)[name] ?? []].flat().map(String).at(-1);
   const parsed = <Value>(
     name: string,
     expected: string,
@@ -49,9 +50,12 @@ export function exportChoicesOf(given: object): ExportChoices {
     return value ?? undefined;
   };
   const oneOf = <Value extends string>(name: string, values: readonly Value[]): Value | undefined =>
-    parsed(name, `one of ${values.join(', ')}`, (text) => values.find((value) => value === text.toLowerCase()));
+    parsed(name, `one of ${values.join(', ')}`, (text) =>
+      values.find((value) => value === text.toLowerCase()),
+    );
   const [from, to] = ['from', 'to'].map((name) => parsed(name, 'a day such as 2027-01-04', parseInstant));
-  if ((to ?? Infinity) < (from ?? -Infinity)) throw new ExportError('The chart would end before it begins. Correct from or to.');
+  if ((to ?? Infinity) < (from ?? -Infinity))
+    throw new ExportError('The chart would end before it begins. Correct from or to.');
   return {
     view: parsed('view', 'a ViewInput as JSON', viewSpecOf),
     resource: textOf('resource'),

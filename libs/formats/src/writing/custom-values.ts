@@ -23,7 +23,10 @@ function textOf(value: CustomValue, type: CustomFieldType, { settings }: Plan): 
   if (type === 'DATE') return momentText(value as Instant);
   if (type === 'DATE_RANGE') return (value as readonly Instant[]).map(momentText).join(' – ');
   if (type === 'DURATION')
-    return formatDuration({ minutes: value as number, unit: 'DAYS', elapsed: false, estimated: false }, settings);
+    return formatDuration(
+      { minutes: value as number, unit: 'DAYS', elapsed: false, estimated: false },
+      settings,
+    );
   if (type === 'BOOLEAN') return value ? 'Yes' : 'No';
   return Array.isArray(value) ? value.join(', ') : `${value}${type === 'PERCENT' ? '%' : ''}`;
 }

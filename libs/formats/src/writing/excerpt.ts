@@ -14,7 +14,9 @@ export function copyOf(source: Facts, isKept: (task: TaskId) => boolean = () => 
     const ids = from
       .ids()
       .filter((id) =>
-        name === 'tasks' ? isKept(id) : references.every((column) => !column.get(id) || isKept(column.get(id) as TaskId)),
+        name === 'tasks'
+          ? isKept(id)
+          : references.every((column) => !column.get(id) || isKept(column.get(id) as TaskId)),
       );
     to.expect(from.nextId);
     for (const id of ids) to.insert(id);
@@ -37,7 +39,8 @@ export function scheduledCopy(facts: Facts): ScheduledPlan {
 export function excerpt(project: ScheduledPlan, tasks: readonly TaskId[]): ScheduledPlan {
   const { plan } = project;
   const kept = new Set<TaskId>();
-  for (const task of tasks) for (let above = task; above && !kept.has(above); above = plan.outline.parent(above)) kept.add(above);
+  for (const task of tasks)
+    for (let above = task; above && !kept.has(above); above = plan.outline.parent(above)) kept.add(above);
   if (kept.size === plan.tasks.count) return project;
   return keepDates(scheduledCopy(copyOf(plan, (task) => kept.has(task))), project.schedule, manually);
 }

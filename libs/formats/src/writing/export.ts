@@ -52,7 +52,12 @@ export class Export {
         hasChildren: outline.isSummary(task),
       }));
     }
-    const view = new Views(plan, schedule).open({ ...this.choices.view, expandToLevel: null, asSaved: null, toggled: null });
+    const view = new Views(plan, schedule).open({
+      ...this.choices.view,
+      expandToLevel: null,
+      asSaved: null,
+      toggled: null,
+    });
     const rows: ListedRow[] = [];
     while (rows.length < view.totalCount) {
       for (const { taskId: task, group, level, hasChildren } of view.page(rows.length, PAGE_ROWS).rows) {

@@ -1,5 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { daysPicked, type Instant, instantOf, MINUTES_PER_DAY, type Shift, weekdayOf, WorkingTime } from '@longpole/calendar';
+import {
+  daysPicked,
+  type Instant,
+  instantOf,
+  MINUTES_PER_DAY,
+  type Shift,
+  weekdayOf,
+  WorkingTime,
+} from '@longpole/calendar';
 import type { CalendarFacts, CalendarId } from '@longpole/plan';
 import type { ScheduledPlan } from '../reading/format';
 
@@ -14,21 +22,30 @@ const A_MONDAY = instantOf(2001, 1, 1);
 const MARGIN = 5 * 365 * MINUTES_PER_DAY;
 
 function shiftsOn(time: WorkingTime, day: Instant): Shift[] {
-  return time.periods(day, day + MINUTES_PER_DAY).map(({ start, finish }) => ({ from: start - day, to: finish - day }));
+  return time
+    .periods(day, day + MINUTES_PER_DAY)
+    .map(({ start, finish }) => ({ from: start - day, to: finish - day }));
 }
 
 export function flatCalendar({ plan, schedule }: ScheduledPlan, calendar: CalendarId): FlatCalendar {
   const chain: CalendarFacts[] = [];
-  for (let id: CalendarId | null = calendar; id !== null; id = plan.calendars.baseId.get(id)) chain.push(plan.calendars.row(id));
+  for (let id: CalendarId | null = calendar; id !== null; id = plan.calendars.baseId.get(id))
+    chain.push(plan.calendars.row(id));
   const usual = WorkingTime.of(chain.map(({ week }) => ({ week, workWeeks: [], exceptions: [] })));
-  const week = Array.from({ length: 7 }, (_, weekday) => shiftsOn(usual, A_MONDAY + weekday * MINUTES_PER_DAY));
+  const week = Array.from({ length: 7 }, (_, weekday) =>
+    shiftsOn(usual, A_MONDAY + weekday * MINUTES_PER_DAY),
+  );
   const candidates = new Set<Instant>();
   for (const rule of chain.flatMap(({ exceptions, workWeeks }) => [...exceptions, ...workWeeks])) {
-    const recurrence = ('recurrence' in rule && rule.recurrence) || { frequency: 'DAILY' as const, interval: 1 };
+    const recurrence = ('recurrence' in rule && rule.recurrence) || {
+      frequency: 'DAILY' as const,
+      interval: 1,
+    };
     const to = rule.from === rule.to ? rule.to : Math.min(rule.to, schedule.projectFinish + MARGIN);
     for (const day of to < rule.from ? [] : daysPicked({ from: rule.from, to }, recurrence)) {
       // A night shift reaches into the next day.
-      if (rule.from === rule.to || day >= schedule.projectStart - MARGIN) candidates.add(day).add(day + MINUTES_PER_DAY);
+      if (rule.from === rule.to || day >= schedule.projectStart - MARGIN)
+        candidates.add(day).add(day + MINUTES_PER_DAY);
     }
   }
   const time = schedule.workingTime(calendar);

@@ -2,12 +2,18 @@ import type { Table } from '@longpole/plan';
 
 const WHOLE_NUMBER = /^[1-9]\d{0,8}$/;
 
-/** Hands out the numbers that a file's records go by. A record keeps the one it was imported with, where it can. */
+/**
+ * Hands out the numbers that a file's records go by. A record keeps the one it was imported with, where it
+ * can.
+ */
 export class Numbering {
   private readonly taken = new Set<number>();
   private next = 1;
 
-  /** By id. `keyOf` gives what a row was called; claim for every table that shares these numbers before any `fill`. */
+  /**
+   * By id. `keyOf` gives what a row was called; claim for every table that shares these numbers before any
+   * `fill`.
+   */
   claim(table: Table, keyOf: (id: number) => string | null): Int32Array {
     const numbers = new Int32Array(table.nextId);
     for (const id of table.ids()) {

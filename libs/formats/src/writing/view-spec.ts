@@ -22,8 +22,11 @@ function shaped(fields: Record<string, Check>): Check {
     if (!isObject(value)) return false;
     for (const [name, part] of Object.entries(value)) {
       if (!Object.hasOwn(fields, name))
-        throw new ExportError(`A view has no ${quoted(name)}. It may have ${Object.keys(fields).join(', ')}.`);
-      if (part !== null && !fields[name](part)) throw new ExportError(`The view's ${name} is not as ViewInput describes it.`);
+        throw new ExportError(
+          `A view has no ${quoted(name)}. It may have ${Object.keys(fields).join(', ')}.`,
+        );
+      if (part !== null && !fields[name](part))
+        throw new ExportError(`The view's ${name} is not as ViewInput describes it.`);
     }
     return true;
   };

@@ -1,4 +1,10 @@
-import { type ConstraintType, type EffortType, needsDate, type TaskFacts, type TaskKind } from '@longpole/plan';
+import {
+  type ConstraintType,
+  type EffortType,
+  needsDate,
+  type TaskFacts,
+  type TaskKind,
+} from '@longpole/plan';
 import type { Row } from './tables';
 
 export const KINDS: Record<string, TaskKind> = {
@@ -30,7 +36,13 @@ export const EFFORT_TYPES: Record<string, EffortType> = {
   DT_FixedRate: 'FIXED_UNITS',
 };
 
-export const PRIORITIES: Record<string, number> = { PT_Top: 900, PT_High: 700, PT_Normal: 500, PT_Low: 300, PT_Lowest: 100 };
+export const PRIORITIES: Record<string, number> = {
+  PT_Top: 900,
+  PT_High: 700,
+  PT_Normal: 500,
+  PT_Low: 300,
+  PT_Lowest: 100,
+};
 const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', lt: '<', gt: '>', quot: '"' };
 
 export function activityFactsOf(activity: Row, memos: Row[]): Partial<TaskFacts> {
@@ -57,7 +69,10 @@ export function activityFactsOf(activity: Row, memos: Row[]): Partial<TaskFacts>
   };
 }
 
-/** An activity of another project, as the end of a link. The saved dates stand only if that project is not scheduled too. */
+/**
+ * An activity of another project, as the end of a link. The saved dates stand only if that project is not
+ * scheduled too.
+ */
 export function externalFactsOf(activity: Row, project: Row): Partial<TaskFacts> {
   const firstOf = (...fields: string[]): number | null =>
     fields.map((field) => activity.instant(field)).find((date) => date !== null) ?? null;
@@ -71,11 +86,16 @@ export function externalFactsOf(activity: Row, project: Row): Partial<TaskFacts>
     duration: progressOf(activity).duration,
     deadline: activity.instant('external_late_end_date'),
     manualStart: manualStart ?? project.instant('last_recalc_date') ?? project.instant('plan_start_date'),
-    manualFinish: manualStart !== null && manualFinish !== null && manualFinish >= manualStart ? manualFinish : null,
+    manualFinish:
+      manualStart !== null && manualFinish !== null && manualFinish >= manualStart ? manualFinish : null,
   };
 }
 
-function constraintOf(activity: Row, typeField: string, dateField: string): [ConstraintType | null, number | null] {
+function constraintOf(
+  activity: Row,
+  typeField: string,
+  dateField: string,
+): [ConstraintType | null, number | null] {
   const type = activity.coded(typeField, CONSTRAINTS);
   if (type === null || !needsDate(type)) return [type, null];
   const date = activity.instant(dateField);
@@ -83,13 +103,20 @@ function constraintOf(activity: Row, typeField: string, dateField: string): [Con
 }
 
 function progressOf(activity: Row): Partial<TaskFacts> {
-  const [planned, remaining] = [activity.minutes('target_drtn_hr_cnt'), activity.minutes('remain_drtn_hr_cnt')];
-  const [actualStart, actualFinish] = [activity.instant('act_start_date'), activity.instant('act_end_date')];
+  const planned = activity.minutes('target_drtn_hr_cnt');
+  const remaining = activity.minutes('remain_drtn_hr_cnt');
+  const actualStart = activity.instant('act_start_date');
+  const actualFinish = activity.instant('act_end_date');
   if (actualStart === null && actualFinish === null) return { duration: remaining ?? planned ?? 0 };
   const duration = Math.max(planned ?? 0, remaining ?? 0);
   const started = { duration, actualStart: actualStart ?? actualFinish };
   if (actualFinish !== null || activity.text('status_code') === 'TK_Complete') {
-    return { ...started, actualFinish: actualFinish ?? actualStart, remainingDuration: 0, percentComplete: 100 };
+    return {
+      ...started,
+      actualFinish: actualFinish ?? actualStart,
+      remainingDuration: 0,
+      percentComplete: 100,
+    };
   }
   return {
     ...started,

@@ -28,7 +28,9 @@ export function parseCalendarData(data: string): { week: Week | null; exceptions
   for (const day of days) week[weekdayFromSundayFirst(Number(day.name))] = shiftsOf(day);
   const exceptions = section('Exceptions').flatMap((exception) => {
     const day = SERIAL_DAY_ZERO + Number(exception.values.get('d')) * MINUTES_PER_DAY;
-    return isSupportedInstant(day) ? [{ name: '', from: day, to: day, shifts: shiftsOf(exception), recurrence: null }] : [];
+    return isSupportedInstant(day)
+      ? [{ name: '', from: day, to: day, shifts: shiftsOf(exception), recurrence: null }]
+      : [];
   });
   return { week: days.length ? week : null, exceptions };
 }

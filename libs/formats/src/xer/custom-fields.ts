@@ -1,4 +1,11 @@
-import { type CustomFieldId, type CustomFieldType, type CustomValue, type Facts, LIMITS, type TaskId } from '@longpole/plan';
+import {
+  type CustomFieldId,
+  type CustomFieldType,
+  type CustomValue,
+  type Facts,
+  LIMITS,
+  type TaskId,
+} from '@longpole/plan';
 import { groupBy, type Row, type Tables } from './tables';
 
 export const USER_FIELD_TYPES: Record<string, CustomFieldType> = {
@@ -10,7 +17,8 @@ export const USER_FIELD_TYPES: Record<string, CustomFieldType> = {
   FT_END_DATE: 'DATE',
 };
 
-const byId = (rows: Row[], field: string): Map<string | null, Row> => new Map(rows.map((row) => [row.text(field), row]));
+const byId = (rows: Row[], field: string): Map<string | null, Row> =>
+  new Map(rows.map((row) => [row.text(field), row]));
 const codeName = (code: Row): string => code.text('actv_code_name') ?? code.text('short_name') ?? '';
 
 /** Activity codes, which become choices, and activities' user fields. A project gets those that it uses. */
@@ -50,7 +58,12 @@ export class CustomFields {
       const field = this.userFields.get(row.text('udf_type_id'));
       if (!field) continue;
       const type = USER_FIELD_TYPES[field.text('logical_data_type') ?? ''] ?? 'TEXT';
-      const value = type === 'TEXT' ? row.text('udf_text') : type === 'DATE' ? row.instant('udf_date') : row.number('udf_number');
+      const value =
+        type === 'TEXT'
+          ? row.text('udf_text')
+          : type === 'DATE'
+            ? row.instant('udf_date')
+            : row.number('udf_number');
       const name = field.text('udf_type_label') ?? field.text('udf_type_name') ?? 'User field';
       if (value !== null)
         values.set(
@@ -65,7 +78,11 @@ export class CustomFields {
     const names = new Set(this.codesOfType.get(type.text('actv_code_type_id'))?.map(codeName));
     const name = type.text('actv_code_type') ?? 'Activity code';
     if (names.size > LIMITS.choices) return customFields.add({ name, type: 'TEXT' });
-    return customFields.add({ name, type: 'CHOICE', choices: [...names].map((choice) => ({ name: choice, icon: null })) });
+    return customFields.add({
+      name,
+      type: 'CHOICE',
+      choices: [...names].map((choice) => ({ name: choice, icon: null })),
+    });
   }
 
   private fieldOf(definition: Row, facts: Facts, add: () => CustomFieldId): CustomFieldId {

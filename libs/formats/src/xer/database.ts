@@ -65,7 +65,10 @@ export class Database {
     if (missing === undefined) return;
     const present = this.activities.get(ids[0]) ?? this.activities.get(ids[1]);
     const subject = present ? `${describeActivity(present)} is linked to` : 'A link names';
-    throw new Fault(link.place, `${subject} activity ${missing}, but no TASK row has that task_id. Correct or remove the link.`);
+    throw new Fault(
+      link.place,
+      `${subject} activity ${missing}, but no TASK row has that task_id. Correct or remove the link.`,
+    );
   }
 }
 

@@ -18,9 +18,13 @@ export class Pool {
   ) {
     for (const [key, calendar] of database.calendars) this.calendarIds.set(key, this.addCalendar(calendar));
     for (const [key, calendar] of database.calendars) {
-      facts.calendars.baseId.set(this.calendarIds.get(key) as CalendarId, this.calendarId(calendar.text('base_clndr_id')));
+      facts.calendars.baseId.set(
+        this.calendarIds.get(key) as CalendarId,
+        this.calendarId(calendar.text('base_clndr_id')),
+      );
     }
-    for (const [key, resource] of database.resources) this.resourceIds.set(key, this.addResource(key, resource));
+    for (const [key, resource] of database.resources)
+      this.resourceIds.set(key, this.addResource(key, resource));
   }
 
   calendarId(key: string | null): CalendarId | null {
@@ -57,8 +61,16 @@ export class Pool {
     const { week, exceptions } = parseCalendarData(calendar.text('clndr_data') ?? '');
     const inherits = this.database.calendars.has(calendar.text('base_clndr_id') ?? '');
     if (!week && !inherits)
-      this.report.note('guessed', 'Calendars that state no hours work Monday to Friday, 08:00 to 17:00', () => name);
-    return this.facts.calendars.add({ name, exceptions, week: week ?? (inherits ? INHERITED_WEEK : STANDARD_WEEK) });
+      this.report.note(
+        'guessed',
+        'Calendars that state no hours work Monday to Friday, 08:00 to 17:00',
+        () => name,
+      );
+    return this.facts.calendars.add({
+      name,
+      exceptions,
+      week: week ?? (inherits ? INHERITED_WEEK : STANDARD_WEEK),
+    });
   }
 
   private addResource(key: string, resource: Row): ResourceId {

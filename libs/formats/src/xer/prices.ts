@@ -1,13 +1,23 @@
 import { EARLIEST_INSTANT, LATEST_INSTANT, MINUTES_PER_DAY, startOfDay } from '@longpole/calendar';
-import type { Accrual, AssignmentFacts, AvailabilityRange, RateChange, ResourceFacts, TaskFacts } from '@longpole/plan';
+import type {
+  Accrual,
+  AssignmentFacts,
+  AvailabilityRange,
+  RateChange,
+  ResourceFacts,
+  TaskFacts,
+} from '@longpole/plan';
 import { centsOf } from '@longpole/resources';
 import type { Row } from './tables';
 
 export const EXPENSE_ACCRUALS: Record<string, Accrual> = { CL_Start: 'START', CL_End: 'END' };
 
-const sumOf = (row: Row, ...fields: string[]): number => fields.reduce((sum, field) => sum + (row.number(field) ?? 0), 0);
+const sumOf = (row: Row, ...fields: string[]): number =>
+  fields.reduce((sum, field) => sum + (row.number(field) ?? 0), 0);
 
-/** Each row of RSRCRATE gives a price and an amount from its date on. The first also holds before its date. */
+/**
+ * Each row of RSRCRATE gives a price and an amount from its date on. The first also holds before its date.
+ */
 export function pricesAndAmountsOf(resource: Row, rows: readonly Row[]): Partial<ResourceFacts> {
   const byDay = new Map(rows.map((row) => [startOfDay(row.instant('start_date') ?? EARLIEST_INSTANT), row]));
   const steps = [...byDay]
@@ -37,10 +47,18 @@ export function pricesAndAmountsOf(resource: Row, rows: readonly Row[]): Partial
   };
 }
 
-/** An assignment's cost is typed in unless it is linked to its units; its price may be its own, or a role's. */
-export function priceOf(assignment: Row, resource: Pick<ResourceFacts, 'rate' | 'rateChanges'>): Partial<AssignmentFacts> {
+/**
+ * An assignment's cost is typed in unless it is linked to its units; its price may be its own, or a role's.
+ */
+export function priceOf(
+  assignment: Row,
+  resource: Pick<ResourceFacts, 'rate' | 'rateChanges'>,
+): Partial<AssignmentFacts> {
   if (assignment.flag('cost_qty_link_flag') === false) {
-    return { rate: 0, fixedCost: centsOf(sumOf(assignment, 'act_reg_cost', 'act_ot_cost', 'remain_cost')) / 100 };
+    return {
+      rate: 0,
+      fixedCost: centsOf(sumOf(assignment, 'act_reg_cost', 'act_ot_cost', 'remain_cost')) / 100,
+    };
   }
   const rate = assignment.number('cost_per_qty');
   const isUsual = rate === null || [resource, ...resource.rateChanges].some((rates) => rates.rate === rate);

@@ -3,10 +3,15 @@ import { amendTask, type ScheduledPlan } from '../reading/format';
 import type { Report } from '../reading/report';
 import type { Row } from './tables';
 
-/** Each round carries dates across one more link between projects. Only a loop through several projects needs more. */
+/**
+ * Each round carries dates across one more link between projects. Only a loop through several projects needs
+ * more.
+ */
 const MOST_ROUNDS = 100;
 
-/** One scheduled project, with the task that each activity became: its own, or the stub of another project's. */
+/**
+ * One scheduled project, with the task that each activity became: its own, or the stub of another project's.
+ */
 export interface Member extends ScheduledPlan {
   taskOfRow: ReadonlyMap<Row, TaskId>;
   reportDifferences(): void;
@@ -19,7 +24,10 @@ interface Stub {
   original: TaskId;
 }
 
-/** The projects of one file. P6 schedules them together, so each external stub takes the dates computed for its original. */
+/**
+ * The projects of one file. P6 schedules them together, so each external stub takes the dates computed for
+ * its original.
+ */
 export class Programme {
   private readonly members: Member[] = [];
 
@@ -35,7 +43,10 @@ export class Programme {
     let rounds = 0;
     while (rounds < MOST_ROUNDS && this.copyDates(stubs)) rounds++;
     if (rounds === MOST_ROUNDS) {
-      this.report.note('guessed', 'The links between projects seem to form a loop, so the dates of external tasks never settled');
+      this.report.note(
+        'guessed',
+        'The links between projects seem to form a loop, so the dates of external tasks never settled',
+      );
     }
     for (const { reportDifferences } of this.members) reportDifferences();
   }
@@ -62,7 +73,9 @@ export class Programme {
         manualFinish: schedule.finish(original),
         deadline: schedule.actualStart(original) === null ? schedule.lateFinish(original) : null,
       };
-      const isSame = Object.entries(dates).every(([field, date]) => plan.tasks.columns.get(field)?.get(task) === date);
+      const isSame = Object.entries(dates).every(
+        ([field, date]) => plan.tasks.columns.get(field)?.get(task) === date,
+      );
       return isSame ? [] : [() => amendTask(plan, task, dates)];
     });
     for (const amend of amendments) amend();

@@ -39,7 +39,8 @@ export class ProjectDraft implements Draft {
     this.readSettings(key, top?.text('wbs_name') ?? project.text('proj_short_name') ?? `Project ${key}`);
     this.readOutline(wbs, top);
     this.readLinks();
-    if (database.optionsOfProject.get(key)?.[0].text('sched_outer_depend_type') !== 'SD_None') this.readExternalDates();
+    if (database.optionsOfProject.get(key)?.[0].text('sched_outer_depend_type') !== 'SD_None')
+      this.readExternalDates();
   }
 
   placeOf(task: TaskId): string {
@@ -55,35 +56,53 @@ export class ProjectDraft implements Draft {
     const { project, database, facts } = this;
     const calendars = [...database.calendars.values()];
     const calendar =
-      database.calendars.get(project.text('clndr_id') ?? '') ?? calendars.find((row) => row.flag('default_flag')) ?? calendars[0];
+      database.calendars.get(project.text('clndr_id') ?? '') ??
+      calendars.find((row) => row.flag('default_flag')) ??
+      calendars[0];
     facts.settings = {
       ...settingsOf(project, database.optionsOfProject.get(key)?.[0], calendar),
       name,
       currency: database.currency,
       start: project.instant('plan_start_date') ?? this.earliestDate(name),
       calendarId:
-        this.pool.calendarId(calendar?.text('clndr_id')) ?? facts.calendars.add({ name: 'Standard', week: STANDARD_WEEK }),
+        this.pool.calendarId(calendar?.text('clndr_id')) ??
+        facts.calendars.add({ name: 'Standard', week: STANDARD_WEEK }),
     };
   }
 
   private earliestDate(name: string): Instant {
     let earliest = this.project.instant('last_recalc_date') ?? Infinity;
     for (const activity of this.activities) {
-      earliest = Math.min(earliest, activity.instant('act_start_date') ?? activity.instant('target_start_date') ?? Infinity);
+      earliest = Math.min(
+        earliest,
+        activity.instant('act_start_date') ?? activity.instant('target_start_date') ?? Infinity,
+      );
     }
     if (earliest === Infinity)
-      throw new Fault(this.project.place, `The project ${quoted(name)} has no dates. Give it a planned start.`);
-    this.report.note('guessed', 'A project that states no start begins on its earliest date', () => quoted(name));
+      throw new Fault(
+        this.project.place,
+        `The project ${quoted(name)} has no dates. Give it a planned start.`,
+      );
+    this.report.note('guessed', 'A project that states no start begins on its earliest date', () =>
+      quoted(name),
+    );
     return earliest;
   }
 
   /** As P6 lists them: under each WBS element, its activities by id, then the elements below it. */
   private readOutline(wbs: Row[], top: Row | undefined): void {
-    const below = wbs.filter((node) => node !== top).sort((a, b) => (a.number('seq_num') ?? 0) - (b.number('seq_num') ?? 0));
-    const activities = this.activities.toSorted((a, b) => naturally(a.text('task_code') ?? '', b.text('task_code') ?? ''));
+    const below = wbs
+      .filter((node) => node !== top)
+      .sort((a, b) => (a.number('seq_num') ?? 0) - (b.number('seq_num') ?? 0));
+    const activities = this.activities.toSorted((a, b) =>
+      naturally(a.text('task_code') ?? '', b.text('task_code') ?? ''),
+    );
     const parentKeyOf = (row: Row, field: string): string | null => {
       const key = row.text(field);
-      return key === top?.text('wbs_id') || (!top && !this.database.wbs.has(key ?? '') && field === 'parent_wbs_id') ? null : key;
+      return key === top?.text('wbs_id') ||
+        (!top && !this.database.wbs.has(key ?? '') && field === 'parent_wbs_id')
+        ? null
+        : key;
     };
     const activitiesIn = groupBy(activities, (row) => parentKeyOf(row, 'wbs_id'));
     const nodesIn = groupBy(below, (row) => parentKeyOf(row, 'parent_wbs_id'));
@@ -103,7 +122,11 @@ export class ProjectDraft implements Draft {
       for (const activity of activitiesIn.get(key) ?? []) this.addActivity(activity, task);
       for (const child of nodesIn.get(key)?.toReversed() ?? []) waiting.push([child, task]);
     }
-    this.refuseOrphans(below, 'parent_wbs_id', (node) => `The WBS element ${quoted(node.text('wbs_name') ?? '')}`);
+    this.refuseOrphans(
+      below,
+      'parent_wbs_id',
+      (node) => `The WBS element ${quoted(node.text('wbs_name') ?? '')}`,
+    );
     this.refuseOrphans(activities, 'wbs_id', describeActivity);
   }
 
@@ -130,7 +153,8 @@ export class ProjectDraft implements Draft {
       calendarId,
     });
     this.database.customFields.copy(key, this.facts, task);
-    for (const assignment of this.database.assignmentsOfActivity.get(key) ?? []) this.pool.assign(task, assignment);
+    for (const assignment of this.database.assignmentsOfActivity.get(key) ?? [])
+      this.pool.assign(task, assignment);
     if (activity.text('act_end_date') !== null) return;
     this.savedDates.add(
       task,
@@ -142,11 +166,19 @@ export class ProjectDraft implements Draft {
   private readLinks(): void {
     const { linksInto, linksOutOf } = this.database;
     const keys = this.activities.map((activity) => activity.text('task_id'));
-    const links = new Set([linksInto, linksOutOf].flatMap((index) => keys.flatMap((key) => index.get(key) ?? [])));
+    const links = new Set(
+      [linksInto, linksOutOf].flatMap((index) => keys.flatMap((key) => index.get(key) ?? [])),
+    );
     for (const link of links) {
-      const [predecessorId, successorId] = ['pred_task_id', 'task_id'].map((field) => this.linkEnd(link.required(field)));
+      const [predecessorId, successorId] = ['pred_task_id', 'task_id'].map((field) =>
+        this.linkEnd(link.required(field)),
+      );
       if (!predecessorId || !successorId) {
-        this.report.note('dropped', 'Links to projects that are not in the file are left out', () => link.place);
+        this.report.note(
+          'dropped',
+          'Links to projects that are not in the file are left out',
+          () => link.place,
+        );
         continue;
       }
       const type = link.parsed(
@@ -154,7 +186,12 @@ export class ProjectDraft implements Draft {
         'a type of link such as PR_FS',
         (text) => (LINK_TYPE.exec(text)?.[1] as LinkType) ?? null,
       );
-      this.facts.links.add({ predecessorId, successorId, type: type ?? 'FS', lag: link.minutes('lag_hr_cnt') ?? 0 });
+      this.facts.links.add({
+        predecessorId,
+        successorId,
+        type: type ?? 'FS',
+        lag: link.minutes('lag_hr_cnt') ?? 0,
+      });
     }
   }
 
@@ -163,18 +200,29 @@ export class ProjectDraft implements Draft {
     const { tasks, links, settings } = this.facts;
     const stubs = [...tasks.ids()].filter((task) => tasks.kind.get(task) === 'EXTERNAL');
     const linkedTo = (index: Database['linksInto'], field: string): Set<string | null> =>
-      new Set(stubs.flatMap((stub) => index.get(this.rows[stub].text('task_id')) ?? []).map((link) => link.text(field)));
-    const [waitsForStub, holdsStub] = [
-      linkedTo(this.database.linksOutOf, 'task_id'),
-      linkedTo(this.database.linksInto, 'pred_task_id'),
-    ];
+      new Set(
+        stubs
+          .flatMap((stub) => index.get(this.rows[stub].text('task_id')) ?? [])
+          .map((link) => link.text(field)),
+      );
+    const waitsForStub = linkedTo(this.database.linksOutOf, 'task_id');
+    const holdsStub = linkedTo(this.database.linksInto, 'pred_task_id');
     for (const activity of this.activities) {
-      const [key, task] = [activity.text('task_id'), this.idOfRow.get(activity) as TaskId];
-      const [start, finish] = [activity.instant('external_early_start_date'), activity.instant('external_late_end_date')];
+      const key = activity.text('task_id');
+      const task = this.idOfRow.get(activity) as TaskId;
+      const start = activity.instant('external_early_start_date');
+      const finish = activity.instant('external_late_end_date');
       if (finish !== null && !holdsStub.has(key)) tasks.deadline.set(task, finish);
-      if (start === null || start <= (settings.statusDate ?? settings.start) || waitsForStub.has(key)) continue;
+      if (start === null || start <= (settings.statusDate ?? settings.start) || waitsForStub.has(key))
+        continue;
       const name = `Work in another project before ${tasks.code.get(task) ?? key}`;
-      const stub = tasks.add({ key: `external:before:${key}`, name, kind: 'EXTERNAL', duration: 0, manualStart: start });
+      const stub = tasks.add({
+        key: `external:before:${key}`,
+        name,
+        kind: 'EXTERNAL',
+        duration: 0,
+        manualStart: start,
+      });
       this.rows[stub] = activity;
       links.add({ predecessorId: stub, successorId: task });
     }
@@ -185,8 +233,10 @@ export class ProjectDraft implements Draft {
     const activity = this.database.activities.get(key);
     if (!activity || this.idOfRow.has(activity)) return activity && this.idOfRow.get(activity);
     const owner = this.database.projects.get(activity.required('proj_id')) as Row;
-    this.report.note('guessed', 'Links to other projects end in external tasks, which stay where the import put them', () =>
-      describeActivity(activity),
+    this.report.note(
+      'guessed',
+      'Links to other projects end in external tasks, which stay where the import put them',
+      () => describeActivity(activity),
     );
     return this.add(activity, {
       ...externalFactsOf(activity, owner),

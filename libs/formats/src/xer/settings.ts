@@ -18,7 +18,9 @@ export const SLACK_MEASURES: Record<string, Settings['slackMeasure']> = {
   FT_Min: 'SMALLEST',
 };
 
-/** P6 shows durations by each activity's calendar; a plan has one length of day, that of its default calendar. */
+/**
+ * P6 shows durations by each activity's calendar; a plan has one length of day, that of its default calendar.
+ */
 export function settingsOf(
   project: Row,
   options: Row | undefined,
@@ -47,7 +49,8 @@ function schedulingOptionsOf(options: Row): Partial<Settings> {
       : retainsLogic
         ? 'RETAINED_LOGIC'
         : 'ACTUAL_DATES',
-    lagCalendar: LAG_CALENDARS[options.text('sched_calendar_on_relationship_lag') ?? ''] ?? DEFAULT_SETTINGS.lagCalendar,
+    lagCalendar:
+      LAG_CALENDARS[options.text('sched_calendar_on_relationship_lag') ?? ''] ?? DEFAULT_SETTINGS.lagCalendar,
     slackMeasure: SLACK_MEASURES[options.text('sched_float_type') ?? ''] ?? DEFAULT_SETTINGS.slackMeasure,
     openEndsAreCritical: options.flag('sched_open_critical_flag') ?? false,
     startLagFromEarlyStart: options.flag('sched_lag_early_start_flag') ?? true,

@@ -71,11 +71,17 @@ export function readTables(file: TextFile): { tables: Tables; unread: Set<string
       columns = new Map(cells.map((name, at) => [name.trim().toLowerCase(), at]));
     } else if (marker === '%R' && rows) {
       if (!columns)
-        throw new Fault(`line ${number}`, 'This row comes before the %F line that names its columns. Export the file again.');
+        throw new Fault(
+          `line ${number}`,
+          'This row comes before the %F line that names its columns. Export the file again.',
+        );
       rows.push(new Row(number, columns, cells));
     }
   }
-  throw new Fault(`line ${number}`, 'The file ends without its %E line, so it was cut short. Export or copy it again.');
+  throw new Fault(
+    `line ${number}`,
+    'The file ends without its %E line, so it was cut short. Export or copy it again.',
+  );
 }
 
 export function indexBy(rows: Row[], field: string): Map<string, Row> {
@@ -83,7 +89,11 @@ export function indexBy(rows: Row[], field: string): Map<string, Row> {
   for (const row of rows) {
     const id = row.required(field);
     const other = index.get(id);
-    if (other) throw new Fault(row.place, `This row has the ${field} ${id}, as has ${other.place}. Give each row its own.`);
+    if (other)
+      throw new Fault(
+        row.place,
+        `This row has the ${field} ${id}, as has ${other.place}. Give each row its own.`,
+      );
     index.set(id, row);
   }
   return index;

@@ -1,5 +1,12 @@
 import { MINUTES_PER_DAY, STANDARD_WEEK } from '@longpole/calendar';
-import { type CalendarId, DEFAULT_SETTINGS, type Facts, type LinkId, type TaskFacts, type TaskId } from '@longpole/plan';
+import {
+  type CalendarId,
+  DEFAULT_SETTINGS,
+  type Facts,
+  type LinkId,
+  type TaskFacts,
+  type TaskId,
+} from '@longpole/plan';
 import type { ScheduledPlan } from '../reading/format';
 import { copyOf, scheduledCopy } from '../writing/excerpt';
 import { keepDates, type Pin } from '../writing/keep-dates';
@@ -25,24 +32,40 @@ function translateLink({ plan, schedule }: ScheduledPlan, { links, tasks }: Fact
   const holds = active && tasks.active.get(from) && tasks.active.get(to);
   if (holds && !plan.outline.isSummary(from) && !plan.outline.isSummary(to)) return links.update(link, own);
   links.remove(link);
-  const [predecessors, successors] = [leavesOf(from), leavesOf(to)];
+  const predecessors = leavesOf(from);
+  const successors = leavesOf(to);
   if (!holds || type !== 'FS' || predecessors.length * successors.length > MOST_STAND_INS) return;
   for (const predecessorId of predecessors) {
     for (const successorId of successors) {
-      if (plan.linksBetween(predecessorId, successorId).length === 0) links.add({ ...own, predecessorId, successorId });
+      if (plan.linksBetween(predecessorId, successorId).length === 0)
+        links.add({ ...own, predecessorId, successorId });
     }
   }
 }
 
-function activityOf({ plan, schedule }: ScheduledPlan, task: TaskId, allHours: CalendarId): Partial<TaskFacts> {
+function activityOf(
+  { plan, schedule }: ScheduledPlan,
+  task: TaskId,
+  allHours: CalendarId,
+): Partial<TaskFacts> {
   const { kind, elapsed, segments, calendarId, manual, percentComplete } = plan.tasks.row(task);
-  const [start, finish, time] = [schedule.start(task), schedule.finish(task), schedule.workingTimeOf(task)];
+  const start = schedule.start(task);
+  const finish = schedule.finish(task);
+  const time = schedule.workingTimeOf(task);
   const plain = { manual: false, segments: null, elapsed: false, levellingDelay: 0, active: true };
   if (plan.outline.isSummary(task))
-    return { ...plain, kind: 'WBS', constraintType: 'AS_SOON_AS_POSSIBLE', constraintDate: null, deadline: null };
+    return {
+      ...plain,
+      kind: 'WBS',
+      constraintType: 'AS_SOON_AS_POSSIBLE',
+      constraintDate: null,
+      deadline: null,
+    };
   if (kind === 'EXTERNAL' || kind === 'WBS') return {};
   const duration =
-    (segments || manual) && start !== null && finish !== null ? time.between(start, finish) : (schedule.duration(task) ?? 0);
+    (segments || manual) && start !== null && finish !== null
+      ? time.between(start, finish)
+      : (schedule.duration(task) ?? 0);
   const isMoment = duration === 0 && start === finish && (kind === 'TASK' || kind === 'MILESTONE');
   const actualStart = plan.tasks.actualStart.get(task) ?? (percentComplete > 0 ? start : null);
   return {
@@ -71,17 +94,24 @@ function pinning(allHours: CalendarId): Pin {
       return { remainingDuration: remaining, resume: time.nextStart(time.add(finish, -remaining)) };
     }
     const fits =
-      start === finish ? time.isWorking(start) || time.isWorking(start - 1) : time.isWorking(start) && time.isWorking(finish - 1);
+      start === finish
+        ? time.isWorking(start) || time.isWorking(start - 1)
+        : time.isWorking(start) && time.isWorking(finish - 1);
     const isFinish = plan.tasks.kind.get(task) === 'FINISH_MILESTONE';
     return {
       constraintType: isFinish ? 'MUST_FINISH_ON' : 'MUST_START_ON',
       constraintDate: start,
-      ...(fits ? { duration: time.between(start, finish) } : { duration: finish - start, calendarId: allHours }),
+      ...(fits
+        ? { duration: time.between(start, finish) }
+        : { duration: finish - start, calendarId: allHours }),
     };
   };
 }
 
-/** The plan in facts that P6 has. A task that its rules would move is held back, or gets a mandatory constraint. */
+/**
+ * The plan in facts that P6 has. A task that its rules would move is held back, or gets a mandatory
+ * constraint.
+ */
 export function inP6Terms(project: ScheduledPlan): ScheduledPlan {
   const { plan, schedule } = project;
   const isP6 = plan.settings.rules === 'PRIMAVERA_P6';
@@ -90,7 +120,8 @@ export function inP6Terms(project: ScheduledPlan): ScheduledPlan {
     plan.links.lagElapsed.get(link) ||
     plan.links.lagUnit.get(link) === 'PERCENT' ||
     [plan.links.predecessorId, plan.links.successorId].some((end) => plan.outline.isSummary(end.get(link)));
-  if (isP6 && !UNKNOWN_TO_P6.some((field) => plan.tasks[field].inUse) && !plan.links.ids().some(isForeign)) return project;
+  if (isP6 && !UNKNOWN_TO_P6.some((field) => plan.tasks[field].inUse) && !plan.links.ids().some(isForeign))
+    return project;
   const facts = copyOf(plan);
   const allHours = facts.calendars.add(ALL_HOURS);
   for (const link of plan.links.ids()) translateLink(project, facts, link);

@@ -11,9 +11,13 @@ const constraintCode = (type: ConstraintType | null): string | null =>
 /** A row of TASK, less the ids that place it. */
 export function activityFields({ plan, schedule }: ScheduledPlan, task: TaskId): Fields {
   const { tasks } = plan;
-  const [kind, actualStart, actualFinish] = [tasks.kind.get(task), tasks.actualStart.get(task), tasks.actualFinish.get(task)];
-  const [start, finish] = [dateOf(schedule.start(task)), dateOf(schedule.finish(task))];
-  const [duration, isDone] = [tasks.duration.get(task) ?? 0, actualFinish !== null];
+  const kind = tasks.kind.get(task);
+  const actualStart = tasks.actualStart.get(task);
+  const actualFinish = tasks.actualFinish.get(task);
+  const start = dateOf(schedule.start(task));
+  const finish = dateOf(schedule.finish(task));
+  const duration = tasks.duration.get(task) ?? 0;
+  const isDone = actualFinish !== null;
   const priority = Math.min(900, 100 + 200 * Math.floor(tasks.priority.get(task) / 200));
   return {
     phys_complete_pct: Math.round(tasks.percentComplete.get(task)),
@@ -28,7 +32,9 @@ export function activityFields({ plan, schedule }: ScheduledPlan, task: TaskId):
     total_float_hr_cnt: isDone ? null : hoursOf(schedule.totalSlack(task)),
     free_float_hr_cnt: isDone ? null : hoursOf(schedule.freeSlack(task)),
     remain_drtn_hr_cnt: hoursOf(
-      actualStart === null ? duration : (tasks.remainingDuration.get(task) ?? schedule.remainingDuration(task)),
+      actualStart === null
+        ? duration
+        : (tasks.remainingDuration.get(task) ?? schedule.remainingDuration(task)),
     ),
     target_drtn_hr_cnt: hoursOf(duration),
     cstr_date: dateOf(tasks.constraintDate.get(task)),
@@ -57,8 +63,13 @@ export function assignmentFields({ plan, schedule }: ScheduledPlan, id: Assignme
   const { resourceId, units, work, segment, actualWork, delay, actualStart, actualFinish, rate, fixedCost } =
     plan.assignments.row(id);
   const isWork = plan.resources.kind.get(resourceId) === 'WORK';
-  const minutes = isWork ? (segment === null ? work : ledger.assignmentWork(id)) : ledger.assignmentQuantity(id) * 60;
-  const [dates, cost] = [schedule.assignmentDates(id), ledger.assignmentCost(id) / 100];
+  const minutes = isWork
+    ? segment === null
+      ? work
+      : ledger.assignmentWork(id)
+    : ledger.assignmentQuantity(id) * 60;
+  const dates = schedule.assignmentDates(id);
+  const cost = ledger.assignmentCost(id) / 100;
   return {
     cost_qty_link_flag: fixedCost === 0,
     remain_qty: hoursOf(minutes - actualWork),

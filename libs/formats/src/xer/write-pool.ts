@@ -8,12 +8,14 @@ import { USER_FIELD_TYPES } from './custom-fields';
 import { dateOf, type Fields, hoursOf } from './write-rows';
 
 const SUNDAY_FIRST = [6, 0, 1, 2, 3, 4, 5];
-const [FIRST_RATE, LAST_RATE] = [instantOf(1984, 1, 1), instantOf(2050, 1, 1)];
+const FIRST_RATE = instantOf(1984, 1, 1);
+const LAST_RATE = instantOf(2050, 1, 1);
 
 const node = (name: string | number, values: string, children: string[] = []): string =>
   `(0||${name}(${values})(${children.join('')}))`;
 const timeOf = (minutes: number): string | undefined => dateOf(minutes % MINUTES_PER_DAY)?.slice(11);
-const shiftNodes = (shifts: Shift[]): string[] => shifts.map(({ from, to }, at) => node(at, `s|${timeOf(from)}|f|${timeOf(to)}`));
+const shiftNodes = (shifts: Shift[]): string[] =>
+  shifts.map(({ from, to }, at) => node(at, `s|${timeOf(from)}|f|${timeOf(to)}`));
 
 function calendarData({ week, days }: FlatCalendar): string {
   return node('CalendarData', '', [
@@ -25,7 +27,9 @@ function calendarData({ week, days }: FlatCalendar): string {
     node(
       'Exceptions',
       '',
-      days.map(({ day, shifts }, at) => node(at, `d|${(day - SERIAL_DAY_ZERO) / MINUTES_PER_DAY}`, shiftNodes(shifts))),
+      days.map(({ day, shifts }, at) =>
+        node(at, `d|${(day - SERIAL_DAY_ZERO) / MINUTES_PER_DAY}`, shiftNodes(shifts)),
+      ),
     ),
   ]);
 }
@@ -39,7 +43,8 @@ class SharedRows {
 
   idOf(row: Fields, identity: unknown = row): number {
     const key = JSON.stringify(identity);
-    if (!this.ids.has(key)) this.ids.set(key, this.rows.push({ [this.idField]: this.rows.length + 1, ...row }));
+    if (!this.ids.has(key))
+      this.ids.set(key, this.rows.push({ [this.idField]: this.rows.length + 1, ...row }));
     return this.ids.get(key) as number;
   }
 }
@@ -93,10 +98,8 @@ export class SharedPool {
     const dates = [...new Set([...levels, ...rateChanges].map(({ from }) => from))].sort((a, b) => a - b);
     for (const date of dates) {
       const holds = ({ from }: { from: Instant }): boolean => from <= date;
-      const [max_qty_per_hr, cost_per_qty] = [
-        (levels.findLast(holds) ?? levels[0]).units,
-        rateChanges.findLast(holds)?.rate ?? rate,
-      ];
+      const max_qty_per_hr = (levels.findLast(holds) ?? levels[0]).units;
+      const cost_per_qty = rateChanges.findLast(holds)?.rate ?? rate;
       this.rates.idOf({ rsrc_id, max_qty_per_hr, cost_per_qty, start_date: dateOf(date) });
     }
     return rsrc_id;
@@ -121,7 +124,8 @@ export class SharedPool {
   }
 
   addUserField({ name, type }: CustomColumn): { id: number; holds: string } {
-    const logical_data_type = Object.keys(USER_FIELD_TYPES).find((code) => USER_FIELD_TYPES[code] === type) ?? 'FT_TEXT';
+    const logical_data_type =
+      Object.keys(USER_FIELD_TYPES).find((code) => USER_FIELD_TYPES[code] === type) ?? 'FT_TEXT';
     const row = {
       table_name: 'TASK',
       udf_type_name: `user_field_${this.userFields.rows.length + 1}`,

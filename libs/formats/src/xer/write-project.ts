@@ -43,15 +43,22 @@ export class ProjectRows {
           ? this.stubs
           : this.activities;
     for (const task of outline.layout.order) listOf(task).push(task);
-    this.activityIds = ids.activities.claim(tasks, (task) => (listOf(task) === this.activities ? tasks.key.get(task) : null));
+    this.activityIds = ids.activities.claim(tasks, (task) =>
+      listOf(task) === this.activities ? tasks.key.get(task) : null,
+    );
     this.wbsIds = ids.wbs.claim(tasks, (task) =>
       listOf(task) === this.elements ? (tasks.key.get(task)?.replace('wbs:', '') ?? null) : null,
     );
-    for (const task of this.activities) if (this.activityIds[task]) ids.owners.set(this.activityIds[task], id);
-    for (const calendar of calendars.ids()) this.calendarIds.set(calendar, pool.addCalendar(project, calendar));
+    for (const task of this.activities)
+      if (this.activityIds[task]) ids.owners.set(this.activityIds[task], id);
+    for (const calendar of calendars.ids())
+      this.calendarIds.set(calendar, pool.addCalendar(project, calendar));
     this.calendarIds.set(null, this.calendarId(settings.calendarId));
     for (const resource of resources.ids()) {
-      this.resourceIds.set(resource, pool.addResource(project, resource, this.calendarId(resources.calendarId.get(resource))));
+      this.resourceIds.set(
+        resource,
+        pool.addResource(project, resource, this.calendarId(resources.calendarId.get(resource))),
+      );
     }
   }
 
@@ -119,7 +126,10 @@ export class ProjectRows {
         proj_node_flag: task === ROOT,
         sum_data_flag: false,
         status_code: 'WS_Open',
-        wbs_short_name: task === ROOT ? settings.name.slice(0, 40) : (tasks.code.get(task) ?? outline.layout.siblingNumber[task]),
+        wbs_short_name:
+          task === ROOT
+            ? settings.name.slice(0, 40)
+            : (tasks.code.get(task) ?? outline.layout.siblingNumber[task]),
         wbs_name: task === ROOT ? settings.name : tasks.name.get(task),
         parent_wbs_id: task === ROOT ? null : this.wbsIds[outline.parent(task)],
       };
@@ -150,11 +160,22 @@ export class ProjectRows {
   *linkRows(written: ReadonlySet<number>): Generator<Fields> {
     const { links } = this.project.plan;
     for (const link of links.ids()) {
-      const [pred_task_id, task_id] = [links.predecessorId, links.successorId].map((end) => this.activityIds[end.get(link)]);
-      const [pred_proj_id, proj_id] = [pred_task_id, task_id].map((activity) => this.ids.owners.get(activity));
+      const [pred_task_id, task_id] = [links.predecessorId, links.successorId].map(
+        (end) => this.activityIds[end.get(link)],
+      );
+      const [pred_proj_id, proj_id] = [pred_task_id, task_id].map((activity) =>
+        this.ids.owners.get(activity),
+      );
       if (!pred_proj_id || !proj_id || (proj_id !== this.id && written.has(proj_id))) continue;
       const relation = { pred_type: `PR_${links.type.get(link)}`, lag_hr_cnt: hoursOf(links.lag.get(link)) };
-      yield { task_pred_id: this.ids.others.fresh(), task_id, pred_task_id, proj_id, pred_proj_id, ...relation };
+      yield {
+        task_pred_id: this.ids.others.fresh(),
+        task_id,
+        pred_task_id,
+        proj_id,
+        pred_proj_id,
+        ...relation,
+      };
     }
   }
 
@@ -163,14 +184,22 @@ export class ProjectRows {
     for (const task of this.activities) {
       for (const id of assignmentsOfTask.of(task)) {
         const rsrc_id = this.resourceIds.get(assignments.resourceId.get(id));
-        yield { taskrsrc_id: this.ids.others.fresh(), ...this.ownerOf(task), rsrc_id, ...assignmentFields(this.project, id) };
+        yield {
+          taskrsrc_id: this.ids.others.fresh(),
+          ...this.ownerOf(task),
+          rsrc_id,
+          ...assignmentFields(this.project, id),
+        };
       }
     }
   }
 
   *memoRows(): Generator<Fields> {
     for (const task of this.activities) {
-      const html = escaped(this.project.plan.tasks.notes.get(task)?.replace(/\r\n?/g, '\n') ?? '').replaceAll('\n', '<br>');
+      const html = escaped(this.project.plan.tasks.notes.get(task)?.replace(/\r\n?/g, '\n') ?? '').replaceAll(
+        '\n',
+        '<br>',
+      );
       if (html)
         yield {
           memo_id: this.ids.others.fresh(),
@@ -185,9 +214,16 @@ export class ProjectRows {
     const { fixedCost, fixedCostAccrual } = this.project.plan.tasks;
     for (const task of this.activities.filter((activity) => fixedCost.get(activity) !== 0)) {
       const cost_load_type =
-        Object.keys(EXPENSE_ACCRUALS).find((code) => EXPENSE_ACCRUALS[code] === fixedCostAccrual.get(task)) ?? 'CL_Uniform';
+        Object.keys(EXPENSE_ACCRUALS).find((code) => EXPENSE_ACCRUALS[code] === fixedCostAccrual.get(task)) ??
+        'CL_Uniform';
       const amounts = { act_cost: 0, remain_cost: fixedCost.get(task), target_cost: fixedCost.get(task) };
-      yield { cost_item_id: this.ids.others.fresh(), ...this.ownerOf(task), cost_name: 'Fixed cost', ...amounts, cost_load_type };
+      yield {
+        cost_item_id: this.ids.others.fresh(),
+        ...this.ownerOf(task),
+        cost_name: 'Fixed cost',
+        ...amounts,
+        cost_load_type,
+      };
     }
   }
 

@@ -8,7 +8,8 @@ export const hoursOf = (minutes: number | null): number | null =>
   minutes === null ? null : Number((minutes / MINUTES_PER_HOUR).toFixed(6));
 
 function cellOf(value: Fields[string]): string {
-  if (typeof value !== 'string') return typeof value === 'boolean' ? (value ? 'Y' : 'N') : String(value ?? '');
+  if (typeof value !== 'string')
+    return typeof value === 'boolean' ? (value ? 'Y' : 'N') : String(value ?? '');
   // eslint-disable-next-line no-control-regex
   return /["\x00-\x1f\x7f]/.test(value)
     ? value

@@ -15,7 +15,9 @@ import { dateOf, type Fields, table } from './write-rows';
 const VERSION = '19.12';
 const NON_ASCII = /[\x80-\uffff]/;
 
-/** P6 reads the code page of its machine, so that of the West is used where it holds the text beyond doubt. */
+/**
+ * P6 reads the code page of its machine, so that of the West is used where it holds the text beyond doubt.
+ */
 function fitsWesternPage(plans: Plan[]): boolean {
   const texts = new Set(plans.map(({ settings }) => settings.name));
   for (const rows of plans.flatMap((plan) => TABLE_NAMES.map((name) => plan[name]))) {
@@ -34,8 +36,8 @@ function fitsWesternPage(plans: Plan[]): boolean {
 }
 
 /**
- * Gives each external task the id of the activity that it stands for. Where that is not in the file, it goes into a
- * project that is marked as not exported, as P6 does with the far ends of links.
+ * Gives each external task the id of the activity that it stands for. Where that is not in the file, it goes
+ * into a project that is marked as not exported, as P6 does with the far ends of links.
  */
 function outsiders(members: ProjectRows[], ids: Ids): { projects: Fields[]; activities: Fields[] } {
   const projects = new Map<string, Fields>();
@@ -52,8 +54,18 @@ function outsiders(members: ProjectRows[], ids: Ids): { projects: Fields[]; acti
       const proj_id = Number(projects.get(name)?.['proj_id'] ?? members.length + projects.size + 1);
       projects.set(name, { ...member.projectRow(), proj_id, proj_short_name: name, export_flag: false });
       ids.owners.set(task_id, proj_id);
-      const place = { task_id, proj_id, wbs_id: null, clndr_id: member.calendarId(tasks.calendarId.get(task)) };
-      activities.push({ ...place, task_code: tasks.code.get(task), task_name, ...activityFields(member.project, task) });
+      const place = {
+        task_id,
+        proj_id,
+        wbs_id: null,
+        clndr_id: member.calendarId(tasks.calendarId.get(task)),
+      };
+      activities.push({
+        ...place,
+        task_code: tasks.code.get(task),
+        task_name,
+        ...activityFields(member.project, task),
+      });
     }
   }
   return { projects: [...projects.values()], activities };
@@ -81,7 +93,17 @@ function* lines(members: ProjectRows[], ids: Ids, pool: SharedPool): Generator<s
   yield* table(
     'MEMOTYPE',
     hasNotes
-      ? [{ memo_type_id: 1, seq_num: 1, eps_flag: false, proj_flag: false, wbs_flag: false, task_flag: true, memo_type: 'Notes' }]
+      ? [
+          {
+            memo_type_id: 1,
+            seq_num: 1,
+            eps_flag: false,
+            proj_flag: false,
+            wbs_flag: false,
+            task_flag: true,
+            memo_type: 'Notes',
+          },
+        ]
       : [],
   );
   yield* table('UDFTYPE', pool.userFields.rows);
@@ -106,7 +128,12 @@ function* lines(members: ProjectRows[], ids: Ids, pool: SharedPool): Generator<s
 
 export function* write(job: Export): Generator<Uint8Array> {
   const projects = job.plans().map(inP6Terms);
-  const ids: Ids = { activities: new Numbering(), wbs: new Numbering(), others: new Numbering(), owners: new Map() };
+  const ids: Ids = {
+    activities: new Numbering(),
+    wbs: new Numbering(),
+    others: new Numbering(),
+    owners: new Map(),
+  };
   const pool = new SharedPool();
   const members = projects.map((project, at) => new ProjectRows(project, at + 1, ids, pool));
   for (const member of members) member.number();

@@ -9,7 +9,9 @@ const week = (...working: number[]) =>
   node(
     'DaysOfWeek',
     '',
-    ...[1, 2, 3, 4, 5, 6, 7].map((day) => node(day, '', working.includes(day) ? node(0, 'f|16:00|s|08:00') : '')),
+    ...[1, 2, 3, 4, 5, 6, 7].map((day) =>
+      node(day, '', working.includes(day) ? node(0, 'f|16:00|s|08:00') : ''),
+    ),
   );
 
 const activity = (task_id: number, fields: Row = {}) => ({
@@ -48,12 +50,19 @@ const CALENDAR = {
 };
 
 function file(tables: Record<string, Row[]>) {
-  const lines = Object.entries({ PROJECT: [PROJECT], CALENDAR: [CALENDAR], PROJWBS: [TOP], ...tables }).flatMap(
-    ([name, rows]) => {
-      const columns = [...new Set(rows.flatMap(Object.keys))];
-      return [['%T', name], ['%F', ...columns], ...rows.map((row: Row) => ['%R', ...columns.map((column) => row[column] ?? '')])];
-    },
-  );
+  const lines = Object.entries({
+    PROJECT: [PROJECT],
+    CALENDAR: [CALENDAR],
+    PROJWBS: [TOP],
+    ...tables,
+  }).flatMap(([name, rows]) => {
+    const columns = [...new Set(rows.flatMap(Object.keys))];
+    return [
+      ['%T', name],
+      ['%F', ...columns],
+      ...rows.map((row: Row) => ['%R', ...columns.map((column) => row[column] ?? '')]),
+    ];
+  });
   return [['ERMHDR', '20.12'], ...lines, ['%E']].map((cells) => `${cells.join('\t')}\r\n`).join('');
 }
 
@@ -70,15 +79,28 @@ describe('Primavera XER', () => {
     });
     const { outline, plan, task } = await read({
       PROJWBS: [TOP, element(2, 20, 'Deck'), element(1, 10, 'Piles')],
-      TASK: [activity(10, { wbs_id: 1 }), activity(2, { wbs_id: 1, task_name: '12"" pile' }), activity(1, { wbs_id: 2 })],
+      TASK: [
+        activity(10, { wbs_id: 1 }),
+        activity(2, { wbs_id: 1, task_name: '12"" pile' }),
+        activity(1, { wbs_id: 2 }),
+      ],
     });
     expect(outline).toEqual(['Piles', '  12" pile', '  Activity 10', 'Deck', '  Activity 1']);
     expect(task('wbs:1').kind).toBe('WBS');
-    expect(plan.settings).toMatchObject({ name: 'Quay wall', rules: 'PRIMAVERA_P6', statusDate: at('2027-01-04') });
+    expect(plan.settings).toMatchObject({
+      name: 'Quay wall',
+      rules: 'PRIMAVERA_P6',
+      statusDate: at('2027-01-04'),
+    });
   });
 
   it('gives each activity its calendar, global or of the project', async () => {
-    const data = node('CalendarData', '', week(1, 2, 3, 4, 5, 6, 7), node('Exceptions', '', node(0, 'd|46392')));
+    const data = node(
+      'CalendarData',
+      '',
+      week(1, 2, 3, 4, 5, 6, 7),
+      node('Exceptions', '', node(0, 'd|46392')),
+    );
     const { dates } = await read({
       CALENDAR: [CALENDAR, { clndr_id: 6, proj_id: 1, base_clndr_id: 5, clndr_data: data }],
       TASK: [activity(1, { remain_drtn_hr_cnt: 48 }), activity(2, { clndr_id: 6, remain_drtn_hr_cnt: 48 })],
@@ -100,13 +122,21 @@ describe('Primavera XER', () => {
       RSRC: [{ rsrc_id: 3, rsrc_name: 'Piling rig', rsrc_type: 'RT_Equip' }],
       TASK: [
         activity(1, { act_start_date: '2026-12-30 08:00', remain_drtn_hr_cnt: 2 }),
-        activity(2, { task_type: 'TT_FinMile', remain_drtn_hr_cnt: 0, cstr_type: 'CS_MEOB', cstr_date: '2027-02-01 16:00' }),
+        activity(2, {
+          task_type: 'TT_FinMile',
+          remain_drtn_hr_cnt: 0,
+          cstr_type: 'CS_MEOB',
+          cstr_date: '2027-02-01 16:00',
+        }),
       ],
       TASKPRED: [link(1, 2, { pred_type: 'PR_FF', lag_hr_cnt: -1.5 })],
       TASKRSRC: [{ task_id: 1, rsrc_id: 3, target_qty_per_hr: 0.5, act_reg_qty: 3, remain_qty: 1 }],
       TASKMEMO: [{ task_id: 1, task_memo: '<HTML><BODY><P>Low&nbsp;tide only</P></BODY></HTML>' }],
     });
-    expect(plan.settings).toMatchObject({ outOfSequence: 'PROGRESS_OVERRIDE', lagCalendar: 'TWENTY_FOUR_HOUR' });
+    expect(plan.settings).toMatchObject({
+      outOfSequence: 'PROGRESS_OVERRIDE',
+      lagCalendar: 'TWENTY_FOUR_HOUR',
+    });
     expect(task(1)).toMatchObject({ remainingDuration: 120, percentComplete: 75, notes: 'Low tide only' });
     expect(task(2)).toMatchObject({ kind: 'FINISH_MILESTONE', constraintType: 'FINISH_NO_LATER_THAN' });
     expect(links).toMatchObject([{ type: 'FF', lag: -90 }]);
@@ -117,14 +147,21 @@ describe('Primavera XER', () => {
     const { dates, schedule, id } = await read({
       PROJECT: [PROJECT, { ...PROJECT, proj_id: 2 }],
       PROJWBS: [TOP, { ...TOP, wbs_id: 20, proj_id: 2 }],
-      TASK: [activity(1), activity(2), activity(3, { proj_id: 2, wbs_id: 20, early_start_date: '2027-02-01 08:00' })],
+      TASK: [
+        activity(1),
+        activity(2),
+        activity(3, { proj_id: 2, wbs_id: 20, early_start_date: '2027-02-01 08:00' }),
+      ],
       TASKPRED: [link(1, 3, { proj_id: 2 }), link(3, 2, { pred_proj_id: 2 })],
     });
     expect([dates(2), schedule.totalSlack(id(1))]).toEqual(['2027-01-06T08:00 2027-01-06T16:00', 0]);
   });
 
   it('heeds the dates that P6 left for links to projects outside the file', async () => {
-    const outside = { external_early_start_date: '2027-01-12 08:00', external_late_end_date: '2027-01-11 16:00' };
+    const outside = {
+      external_early_start_date: '2027-01-12 08:00',
+      external_late_end_date: '2027-01-11 16:00',
+    };
     const { dates, schedule, id } = await read({ TASK: [activity(1, outside)] });
     expect([dates(1), schedule.totalSlack(id(1))]).toEqual(['2027-01-12T08:00 2027-01-12T16:00', -480]);
   });
@@ -136,7 +173,12 @@ describe('Primavera XER', () => {
       TASK: [
         activity(1),
         activity(2),
-        activity(3, { proj_id: 2, wbs_id: 20, early_start_date: '2027-01-12 08:00', early_end_date: '2027-01-12 16:00' }),
+        activity(3, {
+          proj_id: 2,
+          wbs_id: 20,
+          early_start_date: '2027-01-12 08:00',
+          early_end_date: '2027-01-12 16:00',
+        }),
       ],
       TASKPRED: [link(3, 1, { pred_proj_id: 2 })],
     });
@@ -150,14 +192,25 @@ describe('Primavera XER', () => {
     ['windows-1251', 'Монтаж свай'],
     ['windows-1256', 'اعمال الخرسانة المسلحة'],
   ] as const)('reads %s, and says that it guessed', async (encoding, task_name) => {
-    const { outline, report } = await imported('plan.xer', iconv.encode(file({ TASK: [activity(1, { task_name })] }), encoding));
+    const { outline, report } = await imported(
+      'plan.xer',
+      iconv.encode(file({ TASK: [activity(1, { task_name })] }), encoding),
+    );
     expect(outline).toEqual([task_name]);
     expect(report).toContain(encoding);
   });
 
   it.each([
-    ['a duplicate id', file({ TASK: [activity(1), activity(1)] }), /^plan.xer, line 14: .*task_id 1, as has line 13/],
-    ['a missing parent', file({ TASK: [activity(1, { wbs_id: 77 })] }), /line 13: "Activity 1" \(A1\) has the parent 77/],
+    [
+      'a duplicate id',
+      file({ TASK: [activity(1), activity(1)] }),
+      /^plan.xer, line 14: .*task_id 1, as has line 13/,
+    ],
+    [
+      'a missing parent',
+      file({ TASK: [activity(1, { wbs_id: 77 })] }),
+      /line 13: "Activity 1" \(A1\) has the parent 77/,
+    ],
     [
       'a link to nothing',
       file({ TASK: [activity(1)], TASKPRED: [link(41, 1)] }),

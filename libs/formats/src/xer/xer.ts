@@ -31,9 +31,11 @@ function readProjects(file: TextFile, report: Report): Draft[] {
   const database = new Database(tables);
   // P6 adds a project marked N only to hold the far ends of links.
   const projects = tables.PROJECT.filter((project) => project.flag('export_flag') !== false);
-  if (projects.length === 0) throw new Fault(null, 'The file holds no project. In P6, export with the type "Project".');
+  if (projects.length === 0)
+    throw new Fault(null, 'The file holds no project. In P6, export with the type "Project".');
   const dropped = Object.entries(DROPPED_TABLES).filter(([table]) => unread.has(table));
-  if (dropped.length) report.note('dropped', `These are not kept: ${dropped.map(([, what]) => what).join(', ')}`);
+  if (dropped.length)
+    report.note('dropped', `These are not kept: ${dropped.map(([, what]) => what).join(', ')}`);
   const programme = new Programme(projects.length, report);
   return projects
     .map((project) => new ProjectDraft(project, database, programme, report))

@@ -59,7 +59,9 @@ export class Archive {
     if (!entry) return;
     const decoder = new StringDecoder('utf8');
     try {
-      const stream = await promisify<yauzl.Entry, NodeJS.ReadableStream>(this.zip.openReadStream.bind(this.zip))(entry);
+      const stream = await promisify<yauzl.Entry, NodeJS.ReadableStream>(
+        this.zip.openReadStream.bind(this.zip),
+      )(entry);
       for await (const chunk of stream) yield decoder.write(chunk as Buffer);
     } catch (error) {
       throw damage(error);

@@ -1,4 +1,10 @@
-import { formatInstant, type Instant, isSupportedInstant, MINUTES_PER_DAY, startOfDay } from '@longpole/calendar';
+import {
+  formatInstant,
+  type Instant,
+  isSupportedInstant,
+  MINUTES_PER_DAY,
+  startOfDay,
+} from '@longpole/calendar';
 import { nodesAt, type XmlNode } from '../reading/xml';
 
 /** What a cell's format makes of its number. */
@@ -26,7 +32,10 @@ function showingOf(format: string): Showing {
 
 export function cellStylesOf(styles: XmlNode | undefined): CellStyle[] {
   const formats = new Map(
-    nodesAt(styles, 'numFmts', 'numFmt').map(({ attributes }) => [attributes['numFmtId'], attributes['formatCode']]),
+    nodesAt(styles, 'numFmts', 'numFmt').map(({ attributes }) => [
+      attributes['numFmtId'],
+      attributes['formatCode'],
+    ]),
   );
   return nodesAt(styles, 'cellXfs', 'xf').map((style) => {
     const id = style.attributes['numFmtId'];
@@ -44,7 +53,10 @@ export function numberText(number: number, { shows }: CellStyle, dayZero: Instan
   if (shows === 'percent') return `${rounded(number * 100)}%`;
   if (shows === 'hours') return `${rounded(number * 24)}h`;
   const instant = dayZero + Math.round(number * MINUTES_PER_DAY);
-  if ((shows !== 'day' && shows !== 'moment') || (number !== 0 && (number < 367 || !isSupportedInstant(instant))))
+  if (
+    (shows !== 'day' && shows !== 'moment') ||
+    (number !== 0 && (number < 367 || !isSupportedInstant(instant)))
+  )
     return String(rounded(number));
   // A formula that copies an empty cell gives 0.
   if (number === 0) return '';

@@ -40,10 +40,15 @@ function periodsOf(start: Instant, finish: Instant): Instant[] {
 }
 
 /** Bars are conditional formats, so they cost nothing a row, and follow a date that is changed. */
-export function ganttSheet({ plan, schedule }: ScheduledPlan, rows: readonly ListedRow[], levels: number): Worksheet {
+export function ganttSheet(
+  { plan, schedule }: ScheduledPlan,
+  rows: readonly ListedRow[],
+  levels: number,
+): Worksheet {
   const periods = periodsOf(schedule.projectStart, schedule.projectFinish);
   const step = periods[1] - periods[0];
-  const [first, next] = [columnLetter(HEADERS.length), columnLetter(HEADERS.length + 1)];
+  const first = columnLetter(HEADERS.length);
+  const next = columnLetter(HEADERS.length + 1);
   const top = HEADER_ROWS + 1;
   const isCovered = `$B${top}<>"",$B${top}<${next}$${HEADER_ROWS},$C${top}>=${first}$${HEADER_ROWS}`;
   const conditions: Record<keyof typeof BAR_FILLS, string> = {
@@ -59,11 +64,19 @@ export function ganttSheet({ plan, schedule }: ScheduledPlan, rows: readonly Lis
   const area = `${first}${top}:${columnLetter(HEADERS.length + periods.length - 2)}${HEADER_ROWS + Math.max(1, rows.length)}`;
   const isMonthly = step > MINUTES_PER_WEEK;
   const titleOf = (day: Instant): string =>
-    new Date(day * 60_000).toLocaleDateString('en', { timeZone: 'UTC', year: 'numeric', month: isMonthly ? undefined : 'short' });
+    new Date(day * 60_000).toLocaleDateString('en', {
+      timeZone: 'UTC',
+      year: 'numeric',
+      month: isMonthly ? undefined : 'short',
+    });
 
   function* sheetRows(): Generator<WorksheetRow> {
-    const titles = periods.map((day, at) => (at > 0 && titleOf(day) === titleOf(periods[at - 1]) ? null : titleOf(day)));
-    yield { cells: [plan.settings.name, null, null, null, ...titles].map((title) => [title, { bold: true }]) };
+    const titles = periods.map((day, at) =>
+      at > 0 && titleOf(day) === titleOf(periods[at - 1]) ? null : titleOf(day),
+    );
+    yield {
+      cells: [plan.settings.name, null, null, null, ...titles].map((title) => [title, { bold: true }]),
+    };
     yield {
       cells: [
         ...HEADERS.map((header): StyledCell => [header, { heading: true }]),
@@ -76,7 +89,10 @@ export function ganttSheet({ plan, schedule }: ScheduledPlan, rows: readonly Lis
     for (const { task, label, level, hasChildren: bold } of rows) {
       const dates = [task && schedule.start(task), task && schedule.finish(task)];
       const kind = bold ? 'Summary' : task && schedule.isMilestone(task) ? 'Milestone' : null;
-      const cells = dates.map((date): StyledCell => [date === null ? null : { date }, { format: 'day', bold, align: 'left' }]);
+      const cells = dates.map((date): StyledCell => [
+        date === null ? null : { date },
+        { format: 'day', bold, align: 'left' },
+      ]);
       yield { level, cells: [[label, { bold, indent: level - 1 }], ...cells, [kind, {}]] };
     }
   }

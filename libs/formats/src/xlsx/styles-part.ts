@@ -3,7 +3,15 @@ import { XML_DECLARATION } from '../writing/xml';
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const DEEPEST_INDENT = 15;
 
-const NUMBER_FORMATS = { general: 0, percent: 9, text: 49, moment: 164, day: 165, dayOfMonth: 166, month: 167 };
+const NUMBER_FORMATS = {
+  general: 0,
+  percent: 9,
+  text: 49,
+  moment: 164,
+  day: 165,
+  dayOfMonth: 166,
+  month: 167,
+};
 const FORMAT_CODES = { 164: 'yyyy\\-mm\\-dd\\ hh:mm', 165: 'yyyy\\-mm\\-dd', 166: 'd', 167: 'mmmmm' };
 /** The fills of conditional formats, in the order of their ids. */
 export const BAR_FILLS = { summary: '39445A', milestone: 'E8930C', task: '5B86E5', dayOff: 'F0F2F5' };
@@ -44,7 +52,8 @@ export class Styles {
   }
 
   *part(): Generator<string> {
-    const list = (name: string, items: string[]): string => `<${name} count="${items.length}">${items.join('')}</${name}>`;
+    const list = (name: string, items: string[]): string =>
+      `<${name} count="${items.length}">${items.join('')}</${name}>`;
     yield `${XML_DECLARATION}<styleSheet xmlns="${MAIN_NAMESPACE}">`;
     yield list(
       'numFmts',
@@ -52,7 +61,9 @@ export class Styles {
     );
     yield list(
       'fonts',
-      ['', '<b/>'].map((weight) => `<font>${weight}<sz val="10"/><name val="Calibri"/><family val="2"/></font>`),
+      ['', '<b/>'].map(
+        (weight) => `<font>${weight}<sz val="10"/><name val="Calibri"/><family val="2"/></font>`,
+      ),
     );
     yield list('fills', [
       ...['none', 'gray125'].map((type) => `<fill><patternFill patternType="${type}"/></fill>`),
@@ -62,7 +73,9 @@ export class Styles {
     yield list('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']);
     yield list('cellXfs', this.formats);
     yield list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']);
-    const gap = ['top', 'bottom'].map((side) => `<${side} style="thin"><color rgb="FFFFFFFF"/></${side}>`).join('');
+    const gap = ['top', 'bottom']
+      .map((side) => `<${side} style="thin"><color rgb="FFFFFFFF"/></${side}>`)
+      .join('');
     yield list(
       'dxfs',
       Object.values(BAR_FILLS).map((colour) => `<dxf>${fill(colour)}<border>${gap}</border></dxf>`),

@@ -28,27 +28,34 @@ export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
   const archive = await Archive.open(bytes);
   const workbook = await archive.tree('xl/workbook.xml');
   if (!workbook) {
-    const isOtherKind = archive.has('content.xml') || archive.has('xl/workbook.bin') || archive.has('Index/Document.iwa');
+    const isOtherKind =
+      archive.has('content.xml') || archive.has('xl/workbook.bin') || archive.has('Index/Document.iwa');
     const advice = isOtherKind
       ? 'This workbook is not XLSX. Save it as XLSX or CSV'
       : 'This is a zip archive, but no workbook. Unpack it';
     throw new Fault(null, `${advice}, and import that file.`);
   }
-  const relations = nodesAt(await archive.tree('xl/_rels/workbook.xml.rels'), 'Relationship').map(({ attributes }) => attributes);
-  const pathOf = (relation?: Record<string, string>): string => posix.resolve('/xl', relation?.['Target'] ?? '').slice(1);
-  const part = (type: string): string => pathOf(relations.find((relation) => relation['Type']?.endsWith(`/${type}`)));
+  const relations = nodesAt(await archive.tree('xl/_rels/workbook.xml.rels'), 'Relationship').map(
+    ({ attributes }) => attributes,
+  );
+  const pathOf = (relation?: Record<string, string>): string =>
+    posix.resolve('/xl', relation?.['Target'] ?? '').slice(1);
+  const part = (type: string): string =>
+    pathOf(relations.find((relation) => relation['Type']?.endsWith(`/${type}`)));
   const counts1904 = /^(1|true)$/.test(nodesAt(workbook, 'workbookPr')[0]?.attributes['date1904'] ?? '');
   const shared = {
     strings: await readStrings(archive, part('sharedStrings')),
     styles: cellStylesOf(await archive.tree(part('styles'))),
     dayZero: counts1904 ? instantOf(1904, 1, 1) : SERIAL_DAY_ZERO,
   };
-  const isHidden = (attributes: Record<string, string>): number => Number(/hidden/i.test(attributes['state'] ?? ''));
+  const isHidden = (attributes: Record<string, string>): number =>
+    Number(/hidden/i.test(attributes['state'] ?? ''));
   const listed = nodesAt(workbook, 'sheets', 'sheet').map(({ attributes }) => attributes);
   const sheets = new Map<string, Sheet>();
   for (const attributes of listed.sort((a, b) => isHidden(a) - isHidden(b)).slice(0, MOST_SHEETS)) {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
-    const [name, path] = [attributes['name'] ?? '', pathOf(relations.find((relation) => relation['Id'] === id))];
+    const name = attributes['name'] ?? '';
+    const path = pathOf(relations.find((relation) => relation['Id'] === id));
     if (sheets.has(path)) continue;
     const read: Sheet['read'] = (onRow) => readRows(archive.text(path), name, shared, onRow);
     const opening: SheetRow[] = [];
@@ -59,8 +66,14 @@ export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
 }
 
 /** Gathers the text of a string or cell, less its formula and its phonetic guide. */
-function gatherText({ parser }: XmlReader): { opened(name: string): void; closed(name: string): void; take(): string } {
-  let [text, isWanted, isPhonetic] = ['', false, false];
+function gatherText({ parser }: XmlReader): {
+  opened(name: string): void;
+  closed(name: string): void;
+  take(): string;
+} {
+  let text = '';
+  let isWanted = false;
+  let isPhonetic = false;
   const add = (more: string): unknown => isWanted && (text += more);
   parser.on('text', add);
   parser.on('cdata', add);
@@ -102,7 +115,12 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-function cellText(text: string, type: string | undefined, style: CellStyle, { strings, dayZero }: Shared): string {
+function cellText(
+  text: string,
+  type: string | undefined,
+  style: CellStyle,
+  { strings, dayZero }: Shared,
+): string {
   if (type === 's') return strings[Number(text)] ?? '';
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
   const isNumber = (type ?? 'n') === 'n' && Number.isFinite(Number(text));
@@ -119,7 +137,8 @@ async function readRows(
   const text = gatherText(reader);
   let row: SheetRow = { number: 0, cells: [] };
   let column = -1;
-  let [wantsMore, hasBegun] = [true, false];
+  let wantsMore = true;
+  let hasBegun = false;
   reader.parser.on('opentag', ({ name: tag, attributes }) => {
     const name = localName(tag);
     text.opened(name);
@@ -139,7 +158,8 @@ async function readRows(
     text.closed(name);
     if (name === 'row' && row.cells.length > 0) wantsMore &&= onRow(row);
     if (name !== 'c') return;
-    const [raw, style] = [text.take(), shared.styles[Number(attributes['s'] ?? 0)] ?? PLAIN_STYLE];
+    const raw = text.take();
+    const style = shared.styles[Number(attributes['s'] ?? 0)] ?? PLAIN_STYLE;
     if (raw === '' || column < 0 || column >= MOST_COLUMNS) return;
     while (row.cells.length < column) row.cells.push('');
     row.cells[column] = cellText(raw, attributes['t'], style, shared);

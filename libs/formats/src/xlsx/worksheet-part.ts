@@ -45,7 +45,10 @@ function contentOf(cell: NonNullable<Cell>): string {
   return `><v>${serialOf(cell.date)}</v>`;
 }
 
-export function* worksheetPart({ widths, frozen, levels, rows, showsGrid, after }: Worksheet, styles: Styles): Generator<string> {
+export function* worksheetPart(
+  { widths, frozen, levels, rows, showsGrid, after }: Worksheet,
+  styles: Styles,
+): Generator<string> {
   const letters = widths.map((_, at) => columnLetter(at));
   const groupOf = (level: number): number => Math.max(0, Math.min(level - 1, DEEPEST_GROUP));
   const pane = `xSplit="${frozen.columns}" ySplit="${frozen.rows}" topLeftCell="${letters[frozen.columns]}${frozen.rows + 1}"`;
@@ -55,7 +58,9 @@ export function* worksheetPart({ widths, frozen, levels, rows, showsGrid, after 
     `<sheetViews><sheetView showGridLines="${Number(showsGrid)}" workbookViewId="0">` +
     `<pane ${pane} activePane="bottomRight" state="frozen"/></sheetView></sheetViews>` +
     `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${groupOf(levels)}"/><cols>` +
-    widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`).join('') +
+    widths
+      .map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
+      .join('') +
     '</cols><sheetData>'
   );
   let number = 0;

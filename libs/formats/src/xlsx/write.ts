@@ -32,7 +32,10 @@ function taskSheet(job: Export, rows: readonly ListedRow[], levels: number): Wor
       const cells = columns.map(({ cell }) => cell(row));
       yield {
         level,
-        cells: cells.map((cell, at) => [cell, { format: formatOf(cell), bold, indent: at === 1 ? level - 1 : 0, align: 'left' }]),
+        cells: cells.map((cell, at) => [
+          cell,
+          { format: formatOf(cell), bold, indent: at === 1 ? level - 1 : 0, align: 'left' },
+        ]),
       };
     }
   }
@@ -49,9 +52,15 @@ function taskSheet(job: Export, rows: readonly ListedRow[], levels: number): Wor
 
 function relations(targets: [type: string, target: string][]): string[] {
   const list = targets.map(
-    ([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+    ([type, target], at) =>
+      `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
   );
-  return [XML_DECLARATION, `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">`, ...list, '</Relationships>'];
+  return [
+    XML_DECLARATION,
+    `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">`,
+    ...list,
+    '</Relationships>',
+  ];
 }
 
 function packageParts(paths: string[]): Record<string, string[]> {
@@ -83,7 +92,9 @@ function packageParts(paths: string[]): Record<string, string[]> {
 export function write(job: Export): AsyncIterable<Uint8Array> {
   const rows = job.rows();
   if (rows.length > MOST_ROWS) {
-    throw new ExportError(`A workbook holds at most ${MOST_ROWS.toLocaleString('en')} tasks. Filter the view, or write CSV.`);
+    throw new ExportError(
+      `A workbook holds at most ${MOST_ROWS.toLocaleString('en')} tasks. Filter the view, or write CSV.`,
+    );
   }
   const levels = rows.reduce((deepest, { level }) => Math.max(deepest, level), 1);
   const styles = new Styles();

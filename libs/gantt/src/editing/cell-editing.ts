@@ -34,7 +34,13 @@ export class CellEditing<Data> {
     const refusal = this.refusalAt(row, column);
     this.dismiss(row, column);
     const kept = overtyping ? undefined : refusal;
-    this.edit.set({ row, column, overtyping, text: signal(kept?.text ?? text), mistake: signal(kept?.reason ?? null) });
+    this.edit.set({
+      row,
+      column,
+      overtyping,
+      text: signal(kept?.text ?? text),
+      mistake: signal(kept?.reason ?? null),
+    });
     return true;
   }
 
@@ -58,7 +64,13 @@ export class CellEditing<Data> {
   /** Enters a text with no editor shown. */
   enter(row: GanttRow<Data>, column: GanttColumn<Data>, text: string): void {
     this.dismiss(row, column);
-    this.intend({ kind: 'editCell', row, column, text, refuse: (reason) => this.refuse(row, column, text, reason) });
+    this.intend({
+      kind: 'editCell',
+      row,
+      column,
+      text,
+      refuse: (reason) => this.refuse(row, column, text, reason),
+    });
   }
 
   /** For when the user has gone elsewhere: a mistake stays in its cell, and does not hold them back. */
@@ -84,7 +96,8 @@ export class CellEditing<Data> {
   /** For when the grid itself is going: the text is neither entered nor lost. */
   abandon(): void {
     const edit = this.edit();
-    if (edit && this.isChanged()) this.refuse(edit.row, edit.column, edit.text(), 'The page was left before this was saved.');
+    if (edit && this.isChanged())
+      this.refuse(edit.row, edit.column, edit.text(), 'The page was left before this was saved.');
     this.edit.set(null);
   }
 

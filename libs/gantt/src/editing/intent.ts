@@ -3,7 +3,10 @@ import type { Link, Period } from '@longpole/chart';
 import type { GanttColumn } from '../model/column';
 import type { GanttRow } from '../model/gantt-row';
 
-/** What the user asks for. The chart changes nothing itself: its host does, and the source then shows the result. */
+/**
+ * What the user asks for. The chart changes nothing itself: its host does, and the source then shows the
+ * result.
+ */
 export type GanttIntent<Data = unknown> = GridIntent<Data> | TimelineIntent<Data>;
 
 export type GridIntent<Data = unknown> =
@@ -29,7 +32,13 @@ export interface CellIntent<Data = unknown> {
 /** What a drag on the timeline comes to. A `segment` is counted from 0, and null stands for the whole bar. */
 export type TimelineIntent<Data = unknown> =
   | { kind: 'moveBar'; row: GanttRow<Data>; segment: number | null; period: Period }
-  | { kind: 'resizeBar'; row: GanttRow<Data>; segment: number | null; end: 'start' | 'finish'; period: Period }
+  | {
+      kind: 'resizeBar';
+      row: GanttRow<Data>;
+      segment: number | null;
+      end: 'start' | 'finish';
+      period: Period;
+    }
   | { kind: 'drawBar'; row: GanttRow<Data>; period: Period }
   | { kind: 'setProgress'; row: GanttRow<Data>; percent: number }
   | { kind: 'splitBar'; row: GanttRow<Data>; at: Instant; resume: Instant }

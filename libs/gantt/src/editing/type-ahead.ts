@@ -14,7 +14,9 @@ const SEPARATORS: Partial<Record<string, string>> = { Tab: '\t', Enter: '\n' };
 /** AltGr, which Windows reports as Ctrl and Alt, types too. */
 export function isTyping(event: KeyboardEvent): boolean {
   const isCharacter = [...event.key].length === 1 || event.key === 'Dead' || event.key === 'Process';
-  return isCharacter && (event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey));
+  return (
+    isCharacter && (event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey))
+  );
 }
 
 /** Holds the keys that are typed on a row that has not arrived, and presses them when it has. */

@@ -1,9 +1,20 @@
-import { ChangeDetectionStrategy, Component, ElementRef, inject, Injector, viewChild, ViewContainerRef } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  Injector,
+  viewChild,
+  ViewContainerRef,
+} from '@angular/core';
 import type { CellEdit } from '../editing/cell-editing';
 import { CELL_EDIT } from './cell-edit-token';
 import { BUILT_IN_EDITORS, GANTT_EDITORS } from './editors';
 
-/** Holds the open editor. It outlives the rows, so neither scrolling nor others' changes disturb what is being typed. */
+/**
+ * Holds the open editor. It outlives the rows, so neither scrolling nor others' changes disturb what is being
+ * typed.
+ */
 @Component({
   selector: 'lp-editor-box',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -20,12 +31,16 @@ export class EditorBox {
   show(edit: CellEdit): void {
     this.sought = '';
     const outlet = this.outlet();
-    const injector = Injector.create({ parent: outlet.injector, providers: [{ provide: CELL_EDIT, useValue: edit }] });
+    const injector = Injector.create({
+      parent: outlet.injector,
+      providers: [{ provide: CELL_EDIT, useValue: edit }],
+    });
     const editor = this.editors[edit.column.editor?.kind ?? ''] ?? BUILT_IN_EDITORS.text;
     outlet.createComponent(editor, { injector }).changeDetectorRef.detectChanges();
     const control = this.element.querySelector<HTMLElement>('input, select, textarea, [tabindex]');
     control?.focus({ preventScroll: true });
-    if (edit.overtyping && (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) control.select();
+    if (edit.overtyping && (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement))
+      control.select();
   }
 
   /** Does for a key that was held back what the browser does for one that is pressed. */
@@ -41,7 +56,8 @@ export class EditorBox {
     } else if (control instanceof HTMLSelectElement) {
       this.sought += text.toLowerCase();
       control.value =
-        [...control.options].find((option) => option.text.toLowerCase().startsWith(this.sought))?.value ?? control.value;
+        [...control.options].find((option) => option.text.toLowerCase().startsWith(this.sought))?.value ??
+        control.value;
       control.dispatchEvent(new Event('change'));
     }
   }

@@ -16,7 +16,9 @@ export interface BeforeEdit<Data = unknown> extends BeforeEvent {
 export interface BeforeDrag<Data = unknown> extends BeforeEvent {
   /** Null for a marker. */
   row: GanttRow<Data> | null;
-  /** What was taken hold of. `row` is a row of the grid, and `blank` the timeline of a row that has no dates. */
+  /**
+   * What was taken hold of. `row` is a row of the grid, and `blank` the timeline of a row that has no dates.
+   */
   part:
     | 'row'
     | 'blank'

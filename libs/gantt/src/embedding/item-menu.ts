@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, ChangeDetectorRef, Component, ElementRef, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  ElementRef,
+  inject,
+  signal,
+} from '@angular/core';
 import { clamp } from '@longpole/chart';
 import type { GanttTarget } from '../editing/intent';
 import { GANTT_MENU_ITEMS, type GanttMenuItem } from './menu-items';
@@ -19,7 +26,9 @@ import { GANTT_MENU_ITEMS, type GanttMenuItem } from './menu-items';
   template: `
     @if (offer(); as offer) {
       @for (item of offer.items; track item) {
-        <button type="button" role="menuitem" tabindex="-1" (click)="close(); item.run(offer.target)">{{ item.label }}</button>
+        <button type="button" role="menuitem" tabindex="-1" (click)="close(); item.run(offer.target)">
+          {{ item.label }}
+        </button>
       }
     }
   `,

@@ -8,5 +8,10 @@ export interface GanttMenuItem<Data = unknown> {
   run(target: GanttTarget<Data>): void;
 }
 
-/** The chart's own menu, one item for each `multi` provider. A host with a menu of its own listens to `menuRequested`. */
-export const GANTT_MENU_ITEMS = new InjectionToken<readonly GanttMenuItem[]>('GANTT_MENU_ITEMS', { factory: () => [] });
+/**
+ * The chart's own menu, one item for each `multi` provider. A host with a menu of its own listens to
+ * `menuRequested`.
+ */
+export const GANTT_MENU_ITEMS = new InjectionToken<readonly GanttMenuItem[]>('GANTT_MENU_ITEMS', {
+  factory: () => [],
+});

@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, linkedSignal, model } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  linkedSignal,
+  model,
+} from '@angular/core';
 import {
   blankCondition,
   choiceLabel,
@@ -17,7 +26,10 @@ const YES_OR_NO = [
   { value: 'false', label: 'No' },
 ];
 
-/** An operator and its values, with the controls that suit the field's type. The condition is null while it is incomplete. */
+/**
+ * An operator and its values, with the controls that suit the field's type. The condition is null while it is
+ * incomplete.
+ */
 @Component({
   selector: 'lp-condition-editor',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -34,7 +46,9 @@ export class ConditionEditor {
   private typing?: ReturnType<typeof setTimeout>;
 
   /** The same condition, given anew, must not undo what has been typed since. */
-  private readonly given = computed(this.condition, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
+  private readonly given = computed(this.condition, {
+    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  });
 
   protected readonly draft = linkedSignal<Condition | null, Condition>({
     source: this.given,
@@ -47,7 +61,10 @@ export class ConditionEditor {
   protected readonly operators = computed(() =>
     this.field()
       .operators.map((value) => ({ value, ...OPERATORS[value] }))
-      .filter(({ takes }) => !(this.compact() && takes === 2) && !(takes === 'many' && (this.isDate() || this.choices())))
+      .filter(
+        ({ takes }) =>
+          !(this.compact() && takes === 2) && !(takes === 'many' && (this.isDate() || this.choices())),
+      )
       .map(({ value, label, dateLabel }) => ({ value, label: (this.isDate() && dateLabel) || label })),
   );
   protected readonly choices = computed(() => {
@@ -69,7 +86,9 @@ export class ConditionEditor {
   protected readonly texts = computed(() => {
     const { takes = 1 } = this.operator();
     const { values } = this.draft();
-    return takes === 'many' ? [listText(values, this.field())] : Array.from({ length: takes }, (_, place) => values[place] ?? '');
+    return takes === 'many'
+      ? [listText(values, this.field())]
+      : Array.from({ length: takes }, (_, place) => values[place] ?? '');
   });
 
   constructor() {
@@ -84,7 +103,10 @@ export class ConditionEditor {
     this.commit(this.draft().operator, this.texts().with(place, text));
   }
 
-  /** What cannot be taken stays in its box, which says why. A date changes with every key, so it says so only on Enter. */
+  /**
+   * What cannot be taken stays in its box, which says why. A date changes with every key, so it says so only
+   * on Enter.
+   */
   protected enter(place: number, box: HTMLInputElement): void {
     const values = this.operator().takes === 'many' ? valuesIn(box.value, this.field()) : [box.value];
     box.setCustomValidity(values.map((value) => this.field().mistakeIn?.(value)).find(Boolean) ?? '');

@@ -13,9 +13,23 @@ import {
   viewChild,
 } from '@angular/core';
 import type { Instant } from '@longpole/calendar';
-import { clamp, fitted, type Period, showsTimeOff, type TimeScale, USUAL_TIERS, WHOLE_DAY } from '@longpole/chart';
+import {
+  clamp,
+  fitted,
+  type Period,
+  showsTimeOff,
+  type TimeScale,
+  USUAL_TIERS,
+  WHOLE_DAY,
+} from '@longpole/chart';
 import type { DragAdviser, GanttIntent, GanttTarget } from '../editing/intent';
-import { type BeforeDrag, type BeforeEdit, type BeforeSelect, type BeforeToggle, permits } from '../embedding/before-event';
+import {
+  type BeforeDrag,
+  type BeforeEdit,
+  type BeforeSelect,
+  type BeforeToggle,
+  permits,
+} from '../embedding/before-event';
 import { ItemMenu } from '../embedding/item-menu';
 import { GANTT_MENU_ITEMS } from '../embedding/menu-items';
 import type { CellTemplates, RowContext } from '../embedding/templates';
@@ -53,7 +67,9 @@ const WHEEL_PIXELS_PER_ZOOM_STEP = 120;
 
 let instances = 0;
 
-/** A tree grid beside a timeline. Only the rows and the time in sight exist, so their number does not matter. */
+/**
+ * A tree grid beside a timeline. Only the rows and the time in sight exist, so their number does not matter.
+ */
 @Component({
   selector: 'lp-gantt',
   imports: [Drag, ItemMenu, Scrollbar, Timeline, TouchPan, TouchPresses, TreeGrid],
@@ -131,7 +147,9 @@ export class Gantt<Data> {
   protected readonly id = `lp-gantt-${instances++}`;
   protected readonly rowHeight = computed(() => rowHeightOf(this.density(), this.textLines()));
   /** The timeline needs two rows, however few the grid has. */
-  protected readonly headerHeight = computed(() => HEADER_ROW_HEIGHT * Math.max(2, 1 + extraHeaderRows(this.columns()).count));
+  protected readonly headerHeight = computed(
+    () => HEADER_ROW_HEIGHT * Math.max(2, 1 + extraHeaderRows(this.columns()).count),
+  );
   protected readonly totalsHeight = computed(() => (this.totals() ? TOTALS_HEIGHT : 0));
   protected readonly lineHeight = LINE_HEIGHT;
   protected readonly hasMenuItems = inject(GANTT_MENU_ITEMS).length > 0;
@@ -142,12 +160,18 @@ export class Gantt<Data> {
   private readonly size = hostSize();
   private readonly grid = viewChild.required<TreeGrid<Data>>('grid');
   protected readonly menu = viewChild(ItemMenu);
-  private readonly timelineElement = viewChild.required<unknown, ElementRef<HTMLElement>>('timeline', { read: ElementRef });
+  private readonly timelineElement = viewChild.required<unknown, ElementRef<HTMLElement>>('timeline', {
+    read: ElementRef,
+  });
 
   /** Where the timeline begins, less its one-pixel splitter. */
   readonly shownGridWidth = computed(() => this.allowedGridWidth(this.gridWidth() ?? this.usualGridWidth()));
-  private readonly timelineWidth = computed(() => Math.max(1, this.size().width - this.shownGridWidth() - 1 - SCROLLBAR_SIZE));
-  private readonly bodyHeight = computed(() => this.size().height - this.headerHeight() - this.totalsHeight() - SCROLLBAR_SIZE);
+  private readonly timelineWidth = computed(() =>
+    Math.max(1, this.size().width - this.shownGridWidth() - 1 - SCROLLBAR_SIZE),
+  );
+  private readonly bodyHeight = computed(
+    () => this.size().height - this.headerHeight() - this.totalsHeight() - SCROLLBAR_SIZE,
+  );
   private readonly merging = computed(
     () => new Merging(this.source(), this.columns(), this.merges(), this.rowStyle() ?? (() => null)),
   );
@@ -167,11 +191,13 @@ export class Gantt<Data> {
 
   constructor() {
     effect(() => {
-      const [source, band] = [this.source(), this.rows.band()];
+      const source = this.source();
+      const band = this.rows.band();
       if (this.rows.inSight() > 0) untracked(() => source.showRows({ first: band.first, count: band.count }));
     });
     effect(() => {
-      const [source, axis] = [this.source(), this.time.axis()];
+      const source = this.source();
+      const axis = this.time.axis();
       if (this.rows.inSight() > 0 && showsTimeOff(axis)) untracked(() => source.showTime(axis.period));
     });
     effect(() => this.arrangeSource());
@@ -226,9 +252,12 @@ export class Gantt<Data> {
     this.selection.set({ ...NO_SELECTION, picked: new Map(ids.map((id) => [id, true])) });
   }
 
-  /** Opens or closes a row: any row if the source has `setExpanded`, else one in sight, by way of `toggled`. */
+  /**
+   * Opens or closes a row: any row if the source has `setExpanded`, else one in sight, by way of `toggled`.
+   */
   expand(id: string, expanded = true): void {
-    const [source, row] = [this.source(), this.rowInSight(id)];
+    const source = this.source();
+    const row = this.rowInSight(id);
     if (source.setExpanded) source.setExpanded(id, expanded);
     else if (row?.hasChildren && row.expanded !== expanded) this.toggled.emit(row);
   }
@@ -257,12 +286,17 @@ export class Gantt<Data> {
     if (bar) this.time.reveal(bar.milestone ? bar.finish : bar.start);
   }
 
-  /** Positive steps zoom in: on the focused bar if it begins in sight, else on the middle of the project's part in sight. */
+  /**
+   * Positive steps zoom in: on the focused bar if it begins in sight, else on the middle of the project's
+   * part in sight.
+   */
   zoom(steps: number): void {
     const axis = this.time.axis();
     const bar = this.cursor.focusedRow()?.bar;
     const barX = bar ? axis.x(bar.start) : -1;
-    const [left, right] = [this.span().start, this.span().finish].map((end) => clamp(axis.x(end), 0, axis.width));
+    const [left, right] = [this.span().start, this.span().finish].map((end) =>
+      clamp(axis.x(end), 0, axis.width),
+    );
     this.time.zoomBy(ZOOM_STEP ** steps, barX >= 0 && barX <= axis.width ? barX : (left + right) / 2);
   }
 

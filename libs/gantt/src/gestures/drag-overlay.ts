@@ -31,7 +31,12 @@ export const TOOLTIP_ROOM = 90;
           />
         </svg>
       }
-      <div class="tooltip" [class.below]="pointer.y < tooltipRoom" [style.top.px]="pointer.y" [style.--share]="share()">
+      <div
+        class="tooltip"
+        [class.below]="pointer.y < tooltipRoom"
+        [style.top.px]="pointer.y"
+        [style.--share]="share()"
+      >
         <div [class.alarming]="proposal.forbidden">{{ proposal.text }}</div>
         @if (session().forecast(); as forecast) {
           <div class="forecast" [class.alarming]="forecast.alarming">{{ forecast.text }}</div>
@@ -48,7 +53,9 @@ export class DragOverlay<Data> {
   readonly shift = input.required<number>();
 
   protected readonly tooltipRoom = TOOLTIP_ROOM;
-  protected readonly share = computed(() => Math.min(1, Math.max(0, this.session().pointer().x / this.axis().width)));
+  protected readonly share = computed(() =>
+    Math.min(1, Math.max(0, this.session().pointer().x / this.axis().width)),
+  );
   protected readonly ghost = computed(() => {
     const ghost = this.session().proposal()?.ghost;
     return ghost && { ...this.axis().extent(ghost), y: ghost.row === null ? null : this.middleOf(ghost.row) };

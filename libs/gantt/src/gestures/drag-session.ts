@@ -23,7 +23,9 @@ export class DragSession<Data> {
   private readonly answer = signal<{ about: string; forecast: DropForecast | null } | null>(null);
   private readonly asked = signal<Proposal<Data> | null>(null);
   /** The forecast, once it is about the place where the pointer is now. */
-  private readonly verdict = computed(() => (this.answer()?.about === this.asked()?.text ? this.answer()?.forecast : null));
+  private readonly verdict = computed(() =>
+    this.answer()?.about === this.asked()?.text ? this.answer()?.forecast : null,
+  );
   private isAsking = false;
   private point: ChartPoint<Data> | null = null;
   private ownTime: WorkingTime | null = null;
@@ -34,7 +36,9 @@ export class DragSession<Data> {
   readonly proposal = computed(() => {
     const asked = this.asked();
     const period = this.verdict()?.period;
-    return asked?.ghost && period ? { ...asked, text: periodText(period), ghost: { ...asked.ghost, ...period } } : asked;
+    return asked?.ghost && period
+      ? { ...asked, text: periodText(period), ghost: { ...asked.ghost, ...period } }
+      : asked;
   });
 
   constructor(
@@ -67,7 +71,9 @@ export class DragSession<Data> {
   private propose(): void {
     const { point, ownTime } = this;
     if (!point) return;
-    this.asked.set(this.gesture.propose(ownTime ? { ...point, snap: new Snapping(point.axis, ownTime) } : point));
+    this.asked.set(
+      this.gesture.propose(ownTime ? { ...point, snap: new Snapping(point.axis, ownTime) } : point),
+    );
     void this.consult();
   }
 
@@ -76,7 +82,10 @@ export class DragSession<Data> {
     const proposal = this.asked();
     if (!this.adviser || !proposal?.intent || this.isAsking || proposal.text === this.answer()?.about) return;
     this.isAsking = true;
-    this.answer.set({ about: proposal.text, forecast: await this.adviser.forecast(proposal.intent).catch(() => null) });
+    this.answer.set({
+      about: proposal.text,
+      forecast: await this.adviser.forecast(proposal.intent).catch(() => null),
+    });
     this.isAsking = false;
     void this.consult();
   }

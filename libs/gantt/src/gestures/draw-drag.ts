@@ -10,8 +10,15 @@ export class DrawDrag<Data> implements Gesture<Data> {
 
   propose({ place, snap }: ChartPoint): Proposal<Data> {
     const { row, press } = this;
-    const period = { start: snap.start(Math.min(place, press.place)), finish: snap.finish(Math.max(place, press.place)) };
+    const period = {
+      start: snap.start(Math.min(place, press.place)),
+      finish: snap.finish(Math.max(place, press.place)),
+    };
     if (period.finish <= period.start) return { intent: null, text: 'Drag across some working time' };
-    return { intent: { kind: 'drawBar', row, period }, text: periodText(period), ghost: { ...period, row: row.index } };
+    return {
+      intent: { kind: 'drawBar', row, period },
+      text: periodText(period),
+      ghost: { ...period, row: row.index },
+    };
   }
 }

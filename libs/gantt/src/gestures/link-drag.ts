@@ -4,7 +4,9 @@ import type { GanttBar, GanttRow } from '../model/gantt-row';
 import { type ChartPoint, type Gesture, placeOf, type Proposal } from './gesture';
 
 const END_NAMES = { S: 'start', F: 'finish' };
-/** Most links hold back a start, so only this last share of a bar, and a little beyond it, means its finish. */
+/**
+ * Most links hold back a start, so only this last share of a bar, and a little beyond it, means its finish.
+ */
 const FINISH_SHARE = 0.25;
 const FINISH_REACH_PIXELS = 24;
 
@@ -31,7 +33,12 @@ export class LinkDrag<Data> implements Gesture<Data> {
     if (!to?.bar || to.id === from.id || to.kind === 'group')
       return { intent: null, text: 'Drop on the task that waits', tether };
     if (this.banned().has(to.id))
-      return { intent: null, text: `“${to.name}” cannot wait for it: that would make a loop`, forbidden: true, tether };
+      return {
+        intent: null,
+        text: `“${to.name}” cannot wait for it: that would make a loop`,
+        forbidden: true,
+        tether,
+      };
     const toEnd = endAt(to.bar, point);
     const at = toEnd === 'S' ? to.bar.start : to.bar.finish;
     return {
@@ -55,7 +62,10 @@ export class LinkDrag<Data> implements Gesture<Data> {
 }
 
 function endAt(bar: GanttBar, { place, axis }: ChartPoint): 'S' | 'F' {
-  const [start, finish] = [placeOf(bar.start, axis), placeOf(bar.finish, axis)];
+  const start = placeOf(bar.start, axis);
+  const finish = placeOf(bar.finish, axis);
   const reach = (FINISH_REACH_PIXELS * (axis.period.finish - axis.period.start)) / axis.width;
-  return !bar.milestone && place > finish - (finish - start) * FINISH_SHARE && place < finish + reach ? 'F' : 'S';
+  return !bar.milestone && place > finish - (finish - start) * FINISH_SHARE && place < finish + reach
+    ? 'F'
+    : 'S';
 }

@@ -51,7 +51,9 @@ export function trackPointer(press: PointerEvent, surface: HTMLElement, follower
     end(false);
   };
   ownerDocument.addEventListener('pointermove', move, { signal });
-  ownerDocument.addEventListener('pointerup', ({ pointerId }) => pointerId === press.pointerId && end(true), { signal });
+  ownerDocument.addEventListener('pointerup', ({ pointerId }) => pointerId === press.pointerId && end(true), {
+    signal,
+  });
   ownerDocument.addEventListener('pointercancel', () => end(false), { signal });
   ownerDocument.addEventListener('keydown', escape, { signal, capture: true });
 }

@@ -13,7 +13,8 @@ export class ProgressDrag<Data> implements Gesture<Data> {
   propose({ place, axis }: ChartPoint): Proposal<Data> {
     const { row, bar } = this;
     const pieces = bar.segments.length > 0 ? bar.segments : [{ ...bar, durationMinutes: 1 }];
-    let [done, total] = [0, 0];
+    let done = 0;
+    let total = 0;
     for (const { start, finish, durationMinutes } of pieces) {
       const left = placeOf(start, axis);
       done += durationMinutes * clamp((place - left) / Math.max(1, placeOf(finish, axis) - left), 0, 1);

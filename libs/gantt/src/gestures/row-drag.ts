@@ -16,5 +16,7 @@ export function rowDropAt<Data>(cursor: RowCursor<Data>, position: number): RowD
   if (depth < 1 - BESIDE) return { kind: 'moveRows', target, side: 'into' };
   // The line under an open summary is the line above its first child.
   const firstChild = target.hasChildren && target.expanded ? cursor.source().rowAt(index + 1) : undefined;
-  return firstChild ? { kind: 'moveRows', target: firstChild, side: 'before' } : { kind: 'moveRows', target, side: 'after' };
+  return firstChild
+    ? { kind: 'moveRows', target: firstChild, side: 'before' }
+    : { kind: 'moveRows', target, side: 'after' };
 }

@@ -12,12 +12,17 @@ export class SplitDrag<Data> implements Gesture<Data> {
 
   propose({ place, snap }: ChartPoint): Proposal<Data> {
     const { row, bar, press } = this;
-    const [at, resume] = [snap.finish(press.place), snap.start(place)];
+    const at = snap.finish(press.place);
+    const resume = snap.start(place);
     if (resume <= snap.start(press.place)) return { intent: null, text: 'Drag to where work resumes' };
     return {
       intent: { kind: 'splitBar', row, at, resume },
       text: `Resume on ${dateTimeText(resume)}`,
-      ghost: { row: row.index, start: resume, finish: snap.finishOfMoved({ start: at, finish: bar.finish }, resume) },
+      ghost: {
+        row: row.index,
+        start: resume,
+        finish: snap.finishOfMoved({ start: at, finish: bar.finish }, resume),
+      },
     };
   }
 }

@@ -5,7 +5,10 @@ const LONG_PRESS_MS = 500;
 const DOUBLE_TAP_MS = 350;
 const DOUBLE_TAP_REACH = 24;
 
-/** Makes a long press a `contextmenu` and a double tap a `dblclick`. Only some browsers do, so theirs are dropped. */
+/**
+ * Makes a long press a `contextmenu` and a double tap a `dblclick`. Only some browsers do, so theirs are
+ * dropped.
+ */
 @Directive({ selector: '[lpTouchPresses]' })
 export class TouchPresses {
   /** Null while a mouse, a pen or the keys are in use, or a text box is touched. */
@@ -37,13 +40,16 @@ export class TouchPresses {
   private begin(event: PointerEvent): void {
     clearTimeout(this.timer);
     this.wasLong = false;
-    const isOurs = event.pointerType === 'touch' && !(event.target as Element).closest('input, select, lp-editor-box');
+    const isOurs =
+      event.pointerType === 'touch' && !(event.target as Element).closest('input, select, lp-editor-box');
     this.press = isOurs ? event : null;
     if (!isOurs || !event.isPrimary) return;
     this.timer = setTimeout(() => {
       this.wasLong = true;
       // Ends any pan or drag that the press had begun.
-      event.target?.dispatchEvent(new PointerEvent('pointercancel', { bubbles: true, pointerId: event.pointerId }));
+      event.target?.dispatchEvent(
+        new PointerEvent('pointercancel', { bubbles: true, pointerId: event.pointerId }),
+      );
       repeatAs('contextmenu', event);
     }, LONG_PRESS_MS);
   }
@@ -51,7 +57,10 @@ export class TouchPresses {
   private tap(click: MouseEvent): void {
     const { press, lastTap } = this;
     const isSecond =
-      press && lastTap && press.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS && distance(press, lastTap) < DOUBLE_TAP_REACH;
+      press &&
+      lastTap &&
+      press.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
+      distance(press, lastTap) < DOUBLE_TAP_REACH;
     this.lastTap = isSecond ? null : press;
     if (isSecond) repeatAs('dblclick', click);
   }

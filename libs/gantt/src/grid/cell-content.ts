@@ -23,9 +23,15 @@ import type { Cell } from './cell';
         (dblclick)="$event.stopPropagation()"
       ></button>
     } @else if (shown.link) {
-      <a tabindex="-1" target="_blank" rel="noopener noreferrer" draggable="false" [href]="shown.link" [title]="shown.link">{{
-        shown.text || shown.link
-      }}</a>
+      <a
+        tabindex="-1"
+        target="_blank"
+        rel="noopener noreferrer"
+        draggable="false"
+        [href]="shown.link"
+        [title]="shown.link"
+        >{{ shown.text || shown.link }}</a
+      >
     }
   `,
   styleUrls: ['./check.css', './cell-content.css'],

@@ -3,7 +3,10 @@ import { clamp } from '@longpole/chart';
 export const LEAST_COLUMN_WIDTH = 44;
 const MOST_FITTED_WIDTH = 640;
 
-/** The width at which a column's header, total and cells in sight are whole. Null if the grid has no such column. */
+/**
+ * The width at which a column's header, total and cells in sight are whole. Null if the grid has no such
+ * column.
+ */
 export function fittedWidth(grid: HTMLElement, columnId: string): number | null {
   const id = CSS.escape(columnId);
   const cells = [

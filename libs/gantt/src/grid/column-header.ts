@@ -8,11 +8,19 @@ import { LEAST_COLUMN_WIDTH } from './column-fit';
   selector: 'lp-column-header',
   imports: [Drag],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'columnheader', '[class.end]': 'column().align === "end"', '[attr.aria-sort]': 'direction()' },
+  host: {
+    role: 'columnheader',
+    '[class.end]': 'column().align === "end"',
+    '[attr.aria-sort]': 'direction()',
+  },
   template: `
     <button
       type="button"
-      [title]="'Sort by ' + column().label + '. Shift adds it to the sort; the arrow keys resize it, and with Shift move it.'"
+      [title]="
+        'Sort by ' +
+        column().label +
+        '. Shift adds it to the sort; the arrow keys resize it, and with Shift move it.'
+      "
       (click)="sortBy($event.shiftKey)"
       (keydown.arrowLeft)="resizeTo(column().width - 16)"
       (keydown.arrowRight)="resizeTo(column().width + 16)"

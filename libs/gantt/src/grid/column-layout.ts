@@ -22,7 +22,12 @@ export class ColumnLayout<Data> {
     readonly sightWidth: number,
   ) {
     let right = 0;
-    this.placed = columns.map((column) => ({ column, left: (right += column.width) - column.width, frozen: null, inset: 0 }));
+    this.placed = columns.map((column) => ({
+      column,
+      left: (right += column.width) - column.width,
+      frozen: null,
+      inset: 0,
+    }));
     this.fullWidth = right;
     this.freeze('left', this.placed);
     this.freeze('right', this.placed.toReversed());
@@ -41,7 +46,9 @@ export class ColumnLayout<Data> {
       const left = this.leftOf(place, scroll);
       return x >= left && x < left + column.width ? place : [];
     });
-    return under.find((place) => this.placed[place].frozen) ?? under.at(0) ?? (x < 0 ? 0 : this.placed.length - 1);
+    return (
+      under.find((place) => this.placed[place].frozen) ?? under.at(0) ?? (x < 0 ? 0 : this.placed.length - 1)
+    );
   }
 
   /** The scroll nearest to `scroll` at which no frozen column covers this one. */

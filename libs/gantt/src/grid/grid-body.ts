@@ -41,7 +41,11 @@ const LEAST_ROWS_ABOVE = 3;
   selector: 'lp-grid-body',
   imports: [EditorBox, GridRow],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'rowgroup', '(pointerleave)': 'cursor().hovered.set(null)', '(contextmenu)': 'requestMenu($event)' },
+  host: {
+    role: 'rowgroup',
+    '(pointerleave)': 'cursor().hovered.set(null)',
+    '(contextmenu)': 'requestMenu($event)',
+  },
   templateUrl: './grid-body.html',
   styleUrls: ['../styles/row-states.css', './grid-body.css'],
 })
@@ -87,9 +91,14 @@ export class GridBody<Data> {
     const edit = this.editing.open();
     return edit && this.placeOf(this.cursor().focusedRow() ?? edit.row, edit.column.id);
   });
-  /** The open editor's mistake, or else the latest refusal, for as long as the focus is on its row or the next. */
+  /**
+   * The open editor's mistake, or else the latest refusal, for as long as the focus is on its row or the
+   * next.
+   */
   protected readonly message = computed(() => {
-    const [place, mistake, refusal] = [this.editorPlace(), this.editing.open()?.mistake(), this.editing.latestRefusal()];
+    const place = this.editorPlace();
+    const mistake = this.editing.open()?.mistake();
+    const refusal = this.editing.latestRefusal();
     if (place && mistake) return { ...place, text: mistake };
     const row = refusal && this.slots().find((slot) => slot.row && isAbout(refusal, slot.row))?.row;
     if (
@@ -112,7 +121,8 @@ export class GridBody<Data> {
   /** Opens the focused cell's editor. */
   edit(overtyping: boolean): boolean {
     const cell = this.editableCell();
-    if (!cell || !permits(this.beforeEdit, cell) || !this.editing.begin(cell.row, cell.column, overtyping)) return false;
+    if (!cell || !permits(this.beforeEdit, cell) || !this.editing.begin(cell.row, cell.column, overtyping))
+      return false;
     this.cursor().moveTo(cell.row.index);
     const edit = this.editing.open();
     if (edit) this.box().show(edit);
@@ -160,7 +170,8 @@ export class GridBody<Data> {
   }
 
   protected press(slot: RowSlot<Data>, event: PointerEvent): void {
-    const [cursor, column] = [this.cursor(), this.columnAt(event)];
+    const cursor = this.cursor();
+    const column = this.columnAt(event);
     const isHandle = cursor.columns()[column].handle && this.editable();
     const isPlain = event.button === 0 && !(event.shiftKey || event.ctrlKey || event.metaKey);
     // A finger scrolls, unless it is on the handle of a row that it has tapped.
@@ -171,7 +182,9 @@ export class GridBody<Data> {
     if (isHandle) cursor.include(slot, column);
     else cursor.moveTo(slot.index, column);
     trackPointer(event, this.element, {
-      begin: () => cursor.isSelected(slot) && (!isHandle || permits(this.beforeDrag, { row: slot.row ?? null, part: 'row' })),
+      begin: () =>
+        cursor.isSelected(slot) &&
+        (!isHandle || permits(this.beforeDrag, { row: slot.row ?? null, part: 'row' })),
       move: (to) => {
         if (isHandle) this.drop.set(rowDropAt(cursor, this.rowPositionOf(to)));
         else cursor.moveTo(Math.floor(this.rowPositionOf(to)), this.columnAt(to), true);
@@ -207,15 +220,25 @@ export class GridBody<Data> {
     const slot = this.slots().find(({ index }) => index === Math.floor(this.rowPositionOf(event)));
     if (slot) this.cursor().include(slot, this.columnAt(event));
     const column = slot && this.cursor().columns()[this.columnAt(event)];
-    this.menuRequested.emit({ clientX: event.clientX, clientY: event.clientY, row: slot?.row ?? null, column });
+    this.menuRequested.emit({
+      clientX: event.clientX,
+      clientY: event.clientY,
+      row: slot?.row ?? null,
+      column,
+    });
   }
 
   protected columnAt(event: MouseEvent): number {
     const cursor = this.cursor();
-    const place = this.layout().placeAt(event.clientX - this.element.getBoundingClientRect().left, this.scroll());
+    const place = this.layout().placeAt(
+      event.clientX - this.element.getBoundingClientRect().left,
+      this.scroll(),
+    );
     const row = this.slots()[Math.floor(this.rowPositionOf(event)) - this.band().first]?.row;
     if (!row) return place;
-    return cursor.merging().styleOf(row)?.heading ? cursor.treeColumn() : cursor.merging().reachAt(row, place)[0];
+    return cursor.merging().styleOf(row)?.heading
+      ? cursor.treeColumn()
+      : cursor.merging().reachAt(row, place)[0];
   }
 
   /** The cell whose value the focused one shows, if it can be edited now. */
@@ -224,8 +247,11 @@ export class GridBody<Data> {
     const focused = cursor.focusedRow();
     if (!focused || !this.editable() || this.editing.open()) return null;
     const merging = cursor.merging();
-    const place = merging.styleOf(focused)?.heading ? cursor.treeColumn() : merging.reachAt(focused, cursor.column())[0];
-    const [row, column] = [merging.topRowAt(focused, place), cursor.columns()[place]];
+    const place = merging.styleOf(focused)?.heading
+      ? cursor.treeColumn()
+      : merging.reachAt(focused, cursor.column())[0];
+    const row = merging.topRowAt(focused, place);
+    const column = cursor.columns()[place];
     return (column.editor?.text(row) ?? null) === null ? null : { row, column };
   }
 
@@ -247,18 +273,27 @@ export class GridBody<Data> {
   }
 
   private extentOf(row: GanttRow<Data>, columnId: string): { left: number; width: number } {
-    const [layout, merging] = [this.layout(), this.cursor().merging()];
+    const layout = this.layout();
+    const merging = this.cursor().merging();
     const place = layout.placed.findIndex(({ column }) => column.id === columnId);
     if (place < 0) return { left: 0, width: 0 };
     if (merging.styleOf(row)?.heading) return { left: this.scroll(), width: layout.sightWidth };
     const covered = layout.placed.slice(place, merging.reachAt(row, place)[1] + 1);
-    return { left: layout.leftOf(place, this.scroll()), width: covered.reduce((sum, { column }) => sum + column.width, 0) };
+    return {
+      left: layout.leftOf(place, this.scroll()),
+      width: covered.reduce((sum, { column }) => sum + column.width, 0),
+    };
   }
 
-  private placeOf(row: GanttRow<Data>, columnId: string): { left: number; top: number; width: number; low: boolean } {
+  private placeOf(
+    row: GanttRow<Data>,
+    columnId: string,
+  ): { left: number; top: number; width: number; low: boolean } {
     const cell = this.extentOf(row, columnId);
     const isTree = this.cursor().columns()[this.cursor().treeColumn()].id === columnId;
-    const inset = isTree ? indentOf(row, cell.width) + TWISTY_WIDTH + (this.checkStates() ? CHECKBOX_WIDTH : 0) : 0;
+    const inset = isTree
+      ? indentOf(row, cell.width) + TWISTY_WIDTH + (this.checkStates() ? CHECKBOX_WIDTH : 0)
+      : 0;
     const kind = this.editing.open()?.column.editor?.kind;
     const least = kind === 'longText' || kind === 'choices' ? LEAST_TALL_EDITOR_WIDTH : LEAST_EDITOR_WIDTH;
     const width = Math.min(Math.max(cell.width - inset, least), this.layout().sightWidth);

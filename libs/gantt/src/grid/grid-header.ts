@@ -20,8 +20,13 @@ import { ColumnHeader } from './column-header';
 import { type ColumnLayout, type PlacedColumn, reordered } from './column-layout';
 
 /** The rows that the header has besides that of the labels. */
-export function extraHeaderRows(columns: readonly GanttColumn[]): { groups: boolean; filters: boolean; count: number } {
-  const [groups, filters] = [columns.some((column) => column.headerGroup), columns.some((column) => column.filter)];
+export function extraHeaderRows(columns: readonly GanttColumn[]): {
+  groups: boolean;
+  filters: boolean;
+  count: number;
+} {
+  const groups = columns.some((column) => column.headerGroup);
+  const filters = columns.some((column) => column.filter);
   return { groups, filters, count: Number(groups) + Number(filters) };
 }
 
@@ -55,7 +60,8 @@ export class GridHeader<Data> {
   protected readonly groups = computed(() => {
     const groups: (PlacedColumn<Data> & { label: string; span: number })[] = [];
     for (const placed of this.layout().placed) {
-      const [last, label] = [groups.at(-1), placed.column.headerGroup ?? ''];
+      const last = groups.at(-1);
+      const label = placed.column.headerGroup ?? '';
       if (last?.label !== label || last.frozen !== placed.frozen) groups.push({ ...placed, label, span: 1 });
       else Object.assign(last, { span: last.span + 1, inset: Math.min(last.inset, placed.inset) });
     }
@@ -91,7 +97,8 @@ export class GridHeader<Data> {
     const xOf = ({ clientX }: MouseEvent): number => clientX - this.element.getBoundingClientRect().left;
     trackPointer(press, this.element, {
       move: (event) => {
-        const [layout, x] = [this.layout(), xOf(event)];
+        const layout = this.layout();
+        const x = xOf(event);
         const place = layout.placeAt(x, this.scroll());
         const isPast = x > layout.leftOf(place, this.scroll()) + layout.placed[place].column.width / 2;
         this.carried.set({ from, gap: place + Number(isPast) });

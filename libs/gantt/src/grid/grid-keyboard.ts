@@ -69,7 +69,12 @@ export class GridKeyboard<Data> {
     }
     const isSideways = event.key === 'ArrowLeft' || event.key === 'ArrowRight';
     const isArrow = event.key in ARROWS && !event.shiftKey && (!isSideways || editing.open()?.overtyping);
-    if (event.altKey || event.ctrlKey || event.metaKey || !(isArrow || event.key === 'Enter' || event.key === 'Tab'))
+    if (
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      !(isArrow || event.key === 'Enter' || event.key === 'Tab')
+    )
       return false;
     const count = cursor.rowCount();
     // A new row that was left blank has gone again, and to move on would only ask for another.
@@ -94,7 +99,8 @@ export class GridKeyboard<Data> {
     } else if (!row || ctrlKey || metaKey) return false;
     else if (key === 'Enter' && altKey && this.host.follow()) return true;
     else if (key === ' ' && !shiftKey && this.host.tick()) return true;
-    else if ((key === 'Enter' && (altKey || !this.host.isEditable())) || (key === 'F2' && shiftKey)) this.host.activate(row);
+    else if ((key === 'Enter' && (altKey || !this.host.isEditable())) || (key === 'F2' && shiftKey))
+      this.host.activate(row);
     else if (key === 'F2') this.host.edit(false);
     else if (key === 'Backspace') this.host.edit(true);
     else if (key !== ' ') return false;
@@ -107,7 +113,8 @@ export class GridKeyboard<Data> {
   private move({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
     const { cursor } = this.host;
     const page = this.host.page();
-    const [index, column] = [cursor.focused() ?? page.first - 1, cursor.column()];
+    const index = cursor.focused() ?? page.first - 1;
+    const column = cursor.column();
     const far = ctrlKey || metaKey;
     if (far && (key === 'Enter' || key === 'Tab')) return false;
     if (key === 'Tab') return this.tab(index, column, shiftKey ? -1 : 1);
@@ -146,7 +153,8 @@ export class GridKeyboard<Data> {
     if (direction < 0) stops.reverse();
     const next = stops.find((place) => (place - column) * direction > 0);
     const row = next === undefined ? index + direction : index;
-    if (!this.host.isEditable() || cursor.focused() === null || row < 0 || row >= cursor.rowCount()) return false;
+    if (!this.host.isEditable() || cursor.focused() === null || row < 0 || row >= cursor.rowCount())
+      return false;
     this.tabOrigin = next === undefined ? null : (this.tabOrigin ?? column);
     cursor.moveTo(row, next ?? stops[0]);
     return true;

@@ -93,7 +93,9 @@ export class GridRow<Data> {
   protected explainIfClipped(cell: HTMLElement, text: string, reason?: string | null): void {
     const box = cell.querySelector('.text') ?? cell;
     const isClipped =
-      cell.scrollWidth > cell.clientWidth || box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+      cell.scrollWidth > cell.clientWidth ||
+      box.scrollWidth > box.clientWidth ||
+      box.scrollHeight > box.clientHeight;
     cell.title = reason ?? (isClipped ? text : '');
   }
 
@@ -108,7 +110,8 @@ export class GridRow<Data> {
   }
 
   private bareCells(): Cell<Data>[] {
-    const [row, layout] = [this.row(), this.layout()];
+    const row = this.row();
+    const layout = this.layout();
     const { placed } = layout;
     if (!row) return placed.map((each, place) => Object.assign({ place, span: 1, text: '' }, each));
     if (!this.style()?.heading) return cellsOf(row, layout, this.merging(), this.standing());

@@ -91,7 +91,9 @@ export class TreeGrid<Data> {
   readonly body = viewChild.required<GridBody<Data>>(GridBody);
 
   protected readonly headerRows = computed(() => 1 + extraHeaderRows(this.columns()).count);
-  protected readonly rowCount = computed(() => this.headerRows() + this.cursor().rowCount() + (this.totals() ? 1 : 0));
+  protected readonly rowCount = computed(
+    () => this.headerRows() + this.cursor().rowCount() + (this.totals() ? 1 : 0),
+  );
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly left = signal(0);
   protected readonly template = computed(() =>
@@ -103,7 +105,9 @@ export class TreeGrid<Data> {
     column: this.cursor().column(),
     id: `${this.id()}-cell-${this.cursor().focused()}-${this.cursor().column()}`,
   }));
-  protected readonly focusInSight = computed(() => this.slots().some((slot) => slot.index === this.cursor().focused()));
+  protected readonly focusInSight = computed(() =>
+    this.slots().some((slot) => slot.index === this.cursor().focused()),
+  );
   private readonly size = hostSize();
   private readonly width = computed(() => this.size().width);
   protected readonly layout = computed(() => new ColumnLayout(this.columns(), this.width()));
@@ -125,10 +129,12 @@ export class TreeGrid<Data> {
   );
 
   protected readonly typeAhead = new TypeAhead({
-    lacksRow: () => this.editable() && this.cursor().rowCount() > 0 && !this.cursor().focusedRow() && !this.editing?.open(),
+    lacksRow: () =>
+      this.editable() && this.cursor().rowCount() > 0 && !this.cursor().focusedRow() && !this.editing?.open(),
     lacksFocus: () => this.cursor().focused() === null,
     press: (key) => void (this.press(key) || this.body().box().type(key)),
-    refuse: (text, reason) => this.editing?.refuse(undefined, this.columns()[this.cursor().column()], text, reason),
+    refuse: (text, reason) =>
+      this.editing?.refuse(undefined, this.columns()[this.cursor().column()], text, reason),
   });
   /** It is noted here since the body has gone by the time that the grid is destroyed. */
   private editing?: CellEditing<Data>;

@@ -12,7 +12,10 @@ export interface GanttColumn<Data = unknown> {
   /** Its cells stand for their rows: to select one selects the row, and to drag it moves the row. */
   handle?: boolean;
   align?: 'end';
-  /** The edge that it stays at while the others scroll. Left out, it is the left for the tree column and none for the rest. */
+  /**
+   * The edge that it stays at while the others scroll. Left out, it is the left for the tree column and none
+   * for the rest.
+   */
   frozen?: 'left' | 'right' | null;
   /** Neighbours with the same one share a header above their own. */
   headerGroup?: string | null;
@@ -36,7 +39,10 @@ export interface GanttColumn<Data = unknown> {
 }
 
 export interface ColumnEditor<Data = unknown> {
-  /** Its component's name in `GANTT_EDITORS`: `text`, `longText`, `date`, `choice`, `choices` or one of the host's. */
+  /**
+   * Its component's name in `GANTT_EDITORS`: `text`, `longText`, `date`, `choice`, `choices` or one of the
+   * host's.
+   */
   kind: string;
   /** Shown while the editor is empty. */
   example?: string;

@@ -1,4 +1,5 @@
-export type FieldType = 'TEXT' | 'NUMBER' | 'PERCENT' | 'DURATION' | 'DATE' | 'DATE_RANGE' | 'BOOLEAN' | 'CHOICE' | 'LIST';
+export type FieldType =
+  'TEXT' | 'NUMBER' | 'PERCENT' | 'DURATION' | 'DATE' | 'DATE_RANGE' | 'BOOLEAN' | 'CHOICE' | 'LIST';
 
 export interface OperatorText {
   symbol: string;
@@ -53,7 +54,11 @@ export interface Condition {
 /** By the id of the column. */
 export type ColumnFilters = Readonly<Partial<Record<string, Condition>>>;
 
-export function withCondition(filters: ColumnFilters, columnId: string, condition: Condition | null): ColumnFilters {
+export function withCondition(
+  filters: ColumnFilters,
+  columnId: string,
+  condition: Condition | null,
+): ColumnFilters {
   const { [columnId]: former, ...others } = filters;
   if (condition) return { ...others, [columnId]: condition };
   return former ? others : filters;
@@ -79,8 +84,14 @@ export function isComplete({ operator, values }: Condition): boolean {
 
 /** `a, b, "Smith, John"` or `1,5; 2` */
 export function valuesIn(text: string, { decimalSign }: FilterField): string[] {
-  const value = decimalSign === ',' ? /(?:[^,;]|,(?=\d))+/g : decimalSign ? /[^,;]+/g : /\s*"(?:[^"]|"")+"\s*(?=,|$)|[^,]+/g;
-  const unquoted = (item: string): string => (/^".+"$/s.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item);
+  const value =
+    decimalSign === ','
+      ? /(?:[^,;]|,(?=\d))+/g
+      : decimalSign
+        ? /[^,;]+/g
+        : /\s*"(?:[^"]|"")+"\s*(?=,|$)|[^,]+/g;
+  const unquoted = (item: string): string =>
+    /^".+"$/s.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item;
   return (text.match(value) ?? []).map((item) => unquoted(item.trim())).filter(Boolean);
 }
 
@@ -97,5 +108,9 @@ export function choiceLabel(choice: string): string {
 /** For conditions that come from outside, such as from an address. */
 export function isCondition(value: unknown): value is Condition {
   const { operator, values } = Object(value);
-  return Object.hasOwn(OPERATORS, operator) && Array.isArray(values) && values.every((text) => typeof text === 'string');
+  return (
+    Object.hasOwn(OPERATORS, operator) &&
+    Array.isArray(values) &&
+    values.every((text) => typeof text === 'string')
+  );
 }

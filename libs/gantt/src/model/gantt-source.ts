@@ -16,11 +16,16 @@ export interface GanttSource<Data = unknown> {
   showRows(range: RowRange): void;
   /** Called only at zooms that shade non-working time. */
   showTime(period: Period): void;
-  /** For a source that sorts and filters by itself. Otherwise the host follows the chart's `sort` and `filters`. */
+  /**
+   * For a source that sorts and filters by itself. Otherwise the host follows the chart's `sort` and
+   * `filters`.
+   */
   arrange?(arrangement: Arrangement<Data>): void;
   /** For a source that opens and closes rows by itself. Otherwise the host follows `toggled`. */
   setExpanded?(id: string, expanded: boolean): void;
-  /** Opens the rows above this one, and gives its index. Without it, the chart finds only the rows in sight. */
+  /**
+   * Opens the rows above this one, and gives its index. Without it, the chart finds only the rows in sight.
+   */
   locate?(id: string): number | null | Promise<number | null>;
 }
 

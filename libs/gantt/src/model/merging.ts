@@ -13,7 +13,9 @@ export interface Joins {
   text: string;
 }
 
-/** Which cells are drawn as one. It looks only at neighbours, so it holds wherever the rows in sight begin. */
+/**
+ * Which cells are drawn as one. It looks only at neighbours, so it holds wherever the rows in sight begin.
+ */
 export class Merging<Data> {
   /** By column id, then by row id. */
   private readonly chosen = new Map<string, Map<string, CellMerge>>();
@@ -39,19 +41,23 @@ export class Merging<Data> {
     const merge = this.mergeAt(row, place);
     if (!merge && (!column.mergeEqual || column.tree)) return null;
     const [first, last] = this.reachAt(row, place);
-    const text = merge ? (merge.text ?? this.columns[first].text(this.topRowAt(row, first))) : column.text(row);
+    const text = merge
+      ? (merge.text ?? this.columns[first].text(this.topRowAt(row, first)))
+      : column.text(row);
     const joins = (other: GanttRow<Data> | undefined): boolean => {
       if (!other || this.styleOf(other)?.heading || this.mergeAt(other, place) !== merge) return false;
       return merge !== undefined || (text !== '' && other.kind === row.kind && column.text(other) === text);
     };
-    const [above, below] = [joins(this.rowAt(row.index - 1)), joins(this.rowAt(row.index + 1))];
+    const above = joins(this.rowAt(row.index - 1));
+    const below = joins(this.rowAt(row.index + 1));
     return above || below || first < last ? { above, below, first, last, text } : null;
   }
 
   /** The first and last places that the cell at `place` covers. */
   reachAt(row: GanttRow<Data>, place: number): [first: number, last: number] {
     const merge = this.mergeAt(row, place);
-    let [first, last] = [place, place];
+    let first = place;
+    let last = place;
     while (merge && this.mergeAt(row, first - 1) === merge) first--;
     while (merge && this.mergeAt(row, last + 1) === merge) last++;
     return [first, last];

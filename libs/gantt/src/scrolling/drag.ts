@@ -31,10 +31,17 @@ export class Drag {
     const gesture = (this.gesture = new AbortController());
     let last = press;
     const move = (event: PointerEvent): void => {
-      const [totalX, totalY] = [event.clientX - press.clientX, event.clientY - press.clientY];
-      if (event.pointerId !== press.pointerId || (last === press && Math.hypot(totalX, totalY) < SLACK)) return;
+      const totalX = event.clientX - press.clientX;
+      const totalY = event.clientY - press.clientY;
+      if (event.pointerId !== press.pointerId || (last === press && Math.hypot(totalX, totalY) < SLACK))
+        return;
       this.element.setPointerCapture(event.pointerId);
-      this.dragged.emit({ dx: event.clientX - last.clientX, dy: event.clientY - last.clientY, totalX, totalY });
+      this.dragged.emit({
+        dx: event.clientX - last.clientX,
+        dy: event.clientY - last.clientY,
+        totalX,
+        totalY,
+      });
       last = event;
     };
     const { ownerDocument } = this.element;

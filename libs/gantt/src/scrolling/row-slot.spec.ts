@@ -14,5 +14,9 @@ it.each([
 });
 
 it('keeps what was drawn until the new row has loaded', () => {
-  expect(from(900, from(700, from(100)))[0]).toMatchObject({ index: 900, row: undefined, drawn: { id: 'row 100' } });
+  expect(from(900, from(700, from(100)))[0]).toMatchObject({
+    index: 900,
+    row: undefined,
+    drawn: { id: 'row 100' },
+  });
 });

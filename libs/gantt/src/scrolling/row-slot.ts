@@ -7,13 +7,16 @@ export interface RowSlot<Data = unknown> {
   key: number;
   index: number;
   row: GanttRow<Data> | undefined;
-  /** The last row that its elements showed. While another loads they are hidden, which costs less than making new ones. */
+  /**
+   * The last row that its elements showed. While another loads they are hidden, which costs less than making
+   * new ones.
+   */
   drawn?: GanttRow<Data>;
 }
 
 /**
- * Keys are handed on so that Angular moves the fewest elements: from the top to the foot, or in place after a jump. To
- * bring one from the foot to the top it would move all the others, so those rows get new keys.
+ * Keys are handed on so that Angular moves the fewest elements: from the top to the foot, or in place after a
+ * jump. To bring one from the foot to the top it would move all the others, so those rows get new keys.
  */
 export function slotsOf<Data>(
   source: GanttSource<Data>,

@@ -12,8 +12,14 @@ export class RowViewport<Data> {
   });
   private readonly first = computed(() => Math.floor(this.scrollRange().position));
   /** How far the first slot is scrolled under the header, in pixels. */
-  readonly shift = computed(() => Math.round((this.scrollRange().position - this.first()) * this.rowHeight()));
-  readonly band = computed(() => ({ first: this.first(), count: Math.ceil(this.inSight()) + 1, rowHeight: this.rowHeight() }));
+  readonly shift = computed(() =>
+    Math.round((this.scrollRange().position - this.first()) * this.rowHeight()),
+  );
+  readonly band = computed(() => ({
+    first: this.first(),
+    count: Math.ceil(this.inSight()) + 1,
+    rowHeight: this.rowHeight(),
+  }));
   readonly slots: Signal<RowSlot<Data>[]> = linkedSignal<RowBand, RowSlot<Data>[]>({
     source: this.band,
     computation: (band, before) => slotsOf(this.source(), band, before?.value),

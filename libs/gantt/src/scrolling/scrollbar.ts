@@ -3,7 +3,10 @@ import { lastPosition, positionOfThumb, type ScrollRange, thumbOf } from '@longp
 import { Drag, type DragStep } from './drag';
 import { hostSize } from './host-size';
 
-/** Drawn rather than native: a browser cannot make an element as tall as a million rows, or as wide as a decade of hours. */
+/**
+ * Drawn rather than native: a browser cannot make an element as tall as a million rows, or as wide as a
+ * decade of hours.
+ */
 @Component({
   selector: 'lp-scrollbar',
   imports: [Drag],

@@ -36,9 +36,15 @@ export class TouchPan {
     const { ownerDocument } = this.element;
     ownerDocument.addEventListener('pointermove', (event) => this.move(event), { signal });
     ownerDocument.addEventListener('pointerup', (event) => this.release(event), { signal });
-    ownerDocument.addEventListener('pointercancel', ({ pointerId }) => this.fingers.delete(pointerId), { signal });
+    ownerDocument.addEventListener('pointercancel', ({ pointerId }) => this.fingers.delete(pointerId), {
+      signal,
+    });
     for (const type of ['pointerdown', 'wheel', 'keydown']) {
-      ownerDocument.addEventListener(type, () => cancelAnimationFrame(this.frame), { signal, capture: true, passive: true });
+      ownerDocument.addEventListener(type, () => cancelAnimationFrame(this.frame), {
+        signal,
+        capture: true,
+        passive: true,
+      });
     }
     inject(DestroyRef).onDestroy(() => {
       listening.abort();
@@ -57,11 +63,15 @@ export class TouchPan {
     const from = this.fingers.get(event.pointerId);
     if (!from) return;
     const to = touchOf(event);
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
     const other = [...this.fingers.values()].find((finger) => finger !== from);
     if (!other && this.trail.length === 0) {
       if (Math.hypot(dx, dy) < TOUCH_SLACK) return;
-      this.axes = { x: Number(Math.abs(dy) < AXIS_BIAS * Math.abs(dx)), y: Number(Math.abs(dx) < AXIS_BIAS * Math.abs(dy)) };
+      this.axes = {
+        x: Number(Math.abs(dy) < AXIS_BIAS * Math.abs(dx)),
+        y: Number(Math.abs(dx) < AXIS_BIAS * Math.abs(dy)),
+      };
       this.trail = [from];
     }
     // The element that was touched may be reused for another row.
@@ -75,7 +85,10 @@ export class TouchPan {
   private pinch(from: Touch, to: Touch, other: Touch): void {
     const gap = ({ x, y }: Touch): number => Math.max(TOUCH_SLACK, Math.hypot(x - other.x, y - other.y));
     this.panned.emit({ dx: (to.x - from.x) / 2, dy: 0 });
-    this.pinched.emit({ factor: gap(to) / gap(from), x: (to.x + other.x) / 2 - this.element.getBoundingClientRect().left });
+    this.pinched.emit({
+      factor: gap(to) / gap(from),
+      x: (to.x + other.x) / 2 - this.element.getBoundingClientRect().left,
+    });
   }
 
   private release(event: PointerEvent): void {
@@ -84,7 +97,8 @@ export class TouchPan {
     const first = this.trail.find(({ time }) => last.time - time <= SPEED_WINDOW_MS);
     this.trail = [];
     if (!first || first.time === last.time) return;
-    const speed = (axis: 'x' | 'y'): number => (this.axes[axis] * (last[axis] - first[axis])) / (last.time - first.time);
+    const speed = (axis: 'x' | 'y'): number =>
+      (this.axes[axis] * (last[axis] - first[axis])) / (last.time - first.time);
     this.glide(speed('x'), speed('y'), performance.now());
   }
 

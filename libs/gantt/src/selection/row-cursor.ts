@@ -54,7 +54,8 @@ export class RowCursor<Data> {
     const row = this.source().rowAt(index) ?? null;
     const column = this.landing(row, clamp(wantedColumn, 0, this.columns().length - 1));
     const selection = extend ? this.extended(this.selection(), index, column) : NO_SELECTION;
-    if ((index !== this.focused() || selection !== this.selection()) && !this.permits(row, selection)) return false;
+    if ((index !== this.focused() || selection !== this.selection()) && !this.permits(row, selection))
+      return false;
     this.selection.set(selection);
     this.chosenColumn.set(column);
     this.focused.set(index);
@@ -63,7 +64,11 @@ export class RowCursor<Data> {
   }
 
   /** A click on the timeline has no column, and picks the row. */
-  click({ index, row }: RowSlot<Data>, { shiftKey, ctrlKey, metaKey }: MouseEvent, column = this.treeColumn()): void {
+  click(
+    { index, row }: RowSlot<Data>,
+    { shiftKey, ctrlKey, metaKey }: MouseEvent,
+    column = this.treeColumn(),
+  ): void {
     if (!row || !(ctrlKey || metaKey)) return void this.moveTo(index, column, shiftKey);
     const former = this.selection() === NO_SELECTION ? this.focusedRow() : undefined;
     const selection = flipRow(former ? flipRow(this.selection(), former) : this.selection(), row);

@@ -19,10 +19,15 @@ export function isBetween(place: number, ends: readonly [number, number] | null)
 }
 
 export function isSelected({ every, range, picked }: RowSelection, row: GanttRow): boolean {
-  const byRule = isBetween(row.index, range) || (every === 'marked' ? row.marked : every === 'undimmed' && !row.dimmed);
+  const byRule =
+    isBetween(row.index, range) || (every === 'marked' ? row.marked : every === 'undimmed' && !row.dimmed);
   return picked.get(row.id) ?? byRule;
 }
 
 export function flipRow(selection: RowSelection, row: GanttRow): RowSelection {
-  return { ...selection, columns: null, picked: new Map(selection.picked).set(row.id, !isSelected(selection, row)) };
+  return {
+    ...selection,
+    columns: null,
+    picked: new Map(selection.picked).set(row.id, !isSelected(selection, row)),
+  };
 }

@@ -60,6 +60,7 @@ const COLLATOR = new Intl.Collator(undefined, { numeric: true });
 export function compareValues(a: CellValue, b: CellValue, descending: boolean): number {
   const [lacksA, lacksB] = [a, b].map((value) => value === null || value === '');
   if (lacksA || lacksB) return Number(lacksA) - Number(lacksB);
-  const order = typeof a === 'number' && typeof b === 'number' ? a - b : COLLATOR.compare(String(a), String(b));
+  const order =
+    typeof a === 'number' && typeof b === 'number' ? a - b : COLLATOR.compare(String(a), String(b));
   return descending ? -order : order;
 }

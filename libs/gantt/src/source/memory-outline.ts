@@ -7,7 +7,10 @@ export interface MemoryTask {
   id: string;
   name: string;
   parentId?: string | null;
-  /** `2027-03-01` or `2027-03-01T08:00`. Equal ones make a milestone. A parent without them spans its children. */
+  /**
+   * `2027-03-01` or `2027-03-01T08:00`. Equal ones make a milestone. A parent without them spans its
+   * children.
+   */
   start?: string | null;
   finish?: string | null;
   percentComplete?: number;
@@ -105,7 +108,8 @@ function periodOf({ id, start, finish }: MemoryTask): Period | null {
   if (!start) return null;
   const read = (text: string): Instant => {
     const instant = parseInstant(text);
-    if (instant === null) throw new Error(`Task “${id}” has the date “${text}”. Write it as 2027-03-01 or 2027-03-01T08:00.`);
+    if (instant === null)
+      throw new Error(`Task “${id}” has the date “${text}”. Write it as 2027-03-01 or 2027-03-01T08:00.`);
     return instant;
   };
   const period = { start: read(start), finish: read(finish || start) };

@@ -5,9 +5,23 @@ import type { MemoryTask } from './memory-outline';
 import { MemorySource } from './memory-source';
 
 const SHED: MemoryTask[] = [
-  { id: 'walls', parentId: 'shed', name: 'Walls', start: '2027-03-04T08:00', finish: '2027-03-10', percentComplete: 9 },
+  {
+    id: 'walls',
+    parentId: 'shed',
+    name: 'Walls',
+    start: '2027-03-04T08:00',
+    finish: '2027-03-10',
+    percentComplete: 9,
+  },
   { id: 'shed', name: 'Shed' },
-  { id: 'base', parentId: 'shed', name: 'Base', start: '2027-03-01', finish: '2027-03-04', percentComplete: 100 },
+  {
+    id: 'base',
+    parentId: 'shed',
+    name: 'Base',
+    start: '2027-03-01',
+    finish: '2027-03-04',
+    percentComplete: 100,
+  },
   { id: 'party', name: 'Party', start: '2027-03-12', predecessorIds: ['walls', 'nobody'] },
 ];
 const COLUMNS: GanttColumn<MemoryTask>[] = [
@@ -34,14 +48,19 @@ describe('a source in memory', () => {
   it('puts children under their parent, which spans them', () => {
     const source = new MemorySource(signal(SHED));
     expect(outline(source)).toBe('Shed .Walls .Base Party');
-    expect(source.rowAt(0)?.bar).toMatchObject({ start: source.rowAt(2)?.bar?.start, finish: source.rowAt(1)?.bar?.finish });
+    expect(source.rowAt(0)?.bar).toMatchObject({
+      start: source.rowAt(2)?.bar?.start,
+      finish: source.rowAt(1)?.bar?.finish,
+    });
     expect(source.rowAt(3)?.bar?.milestone).toBe(true);
   });
 
   it('draws the link of a hidden task from its summary, and opens the way to it', () => {
     const source = new MemorySource(signal(SHED));
     source.setExpanded('shed', false);
-    expect(source.links()).toMatchObject([{ from: { row: 0, shape: 'HIDDEN' }, to: { row: 1, shape: 'MILESTONE' } }]);
+    expect(source.links()).toMatchObject([
+      { from: { row: 0, shape: 'HIDDEN' }, to: { row: 1, shape: 'MILESTONE' } },
+    ]);
     expect([source.locate('base'), source.locate('nobody')]).toEqual([2, null]);
     expect(source.links()).toMatchObject([{ from: { row: 1, shape: 'BAR' } }]);
   });

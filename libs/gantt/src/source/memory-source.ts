@@ -7,7 +7,10 @@ import type { Arrangement, GanttLink, GanttSource } from '../model/gantt-source'
 import { type CellValue, compareValues, meets } from './memory-filter';
 import { hullOf, type MemoryTask, type OutlineNode, outlineOf } from './memory-outline';
 
-/** Shows an array of tasks, and follows its signal. It opens, closes, sorts and filters rows, but schedules nothing. */
+/**
+ * Shows an array of tasks, and follows its signal. It opens, closes, sorts and filters rows, but schedules
+ * nothing.
+ */
 export class MemorySource<Task extends MemoryTask = MemoryTask> implements GanttSource<Task> {
   private readonly closed = signal<ReadonlySet<string>>(new Set());
   private readonly arrangement = signal<Arrangement<Task>>({ columns: [], sort: [], filters: {} });
@@ -41,8 +44,11 @@ export class MemorySource<Task extends MemoryTask = MemoryTask> implements Gantt
   readonly links = computed(() =>
     this.tasks().flatMap(({ id, predecessorIds = [] }) =>
       predecessorIds.flatMap((predecessorId): GanttLink | [] => {
-        const [from, to] = [this.linkEnd(predecessorId, 'finish'), this.linkEnd(id, 'start')];
-        return from && to ? { id: `${predecessorId}>${id}`, type: 'FS', from, to, critical: false, active: true } : [];
+        const from = this.linkEnd(predecessorId, 'finish');
+        const to = this.linkEnd(id, 'start');
+        return from && to
+          ? { id: `${predecessorId}>${id}`, type: 'FS', from, to, critical: false, active: true }
+          : [];
       }),
     ),
   );

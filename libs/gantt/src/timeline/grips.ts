@@ -28,7 +28,11 @@ export function gripUnder({ target }: Event): Grip {
 }
 
 /** The gesture that a press begins. Null leaves the press to scroll the chart. */
-export function gestureOf<Data>(event: PointerEvent, press: ChartPoint<Data>, around: Surroundings<Data>): Gesture<Data> | null {
+export function gestureOf<Data>(
+  event: PointerEvent,
+  press: ChartPoint<Data>,
+  around: Surroundings<Data>,
+): Gesture<Data> | null {
   const { grip, segment, marker: id = '' } = gripUnder(event);
   const { row } = press;
   const dateDrag = (mark: DatedMark<Data>): Gesture<Data> => new DateDrag(mark, press);
@@ -36,7 +40,12 @@ export function gestureOf<Data>(event: PointerEvent, press: ChartPoint<Data>, ar
     const marker = (grip === 'flag' ? row?.flags : around.markers)?.find((each) => each.id === id);
     if (!marker || ('repeats' in marker && marker.repeats)) return null;
     const line = grip === 'flag' && row ? row.index : null;
-    return dateDrag({ ...marker, row: line, side: 'start', intentAt: (at) => ({ kind: 'moveMarker', id, at }) });
+    return dateDrag({
+      ...marker,
+      row: line,
+      side: 'start',
+      intentAt: (at) => ({ kind: 'moveMarker', id, at }),
+    });
   }
   if (!row || row.kind === 'group') return null;
   const { bar } = row;
@@ -64,7 +73,11 @@ export function gestureOf<Data>(event: PointerEvent, press: ChartPoint<Data>, ar
       });
     case 'constraint':
       return bar.constraint
-        ? dateDrag({ ...bar.constraint, row: row.index, intentAt: (at) => ({ kind: 'moveConstraint', row, at }) })
+        ? dateDrag({
+            ...bar.constraint,
+            row: row.index,
+            intentAt: (at) => ({ kind: 'moveConstraint', row, at }),
+          })
         : null;
     default:
       return null;

@@ -1,5 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { distanceToRoute, type LinkEnd, linkPath, linkRoute, type RowBand, type TimeAxis } from '@longpole/chart';
+import {
+  distanceToRoute,
+  type LinkEnd,
+  linkPath,
+  linkRoute,
+  type RowBand,
+  type TimeAxis,
+} from '@longpole/chart';
 import type { GanttLink } from '../model/gantt-source';
 
 /** A link that only passes through is drawn while one of its ends is this many rows from sight. */
@@ -62,7 +69,9 @@ export class LinkLayer {
     }
     return [...strokes.values()];
   });
-  protected readonly hoveredPath = computed(() => this.arrows().find(({ id }) => id === this.hovered())?.path);
+  protected readonly hoveredPath = computed(
+    () => this.arrows().find(({ id }) => id === this.hovered())?.path,
+  );
 
   /** The id of the topmost link at a point of the band. */
   linkAt(x: number, y: number): string | undefined {

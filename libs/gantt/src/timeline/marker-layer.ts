@@ -56,14 +56,18 @@ export class MarkerLayer {
   protected readonly lines = computed(() => {
     const axis = this.axis();
     const lines = this.markers()
-      .map((marker) => ({ ...marker, ...axis.extent({ start: marker.at, finish: marker.until ?? marker.at }) }))
+      .map((marker) => ({
+        ...marker,
+        ...axis.extent({ start: marker.at, finish: marker.until ?? marker.at }),
+      }))
       .filter(({ left, width }) => left + width >= 0 && left <= axis.width)
       .sort((a, b) => a.at - b.at);
     const labelledAt = new Map<string | undefined, number>();
     return lines.map((line, index) => {
       const labelled = !line.repeats || line.left - (labelledAt.get(line.id) ?? -Infinity) > 2 * LABEL_ROOM;
       if (labelled) labelledAt.set(line.id, line.left);
-      const room = (lines.slice(index + 1, index + 9).find(({ repeats }) => !repeats)?.left ?? axis.width) - line.left;
+      const room =
+        (lines.slice(index + 1, index + 9).find(({ repeats }) => !repeats)?.left ?? axis.width) - line.left;
       const tooltip = periodText({ start: line.at, finish: line.until ?? line.at });
       return { ...line, labelled, tooltip, flipped: line.width === 0 && room < LABEL_ROOM };
     });

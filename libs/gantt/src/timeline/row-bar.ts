@@ -48,8 +48,12 @@ export class RowBar<Data> {
   protected readonly tooltip = computed(() => {
     const { bar, name, warnings } = this.row();
     if (!bar || !this.titled()) return '';
-    const dates = bar.milestone ? dateTimeText(bar.finish) : `${dateTimeText(bar.start)} – ${dateTimeText(bar.finish)}`;
-    return [name, dates, `${Math.round(bar.percentComplete)}% complete`, bar.detail, ...warnings].filter(Boolean).join('\n');
+    const dates = bar.milestone
+      ? dateTimeText(bar.finish)
+      : `${dateTimeText(bar.start)} – ${dateTimeText(bar.finish)}`;
+    return [name, dates, `${Math.round(bar.percentComplete)}% complete`, bar.detail, ...warnings]
+      .filter(Boolean)
+      .join('\n');
   });
 
   protected count(links: number): string {

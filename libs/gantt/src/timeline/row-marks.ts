@@ -2,7 +2,10 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { dateTimeText, type TimeAxis } from '@longpole/chart';
 import type { GanttRow } from '../model/gantt-row';
 
-/** What stands on a row beside its bar: slack, actual dates, rolled-up tasks, a constraint, a deadline and flags. */
+/**
+ * What stands on a row beside its bar: slack, actual dates, rolled-up tasks, a constraint, a deadline and
+ * flags.
+ */
 @Component({
   selector: 'lp-row-marks',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -43,7 +46,9 @@ interface Mark {
 
 export function hasMarks({ bar, flags }: GanttRow): boolean {
   return Boolean(
-    flags?.length || (bar && (bar.deadline !== null || bar.constraint || bar.slackUntil || bar.actual || bar.rolledUp?.length)),
+    flags?.length ||
+    (bar &&
+      (bar.deadline !== null || bar.constraint || bar.slackUntil || bar.actual || bar.rolledUp?.length)),
   );
 }
 
@@ -61,14 +66,26 @@ function marksOf({ bar, flags = [] }: GanttRow, axis: TimeAxis): Mark[] {
     const title = `Can slip until ${dateTimeText(slackUntil)}`;
     marks.push({ kind: 'slack', title, ...axis.extent({ start: bar.finish, finish: slackUntil }) });
   }
-  if (actual) marks.push({ kind: 'actual', title: `Began on ${dateTimeText(actual.start)}`, ...axis.extent(actual, 2) });
+  if (actual)
+    marks.push({
+      kind: 'actual',
+      title: `Began on ${dateTimeText(actual.start)}`,
+      ...axis.extent(actual, 2),
+    });
   for (const { label, milestone, colour, ...period } of rolledUp) {
     const extent = milestone ? { left: axis.clippedX(period.finish) } : axis.extent(period, 2);
     marks.push({ kind: milestone ? 'rolled-up moment' : 'rolled-up', title: label, colour, ...extent });
   }
-  if (constraint) marks.push({ ...dated('constraint', constraint.label, constraint.at), kind: `constraint ${constraint.side}` });
+  if (constraint)
+    marks.push({
+      ...dated('constraint', constraint.label, constraint.at),
+      kind: `constraint ${constraint.side}`,
+    });
   if (deadline !== null) {
-    marks.push({ ...dated('deadline', 'Deadline', deadline), kind: bar.finish > deadline ? 'deadline missed' : 'deadline' });
+    marks.push({
+      ...dated('deadline', 'Deadline', deadline),
+      kind: bar.finish > deadline ? 'deadline missed' : 'deadline',
+    });
   }
   return marks;
 }

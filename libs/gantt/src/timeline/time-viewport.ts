@@ -18,12 +18,18 @@ const LEAD_IN = 0.2;
 
 /** The stretch of time in sight, and the ways to change it. */
 export class TimeViewport {
-  readonly axis = computed(() => new TimeAxis(this.scale() ?? fitted(this.span(), this.width()), this.width(), this.workday()));
+  readonly axis = computed(
+    () => new TimeAxis(this.scale() ?? fitted(this.span(), this.width()), this.width(), this.workday()),
+  );
 
   /** The scrollbar covers the project and half a screen on either side. */
   private readonly reach = computed(() => {
     const visible = this.axis().period.finish - this.axis().period.start;
-    return { start: this.span().start - visible / 2, total: this.span().finish - this.span().start + visible, visible };
+    return {
+      start: this.span().start - visible / 2,
+      total: this.span().finish - this.span().start + visible,
+      visible,
+    };
   });
   readonly scrollRange = computed<ScrollRange>(() => {
     const { start, total, visible } = this.reach();

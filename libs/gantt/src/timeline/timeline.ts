@@ -83,7 +83,9 @@ export class Timeline<Data> {
   protected readonly drag = signal<DragSession<Data> | null>(null);
   protected readonly hoveredLink = signal<string | undefined>(undefined);
   /** Where the pointer is on a bar, for the host's tooltip. */
-  protected readonly pointed = signal<{ row: GanttRow<Data>; x: number; y: number; below: boolean } | null>(null);
+  protected readonly pointed = signal<{ row: GanttRow<Data>; x: number; y: number; below: boolean } | null>(
+    null,
+  );
   protected readonly tiers = computed(() => headerTiers(this.axis(), this.tierChoice()));
   protected readonly timeOff = computed(() => {
     const workingTime = this.source().workingTime();
@@ -93,7 +95,9 @@ export class Timeline<Data> {
   /** Only these rows have grips, which keeps scrolling light. A finger cannot hover, so it taps first. */
   protected hasGrips({ index }: RowSlot<Data>): boolean {
     return (
-      this.editable() && !this.drag()?.proposal() && (index === this.cursor().hovered() || index === this.cursor().focused())
+      this.editable() &&
+      !this.drag()?.proposal() &&
+      (index === this.cursor().hovered() || index === this.cursor().focused())
     );
   }
 
@@ -105,7 +109,11 @@ export class Timeline<Data> {
     const row = part === 'marker' ? null : (point.row ?? null);
     // A finger pans, unless it is on a row that it has tapped.
     if (event.pointerType === 'touch' && row && !this.cursor().isSelected({ index: row.index, row })) return;
-    const gesture = gestureOf(event, point, { markers: this.markers(), adviser: this.adviser(), rowsInSight });
+    const gesture = gestureOf(event, point, {
+      markers: this.markers(),
+      adviser: this.adviser(),
+      rowsInSight,
+    });
     const begin = (): boolean => permits(this.beforeDrag, { row, part });
     if (!gesture) return;
     const session = new DragSession(gesture, this.adviser());
@@ -116,7 +124,11 @@ export class Timeline<Data> {
   protected pressHeader(event: PointerEvent): void {
     if (event.button !== 0 || event.pointerType === 'touch') return;
     const gesture = new RangeDrag<Data>(this.pointAt(event));
-    this.follow(event, new DragSession<Data>(gesture, null), () => gesture.period && this.rangeChosen.emit(gesture.period));
+    this.follow(
+      event,
+      new DragSession<Data>(gesture, null),
+      () => gesture.period && this.rangeChosen.emit(gesture.period),
+    );
   }
 
   protected hover(event: PointerEvent): void {
@@ -165,7 +177,8 @@ export class Timeline<Data> {
       scroll: ({ clientX, clientY }) => {
         const { left, right, top, bottom } = body.getBoundingClientRect();
         // Only a link leaves its row.
-        const [dx, dy] = [edgeSpeed(clientX, left, right), session.proposal()?.tether ? edgeSpeed(clientY, top, bottom) : 0];
+        const dx = edgeSpeed(clientX, left, right);
+        const dy = session.proposal()?.tether ? edgeSpeed(clientY, top, bottom) : 0;
         if (dx || dy) this.nudged.emit({ dx, dy });
         return dx !== 0 || dy !== 0;
       },
@@ -188,8 +201,14 @@ export class Timeline<Data> {
   }
 
   private pointAt(event: MouseEvent): ChartPoint<Data> {
-    const [axis, { x, y }] = [this.axis(), this.offsetOf(event)];
+    const axis = this.axis();
+    const { x, y } = this.offsetOf(event);
     const row = this.slots()[Math.floor((y + this.shift()) / this.band().rowHeight)]?.row;
-    return { place: instantAt(axis.scale, x), row, axis, snap: new Snapping(axis, this.source().workingTime()) };
+    return {
+      place: instantAt(axis.scale, x),
+      row,
+      axis,
+      snap: new Snapping(axis, this.source().workingTime()),
+    };
   }
 }

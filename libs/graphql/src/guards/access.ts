@@ -27,7 +27,10 @@ const editor: Rule = (caller, args) => {
   for (const copy of copies) if (copy?.fromProjectId != null) member('VIEWER', 'fromProjectId')(caller, copy);
 };
 
-/** Any other root field must take `projectId`: a mutation is for its editors, and a subscription for its viewers. */
+/**
+ * Any other root field must take `projectId`: a mutation is for its editors, and a subscription for its
+ * viewers.
+ */
 const RULES: Record<string, Rule> = {
   projects: anyone,
   project: member('VIEWER', 'id'),
@@ -69,12 +72,18 @@ function answerToStranger(field: Field, args: Arguments, caller: Caller, refusal
 }
 
 /** A batch that has been applied gets its first answer, even if the caller could no longer send it. */
-async function answerToRefused(field: Field, args: Arguments, context: Context, refusal: unknown): Promise<unknown> {
+async function answerToRefused(
+  field: Field,
+  args: Arguments,
+  context: Context,
+  refusal: unknown,
+): Promise<unknown> {
   const { projects, actor, caller } = context;
   const mayBeRepeat = isEdit(field) && !args['dryRun'];
   const earlier = mayBeRepeat && (await projects.receiptFor(args['projectId'] as string, actor, args));
   if (earlier) return { __typename: 'EditApplied', ...earlier };
-  if (refusal instanceof AccountError && refusal.code === 'NOT_FOUND') return answerToStranger(field, args, caller, refusal);
+  if (refusal instanceof AccountError && refusal.code === 'NOT_FOUND')
+    return answerToStranger(field, args, caller, refusal);
   throw refusal;
 }
 
@@ -94,8 +103,11 @@ function guardSubscription(field: Field, rule: Rule): void {
   const { subscribe = defaultFieldResolver } = field;
   field.subscribe = async (source, args, context, info) => {
     rule(context.caller, args);
-    const events = ((await subscribe(source, args, context, info)) as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-    const close = async (): Promise<IteratorResult<unknown>> => (await events.return?.()) ?? { done: true, value: undefined };
+    const events = ((await subscribe(source, args, context, info)) as AsyncIterable<unknown>)[
+      Symbol.asyncIterator
+    ]();
+    const close = async (): Promise<IteratorResult<unknown>> =>
+      (await events.return?.()) ?? { done: true, value: undefined };
     const mayStillHear = (): Promise<boolean> =>
       context
         .identify()
@@ -113,8 +125,11 @@ function guardSubscription(field: Field, rule: Rule): void {
 }
 
 export function guardAccess(schema: GraphQLSchema): void {
-  const fieldsOf = (type: ReturnType<GraphQLSchema['getQueryType']>): Field[] => Object.values(type?.getFields() ?? {});
-  for (const field of fieldsOf(schema.getQueryType())) guardOperation(field, ruleFor(field, member('VIEWER')));
+  const fieldsOf = (type: ReturnType<GraphQLSchema['getQueryType']>): Field[] =>
+    Object.values(type?.getFields() ?? {});
+  for (const field of fieldsOf(schema.getQueryType()))
+    guardOperation(field, ruleFor(field, member('VIEWER')));
   for (const field of fieldsOf(schema.getMutationType())) guardOperation(field, ruleFor(field, editor));
-  for (const field of fieldsOf(schema.getSubscriptionType())) guardSubscription(field, ruleFor(field, member('VIEWER')));
+  for (const field of fieldsOf(schema.getSubscriptionType()))
+    guardSubscription(field, ruleFor(field, member('VIEWER')));
 }

@@ -13,8 +13,8 @@ import type { ProjectHandle } from '../models';
 import { refusal } from '../refusals';
 import { shapeOf } from './query-shape';
 
-// A query's cost is counted as it runs, before each list is written out. A guess from its text would have to assume that
-// every page is full, and would refuse the nested queries that suit small projects.
+// A query's cost is counted as it runs, before each list is written out. A guess from its text would have to
+// assume that every page is full, and would refuse the nested queries that suit small projects.
 
 const MOST_COST = 1_000_000;
 const TASKS_PER_COST_OF_VIEW = 20;
@@ -34,7 +34,10 @@ function chargeForItems(field: Field): void {
   field.resolve = (source, args, context, info) => {
     const charge = (items: unknown): unknown => {
       if (!Array.isArray(items) || items.length === 0) return items;
-      const fields = info.fieldNodes.reduce((sum, { selectionSet }) => sum + shapeOf(selectionSet, info.fragments).fields, 0);
+      const fields = info.fieldNodes.reduce(
+        (sum, { selectionSet }) => sum + shapeOf(selectionSet, info.fragments).fields,
+        0,
+      );
       spend(context, items.length * fields);
       return items;
     };
@@ -56,8 +59,10 @@ export function guardCost(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
     for (const field of Object.values(type.getFields())) {
-      if (isListType(getNullableType(field.type)) && isCompositeType(getNamedType(field.type))) chargeForItems(field);
-      if (type.name === 'Project' && field.args.some(({ name }) => name === 'view' || name === 'selection')) chargeForView(field);
+      if (isListType(getNullableType(field.type)) && isCompositeType(getNamedType(field.type)))
+        chargeForItems(field);
+      if (type.name === 'Project' && field.args.some(({ name }) => name === 'view' || name === 'selection'))
+        chargeForView(field);
     }
   }
 }

@@ -15,7 +15,10 @@ const NOTHING: Shape = { depth: 0, aliases: 0, fields: 0 };
 const shapes = new WeakMap<SelectionSetNode, Shape>();
 
 /** Each fragment is measured once, however often it is spread. */
-export function shapeOf(set: SelectionSetNode | undefined, fragments: Record<string, FragmentDefinitionNode>): Shape {
+export function shapeOf(
+  set: SelectionSetNode | undefined,
+  fragments: Record<string, FragmentDefinitionNode>,
+): Shape {
   if (!set) return NOTHING;
   const known = shapes.get(set);
   if (known) return known;
@@ -24,7 +27,9 @@ export function shapeOf(set: SelectionSetNode | undefined, fragments: Record<str
   const shape = { ...NOTHING };
   for (const selection of set.selections) {
     const inner = shapeOf(
-      selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value]?.selectionSet : selection.selectionSet,
+      selection.kind === Kind.FRAGMENT_SPREAD
+        ? fragments[selection.name.value]?.selectionSet
+        : selection.selectionSet,
       fragments,
     );
     const isField = selection.kind === Kind.FIELD;
@@ -42,7 +47,8 @@ function excessOf(source: string): string | undefined {
     definitions.flatMap((part) => (part.kind === Kind.FRAGMENT_DEFINITION ? [[part.name.value, part]] : [])),
   );
   for (const definition of definitions) {
-    const { depth, aliases, fields } = 'selectionSet' in definition ? shapeOf(definition.selectionSet, fragments) : NOTHING;
+    const { depth, aliases, fields } =
+      'selectionSet' in definition ? shapeOf(definition.selectionSet, fragments) : NOTHING;
     if (depth > MOST.depth) return `A query may have a depth of at most ${MOST.depth}, not ${depth}.`;
     if (aliases > MOST.aliases) return `A query may have at most ${MOST.aliases} aliases.`;
     if (fields > MOST.fields) return `A query may name at most ${MOST.fields.toLocaleString('en')} fields.`;
@@ -50,7 +56,10 @@ function excessOf(source: string): string | undefined {
   return undefined;
 }
 
-/** To be asked before validation, whose time grows with the square of a query's size. A syntax error is left for later. */
+/**
+ * To be asked before validation, whose time grows with the square of a query's size. A syntax error is left
+ * for later.
+ */
 export function objectionToQuery(source: string): GraphQLError | undefined {
   let excess: string | undefined;
   try {

@@ -14,7 +14,9 @@ function tokenOf({ id, name, createdAt, lastUsedAt, expiresAt }: Credential): To
 export const accountResolvers: Resolvers = {
   Query: {
     viewer: (_, __, { caller }) =>
-      caller.userId ? { id: caller.userId, name: caller.name, isAdministrator: caller.isAdministrator } : null,
+      caller.userId
+        ? { id: caller.userId, name: caller.name, isAdministrator: caller.isAdministrator }
+        : null,
     users: (_, __, { accounts }) => accounts.users.list(),
     tokens: async (_, __, { accounts, caller }) =>
       (await accounts.credentials.tokensOf(caller.requireAccount().userId)).map(tokenOf),
@@ -36,14 +38,22 @@ export const accountResolvers: Resolvers = {
       return accounts.members.of(id);
     },
     changePassword: (_, { current, password, requestId }, { accounts, caller }) =>
-      accounts.changePassword(caller, current, password, caller.request('changePassword', requestId)).then(() => true),
+      accounts
+        .changePassword(caller, current, password, caller.request('changePassword', requestId))
+        .then(() => true),
     createToken: async (_, { name, days, requestId }, { accounts, caller }) => {
       const { userId } = caller.requireAccount();
       const request = caller.request('createToken', requestId);
-      const { credential, secret } = await accounts.credentials.createToken(userId, name, days ?? null, request);
+      const { credential, secret } = await accounts.credentials.createToken(
+        userId,
+        name,
+        days ?? null,
+        request,
+      );
       return { token: tokenOf(credential), secret };
     },
-    revokeToken: (_, { id }, { accounts, caller }) => accounts.credentials.revoke(caller.requireAccount().userId, id),
+    revokeToken: (_, { id }, { accounts, caller }) =>
+      accounts.credentials.revoke(caller.requireAccount().userId, id),
     createUser: (_, { name, password, isAdministrator, requestId }, { accounts, caller }) =>
       accounts.users.add(name, password, isAdministrator, caller.request('createUser', requestId)),
     updateUser: (_, { name, requestId, ...changes }, { accounts, caller }) =>

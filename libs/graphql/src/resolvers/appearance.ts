@@ -29,6 +29,7 @@ export const appearanceResolvers: Resolvers = {
     colour: fact(({ markers }) => markers.colour),
     recurrence: fact(({ markers }) => markers.recurrence),
     until: fact(({ markers }) => markers.until),
-    occurrences: ({ project, id }, { from, to }) => project.plan.markers.occurrences(id, from, to).slice(0, MOST_OCCURRENCES),
+    occurrences: ({ project, id }, { from, to }) =>
+      project.plan.markers.occurrences(id, from, to).slice(0, MOST_OCCURRENCES),
   },
 };

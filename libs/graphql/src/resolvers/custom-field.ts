@@ -6,7 +6,13 @@ const limit =
   (end: 'least' | 'most') =>
   ({ project: { plan }, id }: CustomFieldItem): string | null => {
     const type = plan.customFields.type.get(id);
-    return customText({ type: type === 'DATE_RANGE' ? 'DATE' : type }, plan.customFields[end].get(id), plan.settings) || null;
+    return (
+      customText(
+        { type: type === 'DATE_RANGE' ? 'DATE' : type },
+        plan.customFields[end].get(id),
+        plan.settings,
+      ) || null
+    );
   };
 
 export const customFieldResolvers: Resolvers = {
@@ -15,7 +21,8 @@ export const customFieldResolvers: Resolvers = {
     customField: opened((project, { id }) => findItem(project, 'customFields', id)),
   },
   Task: {
-    values: ({ project, id }, { fields, baselineId }) => project.views.fields.valuesOf(id, fields, baselineId),
+    values: ({ project, id }, { fields, baselineId }) =>
+      project.views.fields.valuesOf(id, fields, baselineId),
     passes: ({ project, id }, { searches, baselineId, ignoreMistakes }) =>
       project.views.fields.passes(id, searches, baselineId, ignoreMistakes ?? false),
   },

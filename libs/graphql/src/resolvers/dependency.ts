@@ -37,8 +37,10 @@ export const dependencyResolvers: Resolvers = {
     successor: ({ project, id }) => ({ project, id: project.plan.links.successorId.get(id) }),
     type: fact(({ links }) => links.type),
     lag: ({ project: { plan }, id }) => formatLag(plan.links.lagOf(id), plan.settings),
-    lagMinutes: ({ project: { plan }, id }) => (plan.links.lagUnit.get(id) === 'PERCENT' ? null : plan.links.lag.get(id)),
-    lagPercent: ({ project: { plan }, id }) => (plan.links.lagUnit.get(id) === 'PERCENT' ? plan.links.lag.get(id) : null),
+    lagMinutes: ({ project: { plan }, id }) =>
+      plan.links.lagUnit.get(id) === 'PERCENT' ? null : plan.links.lag.get(id),
+    lagPercent: ({ project: { plan }, id }) =>
+      plan.links.lagUnit.get(id) === 'PERCENT' ? plan.links.lag.get(id) : null,
     lagElapsed: fact(({ links }) => links.lagElapsed),
     active: fact(({ links }) => links.active),
     driving: ({ project, id }) => project.schedule.isDriving(id),

@@ -8,7 +8,13 @@ import {
   type RequestedEdit,
 } from '@longpole/projects';
 import type { Context } from '../context';
-import type { CopyTasksEdit, EditInput, MutationResolvers, Resolvers, ResolversParentTypes } from '../generated/resolver-types';
+import type {
+  CopyTasksEdit,
+  EditInput,
+  MutationResolvers,
+  Resolvers,
+  ResolversParentTypes,
+} from '../generated/resolver-types';
 import { itemsOf } from '../models';
 
 type EditResult = ResolversParentTypes['EditResult'];
@@ -44,18 +50,33 @@ async function previewed(project: OpenProject, edits: RequestedEdit[]): Promise<
     ...dates,
     task: { project, id: taskId },
   });
-  return { __typename: 'EditPreview', ...totals, moved: moved.map(withTask), missedDeadlines: missedDeadlines.map(withTask) };
+  return {
+    __typename: 'EditPreview',
+    ...totals,
+    moved: moved.map(withTask),
+    missedDeadlines: missedDeadlines.map(withTask),
+  };
 }
 
-/** An `EditInput` holds one field, named for its kind: an id, the project's changes, or the edit's arguments. */
+/**
+ * An `EditInput` holds one field, named for its kind: an id, the project's changes, or the edit's arguments.
+ */
 function editsOf(input: EditInput): RequestedEdit[] {
   if (input.updateProject) return [{ kind: 'updateProject', changes: input.updateProject }];
   const [[kind, value]] = Object.entries(input);
-  return value === false ? [] : [{ kind, ...(typeof value === 'string' ? { id: value } : (value as object)) } as RequestedEdit];
+  return value === false
+    ? []
+    : [{ kind, ...(typeof value === 'string' ? { id: value } : (value as object)) } as RequestedEdit];
 }
 
-/** Tasks to be copied from another project are read now, as this project's turn must not wait for that one's. */
-async function withClips({ projects }: Context, projectId: string, edits: RequestedEdit[]): Promise<RequestedEdit[]> {
+/**
+ * Tasks to be copied from another project are read now, as this project's turn must not wait for that one's.
+ */
+async function withClips(
+  { projects }: Context,
+  projectId: string,
+  edits: RequestedEdit[],
+): Promise<RequestedEdit[]> {
   const resolved: RequestedEdit[] = [];
   for (const edit of edits) {
     const { fromProjectId, fromRevision, selection, place } = edit as unknown as CopyTasksEdit;
@@ -68,7 +89,9 @@ async function withClips({ projects }: Context, projectId: string, edits: Reques
       continue;
     }
     const isForeign = fromProjectId != null && fromProjectId !== projectId;
-    resolved.push(isForeign ? { kind: 'copyTasks', place, ...(await projects.clip(fromProjectId, selection)) } : edit);
+    resolved.push(
+      isForeign ? { kind: 'copyTasks', place, ...(await projects.clip(fromProjectId, selection)) } : edit,
+    );
   }
   return resolved;
 }
@@ -111,10 +134,15 @@ const singleEdits: MutationResolvers = Object.fromEntries(
 export const editResolvers: Resolvers = {
   Mutation: {
     ...singleEdits,
-    applyEdits: (_, { projectId, edits, ...options }, context) => applyBatch(context, projectId, edits.flatMap(editsOf), options),
+    applyEdits: (_, { projectId, edits, ...options }, context) =>
+      applyBatch(context, projectId, edits.flatMap(editsOf), options),
     undo: (_, { projectId, ...options }, context) =>
-      resultOf(context, projectId, (project) => project.undo(context.actor, optionsFor(context, options)).then(applied)),
+      resultOf(context, projectId, (project) =>
+        project.undo(context.actor, optionsFor(context, options)).then(applied),
+      ),
     redo: (_, { projectId, ...options }, context) =>
-      resultOf(context, projectId, (project) => project.redo(context.actor, optionsFor(context, options)).then(applied)),
+      resultOf(context, projectId, (project) =>
+        project.redo(context.actor, optionsFor(context, options)).then(applied),
+      ),
   },
 };

@@ -25,8 +25,10 @@ export const historyResolvers: Resolvers = {
       const [from, to] = pageBounds(page);
       return projects.log(id).entries(from, to - from);
     },
-    undoable: ({ id }, args, context) => context.projects.log(id).undoable(context.actor, sessionOf(context, args)),
-    redoable: ({ id }, args, context) => context.projects.log(id).redoable(context.actor, sessionOf(context, args)),
+    undoable: ({ id }, args, context) =>
+      context.projects.log(id).undoable(context.actor, sessionOf(context, args)),
+    redoable: ({ id }, args, context) =>
+      context.projects.log(id).redoable(context.actor, sessionOf(context, args)),
   },
   HistoryEntry: {
     appliedAt: ({ appliedAt }) => appliedAt.toISOString(),

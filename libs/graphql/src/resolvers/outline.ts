@@ -6,12 +6,16 @@ export const outlineResolvers: Resolvers = {
   Task: {
     parent: ({ project, id }) => optionalItem(project, project.plan.outline.parent(id)),
     ancestors: ({ project, id }) => itemsOf(project, project.plan.outline.ancestors(id)),
-    path: ({ project: { plan }, id }) => [...plan.outline.ancestors(id), id].map((task) => plan.tasks.name.get(task)),
+    path: ({ project: { plan }, id }) =>
+      [...plan.outline.ancestors(id), id].map((task) => plan.tasks.name.get(task)),
     childCount: ({ project, id }) => project.plan.outline.children.count(id),
     descendantCount: ({ project, id }) => project.plan.outline.layout.descendantCount[id],
     children: ({ project, id }, page) => {
       const { children } = project.plan.outline;
-      return { totalCount: children.count(id), tasks: itemsOf(project, children.of(id, ...pageBounds(page))) };
+      return {
+        totalCount: children.count(id),
+        tasks: itemsOf(project, children.of(id, ...pageBounds(page))),
+      };
     },
     siblings: ({ project, id }, page) => {
       const { outline } = project.plan;

@@ -11,7 +11,10 @@ async function created(
   create: (provenance: Provenance) => Promise<ProjectSummary>,
 ): Promise<ProjectHandle> {
   const summary = await create({ ownerId: caller.userId, request });
-  if (!caller.roleIn(summary.id) && !(await accounts.members.of(summary.id)).some(({ user }) => user.id === caller.userId)) {
+  if (
+    !caller.roleIn(summary.id) &&
+    !(await accounts.members.of(summary.id)).some(({ user }) => user.id === caller.userId)
+  ) {
     throw new AccountError('NOT_FOUND', 'That project was made, but you are no longer a member of it.');
   }
   return handleOf(projects, summary);
@@ -20,7 +23,9 @@ async function created(
 export const projectResolvers: Resolvers = {
   Query: {
     projects: async (_, __, { projects, caller }) =>
-      (await projects.list()).filter(({ id }) => caller.roleIn(id)).map((summary) => handleOf(projects, summary)),
+      (await projects.list())
+        .filter(({ id }) => caller.roleIn(id))
+        .map((summary) => handleOf(projects, summary)),
     project: async (_, { id }, { projects }) => {
       const summary = await projects.find(id);
       return summary && handleOf(projects, summary);
@@ -28,9 +33,13 @@ export const projectResolvers: Resolvers = {
   },
   Mutation: {
     createProject: (_, { name, start, requestId }, context) =>
-      created(context, context.caller.request('createProject', requestId), (from) => context.projects.create(name, start, from)),
+      created(context, context.caller.request('createProject', requestId), (from) =>
+        context.projects.create(name, start, from),
+      ),
     createSampleProject: (_, { requestId }, context) =>
-      created(context, context.caller.request('createSampleProject', requestId), (from) => context.projects.createSample(from)),
+      created(context, context.caller.request('createSampleProject', requestId), (from) =>
+        context.projects.createSample(from),
+      ),
     deleteProject: (_, { id }, { projects }) => projects.delete(id),
   },
   Project: {
@@ -39,6 +48,9 @@ export const projectResolvers: Resolvers = {
       const report = await projects.importReport(id);
       return report && { ...report, importedAt: report.importedAt.toISOString() };
     },
-    settings: opened(({ plan: { settings } }) => ({ ...settings, allowedLinkTypes: [...settings.allowedLinkTypes] })),
+    settings: opened(({ plan: { settings } }) => ({
+      ...settings,
+      allowedLinkTypes: [...settings.allowedLinkTypes],
+    })),
   },
 };

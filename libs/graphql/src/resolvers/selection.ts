@@ -12,6 +12,8 @@ export const selectionResolvers: Resolvers = {
       tasks: itemsOf(project, tasks.slice(...pageBounds(page))),
     }),
     states: ({ selection }, { taskIds }) =>
-      taskIds.slice(...pageBounds({ offset: 0, limit: taskIds.length })).map((id) => selection.stateOf(Number(id))),
+      taskIds
+        .slice(...pageBounds({ offset: 0, limit: taskIds.length }))
+        .map((id) => selection.stateOf(Number(id))),
   },
 };

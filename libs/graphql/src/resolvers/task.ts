@@ -3,7 +3,10 @@ import { BUILT_IN_FIELDS } from '@longpole/view';
 import type { Resolvers, TaskResolvers } from '../generated/resolver-types';
 import { findItem, opened, optionalItem, type TaskItem } from '../models';
 
-/** Every field whose declaration names it in the API. `declared-fields.spec.ts` holds the schema to their types. */
+/**
+ * Every field whose declaration names it in the API. `declared-fields.spec.ts` holds the schema to their
+ * types.
+ */
 const declaredResolvers: TaskResolvers = Object.fromEntries([
   ...BUILT_IN_FIELDS.flatMap(({ api }, place) =>
     api ? [[api, ({ project, id }: TaskItem) => project.views.fields.builtInValue(place, id)]] : [],

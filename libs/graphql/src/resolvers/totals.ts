@@ -9,7 +9,8 @@ export const totalsResolvers: Resolvers = {
     pivot: opened((project, { view, pivot }) => project.views.open(view ?? {}).pivot(pivot)),
   },
   Group: {
-    values: ({ totalOf }, { fields }) => fields.slice(...pageBounds({ offset: 0, limit: fields.length })).map(totalOf),
+    values: ({ totalOf }, { fields }) =>
+      fields.slice(...pageBounds({ offset: 0, limit: fields.length })).map(totalOf),
   },
   Pivot: { csv: pivotCsv },
 };

@@ -4,7 +4,9 @@ import { findItem, opened, optionalItem } from '../models';
 export const viewResolvers: Resolvers = {
   Project: {
     fields: opened((project) =>
-      project.views.fields.list().map((field) => ({ ...field, custom: optionalItem(project, field.customId) })),
+      project.views.fields
+        .list()
+        .map((field) => ({ ...field, custom: optionalItem(project, field.customId) })),
     ),
     lastingSearches: opened((project, { searches }) => project.views.fields.lastingSearches(searches)),
     lastingValues: opened((project, { values }) => project.views.fields.lastingValues(values)),

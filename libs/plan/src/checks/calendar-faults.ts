@@ -1,4 +1,11 @@
-import { type DayRange, isSupportedInstant, MINUTES_PER_DAY, type Recurrence, type Shift, type Week } from '@longpole/calendar';
+import {
+  type DayRange,
+  isSupportedInstant,
+  MINUTES_PER_DAY,
+  type Recurrence,
+  type Shift,
+  type Week,
+} from '@longpole/calendar';
 import type { CalendarFacts } from '../facts/calendar';
 import { LIMITS } from '../limits';
 
@@ -32,7 +39,9 @@ export function recurrenceFault(recurrence: Recurrence | null): string | undefin
     (ordinal === -1 || within(ordinal, 1, 5)) &&
     within(dayOfMonth, 1, 31) &&
     within(month, 1, 12);
-  return isSound ? undefined : 'has a recurrence whose interval, weekday, ordinal, day or month is out of range';
+  return isSound
+    ? undefined
+    : 'has a recurrence whose interval, weekday, ordinal, day or month is out of range';
 }
 
 /** What is wrong with a calendar, in words that follow its name. */
@@ -43,6 +52,8 @@ export function calendarFault({ week, workWeeks, exceptions }: CalendarFacts): s
   return [
     weekFault(week),
     ...workWeeks.map((workWeek) => rangeFault(workWeek) ?? weekFault(workWeek.week)),
-    ...exceptions.map((days) => rangeFault(days) ?? shiftsFault(days.shifts) ?? recurrenceFault(days.recurrence)),
+    ...exceptions.map(
+      (days) => rangeFault(days) ?? shiftsFault(days.shifts) ?? recurrenceFault(days.recurrence),
+    ),
   ].find(Boolean);
 }

@@ -16,7 +16,8 @@ const FITS: Record<CustomFieldType, (value: CustomValue | null) => boolean> = {
   PERCENT: Number.isFinite,
   DURATION: Number.isFinite,
   DATE: isDate,
-  DATE_RANGE: (value) => Array.isArray(value) && value.length === 2 && value.every(isDate) && value[0] <= value[1],
+  DATE_RANGE: (value) =>
+    Array.isArray(value) && value.length === 2 && value.every(isDate) && value[0] <= value[1],
   BOOLEAN: (value) => typeof value === 'boolean',
   CHOICE: isText,
   CHOICES: (value) => Array.isArray(value) && value.every(isText),
@@ -27,14 +28,16 @@ export function customFieldFault({ customFields }: Facts, field: number): string
   const { key, name, format, formula, choices, least, most, type, aggregate } = customFields.row(field);
   if (name.trim() === '') return 'needs a name';
   if (choices.length > LIMITS.choices) return `has more than ${LIMITS.choices.toLocaleString('en')} choices`;
-  if (aggregate && !aggregatesFor(FIELD_TYPE_OF[type]).includes(aggregate)) return `has no ${aggregate.toLowerCase()} to roll up`;
+  if (aggregate && !aggregatesFor(FIELD_TYPE_OF[type]).includes(aggregate))
+    return `has no ${aggregate.toLowerCase()} to roll up`;
   if ((least ?? -Infinity) > (most ?? Infinity)) return 'has a range that ends before it begins';
   const texts = [key, name, format, formula, ...choices.flatMap((choice) => [choice.name, choice.icon])];
   return texts.map((text) => textFault('definition', text)).find(Boolean);
 }
 
 export function customValueFault({ customFields, customValues }: Facts, entry: number): string | undefined {
-  const [field, value] = [customValues.fieldId.get(entry), customValues.value.get(entry)];
+  const field = customValues.fieldId.get(entry);
+  const value = customValues.value.get(entry);
   const type = customFields.type.get(field);
   if (typeof value === 'number' && FITS[type](value)) return undefined;
   const what = `field ${quoted(customFields.name.get(field))}`;

@@ -9,7 +9,8 @@ import { capitalised, deletionText, describeItem } from './item-names';
 
 /** What still refers to a row, if anything does. */
 function userOf(plan: Plan, table: TableName, id: number): string | undefined {
-  if (SETTING_REFERENCES.some(({ field, to }) => to === table && plan.settings[field] === id)) return 'the project';
+  if (SETTING_REFERENCES.some(({ field, to }) => to === table && plan.settings[field] === id))
+    return 'the project';
   for (const reference of REFERENCES_TO[table]) {
     const user = plan.referrers(reference, id).at(0);
     if (user) return describeItem(plan, reference.from, user);
@@ -29,11 +30,22 @@ export function checkIntegrity(plan: Plan, { table, id, before, after }: Change)
   }
   if (!after) {
     const user = userOf(plan, table, id);
-    if (user) throw new PlanError('INVALID', `Cannot remove ${describeItem(plan, table, id)}: ${user} depends on it.`);
+    if (user)
+      throw new PlanError(
+        'INVALID',
+        `Cannot remove ${describeItem(plan, table, id)}: ${user} depends on it.`,
+      );
     return;
   }
-  if (table === 'customValues' && !before && plan.customCells.entry(after['taskId'] as number, after['fieldId'] as number)) {
-    throw new PlanError('CONFLICT', `${capitalised(describeItem(plan, table, id, after))} has been filled since.`);
+  if (
+    table === 'customValues' &&
+    !before &&
+    plan.customCells.entry(after['taskId'] as number, after['fieldId'] as number)
+  ) {
+    throw new PlanError(
+      'CONFLICT',
+      `${capitalised(describeItem(plan, table, id, after))} has been filled since.`,
+    );
   }
   for (const reference of REFERENCES_FROM[table]) {
     const { field, to } = reference;
@@ -67,6 +79,9 @@ export function checkUnchanged(plan: Plan, { table, id, before, after }: Change)
   for (const [field, column] of plan[table].columns) {
     if (after && !(field in before)) continue;
     if (isDeepStrictEqual(column.get(id), field in before ? before[field] : column.blank)) continue;
-    throw new PlanError('CONFLICT', `The ${wordsFor(field)} of ${describeItem(plan, table, id)} has been changed since.`);
+    throw new PlanError(
+      'CONFLICT',
+      `The ${wordsFor(field)} of ${describeItem(plan, table, id)} has been changed since.`,
+    );
   }
 }

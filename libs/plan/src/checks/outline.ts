@@ -13,6 +13,10 @@ export function checkOutline(plan: { tasks: TaskTable; outline: Outline }): void
   if (depth > LIMITS.outlineDepth) {
     const task = level.indexOf(LIMITS.outlineDepth + 1);
     const limit = LIMITS.outlineDepth.toLocaleString('en');
-    throw new PlanError('INVALID', `${describeTask(plan, task)} lies deeper than the limit of ${limit} outline levels.`, [task]);
+    throw new PlanError(
+      'INVALID',
+      `${describeTask(plan, task)} lies deeper than the limit of ${limit} outline levels.`,
+      [task],
+    );
   }
 }

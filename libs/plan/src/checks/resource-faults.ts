@@ -14,19 +14,29 @@ const dateFault = (date: Instant | null): string | undefined =>
 
 function ratesFault({ rate, overtimeRate, costPerUse }: Rates): string | undefined {
   return (
-    amountFault('a rate', rate) ?? amountFault('an overtime rate', overtimeRate) ?? amountFault('a cost per use', costPerUse)
+    amountFault('a rate', rate) ??
+    amountFault('an overtime rate', overtimeRate) ??
+    amountFault('a cost per use', costPerUse)
   );
 }
 
 function availabilityFault(range: AvailabilityRange): string | undefined {
   return (
-    rangeFault(range) ?? amountFault('units', range.units) ?? recurrenceFault(range.recurrence) ?? textFault('name', range.name)
+    rangeFault(range) ??
+    amountFault('units', range.units) ??
+    recurrenceFault(range.recurrence) ??
+    textFault('name', range.name)
   );
 }
 
 function deliveryFault({ at, quantity, recurrence, until }: Delivery): string | undefined {
   if (until !== null && until + MINUTES_PER_DAY <= at) return 'has deliveries that end before they begin';
-  return dateFault(at) ?? dateFault(until) ?? amountFault('a delivered quantity', quantity) ?? recurrenceFault(recurrence);
+  return (
+    dateFault(at) ??
+    dateFault(until) ??
+    amountFault('a delivered quantity', quantity) ??
+    recurrenceFault(recurrence)
+  );
 }
 
 export function resourceFault({ resources }: Facts, resource: ResourceId): string | undefined {
@@ -36,12 +46,13 @@ export function resourceFault({ resources }: Facts, resource: ResourceId): strin
     return `has more than ${LIMITS.resourceEntries.toLocaleString('en')} availability ranges, deliveries or rate changes`;
   }
   if (
-    [...availability, ...deliveries].filter(({ recurrence }: { recurrence: Recurrence | null }) => recurrence).length >
-    LIMITS.resourceRepeats
+    [...availability, ...deliveries].filter(({ recurrence }: { recurrence: Recurrence | null }) => recurrence)
+      .length > LIMITS.resourceRepeats
   ) {
     return `has more than ${LIMITS.resourceRepeats} availability ranges and deliveries that repeat`;
   }
-  if (rateChanges.some(({ from }, at) => at > 0 && from <= rateChanges[at - 1].from)) return 'has two rate changes on one date';
+  if (rateChanges.some(({ from }, at) => at > 0 && from <= rateChanges[at - 1].from))
+    return 'has two rate changes on one date';
   return [
     amountFault('units', row.maxUnits),
     textFault('name', row.name),
@@ -55,7 +66,8 @@ export function resourceFault({ resources }: Facts, resource: ResourceId): strin
 }
 
 export function assignmentFault({ assignments }: Facts, assignment: AssignmentId): string | undefined {
-  if (!within(assignments.work.get(assignment), 0, 2 ** 31 - 1)) return 'has negative work, or more than 35 million hours';
+  if (!within(assignments.work.get(assignment), 0, 2 ** 31 - 1))
+    return 'has negative work, or more than 35 million hours';
   return (
     amountFault('units', assignments.units.get(assignment)) ??
     amountFault('an extra quantity', assignments.extraQuantity.get(assignment)) ??

@@ -31,7 +31,9 @@ export class UnseenChanges {
     const fields = this.changes.length > 0 ? this.fields.get(`${table} ${id}`) : undefined;
     const field = fields && (after ? Object.keys(after).find((key) => fields.has(key)) : [...fields][0]);
     if (!field) return;
-    const addition = this.changes.find((change) => change.table === table && change.id === id && !change.before);
+    const addition = this.changes.find(
+      (change) => change.table === table && change.id === id && !change.before,
+    );
     this.refuse(addition ?? { table, id, before: {}, after: { [field]: null } });
   }
 
@@ -44,17 +46,23 @@ export class UnseenChanges {
     this.refuseOverwriting({ table: 'settings', id: 0, before: {}, after: { [field]: null } });
   }
 
-  /** For an edit that points at a moment within a task, and so means something else once the task has moved. */
+  /**
+   * For an edit that points at a moment within a task, and so means something else once the task has moved.
+   */
   refuseIfMayHaveMoved(task: TaskId): void {
     if (!this.mayHaveMovedDates) return;
     const upstream = this.upstreamOf(task);
     const change = this.changes.find((each) => bearsOnDates(each) && this.touches(each, upstream));
-    if (change) this.refuse(change, `, so ${describeItem(this.plan, 'tasks', task)} may have moved. Try again`);
+    if (change)
+      this.refuse(change, `, so ${describeItem(this.plan, 'tasks', task)} may have moved. Try again`);
   }
 
   /** The row as it was when one of them deleted it. */
   deletedRow(table: TableName, id: number): AnyRow | null {
-    return this.changes.findLast((change) => change.table === table && change.id === id && !change.after)?.before ?? null;
+    return (
+      this.changes.findLast((change) => change.table === table && change.id === id && !change.after)
+        ?.before ?? null
+    );
   }
 
   /** The task and all that its dates rest on. */
@@ -77,7 +85,9 @@ export class UnseenChanges {
     if (table === 'tasks') return tasks.has(id) || tasks.has(before?.['parentId'] as TaskId);
     if (table !== 'links' && table !== 'assignments') return table !== 'baselineTasks' && before !== null;
     const field = table === 'links' ? 'successorId' : 'taskId';
-    return tasks.has((before?.[field] ?? after?.[field] ?? this.plan[table].columns.get(field)?.get(id)) as TaskId);
+    return tasks.has(
+      (before?.[field] ?? after?.[field] ?? this.plan[table].columns.get(field)?.get(id)) as TaskId,
+    );
   }
 
   private refuse({ table, id, before, after }: Change, consequence = ''): never {

@@ -9,6 +9,7 @@ export function storedFieldFault({ declaration }: StoredField, value: unknown): 
   let fault: string | undefined;
   if (type === 'DURATION') fault = lengthFault(what, value);
   else if (isMoney) fault = moneyFault(what, value);
-  else if (entry?.most && !within(value, 0, entry.most)) fault = `must have a ${what} from 0 to ${entry.most}`;
+  else if (entry?.most && !within(value, 0, entry.most))
+    fault = `must have a ${what} from 0 to ${entry.most}`;
   return fault?.replace(/ a (?=[aeio])/, ' an ');
 }

@@ -1,4 +1,10 @@
-import { FIRST_YEAR, isSupportedInstant, LAST_YEAR, MINUTES_PER_DAY, MINUTES_PER_WEEK } from '@longpole/calendar';
+import {
+  FIRST_YEAR,
+  isSupportedInstant,
+  LAST_YEAR,
+  MINUTES_PER_DAY,
+  MINUTES_PER_WEEK,
+} from '@longpole/calendar';
 import type { Column } from '../columns/column';
 import type { Facts, TableName } from '../facts/facts';
 import type { LinkId } from '../facts/link';
@@ -21,11 +27,13 @@ function taskFault({ tasks }: Facts, task: TaskId): string | undefined {
   if (needsDate(tasks.constraintType.get(task)) && tasks.constraintDate.get(task) === null)
     return 'has a constraint with no date';
   const second = tasks.secondConstraintType.get(task);
-  if (second && needsDate(second) && tasks.secondConstraintDate.get(task) === null) return 'has a second constraint with no date';
+  if (second && needsDate(second) && tasks.secondConstraintDate.get(task) === null)
+    return 'has a second constraint with no date';
   if ((tasks.actualFinish.get(task) ?? Infinity) < (tasks.actualStart.get(task) ?? -Infinity)) {
     return 'has an actual finish before its actual start';
   }
-  if ((tasks.manualFinish.get(task) ?? Infinity) < (tasks.manualStart.get(task) ?? -Infinity)) return 'finishes before it starts';
+  if ((tasks.manualFinish.get(task) ?? Infinity) < (tasks.manualStart.get(task) ?? -Infinity))
+    return 'finishes before it starts';
   return (
     lengthFault('duration', tasks.duration.get(task)) ??
     lengthFault('remaining duration', tasks.remainingDuration.get(task)) ??
@@ -53,16 +61,22 @@ function declaredLengthFault(tasks: Facts['tasks'], task: TaskId): string | unde
 
 function segmentsFault(tasks: Facts['tasks'], task: TaskId): string | undefined {
   const segments = tasks.segments.get(task);
-  if (segments && segments.length > LIMITS.segments) return `has more than ${LIMITS.segments.toLocaleString('en')} segments`;
+  if (segments && segments.length > LIMITS.segments)
+    return `has more than ${LIMITS.segments.toLocaleString('en')} segments`;
   return segments
-    ?.map(({ gap, duration, label }) => lengthFault('gap', gap) ?? lengthFault('segment', duration) ?? textFault('label', label))
+    ?.map(
+      ({ gap, duration, label }) =>
+        lengthFault('gap', gap) ?? lengthFault('segment', duration) ?? textFault('label', label),
+    )
     .find(Boolean);
 }
 
 function linkFault({ links }: Facts, link: LinkId): string | undefined {
   const size = Math.abs(links.lag.get(link));
   if (links.lagUnit.get(link) !== 'PERCENT') return lengthFault('lag', size);
-  return size > LIMITS.lagPercent ? `has a lag of more than ${LIMITS.lagPercent.toLocaleString('en')}%` : undefined;
+  return size > LIMITS.lagPercent
+    ? `has a lag of more than ${LIMITS.lagPercent.toLocaleString('en')}%`
+    : undefined;
 }
 
 function markerFault({ markers }: Facts, marker: MarkerId): string | undefined {
@@ -93,7 +107,10 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
       describeTask(facts, facts.assignments.taskId.get(id)),
     tasks: ({ assignments }, id) => [assignments.taskId.get(id)],
   },
-  resources: { fault: resourceFault, subject: ({ resources }, id) => `The resource ${quoted(resources.name.get(id))}` },
+  resources: {
+    fault: resourceFault,
+    subject: ({ resources }, id) => `The resource ${quoted(resources.name.get(id))}`,
+  },
   calendars: {
     fault: ({ calendars }, id) => {
       const calendar = calendars.row(id);
@@ -102,17 +119,24 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
     },
     subject: ({ calendars }, id) => `The calendar ${quoted(calendars.name.get(id))}`,
   },
-  baselines: { fault: ({ baselines }, id) => textFault('name', baselines.name.get(id)), subject: () => 'A baseline' },
+  baselines: {
+    fault: ({ baselines }, id) => textFault('name', baselines.name.get(id)),
+    subject: () => 'A baseline',
+  },
   baselineTasks: {
     fault: ({ baselineTasks }, id) => lengthFault('duration', baselineTasks.duration.get(id)),
     subject: (facts, id) => `The baseline of ${describeTask(facts, facts.baselineTasks.taskId.get(id))}`,
   },
   taskTypes: {
-    fault: ({ taskTypes }, id) => textFault('name', taskTypes.name.get(id)) ?? colourFault(taskTypes.colour.get(id)),
+    fault: ({ taskTypes }, id) =>
+      textFault('name', taskTypes.name.get(id)) ?? colourFault(taskTypes.colour.get(id)),
     subject: ({ taskTypes }, id) => `The task type ${quoted(taskTypes.name.get(id))}`,
   },
   markers: { fault: markerFault, subject: ({ markers }, id) => `The marker ${quoted(markers.name.get(id))}` },
-  customFields: { fault: customFieldFault, subject: ({ customFields }, id) => `The field ${quoted(customFields.name.get(id))}` },
+  customFields: {
+    fault: customFieldFault,
+    subject: ({ customFields }, id) => `The field ${quoted(customFields.name.get(id))}`,
+  },
   customValues: {
     fault: customValueFault,
     subject: (facts, id) => describeTask(facts, facts.customValues.taskId.get(id)),
@@ -123,13 +147,14 @@ const ROW_CHECKS: Record<TableName, RowCheck> = {
 /** Refuses the first of these rows that holds a value out of range. */
 export function checkRows(facts: Facts, table: TableName, ids: Iterable<number>): void {
   const check = ROW_CHECKS[table];
-  const dates = [...facts[table].columns.values()].filter(({ type, inUse }) => type === 'instant' && inUse) as Column<
-    number | null
-  >[];
+  const dates = [...facts[table].columns.values()].filter(
+    ({ type, inUse }) => type === 'instant' && inUse,
+  ) as Column<number | null>[];
   for (const id of ids) {
     const hasStrayDate = dates.some((column) => !isSupportedInstant(column.get(id) ?? 0));
     const fault = hasStrayDate ? `has a date ${OUTSIDE_YEARS}` : check.fault(facts, id);
-    if (fault) throw new PlanError('INVALID', `${check.subject(facts, id)} ${fault}.`, check.tasks?.(facts, id));
+    if (fault)
+      throw new PlanError('INVALID', `${check.subject(facts, id)} ${fault}.`, check.tasks?.(facts, id));
   }
 }
 
@@ -137,10 +162,13 @@ function projectFault({ settings, tasks, links, customFields }: Facts): string |
   if (customFields.count > LIMITS.customFields) return `has more than ${LIMITS.customFields} custom fields`;
   if (tasks.count > LIMITS.tasks) return `has more than ${LIMITS.tasks.toLocaleString('en')} tasks`;
   if (links.count > LIMITS.links) return `has more than ${LIMITS.links.toLocaleString('en')} links`;
-  if (![settings.start, settings.finish, settings.statusDate].every((date) => isSupportedInstant(date ?? 0))) {
+  if (
+    ![settings.start, settings.finish, settings.statusDate].every((date) => isSupportedInstant(date ?? 0))
+  ) {
     return `has a date ${OUTSIDE_YEARS}`;
   }
-  if (settings.scheduleFromFinish && settings.finish === null) return 'needs a finish date to be scheduled from';
+  if (settings.scheduleFromFinish && settings.finish === null)
+    return 'needs a finish date to be scheduled from';
   if (!within(settings.minutesPerDay, 1, MINUTES_PER_DAY)) return 'must have a day of 1 to 1,440 minutes';
   if (!within(settings.minutesPerWeek, 1, MINUTES_PER_WEEK)) return 'must have a week of 1 to 10,080 minutes';
   if (!within(settings.daysPerMonth, 1, 31)) return 'must have a month of 1 to 31 days';

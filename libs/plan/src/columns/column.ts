@@ -3,7 +3,9 @@ import type { Reference } from './reference';
 /** What a column holds, for those that must store or parse any column. */
 export type ColumnType = 'integer' | 'instant' | 'decimal' | 'flag' | 'choice' | 'text' | 'object';
 
-/** One field of every row of a table, indexed by id. It takes no memory until a value differs from `blank`. */
+/**
+ * One field of every row of a table, indexed by id. It takes no memory until a value differs from `blank`.
+ */
 export abstract class Column<Value, Id extends number = number> {
   /** Goes up with every write, so a cache can tell whether what it read still holds. */
   version = 0;
@@ -34,13 +36,18 @@ export function grown<Values extends Int32Array | Float64Array | Uint8Array>(
   capacity: number,
   blank: number,
 ): Values {
-  const longer = new (values.constructor as new (length: number) => Values)(id < capacity ? capacity : Math.ceil(id * 1.25));
+  const longer = new (values.constructor as new (length: number) => Values)(
+    id < capacity ? capacity : Math.ceil(id * 1.25),
+  );
   longer.set(values);
   if (blank !== 0) longer.fill(blank, values.length);
   return longer;
 }
 
-export class IntegerColumn<Value extends number | null, Id extends number = number> extends Column<Value, Id> {
+export class IntegerColumn<Value extends number | null, Id extends number = number> extends Column<
+  Value,
+  Id
+> {
   private values = new Int32Array(0);
 
   get inUse(): boolean {
@@ -60,11 +67,15 @@ export class IntegerColumn<Value extends number | null, Id extends number = numb
       this.values = grown(this.values, id, this.capacity, this.blank ?? NULL_INTEGER);
     }
     // Saturates, so that a check finds a value that is too large instead of what it would wrap round to.
-    this.values[id] = value === null ? NULL_INTEGER : Math.max(NULL_INTEGER + 1, Math.min(2 ** 31 - 1, Math.round(value)));
+    this.values[id] =
+      value === null ? NULL_INTEGER : Math.max(NULL_INTEGER + 1, Math.min(2 ** 31 - 1, Math.round(value)));
   }
 }
 
-export class DecimalColumn<Value extends number = number, Id extends number = number> extends Column<Value, Id> {
+export class DecimalColumn<Value extends number = number, Id extends number = number> extends Column<
+  Value,
+  Id
+> {
   private values = new Float64Array(0);
 
   get inUse(): boolean {

@@ -4,21 +4,27 @@ import type { Reference } from './reference';
 
 // The first type argument of each of these is the id of the column's own table.
 
-export const integer = <Id extends number, Value extends number = number>(blank = 0): IntegerColumn<Value, Id> =>
-  new IntegerColumn('integer', blank as Value);
-export const optionalInteger = <Id extends number, Value extends number = number>(): IntegerColumn<Value | null, Id> =>
-  new IntegerColumn<Value | null, Id>('integer', null);
+export const integer = <Id extends number, Value extends number = number>(
+  blank = 0,
+): IntegerColumn<Value, Id> => new IntegerColumn('integer', blank as Value);
+export const optionalInteger = <Id extends number, Value extends number = number>(): IntegerColumn<
+  Value | null,
+  Id
+> => new IntegerColumn<Value | null, Id>('integer', null);
 export const optionalInstant = <Id extends number>(): IntegerColumn<Instant | null, Id> =>
   new IntegerColumn<Instant | null, Id>('instant', null);
-export const decimal = <Id extends number, Value extends number = number>(blank = 0): DecimalColumn<Value, Id> =>
-  new DecimalColumn('decimal', blank as Value);
-export const flag = <Id extends number>(blank = false): ChoiceColumn<boolean, Id> => new ChoiceColumn('flag', [blank, !blank]);
+export const decimal = <Id extends number, Value extends number = number>(
+  blank = 0,
+): DecimalColumn<Value, Id> => new DecimalColumn('decimal', blank as Value);
+export const flag = <Id extends number>(blank = false): ChoiceColumn<boolean, Id> =>
+  new ChoiceColumn('flag', [blank, !blank]);
 export const text = <Id extends number>(): DenseColumn<string, Id> => new DenseColumn<string, Id>('text', '');
 export const optionalText = <Id extends number>(): DenseColumn<string | null, Id> =>
   new DenseColumn<string | null, Id>('text', null);
 export const rareText = <Id extends number>(): SparseColumn<string | null, Id> =>
   new SparseColumn<string | null, Id>('text', null);
-export const object = <Id extends number, Value>(blank: Value): SparseColumn<Value, Id> => new SparseColumn('object', blank);
+export const object = <Id extends number, Value>(blank: Value): SparseColumn<Value, Id> =>
+  new SparseColumn('object', blank);
 export const denseObject = <Id extends number, Value>(): DenseColumn<Value | null, Id> =>
   new DenseColumn<Value | null, Id>('object', null);
 

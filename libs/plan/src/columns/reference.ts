@@ -1,4 +1,7 @@
-/** What a column of ids refers to, and what becomes of a row when the row that it refers to is deleted or copied. */
+/**
+ * What a column of ids refers to, and what becomes of a row when the row that it refers to is deleted or
+ * copied.
+ */
 export interface Reference {
   /** The name of a table. */
   to: string;

@@ -3,7 +3,9 @@ import { flag } from './declare';
 
 /** One row of a table as a plain object. */
 export type RowOf<T> = {
-  -readonly [Field in keyof T as T[Field] extends { blank: unknown } ? Field : never]: T[Field] extends { blank: infer Value }
+  -readonly [Field in keyof T as T[Field] extends { blank: unknown } ? Field : never]: T[Field] extends {
+    blank: infer Value;
+  }
     ? Value
     : never;
 };
@@ -85,7 +87,8 @@ export abstract class Table<Id extends number = number> {
   }
 
   remove(id: Id): void {
-    for (const column of this.columns.values()) if (column.get(id) !== column.blank) column.set(id, column.blank);
+    for (const column of this.columns.values())
+      if (column.get(id) !== column.blank) column.set(id, column.blank);
     this.#present.set(id, false);
     this.count--;
   }

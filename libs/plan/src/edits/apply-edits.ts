@@ -97,9 +97,17 @@ function applyEdit<Kind extends EditKind>(batch: Batch, edit: Edit<Kind>): void 
  * Applies the edits in order and refreshes the dates, or throws a `PlanError` and leaves both as they were.
  * `unseen` are the changes made since the revision that the edits' author saw.
  */
-export function applyEdits(plan: Plan, dates: TaskDates, edits: readonly Edit[], unseen: readonly Change[] = []): AppliedBatch {
+export function applyEdits(
+  plan: Plan,
+  dates: TaskDates,
+  edits: readonly Edit[],
+  unseen: readonly Change[] = [],
+): AppliedBatch {
   if (edits.length > LIMITS.batchEdits) {
-    throw new PlanError('INVALID', `A batch may hold at most ${LIMITS.batchEdits.toLocaleString('en')} edits.`);
+    throw new PlanError(
+      'INVALID',
+      `A batch may hold at most ${LIMITS.batchEdits.toLocaleString('en')} edits.`,
+    );
   }
   return allOrNothing(new Batch(plan, dates, new UnseenChanges(plan, unseen)), (batch) =>
     edits.forEach((edit) => applyEdit(batch, edit)),

@@ -23,17 +23,25 @@ export const workOf = (plan: Plan, task: TaskId): number =>
   labourOf(plan, task).reduce((sum, assignment) => sum + plan.assignments.work.get(assignment), 0);
 
 const spanOf = ({ tasks, assignments }: Plan, assignment: AssignmentId): number =>
-  Math.max(0, (tasks.duration.get(assignments.taskId.get(assignment)) ?? 0) - assignments.delay.get(assignment));
+  Math.max(
+    0,
+    (tasks.duration.get(assignments.taskId.get(assignment)) ?? 0) - assignments.delay.get(assignment),
+  );
 
 /** Whichever is not fixed follows the work: the task's duration, or else the units of `changed`. */
 function followWork(batch: Batch, task: TaskId, changed: AssignmentId[]): void {
   const { plan } = batch;
   if (!holdsDuration(plan, task)) {
-    return setDuration(batch, task, Math.round(Math.max(0, ...labourOf(plan, task).map((id) => reachOf(plan, id)))));
+    return setDuration(
+      batch,
+      task,
+      Math.round(Math.max(0, ...labourOf(plan, task).map((id) => reachOf(plan, id)))),
+    );
   }
   for (const assignment of changed) {
     const span = spanOf(plan, assignment);
-    if (span > 0) batch.update('assignments', assignment, { units: plan.assignments.work.get(assignment) / span });
+    if (span > 0)
+      batch.update('assignments', assignment, { units: plan.assignments.work.get(assignment) / span });
   }
 }
 
@@ -43,11 +51,16 @@ function shareOut(batch: Batch, task: TaskId, work: number): void {
   const labour = labourOf(plan, task);
   if (labour.length === 0) return;
   const units = labour.reduce((sum, assignment) => sum + plan.assignments.units.get(assignment), 0);
-  for (const id of labour) batch.update('assignments', id, { work: (work * plan.assignments.units.get(id)) / units });
+  for (const id of labour)
+    batch.update('assignments', id, { work: (work * plan.assignments.units.get(id)) / units });
   followWork(batch, task, labour);
 }
 
-function factsOf(batch: Batch, task: TaskId, { workMinutes, delayMinutes, ...plain }: AssignmentChanges): Patch<AssignmentFacts> {
+function factsOf(
+  batch: Batch,
+  task: TaskId,
+  { workMinutes, delayMinutes, ...plain }: AssignmentChanges,
+): Patch<AssignmentFacts> {
   if ([plain.units, workMinutes, delayMinutes].some((value) => value != null && value < 0)) {
     refuseTask(batch, task, 'cannot have an assignment with negative units, work or delay');
   }
@@ -83,12 +96,19 @@ export function keepEffort(batch: Batch, task: TaskId, formerWork: number): void
 }
 
 /** Without work of its own, it works for the whole task. */
-export function assign(batch: Batch, taskId: TaskId, resourceId: ResourceId, changes: AssignmentChanges): AssignmentId {
+export function assign(
+  batch: Batch,
+  taskId: TaskId,
+  resourceId: ResourceId,
+  changes: AssignmentChanges,
+): AssignmentId {
   const { plan } = batch;
   const id = batch.add('assignments', { taskId, resourceId, ...factsOf(batch, taskId, changes) });
   refuseTwin(batch, id);
   if (!labourOf(plan, taskId).includes(id)) return id;
-  batch.update('assignments', id, { work: changes.workMinutes ?? spanOf(plan, id) * plan.assignments.units.get(id) });
+  batch.update('assignments', id, {
+    work: changes.workMinutes ?? spanOf(plan, id) * plan.assignments.units.get(id),
+  });
   if (changes.workMinutes != null) followWork(batch, taskId, [id]);
   return id;
 }
@@ -112,7 +132,10 @@ export function updateAssignment(batch: Batch, { id, changes }: EditArguments['u
   if (segment !== null && (changes.workMinutes ?? changes.delayMinutes) != null) {
     refuseTask(batch, task, 'has that resource on one segment, which decides its work and delay');
   }
-  if (changes.segment != null && plan.assignments.delay.get(assignment) + plan.assignments.overtimeWork.get(assignment) > 0) {
+  if (
+    changes.segment != null &&
+    plan.assignments.delay.get(assignment) + plan.assignments.overtimeWork.get(assignment) > 0
+  ) {
     batch.warn(task, {
       one: 'lost the delay and overtime of an assignment, which now follows its segment',
       many: 'lost the delay and overtime of an assignment, which now follows its segment',
@@ -127,7 +150,9 @@ export function updateAssignment(batch: Batch, { id, changes }: EditArguments['u
     batch.follow('assignments', assignment, { actualWork: changes.workMinutes });
   }
   if ((holdsDuration(plan, task) || !wasLabour) && changes.workMinutes === undefined) {
-    batch.update('assignments', assignment, { work: spanOf(plan, assignment) * plan.assignments.units.get(assignment) });
+    batch.update('assignments', assignment, {
+      work: spanOf(plan, assignment) * plan.assignments.units.get(assignment),
+    });
   } else {
     followWork(batch, task, [assignment]);
   }

@@ -25,7 +25,11 @@ export interface CreatedItem {
 const WHOLE_NUMBER = /^\d{1,9}$/;
 
 /** The fields of `patch` that differ from what `current` gives. */
-function differences(patch: AnyRow, current: (field: string) => unknown, blank: (field: string) => unknown): [AnyRow, AnyRow] {
+function differences(
+  patch: AnyRow,
+  current: (field: string) => unknown,
+  blank: (field: string) => unknown,
+): [AnyRow, AnyRow] {
   const before: AnyRow = {};
   const after: AnyRow = {};
   for (const field in patch) {
@@ -39,7 +43,9 @@ function differences(patch: AnyRow, current: (field: string) => unknown, blank: 
   return [before, after];
 }
 
-/** A batch under way: it changes the plan at once, and remembers how, so that it can be stored or rolled back. */
+/**
+ * A batch under way: it changes the plan at once, and remembers how, so that it can be stored or rolled back.
+ */
 export class Batch {
   readonly changes: Change[] = [];
   readonly created: CreatedItem[] = [];
@@ -111,7 +117,11 @@ export class Batch {
 
   resolveAll(refs: readonly Ref[], plan = this.plan): TaskId[] {
     return [
-      ...new Set(refs.map((ref) => (typeof ref === 'number' && plan.tasks.has(ref) ? ref : this.resolve('tasks', ref, plan)))),
+      ...new Set(
+        refs.map((ref) =>
+          typeof ref === 'number' && plan.tasks.has(ref) ? ref : this.resolve('tasks', ref, plan),
+        ),
+      ),
     ];
   }
 
@@ -120,18 +130,25 @@ export class Batch {
     const id = temporary?.table === table ? temporary.id : WHOLE_NUMBER.test(String(ref)) ? Number(ref) : 0;
     if (plan[table].has(id)) return id as IdIn<Name>;
     const hasExisted = id > 0 && id < plan[table].nextId;
-    if (!hasExisted) throw new PlanError('NOT_FOUND', `There is no ${plan[table].noun} ${quoted(String(ref))}.`);
+    if (!hasExisted)
+      throw new PlanError('NOT_FOUND', `There is no ${plan[table].noun} ${quoted(String(ref))}.`);
     throw new PlanError('NOT_FOUND', deletionText(plan, table, id, this.unseen.deletedRow(table, id)));
   }
 
-  resolveOptional<Name extends TableName>(table: Name, ref: Ref | null | undefined): IdIn<Name> | null | undefined {
+  resolveOptional<Name extends TableName>(
+    table: Name,
+    ref: Ref | null | undefined,
+  ): IdIn<Name> | null | undefined {
     return ref == null ? ref : this.resolve(table, ref);
   }
 
   /** Tells the caller the id of a new item, and lets later edits call it `tempId`. */
   announce<Name extends TableName>(table: Name, id: IdIn<Name>, tempId: string | null = null): void {
     if (tempId !== null && (/^\d+$/.test(tempId) || this.temporaryIds.has(tempId))) {
-      throw new PlanError('INVALID', `The temporary id ${quoted(tempId)} must not be a number, nor be used twice.`);
+      throw new PlanError(
+        'INVALID',
+        `The temporary id ${quoted(tempId)} must not be a number, nor be used twice.`,
+      );
     }
     if (tempId !== null) this.temporaryIds.set(tempId, { table, id });
     this.created.push({ tempId, id });
@@ -156,7 +173,9 @@ export class Batch {
     if (Object.keys(after).length > 0) this.apply({ table, id, before, after });
   }
 
-  /** An update that only follows from another. It is worked out from the present facts, so it is never stale. */
+  /**
+   * An update that only follows from another. It is worked out from the present facts, so it is never stale.
+   */
   follow<Name extends TableName>(table: Name, id: IdIn<Name>, patch: Patch<RowOf<Plan[Name]>>): void {
     this.isFollowing = true;
     this.update(table, id, patch);
@@ -170,7 +189,8 @@ export class Batch {
       // The integrity check refuses to remove a row that something still refers to.
       if (onDelete === 'refuse') continue;
       for (const referrer of this.plan.referrers(reference, id)) {
-        if (onDelete === 'clear') this.follow(from, referrer, { [field]: columnOf(this.plan, reference).blank });
+        if (onDelete === 'clear')
+          this.follow(from, referrer, { [field]: columnOf(this.plan, reference).blank });
         else if (this.plan[from].has(referrer)) this.remove(from, referrer);
       }
     }
@@ -205,13 +225,16 @@ export class Batch {
     const unchecked = this.changes.slice(this.checkedCount);
     checkProject(this.plan);
     for (const name of TABLE_NAMES) {
-      const ids = unchecked.filter(({ table, id }) => table === name && this.plan[name].has(id)).map(({ id }) => id);
+      const ids = unchecked
+        .filter(({ table, id }) => table === name && this.plan[name].has(id))
+        .map(({ id }) => id);
       checkRows(this.plan, name, ids);
     }
     // Undo can take a field back to a type that values entered since do not have.
     if (unchecked.some(({ table, before }) => table === 'customFields' && before?.['type']))
       checkRows(this.plan, 'customValues', this.plan.customValues.ids());
-    if (unchecked.some(({ table, after }) => table === 'tasks' && after && 'parentId' in after)) checkOutline(this.plan);
+    if (unchecked.some(({ table, after }) => table === 'tasks' && after && 'parentId' in after))
+      checkOutline(this.plan);
     this.schedule.refresh();
     this.checkedCount = this.changes.length;
   }

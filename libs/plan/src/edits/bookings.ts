@@ -1,4 +1,11 @@
-import { formatInstant, type Instant, MINUTES_PER_DAY, type Period, startOfDay, type WorkingTime } from '@longpole/calendar';
+import {
+  formatInstant,
+  type Instant,
+  MINUTES_PER_DAY,
+  type Period,
+  startOfDay,
+  type WorkingTime,
+} from '@longpole/calendar';
 import type { AssignmentId } from '../facts/assignment';
 import { levelsOf } from '../facts/availability';
 import type { ResourceId } from '../facts/resource';
@@ -15,7 +22,8 @@ import { refuseSummary, refuseTask } from './refusals';
 import { updateSegment } from './segments';
 import { workedPeriods } from './worked-periods';
 
-// A booking is an assignment seen from its resource. These edits also refuse time that the resource does not have.
+// A booking is an assignment seen from its resource. These edits also refuse time that the resource does not
+// have.
 
 const dayText = (instant: Instant): string => formatInstant(instant).slice(0, 10);
 
@@ -25,20 +33,24 @@ function refuse({ plan }: Batch, resource: ResourceId, reason: string): never {
 
 function timeOf(batch: Batch, resource: ResourceId): WorkingTime {
   const { resources, settings } = batch.plan;
-  if (resources.kind.get(resource) !== 'WORK') refuse(batch, resource, 'is not a work resource, so it cannot be booked');
+  if (resources.kind.get(resource) !== 'WORK')
+    refuse(batch, resource, 'is not a work resource, so it cannot be booked');
   return batch.dates().workingTime(resources.calendarId.get(resource) ?? settings.calendarId);
 }
 
 /** The first working minute on the day that was asked for. */
 function firstStart(batch: Batch, resource: ResourceId, start: Instant): Instant {
   const first = timeOf(batch, resource).nextStart(start);
-  if (first >= startOfDay(start) + MINUTES_PER_DAY) refuse(batch, resource, `does not work then on ${dayText(start)}`);
+  if (first >= startOfDay(start) + MINUTES_PER_DAY)
+    refuse(batch, resource, `does not work then on ${dayText(start)}`);
   return first;
 }
 
 function datesOf(batch: Batch, booking: AssignmentId): Period | null {
   const periods = workedPeriods(batch.plan, batch.dates(), booking);
-  return periods.length === 0 ? null : { start: periods[0].start, finish: periods[periods.length - 1].finish };
+  return periods.length === 0
+    ? null
+    : { start: periods[0].start, finish: periods[periods.length - 1].finish };
 }
 
 function checkAvailable(batch: Batch, booking: AssignmentId): void {
@@ -55,7 +67,10 @@ function checkAvailable(batch: Batch, booking: AssignmentId): void {
 
 const OVERLAP_GUARDS = new WeakMap<Batch, OverlapGuard>();
 
-/** A batch's bookings are checked together at its end, so two of them can change places. Null if overlaps are allowed. */
+/**
+ * A batch's bookings are checked together at its end, so two of them can change places. Null if overlaps are
+ * allowed.
+ */
 function overlapGuardOf(batch: Batch): OverlapGuard | null {
   if (batch.plan.settings.bookingsMayOverlap) return null;
   const guard = OVERLAP_GUARDS.get(batch) ?? new OverlapGuard(batch);
@@ -64,7 +79,10 @@ function overlapGuardOf(batch: Batch): OverlapGuard | null {
   return guard;
 }
 
-/** Makes a change to a task's booking, and refuses it if that leaves the booking, or the crew that moves with it, no room. */
+/**
+ * Makes a change to a task's booking, and refuses it if that leaves the booking, or the crew that moves with
+ * it, no room.
+ */
 function withRoom(batch: Batch, task: TaskId, change: () => AssignmentId): AssignmentId {
   const { assignments, assignmentsOfTask, resources } = batch.plan;
   const spanOf = (): string => `${batch.dates().start(task)} ${batch.dates().finish(task)}`;
@@ -73,7 +91,8 @@ function withRoom(batch: Batch, task: TaskId, change: () => AssignmentId): Assig
   const booking = change();
   const crew = spanOf() === formerSpan ? [] : assignmentsOfTask.of(task).filter((id) => id !== booking);
   checkAvailable(batch, booking);
-  for (const id of crew) if (resources.kind.get(assignments.resourceId.get(id)) === 'WORK') checkAvailable(batch, id);
+  for (const id of crew)
+    if (resources.kind.get(assignments.resourceId.get(id)) === 'WORK') checkAvailable(batch, id);
   guard?.add(booking);
   return booking;
 }
@@ -97,7 +116,8 @@ function place(batch: Batch, booking: AssignmentId, { start, finish }: BookingCh
       changes: { start: hasMoved ? first : null, durationMinutes: minutes },
     });
   }
-  if (minutes !== null) resize(batch, task, Math.max(1, minutes - pausesOf(batch, task)) + assignments.delay.get(booking));
+  if (minutes !== null)
+    resize(batch, task, Math.max(1, minutes - pausesOf(batch, task)) + assignments.delay.get(booking));
   if (!hasMoved) return;
   const begins = time.add(first, -assignments.delay.get(booking) - assignments.levellingDelay.get(booking));
   moveStart(batch, task, begins);

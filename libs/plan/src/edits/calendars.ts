@@ -22,14 +22,24 @@ const weekOf = (week: Week): Week => week.map((day) => day && shiftsOf(day));
 const daysOf = ({ from, to }: DayRange): DayRange => ({ from: startOfDay(from), to: startOfDay(to) });
 
 export function recurrenceOf(rule: Patch<Recurrence>): Recurrence {
-  return Object.fromEntries(Object.entries(rule).filter(([, value]) => value != null)) as unknown as Recurrence;
+  return Object.fromEntries(
+    Object.entries(rule).filter(([, value]) => value != null),
+  ) as unknown as Recurrence;
 }
 
 function exceptionOf({ name, shifts, recurrence, ...days }: NewException): CalendarException {
-  return { name, ...daysOf(days), shifts: shiftsOf(shifts), recurrence: recurrence ? recurrenceOf(recurrence) : null };
+  return {
+    name,
+    ...daysOf(days),
+    shifts: shiftsOf(shifts),
+    recurrence: recurrence ? recurrenceOf(recurrence) : null,
+  };
 }
 
-/** An exception's last day ends its repetition. Taken for the end of its first occurrence, it leaves a single day. */
+/**
+ * An exception's last day ends its repetition. Taken for the end of its first occurrence, it leaves a single
+ * day.
+ */
 function warnOfSingleOccurrences(
   batch: Batch,
   exceptions: readonly CalendarException[],
@@ -37,7 +47,8 @@ function warnOfSingleOccurrences(
 ): void {
   for (const exception of exceptions) {
     const { name, from, to, recurrence } = exception;
-    if (!recurrence || to < from || to - from > 366 * MINUTES_PER_DAY || recurrenceFault(recurrence)) continue;
+    if (!recurrence || to < from || to - from > 366 * MINUTES_PER_DAY || recurrenceFault(recurrence))
+      continue;
     if (daysPicked(exception, { ...recurrence, days: 1 }).length > 1) continue;
     if (former.some((other) => isDeepStrictEqual(other, exception))) continue;
     batch.warnThat(
@@ -56,7 +67,9 @@ function changeCalendar(
     name,
     baseId: batch.resolveOptional('calendars', baseId),
     week: week && weekOf(week),
-    workWeeks: workWeeks && workWeeks.map((other) => ({ name: other.name, ...daysOf(other), week: weekOf(other.week) })),
+    workWeeks:
+      workWeeks &&
+      workWeeks.map((other) => ({ name: other.name, ...daysOf(other), week: weekOf(other.week) })),
     exceptions: exceptions && exceptions.map(exceptionOf),
   });
   if (exceptions) warnOfSingleOccurrences(batch, batch.plan.calendars.exceptions.get(calendar), former);

@@ -3,7 +3,8 @@ import { type ConstraintType, needsDate, type TaskId, type TaskTable } from '../
 import type { Batch } from './batch';
 import type { TaskChanges } from './edit';
 
-// A task has two slots for constraints. A date that is typed or dragged takes one, and leaves a limit in the other.
+// A task has two slots for constraints. A date that is typed or dragged takes one, and leaves a limit in the
+// other.
 
 export type End = 'start' | 'finish';
 
@@ -29,7 +30,9 @@ export function constraintsOn(tasks: TaskTable, task: TaskId): Constraint[] {
     { type: tasks.constraintType.get(task), date: tasks.constraintDate.get(task) },
     { type: tasks.secondConstraintType.get(task), date: tasks.secondConstraintDate.get(task) },
   ];
-  return slots.filter((slot): slot is Constraint => slot.type !== null && slot.type !== 'AS_SOON_AS_POSSIBLE');
+  return slots.filter(
+    (slot): slot is Constraint => slot.type !== null && slot.type !== 'AS_SOON_AS_POSSIBLE',
+  );
 }
 
 export function storeConstraints(batch: Batch, task: TaskId, constraints: readonly Constraint[]): void {
@@ -59,14 +62,22 @@ function clearLevellingDelay(batch: Batch, task: TaskId): void {
 }
 
 /** Puts `pin` in the place of any constraint of its type, and drops those that `isKept` turns down. */
-function replaceConstraints(batch: Batch, task: TaskId, pin: Constraint, isKept: (type: ConstraintType) => boolean): void {
+function replaceConstraints(
+  batch: Batch,
+  task: TaskId,
+  pin: Constraint,
+  isKept: (type: ConstraintType) => boolean,
+): void {
   const former = constraintsOn(batch.plan.tasks, task);
   const isPinned = pin.date !== null;
   const kept = former.filter(({ type }) => type !== pin.type && isKept(type)).slice(0, isPinned ? 1 : 2);
   const slot = former.findIndex(({ type }) => type === pin.type);
   storeConstraints(batch, task, !isPinned ? kept : slot === 0 ? [pin, ...kept] : [...kept, pin]);
   for (const lost of former.filter((each) => each.type !== pin.type && !kept.includes(each))) {
-    batch.warn(task, { one: `lost its constraint ${constraintText(lost)}`, many: 'lost a constraint to their new dates' });
+    batch.warn(task, {
+      one: `lost its constraint ${constraintText(lost)}`,
+      many: 'lost a constraint to their new dates',
+    });
   }
   if (!isPinned) return;
   clearLevellingDelay(batch, task);
@@ -77,9 +88,13 @@ function replaceConstraints(batch: Batch, task: TaskId, pin: Constraint, isKept:
   });
 }
 
-/** Ties one end of an automatic task to a date, or frees it. A constraint that fixes that end moves with it. */
+/**
+ * Ties one end of an automatic task to a date, or frees it. A constraint that fixes that end moves with it.
+ */
 export function pinEnd(batch: Batch, task: TaskId, end: End, date: Instant | null): void {
-  const fixed = constraintsOn(batch.plan.tasks, task).find(({ type }) => type.endsWith('_ON') && endOf(type) === end);
+  const fixed = constraintsOn(batch.plan.tasks, task).find(
+    ({ type }) => type.endsWith('_ON') && endOf(type) === end,
+  );
   const type = date !== null && fixed ? fixed.type : PINS[end];
   if (date !== null && fixed && fixed.date !== date) warnOfMovedConstraint(batch, task, fixed, date);
   replaceConstraints(batch, task, { type, date }, isLimit);
@@ -90,14 +105,21 @@ export function holdUntil(batch: Batch, task: TaskId, date: Instant): void {
   replaceConstraints(batch, task, { type: PINS.start, date }, () => true);
 }
 
-/** The date that a task gives a constraint that comes without one: that of its present one, or else its own. */
+/**
+ * The date that a task gives a constraint that comes without one: that of its present one, or else its own.
+ */
 export function ownDateFor(batch: Batch, task: TaskId, type: ConstraintType): Instant | null {
   const { constraintType, constraintDate } = batch.plan.tasks;
   const former = constraintType.get(task);
-  return needsDate(former) && endOf(former) === endOf(type) ? constraintDate.get(task) : batch.dates()[endOf(type)](task);
+  return needsDate(former) && endOf(former) === endOf(type)
+    ? constraintDate.get(task)
+    : batch.dates()[endOf(type)](task);
 }
 
-/** Sets the constraints that a change spells out. A date alone keeps the type, or makes it start-no-earlier-than. */
+/**
+ * Sets the constraints that a change spells out. A date alone keeps the type, or makes it
+ * start-no-earlier-than.
+ */
 export function changeConstraints(batch: Batch, task: TaskId, changes: TaskChanges): void {
   const { constraintType, constraintDate, secondConstraintType, secondConstraintDate } = changes;
   const { tasks } = batch.plan;
@@ -109,12 +131,19 @@ export function changeConstraints(batch: Batch, task: TaskId, changes: TaskChang
   const former = { type: tasks.constraintType.get(task), date: tasks.constraintDate.get(task) };
   const needsType = constraintType === undefined && constraintDate !== null && !needsDate(former.type);
   const type = needsType ? PINS.start : (constraintType ?? former.type);
-  const date = !needsDate(type) ? null : constraintDate === undefined ? (changes[endOf(type)] ?? former.date) : constraintDate;
+  const date = !needsDate(type)
+    ? null
+    : constraintDate === undefined
+      ? (changes[endOf(type)] ?? former.date)
+      : constraintDate;
   batch.update('tasks', task, { constraintType: needsType ? type : constraintType, constraintDate: date });
   if (type === former.type && date === former.date) return;
 
   if (needsType && former.type === 'AS_LATE_AS_POSSIBLE') {
-    batch.warn(task, { one: `lost its constraint ${constraintText(former)}`, many: 'lost a constraint to their new dates' });
+    batch.warn(task, {
+      one: `lost its constraint ${constraintText(former)}`,
+      many: 'lost a constraint to their new dates',
+    });
   }
   if (date !== null && tasks.manual.get(task)) {
     batch.warn(task, {

@@ -70,7 +70,9 @@ function renamedChoices(typed: string | string[], from: Definition, to: Definiti
   return typeof typed === 'string' ? present(typed) : typed.map(present);
 }
 
-/** A copy of a task that has been deleted since takes over its code, and its links to the rest of the project. */
+/**
+ * A copy of a task that has been deleted since takes over its code, and its links to the rest of the project.
+ */
 function restoreSurroundings(batch: Batch, clip: Clip, copies: ReadonlyMap<TaskId, TaskId>): void {
   const { plan } = batch;
   const heirs = new Map<TaskId, TaskId>();
@@ -80,14 +82,20 @@ function restoreSurroundings(batch: Batch, clip: Clip, copies: ReadonlyMap<TaskI
     if (plan.tasks.has(original)) continue;
     heirs.set(original, copy);
     const { key = null, code = null } = clip.labels.get(original) ?? {};
-    batch.update('tasks', copy, { key: used.key.has(key) ? null : key, code: used.code.has(code) ? null : code });
+    batch.update('tasks', copy, {
+      key: used.key.has(key) ? null : key,
+      code: used.code.has(code) ? null : code,
+    });
   }
   const lost: TaskId[] = [];
   const copyOf = new Map([...copies].map(([task, copy]) => [clip.originalIds.tasks.get(task), copy]));
   for (const link of clip.outerLinks) {
-    const [predecessorId, successorId] = [link.predecessorId, link.successorId].map((end) => heirs.get(end) ?? end);
+    const [predecessorId, successorId] = [link.predecessorId, link.successorId].map(
+      (end) => heirs.get(end) ?? end,
+    );
     const isRestored = heirs.has(link.predecessorId) || heirs.has(link.successorId);
-    if (isRestored && canLink(plan, predecessorId, successorId)) batch.add('links', { ...link, predecessorId, successorId });
+    if (isRestored && canLink(plan, predecessorId, successorId))
+      batch.add('links', { ...link, predecessorId, successorId });
     else lost.push((copyOf.get(link.successorId) ?? copyOf.get(link.predecessorId)) as TaskId);
   }
   if (lost.length === 0) return;
@@ -124,8 +132,12 @@ export function clipOf(source: Plan, dates: TaskDates, tasks: readonly TaskId[])
   const copies = counterparts.tasks;
   for (const task of copies.keys()) {
     clip.labels.set(task, { key: source.tasks.key.get(task), code: source.tasks.code.get(task) });
-    const inward = source.linksInto.of(task).filter((link) => !copies.has(source.links.predecessorId.get(link)));
-    const outward = source.linksOutOf.of(task).filter((link) => !copies.has(source.links.successorId.get(link)));
+    const inward = source.linksInto
+      .of(task)
+      .filter((link) => !copies.has(source.links.predecessorId.get(link)));
+    const outward = source.linksOutOf
+      .of(task)
+      .filter((link) => !copies.has(source.links.successorId.get(link)));
     for (const link of [...inward, ...outward]) clip.outerLinks.push(source.links.row(link));
   }
   return clip;

@@ -8,21 +8,31 @@ import { conversionOf } from './field-conversion';
 
 function checkedName({ plan }: Batch, field: CustomFieldId, typed: string | null): string {
   const name = typed?.trim() ?? '';
-  if (name === '' || /^#\d+$/.test(name)) throw new PlanError('INVALID', 'A field needs a name, other than # and a number.');
+  if (name === '' || /^#\d+$/.test(name))
+    throw new PlanError('INVALID', 'A field needs a name, other than # and a number.');
   const namesake = customFieldNamed(plan, name);
-  if (namesake && namesake !== field) throw new PlanError('INVALID', `There is already a field ${quoted(name)}.`);
+  if (namesake && namesake !== field)
+    throw new PlanError('INVALID', `There is already a field ${quoted(name)}.`);
   return name;
 }
 
 /** One end of the range that a field allows. */
-function limitOf({ plan }: Batch, field: CustomFieldId, text: string | null | undefined): number | null | undefined {
+function limitOf(
+  { plan }: Batch,
+  field: CustomFieldId,
+  text: string | null | undefined,
+): number | null | undefined {
   if (!text?.trim()) return text === undefined ? undefined : null;
   const own = FIELD_TYPE_OF[plan.customFields.type.get(field)];
   const type = own === 'DATE_RANGE' ? 'DATE' : own;
-  if (!isQuantity(type)) throw new PlanError('INVALID', 'Only numbers, durations and dates can have a range.');
+  if (!isQuantity(type))
+    throw new PlanError('INVALID', 'Only numbers, durations and dates can have a range.');
   const limit = readValue(type, text, plan.settings);
   if (limit === undefined)
-    throw new PlanError('INVALID', `The range of this field takes ${VALUE_EXAMPLES[type]}, not ${quoted(text)}.`);
+    throw new PlanError(
+      'INVALID',
+      `The range of this field takes ${VALUE_EXAMPLES[type]}, not ${quoted(text)}.`,
+    );
   return limit as number;
 }
 
@@ -36,7 +46,10 @@ function convert(batch: Batch, field: CustomFieldId, changes: CustomFieldChanges
       `That change to the field ${quoted(former.name)} would lose ${lost}. Allow it with dropValues.`,
     );
   }
-  if (new Set(choices.map(({ name }) => name)).size < choices.length || choices.some(({ name }) => name === '')) {
+  if (
+    new Set(choices.map(({ name }) => name)).size < choices.length ||
+    choices.some(({ name }) => name === '')
+  ) {
     throw new PlanError('INVALID', 'Each choice needs a name of its own.');
   }
   batch.update('customFields', field, { type, choices });
@@ -52,10 +65,16 @@ function convert(batch: Batch, field: CustomFieldId, changes: CustomFieldChanges
     (former.least ?? former.most) !== null && 'range',
     former.aggregate !== aggregate && changes.aggregate === undefined && 'roll-up',
   ].filter(Boolean);
-  if (lost.length > 0) batch.warnThat(`The field ${quoted(former.name)} lost its ${lost.join(' and ')} with its former type.`);
+  if (lost.length > 0)
+    batch.warnThat(`The field ${quoted(former.name)} lost its ${lost.join(' and ')} with its former type.`);
 }
 
-function changeField(batch: Batch, field: CustomFieldId, changes: CustomFieldChanges, dropValues: boolean): void {
+function changeField(
+  batch: Batch,
+  field: CustomFieldId,
+  changes: CustomFieldChanges,
+  dropValues: boolean,
+): void {
   const { name, type, choices, least, most, formula, ...plain } = changes;
   if (type || choices) convert(batch, field, changes, dropValues);
   batch.update('customFields', field, {
@@ -73,7 +92,10 @@ export function createCustomField(batch: Batch, { field, tempId }: EditArguments
   batch.announce('customFields', id, tempId);
 }
 
-export function updateCustomField(batch: Batch, { id, changes, dropValues }: EditArguments['updateCustomField']): void {
+export function updateCustomField(
+  batch: Batch,
+  { id, changes, dropValues }: EditArguments['updateCustomField'],
+): void {
   changeField(batch, batch.resolve('customFields', id), changes, dropValues ?? false);
 }
 

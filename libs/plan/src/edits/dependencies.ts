@@ -9,17 +9,33 @@ import type { DependencyChanges, EditArguments } from './edit';
 function lagFields({ settings }: Plan, text: string | null | undefined): Partial<LinkFacts> {
   if (text === undefined) return {};
   const lag = parseLag(text?.trim() || '0', settings);
-  if (!lag) throw new PlanError('INVALID', `${quoted(text ?? '')} is not a lag. Write one as 2d, -4h, 3ed or 50%.`);
+  if (!lag)
+    throw new PlanError('INVALID', `${quoted(text ?? '')} is not a lag. Write one as 2d, -4h, 3ed or 50%.`);
   return { lag: lag.amount, lagUnit: lag.unit, lagElapsed: lag.elapsed };
 }
 
-/** P6 lets two tasks have a link of each type, such as SS with FF, so only a second of one type is refused. */
-function checkType(plan: Plan, predecessor: TaskId, successor: TaskId, type: LinkType, except?: LinkId): void {
+/**
+ * P6 lets two tasks have a link of each type, such as SS with FF, so only a second of one type is refused.
+ */
+function checkType(
+  plan: Plan,
+  predecessor: TaskId,
+  successor: TaskId,
+  type: LinkType,
+  except?: LinkId,
+): void {
   const { allowedLinkTypes } = plan.settings;
   if (!allowedLinkTypes.includes(type)) {
-    throw new PlanError('INVALID', `This project allows only ${allowedLinkTypes.join(', ')} links, not ${type}.`);
+    throw new PlanError(
+      'INVALID',
+      `This project allows only ${allowedLinkTypes.join(', ')} links, not ${type}.`,
+    );
   }
-  if (plan.linksBetween(predecessor, successor).some((link) => link !== except && plan.links.type.get(link) === type)) {
+  if (
+    plan
+      .linksBetween(predecessor, successor)
+      .some((link) => link !== except && plan.links.type.get(link) === type)
+  ) {
     throw new PlanError(
       'INVALID',
       `${describeTask(plan, successor)} already has an ${type} link from ${describeTask(plan, predecessor)}.`,
@@ -27,7 +43,12 @@ function checkType(plan: Plan, predecessor: TaskId, successor: TaskId, type: Lin
   }
 }
 
-export function link(batch: Batch, predecessorId: TaskId, successorId: TaskId, { type, lag, active }: DependencyChanges): LinkId {
+export function link(
+  batch: Batch,
+  predecessorId: TaskId,
+  successorId: TaskId,
+  { type, lag, active }: DependencyChanges,
+): LinkId {
   const { plan } = batch;
   if (predecessorId === successorId) {
     throw new PlanError('CYCLE', `${describeTask(plan, successorId)} cannot wait for itself.`, [successorId]);
@@ -37,11 +58,16 @@ export function link(batch: Batch, predecessorId: TaskId, successorId: TaskId, {
 }
 
 export function addDependency(batch: Batch, { dependency, tempId }: EditArguments['addDependency']): void {
-  const [predecessor, successor] = [dependency.predecessorId, dependency.successorId].map((ref) => batch.resolve('tasks', ref));
+  const [predecessor, successor] = [dependency.predecessorId, dependency.successorId].map((ref) =>
+    batch.resolve('tasks', ref),
+  );
   batch.announce('links', link(batch, predecessor, successor, dependency), tempId);
 }
 
-export function updateDependency(batch: Batch, { id, changes: { type, lag, active } }: EditArguments['updateDependency']): void {
+export function updateDependency(
+  batch: Batch,
+  { id, changes: { type, lag, active } }: EditArguments['updateDependency'],
+): void {
   const { plan } = batch;
   const linkId = batch.resolve('links', id);
   const former = plan.links.row(linkId);

@@ -8,7 +8,8 @@ import { refuseTask } from './refusals';
 /** The part of a task's duration that is done. */
 export function doneDuration(tasks: TaskTable, task: TaskId): number {
   const duration = tasks.duration.get(task) ?? 0;
-  const remaining = tasks.remainingDuration.get(task) ?? Math.round(duration * (1 - tasks.percentComplete.get(task) / 100));
+  const remaining =
+    tasks.remainingDuration.get(task) ?? Math.round(duration * (1 - tasks.percentComplete.get(task) / 100));
   return Math.max(0, duration - remaining);
 }
 
@@ -17,7 +18,10 @@ export const hasFinished = (tasks: TaskTable, task: TaskId): boolean => tasks.ac
 /** Stores the segments that fit a new duration, and says so if some are gone. */
 export function storeSegments(batch: Batch, task: TaskId, segments: Segment[] | null): void {
   if ((segments?.length ?? 1) < (batch.plan.tasks.segments.get(task)?.length ?? 1)) {
-    batch.warn(task, { one: 'lost a split, as it now ends before it', many: 'lost a split, as they now end before it' });
+    batch.warn(task, {
+      one: 'lost a split, as it now ends before it',
+      many: 'lost a split, as they now end before it',
+    });
   }
   batch.follow('tasks', task, { segments });
 }
@@ -35,7 +39,10 @@ function segmentsFor(segments: readonly Segment[] | null, minutes: Minutes): Seg
   return kept.length > 1 ? kept : null;
 }
 
-/** Sets a duration, and with it the segments, progress and manual finish that depend on it. Work is left alone. */
+/**
+ * Sets a duration, and with it the segments, progress and manual finish that depend on it. Work is left
+ * alone.
+ */
 export function setDuration(batch: Batch, task: TaskId, minutes: Minutes): void {
   const { tasks } = batch.plan;
   if (minutes === tasks.duration.get(task)) return;
@@ -70,11 +77,15 @@ export function labourOf({ assignments, assignmentsOfTask, resources }: Plan, ta
 export function reachOf({ assignments }: Plan, assignment: AssignmentId): number {
   return (
     assignments.delay.get(assignment) +
-    (assignments.work.get(assignment) - assignments.overtimeWork.get(assignment)) / assignments.pace(assignment)
+    (assignments.work.get(assignment) - assignments.overtimeWork.get(assignment)) /
+      assignments.pace(assignment)
   );
 }
 
-/** Those who worked to the task's end still do, and nobody works past it: by more work or, if work is fixed, more units. */
+/**
+ * Those who worked to the task's end still do, and nobody works past it: by more work or, if work is fixed,
+ * more units.
+ */
 function fitWorkTo(batch: Batch, task: TaskId, minutes: Minutes): void {
   const { plan } = batch;
   const labour = labourOf(plan, task);
@@ -92,7 +103,11 @@ function fitWorkTo(batch: Batch, task: TaskId, minutes: Minutes): void {
     }
     const span = minutes - delay;
     const keepsWork = plan.tasks.effortType.get(task) === 'FIXED_WORK' && span > 0 && work > 0;
-    batch.follow('assignments', assignment, keepsWork ? { delay, units: work / span } : { delay, work: span * units });
+    batch.follow(
+      'assignments',
+      assignment,
+      keepsWork ? { delay, units: work / span } : { delay, work: span * units },
+    );
   }
 }
 

@@ -26,11 +26,15 @@ export interface TypedValue {
 }
 
 type Declared = typeof STORED_FIELDS;
-type EditedColumn = { [Column in StoredColumn]: Declared[Column] extends { edit: string } ? Column : never }[StoredColumn];
+type EditedColumn = {
+  [Column in StoredColumn]: Declared[Column] extends { edit: string } ? Column : never;
+}[StoredColumn];
 
 /** The stored fields that take an edit. Those that hold an id take a `Ref`. */
 type StoredChanges = {
-  [Column in EditedColumn as ApiName<Column>]: Declared[Column] extends { namesFrom: string } ? Ref : TaskFacts[Column];
+  [Column in EditedColumn as ApiName<Column>]: Declared[Column] extends { namesFrom: string }
+    ? Ref
+    : TaskFacts[Column];
 };
 
 export type TaskChanges = Patch<
@@ -54,8 +58,14 @@ export type Place = Patch<{ parentId: Ref; afterId: Ref; beforeId: Ref }>;
 export type DependencyChanges = Patch<Pick<LinkFacts, 'type' | 'active'> & { lag: string }>;
 export type SegmentChanges = Patch<{ start: Instant; durationMinutes: Minutes; label: string }>;
 
-export type NewRange = Omit<AvailabilityRange, 'name' | 'recurrence'> & { name?: string; recurrence?: Patch<Recurrence> | null };
-export type NewDelivery = { at: Instant; quantity: number } & Patch<{ recurrence: Patch<Recurrence>; until: Instant }>;
+export type NewRange = Omit<AvailabilityRange, 'name' | 'recurrence'> & {
+  name?: string;
+  recurrence?: Patch<Recurrence> | null;
+};
+export type NewDelivery = { at: Instant; quantity: number } & Patch<{
+  recurrence: Patch<Recurrence>;
+  until: Instant;
+}>;
 export type ResourceChanges = Patch<
   Omit<ResourceFacts, 'key' | 'calendarId' | 'availability' | 'deliveries'> & {
     calendarId: Ref;
@@ -69,13 +79,27 @@ export type AssignmentChanges = Patch<
     delayMinutes: Minutes;
   }
 >;
-export type BookingChanges = Patch<{ resourceId: Ref; name: string; units: number; start: Instant; finish: Instant }>;
+export type BookingChanges = Patch<{
+  resourceId: Ref;
+  name: string;
+  units: number;
+  start: Instant;
+  finish: Instant;
+}>;
 
 export type NewException = Omit<CalendarException, 'recurrence'> & { recurrence?: Patch<Recurrence> | null };
-export type CalendarChanges = Patch<{ name: string; baseId: Ref; week: Week; workWeeks: WorkWeek[]; exceptions: NewException[] }>;
+export type CalendarChanges = Patch<{
+  name: string;
+  baseId: Ref;
+  week: Week;
+  workWeeks: WorkWeek[];
+  exceptions: NewException[];
+}>;
 
 export type TaskTypeChanges = Patch<TaskTypeFacts>;
-export type MarkerChanges = Patch<Omit<MarkerFacts, 'taskId' | 'recurrence'> & { taskId: Ref; recurrence: Patch<Recurrence> }>;
+export type MarkerChanges = Patch<
+  Omit<MarkerFacts, 'taskId' | 'recurrence'> & { taskId: Ref; recurrence: Patch<Recurrence> }
+>;
 
 export type CustomFieldChanges = Patch<
   Omit<CustomFieldFacts, 'key' | 'choices' | 'least' | 'most'> & {

@@ -26,10 +26,13 @@ export function conversionOf(
   const { customFields, customValues, settings } = plan;
   const former = customFields.row(field);
   const type = changes.type ?? former.type;
-  const newNames = new Map(changes.choices?.flatMap(({ name, formerName }) => (formerName ? [[formerName, name.trim()]] : [])));
+  const newNames = new Map(
+    changes.choices?.flatMap(({ name, formerName }) => (formerName ? [[formerName, name.trim()]] : [])),
+  );
   const typedOf = (value: CustomValue | null): string | string[] => {
     if (former.type === 'CHOICES') return (value as string[]).map((item) => newNames.get(item) ?? item);
-    if (former.type === 'DURATION' && FIELD_TYPE_OF[type] === 'NUMBER') return String((value as number) / settings.minutesPerDay);
+    if (former.type === 'DURATION' && FIELD_TYPE_OF[type] === 'NUMBER')
+      return String((value as number) / settings.minutesPerDay);
     const text = customText(former, value, settings);
     return newNames.get(text) ?? text;
   };
@@ -57,7 +60,9 @@ export function conversionOf(
     const value = read(each);
     if (value === undefined) lostCount++;
     const kept =
-      value === undefined && type === 'CHOICES' && typeof each !== 'string' ? read(each.filter((item) => read([item]))) : value;
+      value === undefined && type === 'CHOICES' && typeof each !== 'string'
+        ? read(each.filter((item) => read([item])))
+        : value;
     values.set(entries[at], kept ?? null);
   });
   return { type, choices, values, lostCount };

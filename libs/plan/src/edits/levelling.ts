@@ -3,8 +3,8 @@ import { PlanError } from '../plan-error';
 import type { Batch } from './batch';
 import type { EditArguments } from './edit';
 
-// Delays travel as one text, so that those of a million tasks fit in a request and are one edit: for each task in id
-// order, the step from the previous id and the minutes, in base 36, as `3:13c,1:0`.
+// Delays travel as one text, so that those of a million tasks fit in a request and are one edit: for each
+// task in id order, the step from the previous id and the minutes, in base 36, as `3:13c,1:0`.
 
 const RADIX = 36;
 const ENTRY = /^([\da-z]{1,6}):([\da-z]{1,6})$/;
@@ -22,7 +22,10 @@ export function applyLevelling(batch: Batch, { delays }: EditArguments['applyLev
   for (const entry of delays === '' ? [] : delays.split(',')) {
     const [, step, minutes] = ENTRY.exec(entry) ?? [];
     if (!step || step === '0')
-      throw new PlanError('INVALID', 'These are not the delays of a levelling. Pass them on just as they were given.');
+      throw new PlanError(
+        'INVALID',
+        'These are not the delays of a levelling. Pass them on just as they were given.',
+      );
     task = batch.resolve('tasks', task + parseInt(step, RADIX));
     batch.update('tasks', task, { levellingDelay: parseInt(minutes, RADIX), levellingDelayElapsed: true });
   }
@@ -30,7 +33,8 @@ export function applyLevelling(batch: Batch, { delays }: EditArguments['applyLev
 
 export function clearLevelling(batch: Batch): void {
   const { tasks, assignments } = batch.plan;
-  for (const id of tasks.ids()) if (tasks.levellingDelay.get(id) !== 0) batch.update('tasks', id, { levellingDelay: 0 });
+  for (const id of tasks.ids())
+    if (tasks.levellingDelay.get(id) !== 0) batch.update('tasks', id, { levellingDelay: 0 });
   for (const id of assignments.ids())
     if (assignments.levellingDelay.get(id) !== 0) batch.update('assignments', id, { levellingDelay: 0 });
 }

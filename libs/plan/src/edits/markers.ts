@@ -4,7 +4,11 @@ import { recurrenceOf } from './calendars';
 import type { EditArguments, MarkerChanges, Patch } from './edit';
 
 function factsOf(batch: Batch, { taskId, recurrence, ...plain }: MarkerChanges): Patch<MarkerFacts> {
-  return { ...plain, taskId: batch.resolveOptional('tasks', taskId), recurrence: recurrence && recurrenceOf(recurrence) };
+  return {
+    ...plain,
+    taskId: batch.resolveOptional('tasks', taskId),
+    recurrence: recurrence && recurrenceOf(recurrence),
+  };
 }
 
 export function createMarker(batch: Batch, { marker, tempId }: EditArguments['createMarker']): void {

@@ -35,7 +35,8 @@ function positionIn(batch: Batch, { previous, next }: Slot): string {
   // Undo can bring a task back onto a key that a sibling has taken since; such twins make way.
   const twins: TaskId[] = [];
   let beyond = next;
-  for (; beyond && keyOf(beyond) === keyOf(previous); beyond = outline.children.next(beyond)) twins.push(beyond);
+  for (; beyond && keyOf(beyond) === keyOf(previous); beyond = outline.children.next(beyond))
+    twins.push(beyond);
   let limit = keyOf(beyond);
   for (const twin of twins.reverse()) {
     limit = generateKeyBetween(keyOf(previous), limit);
@@ -68,7 +69,9 @@ export function createTask(batch: Batch, { task, place, tempId }: EditArguments[
     ...locate(batch, place ?? {}),
     name: task.name,
     manual: task.manual,
-    ...(isMoment ? { duration: 0 } : !task.manual && { duration: batch.plan.settings.minutesPerDay, estimated: !hasLength }),
+    ...(isMoment
+      ? { duration: 0 }
+      : !task.manual && { duration: batch.plan.settings.minutesPerDay, estimated: !hasLength }),
   });
   changeTasks(batch, [id], task);
   batch.announce('tasks', id, tempId);

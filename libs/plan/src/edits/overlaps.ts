@@ -36,7 +36,9 @@ export class OverlapGuard {
 
   check(): void {
     const { assignments, resources } = this.batch.plan;
-    const changed = new Set(assignments.ids().filter((id) => this.booked.has(id) || this.hasMoved(assignments.taskId.get(id))));
+    const changed = new Set(
+      assignments.ids().filter((id) => this.booked.has(id) || this.hasMoved(assignments.taskId.get(id))),
+    );
     for (const resource of new Set(Array.from(changed, (id) => assignments.resourceId.get(id)))) {
       if (resources.kind.get(resource) === 'WORK') this.checkResource(resource, changed);
     }
@@ -82,7 +84,8 @@ export class OverlapGuard {
     const { starts, finishes, booked } = this;
     const { plan } = this.batch;
     const isBooked = booked.has(moved.assignment) || booked.has(other.assignment);
-    const overlappedBefore = starts[moved.task] < finishes[other.task] && starts[other.task] < finishes[moved.task];
+    const overlappedBefore =
+      starts[moved.task] < finishes[other.task] && starts[other.task] < finishes[moved.task];
     if (moved.task === other.task || (overlappedBefore && !isBooked)) return;
     const taken = booked.has(other.assignment) ? moved : other;
     const when = isBooked ? 'then' : `when ${describeTask(plan, moved.task)} would move there`;

@@ -6,10 +6,13 @@ import type { DatedSegment } from './task-dates';
 /** A task's segments as they are scheduled; one, if it is not split. */
 export function piecesOf(batch: Batch, task: TaskId): DatedSegment[] {
   const dates = batch.dates();
-  const [start, finish] = [dates.start(task), dates.finish(task)];
+  const start = dates.start(task);
+  const finish = dates.finish(task);
   if (start === null || finish === null) refuseTask(batch, task, 'has no dates yet');
   const segments = dates.segments(task);
-  return segments.length > 0 ? [...segments] : [{ start, finish, duration: dates.duration(task) ?? 0, label: null }];
+  return segments.length > 0
+    ? [...segments]
+    : [{ start, finish, duration: dates.duration(task) ?? 0, label: null }];
 }
 
 /** Records dated pieces as the task's segments, which then hold any pause that `stop` and `resume` made. */

@@ -9,7 +9,9 @@ import { refuseTask } from './refusals';
 export function obstacleOf({ plan }: Batch, task: TaskId, isLater: boolean): string {
   if (isLater) return 'it waits for other tasks or dates';
   const limit = constraintsOn(plan.tasks, task).find(({ type }) => isLimit(type) || type.startsWith('MUST'));
-  return limit ? `it has the constraint ${constraintText(limit)}` : 'its links, duration or other dates put it there';
+  return limit
+    ? `it has the constraint ${constraintText(limit)}`
+    : 'its links, duration or other dates put it there';
 }
 
 /** Warns if the task's end is not where it was asked to be. */
@@ -20,7 +22,9 @@ export function warnIfElsewhere(batch: Batch, task: TaskId, end: End, asked: Ins
   const slip = dates.workingTimeOf(task).between(asked, actual);
   if (slip === 0 && (end === 'finish' || startOfDay(actual) === startOfDay(asked))) return;
   const cause = slip === 0 ? 'it does not work then' : obstacleOf(batch, task, slip > 0);
-  const pin = constraintsOn(batch.plan.tasks, task).find(({ type, date }) => date === asked && type.endsWith('EARLIER_THAN'));
+  const pin = constraintsOn(batch.plan.tasks, task).find(
+    ({ type, date }) => date === asked && type.endsWith('EARLIER_THAN'),
+  );
   const kept = pin ? `. It keeps the constraint ${constraintText(pin)}` : '';
   batch.warn(task, {
     one: `${end === 'start' ? 'starts' : 'finishes'} on ${dateText(actual)}, not on ${dateText(asked)}, as ${cause}${kept}`,
@@ -38,15 +42,23 @@ export const pausesOf = ({ plan }: Batch, task: TaskId): number =>
 
 export function moveStart(batch: Batch, task: TaskId, start: Instant | null): void {
   const { tasks } = batch.plan;
-  if (tasks.actualStart.get(task) !== null) refuseTask(batch, task, 'has started; change its actual start instead');
+  if (tasks.actualStart.get(task) !== null)
+    refuseTask(batch, task, 'has started; change its actual start instead');
   if (!tasks.manual.get(task)) return pinEnd(batch, task, 'start', start);
-  batch.update('tasks', task, { manualStart: start, ...(tasks.duration.get(task) !== null && { manualFinish: null }) });
+  batch.update('tasks', task, {
+    manualStart: start,
+    ...(tasks.duration.get(task) !== null && { manualFinish: null }),
+  });
 }
 
 /** Gives a task the duration that takes it from one date to another. */
 export function stretch(batch: Batch, task: TaskId, start: Instant, finish: Instant): void {
   if (finish < start) refuseTask(batch, task, 'cannot finish before it starts');
-  resize(batch, task, Math.max(0, batch.dates().workingTimeOf(task).between(start, finish) - pausesOf(batch, task)));
+  resize(
+    batch,
+    task,
+    Math.max(0, batch.dates().workingTimeOf(task).between(start, finish) - pausesOf(batch, task)),
+  );
 }
 
 export function moveFinish(batch: Batch, task: TaskId, finish: Instant | null): void {

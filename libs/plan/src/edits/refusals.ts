@@ -19,7 +19,10 @@ export function refuseSummary(batch: Batch, task: TaskId, what: string): void {
   if (batch.plan.outline.isSummary(task)) refuseTask(batch, task, rollsUp(what).one);
 }
 
-/** The tasks that can take a change. One that cannot is passed over with a warning, or refuses if it alone was chosen. */
+/**
+ * The tasks that can take a change. One that cannot is passed over with a warning, or refuses if it alone was
+ * chosen.
+ */
 export function passOver(
   batch: Batch,
   tasks: readonly TaskId[],

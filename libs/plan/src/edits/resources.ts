@@ -59,6 +59,7 @@ export function deleteResource(batch: Batch, { id }: EditArguments['deleteResour
   const { assignments, assignmentsOfResource, resources } = batch.plan;
   const name = quoted(resources.name.get(resource));
   const warning = { one: `lost its assignment of ${name}`, many: `lost their assignments of ${name}` };
-  for (const assignment of assignmentsOfResource.of(resource)) batch.warn(assignments.taskId.get(assignment), warning);
+  for (const assignment of assignmentsOfResource.of(resource))
+    batch.warn(assignments.taskId.get(assignment), warning);
   batch.remove('resources', resource);
 }

@@ -71,7 +71,9 @@ export class RowCopier {
     return copy;
   }
 
-  /** A clip keeps namesakes apart, and in its own project it finds each again, whatever that is called by now. */
+  /**
+   * A clip keeps namesakes apart, and in its own project it finds each again, whatever that is called by now.
+   */
   private existing(table: TableName, id: number): number {
     const { source } = this;
     const { plan } = this.batch;

@@ -18,7 +18,8 @@ interface SplitTask {
 function open(batch: Batch, id: Ref): SplitTask {
   const task = batch.resolve('tasks', id);
   refuseSummary(batch, task, 'span');
-  if (batch.plan.tasks.actualFinish.get(task) !== null) refuseTask(batch, task, 'has finished, so its segments cannot change');
+  if (batch.plan.tasks.actualFinish.get(task) !== null)
+    refuseTask(batch, task, 'has finished, so its segments cannot change');
   const pieces = piecesOf(batch, task);
   storePieces(batch, task, pieces);
   const whole = { gap: 0, duration: pieces[0].duration, label: null };
@@ -44,14 +45,21 @@ function renumberAssignments(batch: Batch, task: TaskId, index: number, step: 1 
     const segment = assignments.segment.get(id);
     if (segment === null || segment < index) continue;
     if (segment > index) batch.follow('assignments', id, { segment: segment + step });
-    else if (step === 1) batch.add('assignments', { ...assignments.row(id), segment: index + 1, extraQuantity: 0, fixedCost: 0 });
+    else if (step === 1)
+      batch.add('assignments', {
+        ...assignments.row(id),
+        segment: index + 1,
+        extraQuantity: 0,
+        fixedCost: 0,
+      });
   }
 }
 
 /** A resource on both of two segments that merge would do the work twice, so its second assignment goes. */
 function dropDoubleAssignments(batch: Batch, task: TaskId, index: number): void {
   const { assignments, assignmentsOfTask, resources } = batch.plan;
-  const on = (segment: number): number[] => assignmentsOfTask.of(task).filter((id) => assignments.segment.get(id) === segment);
+  const on = (segment: number): number[] =>
+    assignmentsOfTask.of(task).filter((id) => assignments.segment.get(id) === segment);
   const present = new Set(on(index).map((id) => assignments.resourceId.get(id)));
   for (const id of on(index + 1).filter((each) => present.has(assignments.resourceId.get(each)))) {
     batch.warn(task, {
@@ -88,7 +96,8 @@ export function updateSegment(batch: Batch, { id, index, changes }: EditArgument
   const { task, pieces, segments } = split;
   if (segments.length < 2 || !segments[index]) refuseTask(batch, task, 'has no such segment');
   const { start, durationMinutes, label = segments[index].label } = changes;
-  if (durationMinutes != null && durationMinutes < 1) refuseTask(batch, task, 'cannot have a segment shorter than a minute');
+  if (durationMinutes != null && durationMinutes < 1)
+    refuseTask(batch, task, 'cannot have a segment shorter than a minute');
   let { gap } = segments[index];
   if (start != null && index > 0)
     gap = batch
@@ -105,7 +114,8 @@ export function updateSegment(batch: Batch, { id, index, changes }: EditArgument
 
 export function mergeSegments(batch: Batch, { id, index }: EditArguments['mergeSegments']): void {
   const split = open(batch, id);
-  const [first, second] = [split.segments[index], split.segments[index + 1]];
+  const first = split.segments[index];
+  const second = split.segments[index + 1];
   if (!first || !second) refuseTask(batch, split.task, 'has no such segments to merge');
   split.segments.splice(index, 2, {
     gap: first.gap,
@@ -116,7 +126,10 @@ export function mergeSegments(batch: Batch, { id, index }: EditArguments['mergeS
   const kept = split.segments.length > 1 ? split.segments[index].label : null;
   const lost = [first.label, second.label].filter((label) => label !== null && label !== kept) as string[];
   if (lost.length > 0) {
-    batch.warn(split.task, { one: `lost the segment label ${lost.map(quoted).join(' and ')}`, many: 'lost a segment label' });
+    batch.warn(split.task, {
+      one: `lost the segment label ${lost.map(quoted).join(' and ')}`,
+      many: 'lost a segment label',
+    });
   }
   dropDoubleAssignments(batch, split.task, index);
   renumberAssignments(batch, split.task, index, -1);

@@ -11,7 +11,8 @@ function shiftBelow(batch: Batch, summary: TaskId, from: Instant, to: Instant): 
   const { tasks, outline } = batch.plan;
   const dates = batch.dates();
   const movable = outline.subtree(summary).filter((task) => tasks.actualStart.get(task) === null);
-  if (movable.every((task) => outline.isSummary(task))) refuseTask(batch, summary, 'cannot move, as all its tasks have started');
+  if (movable.every((task) => outline.isSummary(task)))
+    refuseTask(batch, summary, 'cannot move, as all its tasks have started');
   const minutes = dates.workingTimeOf(summary).between(from, to);
   if (minutes === 0) return;
   for (const task of movable.filter((each) => each !== summary)) {
@@ -26,14 +27,18 @@ function shiftBelow(batch: Batch, summary: TaskId, from: Instant, to: Instant): 
     });
     const constraints = constraintsOn(tasks, task).map((former) => {
       const date = shifted(former.date, endOf(former.type) === 'start');
-      if (date !== null && former.type !== 'START_NO_EARLIER_THAN') warnOfMovedConstraint(batch, task, former, date);
+      if (date !== null && former.type !== 'START_NO_EARLIER_THAN')
+        warnOfMovedConstraint(batch, task, former, date);
       return { ...former, date };
     });
     if (constraints.length > 0) storeConstraints(batch, task, constraints);
   }
 }
 
-/** Moves a task to a new start, and a summary with all that pins its tasks. If it cannot move, nothing is stored. */
+/**
+ * Moves a task to a new start, and a summary with all that pins its tasks. If it cannot move, nothing is
+ * stored.
+ */
 export function shiftTask(batch: Batch, { id, start }: EditArguments['shiftTask']): void {
   const task = batch.resolve('tasks', id);
   const from = batch.dates().start(task);
@@ -42,7 +47,8 @@ export function shiftTask(batch: Batch, { id, start }: EditArguments['shiftTask'
   moveStart(batch, task, start);
   const dates = batch.dates();
   const slip = from === null ? 0 : dates.workingTimeOf(task).between(start, from);
-  if (from === null || slip === 0 || dates.start(task) !== from) return expectDate(batch, task, 'start', start);
+  if (from === null || slip === 0 || dates.start(task) !== from)
+    return expectDate(batch, task, 'start', start);
   takeBack();
   batch.warn(task, {
     one: `stays on ${dateText(from)}, as ${obstacleOf(batch, task, slip > 0)}`,

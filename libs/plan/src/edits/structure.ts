@@ -30,10 +30,14 @@ export function deleteTasks(batch: Batch, { tasks }: EditArguments['deleteTasks'
 }
 
 export function moveTasks(batch: Batch, { tasks, place }: EditArguments['moveTasks']): void {
-  tops(batch, tasks).forEach((task, at, all) => moveTo(batch, task, at === 0 ? place : { afterId: all[at - 1] }));
+  tops(batch, tasks).forEach((task, at, all) =>
+    moveTo(batch, task, at === 0 ? place : { afterId: all[at - 1] }),
+  );
 }
 
-/** Links between the moved tasks and their new parent would be loops, and are dropped as Project drops them. */
+/**
+ * Links between the moved tasks and their new parent would be loops, and are dropped as Project drops them.
+ */
 function adopt(batch: Batch, parentId: TaskId, task: TaskId): void {
   const { plan } = batch;
   for (const below of plan.outline.subtree(task)) {
@@ -74,12 +78,14 @@ export function linkTasks(batch: Batch, { tasks: refs, type }: EditArguments['li
   const tasks = batch.resolveAll(refs);
   const above = new Set<TaskId>();
   for (const task of tasks) {
-    for (let up = plan.outline.parent(task); up !== ROOT && !above.has(up); up = plan.outline.parent(up)) above.add(up);
+    for (let up = plan.outline.parent(task); up !== ROOT && !above.has(up); up = plan.outline.parent(up))
+      above.add(up);
   }
   const chain = tasks.filter((task) => !above.has(task));
   if (chain.length < 2) throw new PlanError('INVALID', 'Choose at least two tasks to link.');
   for (let at = 1; at < chain.length; at++) {
-    if (plan.linksBetween(chain[at - 1], chain[at]).length === 0) link(batch, chain[at - 1], chain[at], { type });
+    if (plan.linksBetween(chain[at - 1], chain[at]).length === 0)
+      link(batch, chain[at - 1], chain[at], { type });
   }
 }
 

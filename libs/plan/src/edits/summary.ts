@@ -6,7 +6,15 @@ import type { Plan } from '../plan';
 import { quoted, wordsFor } from '../plan-error';
 
 /** The table that says most about a batch comes first. */
-const TELLING_FIRST: TableName[] = ['baselines', 'customFields', 'taskTypes', 'tasks', 'links', 'assignments', ...TABLE_NAMES];
+const TELLING_FIRST: TableName[] = [
+  'baselines',
+  'customFields',
+  'taskTypes',
+  'tasks',
+  'links',
+  'assignments',
+  ...TABLE_NAMES,
+];
 /** Fields that change only along with others. */
 const UNSPOKEN = new Set([
   'durationUnit',
@@ -38,7 +46,8 @@ function valueText(plan: Plan, { table, id }: Change, field: string, value: unkn
   if (value === null || value === '') return 'none';
   if (table === 'tasks' && field === 'duration') return durationText(plan, id, value as number);
   if (type === 'instant') return formatInstant(value as number).replace('T', ' ');
-  if (type === 'choice') return String(value).length > 2 ? String(value).toLowerCase().replaceAll('_', ' ') : String(value);
+  if (type === 'choice')
+    return String(value).length > 2 ? String(value).toLowerCase().replaceAll('_', ' ') : String(value);
   if (type === 'flag') return value ? 'yes' : 'no';
   return type === 'text' ? quoted(value as string) : String(Number((value as number).toFixed(2)));
 }
@@ -50,8 +59,11 @@ function alteration(plan: Plan, changes: Change[], subject: string): string {
   const change = changes.find(({ after }) => after && spoken[0] in after);
   if (!change) return `Changed ${subject}`;
   const text = `Changed the ${[...new Set(spoken.map(wordsFor))].slice(0, 3).join(', ')} of ${subject}`;
-  if (spoken.length > 1 || change.table === 'settings' || changes.some(({ id }) => id !== change.id)) return text;
-  const [from, to] = [change.before, change.after].map((side) => valueText(plan, change, spoken[0], side?.[spoken[0]]));
+  if (spoken.length > 1 || change.table === 'settings' || changes.some(({ id }) => id !== change.id))
+    return text;
+  const [from, to] = [change.before, change.after].map((side) =>
+    valueText(plan, change, spoken[0], side?.[spoken[0]]),
+  );
   return from === null || to === null ? text : `${text} from ${from} to ${to}`;
 }
 
@@ -68,16 +80,20 @@ function fillingOf(plan: Plan, changes: readonly Change[]): string {
 
 /** One line for the history, from changes that the plan has just taken. */
 export function summarise(plan: Plan, changes: readonly Change[]): string {
-  if (changes.length > 0 && changes.every(({ table }) => table === 'customValues')) return fillingOf(plan, changes);
+  if (changes.length > 0 && changes.every(({ table }) => table === 'customValues'))
+    return fillingOf(plan, changes);
   const isAddedOrRemoved = ({ before, after }: Change): boolean => !before || !after;
   for (const wanted of [isAddedOrRemoved, (): boolean => true]) {
-    const table = TELLING_FIRST.find((name) => changes.some((change) => change.table === name && wanted(change)));
+    const table = TELLING_FIRST.find((name) =>
+      changes.some((change) => change.table === name && wanted(change)),
+    );
     if (!table) continue;
     if (table === 'customValues' && changes.some((change) => change.table !== table)) continue;
     const all = changes.filter((change) => change.table === table && wanted(change));
     const alike = all.filter(({ before, after }) => !before === !all[0].before && !after === !all[0].after);
     const count = new Set(alike.map(({ id }) => id)).size;
-    const subject = count === 1 ? nameOf(plan, alike[0]) : `${count.toLocaleString('en')} ${plan[table].noun}s`;
+    const subject =
+      count === 1 ? nameOf(plan, alike[0]) : `${count.toLocaleString('en')} ${plan[table].noun}s`;
     if (isAddedOrRemoved(alike[0])) return `${alike[0].after ? 'Added' : 'Removed'} ${subject}`;
     return alteration(plan, alike, subject);
   }

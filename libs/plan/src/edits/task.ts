@@ -51,8 +51,10 @@ export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: Tas
   if (namesDuration || milestone != null) {
     for (const task of withOwn('duration')) {
       const length = namesDuration ? changes : lengthForMilestone(batch, task, milestone === true);
-      if (milestone === false && facts.kind.get(task).endsWith('MILESTONE')) batch.update('tasks', task, { kind: 'TASK' });
-      if (length) changeDuration(batch, task, length, namesProgress ? 'reopen' : tasks.length > 1 ? 'warn' : 'refuse');
+      if (milestone === false && facts.kind.get(task).endsWith('MILESTONE'))
+        batch.update('tasks', task, { kind: 'TASK' });
+      if (length)
+        changeDuration(batch, task, length, namesProgress ? 'reopen' : tasks.length > 1 ? 'warn' : 'refuse');
     }
   }
   if (predecessors !== undefined) batch.forEach(tasks, (task) => setPredecessors(batch, task, predecessors));
@@ -63,7 +65,13 @@ export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: Tas
     batch.forEach(unstarted, (task) => changeStart(batch, task, changes));
   }
   if (changes.finish !== undefined) {
-    const unfinished = passOver(batch, withOwn('finish'), (task) => hasFinished(facts, task), FINISHED, tasks.length);
+    const unfinished = passOver(
+      batch,
+      withOwn('finish'),
+      (task) => hasFinished(facts, task),
+      FINISHED,
+      tasks.length,
+    );
     batch.forEach(unfinished, (task) => changeFinish(batch, task, changes));
   }
   if (!namesProgress) return;
@@ -73,7 +81,10 @@ export function changeTasks(batch: Batch, tasks: readonly TaskId[], changes: Tas
   checkActualDates?.();
 }
 
-/** Less progress takes actual dates away. The function that this gives warns of those that the change did not name. */
+/**
+ * Less progress takes actual dates away. The function that this gives warns of those that the change did not
+ * name.
+ */
 function watchActualDates(batch: Batch, tasks: readonly TaskId[], changes: TaskChanges): () => void {
   const facts = batch.plan.tasks;
   const unnamed = (['actualStart', 'actualFinish'] as const).filter((field) => changes[field] === undefined);
@@ -99,7 +110,9 @@ function changePlainFields(batch: Batch, tasks: readonly TaskId[], changes: Task
   batch.forEach(tasks, (task) => {
     const patch: Record<string, unknown> = {};
     for (const { column, apiName, namesFrom } of fields) {
-      patch[column] = namesFrom ? batch.resolveOptional(namesFrom, given[apiName] as Ref | null) : given[apiName];
+      patch[column] = namesFrom
+        ? batch.resolveOptional(namesFrom, given[apiName] as Ref | null)
+        : given[apiName];
     }
     batch.update('tasks', task, patch);
     for (const field of fields) {
@@ -115,7 +128,11 @@ function changeMode(batch: Batch, task: TaskId, manual: boolean | null): void {
   if (manual === tasks.manual.get(task)) return;
   if (manual) {
     const dates = batch.dates();
-    const pinned = { manualStart: dates.start(task), manualFinish: dates.finish(task), duration: dates.duration(task) };
+    const pinned = {
+      manualStart: dates.start(task),
+      manualFinish: dates.finish(task),
+      duration: dates.duration(task),
+    };
     batch.update('tasks', task, { manual, ...pinned });
   } else {
     const guess = tasks.duration.get(task) === null && { duration: settings.minutesPerDay, estimated: true };
@@ -123,16 +140,24 @@ function changeMode(batch: Batch, task: TaskId, manual: boolean | null): void {
   }
 }
 
-/** A milestone takes no time, and a task that stops being one takes a day. Null leaves the duration as it is. */
+/**
+ * A milestone takes no time, and a task that stops being one takes a day. Null leaves the duration as it is.
+ */
 function lengthForMilestone({ plan }: Batch, task: TaskId, isMilestone: boolean): TaskChanges | null {
   if (isMilestone) return { duration: '0d' };
   return plan.tasks.duration.get(task) === 0 ? { duration: '1d' } : null;
 }
 
-function changeDuration(batch: Batch, task: TaskId, changes: TaskChanges, ifFinished: 'reopen' | 'warn' | 'refuse'): void {
+function changeDuration(
+  batch: Batch,
+  task: TaskId,
+  changes: TaskChanges,
+  ifFinished: 'reopen' | 'warn' | 'refuse',
+): void {
   const { duration: text, durationMinutes } = changes;
   const { tasks, settings } = batch.plan;
-  if (text != null && durationMinutes != null) refuseTask(batch, task, 'cannot take both duration and durationMinutes');
+  if (text != null && durationMinutes != null)
+    refuseTask(batch, task, 'cannot take both duration and durationMinutes');
   const typed = text == null ? null : parseDuration(text, settings);
   if (text != null && !typed)
     throw new PlanError('INVALID', `${quoted(text)} is not a duration. Write one as 3d, 4h, 2w or 3ed.`);
@@ -143,10 +168,17 @@ function changeDuration(batch: Batch, task: TaskId, changes: TaskChanges, ifFini
   }
   if (minutes === null) {
     if (!tasks.manual.get(task)) refuseTask(batch, task, 'needs a duration, as it is not manual');
-    batch.update('tasks', task, { duration: null, ...(tasks.manualStart.get(task) !== null && { manualFinish: null }) });
+    batch.update('tasks', task, {
+      duration: null,
+      ...(tasks.manualStart.get(task) !== null && { manualFinish: null }),
+    });
     return storeSegments(batch, task, null);
   }
-  batch.follow('tasks', task, { durationUnit: typed?.unit, elapsed: typed?.elapsed, estimated: typed?.estimated ?? false });
+  batch.follow('tasks', task, {
+    durationUnit: typed?.unit,
+    elapsed: typed?.elapsed,
+    estimated: typed?.estimated ?? false,
+  });
   resize(batch, task, minutes);
 }
 

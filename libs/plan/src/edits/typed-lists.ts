@@ -16,7 +16,8 @@ import { link, updateDependency } from './dependencies';
 const LONGEST_LIST = 4000;
 
 function checked(text: string | null): string {
-  if (text && text.length > LONGEST_LIST) throw new PlanError('INVALID', 'A list may have at most 4,000 characters.');
+  if (text && text.length > LONGEST_LIST)
+    throw new PlanError('INVALID', 'A list may have at most 4,000 characters.');
   return text ?? '';
 }
 
@@ -24,14 +25,17 @@ function checked(text: string | null): string {
 export function setPredecessors(batch: Batch, task: TaskId, text: string | null): void {
   const { links, linksInto, outline, settings } = batch.plan;
   const wanted = parseLinks(checked(text)).map(({ key, type, lag }) => {
-    if (!/^\d+$/.test(key)) throw new PlanError('INVALID', `${quoted(key)} is not a link. Write one as 12, 12SS or 12FS+2d.`);
+    if (!/^\d+$/.test(key))
+      throw new PlanError('INVALID', `${quoted(key)} is not a link. Write one as 12, 12SS or 12FS+2d.`);
     const predecessor: TaskId | undefined = outline.layout.order[Number(key) - 1];
     if (!predecessor) throw new PlanError('NOT_FOUND', `There is no task number ${key}.`);
     return { predecessor, type, lag };
   });
   const unlisted = new Set(linksInto.of(task));
   const kept = wanted.map(({ predecessor, type }) => {
-    const same = batch.plan.linksBetween(predecessor, task).find((id) => unlisted.has(id) && links.type.get(id) === type);
+    const same = batch.plan
+      .linksBetween(predecessor, task)
+      .find((id) => unlisted.has(id) && links.type.get(id) === type);
     unlisted.delete(same ?? 0);
     return same;
   });
@@ -50,22 +54,30 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
   const { assignments, assignmentsOfTask, resources } = plan;
   const listed = parseAssignments(checked(text), knownNames(plan, taskId)).map(({ name, units }) => {
     if (units !== null) return { name, units };
-    throw new PlanError('INVALID', `The units of ${quoted(name)} are not a number. Write them as Crane[50%].`);
+    throw new PlanError(
+      'INVALID',
+      `The units of ${quoted(name)} are not a number. Write them as Crane[50%].`,
+    );
   });
   const resourceOf = (id: AssignmentId): ResourceId => assignments.resourceId.get(id);
   const isShownAs = (id: AssignmentId, units: number): boolean =>
-    Math.abs(units - shownUnits(resources.kind.get(resourceOf(id)), assignments.units.get(id))) < Number.EPSILON * 100;
+    Math.abs(units - shownUnits(resources.kind.get(resourceOf(id)), assignments.units.get(id))) <
+    Number.EPSILON * 100;
 
   // Names repeat, so a name means the resource that the task already has before any other.
   const unlisted = new Set(assignmentsOfTask.of(taskId));
   const claim = (name: string, units?: number): AssignmentId | undefined => {
     const found = [...unlisted].find(
-      (id) => plainName(resources.name.get(resourceOf(id))) === plainName(name) && (units === undefined || isShownAs(id, units)),
+      (id) =>
+        plainName(resources.name.get(resourceOf(id))) === plainName(name) &&
+        (units === undefined || isShownAs(id, units)),
     );
     unlisted.delete(found ?? 0);
     return found;
   };
-  const kept = listed.map(({ name, units }) => claim(name, units)).map((id, at) => id ?? claim(listed[at].name));
+  const kept = listed
+    .map(({ name, units }) => claim(name, units))
+    .map((id, at) => id ?? claim(listed[at].name));
 
   const taken = new Set(kept.flatMap((id) => (id ? resourceOf(id) : [])));
   const added = new Map<ResourceId, number>();
@@ -85,8 +97,13 @@ export function setResources(batch: Batch, taskId: TaskId, text: string | null):
   if (added.size + unlisted.size > 0) keepEffort(batch, taskId, formerWork);
 }
 
-/** Finds the names that hold a comma or a bracket, such as `Smith, John`. The task's own resources come first. */
-function knownNames({ assignments, assignmentsOfTask, resources }: Plan, task: TaskId): (text: string) => string | undefined {
+/**
+ * Finds the names that hold a comma or a bracket, such as `Smith, John`. The task's own resources come first.
+ */
+function knownNames(
+  { assignments, assignmentsOfTask, resources }: Plan,
+  task: TaskId,
+): (text: string) => string | undefined {
   const own = assignmentsOfTask.of(task).map((id) => resources.name.get(assignments.resourceId.get(id)));
   own.sort((a, b) => b.length - a.length);
   const { awkward, called } = resourceNamesOf(resources);

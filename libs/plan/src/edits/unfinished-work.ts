@@ -17,7 +17,12 @@ interface Move {
 }
 
 /** Where the work done on a task ends, and where the rest now begins. */
-function progressLine(dates: TaskDates, task: TaskId, start: Instant, done: number): { stop: Instant; resume: Instant } {
+function progressLine(
+  dates: TaskDates,
+  task: TaskId,
+  start: Instant,
+  done: number,
+): { stop: Instant; resume: Instant } {
   const workingTime = dates.workingTimeOf(task);
   const segments = dates.segments(task);
   let left = done;
@@ -37,13 +42,25 @@ function movesFor(batch: Batch, statusDate: Instant): Move[] {
   const dates = batch.dates();
   return Array.from(outline.layout.order).flatMap((task) => {
     const start = dates.start(task);
-    if (start === null || start >= statusDate || outline.isSummary(task) || UNMOVABLE.includes(tasks.kind.get(task))) return [];
-    if (!outline.isActive(task) || hasFinished(tasks, task) || tasks.percentComplete.get(task) === 100) return [];
+    if (
+      start === null ||
+      start >= statusDate ||
+      outline.isSummary(task) ||
+      UNMOVABLE.includes(tasks.kind.get(task))
+    )
+      return [];
+    if (!outline.isActive(task) || hasFinished(tasks, task) || tasks.percentComplete.get(task) === 100)
+      return [];
     return { task, start, resume: dates.workingTimeOf(task).nextStart(statusDate) };
   });
 }
 
-function pauseStarted(batch: Batch, dates: TaskDates, { task, start, resume }: Move, statusDate: Instant): void {
+function pauseStarted(
+  batch: Batch,
+  dates: TaskDates,
+  { task, start, resume }: Move,
+  statusDate: Instant,
+): void {
   const { tasks } = batch.plan;
   const line = progressLine(dates, task, start, doneDuration(tasks, task));
   if (line.resume >= statusDate) return;
@@ -63,13 +80,15 @@ export function moveUnfinishedWork(batch: Batch): void {
   const { tasks, settings } = batch.plan;
   const { statusDate } = settings;
   batch.unseen.refuseIfSettingChanged('statusDate');
-  if (statusDate === null) throw new PlanError('INVALID', 'The project has no status date to move unfinished work after.');
+  if (statusDate === null)
+    throw new PlanError('INVALID', 'The project has no status date to move unfinished work after.');
   // P6 never schedules unfinished work before its data date.
   if (settings.rules === 'PRIMAVERA_P6') return;
   const moves = movesFor(batch, statusDate);
   const dates = batch.dates();
   const unstarted = moves.filter(({ task }) => tasks.actualStart.get(task) === null);
-  for (const move of moves) if (tasks.actualStart.get(move.task) !== null) pauseStarted(batch, dates, move, statusDate);
+  for (const move of moves)
+    if (tasks.actualStart.get(move.task) !== null) pauseStarted(batch, dates, move, statusDate);
 
   // A task whose own constraint keeps it before the status date is left as it was.
   const takeBack = batch.savepoint();
@@ -82,7 +101,10 @@ export function moveUnfinishedWork(batch: Batch): void {
     if (!held.has(move)) moveUnstarted(batch, move);
     else {
       const one = `was not moved after the status date, as ${obstacleOf(batch, move.task, false)}`;
-      batch.warn(move.task, { one, many: 'were not moved after the status date, because of their constraints' });
+      batch.warn(move.task, {
+        one,
+        many: 'were not moved after the status date, because of their constraints',
+      });
     }
   }
 }

@@ -40,5 +40,8 @@ export function sentencesOf(plan: Plan, warnings: readonly Warning[]): string[] 
   }
   const all = [...Array.from(groups.values(), (group) => sentenceOf(plan, group)), ...general];
   if (all.length <= MOST_WARNINGS + 1) return all;
-  return [...all.slice(0, MOST_WARNINGS), `There are ${(all.length - MOST_WARNINGS).toLocaleString('en')} more warnings.`];
+  return [
+    ...all.slice(0, MOST_WARNINGS),
+    `There are ${(all.length - MOST_WARNINGS).toLocaleString('en')} more warnings.`,
+  ];
 }

@@ -1,5 +1,13 @@
 import { DURATION_UNITS, type DurationUnit, type Flavoured, type Minutes } from '@longpole/calendar';
-import { choice, decimal, integer, object, optionalInstant, optionalInteger, reference } from '../columns/declare';
+import {
+  choice,
+  decimal,
+  integer,
+  object,
+  optionalInstant,
+  optionalInteger,
+  reference,
+} from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 import type { ResourceId } from './resource';
 import type { TaskId } from './task';
@@ -35,14 +43,19 @@ export class AssignmentTable extends Table<AssignmentId> {
   readonly noun = 'assignment';
 
   readonly taskId = reference<AssignmentId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'follow' });
-  readonly resourceId = reference<AssignmentId, ResourceId>('resources', { onDelete: 'cascade', onCopy: 'share' });
+  readonly resourceId = reference<AssignmentId, ResourceId>('resources', {
+    onDelete: 'cascade',
+    onCopy: 'share',
+  });
   /** 1 is one, full time. For a material, the quantity. */
   readonly units = decimal<AssignmentId>(1);
   /** Makes a material's `units` the quantity for each hour, day or the like of the task. */
   readonly unitsPer = choice<AssignmentId, DurationUnit | null>([null, ...DURATION_UNITS]);
   /** Hours of work, or units of anything else, that are paid for on top and take no time. */
   readonly extraQuantity = decimal<AssignmentId>();
-  /** The index of the one segment that it works on. Its work then follows from that segment, and `work` is 0. */
+  /**
+   * The index of the one segment that it works on. Its work then follows from that segment, and `work` is 0.
+   */
   readonly segment = optionalInteger<AssignmentId>();
   /** Replaces the resource's rate. */
   readonly rate = object<AssignmentId, number | null>(null);

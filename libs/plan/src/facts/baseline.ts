@@ -17,7 +17,10 @@ export class BaselineTable extends Table<BaselineId> {
 export class BaselineTaskTable extends Table<BaselineTaskId> {
   readonly noun = 'baseline entry';
 
-  readonly baselineId = reference<BaselineTaskId, BaselineId>('baselines', { onDelete: 'cascade', onCopy: 'stay' });
+  readonly baselineId = reference<BaselineTaskId, BaselineId>('baselines', {
+    onDelete: 'cascade',
+    onCopy: 'stay',
+  });
   readonly taskId = reference<BaselineTaskId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'stay' });
   readonly start = optionalInstant<BaselineTaskId>();
   readonly finish = optionalInstant<BaselineTaskId>();

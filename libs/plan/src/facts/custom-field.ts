@@ -1,6 +1,15 @@
 import type { Flavoured, Instant } from '@longpole/calendar';
 import type { FieldType } from '@longpole/expression';
-import { choice, denseObject, flag, notCopied, object, optionalText, reference, text } from '../columns/declare';
+import {
+  choice,
+  denseObject,
+  flag,
+  notCopied,
+  object,
+  optionalText,
+  reference,
+  text,
+} from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 import { type Aggregate, AGGREGATES } from './aggregate';
 import type { TaskId } from './task';
@@ -105,7 +114,10 @@ export class CustomFieldTable extends Table<CustomFieldId> {
 export class CustomValueTable extends Table<CustomValueId> {
   readonly noun = 'field value';
 
-  readonly fieldId = reference<CustomValueId, CustomFieldId>('customFields', { onDelete: 'cascade', onCopy: 'share' });
+  readonly fieldId = reference<CustomValueId, CustomFieldId>('customFields', {
+    onDelete: 'cascade',
+    onCopy: 'share',
+  });
   readonly taskId = reference<CustomValueId, TaskId>('tasks', { onDelete: 'cascade', onCopy: 'follow' });
   readonly value = denseObject<CustomValueId, CustomValue>();
 }

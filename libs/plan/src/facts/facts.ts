@@ -11,7 +11,10 @@ import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { TaskTable } from './task';
 import { TaskTypeTable } from './task-type';
 
-/** Every kind of thing that a plan holds. The store, the log, undo and Longpole's own files work from this list. */
+/**
+ * Every kind of thing that a plan holds. The store, the log, undo and Longpole's own files work from this
+ * list.
+ */
 export class Tables {
   readonly calendars = new CalendarTable();
   readonly resources = new ResourceTable();

@@ -1,4 +1,11 @@
-import { daysPicked, type Flavoured, type Instant, MINUTES_PER_DAY, type Recurrence, startOfDay } from '@longpole/calendar';
+import {
+  daysPicked,
+  type Flavoured,
+  type Instant,
+  MINUTES_PER_DAY,
+  type Recurrence,
+  startOfDay,
+} from '@longpole/calendar';
 import { object, optionalInstant, optionalReference, optionalText, text } from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 import type { TaskId } from './task';
@@ -30,7 +37,9 @@ export class MarkerTable extends Table<MarkerId> {
     const recurrence = this.recurrence.get(marker);
     if (start === null) return [];
     const length = (finish ?? start) - start;
-    const days = recurrence && daysPicked({ from: start, to: Math.min(to + MINUTES_PER_DAY, until ?? Infinity) }, recurrence);
+    const days =
+      recurrence &&
+      daysPicked({ from: start, to: Math.min(to + MINUTES_PER_DAY, until ?? Infinity) }, recurrence);
     return (days?.map((day) => day + start - startOfDay(start)) ?? [start])
       .filter((at) => at <= to && at + length >= from)
       .sort((a, b) => a - b)

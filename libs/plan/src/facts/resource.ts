@@ -1,5 +1,13 @@
 import type { DayRange, Flavoured, Instant, Recurrence } from '@longpole/calendar';
-import { choice, decimal, notCopied, object, optionalReference, optionalText, text } from '../columns/declare';
+import {
+  choice,
+  decimal,
+  notCopied,
+  object,
+  optionalReference,
+  optionalText,
+  text,
+} from '../columns/declare';
 import { type RowOf, Table } from '../columns/table';
 import type { CalendarId } from './calendar';
 
@@ -25,7 +33,10 @@ export interface RateChange extends Rates {
   from: Instant;
 }
 
-/** Days on which there is more or less of a resource: every day of the range, or those in it that `recurrence` picks. */
+/**
+ * Days on which there is more or less of a resource: every day of the range, or those in it that `recurrence`
+ * picks.
+ */
 export interface AvailabilityRange extends DayRange {
   name: string;
   /** Where ranges overlap, the last that sets gives the amount, and all that add or subtract then count. */
@@ -52,7 +63,10 @@ export class ResourceTable extends Table<ResourceId> {
   /** 1 is one, full time. */
   readonly maxUnits = decimal<ResourceId>(1);
   readonly availability = object<ResourceId, readonly AvailabilityRange[]>([]);
-  readonly calendarId = optionalReference<ResourceId, CalendarId>('calendars', { onDelete: 'refuse', onCopy: 'share' });
+  readonly calendarId = optionalReference<ResourceId, CalendarId>('calendars', {
+    onDelete: 'refuse',
+    onCopy: 'share',
+  });
 
   /** These three hold until the first of `rateChanges`, which are in date order. */
   readonly rate = decimal<ResourceId>();

@@ -3,7 +3,9 @@ import type { FieldDeclaration, FieldEntry } from './field-declaration';
 export * from './field-declaration';
 
 interface Storage {
-  /** `plain` stores a change as it is given. `rule` leaves it to code in `edits`. With neither, none is taken. */
+  /**
+   * `plain` stores a change as it is given. `rule` leaves it to code in `edits`. With neither, none is taken.
+   */
   edit?: 'plain' | 'rule';
   /** Whether a date, a slack or a roll-up can depend on it. */
   movesDates: boolean;
@@ -27,8 +29,9 @@ interface Shown extends Storage, Omit<FieldDeclaration, 'name' | 'api' | 'entry'
 }
 
 /**
- * The fields that are read straight from a column of `TaskTable`, by that column's name. The API uses the same name,
- * with `Minutes` after a duration's. Fields that are worked out are declared in `libs/view/src/fields`.
+ * The fields that are read straight from a column of `TaskTable`, by that column's name. The API uses the
+ * same name, with `Minutes` after a duration's. Fields that are worked out are declared in
+ * `libs/view/src/fields`.
  */
 // prettier-ignore
 export const STORED_FIELDS = {
@@ -141,4 +144,6 @@ function storedField(column: StoredColumn): StoredField {
   return { edit, movesDates, namesFrom, isSearched, inSheets, column, apiName, declaration };
 }
 
-export const storedFields: readonly StoredField[] = (Object.keys(STORED_FIELDS) as StoredColumn[]).map(storedField);
+export const storedFields: readonly StoredField[] = (Object.keys(STORED_FIELDS) as StoredColumn[]).map(
+  storedField,
+);

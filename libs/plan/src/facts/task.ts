@@ -94,7 +94,10 @@ export class TaskTable extends Table<TaskId> {
   readonly manualStart = optionalInstant<TaskId>();
   readonly manualFinish = optionalInstant<TaskId>();
 
-  readonly calendarId = optionalReference<TaskId, CalendarId>('calendars', { onDelete: 'refuse', onCopy: 'share' });
+  readonly calendarId = optionalReference<TaskId, CalendarId>('calendars', {
+    onDelete: 'refuse',
+    onCopy: 'share',
+  });
   readonly ignoresResourceCalendars = flag<TaskId>();
   readonly constraintType = choice<TaskId, ConstraintType>(CONSTRAINT_TYPES);
   readonly constraintDate = optionalInstant<TaskId>();
@@ -121,7 +124,10 @@ export class TaskTable extends Table<TaskId> {
   /** What remains of a started task begins no earlier. */
   readonly resume = optionalInstant<TaskId>();
 
-  readonly typeId = optionalReference<TaskId, TaskTypeId>('taskTypes', { onDelete: 'clear', onCopy: 'share' });
+  readonly typeId = optionalReference<TaskId, TaskTypeId>('taskTypes', {
+    onDelete: 'clear',
+    onCopy: 'share',
+  });
   /** `#rrggbb`. It wins over that of the task's type. */
   readonly colour = optionalText<TaskId>();
   /** Its bar is also drawn on the summaries above it. */

@@ -21,7 +21,8 @@ export class CustomCells {
   }
 
   reader(field: CustomFieldId): (task: TaskId) => CustomValue | null {
-    const [entries, { value }] = [this.entriesIn(field), this.values];
+    const entries = this.entriesIn(field);
+    const { value } = this.values;
     return (task) => value.get(entries.get(task));
   }
 

@@ -9,7 +9,12 @@ it('keeps each list equal to a filtered, sorted array through any additions and 
     fc.property(fc.array(item, { minLength: 1 }), fc.array(fc.nat(), { maxLength: 60 }), (items, toggles) => {
       const ids = items.map((_, at) => at + 1);
       const compare = (a, b) => items[a - 1].weight - items[b - 1].weight || a - b;
-      const lists = new OrderedLists(Int32Array.from(ids), { nextId: OWNERS.length }, (id) => items[id - 1].owner, compare);
+      const lists = new OrderedLists(
+        Int32Array.from(ids),
+        { nextId: OWNERS.length },
+        (id) => items[id - 1].owner,
+        compare,
+      );
       const present = new Set(ids);
       for (const id of toggles.map((toggle) => ids[toggle % ids.length])) {
         if (present.delete(id)) {

@@ -3,7 +3,9 @@ import type { IdArray } from '../columns/table';
 
 type Comparison<Id> = (a: Id, b: Id) => number;
 
-/** Ids by index, 0 where none is set. It is barer than a column, as every pass of the scheduler walks these. */
+/**
+ * Ids by index, 0 where none is set. It is barer than a column, as every pass of the scheduler walks these.
+ */
 class Ids<Value extends number> {
   private values = new Int32Array(0);
 
@@ -21,8 +23,9 @@ class Ids<Value extends number> {
 }
 
 /**
- * Many sorted lists of ids, one for each owner, chained through typed arrays: the children of each task, or the links
- * into it. 0 ends a list, so a walk is `for (let id = lists.first(owner); id; id = lists.next(id))`.
+ * Many sorted lists of ids, one for each owner, chained through typed arrays: the children of each task, or
+ * the links into it. 0 ends a list, so a walk is
+ * `for (let id = lists.first(owner); id; id = lists.next(id))`.
  */
 export class OrderedLists<Owner extends number = number, Id extends number = number> {
   /** Goes up with every addition and removal. */
@@ -81,7 +84,8 @@ export class OrderedLists<Owner extends number = number, Id extends number = num
   /** The owner's list, or the part of it from one index up to another. */
   of(owner: Owner, from = 0, to = Infinity): Id[] {
     const ids: Id[] = [];
-    for (let id = this.first(owner), at = 0; id && at < to; id = this.next(id), at++) if (at >= from) ids.push(id);
+    for (let id = this.first(owner), at = 0; id && at < to; id = this.next(id), at++)
+      if (at >= from) ids.push(id);
     return ids;
   }
 

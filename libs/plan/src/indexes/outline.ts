@@ -119,7 +119,10 @@ export class Outline {
 
   private layOut(): OutlineLayout {
     const byId = (): Int32Array => new Int32Array(this.tasks.nextId);
-    const [rank, level, descendantCount, siblingNumber] = [byId(), byId(), byId(), byId()];
+    const rank = byId();
+    const level = byId();
+    const descendantCount = byId();
+    const siblingNumber = byId();
     const order = new Int32Array(this.tasks.count);
     let count = 0;
     let depth = 0;
@@ -130,7 +133,8 @@ export class Outline {
       siblingNumber[task] = siblingNumber[this.children.previous(task)] + 1;
       depth = Math.max(depth, level[task]);
     }
-    for (let at = count - 1; at >= 0; at--) descendantCount[this.parent(order[at])] += descendantCount[order[at]] + 1;
+    for (let at = count - 1; at >= 0; at--)
+      descendantCount[this.parent(order[at])] += descendantCount[order[at]] + 1;
     return { order: order.subarray(0, count), rank, level, descendantCount, siblingNumber, depth };
   }
 }

@@ -1,7 +1,9 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { TaskTable } from '../facts/task';
 
-/** Orders every task's children by their ids. Equal keys share one string, which matters at a million tasks. */
+/**
+ * Orders every task's children by their ids. Equal keys share one string, which matters at a million tasks.
+ */
 export function positionInIdOrder(tasks: TaskTable): void {
   const keys: string[] = [];
   const placed = new Int32Array(tasks.nextId);

@@ -15,11 +15,18 @@ export function isSafeLink(text: string): boolean {
   return /^(https?:\/\/|mailto:)\S+$/i.test(text) && URL.canParse(text);
 }
 
-export function customText({ type }: Pick<Definition, 'type'>, value: CustomValue | null, lengths: UnitLengths): string {
+export function customText(
+  { type }: Pick<Definition, 'type'>,
+  value: CustomValue | null,
+  lengths: UnitLengths,
+): string {
   return valueText(FIELD_TYPE_OF[type], value, lengths);
 }
 
-/** Returns a function that reads a field's value from text, or from a list of choices. It gives undefined for what is not one. */
+/**
+ * Returns a function that reads a field's value from text, or from a list of choices. It gives undefined for
+ * what is not one.
+ */
 export function customReader(
   { type, choices }: Definition,
   lengths: UnitLengths,
@@ -33,14 +40,21 @@ export function customReader(
     const text = typeof typed === 'string' ? typed : typed.join(', ');
     if (type === 'CHOICE') return choiceOf(text);
     if (type === 'CHOICES') {
-      const items = typeof typed !== 'string' ? typed : choiceOf(text) ? [text] : (readValue('LIST', text, lengths) as string[]);
+      const items =
+        typeof typed !== 'string'
+          ? typed
+          : choiceOf(text)
+            ? [text]
+            : (readValue('LIST', text, lengths) as string[]);
       const picked = [...new Set(items.map(choiceOf))];
       return picked.length === 0 || picked.includes(undefined) ? undefined : (picked as string[]);
     }
     if (type !== 'LONG_TEXT' && text.length > LIMITS.nameLength) return undefined;
     if (type === 'LINK') return [text.trim(), text.trim().replace(/^www\./, 'https://$&')].find(isSafeLink);
     const value = readValue(FIELD_TYPE_OF[type], text, lengths) as CustomValue | undefined;
-    return type === 'MONEY' && value !== undefined ? Math.round(Number(((value as number) * 100).toFixed(4))) / 100 + 0 : value;
+    return type === 'MONEY' && value !== undefined
+      ? Math.round(Number(((value as number) * 100).toFixed(4))) / 100 + 0
+      : value;
   };
 }
 
@@ -53,5 +67,8 @@ export function exampleFor({ type, choices }: Definition): string {
       .slice(0, CHOICES_LISTED)
       .map(({ name }) => name)
       .join(', ') + (choices.length > CHOICES_LISTED ? ', …' : '');
-  return VALUE_EXAMPLES[FIELD_TYPE_OF[type]] + (type.startsWith('CHOICE') ? ` (${names || 'it has none yet'})` : '');
+  return (
+    VALUE_EXAMPLES[FIELD_TYPE_OF[type]] +
+    (type.startsWith('CHOICE') ? ` (${names || 'it has none yet'})` : '')
+  );
 }

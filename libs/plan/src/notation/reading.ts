@@ -24,7 +24,8 @@ export function parseLinks(cell: string, isKey: (text: string) => boolean = () =
   for (const item of cell.split(BETWEEN_LINKS)) {
     const text = item.trim();
     if (text === '') continue;
-    const [, key = text, type, lag = ''] = (isKey(text) ? null : (TYPED_LINK.exec(text) ?? UNTYPED_LINK.exec(text))) ?? [];
+    const [, key = text, type, lag = ''] =
+      (isKey(text) ? null : (TYPED_LINK.exec(text) ?? UNTYPED_LINK.exec(text))) ?? [];
     links.push({ key, type: (type?.toUpperCase() as LinkType) || 'FS', lag });
   }
   return links;
@@ -37,8 +38,8 @@ export interface TypedAssignment {
 }
 
 /**
- * `Crane[50%], Riggers, "Smith, John"`. A name may hold commas or brackets if it is in quotation marks, or if it is known.
- * `nameAt` gives the known name that some text begins with.
+ * `Crane[50%], Riggers, "Smith, John"`. A name may hold commas or brackets if it is in quotation marks, or if
+ * it is known. `nameAt` gives the known name that some text begins with.
  */
 export function parseAssignments(
   cell: string,
@@ -53,7 +54,10 @@ export function parseAssignments(
     const number = Number(amount.replace(',', '.').replace(/%\s*$/, '').trim() || NaN);
     const name = (inQuotes?.[1].replaceAll('""', '"') ?? written).trim();
     if (name !== '')
-      assignments.push({ name, units: Number.isFinite(number) ? number / (amount.includes('%') ? 100 : 1) : null });
+      assignments.push({
+        name,
+        units: Number.isFinite(number) ? number / (amount.includes('%') ? 100 : 1) : null,
+      });
   }
   return assignments;
 }
@@ -61,7 +65,9 @@ export function parseAssignments(
 /** The start of some text, if it is this name, in any case, and a list's item ends there. */
 export function leadingName(text: string, name: string): string | undefined {
   const start = text.slice(0, name.length);
-  return name !== '' && start.toLowerCase() === name.toLowerCase() && END_OF_NAME.test(text.slice(name.length))
+  return name !== '' &&
+    start.toLowerCase() === name.toLowerCase() &&
+    END_OF_NAME.test(text.slice(name.length))
     ? start
     : undefined;
 }

@@ -10,7 +10,11 @@ export class Files {
   constructor(private readonly workers: Workers) {}
 
   async import(source: ImportSource, provenance: Provenance, signal?: AbortSignal): Promise<ImportReport> {
-    const answer = await this.workers.run<ImportAnswer>('import', { source, provenance } satisfies ImportJob, { signal });
+    const answer = await this.workers.run<ImportAnswer>(
+      'import',
+      { source, provenance } satisfies ImportJob,
+      { signal },
+    );
     if ('refusal' in answer) throw new ImportError(answer.refusal);
     return answer.report;
   }
@@ -34,10 +38,14 @@ export class Files {
       Atomics.sub(unsent, 0, 1);
       Atomics.notify(unsent, 0);
     };
-    const { refusal } = await this.workers.run<ExportAnswer, Uint8Array>('export', { ...request, unsent } satisfies ExportJob, {
-      signal,
-      onNews,
-    });
+    const { refusal } = await this.workers.run<ExportAnswer, Uint8Array>(
+      'export',
+      { ...request, unsent } satisfies ExportJob,
+      {
+        signal,
+        onNews,
+      },
+    );
     if (refusal !== null) throw new ExportError(refusal);
   }
 }

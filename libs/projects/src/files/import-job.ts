@@ -1,4 +1,11 @@
-import { demoPlan, type ImportChoices, type ImportedFile, ImportError, importFile, type ImportWarning } from '@longpole/formats';
+import {
+  demoPlan,
+  type ImportChoices,
+  type ImportedFile,
+  ImportError,
+  importFile,
+  type ImportWarning,
+} from '@longpole/formats';
 import type { Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Provenance, Store } from '@longpole/store';

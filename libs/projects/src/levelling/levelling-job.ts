@@ -12,7 +12,8 @@ export interface LevellingJob {
 /** What levelling would do to one revision. Nothing has been changed. */
 export type LevellingProposal = LevellingResult & { revision: number; preview: Preview };
 
-export type LevellingAnswer = { proposal: LevellingProposal } | { refusal: { kind: PlanErrorKind; message: string } };
+export type LevellingAnswer =
+  { proposal: LevellingProposal } | { refusal: { kind: PlanErrorKind; message: string } };
 
 /** Its news is the percentage done. */
 export async function levellingJob(

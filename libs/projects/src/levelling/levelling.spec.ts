@@ -13,7 +13,8 @@ function endlessWorkers() {
 
 it("cancels a job that is no longer followed, and only then starts the project's next", async () => {
   const { signals, levelling } = endlessWorkers();
-  const [first, second] = [levelling.follow(1, {}), levelling.follow(1, {})];
+  const first = levelling.follow(1, {});
+  const second = levelling.follow(1, {});
   const percentOf = async (progress) => (await progress.next()).value.percentDone;
   expect([await percentOf(first), await percentOf(first), await percentOf(second)]).toEqual([0, 10, 0]);
   expect(signals.map(({ aborted }) => aborted)).toEqual([false]);

@@ -10,21 +10,32 @@ export interface LevellingProgress {
   proposal: LevellingProposal | null;
 }
 
-/** Levels projects in a worker. It keeps nothing between requests, so any server can apply what another proposed. */
+/**
+ * Levels projects in a worker. It keeps nothing between requests, so any server can apply what another
+ * proposed.
+ */
 export class Levelling {
   /** Each job holds a core and a whole plan, so the jobs of one project wait for each other. */
   private readonly queues = new Map<number, { turns: Slots; length: number }>();
 
   constructor(private readonly workers: Workers) {}
 
-  async propose(projectId: number, options: LevellingOptions, job: JobOptions<number> = {}): Promise<LevellingProposal> {
+  async propose(
+    projectId: number,
+    options: LevellingOptions,
+    job: JobOptions<number> = {},
+  ): Promise<LevellingProposal> {
     const queue = this.queues.get(projectId) ?? { turns: new Slots(1), length: 0 };
     this.queues.set(projectId, queue);
     queue.length++;
     try {
       const answer = await queue.turns.take(() => {
         job.signal?.throwIfAborted();
-        return this.workers.run<LevellingAnswer, number>('levelling', { projectId, options } satisfies LevellingJob, job);
+        return this.workers.run<LevellingAnswer, number>(
+          'levelling',
+          { projectId, options } satisfies LevellingJob,
+          job,
+        );
       });
       if ('refusal' in answer) throw new PlanError(answer.refusal.kind, answer.refusal.message);
       return answer.proposal;
@@ -35,7 +46,8 @@ export class Levelling {
 
   /** Progress, and last the proposal or the error that ended it. Closing the iterator cancels the job. */
   follow(projectId: number, options: LevellingOptions): AsyncIterableIterator<LevellingProgress | Error> {
-    const [news, cancel] = [new EventEmitter(), new AbortController()];
+    const news = new EventEmitter();
+    const cancel = new AbortController();
     const heard = on(news, 'news', { close: ['end'] });
     const tell = (value: LevellingProgress | Error): void => void news.emit('news', value);
     tell({ percentDone: 0, proposal: null });

@@ -6,7 +6,9 @@ import { scheduleOf } from '../digest';
 export const at = (text) => parseInstant(`2027-${text}`);
 const short = (instant) => instant && formatInstant(instant).slice(5);
 
-/** A plan that starts on Monday 2027-01-04, with no database: `desk({ pour: '2d' })` has one task, with id 1. */
+/**
+ * A plan that starts on Monday 2027-01-04, with no database: `desk({ pour: '2d' })` has one task, with id 1.
+ */
 export function desk(durations: Record<string, string> = {}) {
   const plan = Plan.fromNew(newProjectFacts('Test', at('01-04T08:00')));
   const schedule = scheduleOf(plan);
@@ -19,9 +21,15 @@ export function desk(durations: Record<string, string> = {}) {
     update: (id, changes) => edit('updateTask', { id, changes }),
     link: (predecessorId, successorId, more = {}) =>
       edit('addDependency', { dependency: { predecessorId, successorId, ...more } }),
-    names: () => Array.from(plan.outline.layout.order, (task) => `${plan.outline.wbs(task)} ${plan.tasks.name.get(task)}`),
+    names: () =>
+      Array.from(
+        plan.outline.layout.order,
+        (task) => `${plan.outline.wbs(task)} ${plan.tasks.name.get(task)}`,
+      ),
     span: (task) => `${short(schedule.start(task))} ${short(schedule.finish(task))}`,
     segments: (task) =>
-      schedule.segments(task).map(({ start, finish, label }) => `${short(start)} ${short(finish)} ${label ?? ''}`.trim()),
+      schedule
+        .segments(task)
+        .map(({ start, finish, label }) => `${short(start)} ${short(finish)} ${label ?? ''}`.trim()),
   };
 }

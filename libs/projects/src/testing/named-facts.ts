@@ -1,7 +1,8 @@
 import { CONSTRAINT_TYPES } from '@longpole/plan';
 
-// What each kind of edit names, written from the manual and not from the edits' code. Each entry is given the edit and the
-// plan before it, and gives tests that a changed fact may pass. Any other change needs a warning.
+// What each kind of edit names, written from the manual and not from the edits' code. Each entry is given the
+// edit and the plan before it, and gives tests that a changed fact may pass. Any other change needs a
+// warning.
 
 const of =
   (table, ids, ...fields) =>
@@ -23,7 +24,10 @@ const hasFinished = (plan, task) => plan.tasks.actualFinish.get(task) !== null;
 /** Work = duration × units, so an edit of one names the others, until the task has finished. */
 const effort = (plan, task) =>
   hasFinished(plan, task) ? [] : [of('tasks', task, 'duration', 'manualFinish'), crew(task, 'work', 'units')];
-const length = (task) => [of('tasks', task, 'duration', 'estimated', 'manualFinish'), crew(task, 'work', 'units')];
+const length = (task) => [
+  of('tasks', task, 'duration', 'estimated', 'manualFinish'),
+  crew(task, 'work', 'units'),
+];
 const start = (task) => [of('tasks', task, DELAYED, 'manualStart', 'manualFinish')];
 
 /** Progress may give actual dates, and turn a pause into a split. It may not take away a date or a split. */
@@ -55,16 +59,33 @@ const TASK_CHANGES = {
     of('tasks', task, 'FINISH_NO_EARLIER_THAN', 'manualFinish'),
     ...(changes.start || changes.manual || plan.tasks.manual.get(task) ? length(task) : []),
   ],
-  constraintType: (task, changes, plan) => [of('tasks', task, changes.constraintType, plan.tasks.constraintType.get(task))],
+  constraintType: (task, changes, plan) => [
+    of('tasks', task, changes.constraintType, plan.tasks.constraintType.get(task)),
+  ],
   constraintDate: (task, _, plan) => [
-    of('tasks', task, DELAYED, plan.tasks.constraintDate.get(task) === null ? [] : plan.tasks.constraintType.get(task)),
+    of(
+      'tasks',
+      task,
+      DELAYED,
+      plan.tasks.constraintDate.get(task) === null ? [] : plan.tasks.constraintType.get(task),
+    ),
   ],
   levellingDelayMinutes: (task) => [of('tasks', task, 'levellingDelay')],
-  predecessors: (task) => [where('links', (link) => link.successorId === task, 'existence', 'lag', 'lagUnit', 'lagElapsed')],
+  predecessors: (task) => [
+    where('links', (link) => link.successorId === task, 'existence', 'lag', 'lagUnit', 'lagElapsed'),
+  ],
   resources: (task, _, plan) => [crew(task, 'existence', 'units'), ...effort(plan, task)],
   values: (task, { values }, plan) => {
-    const isTyped = (id) => values.some(({ field }) => [String(id), plan.customFields.name.get(id)].includes(field));
-    return [where('customValues', ({ taskId, fieldId }) => taskId === task && isTyped(fieldId), 'existence', 'value')];
+    const isTyped = (id) =>
+      values.some(({ field }) => [String(id), plan.customFields.name.get(id)].includes(field));
+    return [
+      where(
+        'customValues',
+        ({ taskId, fieldId }) => taskId === task && isTyped(fieldId),
+        'existence',
+        'value',
+      ),
+    ];
   },
   percentComplete: progress,
   actualStart: (task) => [of('tasks', task, 'actualStart')],
@@ -74,14 +95,18 @@ const TASK_CHANGES = {
 
 const changing = (tasks, changes, plan) =>
   tasks.flatMap((task) =>
-    Object.keys(changes).flatMap((field) => TASK_CHANGES[field]?.(task, changes, plan) ?? of('tasks', task, field)),
+    Object.keys(changes).flatMap(
+      (field) => TASK_CHANGES[field]?.(task, changes, plan) ?? of('tasks', task, field),
+    ),
   );
 
-const subtrees = (plan, tops) => tops.filter((top) => plan.tasks.has(top)).flatMap((top) => plan.outline.subtree(top));
+const subtrees = (plan, tops) =>
+  tops.filter((top) => plan.tasks.has(top)).flatMap((top) => plan.outline.subtree(top));
 
 function deletingTasks(plan, tops) {
   const doomed = subtrees(plan, tops);
-  const refersToOne = (row) => [row.taskId, row.predecessorId, row.successorId].some((task) => doomed.includes(task));
+  const refersToOne = (row) =>
+    [row.taskId, row.predecessorId, row.successorId].some((task) => doomed.includes(task));
   return [of('tasks', doomed, 'existence'), (fact) => fact.field === 'existence' && refersToOne(fact.row)];
 }
 
@@ -91,12 +116,21 @@ function booking(plan, task, { start: first, finish, name }) {
     ...(name ? [of('tasks', task, 'name')] : []),
     ...(first ? start(task) : []),
     ...(finish || plan.tasks.duration.get(task) === null ? length(task) : []),
-    ...(isSplit ? [(fact) => of('tasks', task, SPLITS)(fact) && fact.now.gaps.length >= fact.row.gaps.length] : []),
+    ...(isSplit
+      ? [(fact) => of('tasks', task, SPLITS)(fact) && fact.now.gaps.length >= fact.row.gaps.length]
+      : []),
   ];
 }
 
-const ASSIGNMENT_FIELDS = { workMinutes: ['work', 'units', 'actualWork'], delayMinutes: 'delay', segment: ['segment', 'work'] };
-const splitting = ({ id }) => [of('tasks', id, 'gaps', 'stop', 'resume', 'manualFinish'), crew(id, 'segment')];
+const ASSIGNMENT_FIELDS = {
+  workMinutes: ['work', 'units', 'actualWork'],
+  delayMinutes: 'delay',
+  segment: ['segment', 'work'],
+};
+const splitting = ({ id }) => [
+  of('tasks', id, 'gaps', 'stop', 'resume', 'manualFinish'),
+  crew(id, 'segment'),
+];
 
 export const NAMED_FACTS = {
   updateProject: ({ changes }) => [of('settings', 0, Object.keys(changes))],
@@ -117,7 +151,8 @@ export const NAMED_FACTS = {
   shiftTask: ({ id }, plan) => subtrees(plan, [id]).flatMap(start),
   linkTasks: nothing,
   unlinkTasks: ({ tasks }) => {
-    const ends = (link) => [link.predecessorId, link.successorId].filter((task) => tasks.includes(task)).length;
+    const ends = (link) =>
+      [link.predecessorId, link.successorId].filter((task) => tasks.includes(task)).length;
     return [where('links', (link) => ends(link) === Math.min(2, tasks.length), 'existence')];
   },
   addDependency: nothing,
@@ -140,14 +175,24 @@ export const NAMED_FACTS = {
   updateAssignment: ({ id, changes }, plan) => {
     const namesEffort = ['units', 'workMinutes', 'delayMinutes', 'segment'].some((field) => field in changes);
     const fields = Object.keys(changes).flatMap((field) => ASSIGNMENT_FIELDS[field] ?? field);
-    return [of('assignments', id, fields), ...(namesEffort ? effort(plan, plan.assignments.taskId.get(id)) : [])];
+    return [
+      of('assignments', id, fields),
+      ...(namesEffort ? effort(plan, plan.assignments.taskId.get(id)) : []),
+    ];
   },
-  deleteAssignment: ({ id }, plan) => [of('assignments', id, 'existence'), ...effort(plan, plan.assignments.taskId.get(id))],
-  createBooking: (edit, plan) => (edit.booking.taskId ? booking(plan, edit.booking.taskId, edit.booking) : []),
+  deleteAssignment: ({ id }, plan) => [
+    of('assignments', id, 'existence'),
+    ...effort(plan, plan.assignments.taskId.get(id)),
+  ],
+  createBooking: (edit, plan) =>
+    edit.booking.taskId ? booking(plan, edit.booking.taskId, edit.booking) : [],
   updateBooking: ({ id, changes }, plan) => {
     const task = plan.assignments.taskId.get(id);
     const followsUnits = 'units' in changes && !hasFinished(plan, task);
-    return [of('assignments', id, Object.keys(changes), followsUnits ? 'work' : []), ...booking(plan, task, changes)];
+    return [
+      of('assignments', id, Object.keys(changes), followsUnits ? 'work' : []),
+      ...booking(plan, task, changes),
+    ];
   },
   applyLevelling: ({ delays }) => {
     let task = 0;
@@ -169,14 +214,22 @@ export const NAMED_FACTS = {
   ],
   createTaskType: nothing,
   updateTaskType: updating('taskTypes'),
-  deleteTaskType: ({ id }) => [of('taskTypes', id, 'existence'), where('tasks', ({ typeId }) => typeId === id, 'typeId')],
+  deleteTaskType: ({ id }) => [
+    of('taskTypes', id, 'existence'),
+    where('tasks', ({ typeId }) => typeId === id, 'typeId'),
+  ],
   createMarker: nothing,
   updateMarker: updating('markers'),
   deleteMarker: deleting('markers'),
   createCustomField: nothing,
   updateCustomField: ({ id, changes, dropValues }) => [
     of('customFields', id, Object.keys(changes), changes.type ? 'choices' : []),
-    where('customValues', ({ fieldId }) => fieldId === id && 'type' in changes, 'value', dropValues ? 'existence' : []),
+    where(
+      'customValues',
+      ({ fieldId }) => fieldId === id && 'type' in changes,
+      'value',
+      dropValues ? 'existence' : [],
+    ),
   ],
   deleteCustomField: ({ id }) => [
     of('customFields', id, 'existence'),
@@ -184,7 +237,10 @@ export const NAMED_FACTS = {
   ],
 };
 
-/** The words by which a warning owns up to a change of each fact. A fact that is not here may never change unnamed. */
+/**
+ * The words by which a warning owns up to a change of each fact. A fact that is not here may never change
+ * unnamed.
+ */
 export const WARNING_WORDS = {
   ...Object.fromEntries(CONSTRAINT_TYPES.map((type) => [`tasks ${type}`, /(lost|had) (its|a) constraint/])),
   'tasks levellingDelay': /lost (its|their) levelling delay/,

@@ -1,4 +1,11 @@
-import { BAR_STYLES, CONSTRAINT_TYPES, CUSTOM_FIELD_TYPES, EFFORT_TYPES, LINK_TYPES, RESOURCE_KINDS } from '@longpole/plan';
+import {
+  BAR_STYLES,
+  CONSTRAINT_TYPES,
+  CUSTOM_FIELD_TYPES,
+  EFFORT_TYPES,
+  LINK_TYPES,
+  RESOURCE_KINDS,
+} from '@longpole/plan';
 import fc from 'fast-check';
 import { at } from './desk';
 
@@ -15,9 +22,21 @@ const tasks = fc.uniqueArray(id, { minLength: 1, maxLength: 3 });
 const colour = fc.constantFrom('#aa3300', null);
 const recurrence = fc.constantFrom({ frequency: 'WEEKLY', interval: 2, weekdays: [0, 3], days: 2 }, null);
 const fieldType = fc.constantFrom(...CUSTOM_FIELD_TYPES);
-const value = fc.record({ field: fewId.map(String), text: fc.oneof(name, fc.constantFrom('', '1', '2.5', '2027-01-05')) });
-const place = fc.oneof(fc.constant({}), fc.record({ parentId: id }), fc.record({ afterId: id }), fc.record({ beforeId: id }));
-const link = { type: fc.constantFrom(...LINK_TYPES), lag: fc.constantFrom('', '2d', '-50%', '3eh'), active: fc.boolean() };
+const value = fc.record({
+  field: fewId.map(String),
+  text: fc.oneof(name, fc.constantFrom('', '1', '2.5', '2027-01-05')),
+});
+const place = fc.oneof(
+  fc.constant({}),
+  fc.record({ parentId: id }),
+  fc.record({ afterId: id }),
+  fc.record({ beforeId: id }),
+);
+const link = {
+  type: fc.constantFrom(...LINK_TYPES),
+  lag: fc.constantFrom('', '2d', '-50%', '3eh'),
+  active: fc.boolean(),
+};
 const money = fc.constantFrom(0, 0.1, 1250.55);
 const assignment = fc.oneof(
   some({ units: fc.constantFrom(0.3, 1, 2), workMinutes: fc.nat(2000), delayMinutes: fc.nat(300) }),
@@ -43,7 +62,11 @@ const holiday = date.map((day) => [{ name: 'Off', from: day, to: day, shifts: []
 const task = fc.oneof(
   fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date }),
   fc.record({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date, start: date }),
-  some({ constraintType: fc.constantFrom(...CONSTRAINT_TYPES), constraintDate: date, milestone: fc.boolean() }),
+  some({
+    constraintType: fc.constantFrom(...CONSTRAINT_TYPES),
+    constraintDate: date,
+    milestone: fc.boolean(),
+  }),
   some({
     name,
     notes: fc.option(name),
@@ -58,7 +81,10 @@ const task = fc.oneof(
     calendarId: fc.option(fewId),
     levellingDelayMinutes: fc.nat(900),
   }),
-  some({ predecessors: fc.constantFrom('', '1', '2SS+1d, 3'), resources: fc.constantFrom('', 'Crane[50%], Welders') }),
+  some({
+    predecessors: fc.constantFrom('', '1', '2SS+1d, 3'),
+    resources: fc.constantFrom('', 'Crane[50%], Welders'),
+  }),
   some({ colour, rollUp: fc.boolean(), typeId: fc.option(fewId) }),
   fc.record({ values: fc.array(value, { minLength: 1, maxLength: 2 }) }),
   some({ effortType: fc.constantFrom(...EFFORT_TYPES), effortDriven: fc.boolean(), fixedCost: money }),
@@ -72,7 +98,12 @@ const task = fc.oneof(
 
 export const ARGUMENTS = {
   updateProject: {
-    changes: some({ name, statusDate: date, start: date, rules: fc.constantFrom('MICROSOFT_PROJECT', 'PRIMAVERA_P6') }),
+    changes: some({
+      name,
+      statusDate: date,
+      start: date,
+      rules: fc.constantFrom('MICROSOFT_PROJECT', 'PRIMAVERA_P6'),
+    }),
   },
   createTask: { task, place },
   updateTask: { id, changes: task },
@@ -82,7 +113,11 @@ export const ARGUMENTS = {
   updateDependency: { id: fewId, changes: some(link) },
   deleteDependency: { id: fewId },
   splitTask: { id, at: fc.constantFrom(at('01-04T12:00'), at('01-05T10:00'), at('01-07T15:00')) },
-  updateSegment: { id: fewId, index: fc.nat(1), changes: some({ start: date, durationMinutes: fc.nat(900), label: name }) },
+  updateSegment: {
+    id: fewId,
+    index: fc.nat(1),
+    changes: some({ start: date, durationMinutes: fc.nat(900), label: name }),
+  },
   mergeSegments: { id: fewId, index: fc.nat(1) },
   createResource: { resource: fc.record({ name, kind: fc.constantFrom(...RESOURCE_KINDS) }) },
   updateResource: { id: fewId, changes: resource },
@@ -90,7 +125,9 @@ export const ARGUMENTS = {
   addAssignment: { taskId: id, resourceId: fewId, assignment },
   updateAssignment: { id: fewId, changes: assignment },
   deleteAssignment: { id: fewId },
-  createBooking: { booking: fc.record({ resourceId: fewId, taskId: fc.option(id), start: date, finish: fc.option(date) }) },
+  createBooking: {
+    booking: fc.record({ resourceId: fewId, taskId: fc.option(id), start: date, finish: fc.option(date) }),
+  },
   updateBooking: {
     id: fewId,
     changes: some({ resourceId: fewId, name, units: fc.constantFrom(0.5, 2), start: date, finish: date }),
@@ -116,9 +153,14 @@ export const ARGUMENTS = {
   updateTaskType: { id: fewId, changes: some({ name, colour, barStyle: fc.constantFrom(...BAR_STYLES) }) },
   deleteTaskType: { id: fewId },
   createMarker: { marker: fc.record({ name, start: date, taskId: fc.option(id), recurrence }) },
-  updateMarker: { id: fewId, changes: some({ name, colour, start: date, finish: fc.option(date), recurrence }) },
+  updateMarker: {
+    id: fewId,
+    changes: some({ name, colour, start: date, finish: fc.option(date), recurrence }),
+  },
   deleteMarker: { id: fewId },
-  createCustomField: { field: fc.record({ name, type: fieldType, formula: fc.constantFrom(null, null, 'priority', '[#1]') }) },
+  createCustomField: {
+    field: fc.record({ name, type: fieldType, formula: fc.constantFrom(null, null, 'priority', '[#1]') }),
+  },
   updateCustomField: {
     id: fewId,
     changes: some({ name, type: fieldType, aggregate: fc.constantFrom('SUM', 'COUNT', null) }),
@@ -139,7 +181,10 @@ export const randomEdit = fc.oneof(
 
 /** Gives random edits something of every kind to work on. */
 export const OPENING_EDITS = [
-  ...[1, 2, 3, 4, 5, 6].map((days) => ({ kind: 'createTask', task: { name: `Task ${days}`, duration: `${days + 1}d` } })),
+  ...[1, 2, 3, 4, 5, 6].map((days) => ({
+    kind: 'createTask',
+    task: { name: `Task ${days}`, duration: `${days + 1}d` },
+  })),
   { kind: 'addDependency', dependency: { predecessorId: 1, successorId: 4 } },
   { kind: 'addDependency', dependency: { predecessorId: 2, successorId: 5 } },
   { kind: 'splitTask', id: 2, at: at('01-05T10:00') },

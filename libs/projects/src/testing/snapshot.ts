@@ -6,6 +6,11 @@ export function snapshot({ plan, schedule }) {
   return {
     settings: plan.settings,
     tables: TABLE_NAMES.map((name) => Array.from(plan[name].ids(), (id) => ({ id, ...plan[name].row(id) }))),
-    dates: order.map((task) => [task, schedule.start(task), schedule.finish(task), schedule.totalSlack(task)]),
+    dates: order.map((task) => [
+      task,
+      schedule.start(task),
+      schedule.finish(task),
+      schedule.totalSlack(task),
+    ]),
   };
 }

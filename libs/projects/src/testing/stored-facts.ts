@@ -1,11 +1,18 @@
 import { TABLE_NAMES } from '@longpole/plan';
 
 /**
- * A task's facts as a planner thinks of them: each constraint by its type, whichever slot holds it; the splits and their
- * labels; and the minutes that are done. A position is only how order is stored.
+ * A task's facts as a planner thinks of them: each constraint by its type, whichever slot holds it; the
+ * splits and their labels; and the minutes that are done. A position is only how order is stored.
  */
 function taskFacts(row) {
-  const { constraintType, constraintDate, secondConstraintType, secondConstraintDate, position: _, ...unconstrained } = row;
+  const {
+    constraintType,
+    constraintDate,
+    secondConstraintType,
+    secondConstraintDate,
+    position: _,
+    ...unconstrained
+  } = row;
   const { segments, percentComplete, remainingDuration, ...plain } = unconstrained;
   const duration = row.duration ?? 0;
   return {
@@ -21,11 +28,22 @@ function taskFacts(row) {
 /** Every stored row, by table and id. The settings are row 0 of their own table. */
 export function storedFacts(plan) {
   const rowsOf = (table) =>
-    new Map(Array.from(plan[table].ids(), (id) => [id, table === 'tasks' ? taskFacts(plan.tasks.row(id)) : plan[table].row(id)]));
-  return { settings: new Map([[0, plan.settings]]), ...Object.fromEntries(TABLE_NAMES.map((table) => [table, rowsOf(table)])) };
+    new Map(
+      Array.from(plan[table].ids(), (id) => [
+        id,
+        table === 'tasks' ? taskFacts(plan.tasks.row(id)) : plan[table].row(id),
+      ]),
+    );
+  return {
+    settings: new Map([[0, plan.settings]]),
+    ...Object.fromEntries(TABLE_NAMES.map((table) => [table, rowsOf(table)])),
+  };
 }
 
-/** The facts that were there before and are not the same after. A row that is gone has the one field `existence`. */
+/**
+ * The facts that were there before and are not the same after. A row that is gone has the one field
+ * `existence`.
+ */
 export function changedFacts(before, after) {
   return Object.keys(before).flatMap((table) =>
     [...before[table]].flatMap(([id, row]) => {

@@ -4,14 +4,22 @@ import type { Ledger } from '../ledger';
 import { checkRange } from '../usage/buckets';
 
 export interface DaysOff extends Period {
-  /** Work pauses on days that the calendar closes. It cannot run across days on which there is none of the resource. */
+  /**
+   * Work pauses on days that the calendar closes. It cannot run across days on which there is none of the
+   * resource.
+   */
   reason: 'CLOSED' | 'UNAVAILABLE';
 }
 
 const MOST_DAYS = 3660;
 
 /** Why each day that touches the range is off, or null. */
-function daysOf(ledger: Ledger, resource: ResourceId, from: Instant, to: Instant): (DaysOff['reason'] | null)[] {
+function daysOf(
+  ledger: Ledger,
+  resource: ResourceId,
+  from: Instant,
+  to: Instant,
+): (DaysOff['reason'] | null)[] {
   checkRange(from, to);
   const first = startOfDay(from);
   const length = Math.ceil((to - first) / MINUTES_PER_DAY);

@@ -5,11 +5,21 @@ import { rosterOf } from './roster';
 function board() {
   const made = site();
   const leave = [{ from: at('01-13'), to: at('01-14'), effect: 'SET', units: 0 }];
-  const [ada, ben] = [made.resource('Ada', { availability: leave, group: 'Façades' }), made.resource('Ben')];
+  const ada = made.resource('Ada', { availability: leave, group: 'Façades' });
+  const ben = made.resource('Ben');
   const book = (resourceId, start, finish, more = {}) =>
-    made.edit('createBooking', { booking: { resourceId, start: at(start), finish: finish && at(finish), ...more } });
+    made.edit('createBooking', {
+      booking: { resourceId, start: at(start), finish: finish && at(finish), ...more },
+    });
   const span = (id) => Object.values(made.ledger.stints.datesOf(id)).map(short).join(' ');
-  return { ...made, ada, ben, book, span, change: (id, changes) => made.edit('updateBooking', { id, changes }) };
+  return {
+    ...made,
+    ada,
+    ben,
+    book,
+    span,
+    change: (id, changes) => made.edit('updateBooking', { id, changes }),
+  };
 }
 
 describe('the board', () => {
@@ -21,10 +31,10 @@ describe('the board', () => {
     expect(span(id)).toBe('01-12T08:00 01-14T17:00');
     change(id, { start: at('01-11'), finish: at('01-15') });
     expect([span(id), ledger.resourceWork(ben)]).toEqual(['01-11T08:00 01-14T17:00', 4 * 480]);
-    expect([bookingsOf(ledger, ben, at('01-14'), at('01-20')), bookingsOf(ledger, ben, at('01-15'), at('01-20'))]).toEqual([
-      [id],
-      [],
-    ]);
+    expect([
+      bookingsOf(ledger, ben, at('01-14'), at('01-20')),
+      bookingsOf(ledger, ben, at('01-15'), at('01-20')),
+    ]).toEqual([[id], []]);
   });
 
   it('refuses days off, and overlaps where the project forbids them', () => {

@@ -20,7 +20,10 @@ export interface RosterSpec {
 
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
-const SORT_KEYS: Record<SortField, (ledger: Ledger, resource: ResourceId, spec: RosterSpec) => string | number> = {
+const SORT_KEYS: Record<
+  SortField,
+  (ledger: Ledger, resource: ResourceId, spec: RosterSpec) => string | number
+> = {
   NAME: ({ plan }, resource) => plan.resources.name.get(resource),
   KIND: ({ plan }, resource) => plan.resources.kind.get(resource),
   GROUP: ({ plan }, resource) => plan.resources.group.get(resource) ?? '',
@@ -29,7 +32,8 @@ const SORT_KEYS: Record<SortField, (ledger: Ledger, resource: ResourceId, spec: 
   WORK: (ledger, resource) => ledger.resourceWork(resource),
   COST: (ledger, resource) => ledger.resourceCost(resource),
   FREE_DAYS: (ledger, resource, { from, to }) => {
-    if (from == null || to == null) throw new PlanError('INVALID', 'Sorting by free days needs a range: give from and to.');
+    if (from == null || to == null)
+      throw new PlanError('INVALID', 'Sorting by free days needs a range: give from and to.');
     return freeDaysOf(ledger, resource, from, to);
   },
 };
@@ -55,7 +59,8 @@ export function rosterOf(ledger: Ledger, spec: RosterSpec): ResourceId[] {
   return passing
     .map((id) => ({ id, key: SORT_KEYS[sortBy](ledger, id, spec) }))
     .sort(
-      ({ key: a }, { key: b }) => (descending ? -1 : 1) * (typeof a === 'string' ? naturally(a, b as string) : a - (b as number)),
+      ({ key: a }, { key: b }) =>
+        (descending ? -1 : 1) * (typeof a === 'string' ? naturally(a, b as string) : a - (b as number)),
     )
     .map(({ id }) => id);
 }

@@ -10,7 +10,10 @@ export interface CostBucket extends Period {
   cumulativeCost: Cents;
 }
 
-/** The running total is rounded, not each bucket, so the curve ends on the total to the cent. Null resources are all, with fixed costs. */
+/**
+ * The running total is rounded, not each bucket, so the curve ends on the total to the cent. Null resources
+ * are all, with fixed costs.
+ */
 export function costCurveOf(
   ledger: Ledger,
   resources: Iterable<ResourceId> | null,
@@ -27,18 +30,22 @@ export function costCurveOf(
       // Most assignments lie within one bucket, or off the screen, and need no spreading.
       const at = buckets.indexOf(dates.start);
       if (at === buckets.count) continue;
-      if (dates.finish >= buckets.edges[at + 1]) for (const portion of ledger.spendingOf(assignment)) tally.add(portion);
+      if (dates.finish >= buckets.edges[at + 1])
+        for (const portion of ledger.spendingOf(assignment)) tally.add(portion);
       else if (at < 0) tally.before += ledger.assignmentCost(assignment);
       else tally.amounts[at] += ledger.assignmentCost(assignment);
     }
   }
   const { fixedCost, fixedCostAccrual } = plan.tasks;
-  const hasFixedCost = (task: TaskId): boolean => fixedCost.get(task) !== 0 && ledger.counts(task) && scope?.(task) !== false;
+  const hasFixedCost = (task: TaskId): boolean =>
+    fixedCost.get(task) !== 0 && ledger.counts(task) && scope?.(task) !== false;
   for (const task of resources || !fixedCost.inUse ? [] : plan.tasks.ids().filter(hasFixedCost)) {
-    const [span, segments] = [ledger.stints.spanOf(task), schedule.segments(task)];
+    const span = ledger.stints.spanOf(task);
+    const segments = schedule.segments(task);
     const pieces = segments.length > 0 || !span ? segments : [span];
     const cents = centsOf(fixedCost.get(task));
-    for (const portion of portionsOf(cents, pieces, schedule.workingTimeOf(task), fixedCostAccrual.get(task))) tally.add(portion);
+    for (const portion of portionsOf(cents, pieces, schedule.workingTimeOf(task), fixedCostAccrual.get(task)))
+      tally.add(portion);
   }
   let running = tally.before;
   return buckets.map((period, at) => {

@@ -11,9 +11,14 @@ describe('cost', () => {
   it('rolls up work, rates, extras and fixed costs, without inactive tasks', () => {
     const { ledger, resource, task, assign, edit } = site();
     const phase = task('Phase', '1d', { fixedCost: 0.1 });
-    const [pour, spare] = [task('Pour', '2d', { fixedCost: 0.2 }, phase), task('Spare', '1d', { fixedCost: 500 }, phase)];
+    const pour = task('Pour', '2d', { fixedCost: 0.2 }, phase);
+    const spare = task('Spare', '1d', { fixedCost: 500 }, phase);
     assign(pour, resource('Crew', { rate: 50, costPerUse: 10 }), { units: 2, extraQuantity: 3 });
-    assign(pour, resource('Diesel', { kind: 'MATERIAL', rate: 1.5 }), { units: 40, unitsPer: 'DAYS', extraQuantity: 20 });
+    assign(pour, resource('Diesel', { kind: 'MATERIAL', rate: 1.5 }), {
+      units: 40,
+      unitsPer: 'DAYS',
+      extraQuantity: 20,
+    });
     assign(pour, resource('Permit', { kind: 'COST' }), { fixedCost: 75 });
     expect([ledger.work(ROOT), ledger.cost(pour), ledger.cost(phase)]).toEqual([35 * 60, 199_520, 249_530]);
     edit('updateTask', { id: spare, changes: { active: false } });
@@ -34,7 +39,9 @@ describe('cost', () => {
   });
 
   it('rounds halves of a cent away from zero, and refuses to keep one', () => {
-    expect([1.005, 8.345, -2.675, 0.1 + 0.2, 9_999_999_999.99].map(centsOf)).toEqual([101, 835, -268, 30, 999_999_999_999]);
+    expect([1.005, 8.345, -2.675, 0.1 + 0.2, 9_999_999_999.99].map(centsOf)).toEqual([
+      101, 835, -268, 30, 999_999_999_999,
+    ]);
     expect(() => site().task('Pour', '1d', { fixedCost: 1.005 })).toThrow('not a whole number of cents');
   });
 
@@ -48,24 +55,40 @@ describe('cost', () => {
     const deliveries = [
       { at: at('01-01'), quantity: 15 },
       { at: at('01-02T07:00'), quantity: 5 },
-      { at: at('01-06T07:00'), quantity: 25, recurrence: { frequency: 'DAILY', interval: 2 }, until: at('01-08') },
+      {
+        at: at('01-06T07:00'),
+        quantity: 25,
+        recurrence: { frequency: 'DAILY', interval: 2 },
+        until: at('01-08'),
+      },
     ];
     const sand = resource('Sand', { kind: 'MATERIAL', accrual, deliveries });
     assign(task('Screed', '3d'), sand, { units: 30 });
-    expect(stockOf(ledger, sand, days('01-04', '01-11')).map((bucket) => bucket.left)).toEqual([...left, 40, 40, 40]);
+    expect(stockOf(ledger, sand, days('01-04', '01-11')).map((bucket) => bucket.left)).toEqual([
+      ...left,
+      40,
+      40,
+      40,
+    ]);
   });
 
   it('ends every curve on the total, which is the sum of its parts', () => {
     const property = fc.property(randomSite, (make) => {
       const { ledger, plan } = make();
       const fixed = Array.from(plan.tasks.ids(), (id) => centsOf(plan.tasks.fixedCost.get(id)));
-      const total = [ledger.resourceCost(1), ledger.resourceCost(2), ...fixed].reduce((sum, cents) => sum + cents);
-      const curve = costCurveOf(ledger, null, new Buckets({ from: at('01-01') - 60 * 1440, to: at('06-01'), unit: 'DAY' }));
-      expect([ledger.cost(ROOT), curve.at(-1).cumulativeCost, curve.reduce((sum, { cost }) => sum + cost, 0)]).toEqual([
-        total,
-        total,
-        total,
-      ]);
+      const total = [ledger.resourceCost(1), ledger.resourceCost(2), ...fixed].reduce(
+        (sum, cents) => sum + cents,
+      );
+      const curve = costCurveOf(
+        ledger,
+        null,
+        new Buckets({ from: at('01-01') - 60 * 1440, to: at('06-01'), unit: 'DAY' }),
+      );
+      expect([
+        ledger.cost(ROOT),
+        curve.at(-1).cumulativeCost,
+        curve.reduce((sum, { cost }) => sum + cost, 0),
+      ]).toEqual([total, total, total]);
     });
     fc.assert(property, { seed: 6, numRuns: 80 });
   });

@@ -7,7 +7,10 @@ import { atOnce, dueBefore, type Portion, portionsOf } from './portions';
 /** Whole cents, which add up exactly. */
 export type Cents = number;
 
-/** Halves go away from zero. A binary fraction can leave a true half a hair short, so the last digits are not trusted. */
+/**
+ * Halves go away from zero. A binary fraction can leave a true half a hair short, so the last digits are not
+ * trusted.
+ */
 export function centsOf(amount: number): Cents {
   return Math.sign(amount) * Math.round(Math.abs(amount) * 100 * (1 + 2 ** -50)) + 0;
 }
@@ -52,7 +55,10 @@ export class Pricing {
   /** When its cost falls due, in cents that add up to `costOf`. */
   spendingOf(assignment: AssignmentId): Portion[] {
     const cost = this.costOf(assignment);
-    const charges = cost === 0 ? [] : this.chargesOf(assignment).map((charge) => ({ ...charge, amount: charge.amount * 100 }));
+    const charges =
+      cost === 0
+        ? []
+        : this.chargesOf(assignment).map((charge) => ({ ...charge, amount: charge.amount * 100 }));
     const rest = cost - charges.reduce((sum, { amount }) => sum + amount, 0);
     return rest === 0 ? charges : [...charges, ...this.spread(assignment, rest)];
   }
@@ -72,7 +78,10 @@ export class Pricing {
     const changes = this.plan.resources.rateChanges.get(resource);
     const shares = this.spread(assignment, 1);
     const charges = shares.flatMap((share) => {
-      const starts = [share.start, ...changes.map(({ from }) => from).filter((at) => at > share.start && at < share.finish)];
+      const starts = [
+        share.start,
+        ...changes.map(({ from }) => from).filter((at) => at > share.start && at < share.finish),
+      ];
       return starts.map((start, at): Portion => {
         const part = dueBefore(share, starts[at + 1] ?? Infinity) - dueBefore(share, start);
         const amount = part * this.priceAt(assignment, this.ratesAt(resource, start));
@@ -99,7 +108,8 @@ export class Pricing {
   private priceAt(assignment: AssignmentId, { rate, overtimeRate }: Rates): number {
     const overtime = this.overtimeOf(assignment) / MINUTES_PER_HOUR;
     return (
-      (this.quantityOf(assignment) - overtime) * (this.plan.assignments.rate.get(assignment) ?? rate) + overtime * overtimeRate
+      (this.quantityOf(assignment) - overtime) * (this.plan.assignments.rate.get(assignment) ?? rate) +
+      overtime * overtimeRate
     );
   }
 

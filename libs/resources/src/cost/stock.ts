@@ -15,11 +15,14 @@ export interface StockBucket extends Period {
 function arrivalsOf({ at, recurrence, until }: Delivery, before: Instant): Instant[] {
   if (!recurrence) return [at];
   const first = startOfDay(at);
-  return daysPickedWithin({ from: first, to: until ?? LATEST_INSTANT }, recurrence, first, before).map((day) => day + at - first);
+  return daysPickedWithin({ from: first, to: until ?? LATEST_INSTANT }, recurrence, first, before).map(
+    (day) => day + at - first,
+  );
 }
 
 export function stockOf(ledger: Ledger, resource: ResourceId, buckets: Buckets): StockBucket[] {
-  const [delivered, consumed] = [new Tally(buckets), new Tally(buckets)];
+  const delivered = new Tally(buckets);
+  const consumed = new Tally(buckets);
   for (const delivery of ledger.plan.resources.deliveries.get(resource)) {
     for (const at of arrivalsOf(delivery, buckets.edges[buckets.count]))
       delivered.add(atOnce(at, WorkingTime.ALWAYS, delivery.quantity));
@@ -29,6 +32,11 @@ export function stockOf(ledger: Ledger, resource: ResourceId, buckets: Buckets):
   let left = delivered.before - consumed.before;
   return buckets.map((period, at) => {
     left += delivered.amounts[at] - consumed.amounts[at];
-    return { ...period, delivered: tidy(delivered.amounts[at]), consumed: tidy(consumed.amounts[at]), left: tidy(left) };
+    return {
+      ...period,
+      delivered: tidy(delivered.amounts[at]),
+      consumed: tidy(consumed.amounts[at]),
+      left: tidy(left),
+    };
   });
 }

@@ -10,9 +10,13 @@ const SECOND_CHANCES = 3;
 const ABOVE_EVERY_PRIORITY = 1001;
 
 const isBetter = (a: Outcome, b: Outcome): boolean =>
-  (a.stuck.length - b.stuck.length || a.missedDeadlineCount - b.missedDeadlineCount || a.finish - b.finish) < 0;
+  (a.stuck.length - b.stuck.length || a.missedDeadlineCount - b.missedDeadlineCount || a.finish - b.finish) <
+  0;
 
-/** Tries the latest-start rule, then the search's order. A tie goes to the rule, whose choices a planner can follow. */
+/**
+ * Tries the latest-start rule, then the search's order. A tie goes to the rule, whose choices a planner can
+ * follow.
+ */
 export function bestOutcome(
   problem: Problem,
   options: LevellingOptions,
@@ -39,5 +43,8 @@ export function bestOutcome(
   if (!slotProblem) return { ...byRule, scheduleCount };
   const search = new GeneticSearch(slotProblem, options.seed ?? 1);
   const searched = attempt(search.run(byRule.order, budget - 1, onProgress));
-  return { ...(isBetter(searched, byRule) ? searched : byRule), scheduleCount: scheduleCount + search.scheduleCount };
+  return {
+    ...(isBetter(searched, byRule) ? searched : byRule),
+    scheduleCount: scheduleCount + search.scheduleCount,
+  };
 }

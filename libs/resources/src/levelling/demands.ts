@@ -1,4 +1,10 @@
-import { type Instant, LATEST_INSTANT, MINUTES_PER_DAY, type Period, type WorkingTime } from '@longpole/calendar';
+import {
+  type Instant,
+  LATEST_INSTANT,
+  MINUTES_PER_DAY,
+  type Period,
+  type WorkingTime,
+} from '@longpole/calendar';
 import { type Level, levelsOf, type ResourceId, type TaskId } from '@longpole/plan';
 import type { Ledger } from '../ledger';
 import { TOLERANCE } from '../usage/load';
@@ -69,7 +75,8 @@ export class Demands {
     if (levels.every(({ units }) => allUnits <= units + TOLERANCE)) return;
     const [{ time }] = stints;
     const onlyTime = stints.every((stint) => stint.time === time) ? time : null;
-    const supply = this.supplies.push({ resource, levels: this.withinRange(levels), mostUnits, onlyTime }) - 1;
+    const supply =
+      this.supplies.push({ resource, levels: this.withinRange(levels), mostUnits, onlyTime }) - 1;
 
     const byTask = new Map<TaskId, Stint[]>();
     for (const stint of stints) if (!byTask.get(stint.task)?.push(stint)) byTask.set(stint.task, [stint]);
@@ -89,7 +96,10 @@ export class Demands {
     const { start, finish } = this.ledger.stints.spanOf(task) as Period;
     const edges = [...new Set(stints.flatMap((stint) => [stint.start, stint.finish]))].sort((a, b) => a - b);
     const unitsAt = (instant: Instant): number =>
-      stints.reduce((sum, stint) => sum + (stint.start <= instant && instant < stint.finish ? stint.units : 0), 0);
+      stints.reduce(
+        (sum, stint) => sum + (stint.start <= instant && instant < stint.finish ? stint.units : 0),
+        0,
+      );
     const needs = edges.slice(1).map((end, at) => ({
       units: unitsAt(edges[at]),
       time,
@@ -97,14 +107,18 @@ export class Demands {
       to: end >= finish ? null : time.between(start, end),
     }));
     // On several calendars a task changes shape as it moves, so it holds its resources throughout.
-    if (time === schedule.workingTimeOf(task)) return needs.filter(({ units, from, to }) => units > 0 && from !== to);
+    if (time === schedule.workingTimeOf(task))
+      return needs.filter(({ units, from, to }) => units > 0 && from !== to);
     return [{ units: Math.max(...needs.map(({ units }) => units)), time, from: 0, to: null }];
   }
 
   private withinRange(levels: Level[]): Level[] {
     const { from, to } = this.range;
-    const inForce = (instant: Instant): number => (levels.findLast((level) => level.from <= instant) ?? levels[0]).units;
-    const inside = levels.filter((level, at) => at > 0 && level.from > (from ?? -Infinity) && level.from < (to ?? Infinity));
+    const inForce = (instant: Instant): number =>
+      (levels.findLast((level) => level.from <= instant) ?? levels[0]).units;
+    const inside = levels.filter(
+      (level, at) => at > 0 && level.from > (from ?? -Infinity) && level.from < (to ?? Infinity),
+    );
     return [
       ...(from == null
         ? [levels[0]]

@@ -17,7 +17,11 @@ function crowdedSite() {
   const random = seededRandom(3);
   const crews = [1, 2, 3].map((number) => made.resource(`Crew ${number}`, { maxUnits: 10 }));
   for (let number = 1; number <= 24; number++) {
-    const id = made.task(`Job ${number}`, `${1 + random(8)}d`, number > 8 ? { predecessors: `${1 + random(number - 1)}` } : {});
+    const id = made.task(
+      `Job ${number}`,
+      `${1 + random(8)}d`,
+      number > 8 ? { predecessors: `${1 + random(number - 1)}` } : {},
+    );
     for (const crew of crews) made.assign(id, crew, { units: 1 + random(7) });
   }
   return made;
@@ -27,7 +31,12 @@ describe('levelling', () => {
   it('delays the task with slack, can be done again, and can be cleared', () => {
     const { level, starts, task, edit } = craneJobs({ slack: {}, critical: {} });
     task('after', '5d', { predecessors: '2' });
-    expect(level()).toMatchObject({ delayedCount: 1, overloadCountBefore: 1, overloadCount: 0, unresolved: [] });
+    expect(level()).toMatchObject({
+      delayedCount: 1,
+      overloadCountBefore: 1,
+      overloadCount: 0,
+      unresolved: [],
+    });
     level();
     expect(starts()).toEqual({ slack: '01-06', critical: '01-04', after: '01-06' });
     edit('clearLevelling');
@@ -35,7 +44,11 @@ describe('levelling', () => {
   });
 
   it('serves higher priorities first, and what they wait for', () => {
-    const { level, starts, task } = craneJobs({ usual: {}, low: { priority: 100 }, enabler: { priority: 50 } });
+    const { level, starts, task } = craneJobs({
+      usual: {},
+      low: { priority: 100 },
+      enabler: { priority: 50 },
+    });
     task('urgent', '1d', { priority: 900, predecessors: '3' });
     level();
     expect(starts()).toMatchObject({ enabler: '01-04', usual: '01-06', low: '01-08' });
@@ -53,8 +66,16 @@ describe('levelling', () => {
   });
 
   it("keeps a successor's constraint, even against a higher priority", () => {
-    const { level, starts, task } = craneJobs({ urgent: { priority: 900 }, second: { priority: 900 }, bound: {} });
-    task('due', '1d', { predecessors: '3', constraintType: 'FINISH_NO_LATER_THAN', constraintDate: at('01-07T17:00') });
+    const { level, starts, task } = craneJobs({
+      urgent: { priority: 900 },
+      second: { priority: 900 },
+      bound: {},
+    });
+    task('due', '1d', {
+      predecessors: '3',
+      constraintType: 'FINISH_NO_LATER_THAN',
+      constraintDate: at('01-07T17:00'),
+    });
     expect(level().overloadCount).toBe(0);
     expect(starts().bound).toBe('01-04');
   });
@@ -75,7 +96,9 @@ describe('levelling', () => {
       {
         resourceId: 1,
         taskIds: [1],
-        message: expect.stringMatching(/^"Tandem lift".* needs 2 of "Crane", but there are never more than 1/),
+        message: expect.stringMatching(
+          /^"Tandem lift".* needs 2 of "Crane", but there are never more than 1/,
+        ),
       },
     ]);
     expect(Object.values(starts()).sort()).toEqual(['01-04', '01-06', '01-08']);
@@ -128,15 +151,23 @@ describe('levelling', () => {
 
   it('breaks no constraint that held, and within slack keeps the finish', () => {
     const limits = fc.array(
-      fc.tuple(fc.integer({ min: 2, max: 6 }), fc.constantFrom('START_NO_LATER_THAN', 'FINISH_NO_LATER_THAN'), fc.nat(3)),
+      fc.tuple(
+        fc.integer({ min: 2, max: 6 }),
+        fc.constantFrom('START_NO_LATER_THAN', 'FINISH_NO_LATER_THAN'),
+        fc.nat(3),
+      ),
       { maxLength: 3 },
     );
     const property = fc.property(randomSite, limits, fc.boolean(), (make, limits, withinSlack) => {
       const { plan, schedule, attempt, level } = make();
       for (const [id, constraintType, days] of limits.filter(([id]) => plan.tasks.has(id))) {
-        attempt('updateTask', { id, changes: { constraintType, constraintDate: schedule.finish(id) + days * 1440 } });
+        attempt('updateTask', {
+          id,
+          changes: { constraintType, constraintDate: schedule.finish(id) + days * 1440 },
+        });
       }
-      const [conflicts, finish] = [schedule.conflictedTasks(), schedule.projectFinish];
+      const conflicts = schedule.conflictedTasks();
+      const finish = schedule.projectFinish;
       level({ withinSlack, budget: 40 });
       expect(schedule.conflictedTasks()).toEqual(conflicts);
       if (withinSlack) expect(schedule.projectFinish).toBeLessThanOrEqual(finish);
@@ -152,7 +183,9 @@ describe('levelling', () => {
       expect([starts(), overloadCount]).toEqual([before, 0]);
       edit('applyLevelling', { delays });
       for (const resource of [1, 2]) {
-        expect(usageHourByHour(ledger, resource, schedule.projectStart, schedule.projectFinish).overloaded).toBeCloseTo(0);
+        expect(
+          usageHourByHour(ledger, resource, schedule.projectStart, schedule.projectFinish).overloaded,
+        ).toBeCloseTo(0);
       }
     });
     fc.assert(property, { seed: 6, numRuns: 100 });

@@ -1,5 +1,14 @@
 import { formatInstant } from '@longpole/calendar';
-import { applyEdits, describeTask, type Edit, packDelays, type Plan, quoted, type ResourceId, type TaskId } from '@longpole/plan';
+import {
+  applyEdits,
+  describeTask,
+  type Edit,
+  packDelays,
+  type Plan,
+  quoted,
+  type ResourceId,
+  type TaskId,
+} from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { Ledger } from '../ledger';
 import { type Overload, overloadsOf, tasksBehind } from '../usage/overloads';
@@ -28,7 +37,8 @@ export interface LevellingResult {
 const MOST_UNRESOLVED = 100;
 const TASKS_NAMED = 3;
 /** The shares of the time that are spent before the search, and by its end. */
-const [SEARCH_BEGINS, SEARCH_ENDS] = [0.1, 0.95];
+const SEARCH_BEGINS = 0.1;
+const SEARCH_ENDS = 0.95;
 
 /** Works out the delays that remove overloads. The plan is left as it was; `applyLevelling` puts them in. */
 export function level(
@@ -51,14 +61,17 @@ export function level(
 
   const overloadCountBefore = overloadsOf(ledger, resources, options).length;
   const cleared = delayedTasksWithin(ledger, resources, options).map((task): [TaskId, number] => [task, 0]);
-  const { outcome, excesses } = during({ kind: 'applyLevelling', delays: packDelays(new Map(cleared)) }, () => {
-    const problem = new Problem(ledger, resources, options);
-    onProgress?.(SEARCH_BEGINS);
-    const found = bestOutcome(problem, options, (fraction) =>
-      onProgress?.(SEARCH_BEGINS + fraction * (SEARCH_ENDS - SEARCH_BEGINS)),
-    );
-    return { outcome: found, excesses: problem.demands.excesses };
-  });
+  const { outcome, excesses } = during(
+    { kind: 'applyLevelling', delays: packDelays(new Map(cleared)) },
+    () => {
+      const problem = new Problem(ledger, resources, options);
+      onProgress?.(SEARCH_BEGINS);
+      const found = bestOutcome(problem, options, (fraction) =>
+        onProgress?.(SEARCH_BEGINS + fraction * (SEARCH_ENDS - SEARCH_BEGINS)),
+      );
+      return { outcome: found, excesses: problem.demands.excesses };
+    },
+  );
   onProgress?.(SEARCH_ENDS);
 
   // What remains is read from the real schedule, not taken from the search's word.
@@ -93,7 +106,11 @@ function delayedTasksWithin(
   return Array.from(tasks.ids().filter((task) => tasks.levellingDelay.get(task) > 0 && isWithin(task)));
 }
 
-function unresolvedOf(ledger: Ledger, excesses: readonly Excess[], overloads: readonly Overload[]): Unresolved[] {
+function unresolvedOf(
+  ledger: Ledger,
+  excesses: readonly Excess[],
+  overloads: readonly Overload[],
+): Unresolved[] {
   const { plan } = ledger;
   const nameOf = (resource: ResourceId): string => quoted(plan.resources.name.get(resource));
   const amount = (units: number): number => Number(units.toFixed(2));

@@ -21,7 +21,10 @@ const MOST_PLACEMENTS = 120 * MOST_SCHEDULES;
 
 export function checkOptions({ settings }: Plan, { from, to, budget }: LevellingOptions): void {
   if (settings.scheduleFromFinish) {
-    throw new PlanError('INVALID', 'Levelling delays tasks, so the project must be scheduled from its start, not its finish.');
+    throw new PlanError(
+      'INVALID',
+      'Levelling delays tasks, so the project must be scheduled from its start, not its finish.',
+    );
   }
   if (from != null && to != null) checkRange(from, to);
   if (budget != null && (budget < 0 || budget > MOST_SCHEDULES))
@@ -30,7 +33,9 @@ export function checkOptions({ settings }: Plan, { from, to, budget }: Levelling
 
 /** A larger plan gets fewer schedules, so that the search takes about as long. */
 export function budgetFor(taskCount: number, { budget }: LevellingOptions): number {
-  return Math.floor(Math.min(budget ?? USUAL_SCHEDULES, (budget == null ? USUAL_PLACEMENTS : MOST_PLACEMENTS) / taskCount));
+  return Math.floor(
+    Math.min(budget ?? USUAL_SCHEDULES, (budget == null ? USUAL_PLACEMENTS : MOST_PLACEMENTS) / taskCount),
+  );
 }
 
 export function chosenResources({ resources }: Plan, { resourceIds }: LevellingOptions): ResourceId[] {

@@ -34,7 +34,8 @@ export class Precedence {
   orderBy(keys: Int32Array): Int32Array {
     const { first, awaited } = this;
     for (let step = 0; step < keys.length; step++) {
-      for (let at = first[step]; at < first[step + 1]; at++) if (keys[awaited[at]] > keys[step]) keys[step] = keys[awaited[at]];
+      for (let at = first[step]; at < first[step + 1]; at++)
+        if (keys[awaited[at]] > keys[step]) keys[step] = keys[awaited[at]];
     }
     return indexesBy(keys);
   }
@@ -43,7 +44,8 @@ export class Precedence {
   passBack(values: Int32Array): Int32Array {
     const { first, awaited } = this;
     for (let step = values.length - 1; step >= 0; step--) {
-      for (let at = first[step]; at < first[step + 1]; at++) values[awaited[at]] = Math.max(values[awaited[at]], values[step]);
+      for (let at = first[step]; at < first[step + 1]; at++)
+        values[awaited[at]] = Math.max(values[awaited[at]], values[step]);
     }
     return values;
   }
@@ -69,16 +71,20 @@ export function byRank(order: Int32Array, ranks: Int32Array): Int32Array {
   return indexesBy(order.map((step) => -ranks[step])).map((at) => order[at]);
 }
 
-/** A stable sort. The search calls it for every schedule, on keys that lie close together, so it counts those. */
+/**
+ * A stable sort. The search calls it for every schedule, on keys that lie close together, so it counts those.
+ */
 function indexesBy(keys: Int32Array): Int32Array {
   const { length } = keys;
   const indexes = new Int32Array(length);
-  let [least, most] = [keys[0], keys[0]];
+  let least = keys[0];
+  let most = keys[0];
   for (let at = 0; at < length; at++) {
     if (keys[at] < least) least = keys[at];
     else if (keys[at] > most) most = keys[at];
   }
-  if (most - least > 32 * length) return indexes.map((_, at) => at).sort((a, b) => keys[a] - keys[b] || a - b);
+  if (most - least > 32 * length)
+    return indexes.map((_, at) => at).sort((a, b) => keys[a] - keys[b] || a - b);
   const places = new Int32Array(most - least + 2);
   for (let at = 0; at < length; at++) places[keys[at] - least + 1]++;
   for (let at = 1; at < places.length; at++) places[at] += places[at - 1];

@@ -11,7 +11,9 @@ const NEVER_DELAYED = 1000;
 const END_OF_TIME = instantOf(LAST_YEAR, 1, 1);
 const NO_DEMANDS: readonly Demand[] = [];
 
-/** What levelling must work round, read from a plan whose delays have been cleared. Its arrays are by step. */
+/**
+ * What levelling must work round, read from a plan whose delays have been cleared. Its arrays are by step.
+ */
 export class Problem {
   readonly trial: Trial;
   /** The project's own, in which the gaps of `precedence` are counted. */
@@ -37,7 +39,9 @@ export class Problem {
     const { plan, schedule } = ledger;
     const { priority, levellingDelay } = plan.tasks;
     const trial = (this.trial = new Trial(plan, (task) => schedule.start(task)));
-    const tasks = (this.tasks = Int32Array.from({ length: trial.stepCount }, (_, step) => trial.taskAt(step)));
+    const tasks = (this.tasks = Int32Array.from({ length: trial.stepCount }, (_, step) =>
+      trial.taskAt(step),
+    ));
     this.time = schedule.workingTime(plan.settings.calendarId);
     this.precedence = Precedence.of(trial.stepCount, (step) => trial.waitsOf(step, this.time));
     this.starts = tasks.map((task) => (task ? trial.start(task) : schedule.projectStart));
@@ -45,9 +49,13 @@ export class Problem {
     const placed = new Set(tasks);
     this.demands = new Demands(ledger, resources, options, (task) => placed.has(task));
 
-    const lowest = tasks.reduce((least, task) => (task ? Math.min(least, priority.get(task)) : least), NEVER_DELAYED);
+    const lowest = tasks.reduce(
+      (least, task) => (task ? Math.min(least, priority.get(task)) : least),
+      NEVER_DELAYED,
+    );
     this.ranks = this.precedence.passBack(tasks.map((task) => (task ? priority.get(task) : lowest)));
-    const lateStarts = (): Int32Array => tasks.map((task, step) => (task && schedule.lateStart(task)) || this.starts[step]);
+    const lateStarts = (): Int32Array =>
+      tasks.map((task, step) => (task && schedule.lateStart(task)) || this.starts[step]);
     this.lateStarts = lateStarts();
     const limits = options.withinSlack ? this.lateStarts : this.withOpenEnd(lateStarts);
     // A delay that was not cleared lies outside what is being levelled, and stays as it is.
@@ -67,11 +75,16 @@ export class Problem {
     return this.limits[step] === this.starts[step];
   }
 
-  /** Reads the plan as if it had all the time in the world, so that only constraints and typed dates set late dates. */
+  /**
+   * Reads the plan as if it had all the time in the world, so that only constraints and typed dates set late
+   * dates.
+   */
   private withOpenEnd<Result>(read: () => Result): Result {
     const { plan, schedule } = this.ledger;
     const withDeadlines = this.tasks.filter((task) => plan.tasks.deadline.get(task) !== null);
-    const summaries = plan.tasks.deadline.inUse ? plan.tasks.ids().filter((task) => plan.outline.isSummary(task)) : [];
+    const summaries = plan.tasks.deadline.inUse
+      ? plan.tasks.ids().filter((task) => plan.outline.isSummary(task))
+      : [];
     const end: Instant = Math.max(END_OF_TIME, schedule.projectFinish);
     const edits: Edit[] = [
       { kind: 'updateProject', changes: { finish: null, openEndsAreCritical: false } },

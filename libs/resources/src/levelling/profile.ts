@@ -43,8 +43,10 @@ export class Profile {
 
   /** Negative units give them back. */
   take(start: Instant, finish: Instant, units: number): void {
-    // Taking the night after it too lets back-to-back work merge into one step, which later searches then pass at once.
-    const [first, last] = [this.cutAt(start), this.cutAt(this.onlyTime?.nextStart(finish) ?? finish)];
+    // Taking the night after it too lets back-to-back work merge into one step, which later searches then
+    // pass at once.
+    const first = this.cutAt(start);
+    const last = this.cutAt(this.onlyTime?.nextStart(finish) ?? finish);
     for (let at = first; at < last; at++) this.free[at] -= units;
     this.mergeAt(last);
     if (first < last) this.mergeAt(first);
@@ -55,7 +57,9 @@ export class Profile {
   }
 
   private isWorked(at: number, start: Instant, finish: Instant, time: WorkingTime): boolean {
-    return time.between(Math.max(start, this.starts[at]), Math.min(finish, this.starts[at + 1] ?? finish)) > 0;
+    return (
+      time.between(Math.max(start, this.starts[at]), Math.min(finish, this.starts[at + 1] ?? finish)) > 0
+    );
   }
 
   private cutAt(instant: Instant): number {

@@ -16,10 +16,16 @@ export interface Outcome {
 }
 
 function periodOf({ time, from, to }: Demand, start: Instant, finish: Instant): Period {
-  return { start: time.nextStart(time.add(start, from)), finish: to === null ? finish : Math.min(finish, time.add(start, to)) };
+  return {
+    start: time.nextStart(time.add(start, from)),
+    finish: to === null ? finish : Math.min(finish, time.add(start, to)),
+  };
 }
 
-/** Serial schedule generation: each task in turn takes the first time that its links allow and its resources are free. */
+/**
+ * Serial schedule generation: each task in turn takes the first time that its links allow and its resources
+ * are free.
+ */
 export class SerialPass {
   readonly profiles: Profile[];
 
@@ -34,13 +40,20 @@ export class SerialPass {
   run(order: Int32Array): Outcome {
     const { problem } = this;
     const { trial, tasks, ledger } = problem;
-    const outcome: Outcome = { order, delays: new Map(), stuck: [], missedDeadlineCount: 0, finish: -Infinity };
+    const outcome: Outcome = {
+      order,
+      delays: new Map(),
+      stuck: [],
+      missedDeadlineCount: 0,
+      finish: -Infinity,
+    };
     for (const step of order) {
       trial.take(step);
       const task = tasks[step];
       if (task === ROOT) continue;
       if (problem.demandsAt(step).length > 0) this.fit(step, outcome);
-      if (trial.finish(task) > (ledger.plan.tasks.deadline.get(task) ?? Infinity)) outcome.missedDeadlineCount++;
+      if (trial.finish(task) > (ledger.plan.tasks.deadline.get(task) ?? Infinity))
+        outcome.missedDeadlineCount++;
       outcome.finish = Math.max(outcome.finish, trial.finish(task));
     }
     return outcome;
@@ -69,7 +82,8 @@ export class SerialPass {
   /** Null if the task fits where it is. Otherwise the next start at which it might. */
   private nextChance(step: Step): Instant | null {
     const { trial, tasks } = this.problem;
-    const [start, finish] = [trial.start(tasks[step]), trial.finish(tasks[step])];
+    const start = trial.start(tasks[step]);
+    const finish = trial.finish(tasks[step]);
     for (const demand of this.problem.demandsAt(step)) {
       const { supply, time, units, from } = demand;
       const period = periodOf(demand, start, finish);
@@ -83,7 +97,8 @@ export class SerialPass {
   private book(step: Step, start: Instant, finish: Instant, sign: 1 | -1): void {
     for (const demand of this.problem.demandsAt(step)) {
       const period = periodOf(demand, start, finish);
-      if (period.start < period.finish) this.profiles[demand.supply].take(period.start, period.finish, sign * demand.units);
+      if (period.start < period.finish)
+        this.profiles[demand.supply].take(period.start, period.finish, sign * demand.units);
     }
   }
 }

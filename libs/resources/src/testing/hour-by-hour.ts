@@ -4,10 +4,14 @@ function unitsOn(plan, resource, day) {
   const inForce = plan.resources.availability
     .get(resource)
     .filter((range) =>
-      range.recurrence ? daysPicked(range, range.recurrence).includes(day) : range.from <= day && day <= range.to,
+      range.recurrence
+        ? daysPicked(range, range.recurrence).includes(day)
+        : range.from <= day && day <= range.to,
     );
-  const sum = (effect) => inForce.filter((range) => range.effect === effect).reduce((total, { units }) => total + units, 0);
-  const base = inForce.findLast(({ effect }) => effect === 'SET')?.units ?? plan.resources.maxUnits.get(resource);
+  const sum = (effect) =>
+    inForce.filter((range) => range.effect === effect).reduce((total, { units }) => total + units, 0);
+  const base =
+    inForce.findLast(({ effect }) => effect === 'SET')?.units ?? plan.resources.maxUnits.get(resource);
   return Math.max(0, base + sum('ADD') - sum('SUBTRACT'));
 }
 

@@ -5,14 +5,19 @@ import { at, site } from './site';
 const DAY = 1440;
 const NIGHT = [{ from: 20 * 60, to: 24 * 60 }];
 const day = fc.nat(15).map((count) => at('01-04') + count * DAY);
-const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 4 }, { arbitrary, weight: 1 });
+const rarely = (arbitrary) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: 4 }, { arbitrary, weight: 1 });
 
 const range = fc.record({
   from: day,
   days: fc.nat(12),
   effect: fc.constantFrom('ADD', 'SUBTRACT', 'SET'),
   units: fc.constantFrom(0, 0.5, 1, 2),
-  recurrence: fc.constantFrom(null, { frequency: 'WEEKLY', interval: 1, weekdays: [0, 3] }, { frequency: 'DAILY', interval: 3 }),
+  recurrence: fc.constantFrom(
+    null,
+    { frequency: 'WEEKLY', interval: 1, weekdays: [0, 3] },
+    { frequency: 'DAILY', interval: 3 },
+  ),
 });
 const resource = fc.record({
   maxUnits: fc.constantFrom(1, 2),
@@ -34,9 +39,15 @@ const task = fc.record({
   start: rarely(day),
   parent: rarely(fc.nat(8)),
   isSplit: rarely(fc.constant(true)),
-  crew: fc.uniqueArray(fc.tuple(fc.integer({ min: 1, max: 2 }), fc.constantFrom(0.3, 0.5, 1)), { selector: ([id]) => id }),
+  crew: fc.uniqueArray(fc.tuple(fc.integer({ min: 1, max: 2 }), fc.constantFrom(0.3, 0.5, 1)), {
+    selector: ([id]) => id,
+  }),
   links: fc.array(
-    fc.record({ from: fc.nat(8), type: fc.constantFrom('FS', ...LINK_TYPES), lag: fc.constantFrom('', '', '1d', '-4h') }),
+    fc.record({
+      from: fc.nat(8),
+      type: fc.constantFrom('FS', ...LINK_TYPES),
+      lag: fc.constantFrom('', '', '1d', '-4h'),
+    }),
     { maxLength: 2 },
   ),
 });
@@ -46,7 +57,11 @@ function build({ rules, resources, tasks }) {
   made.edit('updateProject', { changes: { rules } });
   made.edit('createCalendar', { calendar: { name: 'Nights', week: Array(7).fill(NIGHT) } });
   made.edit('createCalendar', {
-    calendar: { name: 'Leave', baseId: 1, exceptions: [{ name: '', from: at('01-06'), to: at('01-07'), shifts: [] }] },
+    calendar: {
+      name: 'Leave',
+      baseId: 1,
+      exceptions: [{ name: '', from: at('01-06'), to: at('01-07'), shifts: [] }],
+    },
   });
   resources.forEach((facts, index) => made.resource(`Crew ${index + 1}`, facts));
   const phase = made.task('Phase', '1d');

@@ -10,7 +10,10 @@ export const at = (text) => parseInstant(`2027-${text}`);
 export const short = (instant) => formatInstant(instant).slice(5);
 export const days = (from, to) => new Buckets({ from: at(from), to: at(to), unit: 'DAY' });
 
-/** A plan that starts on Monday 2027-01-04. Tasks and resources get their ids from 1, in the order that they are added. */
+/**
+ * A plan that starts on Monday 2027-01-04. Tasks and resources get their ids from 1, in the order that they
+ * are added.
+ */
 export function site() {
   const plan = Plan.fromNew(newProjectFacts('Test', at('01-04T08:00')));
   const schedule = new Schedule(plan);
@@ -32,7 +35,8 @@ export function site() {
     resource: (name, more = {}) => edit('createResource', { resource: { name, ...more } }),
     task: (name, duration, more = {}, parentId = undefined) =>
       edit('createTask', { task: { name, duration, ...more }, place: { parentId } }),
-    assign: (taskId, resourceId, assignment = {}) => edit('addAssignment', { taskId, resourceId, assignment }),
+    assign: (taskId, resourceId, assignment = {}) =>
+      edit('addAssignment', { taskId, resourceId, assignment }),
     /** Levels the plan and applies the result. */
     level(options = {}) {
       const result = level(plan, schedule, options);
@@ -41,6 +45,11 @@ export function site() {
     },
     /** Each task's first day. */
     starts: () =>
-      Object.fromEntries(Array.from(plan.tasks.ids(), (id) => [plan.tasks.name.get(id), short(schedule.start(id)).slice(0, 5)])),
+      Object.fromEntries(
+        Array.from(plan.tasks.ids(), (id) => [
+          plan.tasks.name.get(id),
+          short(schedule.start(id)).slice(0, 5),
+        ]),
+      ),
   };
 }

@@ -49,7 +49,8 @@ export function checkRange(from: Instant, to: Instant): void {
 
 /** How many of the ascending values are at most this one. */
 export function countUpTo(values: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] <= value) low = middle + 1;
@@ -65,12 +66,17 @@ export class Buckets {
 
   constructor({ from, to, unit, size = 1, firstWeekday = 0 }: BucketSpec) {
     checkRange(from, to);
-    if (size < 1 || size > MOST_BUCKETS) throw new PlanError('INVALID', 'A bucket must have a size from 1 to 1,000.');
-    if (firstWeekday < 0 || firstWeekday > 6) throw new PlanError('INVALID', 'The first weekday must be from 0 to 6.');
+    if (size < 1 || size > MOST_BUCKETS)
+      throw new PlanError('INVALID', 'A bucket must have a size from 1 to 1,000.');
+    if (firstWeekday < 0 || firstWeekday > 6)
+      throw new PlanError('INVALID', 'The first weekday must be from 0 to 6.');
     this.edges = [STARTS[unit](from, 0, firstWeekday)];
     while (this.edges[this.count] < to) {
       if (this.count === MOST_BUCKETS)
-        throw new PlanError('INVALID', 'A range may have at most 1,000 buckets. Shorten it, or make them larger.');
+        throw new PlanError(
+          'INVALID',
+          'A range may have at most 1,000 buckets. Shorten it, or make them larger.',
+        );
       this.edges.push(Math.min(LATEST_INSTANT, STARTS[unit](from, this.edges.length * size, firstWeekday)));
     }
   }

@@ -12,7 +12,10 @@ interface Entry {
   checkedAt: number;
 }
 
-/** Keeps each resource's load until one of its tasks is edited or moves, so that an edit costs what it touches. */
+/**
+ * Keeps each resource's load until one of its tasks is edited or moves, so that an edit costs what it
+ * touches.
+ */
 export class LoadCache {
   private readonly entries = new Map<ResourceId, Entry>();
 
@@ -41,14 +44,19 @@ export class LoadCache {
   private stillHold(dates: readonly number[]): boolean {
     const { schedule } = this;
     for (let at = 0; at < dates.length; at += 3) {
-      if ((schedule.start(dates[at]) ?? 0) !== dates[at + 1] || (schedule.finish(dates[at]) ?? 0) !== dates[at + 2]) return false;
+      if (
+        (schedule.start(dates[at]) ?? 0) !== dates[at + 1] ||
+        (schedule.finish(dates[at]) ?? 0) !== dates[at + 2]
+      )
+        return false;
     }
     return true;
   }
 
   private note({ table, id, before, after }: Change): void {
     const { assignments } = this.plan;
-    const reshapesOutline = table === 'tasks' && (!before || !after || 'parentId' in after || 'active' in after);
+    const reshapesOutline =
+      table === 'tasks' && (!before || !after || 'parentId' in after || 'active' in after);
     if (reshapesOutline || table === 'resources') this.entries.clear();
     else if (table === 'tasks') this.forgetCrewOf(id);
     else if (table === 'assignments') {
@@ -59,6 +67,7 @@ export class LoadCache {
 
   private forgetCrewOf(task: TaskId): void {
     const { assignments, assignmentsOfTask } = this.plan;
-    for (const assignment of assignmentsOfTask.of(task)) this.entries.delete(assignments.resourceId.get(assignment));
+    for (const assignment of assignmentsOfTask.of(task))
+      this.entries.delete(assignments.resourceId.get(assignment));
   }
 }

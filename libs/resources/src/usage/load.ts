@@ -28,7 +28,10 @@ function whenBoth(first: WorkingTime, second: WorkingTime): WorkingTime {
   return time;
 }
 
-/** How many of one resource are busy over time. Work is kept in a lane for each calendar, as a day and a night shift never meet. */
+/**
+ * How many of one resource are busy over time. Work is kept in a lane for each calendar, as a day and a night
+ * shift never meet.
+ */
 export class Load {
   /** Where the load changes, ascending. */
   readonly edges: Int32Array;
@@ -68,12 +71,17 @@ export class Load {
     }
   }
 
-  /** Walks from the first of the ascending `cuts` to the last. No spell crosses a cut, or a change of load or availability. */
+  /**
+   * Walks from the first of the ascending `cuts` to the last. No spell crosses a cut, or a change of load or
+   * availability.
+   */
   walk(cuts: readonly Instant[], visit: SpellVisitor): void {
     const { edges } = this;
     const end = cuts[cuts.length - 1];
     const levels = levelsOf(this.resources, this.resource, cuts[0], end);
-    let [edge, cut, level] = [countUpTo(edges, cuts[0]), 1, 1];
+    let edge = countUpTo(edges, cuts[0]);
+    let cut = 1;
+    let level = 1;
     for (let start = cuts[0]; start < end;) {
       const nextLevel = level < levels.length ? levels[level].from : end;
       const finish = Math.min(edge < edges.length ? edges[edge] : end, cuts[cut], nextLevel);
@@ -85,7 +93,13 @@ export class Load {
     }
   }
 
-  private visitSpell(start: Instant, finish: Instant, step: number, units: number, visit: SpellVisitor): void {
+  private visitSpell(
+    start: Instant,
+    finish: Instant,
+    step: number,
+    units: number,
+    visit: SpellVisitor,
+  ): void {
     const { busy, lanes } = this;
     let inUse = 1;
     for (let lane = 1; step >= 0 && lane < lanes.length; lane++) if (busy[lane][step] > 0) inUse |= 1 << lane;
@@ -94,11 +108,13 @@ export class Load {
       if (minutes > 0) visit(start, finish, minutes, step < 0 ? 0 : busy[0][step], units, true);
       return;
     }
-    // By inclusion and exclusion: the minutes in which just these lanes work are those in which they do, less those in which more do.
+    // By inclusion and exclusion: the minutes in which just these lanes work are those in which they do, less
+    // those in which more do.
     const only: number[] = [];
     for (let set = inUse; set > 0; set = (set - 1) & inUse) {
       let minutes = this.commonTime(set).between(start, finish);
-      for (let more = inUse; more > set; more = (more - 1) & inUse) if ((more & set) === set) minutes -= only[more];
+      for (let more = inUse; more > set; more = (more - 1) & inUse)
+        if ((more & set) === set) minutes -= only[more];
       only[set] = minutes;
       let load = 0;
       for (let lane = 0; lane < lanes.length; lane++) if (set & (1 << lane)) load += busy[lane][step];

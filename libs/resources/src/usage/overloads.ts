@@ -26,7 +26,9 @@ export function overloadsOf(
   { from, to, scope }: OverloadSearch = {},
 ): Overload[] {
   return Array.from(resources)
-    .flatMap((resource) => overloadsIn(ledger.loadOf(resource, scope), resource, from ?? -Infinity, to ?? Infinity))
+    .flatMap((resource) =>
+      overloadsIn(ledger.loadOf(resource, scope), resource, from ?? -Infinity, to ?? Infinity),
+    )
     .sort((a, b) => a.start - b.start || a.resource - b.resource);
 }
 
@@ -36,13 +38,16 @@ function overloadsIn(load: Load, resource: ResourceId, from: Instant, to: Instan
   if (edges.length === 0) return overloads;
   const range = [Math.max(from, edges[0]), Math.min(to, edges[edges.length - 1])];
   /** The end of the latest spell that had working time, and of the one before it. */
-  let [reached, previous] = [-Infinity, -Infinity];
+  let reached = -Infinity;
+  let previous = -Infinity;
   load.walk(range, (start, finish, minutes, busy, units) => {
     if (finish > reached) [previous, reached] = [reached, finish];
     if (busy <= units + TOLERANCE) return;
     let overload = overloads.at(-1);
     if (!overload || overload.finish < previous) {
-      overloads.push((overload = { resource, start, finish, neededUnits: 0, availableUnits: 0, excessMinutes: 0 }));
+      overloads.push(
+        (overload = { resource, start, finish, neededUnits: 0, availableUnits: 0, excessMinutes: 0 }),
+      );
     }
     overload.finish = finish;
     overload.excessMinutes = tidy(overload.excessMinutes + (busy - units) * minutes);
@@ -53,12 +58,17 @@ function overloadsIn(load: Load, resource: ResourceId, from: Instant, to: Instan
 }
 
 /** The tasks that the resource works on during the overload, by their start. */
-export function tasksBehind(ledger: Ledger, { resource, start, finish }: Overload, scope: TaskScope = null): TaskId[] {
+export function tasksBehind(
+  ledger: Ledger,
+  { resource, start, finish }: Overload,
+  scope: TaskScope = null,
+): TaskId[] {
   const stints = ledger
     .stintsOf(resource)
     .filter(
       (stint) =>
-        stint.time.between(Math.max(start, stint.start), Math.min(finish, stint.finish)) > 0 && (scope?.(stint.task) ?? true),
+        stint.time.between(Math.max(start, stint.start), Math.min(finish, stint.finish)) > 0 &&
+        (scope?.(stint.task) ?? true),
     );
   return [...new Set(stints.sort((a, b) => a.start - b.start).map(({ task }) => task))];
 }

@@ -22,7 +22,9 @@ describe('usage', () => {
         { from: at('06-09'), to: at('06-14'), effect: 'SET', units: 1 },
       ],
     });
-    expect(hours(usageOf(ledger, [crew], days('06-07', '06-16')), 'available')).toEqual([16, 40, 24, 8, 8, 0, 0, 0, 24]);
+    expect(hours(usageOf(ledger, [crew], days('06-07', '06-16')), 'available')).toEqual([
+      16, 40, 24, 8, 8, 0, 0, 0, 24,
+    ]);
   });
 
   it('finds an overload within a day that has hours to spare', () => {
@@ -38,11 +40,18 @@ describe('usage', () => {
   it('lists one overload across a weekend, with its tasks, and heeds the scope', () => {
     const { ledger, resource, task } = site();
     const crane = resource('Crane');
-    const tasks = [task('Long', '8d', { resources: 'Crane' }), task('Friday', '1d', { resources: 'Crane', start: at('01-08') })];
+    const tasks = [
+      task('Long', '8d', { resources: 'Crane' }),
+      task('Friday', '1d', { resources: 'Crane', start: at('01-08') }),
+    ];
     tasks.push(task('Monday', '1d', { resources: 'Crane[50%]', start: at('01-11') }));
     task('Later', '1d', { resources: 'Crane', start: at('01-20') });
     const [overload, ...others] = overloadsOf(ledger, [crane]);
-    expect([short(overload.start), short(overload.finish), others]).toEqual(['01-08T08:00', '01-11T17:00', []]);
+    expect([short(overload.start), short(overload.finish), others]).toEqual([
+      '01-08T08:00',
+      '01-11T17:00',
+      [],
+    ]);
     expect(overload).toMatchObject({ neededUnits: 2, availableUnits: 1, excessMinutes: 720 });
     expect(tasksBehind(ledger, overload)).toEqual(tasks);
     expect(overloadsOf(ledger, [crane], { scope: (id) => id !== tasks[0] })).toEqual([]);
@@ -50,7 +59,8 @@ describe('usage', () => {
 
   it('loads only the segment that an assignment is on, through later splits and merges', () => {
     const { ledger, resource, task, assign, edit } = site();
-    const [crane, id] = [resource('Crane'), task('Pour', '4d')];
+    const crane = resource('Crane');
+    const id = task('Pour', '4d');
     edit('splitTask', { id, at: at('01-05T17:00') });
     assign(id, crane, { segment: 1, units: 0.5 });
     const load = () => hours(usageOf(ledger, [crane], days('01-04', '01-09')), 'load');
@@ -65,10 +75,16 @@ describe('usage', () => {
     const { resource } = site();
     const range = { from: at('01-05'), to: at('01-06'), effect: 'ADD', units: 1 };
     expect(() => resource('Crane', { maxUnits: -1 })).toThrow('"Crane" must have units from 0');
-    expect(() => resource('Crane', { availability: [{ ...range, units: -1 }] })).toThrow('must have units from 0');
-    expect(() => resource('Crane', { availability: [{ ...range, to: at('01-04') }] })).toThrow('ends before it begins');
+    expect(() => resource('Crane', { availability: [{ ...range, units: -1 }] })).toThrow(
+      'must have units from 0',
+    );
+    expect(() => resource('Crane', { availability: [{ ...range, to: at('01-04') }] })).toThrow(
+      'ends before it begins',
+    );
     expect(() => days('01-05', '01-04')).toThrow('must end after it begins');
-    expect(() => new Buckets({ from: at('01-04'), to: at('12-04'), unit: 'HOUR' })).toThrow('at most 1,000 buckets');
+    expect(() => new Buckets({ from: at('01-04'), to: at('12-04'), unit: 'HOUR' })).toThrow(
+      'at most 1,000 buckets',
+    );
   });
 
   it('keeps no load that an edit has made stale', () => {
@@ -87,25 +103,36 @@ describe('usage', () => {
           ),
         }),
       ),
-      fc.tuple(fc.constant('updateAssignment'), fc.record({ id, changes: fc.constantFrom({ units: 2 }, { delayMinutes: 60 }) })),
-      fc.tuple(fc.constant('updateBooking'), fc.record({ id, changes: fc.record({ resourceId: fc.constantFrom(1, 2) }) })),
+      fc.tuple(
+        fc.constant('updateAssignment'),
+        fc.record({ id, changes: fc.constantFrom({ units: 2 }, { delayMinutes: 60 }) }),
+      ),
+      fc.tuple(
+        fc.constant('updateBooking'),
+        fc.record({ id, changes: fc.record({ resourceId: fc.constantFrom(1, 2) }) }),
+      ),
       fc.tuple(fc.constantFrom('deleteTask', 'deleteDependency', 'deleteAssignment'), fc.record({ id })),
       fc.constant([
         'updateCalendar',
         { id: 1, changes: { exceptions: [{ name: '', from: at('01-05'), to: at('01-05'), shifts: [] }] } },
       ]),
     );
-    const property = fc.property(randomSite, fc.array(edit, { minLength: 3, maxLength: 6 }), (make, edits) => {
-      const { ledger, plan, attempt } = make();
-      const usage = (each) => [1, 2].map((resource) => usageOf(each, [resource], days('01-01', '04-01')).buckets);
-      for (const [kind, details] of edits) {
-        usage(ledger);
-        attempt(kind, details);
-      }
-      const fresh = new Schedule(plan);
-      fresh.refresh();
-      expect(usage(ledger)).toEqual(usage(Ledger.of(plan, fresh)));
-    });
+    const property = fc.property(
+      randomSite,
+      fc.array(edit, { minLength: 3, maxLength: 6 }),
+      (make, edits) => {
+        const { ledger, plan, attempt } = make();
+        const usage = (each) =>
+          [1, 2].map((resource) => usageOf(each, [resource], days('01-01', '04-01')).buckets);
+        for (const [kind, details] of edits) {
+          usage(ledger);
+          attempt(kind, details);
+        }
+        const fresh = new Schedule(plan);
+        fresh.refresh();
+        expect(usage(ledger)).toEqual(usage(Ledger.of(plan, fresh)));
+      },
+    );
     fc.assert(property, { seed: 6, numRuns: 120 });
   });
 
@@ -120,7 +147,10 @@ describe('usage', () => {
           for (const [measure, minutes] of slow) expect(bucket[measure]).toBeCloseTo(minutes, 3);
         }
         const overloads = overloadsOf(ledger, [resource], { from: at('01-06'), to: at('01-26') });
-        expect(overloads.reduce((sum, { excessMinutes }) => sum + excessMinutes, 0)).toBeCloseTo(usage.overloaded.total, 3);
+        expect(overloads.reduce((sum, { excessMinutes }) => sum + excessMinutes, 0)).toBeCloseTo(
+          usage.overloaded.total,
+          3,
+        );
       }
     });
     fc.assert(property, { seed: 6, numRuns: 80 });

@@ -17,8 +17,16 @@ export interface Statistics {
 export type UsageBucket = Period & Record<Measure, number>;
 export type Usage = { buckets: UsageBucket[] } & Record<Measure, Statistics>;
 
-/** Minutes of work. Each resource is measured by itself, minute by minute, so one's idle time never hides another's overload. */
-export function usageOf(ledger: Ledger, resources: Iterable<ResourceId>, buckets: Buckets, scope: TaskScope = null): Usage {
+/**
+ * Minutes of work. Each resource is measured by itself, minute by minute, so one's idle time never hides
+ * another's overload.
+ */
+export function usageOf(
+  ledger: Ledger,
+  resources: Iterable<ResourceId>,
+  buckets: Buckets,
+  scope: TaskScope = null,
+): Usage {
   const { edges } = buckets;
   const period = { start: edges[0], finish: edges[buckets.count] };
   const [load, available, free, overloaded] = MEASURES.map(() => new Float64Array(buckets.count));

@@ -3,7 +3,10 @@ import { type AssignmentId, type Plan, segmentOf, type TaskId, workedPeriods } f
 import type { Schedule } from '@longpole/schedule';
 import { CONTOUR_SHAPES } from './contours';
 
-/** A stretch of time over which an assignment keeps so many of its resource busy, in each minute that `time` works. */
+/**
+ * A stretch of time over which an assignment keeps so many of its resource busy, in each minute that `time`
+ * works.
+ */
 export interface Stint extends Period {
   assignment: AssignmentId;
   task: TaskId;
@@ -22,7 +25,9 @@ export class Stints {
   lengthOf(assignment: AssignmentId): number {
     const task = this.plan.assignments.taskId.get(assignment);
     const index = segmentOf(this.plan, assignment);
-    return index === null ? (this.schedule.duration(task) ?? 0) : (this.plan.tasks.segments.get(task)?.[index].duration ?? 0);
+    return index === null
+      ? (this.schedule.duration(task) ?? 0)
+      : (this.plan.tasks.segments.get(task)?.[index].duration ?? 0);
   }
 
   /** Minutes of work that take time: all but overtime and the extra quantity. */
@@ -40,7 +45,12 @@ export class Stints {
   /** The assignment's dates, less the gaps of a split. */
   piecesOf(assignment: AssignmentId): Period[] {
     const task = this.plan.assignments.taskId.get(assignment);
-    return workedPeriods(this.plan, this.schedule, assignment, this.takesWholeTask(assignment, task) ? this.spanOf(task) : null);
+    return workedPeriods(
+      this.plan,
+      this.schedule,
+      assignment,
+      this.takesWholeTask(assignment, task) ? this.spanOf(task) : null,
+    );
   }
 
   /** Its work, laid over its pieces by its contour. Empty if it has none, or no time to do it in. */
@@ -63,13 +73,24 @@ export class Stints {
     }
     const time = schedule.assignmentTime(assignment);
     const parts = shaped(this.piecesOf(assignment), time, shape);
-    const fullMinutes = parts.reduce((sum, { start, finish, share }) => sum + time.between(start, finish) * share, 0);
+    const fullMinutes = parts.reduce(
+      (sum, { start, finish, share }) => sum + time.between(start, finish) * share,
+      0,
+    );
     const peak = peakOf(work, stated, fullMinutes, shape.length);
-    return parts.map(({ start, finish, share }) => ({ assignment, task, time, start, finish, units: peak * share }));
+    return parts.map(({ start, finish, share }) => ({
+      assignment,
+      task,
+      time,
+      start,
+      finish,
+      units: peak * share,
+    }));
   }
 
   spanOf(task: TaskId): Period | null {
-    const [start, finish] = [this.schedule.start(task), this.schedule.finish(task)];
+    const start = this.schedule.start(task);
+    const finish = this.schedule.finish(task);
     return start === null || finish === null ? null : { start, finish };
   }
 
@@ -86,23 +107,35 @@ export class Stints {
 
 /** Each part's dates are whole minutes, and their rounding must not show as an overload. */
 function peakOf(work: number, statedUnits: number, fullMinutes: number, partCount: number): number {
-  return Math.abs(work - statedUnits * fullMinutes) <= statedUnits * partCount ? statedUnits : work / fullMinutes;
+  return Math.abs(work - statedUnits * fullMinutes) <= statedUnits * partCount
+    ? statedUnits
+    : work / fullMinutes;
 }
 
 /** Cuts pieces where the contour steps, and leaves out those with no working time. */
-function shaped(pieces: Period[], time: WorkingTime, shape: readonly number[]): (Period & { share: number })[] {
+function shaped(
+  pieces: Period[],
+  time: WorkingTime,
+  shape: readonly number[],
+): (Period & { share: number })[] {
   const worked = pieces.filter(({ start, finish }) => time.between(start, finish) > 0);
   if (shape.length === 1) return worked.map(({ start, finish }) => ({ start, finish, share: 1 }));
   const total = worked.reduce((sum, { start, finish }) => sum + time.between(start, finish), 0);
   let reached = 0;
   return worked.flatMap(({ start, finish }) => {
-    const [before, length] = [reached, time.between(start, finish)];
+    const before = reached;
+    const length = time.between(start, finish);
     reached += length;
-    const edge = (part: number): number => Math.max(0, Math.min(length, Math.round((total * part) / shape.length) - before));
+    const edge = (part: number): number =>
+      Math.max(0, Math.min(length, Math.round((total * part) / shape.length) - before));
     return shape.flatMap((percent, part) =>
       edge(part) === edge(part + 1)
         ? []
-        : { start: time.nextStart(time.add(start, edge(part))), finish: time.add(start, edge(part + 1)), share: percent / 100 },
+        : {
+            start: time.nextStart(time.add(start, edge(part))),
+            finish: time.add(start, edge(part + 1)),
+            share: percent / 100,
+          },
     );
   });
 }

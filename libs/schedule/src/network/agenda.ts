@@ -33,7 +33,8 @@ export class Agenda {
     const { direction } = this;
     const { items: nodes, length } = this.order.nodes;
     if (this.isEverything) {
-      for (let rank = direction > 0 ? 0 : length - 1; rank >= 0 && rank < length; rank += direction) pass.visit(nodes[rank]);
+      for (let rank = direction > 0 ? 0 : length - 1; rank >= 0 && rank < length; rank += direction)
+        pass.visit(nodes[rank]);
       this.isEverything = false;
     }
     for (let rank = this.firstRank(); this.due > 0; rank += direction) {

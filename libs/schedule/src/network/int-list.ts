@@ -15,7 +15,11 @@ export class IntList {
 }
 
 /** The array itself if it is long enough, or a copy with room to spare. */
-export function withRoomFor<Values extends Int32Array | Uint8Array>(values: Values, size: number, blank = 0): Values {
+export function withRoomFor<Values extends Int32Array | Uint8Array>(
+  values: Values,
+  size: number,
+  blank = 0,
+): Values {
   if (size <= values.length) return values;
   const longer = new (values.constructor as new (length: number) => Values)(size + (size >> 4) + 16);
   longer.set(values);

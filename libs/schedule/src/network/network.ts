@@ -2,8 +2,8 @@ import { type Plan, ROOT, type TaskId } from '@longpole/plan';
 import type { IntList } from './int-list';
 
 /**
- * A step of a pass. Every task has one that gives it its dates. A summary also has a gate, where its links and
- * constraints are gathered before its children are placed; its own dates come after theirs.
+ * A step of a pass. Every task has one that gives it its dates. A summary also has a gate, where its links
+ * and constraints are gathered before its children are placed; its own dates come after theirs.
  */
 export type Node = number;
 
@@ -41,7 +41,9 @@ export class Network {
     const task = taskOf(node);
     const { children } = this.plan.outline;
     if (!isGate(node)) this.addOuterSuccessors(task, list);
-    else for (let child = children.first(task); child; child = children.next(child)) list.push(this.entryOf(child));
+    else
+      for (let child = children.first(task); child; child = children.next(child))
+        list.push(this.entryOf(child));
   }
 
   /** What comes before a task's entry. */

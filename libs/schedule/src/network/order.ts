@@ -35,12 +35,16 @@ export class Order {
     return this.ranks[node];
   }
 
-  /** Takes in the links and places of these tasks. False if there is a loop, or if sorting afresh would be quicker. */
+  /**
+   * Takes in the links and places of these tasks. False if there is a loop, or if sorting afresh would be
+   * quicker.
+   */
   mend(edited: Iterable<TaskId>): boolean {
     const { network } = this;
     const tasks = [...edited].filter((task) => network.plan.tasks.has(task));
     this.makeRoom();
-    for (const task of tasks) for (const node of [network.entryOf(task), nodeOf(task)]) if (!this.has(node)) this.append(node);
+    for (const task of tasks)
+      for (const node of [network.entryOf(task), nodeOf(task)]) if (!this.has(node)) this.append(node);
 
     let budget = MENDING_BUDGET * this.nodes.length;
     const keep = (before: Node, after: Node): boolean => {
@@ -69,7 +73,10 @@ export class Order {
     this.nodes.push(node);
   }
 
-  /** Depth first from the project's end, so that a plan whose links all point down the outline keeps the outline's order. */
+  /**
+   * Depth first from the project's end, so that a plan whose links all point down the outline keeps the
+   * outline's order.
+   */
   private sort(): void {
     const { ranks } = this;
     // An open node stays on the stack, complemented, until all before it are placed.
@@ -89,12 +96,13 @@ export class Order {
   }
 
   /**
-   * Moves `after`, and what follows from it between the two, to just behind `before` (Marchetti-Spaccamela, Nanni and
-   * Rohnert). Every pair that was in order stays so. False if `before` itself follows from it.
+   * Moves `after`, and what follows from it between the two, to just behind `before` (Marchetti-Spaccamela,
+   * Nanni and Rohnert). Every pair that was in order stays so. False if `before` itself follows from it.
    */
   private moveBehind(before: Node, after: Node): boolean {
     const { ranks, nodes } = this;
-    const [first, last] = [ranks[after], ranks[before]];
+    const first = ranks[after];
+    const last = ranks[before];
     const follows = new Uint8Array(last - first + 1);
     const stack = new IntList();
     for (stack.push(after); stack.length > 0;) {

@@ -74,11 +74,14 @@ export class BackwardPass extends Pass {
     const { dates, placer } = this;
     const { children } = this.scope.plan.outline;
     placer.gatherForChildren(summary);
-    const [start, finish] = [saturated(placer.startLimit), saturated(placer.finishLimit)];
+    const start = saturated(placer.startLimit);
+    const finish = saturated(placer.finishLimit);
     // A limit on the start may be the same and yet fall on another child.
-    if (start === NEVER && dates.startLimit[summary] === NEVER && finish === dates.finishLimit[summary]) return;
+    if (start === NEVER && dates.startLimit[summary] === NEVER && finish === dates.finishLimit[summary])
+      return;
     dates.startLimit[summary] = start;
     dates.finishLimit[summary] = finish;
-    for (let child = children.first(summary); child; child = children.next(child)) this.agenda.add(nodeOf(child));
+    for (let child = children.first(summary); child; child = children.next(child))
+      this.agenda.add(nodeOf(child));
   }
 }

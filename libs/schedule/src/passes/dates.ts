@@ -15,7 +15,8 @@ abstract class DateColumns {
   protected abstract readonly blank: Instant;
 
   makeRoom(size: number): void {
-    for (const [name, column] of this.columns) Object.assign(this, { [name]: withRoomFor(column, size, this.blank) });
+    for (const [name, column] of this.columns)
+      Object.assign(this, { [name]: withRoomFor(column, size, this.blank) });
   }
 
   cleared(): this {
@@ -33,7 +34,10 @@ export class EarlyDates extends DateColumns {
   protected readonly blank = NONE;
   start: Instants = new Int32Array(0);
   finish: Instants = new Int32Array(0);
-  /** Where the work that remains begins. For a finished task, the date that it carries over from unfinished predecessors. */
+  /**
+   * Where the work that remains begins. For a finished task, the date that it carries over from unfinished
+   * predecessors.
+   */
   resume: Instants = new Int32Array(0);
   /** Of a summary: the earliest that any task below it may start, and finish. */
   startLimit: Instants = new Int32Array(0);
@@ -53,7 +57,10 @@ export class LateDates extends DateColumns {
   finishLimit: Instants = new Int32Array(0);
 }
 
-/** Whether a child's move may shift the least of its siblings' values. If not, its summary need not look at them again. */
+/**
+ * Whether a child's move may shift the least of its siblings' values. If not, its summary need not look at
+ * them again.
+ */
 export function mayMoveLeast(from: Instant, to: Instant, least: Instant): boolean {
   return from !== to && (from <= least || to <= least);
 }

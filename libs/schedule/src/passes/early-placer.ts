@@ -9,8 +9,9 @@ import { type DateCause, Limit } from './limit';
 import { LinkTiming } from './link-timing';
 
 /**
- * The rules of the forward pass: one task's dates, from those of the tasks before it. The answer is left in the public
- * fields, so that placing a million tasks allocates nothing, and an explanation runs the very code that set the dates.
+ * The rules of the forward pass: one task's dates, from those of the tasks before it. The answer is left in
+ * the public fields, so that placing a million tasks allocates nothing, and an explanation runs the very code
+ * that set the dates.
  */
 export class EarlyPlacer {
   start: Instant = NONE;
@@ -91,7 +92,8 @@ export class EarlyPlacer {
   rollUp(summary: TaskId): void {
     const { children } = this.plan.outline;
     const { start, finish } = this.dates;
-    let [first, last] = [NEVER, NONE];
+    let first = NEVER;
+    let last = NONE;
     for (let child = children.first(summary); child; child = children.next(child)) {
       if (start[child] === NONE || !this.scope.roles.rollsUp(child, summary)) continue;
       first = Math.min(first, start[child]);
@@ -141,7 +143,8 @@ export class EarlyPlacer {
     this.gatherConstraints(constraintsOf(tasks, task));
 
     const begun = rules.actualDatesBind ? actualStart : Math.min(actualStart, this.dataDate);
-    const unbroken = rules.dataDate === null ? workloads.unbrokenResumeOf(task, actualStart, roles.time[task]) : begun;
+    const unbroken =
+      rules.dataDate === null ? workloads.unbrokenResumeOf(task, actualStart, roles.time[task]) : begun;
     const resume = Math.max(unbroken, tasks.stop.get(task) ?? NONE, tasks.resume.get(task) ?? NONE);
     if (work.firstStart(resume) >= startLimit.date) startLimit.set(resume, 'ACTUAL');
     startLimit.raise(this.dataDate, 'STATUS_DATE');
@@ -154,11 +157,16 @@ export class EarlyPlacer {
   private placeFinished(task: TaskId): void {
     const { tasks } = this.plan;
     const finish = tasks.actualFinish.get(task) as Instant;
-    const start = tasks.actualStart.get(task) ?? this.scope.roles.time[task].add(finish, -(tasks.duration.get(task) ?? 0));
+    const start =
+      tasks.actualStart.get(task) ??
+      this.scope.roles.time[task].add(finish, -(tasks.duration.get(task) ?? 0));
     let carried = NONE;
     if (this.scope.rules.finishedWorkCarriesLinks) {
       this.gatherLinks(task);
-      carried = Math.max(this.startLimit.cause === 'PROJECT_START' ? NONE : this.startLimit.date, this.finishLimit.date);
+      carried = Math.max(
+        this.startLimit.cause === 'PROJECT_START' ? NONE : this.startLimit.date,
+        this.finishLimit.date,
+      );
     }
     this.fix(start, finish, 'ACTUAL');
     this.resume = carried;
@@ -178,11 +186,16 @@ export class EarlyPlacer {
     const { manual, manualStart, manualFinish, duration } = this.plan.tasks;
     this.rollUp(summary);
     if (!manual.get(summary)) return;
-    const [typedStart, typedFinish, minutes] = [manualStart.get(summary), manualFinish.get(summary), duration.get(summary)];
+    const typedStart = manualStart.get(summary);
+    const typedFinish = manualFinish.get(summary);
+    const minutes = duration.get(summary);
     if (typedStart === null && typedFinish === null) return;
     const time = this.scope.roles.time[summary];
     const start =
-      typedStart ?? (minutes === null && this.start !== NONE ? this.start : time.add(typedFinish as Instant, -(minutes ?? 0)));
+      typedStart ??
+      (minutes === null && this.start !== NONE
+        ? this.start
+        : time.add(typedFinish as Instant, -(minutes ?? 0)));
     const finish = typedFinish ?? (minutes === null ? this.finish : time.add(start, minutes));
     this.fix(start, Math.max(start, finish), 'MANUAL');
   }
@@ -195,7 +208,8 @@ export class EarlyPlacer {
 
   private gatherProjectDates(): void {
     const isFree = this.startLimit.date === NONE && this.finishLimit.date === NONE;
-    if (isFree || !this.scope.rules.mayPrecedeProjectStart) this.startLimit.raise(this.origin, 'PROJECT_START');
+    if (isFree || !this.scope.rules.mayPrecedeProjectStart)
+      this.startLimit.raise(this.origin, 'PROJECT_START');
     this.startLimit.raise(this.dataDate, 'STATUS_DATE');
   }
 

@@ -39,9 +39,11 @@ export class ForwardPass extends Pass {
     const { dates, placer } = this;
     placer.place(task);
     const { start, finish, resume } = placer;
-    if (finish > LATEST_INSTANT || (start < EARLIEST_INSTANT && finish !== NONE)) throw outOfRangeError(this.scope.plan, task);
+    if (finish > LATEST_INSTANT || (start < EARLIEST_INSTANT && finish !== NONE))
+      throw outOfRangeError(this.scope.plan, task);
     if (!this.agenda.isEverything) {
-      if (start === dates.start[task] && finish === dates.finish[task] && resume === dates.resume[task]) return;
+      if (start === dates.start[task] && finish === dates.finish[task] && resume === dates.resume[task])
+        return;
       this.passOn(task, start, finish);
     }
     dates.start[task] = start;
@@ -71,7 +73,9 @@ export class ForwardPass extends Pass {
     const { children } = this.scope.plan.outline;
     placer.gatherForChildren(summary);
     // The saturation keeps a date that is far out of range from wrapping round into it.
-    const [start, finish] = [placer.startLimit, placer.finishLimit].map(({ date }) => Math.min(date, 2 * LATEST_INSTANT));
+    const [start, finish] = [placer.startLimit, placer.finishLimit].map(({ date }) =>
+      Math.min(date, 2 * LATEST_INSTANT),
+    );
     if (start === dates.startLimit[summary] && finish === dates.finishLimit[summary]) return;
     dates.startLimit[summary] = start;
     dates.finishLimit[summary] = finish;

@@ -15,7 +15,10 @@ interface Ends {
   finish: Int32Array;
 }
 
-/** Levels of effort and WBS summaries. They move nothing, so they are hung between the other tasks once those are placed. */
+/**
+ * Levels of effort and WBS summaries. They move nothing, so they are hung between the other tasks once those
+ * are placed.
+ */
 export class Hammocks {
   private readonly timing: LinkTiming;
 
@@ -38,8 +41,12 @@ export class Hammocks {
         const summary = plan.outline.parent(task);
         if (!roles.rollsUp(task, summary) || plan.tasks.manual.get(summary)) break;
         const former =
-          spans.get(summary) ?? (start[summary] === NONE ? span : { start: start[summary], finish: finish[summary] });
-        spans.set(summary, { start: Math.min(former.start, span.start), finish: Math.max(former.finish, span.finish) });
+          spans.get(summary) ??
+          (start[summary] === NONE ? span : { start: start[summary], finish: finish[summary] });
+        spans.set(summary, {
+          start: Math.min(former.start, span.start),
+          finish: Math.max(former.finish, span.finish),
+        });
         task = summary;
       }
     }
@@ -52,15 +59,20 @@ export class Hammocks {
     const floor = Math.max(plan.settings.start, rules.dataDate ?? NONE);
     const linked = this.between(hammock, this.placed);
     const time = roles.time[hammock];
-    const start = actualStart.get(hammock) ?? time.nextStart(Math.max(floor, linked.start === NEVER ? NONE : linked.start));
-    const unlinked = linked.finish === NONE ? time.add(Math.max(start, floor), this.scope.workloads.remainingOf(hammock)) : NONE;
+    const start =
+      actualStart.get(hammock) ??
+      time.nextStart(Math.max(floor, linked.start === NEVER ? NONE : linked.start));
+    const unlinked =
+      linked.finish === NONE
+        ? time.add(Math.max(start, floor), this.scope.workloads.remainingOf(hammock))
+        : NONE;
     const finish = actualFinish.get(hammock) ?? Math.max(start, unlinked, time.previousFinish(linked.finish));
     return { start: Math.min(start, finish), finish, link: linked.link };
   }
 
   /**
-   * From the first date that a link gives its start to the last that one gives its finish; `NEVER` and `NONE` where no link
-   * does. A WBS summary takes the dates of its element.
+   * From the first date that a link gives its start to the last that one gives its finish; `NEVER` and `NONE`
+   * where no link does. A WBS summary takes the dates of its element.
    */
   between(hammock: TaskId, dates: Ends): Span {
     const { links, linksInto, linksOutOf, tasks, outline } = this.scope.plan;
@@ -68,7 +80,9 @@ export class Hammocks {
     const isDated = (date: Instant): boolean => date !== NONE && date !== NEVER;
     if (tasks.kind.get(hammock) === 'WBS_SUMMARY') {
       const element = outline.parent(hammock);
-      return isDated(dates.start[element]) ? { start: dates.start[element], finish: dates.finish[element], link: 0 } : span;
+      return isDated(dates.start[element])
+        ? { start: dates.start[element], finish: dates.finish[element], link: 0 }
+        : span;
     }
     const reach = (link: LinkId, isOwnStart: boolean, other: Instant, direction: number): void => {
       if (!links.active.get(link) || !isDated(other)) return;

@@ -8,7 +8,10 @@ import { type EarlyDates, type LateDates, NEVER, NONE } from './dates';
 import { expectedWork } from './early-placer';
 import { LinkTiming } from './link-timing';
 
-/** The rules of the backward pass: one task's late dates, from those of the tasks after it. The answer is left in the public fields. */
+/**
+ * The rules of the backward pass: one task's late dates, from those of the tasks after it. The answer is left
+ * in the public fields.
+ */
 export class LatePlacer {
   start: Instant = NEVER;
   finish: Instant = NEVER;
@@ -50,10 +53,13 @@ export class LatePlacer {
     if (this.early.start[summary] === NONE) return;
     this.gatherLinks(summary);
     this.gatherConstraints(summary);
-    if (manual.get(summary)) this.finishLimit = Math.min(this.finishLimit, manualFinish.get(summary) ?? NEVER);
+    if (manual.get(summary))
+      this.finishLimit = Math.min(this.finishLimit, manualFinish.get(summary) ?? NEVER);
   }
 
-  /** Spans the late dates of the summary's children. Its predecessors are due as soon as any child needs them. */
+  /**
+   * Spans the late dates of the summary's children. Its predecessors are due as soon as any child needs them.
+   */
   rollUp(summary: TaskId): void {
     const { children } = this.plan.outline;
     const { dates } = this;
@@ -74,14 +80,18 @@ export class LatePlacer {
   }
 
   /**
-   * Leaves what a placed task asks of each predecessor in that one's due dates, which are not yet set. A pass over all tasks
-   * is a third quicker this way round, as the links into a task lie together in memory and those out of it do not.
+   * Leaves what a placed task asks of each predecessor in that one's due dates, which are not yet set. A pass
+   * over all tasks is a third quicker this way round, as the links into a task lie together in memory and
+   * those out of it do not.
    */
   tellPredecessors(task: TaskId): void {
     const { links, linksInto } = this.plan;
     const { dueStart, dueFinish } = this.dates;
     for (let link = linksInto.first(task); link; link = linksInto.next(link)) {
-      const allowed = this.timing.latestAllowedBy(link, links.holdsBackStart(link) ? dueStart[task] : dueFinish[task]);
+      const allowed = this.timing.latestAllowedBy(
+        link,
+        links.holdsBackStart(link) ? dueStart[task] : dueFinish[task],
+      );
       const limits = links.leavesFromStart(link) ? dueStart : dueFinish;
       const predecessor = links.predecessorId.get(link);
       if (allowed < limits[predecessor]) limits[predecessor] = Math.max(NONE + 1, allowed);
@@ -106,8 +116,10 @@ export class LatePlacer {
     const work = this.workOf(task);
     this.gatherLinks(task);
     this.gatherHorizon(task);
-    // Links from a start that was typed, or has happened, have nothing left to limit, unless the remainder stands in for it.
-    if (roles.role[task] === MANUAL || (actualStart !== null && rules.dataDate === null)) this.startLimit = NEVER;
+    // Links from a start that was typed, or has happened, have nothing left to limit, unless the remainder
+    // stands in for it.
+    if (roles.role[task] === MANUAL || (actualStart !== null && rules.dataDate === null))
+      this.startLimit = NEVER;
     this.gatherConstraints(task);
     const latest = Math.min(this.startLimit, work.startFor(this.finishLimit));
     const start = work.isMoment ? rules.momentBy(latest, roles.time[task], tasks.kind.get(task)) : latest;
@@ -130,7 +142,9 @@ export class LatePlacer {
     this.dueStart = this.dueFinish = Math.min(this.startLimit, this.finishLimit, this.horizon);
   }
 
-  /** Its deadline stands for its late finish in its own project. Without one it asks nothing of this project. */
+  /**
+   * Its deadline stands for its late finish in its own project. Without one it asks nothing of this project.
+   */
   private placeExternal(task: TaskId): void {
     const deadline = this.plan.tasks.deadline.get(task);
     if (deadline === null) this.set(NEVER, NEVER);
@@ -164,7 +178,10 @@ export class LatePlacer {
     const { dueStart, dueFinish } = this.dates;
     for (let link = linksOutOf.first(task); link; link = linksOutOf.next(link)) {
       const successor = links.successorId.get(link);
-      const allowed = this.timing.latestAllowedBy(link, links.holdsBackStart(link) ? dueStart[successor] : dueFinish[successor]);
+      const allowed = this.timing.latestAllowedBy(
+        link,
+        links.holdsBackStart(link) ? dueStart[successor] : dueFinish[successor],
+      );
       if (links.leavesFromStart(link)) this.startLimit = Math.min(this.startLimit, allowed);
       else this.finishLimit = Math.min(this.finishLimit, allowed);
     }
@@ -172,15 +189,21 @@ export class LatePlacer {
 
   private gatherHorizon(task: TaskId): void {
     const { openEndsAreCritical, scheduleFromFinish } = this.plan.settings;
-    const isCriticalEnd = openEndsAreCritical && !scheduleFromFinish && this.startLimit === NEVER && this.finishLimit === NEVER;
-    this.finishLimit = Math.min(this.finishLimit, this.horizon, isCriticalEnd ? this.early.finish[task] : NEVER);
+    const isCriticalEnd =
+      openEndsAreCritical && !scheduleFromFinish && this.startLimit === NEVER && this.finishLimit === NEVER;
+    this.finishLimit = Math.min(
+      this.finishLimit,
+      this.horizon,
+      isCriticalEnd ? this.early.finish[task] : NEVER,
+    );
   }
 
   private gatherConstraints(task: TaskId): void {
     const { tasks, outline } = this.plan;
     for (const { type, end, date, noEarlier, noLater } of constraintsOf(tasks, task)) {
       // A task that is pinned to its date takes no notice of what follows it.
-      if (noEarlier && this.scope.rules.beatsLinks(type) && !outline.isSummary(task)) this.startLimit = this.finishLimit = NEVER;
+      if (noEarlier && this.scope.rules.beatsLinks(type) && !outline.isSummary(task))
+        this.startLimit = this.finishLimit = NEVER;
       if (noLater && end === 'start') this.startLimit = Math.min(this.startLimit, date);
       if (noLater && end === 'finish') this.finishLimit = Math.min(this.finishLimit, date);
     }

@@ -36,7 +36,9 @@ export class LinkTiming {
   lagOf(link: LinkId): Minutes {
     const { links } = this;
     const lag = links.lag.get(link);
-    return links.lagUnit.get(link) === 'PERCENT' ? Math.round((lag * this.durationOf(links.predecessorId.get(link))) / 100) : lag;
+    return links.lagUnit.get(link) === 'PERCENT'
+      ? Math.round((lag * this.durationOf(links.predecessorId.get(link))) / 100)
+      : lag;
   }
 
   /** The working time that the lag runs on. */
@@ -45,7 +47,8 @@ export class LinkTiming {
     const { calendars, rules, plan } = this.scope;
     const predecessor = links.predecessorId.get(link);
     const isShareOfElapsed = links.lagUnit.get(link) === 'PERCENT' && plan.tasks.elapsed.get(predecessor);
-    if (links.lagElapsed.get(link) || isShareOfElapsed || rules.lagCalendar === 'TWENTY_FOUR_HOUR') return WorkingTime.ALWAYS;
+    if (links.lagElapsed.get(link) || isShareOfElapsed || rules.lagCalendar === 'TWENTY_FOUR_HOUR')
+      return WorkingTime.ALWAYS;
     if (rules.lagCalendar === 'PROJECT') return calendars.project;
     return calendars.ofTask(rules.lagCalendar === 'PREDECESSOR' ? predecessor : links.successorId.get(link));
   }
@@ -60,8 +63,8 @@ export class LinkTiming {
   }
 
   /**
-   * With a data date, a link from an actual date counts from the data date at the latest. It also waits for where that
-   * work now stands, plus the lag still to run.
+   * With a data date, a link from an actual date counts from the data date at the latest. It also waits for
+   * where that work now stands, plus the lag still to run.
    */
   private afterProgress(link: LinkId, anchor: Instant): Instant {
     const { rules, plan } = this.scope;
@@ -69,8 +72,13 @@ export class LinkTiming {
     const predecessor = this.links.predecessorId.get(link);
     const fromActual = this.afterLag(link, rules.actualDatesBind ? anchor : Math.min(anchor, rules.dataDate));
     const resume = this.dates.resume[predecessor];
-    const waits = plan.tasks.actualFinish.get(predecessor) === null ? rules.startLagFromRemainder : resume > rules.dataDate;
-    return waits ? Math.max(fromActual, this.timeOf(link).add(resume, this.remainingLagOf(link))) : fromActual;
+    const waits =
+      plan.tasks.actualFinish.get(predecessor) === null
+        ? rules.startLagFromRemainder
+        : resume > rules.dataDate;
+    return waits
+      ? Math.max(fromActual, this.timeOf(link).add(resume, this.remainingLagOf(link)))
+      : fromActual;
   }
 
   private remainingLagOf(link: LinkId): Minutes {

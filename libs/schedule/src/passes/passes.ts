@@ -10,8 +10,9 @@ import { Hammocks } from './hammocks';
 import { SuccessorLimits } from './successor-limits';
 
 /**
- * Runs the passes in turn. Early dates come first, and late dates wait until someone asks. If some tasks are as late as
- * possible, or the project is scheduled from its finish, a second forward pass then puts each task where it is shown.
+ * Runs the passes in turn. Early dates come first, and late dates wait until someone asks. If some tasks are
+ * as late as possible, or the project is scheduled from its finish, a second forward pass then puts each task
+ * where it is shown.
  */
 export class Passes {
   /** The forward pass whose dates are shown. */
@@ -50,7 +51,8 @@ export class Passes {
     const forward = this.placed === this.early ? [this.early] : [this.early, this.placed];
     for (const pass of forward) {
       pass.revisit(task);
-      for (let link = linksOutOf.first(task); link; link = linksOutOf.next(link)) pass.revisit(links.successorId.get(link));
+      for (let link = linksOutOf.first(task); link; link = linksOutOf.next(link))
+        pass.revisit(links.successorId.get(link));
     }
     this.backward.revisit(task);
     for (let link = linksInto.first(task); link; link = linksInto.next(link))
@@ -61,11 +63,13 @@ export class Passes {
     const { scope } = this;
     this.isLateCurrent = false;
     this.early.run(this.backward);
-    if (scope.plan.settings.scheduleFromFinish || scope.roles.asLateAsPossible.size > 0) this.placeLateTasks();
+    if (scope.plan.settings.scheduleFromFinish || scope.roles.asLateAsPossible.size > 0)
+      this.placeLateTasks();
     else this.placed = this.early;
     this.hung = new Hammocks(scope, this.placed.dates).hangAll();
     for (const task of scope.roles.hammocks) {
-      if (this.startOf(task) < EARLIEST_INSTANT || this.finishOf(task) > LATEST_INSTANT) throw outOfRangeError(scope.plan, task);
+      if (this.startOf(task) < EARLIEST_INSTANT || this.finishOf(task) > LATEST_INSTANT)
+        throw outOfRangeError(scope.plan, task);
     }
   }
 
@@ -90,7 +94,8 @@ export class Passes {
 
   private latestProjectStart(late: LateDates): Instant {
     const { plan, roles } = this.scope;
-    const start = late.dueStart[ROOT] === NEVER ? plan.settings.start : Math.min(late.start[ROOT], late.dueStart[ROOT]);
+    const start =
+      late.dueStart[ROOT] === NEVER ? plan.settings.start : Math.min(late.start[ROOT], late.dueStart[ROOT]);
     if (start >= EARLIEST_INSTANT) return start;
     const isFirst = (task: TaskId): boolean =>
       roles.role[task] !== SUMMARY && Math.min(late.start[task], late.dueStart[task]) === start;

@@ -33,8 +33,10 @@ export class SuccessorLimits {
         const successor = links.successorId.get(link);
         const held = links.holdsBackStart(link) ? 'start' : 'finish';
         const end = links.leavesFromStart(link) ? 'start' : 'finish';
-        if (!this.waits(successor, held) || (end === 'start' && dates.start[from] !== dates.start[task])) continue;
-        const due = moved?.get(successor)?.[held] ?? (held === 'start' ? dates.resume : dates.finish)[successor];
+        if (!this.waits(successor, held) || (end === 'start' && dates.start[from] !== dates.start[task]))
+          continue;
+        const due =
+          moved?.get(successor)?.[held] ?? (held === 'start' ? dates.resume : dates.finish)[successor];
         limits[end] = Math.min(limits[end], this.timing.latestAllowedBy(link, due));
       }
     }
@@ -42,7 +44,10 @@ export class SuccessorLimits {
     return limits;
   }
 
-  /** Where each of these tasks lies once it has used up its free slack. Later tasks go first, to make room for earlier ones. */
+  /**
+   * Where each of these tasks lies once it has used up its free slack. Later tasks go first, to make room for
+   * earlier ones.
+   */
   drawLate(tasks: Iterable<TaskId>): Map<TaskId, Ends> {
     const { order, workloads, roles, plan, rules } = this.scope;
     const moved = new Map<TaskId, Ends>();
@@ -62,12 +67,19 @@ export class SuccessorLimits {
     return moved;
   }
 
-  /** The nearest that has successors, or `ROOT`. Remembered, so that a deep outline is not climbed once for every task. */
+  /**
+   * The nearest that has successors, or `ROOT`. Remembered, so that a deep outline is not climbed once for
+   * every task.
+   */
   private linkedSummaryAbove(task: TaskId): TaskId {
     const { outline, linksOutOf } = this.scope.plan;
     const climbed: TaskId[] = [];
     let summary = outline.parent(task);
-    for (; !linksOutOf.first(summary) && !this.linkedSummaries.has(summary); summary = outline.parent(summary))
+    for (
+      ;
+      !linksOutOf.first(summary) && !this.linkedSummaries.has(summary);
+      summary = outline.parent(summary)
+    )
       climbed.push(summary);
     const linked = this.linkedSummaries.get(summary) ?? summary;
     for (const step of climbed) this.linkedSummaries.set(step, linked);
@@ -76,8 +88,15 @@ export class SuccessorLimits {
 
   private waits(task: TaskId, end: keyof Ends): boolean {
     const { plan, rules, roles } = this.scope;
-    if (this.dates.start[task] === NONE || roles.inactive[task] === 1 || plan.tasks.actualFinish.get(task) !== null) return false;
+    if (
+      this.dates.start[task] === NONE ||
+      roles.inactive[task] === 1 ||
+      plan.tasks.actualFinish.get(task) !== null
+    )
+      return false;
     if (plan.tasks.actualStart.get(task) === null) return true;
-    return rules.linksOnStartedWork === 'ALL' || (rules.linksOnStartedWork === 'INTO_FINISH' && end === 'finish');
+    return (
+      rules.linksOnStartedWork === 'ALL' || (rules.linksOnStartedWork === 'INTO_FINISH' && end === 'finish')
+    );
   }
 }

@@ -26,7 +26,10 @@ export interface Reason {
   next?: Question;
 }
 
-/** Finds what sets a task's dates by placing it again, so no cause is stored and none can disagree with the dates. */
+/**
+ * Finds what sets a task's dates by placing it again, so no cause is stored and none can disagree with the
+ * dates.
+ */
 export class Causes {
   constructor(
     private readonly scope: Scope,
@@ -44,8 +47,15 @@ export class Causes {
       return this.rollUpReason(task, end);
     if (cause === 'SUMMARY') return this.inheritedReason(task, held);
     const isFromFinish = plan.settings.scheduleFromFinish && cause === 'AS_LATE_AS_POSSIBLE';
-    const endsProject = isFromFinish && roles.time[task].between(placer.finish, plan.settings.finish as Instant) === 0;
-    return { cause: endsProject ? 'PROJECT_FINISH' : cause, end: held, allowed: date, link, next: this.sourceOf(link) };
+    const endsProject =
+      isFromFinish && roles.time[task].between(placer.finish, plan.settings.finish as Instant) === 0;
+    return {
+      cause: endsProject ? 'PROJECT_FINISH' : cause,
+      end: held,
+      allowed: date,
+      link,
+      next: this.sourceOf(link),
+    };
   }
 
   /** Whether the link's successor is as early as the link allows. */
@@ -57,16 +67,26 @@ export class Causes {
     const role = roles.role[task];
     if (allowed === NONE || (role !== PLAIN && role !== AUTOMATIC && role !== SUMMARY)) return false;
     if (role === AUTOMATIC && plan.tasks.actualFinish.get(task) !== null) return false;
-    if (role === AUTOMATIC && (plan.tasks.levellingDelay.get(task) > 0 || plan.tasks.actualStart.get(task) !== null)) {
+    if (
+      role === AUTOMATIC &&
+      (plan.tasks.levellingDelay.get(task) > 0 || plan.tasks.actualStart.get(task) !== null)
+    ) {
       placer.place(task);
       return placer.driver.link === link;
     }
-    return roles.time[task].between(allowed, (plan.links.holdsBackStart(link) ? dates.start : dates.finish)[task]) === 0;
+    return (
+      roles.time[task].between(
+        allowed,
+        (plan.links.holdsBackStart(link) ? dates.start : dates.finish)[task],
+      ) === 0
+    );
   }
 
   private sourceOf(link: LinkId): Question | undefined {
     const { links } = this.scope.plan;
-    return link ? { task: links.predecessorId.get(link), end: links.leavesFromStart(link) ? 'start' : 'finish' } : undefined;
+    return link
+      ? { task: links.predecessorId.get(link), end: links.leavesFromStart(link) ? 'start' : 'finish' }
+      : undefined;
   }
 
   private inheritedReason(task: TaskId, end: End): Reason {
@@ -79,7 +99,14 @@ export class Causes {
     }
     const { cause, date, link } = limit;
     if (cause === 'PROJECT_START') return { cause, end, allowed: date, link };
-    return { cause: 'SUMMARY', end, allowed: date, link, holder: { summary, cause }, next: this.sourceOf(link) };
+    return {
+      cause: 'SUMMARY',
+      end,
+      allowed: date,
+      link,
+      holder: { summary, cause },
+      next: this.sourceOf(link),
+    };
   }
 
   /** Prefers a child that is not a hammock, whose own dates might lead back to this summary. */
@@ -87,7 +114,8 @@ export class Causes {
     const { children } = this.scope.plan.outline;
     const dates = this.passes.placed.dates[end];
     let child = dates[summary] === NONE ? 0 : children.first(summary);
-    while (child && (dates[child] !== dates[summary] || !this.scope.roles.rollsUp(child, summary))) child = children.next(child);
+    while (child && (dates[child] !== dates[summary] || !this.scope.roles.rollsUp(child, summary)))
+      child = children.next(child);
     return { cause: 'ROLL_UP', end, allowed: NONE, link: 0, next: child ? { task: child, end } : undefined };
   }
 
@@ -99,6 +127,9 @@ export class Causes {
     if (tasks.kind.get(hammock) === 'WBS_SUMMARY' && element !== ROOT)
       return { ...reason, next: { task: element, end: 'finish' } };
     if (!link || links.successorId.get(link) === hammock) return { ...reason, next: this.sourceOf(link) };
-    return { ...reason, next: { task: links.successorId.get(link), end: links.holdsBackStart(link) ? 'start' : 'finish' } };
+    return {
+      ...reason,
+      next: { task: links.successorId.get(link), end: links.holdsBackStart(link) ? 'start' : 'finish' },
+    };
   }
 }

@@ -36,7 +36,10 @@ export class Conflicts {
   }
 
   of(task: TaskId): Conflict[] {
-    return this.find(task).map(({ kind, words }) => ({ kind, message: `${describeTask(this.scope.plan, task)} ${words()}.` }));
+    return this.find(task).map(({ kind, words }) => ({
+      kind,
+      message: `${describeTask(this.scope.plan, task)} ${words()}.`,
+    }));
   }
 
   tasks(): TaskId[] {
@@ -51,10 +54,13 @@ export class Conflicts {
 
   private find(task: TaskId): Finding[] {
     const { roles, plan } = this.scope;
-    if (this.passes.startOf(task) === NONE || roles.inactive[task] === 1 || roles.role[task] === EXTERNAL) return [];
+    if (this.passes.startOf(task) === NONE || roles.inactive[task] === 1 || roles.role[task] === EXTERNAL)
+      return [];
     const findings = this.missedDeadline(task);
     if (this.progress.actualFinish(task) !== null) return findings;
-    findings.push(...(plan.tasks.manual.get(task) ? this.brokenByTypedDates(task) : this.brokenConstraints(task)));
+    findings.push(
+      ...(plan.tasks.manual.get(task) ? this.brokenByTypedDates(task) : this.brokenConstraints(task)),
+    );
     return findings.concat(this.calendarClashes(task));
   }
 
@@ -74,7 +80,9 @@ export class Conflicts {
       const rule = (): string => `${words} ${dateText(date)}`;
       const reached = this.dateOf(task, end);
       if (roles.time[task].between(date, reached) > 0) {
-        return [{ kind: 'CONSTRAINT', words: () => `${rule()}, but cannot ${end} until ${dateText(reached)}` }];
+        return [
+          { kind: 'CONSTRAINT', words: () => `${rule()}, but cannot ${end} until ${dateText(reached)}` },
+        ];
       }
       const link = rules.beatsLinks(type) ? this.worstBrokenLink(task) : 0;
       return link ? [{ kind: 'CONSTRAINT', words: () => `${rule()}, but ${this.brokenLinkText(link)}` }] : [];
@@ -84,7 +92,11 @@ export class Conflicts {
   private brokenByTypedDates(task: TaskId): Finding[] {
     const findings: Finding[] = [];
     const link = this.worstBrokenLink(task);
-    if (link) findings.push({ kind: 'MANUAL', words: () => `is scheduled by hand, but ${this.brokenLinkText(link)}` });
+    if (link)
+      findings.push({
+        kind: 'MANUAL',
+        words: () => `is scheduled by hand, but ${this.brokenLinkText(link)}`,
+      });
     if (this.scope.roles.role[task] !== SUMMARY) return findings;
     const { placer } = this.passes.placed;
     placer.rollUp(task);
@@ -115,7 +127,8 @@ export class Conflicts {
     const { links, linksInto, outline } = this.scope.plan;
     const { dates, placer } = this.passes.placed;
     if (this.progress.actualStart(task) !== null) return 0;
-    let [worst, most] = [0, 0];
+    let worst = 0;
+    let most = 0;
     for (let holder = task; holder; holder = outline.parent(holder)) {
       if (holder !== task && dates.startLimit[holder] === NONE && dates.finishLimit[holder] === NONE) break;
       for (let link = linksInto.first(holder); link; link = linksInto.next(link)) {

@@ -55,13 +55,21 @@ export class Explainer {
       ...this.conflicts.of(task).map(({ message }) => message),
     ];
     const allowedDate = reason.allowed === NONE ? null : reason.allowed;
-    return { taskId: task, cause: reason.cause, linkId: reason.link || null, allowedDate, calendarId, sentences };
+    return {
+      taskId: task,
+      cause: reason.cause,
+      linkId: reason.link || null,
+      allowedDate,
+      calendarId,
+      sentences,
+    };
   }
 
   private causeText(task: TaskId, reason: Reason): string {
     const { plan, rules } = this.scope;
     const { end, link, allowed, holder } = reason;
-    const [start, finish] = [this.passes.startOf(task), this.passes.finishOf(task)];
+    const start = this.passes.startOf(task);
+    const finish = this.passes.finishOf(task);
     const verb = end === 'start' && plan.tasks.actualStart.get(task) !== null ? 'resume' : end;
     switch (reason.cause) {
       case 'PROJECT_START':
@@ -87,12 +95,15 @@ export class Explainer {
       case 'MANUAL':
         return `is scheduled by hand, from ${dateText(start)} to ${dateText(finish)}`;
       case 'ACTUAL':
-        if (plan.tasks.actualFinish.get(task) !== null) return `is done: it ran from ${dateText(start)} to ${dateText(finish)}`;
+        if (plan.tasks.actualFinish.get(task) !== null)
+          return `is done: it ran from ${dateText(start)} to ${dateText(finish)}`;
         return `is under way, and its work goes on from ${dateText(this.passes.placed.dates.resume[task])}`;
       case 'EXTERNAL':
         return `belongs to another project, where it runs from ${dateText(start)} to ${dateText(finish)}`;
       case 'UNSCHEDULED':
-        return plan.outline.isSummary(task) ? 'has no active, scheduled task below it' : 'has no duration or dates yet';
+        return plan.outline.isSummary(task)
+          ? 'has no active, scheduled task below it'
+          : 'has no duration or dates yet';
     }
   }
 
@@ -101,7 +112,11 @@ export class Explainer {
     const dates = `from ${dateText(this.passes.startOf(task))} to ${dateText(this.passes.finishOf(task))}`;
     const isEffort = plan.tasks.kind.get(task) === 'LEVEL_OF_EFFORT';
     const what =
-      roles.role[task] !== HAMMOCK ? 'the tasks below it' : isEffort ? 'the tasks that it is linked to' : 'its WBS element';
+      roles.role[task] !== HAMMOCK
+        ? 'the tasks below it'
+        : isEffort
+          ? 'the tasks that it is linked to'
+          : 'its WBS element';
     return `spans ${what}, ${dates}${next ? `; ${describeTask(plan, next.task)} sets its ${end}` : ''}`;
   }
 
@@ -109,15 +124,23 @@ export class Explainer {
     const { plan, roles, workloads, rules } = this.scope;
     const { tasks } = plan;
     const notes = roles.inactive[task] === 1 ? ['It is inactive, so it moves no active task.'] : [];
-    if ((roles.role[task] !== PLAIN && roles.role[task] !== AUTOMATIC) || tasks.actualFinish.get(task) !== null) return notes;
+    if (
+      (roles.role[task] !== PLAIN && roles.role[task] !== AUTOMATIC) ||
+      tasks.actualFinish.get(task) !== null
+    )
+      return notes;
     const time = roles.time[task];
     const { start, resume, finish } = this.passes.placed.dates;
-    const [delay, duration] = [tasks.levellingDelay.get(task), tasks.duration.get(task)];
+    const delay = tasks.levellingDelay.get(task);
+    const duration = tasks.duration.get(task);
     const hasStarted = tasks.actualStart.get(task) !== null;
-    const [from, to] = [dateText(resume[task]), dateText(finish[task])];
+    const from = dateText(resume[task]);
+    const to = dateText(finish[task]);
     if (calendar !== null) {
       const name = quoted(plan.calendars.name.get(calendar));
-      notes.push(`The calendar ${name} has no working time from then until ${dateText(time.nextStart(allowed))}.`);
+      notes.push(
+        `The calendar ${name} has no working time from then until ${dateText(time.nextStart(allowed))}.`,
+      );
     }
     if (delay > 0 && !hasStarted) {
       notes.push(
@@ -130,8 +153,15 @@ export class Explainer {
       notes.push(`Its expected finish has it run from ${from} to ${to}.`);
     else if (hasStarted) {
       const remaining = lengthText(plan, workloads.remainingOf(task), time);
-      notes.push(`It began on ${dateText(start[task])}, and the remaining ${remaining} runs from ${from} to ${to}.`);
-    } else notes.push(duration ? `It takes ${lengthText(plan, duration, time)}, from ${from} to ${to}.` : `It falls on ${to}.`);
+      notes.push(
+        `It began on ${dateText(start[task])}, and the remaining ${remaining} runs from ${from} to ${to}.`,
+      );
+    } else
+      notes.push(
+        duration
+          ? `It takes ${lengthText(plan, duration, time)}, from ${from} to ${to}.`
+          : `It falls on ${to}.`,
+      );
     return notes;
   }
 

@@ -15,7 +15,14 @@ class Tally {
   /** `NEVER` while any is unfinished. */
   lastFinish: Instant = NONE;
 
-  add(minutes: Minutes, doneMinutes: Minutes, tasks: number, percents: number, firstStart: Instant, lastFinish: Instant): void {
+  add(
+    minutes: Minutes,
+    doneMinutes: Minutes,
+    tasks: number,
+    percents: number,
+    firstStart: Instant,
+    lastFinish: Instant,
+  ): void {
     this.minutes += minutes;
     this.doneMinutes += doneMinutes;
     this.tasks += tasks;
@@ -25,7 +32,8 @@ class Tally {
   }
 
   get percent(): number {
-    const byDuration = this.minutes > 0 ? (100 * this.doneMinutes) / this.minutes : this.percents / (this.tasks || 1);
+    const byDuration =
+      this.minutes > 0 ? (100 * this.doneMinutes) / this.minutes : this.percents / (this.tasks || 1);
     // An open milestone weighs nothing, but its summary is not done.
     return this.percents < 100 * this.tasks && byDuration >= 100 ? 99 : byDuration;
   }
@@ -33,7 +41,10 @@ class Tally {
 
 const NO_PROGRESS = new Tally();
 
-/** Percent complete and actual dates. A summary's are rolled up when first asked for, and kept until a task below it is edited. */
+/**
+ * Percent complete and actual dates. A summary's are rolled up when first asked for, and kept until a task
+ * below it is edited.
+ */
 export class Progress {
   private readonly tallies = new Map<TaskId, Tally>();
 
@@ -42,7 +53,8 @@ export class Progress {
   forget(task: TaskId): void {
     const { outline } = this.scope.plan;
     this.tallies.delete(task);
-    for (let above = outline.parent(task); this.tallies.delete(above) && above !== ROOT;) above = outline.parent(above);
+    for (let above = outline.parent(task); this.tallies.delete(above) && above !== ROOT;)
+      above = outline.parent(above);
   }
 
   percentComplete(task: TaskId): number {
@@ -70,7 +82,8 @@ export class Progress {
   private tallyOf(summary: TaskId): Tally {
     const { tasks, outline } = this.scope.plan;
     const { children } = outline;
-    if (!tasks.percentComplete.inUse && !tasks.actualStart.inUse && !tasks.actualFinish.inUse) return NO_PROGRESS;
+    if (!tasks.percentComplete.inUse && !tasks.actualStart.inUse && !tasks.actualFinish.inUse)
+      return NO_PROGRESS;
     const known = this.tallies.get(summary);
     if (known) return known;
     const untallied = [summary];
@@ -91,10 +104,13 @@ export class Progress {
       const role = roles.role[child];
       if (role === UNDATED || !roles.rollsUp(child, summary)) continue;
       if (role === SUMMARY) {
-        const { minutes, doneMinutes, tasks, percents, firstStart, lastFinish } = this.tallies.get(child) as Tally;
+        const { minutes, doneMinutes, tasks, percents, firstStart, lastFinish } = this.tallies.get(
+          child,
+        ) as Tally;
         tally.add(minutes, doneMinutes, tasks, percents, firstStart, lastFinish);
       } else {
-        const [minutes, percent] = [plan.tasks.duration.get(child) ?? 0, this.percentComplete(child)];
+        const minutes = plan.tasks.duration.get(child) ?? 0;
+        const percent = this.percentComplete(child);
         tally.add(
           minutes,
           (minutes * percent) / 100,

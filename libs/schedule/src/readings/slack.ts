@@ -1,4 +1,10 @@
-import { EARLIEST_INSTANT, type Instant, LATEST_INSTANT, type Minutes, type WorkingTime } from '@longpole/calendar';
+import {
+  EARLIEST_INSTANT,
+  type Instant,
+  LATEST_INSTANT,
+  type Minutes,
+  type WorkingTime,
+} from '@longpole/calendar';
 import type { TaskId } from '@longpole/plan';
 import { NEVER, NONE } from '../passes/dates';
 import { Hammocks } from '../passes/hammocks';
@@ -28,7 +34,9 @@ export class Slack {
     const { late } = this.passes;
     if (roles.inactive[task] === 1) return null;
     const date = roles.role[task] === HAMMOCK ? this.hammocks.between(task, late)[end] : late[end][task];
-    return date === NEVER || date === NONE ? null : Math.max(EARLIEST_INSTANT, Math.min(date, LATEST_INSTANT));
+    return date === NEVER || date === NONE
+      ? null
+      : Math.max(EARLIEST_INSTANT, Math.min(date, LATEST_INSTANT));
   }
 
   total(task: TaskId): Minutes | null {
@@ -38,11 +46,13 @@ export class Slack {
     if (roles.role[task] === PLAIN && roles.inactive[task] === 0 && time === roles.time[task]) {
       return time.between(placed.dates.finish[task], late.finish[task]);
     }
-    const [lateStart, lateFinish] = [this.lateDate(task, 'start'), this.lateDate(task, 'finish')];
+    const lateStart = this.lateDate(task, 'start');
+    const lateFinish = this.lateDate(task, 'finish');
     if (lateFinish === null) return null;
     if (this.progress.actualFinish(task) !== null) return rules.finishedWorkHasSlack ? 0 : null;
     const atFinish = time.between(this.passes.finishOf(task), lateFinish);
-    if (lateStart === null || rules.slackMeasure === 'FINISH' || this.progress.actualStart(task) !== null) return atFinish;
+    if (lateStart === null || rules.slackMeasure === 'FINISH' || this.progress.actualStart(task) !== null)
+      return atFinish;
     const atStart = time.between(this.unheldStartOf(task), lateStart);
     return rules.slackMeasure === 'START' ? atStart : Math.min(atStart, atFinish);
   }
@@ -66,7 +76,8 @@ export class Slack {
   isCritical(task: TaskId): boolean {
     const { plan, roles } = this.scope;
     const total = this.total(task);
-    if (total === null || total > plan.settings.criticalSlackMinutes || roles.role[task] === HAMMOCK) return false;
+    if (total === null || total > plan.settings.criticalSlackMinutes || roles.role[task] === HAMMOCK)
+      return false;
     return this.progress.percentComplete(task) < 100;
   }
 

@@ -34,16 +34,24 @@ export class Stretches {
     const time = roles.time[task];
     const segments: DatedSegment[] = [];
     let reached = 0;
-    for (const { duration, label } of planned ?? [{ duration: plan.tasks.duration.get(task) ?? 0, label: null }]) {
+    for (const { duration, label } of planned ?? [
+      { duration: plan.tasks.duration.get(task) ?? 0, label: null },
+    ]) {
       const isCut = pause && pause.done > reached && pause.done < reached + duration;
       for (const part of isCut ? [pause.done - reached, reached + duration - pause.done] : [duration]) {
         const start = this.endOfWork(task, reached + 1, pause) - 1;
         reached += part;
-        segments.push({ start, finish: pause?.done === reached ? pause.stop : time.add(start, part), duration: part, label });
+        segments.push({
+          start,
+          finish: pause?.done === reached ? pause.stop : time.add(start, part),
+          duration: part,
+          label,
+        });
       }
     }
     if (segments.length < 2) return [];
-    const [start, finish] = [this.passes.startOf(task), this.passes.finishOf(task)];
+    const start = this.passes.startOf(task);
+    const finish = this.passes.finishOf(task);
     segments[0].start = start;
     segments[segments.length - 1].finish = finish;
     // Typed or actual dates may leave less room than the segments need.
@@ -63,13 +71,18 @@ export class Stretches {
     const crew = workloads.crewOf(task);
     const isCrew = crew.includes(assignment);
     const time = isCrew ? workloads.timeOfAssignment(assignment) : roles.time[task];
-    const [delay, length] = [workloads.delayOf(assignment), workloads.lengthOf(assignment)];
-    const begins = isCrew || delay > 0 ? Math.min(whole.finish, time.nextStart(time.add(whole.start, delay))) : whole.start;
+    const delay = workloads.delayOf(assignment);
+    const length = workloads.lengthOf(assignment);
+    const begins =
+      isCrew || delay > 0
+        ? Math.min(whole.finish, time.nextStart(time.add(whole.start, delay)))
+        : whole.start;
     const start = actualStart.get(assignment) ?? begins;
 
     // The last of a crew on one calendar to finish ends with the task, whatever its contour.
     const reach = (id: AssignmentId): number => workloads.delayOf(id) + workloads.lengthOf(id);
-    const endsTask = !isCrew || crew.every((id) => workloads.timeOfAssignment(id) === time && reach(id) <= delay + length);
+    const endsTask =
+      !isCrew || crew.every((id) => workloads.timeOfAssignment(id) === time && reach(id) <= delay + length);
     const ownEnd =
       time === roles.time[task]
         ? this.endOfWork(task, delay + length, this.pauseOf(task))
@@ -89,13 +102,17 @@ export class Stretches {
     const { plan, workloads, roles, rules } = this.scope;
     const { tasks } = plan;
     const start = tasks.actualStart.get(task);
-    if (start === null || tasks.actualFinish.get(task) !== null || roles.role[task] !== AUTOMATIC) return null;
+    if (start === null || tasks.actualFinish.get(task) !== null || roles.role[task] !== AUTOMATIC)
+      return null;
     const time = roles.time[task];
     const done = workloads.doneOf(task);
     const resume = this.passes.placed.dates.resume[task];
-    const [typedStop, unbrokenStop] = [tasks.stop.get(task), time.add(start, workloads.spanOf(task, done))];
+    const typedStop = tasks.stop.get(task);
+    const unbrokenStop = time.add(start, workloads.spanOf(task, done));
     const stop =
-      rules.dataDate === null ? Math.max(unbrokenStop, typedStop ?? NONE) : (typedStop ?? time.previousFinish(rules.dataDate));
+      rules.dataDate === null
+        ? Math.max(unbrokenStop, typedStop ?? NONE)
+        : (typedStop ?? time.previousFinish(rules.dataDate));
     return done > 0 && stop > start && time.between(stop, resume) > 0 ? { done, stop, resume } : null;
   }
 }

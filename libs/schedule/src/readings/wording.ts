@@ -4,7 +4,8 @@ import { describeTask, type LinkId, type Plan } from '@longpole/plan';
 /** `2.5d`, `3h`, or `2ed` on a calendar that never stops. */
 export function lengthText({ settings }: Plan, minutes: Minutes, time: WorkingTime): string {
   const elapsed = time === WorkingTime.ALWAYS;
-  const unit = minutes >= (elapsed ? 1440 : settings.minutesPerDay) ? 'DAYS' : minutes >= 60 ? 'HOURS' : 'MINUTES';
+  const unit =
+    minutes >= (elapsed ? 1440 : settings.minutesPerDay) ? 'DAYS' : minutes >= 60 ? 'HOURS' : 'MINUTES';
   return formatDuration({ minutes, unit, elapsed, estimated: false }, settings);
 }
 

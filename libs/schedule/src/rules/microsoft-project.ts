@@ -1,7 +1,12 @@
 import type { ConstraintType, Settings } from '@longpole/plan';
 import type { Rules } from './rules';
 
-const INFLEXIBLE: readonly ConstraintType[] = ['MUST_START_ON', 'MUST_FINISH_ON', 'START_NO_LATER_THAN', 'FINISH_NO_LATER_THAN'];
+const INFLEXIBLE: readonly ConstraintType[] = [
+  'MUST_START_ON',
+  'MUST_FINISH_ON',
+  'START_NO_LATER_THAN',
+  'FINISH_NO_LATER_THAN',
+];
 
 export function microsoftProject(settings: Settings): Rules {
   return {

@@ -15,8 +15,10 @@ export function primaveraP6(settings: Settings): Rules {
     lateTasksUse: scheduleFromFinish ? 'TOTAL_SLACK' : 'FREE_SLACK',
     finishInTimeOff: (limit, time) => time.nextStart(limit),
     finishLeadEndsOnEvening: false,
-    momentFrom: (limit, time, kind) => (kind === 'FINISH_MILESTONE' && time.isWorking(limit - 1) ? limit : time.nextStart(limit)),
-    momentBy: (limit, time, kind) => (kind !== 'FINISH_MILESTONE' && time.isWorking(limit) ? limit : time.previousFinish(limit)),
+    momentFrom: (limit, time, kind) =>
+      kind === 'FINISH_MILESTONE' && time.isWorking(limit - 1) ? limit : time.nextStart(limit),
+    momentBy: (limit, time, kind) =>
+      kind !== 'FINISH_MILESTONE' && time.isWorking(limit) ? limit : time.previousFinish(limit),
     followsResources: (kind) => kind === 'RESOURCE_DEPENDENT',
     taskCalendarLimitsResources: false,
 

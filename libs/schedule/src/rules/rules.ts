@@ -16,11 +16,19 @@ export interface Rules {
   beatsLinks(constraint: ConstraintType): boolean;
   /** Whether the push that a constraint withstands counts as negative slack on its own task. */
   withstoodPushCostsSlack: boolean;
-  /** What a task that is as late as possible uses up. Total slack pushes its successors; free slack does not. */
+  /**
+   * What a task that is as late as possible uses up. Total slack pushes its successors; free slack does not.
+   */
   lateTasksUse: 'TOTAL_SLACK' | 'FREE_SLACK';
-  /** Where a task ends if it may not finish before `limit`, which lies in the time off after its last minute of work. */
+  /**
+   * Where a task ends if it may not finish before `limit`, which lies in the time off after its last minute
+   * of work.
+   */
   finishInTimeOff(limit: Instant, time: WorkingTime): Instant;
-  /** Whether a lead between two finishes that lands between two days ends on the evening, and not on the next morning. */
+  /**
+   * Whether a lead between two finishes that lands between two days ends on the evening, and not on the next
+   * morning.
+   */
   finishLeadEndsOnEvening: boolean;
   /** Where a task with no duration falls if it may come no earlier than `limit`. */
   momentFrom(limit: Instant, time: WorkingTime, kind: TaskKind): Instant;
@@ -35,7 +43,10 @@ export interface Rules {
   linksOnStartedWork: 'ALL' | 'INTO_FINISH' | 'NONE';
   /** Whether a task that finished out of sequence passes its predecessors' dates on to its successors. */
   finishedWorkCarriesLinks: boolean;
-  /** Whether actual dates bind both passes: those after the data date hold successors back, and predecessors are due by them. */
+  /**
+   * Whether actual dates bind both passes: those after the data date hold successors back, and predecessors
+   * are due by them.
+   */
   actualDatesBind: boolean;
   /** Whether what is left of a lag from a started task's start counts from where its work resumes. */
   startLagFromRemainder: boolean;

@@ -22,12 +22,20 @@ import { Schedule } from '../schedule';
 
 /** `01-11 08:00` in 2027, or a whole date. */
 export const at = (text: string) => parseInstant(/^\d{4}/.test(text) ? text : `2027-${text}`) as number;
-export const shown = (date: number | null) => (date === null ? null : formatInstant(date).replace('2027-', '').replace('T', ' '));
+export const shown = (date: number | null) =>
+  date === null ? null : formatInstant(date).replace('2027-', '').replace('T', ' ');
 export const DAY = 480;
 export const P6 = { rules: 'PRIMAVERA_P6' } as const;
-export const holiday = (day: string) => ({ name: '', from: at(day), to: at(day), shifts: [], recurrence: null });
+export const holiday = (day: string) => ({
+  name: '',
+  from: at(day),
+  to: at(day),
+  shifts: [],
+  recurrence: null,
+});
 /** The standard hours on these days, from Monday: `XXXXXX ` */
-export const weekOf = (days: string) => [...days.padEnd(7)].map((mark) => (mark === 'X' ? (STANDARD_WEEK[0] as Shift[]) : []));
+export const weekOf = (days: string) =>
+  [...days.padEnd(7)].map((mark) => (mark === 'X' ? (STANDARD_WEEK[0] as Shift[]) : []));
 
 const FIRST_DAY = at('01-04');
 const LINK = /^(after|SS|FF|SF) (\w+)(?: (\S+))?$/;
@@ -38,7 +46,11 @@ export class TestPlan {
   readonly schedule: Schedule;
 
   /** Each line is a task, indented below its summary: `strip 2d, after pour +2d, SS cure`. */
-  constructor(lines: string, settings: Partial<Settings> = {}, extras: Record<string, Partial<TaskFacts>> = {}) {
+  constructor(
+    lines: string,
+    settings: Partial<Settings> = {},
+    extras: Record<string, Partial<TaskFacts>> = {},
+  ) {
     const facts = newProjectFacts('Test', at('01-04 08:00'));
     facts.settings = { ...facts.settings, ...settings };
     const path: { indent: number; id: number }[] = [];
@@ -48,7 +60,12 @@ export class TestPlan {
       while (path.length > 0 && path[path.length - 1].indent >= indent.length) path.pop();
       const notes = rest.split(',').map((note) => note.trim());
       const length = notes.map((note) => parseDuration(note, DEFAULT_UNIT_LENGTHS)).findLast(Boolean);
-      const row = { name, parentId: path.at(-1)?.id ?? ROOT, duration: length?.minutes, elapsed: length?.elapsed };
+      const row = {
+        name,
+        parentId: path.at(-1)?.id ?? ROOT,
+        duration: length?.minutes,
+        elapsed: length?.elapsed,
+      };
       const id = facts.tasks.add({ ...row, ...extras[name] });
       path.push({ indent: indent.length, id });
       return [{ id, name, links: notes.filter((note) => note !== '' && !/^\d/.test(note)) }];
@@ -82,7 +99,9 @@ export class TestPlan {
 
   /** Total slack in days, of each task named. */
   slack(...names: string[]) {
-    return names.map((name) => this.schedule.totalSlack(this.id(name))).map((minutes) => minutes && minutes / DAY);
+    return names
+      .map((name) => this.schedule.totalSlack(this.id(name)))
+      .map((minutes) => minutes && minutes / DAY);
   }
 
   conflicts(name: string) {
@@ -99,7 +118,12 @@ export class TestPlan {
 
   update(table: Change['table'], id: number, after: AnyRow) {
     const row: AnyRow = table === 'settings' ? { ...this.plan.settings } : this.plan[table].row(id);
-    this.plan.apply({ table, id, before: Object.fromEntries(Object.keys(after).map((field) => [field, row[field]])), after });
+    this.plan.apply({
+      table,
+      id,
+      before: Object.fromEntries(Object.keys(after).map((field) => [field, row[field]])),
+      after,
+    });
     this.schedule.refresh();
     return this;
   }
@@ -122,11 +146,13 @@ export class TestPlan {
   bar(name: string, days: number) {
     const { schedule, plan } = this;
     const task = this.id(name);
-    const [start, finish] = [schedule.start(task), schedule.finish(task)];
+    const start = schedule.start(task);
+    const finish = schedule.finish(task);
     if (start === null || finish === null) return ' '.repeat(days);
     const segments = schedule.segments(task);
     return Array.from({ length: days }, (_, day) => {
-      const [from, to] = [FIRST_DAY + day * MINUTES_PER_DAY, FIRST_DAY + (day + 1) * MINUTES_PER_DAY];
+      const from = FIRST_DAY + day * MINUTES_PER_DAY;
+      const to = FIRST_DAY + (day + 1) * MINUTES_PER_DAY;
       if (start === finish) return start >= from && start < to ? '*' : ' ';
       if (plan.outline.isSummary(task)) return start < to && finish > from ? '=' : ' ';
       const worked = (part: { start: number; finish: number }) =>
@@ -145,11 +171,20 @@ export class TestPlan {
 
 function rowsOf(picture: string) {
   const rows = picture.split('\n').map((line) => line.split('|'));
-  return rows.filter(([name]) => name.trim() !== '').map(([name, bar, notes]) => ({ name, bar: bar.slice(1, -1), notes }));
+  return rows
+    .filter(([name]) => name.trim() !== '')
+    .map(([name, bar, notes]) => ({ name, bar: bar.slice(1, -1), notes }));
 }
 
-/** Schedules the tasks of a picture and expects the picture back. A task lasts as many days as it has marks, unless its notes say. */
-export function expectSchedule(picture: string, settings?: Partial<Settings>, extras?: Record<string, Partial<TaskFacts>>) {
+/**
+ * Schedules the tasks of a picture and expects the picture back. A task lasts as many days as it has marks,
+ * unless its notes say.
+ */
+export function expectSchedule(
+  picture: string,
+  settings?: Partial<Settings>,
+  extras?: Record<string, Partial<TaskFacts>>,
+) {
   const lines = rowsOf(picture).map(({ name, bar, notes }) => {
     const duration = /[X*]/.test(bar) ? `${bar.split('X').length - 1}d` : '';
     return `${name.trimEnd()} ${duration}, ${notes}`;

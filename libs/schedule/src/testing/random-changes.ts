@@ -50,19 +50,28 @@ export class RandomChanges {
 
   makeOne() {
     const { plan, dice } = this;
-    const [task, other] = [this.any('tasks'), this.any('tasks')];
-    const [link, assignment] = [this.any('links'), this.any('assignments')];
+    const task = this.any('tasks');
+    const other = this.any('tasks');
+    const link = this.any('links');
+    const assignment = this.any('assignments');
     const kind = plan.tasks.count < 4 ? 0 : dice.below(30);
     const parentId = dice.below(2) ? ROOT : (other ?? ROOT);
     if (kind < 3) this.add('tasks', { parentId, position: `a${dice.below(9)}`, duration: dice.minutes() });
     else if (kind < 9) this.add('links', { predecessorId: task, successorId: other, ...this.linkFields() });
     else if (kind < 10) this.removeTask(task);
-    else if (kind < 12 && !plan.outline.subtree(task).includes(parentId)) this.update('tasks', task, { parentId });
+    else if (kind < 12 && !plan.outline.subtree(task).includes(parentId))
+      this.update('tasks', task, { parentId });
     else if (kind < 14 && link)
-      this.update('links', link, dice.pick([this.linkFields(), { successorId: task }, { active: !dice.below(2) }]));
+      this.update(
+        'links',
+        link,
+        dice.pick([this.linkFields(), { successorId: task }, { active: !dice.below(2) }]),
+      );
     else if (kind < 15 && link) this.remove('links', link);
-    else if (kind < 17) this.add('assignments', { taskId: task, resourceId: this.any('resources'), work: dice.minutes() });
-    else if (kind < 18 && assignment) this.update('assignments', assignment, { delay: dice.minutes(), taskId: task, units: 0.5 });
+    else if (kind < 17)
+      this.add('assignments', { taskId: task, resourceId: this.any('resources'), work: dice.minutes() });
+    else if (kind < 18 && assignment)
+      this.update('assignments', assignment, { delay: dice.minutes(), taskId: task, units: 0.5 });
     else if (kind < 19 && assignment) this.remove('assignments', assignment);
     else if (kind < 20) this.changeSurroundings();
     else this.update('tasks', task, this.taskFields());
@@ -70,8 +79,18 @@ export class RandomChanges {
 
   private linkFields() {
     const { dice } = this;
-    const lag = dice.pick([{ lag: 0 }, { lag: dice.minutes() }, { lag: 0 - dice.minutes() }, { lag: 50, lagUnit: 'PERCENT' }]);
-    return { type: dice.pick(['FS', ...LINK_TYPES]), lagUnit: 'DAYS', lagElapsed: dice.below(8) === 0, ...lag };
+    const lag = dice.pick([
+      { lag: 0 },
+      { lag: dice.minutes() },
+      { lag: 0 - dice.minutes() },
+      { lag: 50, lagUnit: 'PERCENT' },
+    ]);
+    return {
+      type: dice.pick(['FS', ...LINK_TYPES]),
+      lagUnit: 'DAYS',
+      lagElapsed: dice.below(8) === 0,
+      ...lag,
+    };
   }
 
   private taskFields(): AnyRow {
@@ -86,7 +105,11 @@ export class RandomChanges {
       { constraintType: dice.pick(['AS_LATE_AS_POSSIBLE', 'AS_SOON_AS_POSSIBLE']), constraintDate: null },
       { secondConstraintType: dice.maybe(dice.pick(CONSTRAINT_TYPES)), secondConstraintDate: start },
       { manual: !dice.below(2), manualStart: dice.maybe(start), manualFinish: dice.maybe(finish) },
-      { actualStart: dice.maybe(start), actualFinish: dice.pick([null, null, finish]), percentComplete: dice.below(100) },
+      {
+        actualStart: dice.maybe(start),
+        actualFinish: dice.pick([null, null, finish]),
+        percentComplete: dice.below(100),
+      },
       { remainingDuration: dice.maybe(dice.minutes()), stop: dice.maybe(start), resume: dice.maybe(finish) },
       { kind: dice.pick(TASK_KINDS) },
       { active: !dice.below(2) },
@@ -101,10 +124,17 @@ export class RandomChanges {
 
   private changeSurroundings() {
     const { dice } = this;
-    const week = dice.pick([weekOf('XXXXX'), weekOf('X X XX'), weekOf('     XX'), weekOf(''), INHERITED_WEEK]);
+    const week = dice.pick([
+      weekOf('XXXXX'),
+      weekOf('X X XX'),
+      weekOf('     XX'),
+      weekOf(''),
+      INHERITED_WEEK,
+    ]);
     const kind = dice.below(4);
     if (kind === 0) this.update('calendars', this.any('calendars'), { week });
-    else if (kind === 1) this.update('resources', this.any('resources'), { calendarId: dice.maybe(this.any('calendars')) });
+    else if (kind === 1)
+      this.update('resources', this.any('resources'), { calendarId: dice.maybe(this.any('calendars')) });
     else this.changeSettings();
   }
 
@@ -151,7 +181,12 @@ export class RandomChanges {
 
   private update(table: Change['table'], id: number, after: AnyRow) {
     const row: AnyRow = table === 'settings' ? { ...this.plan.settings } : this.plan[table].row(id);
-    this.apply({ table, id, before: Object.fromEntries(Object.keys(after).map((field) => [field, row[field]])), after });
+    this.apply({
+      table,
+      id,
+      before: Object.fromEntries(Object.keys(after).map((field) => [field, row[field]])),
+      after,
+    });
   }
 
   private apply(change: Change) {

@@ -9,8 +9,9 @@ const fromEnd = ({ type }: LinkFacts): End => (type[0] === 'S' ? 'start' : 'fini
 const toEnd = ({ type }: LinkFacts): End => (type[1] === 'S' ? 'start' : 'finish');
 
 /**
- * The slow twin of the engine under P6's rules: progress against the data date, the three ways with work out of
- * sequence, the four lag calendars, milestones and levels of effort. It recurses, and steps an hour at a time.
+ * The slow twin of the engine under P6's rules: progress against the data date, the three ways with work out
+ * of sequence, the four lag calendars, milestones and levels of effort. It recurses, and steps an hour at a
+ * time.
  */
 export function slowP6Schedule({ tasks, links, calendars, settings }: Plan) {
   const { outOfSequence, lagCalendar } = settings;
@@ -25,10 +26,12 @@ export function slowP6Schedule({ tasks, links, calendars, settings }: Plan) {
       TWENTY_FOUR_HOUR: slowClock({ isWorking: () => true }),
     })[lagCalendar];
 
-  const actual = (task: number, end: End) => (end === 'start' ? tasks.actualStart : tasks.actualFinish).get(task);
+  const actual = (task: number, end: End) =>
+    (end === 'start' ? tasks.actualStart : tasks.actualFinish).get(task);
   const isStarted = (task: number) => actual(task, 'start') !== null;
   const isFinished = (task: number) => actual(task, 'finish') !== null;
-  const remaining = (task: number) => (tasks.remainingDuration.get(task) ?? tasks.duration.get(task)) as number;
+  const remaining = (task: number) =>
+    (tasks.remainingDuration.get(task) ?? tasks.duration.get(task)) as number;
   /** An actual date after the data date counts as the data date, unless actual dates are to be heeded. */
   const heeded = (date: Instant) => (outOfSequence === 'ACTUAL_DATES' ? date : Math.min(date, dataDate));
 
@@ -56,18 +59,26 @@ export function slowP6Schedule({ tasks, links, calendars, settings }: Plan) {
     const predecessor = early(link.predecessorId);
     const since = actual(link.predecessorId, fromEnd(link));
     if (since === null) return add(predecessor[fromEnd(link)], link.lag);
-    const waits = isFinished(link.predecessorId) ? predecessor.resume > dataDate : settings.startLagFromEarlyStart;
-    return Math.max(add(heeded(since), link.lag), waits ? add(predecessor.resume, remainingLag(link)) : -Infinity);
+    const waits = isFinished(link.predecessorId)
+      ? predecessor.resume > dataDate
+      : settings.startLagFromEarlyStart;
+    return Math.max(
+      add(heeded(since), link.lag),
+      waits ? add(predecessor.resume, remainingLag(link)) : -Infinity,
+    );
   }
 
-  /** `resume` is where the remaining work begins. A finished task has none, but passes on what it waits for. */
+  /**
+   * `resume` is where the remaining work begins. A finished task has none, but passes on what it waits for.
+   */
   const early = remembered((task): Period & { resume: Instant } => {
     const { add, nextStart, previousFinish } = clockOf(task);
     const binding = network.filter((link) => link.successorId === task && binds(link));
     const starts = binding.filter((link) => toEnd(link) === 'start').map(earliestAllowedBy);
     const finishes = binding.filter((link) => toEnd(link) === 'finish').map(earliestAllowedBy);
     const start = actual(task, 'start');
-    if (isFinished(task)) return { start, finish: actual(task, 'finish'), resume: Math.max(...starts, ...finishes) };
+    if (isFinished(task))
+      return { start, finish: actual(task, 'finish'), resume: Math.max(...starts, ...finishes) };
 
     starts.push(dataDate, start === null ? settings.start : heeded(start));
     const limit = Math.max(...starts, ...finishes.map((finish) => add(finish, -remaining(task))));

@@ -4,8 +4,9 @@ import { remembered } from './remembered';
 import { slowClock } from './slow-clock';
 
 /**
- * The slow twin of the engine under Project's rules: links of every type with lag, summaries, task calendars, milestones,
- * start-no-earlier-than and deadlines. It recurses, keeps no order, and steps through time an hour at a time.
+ * The slow twin of the engine under Project's rules: links of every type with lag, summaries, task calendars,
+ * milestones, start-no-earlier-than and deadlines. It recurses, keeps no order, and steps through time an
+ * hour at a time.
  */
 export function slowSchedule({ tasks, links, outline, calendars, settings }: Plan) {
   const allLinks = [...links.ids()].map((link) => links.row(link));
@@ -21,7 +22,10 @@ export function slowSchedule({ tasks, links, outline, calendars, settings }: Pla
   const early = remembered((task): { start: Instant; finish: Instant } => {
     if (outline.isSummary(task)) {
       const below = leavesOf(task).map(early);
-      return { start: Math.min(...below.map(({ start }) => start)), finish: Math.max(...below.map(({ finish }) => finish)) };
+      return {
+        start: Math.min(...below.map(({ start }) => start)),
+        finish: Math.max(...below.map(({ finish }) => finish)),
+      };
     }
     const starts = withSummaries(task).flatMap((holder) => tasks.constraintDate.get(holder) ?? []);
     const finishes: Instant[] = [];
@@ -41,11 +45,16 @@ export function slowSchedule({ tasks, links, outline, calendars, settings }: Pla
   const projectFinish = Math.max(...leaves.map((task) => early(task).finish));
 
   const late = remembered((task): { start: Instant; finish: Instant } => {
-    const finishes = [projectFinish, ...withSummaries(task).flatMap((holder) => tasks.deadline.get(holder) ?? [])];
+    const finishes = [
+      projectFinish,
+      ...withSummaries(task).flatMap((holder) => tasks.deadline.get(holder) ?? []),
+    ];
     const starts: Instant[] = [];
     for (const { predecessorId, successorId, type, lag } of allLinks) {
       if (!withSummaries(task).includes(predecessorId)) continue;
-      const due = Math.min(...leavesOf(successorId).map((leaf) => late(leaf)[type[1] === 'S' ? 'start' : 'finish']));
+      const due = Math.min(
+        ...leavesOf(successorId).map((leaf) => late(leaf)[type[1] === 'S' ? 'start' : 'finish']),
+      );
       if (type[0] === 'F') finishes.push(step(successorId, due, -lag));
       else if (early(task).start === early(predecessorId).start) starts.push(step(successorId, due, -lag));
     }
@@ -54,7 +63,10 @@ export function slowSchedule({ tasks, links, outline, calendars, settings }: Pla
   });
 
   const totalSlack = (task: number) =>
-    Math.min(worked(task, early(task).start, late(task).start), worked(task, early(task).finish, late(task).finish));
+    Math.min(
+      worked(task, early(task).start, late(task).start),
+      worked(task, early(task).finish, late(task).finish),
+    );
 
   return { early, late, totalSlack, leaves };
 }

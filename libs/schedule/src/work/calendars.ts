@@ -39,11 +39,13 @@ export class Calendars {
   private build(calendar: CalendarId): void {
     const { calendars } = this.plan;
     const unbuilt: CalendarId[] = [];
-    for (let id: CalendarId | null = calendar; id !== null && !this.times[id]; id = calendars.baseId.get(id)) unbuilt.push(id);
+    for (let id: CalendarId | null = calendar; id !== null && !this.times[id]; id = calendars.baseId.get(id))
+      unbuilt.push(id);
     for (const id of unbuilt.reverse()) {
       const rules = calendars.row(id);
       try {
-        this.times[id] = rules.baseId === null ? WorkingTime.of([rules]) : this.times[rules.baseId].derive(rules);
+        this.times[id] =
+          rules.baseId === null ? WorkingTime.of([rules]) : this.times[rules.baseId].derive(rules);
       } catch (error) {
         throw error instanceof RangeError
           ? new PlanError('INVALID', `The calendar ${quoted(rules.name)} ${error.message}.`)

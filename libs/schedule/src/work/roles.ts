@@ -51,7 +51,8 @@ export class Roles {
     this.prepare(ids);
     this.role[ROOT] = SUMMARY;
     for (let at = 0; at < ids.length; at++) this.cast(ids[at]);
-    if (plan.tasks.active.inUse) for (const task of plan.outline.layout.order) this.inactive[task] = this.inactivityOf(task);
+    if (plan.tasks.active.inUse)
+      for (const task of plan.outline.layout.order) this.inactive[task] = this.inactivityOf(task);
   }
 
   /** Whether its dates are part of its summary's. */
@@ -83,17 +84,21 @@ export class Roles {
     this.role = withRoomFor(this.role, tasks.nextId);
     this.inactive = withRoomFor(this.inactive, tasks.nextId);
     while (this.time.length < tasks.nextId) this.time.push(this.calendars.project);
-    this.oddities = NEVER_ON_PLAIN_TASKS.map((field): Column<unknown> => tasks[field]).filter(({ inUse }) => inUse);
+    this.oddities = NEVER_ON_PLAIN_TASKS.map((field): Column<unknown> => tasks[field]).filter(
+      ({ inUse }) => inUse,
+    );
     for (const calendar of this.calendars.idle) {
       const users = [...edited].filter((task) => tasks.has(task) && this.uses(task, calendar));
-      if (users.length > 0 || calendar === this.plan.settings.calendarId) throw idleCalendarError(this.plan, calendar, users);
+      if (users.length > 0 || calendar === this.plan.settings.calendarId)
+        throw idleCalendarError(this.plan, calendar, users);
     }
   }
 
   private uses(task: TaskId, calendar: CalendarId): boolean {
     const { workloads } = this;
     return (
-      this.calendars.idOf(task) === calendar || workloads.crewOf(task).some((id) => workloads.resourceCalendarOf(id) === calendar)
+      this.calendars.idOf(task) === calendar ||
+      workloads.crewOf(task).some((id) => workloads.resourceCalendarOf(id) === calendar)
     );
   }
 
@@ -111,7 +116,11 @@ export class Roles {
     if (this.time[task] !== time) this.time[task] = time;
     const role = (this.role[task] = this.roleOf(task));
     if (role === HAMMOCK) this.hammocks.add(task);
-    if (role === AUTOMATIC && tasks.constraintType.get(task) === 'AS_LATE_AS_POSSIBLE' && tasks.actualStart.get(task) === null) {
+    if (
+      role === AUTOMATIC &&
+      tasks.constraintType.get(task) === 'AS_LATE_AS_POSSIBLE' &&
+      tasks.actualStart.get(task) === null
+    ) {
       this.asLateAsPossible.add(task);
     }
   }
@@ -125,7 +134,8 @@ export class Roles {
     if (kind === 'LEVEL_OF_EFFORT' || kind === 'WBS_SUMMARY') return HAMMOCK;
     if (kind === 'EXTERNAL') return hasTypedDate ? EXTERNAL : UNDATED;
     if (tasks.manual.get(task) && hasTypedDate) return MANUAL;
-    const isKnown = (tasks.duration.get(task) ?? tasks.actualStart.get(task) ?? tasks.actualFinish.get(task)) !== null;
+    const isKnown =
+      (tasks.duration.get(task) ?? tasks.actualStart.get(task) ?? tasks.actualFinish.get(task)) !== null;
     return isKnown && kind !== 'WBS' ? AUTOMATIC : UNDATED;
   }
 
@@ -133,7 +143,8 @@ export class Roles {
     const { tasks, assignmentsOfTask } = this.plan;
     const { oddities } = this;
     if (!tasks.duration.get(task)) return false;
-    for (let at = 0; at < oddities.length; at++) if (oddities[at].get(task) !== oddities[at].blank) return false;
+    for (let at = 0; at < oddities.length; at++)
+      if (oddities[at].get(task) !== oddities[at].blank) return false;
     return !assignmentsOfTask.first(task) || this.crewKeepsInStep(task);
   }
 

@@ -1,12 +1,18 @@
 import type { Instant, Minutes, WorkingTime } from '@longpole/calendar';
 
-/** Working minutes on one calendar, counted from the task's start. Delays and the gaps of a split are among them. */
+/**
+ * Working minutes on one calendar, counted from the task's start. Delays and the gaps of a split are among
+ * them.
+ */
 export interface Strand {
   time: WorkingTime;
   minutes: Minutes;
 }
 
-/** The time that a task takes, wherever it is put. It has a strand for each calendar it is worked on, and none if it is a moment. */
+/**
+ * The time that a task takes, wherever it is put. It has a strand for each calendar it is worked on, and none
+ * if it is a moment.
+ */
 export class Workload {
   readonly strands: readonly Strand[];
 
@@ -14,7 +20,9 @@ export class Workload {
     strands: readonly Strand[],
     private readonly momentFrom = (limit: Instant): Instant => limit,
   ) {
-    this.strands = strands.every(({ minutes }) => minutes > 0) ? strands : strands.filter(({ minutes }) => minutes > 0);
+    this.strands = strands.every(({ minutes }) => minutes > 0)
+      ? strands
+      : strands.filter(({ minutes }) => minutes > 0);
   }
 
   get isMoment(): boolean {
@@ -44,6 +52,8 @@ export class Workload {
 
   /** What is left at `stop` if it began at `start`. */
   after(start: Instant, stop: Instant): Workload {
-    return new Workload(this.strands.map(({ time, minutes }) => ({ time, minutes: minutes - time.between(start, stop) })));
+    return new Workload(
+      this.strands.map(({ time, minutes }) => ({ time, minutes: minutes - time.between(start, stop) })),
+    );
   }
 }

@@ -27,7 +27,8 @@ export class Workloads {
   crewOf(task: TaskId): AssignmentId[] {
     const { tasks, assignments, assignmentsOfTask, resources, outline } = this.plan;
     if (!assignmentsOfTask.first(task) || tasks.elapsed.get(task) || outline.isSummary(task)) return [];
-    if (!this.rules.followsResources(tasks.kind.get(task), tasks.effortType.get(task) === 'FIXED_DURATION')) return [];
+    if (!this.rules.followsResources(tasks.kind.get(task), tasks.effortType.get(task) === 'FIXED_DURATION'))
+      return [];
     return assignmentsOfTask.of(task).filter((id) => {
       return resources.kind.get(assignments.resourceId.get(id)) === 'WORK' && assignments.work.get(id) > 0;
     });
@@ -68,7 +69,8 @@ export class Workloads {
 
   /** Working minutes from a task's start to the end of this much of its work, gaps included. */
   spanOf(task: TaskId, worked: Minutes): Minutes {
-    let [span, reached] = [worked, 0];
+    let span = worked;
+    let reached = 0;
     for (const { gap, duration } of this.plan.tasks.segments.get(task) ?? []) {
       if (reached >= worked) break;
       span += gap;
@@ -81,7 +83,10 @@ export class Workloads {
   remainingOf(task: TaskId): Minutes {
     const { duration, remainingDuration, percentComplete, actualFinish } = this.plan.tasks;
     if (actualFinish.get(task) !== null) return 0;
-    return remainingDuration.get(task) ?? Math.round((duration.get(task) ?? 0) * (1 - percentComplete.get(task) / 100));
+    return (
+      remainingDuration.get(task) ??
+      Math.round((duration.get(task) ?? 0) * (1 - percentComplete.get(task) / 100))
+    );
   }
 
   doneOf(task: TaskId): Minutes {
@@ -100,7 +105,9 @@ export class Workloads {
     const duration = tasks.duration.get(task) ?? 0;
     if (this.rules.dataDate === null) {
       const whole = this.lay(task, duration, 0);
-      return actualStart === null ? whole : whole.after(actualStart, this.unbrokenResumeOf(task, actualStart, time));
+      return actualStart === null
+        ? whole
+        : whole.after(actualStart, this.unbrokenResumeOf(task, actualStart, time));
     }
     // With a data date the remaining duration stands by itself, however long the work has taken so far.
     if (actualStart === null) return this.lay(task, tasks.remainingDuration.get(task) ?? duration, 0);
@@ -110,7 +117,9 @@ export class Workloads {
   /** The task's own working time, whatever its resources do. Slack is counted in it. */
   ownTimeOf(task: TaskId): WorkingTime {
     const { tasks, outline } = this.plan;
-    return tasks.elapsed.get(task) && !outline.isSummary(task) ? WorkingTime.ALWAYS : this.calendars.ofTask(task);
+    return tasks.elapsed.get(task) && !outline.isSummary(task)
+      ? WorkingTime.ALWAYS
+      : this.calendars.ofTask(task);
   }
 
   private sharedTimeOf(assignment: AssignmentId): WorkingTime {
@@ -119,23 +128,36 @@ export class Workloads {
     const calendar = this.resourceCalendarOf(assignment);
     if (calendar === null) return calendars.ofTask(task);
     const isLimited = this.rules.taskCalendarLimitsResources && plan.tasks.calendarId.get(task) !== null;
-    return isLimited ? calendars.whenBoth(calendars.ofTask(task), calendars.of(calendar)) : calendars.of(calendar);
+    return isLimited
+      ? calendars.whenBoth(calendars.ofTask(task), calendars.of(calendar))
+      : calendars.of(calendar);
   }
 
-  /** `minutes` of work that follow `done` minutes. A crew on one calendar takes the duration; on several, each takes its own work. */
+  /**
+   * `minutes` of work that follow `done` minutes. A crew on one calendar takes the duration; on several, each
+   * takes its own work.
+   */
   private lay(task: TaskId, minutes: Minutes, done: Minutes): Workload {
-    const span = (length: number): number => this.spanOf(task, done + length) - (this.spanOf(task, done + 1) - 1);
+    const span = (length: number): number =>
+      this.spanOf(task, done + length) - (this.spanOf(task, done + 1) - 1);
     if (minutes === 0)
-      return new Workload([], (limit) => this.rules.momentFrom(limit, this.ownTimeOf(task), this.plan.tasks.kind.get(task)));
+      return new Workload([], (limit) =>
+        this.rules.momentFrom(limit, this.ownTimeOf(task), this.plan.tasks.kind.get(task)),
+      );
     const crew = this.crewOf(task);
     if (crew.length === 0) return new Workload([{ time: this.ownTimeOf(task), minutes: span(minutes) }]);
     const share = minutes / (this.plan.tasks.duration.get(task) || minutes);
     const strands = crew.map((assignment): Strand => {
       const delay = done === 0 ? this.delayOf(assignment) : 0;
-      return { time: this.timeOfAssignment(assignment), minutes: delay + span(Math.round(share * this.lengthOf(assignment))) };
+      return {
+        time: this.timeOfAssignment(assignment),
+        minutes: delay + span(Math.round(share * this.lengthOf(assignment))),
+      };
     });
     const [{ time }] = strands;
     if (strands.some((strand) => strand.time !== time)) return new Workload(strands);
-    return new Workload([{ time, minutes: strands.reduce((most, strand) => Math.max(most, strand.minutes), span(minutes)) }]);
+    return new Workload([
+      { time, minutes: strands.reduce((most, strand) => Math.max(most, strand.minutes), span(minutes)) },
+    ]);
   }
 }

@@ -11,7 +11,10 @@ import { copyTarget, END_OF_TABLE, FORMAT, type Header, type TableLayout, VERSIO
 
 const MODELS: string[] = Object.values(Prisma.ModelName);
 
-/** From the database's own catalogue, as it may be a release behind. Prisma's models come after those that they refer to. */
+/**
+ * From the database's own catalogue, as it may be a release behind. Prisma's models come after those that
+ * they refer to.
+ */
 async function tablesOf(client: pg.ClientBase): Promise<TableLayout[]> {
   const { rows } = await client.query<TableLayout>(
     `SELECT table_name AS name, array_agg(column_name::text ORDER BY ordinal_position) AS columns FROM information_schema.columns
@@ -30,7 +33,13 @@ async function* contents(client: pg.ClientBase): AsyncGenerator<string | Buffer>
     [MODELS],
   );
   const sequences = Object.fromEntries(rows.map(({ name, value }) => [name, value]));
-  const header: Header = { format: FORMAT, version: VERSION, migrations: await appliedMigrations(client), tables, sequences };
+  const header: Header = {
+    format: FORMAT,
+    version: VERSION,
+    migrations: await appliedMigrations(client),
+    tables,
+    sequences,
+  };
   yield `${JSON.stringify(header)}\n`;
   for (const table of tables) {
     yield* client.query(copyStreams.to(`COPY ${copyTarget(table)} TO STDOUT`));

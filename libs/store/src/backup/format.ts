@@ -1,8 +1,9 @@
 import pg from 'pg';
 import type { Migration } from '../migrations';
 
-// A backup is gzip. Inside is one line of JSON, the header; then for each of its tables, in order, the rows in the text
-// format of PostgreSQL's COPY, and a line that holds only `\.`. Since it names its migrations, any later release can read it.
+// A backup is gzip. Inside is one line of JSON, the header; then for each of its tables, in order, the rows
+// in the text format of PostgreSQL's COPY, and a line that holds only `\.`. Since it names its migrations,
+// any later release can read it.
 
 export const FORMAT = 'longpole-backup';
 export const VERSION = 1;

@@ -12,7 +12,8 @@ import { copyTarget, END_OF_TABLE, FORMAT, type Header, VERSION } from './format
 const LONGEST_HEADER = 2 ** 20;
 
 const notABackup = (): StoreError => new StoreError('That is not a Longpole backup.');
-const damaged = (cause: string): StoreError => new StoreError(`The backup is damaged (${cause}), so nothing was restored.`);
+const damaged = (cause: string): StoreError =>
+  new StoreError(`The backup is damaged (${cause}), so nothing was restored.`);
 
 /** Hands out a stream of bytes in stretches, each up to a line that ends it. */
 class Sections {
@@ -26,7 +27,9 @@ class Sections {
     return this.take(end).toString();
   }
 
-  /** What is unread always begins with the line break before it, so that an empty table ends like any other. */
+  /**
+   * What is unread always begins with the line break before it, so that an empty table ends like any other.
+   */
   async *rows(): AsyncGenerator<Buffer> {
     const end = `\n${END_OF_TABLE}`;
     for (; !this.unread.includes(end); await this.readMore()) {
@@ -60,26 +63,38 @@ async function readHeader(sections: Sections): Promise<Header> {
     .then((line) => JSON.parse(line) as Header | null)
     .catch(() => null);
   if (header?.format !== FORMAT) throw notABackup();
-  if (header.version > VERSION) throw new StoreError('The backup is from a newer Longpole, so upgrade to open it.');
+  if (header.version > VERSION)
+    throw new StoreError('The backup is from a newer Longpole, so upgrade to open it.');
   return header;
 }
 
 /** Fills an empty database, all or nothing, and leaves it at the release that wrote the backup. */
 export async function restore(pool: pg.Pool, input: Readable, migrationFolder: string): Promise<void> {
   const sections = new Sections(connect(input, createGunzip(), () => undefined)[Symbol.asyncIterator]());
-  const [{ migrations, tables, sequences }, scripts] = await Promise.all([readHeader(sections), readScripts(migrationFolder)]);
+  const [{ migrations, tables, sequences }, scripts] = await Promise.all([
+    readHeader(sections),
+    readScripts(migrationFolder),
+  ]);
   refuseUnknown(migrations, scripts, 'backup');
   await inTransaction(pool, 'READ WRITE', async (client) => {
     if ((await lockMigrations(client)).length > 0) {
-      throw new StoreError('That database is already in use, so restore into a new --data folder or an empty database.');
+      throw new StoreError(
+        'That database is already in use, so restore into a new --data folder or an empty database.',
+      );
     }
-    for (const script of scripts) if (migrations.some(({ name }) => name === script.name)) await applyScript(client, script);
+    for (const script of scripts)
+      if (migrations.some(({ name }) => name === script.name)) await applyScript(client, script);
     try {
       for (const table of tables)
-        await pipeline(sections.rows(), client.query(copyStreams.from(`COPY ${copyTarget(table)} FROM STDIN`)));
+        await pipeline(
+          sections.rows(),
+          client.query(copyStreams.from(`COPY ${copyTarget(table)} FROM STDIN`)),
+        );
       await sections.finish();
     } catch (error) {
-      throw error instanceof StoreError || isDiskFull(error) || isOutage(error) ? error : damaged((error as Error).message);
+      throw error instanceof StoreError || isDiskFull(error) || isOutage(error)
+        ? error
+        : damaged((error as Error).message);
     }
     for (const [name, value] of Object.entries(sequences))
       await client.query('SELECT setval($1, $2)', [pg.escapeIdentifier(name), value]);

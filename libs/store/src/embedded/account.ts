@@ -13,7 +13,9 @@ export async function accountFor(folder: string): Promise<Account | undefined> {
   if (!isRoot()) return undefined;
   const { uid, gid } = await stat(folder);
   if (uid !== 0) return { uid, gid };
-  const [nobody, group] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' })));
+  const [nobody, group] = ['-u', '-g'].map((flag) =>
+    Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' })),
+  );
   await chown(folder, nobody, group);
   return { uid: nobody, gid: group };
 }

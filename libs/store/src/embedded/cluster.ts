@@ -8,7 +8,12 @@ import { StoreError } from '../store-error';
 import { type Account, accountFor } from './account';
 
 const USER = 'longpole';
-const SETTINGS = { listen_addresses: '127.0.0.1', unix_socket_directories: '', max_wal_size: '2GB', log_checkpoints: 'off' };
+const SETTINGS = {
+  listen_addresses: '127.0.0.1',
+  unix_socket_directories: '',
+  max_wal_size: '2GB',
+  log_checkpoints: 'off',
+};
 
 /** One PostgreSQL data directory, with its password and log, and the programs that run it. */
 export class Cluster {
@@ -33,11 +38,15 @@ export class Cluster {
     return `postgresql://${USER}:${await readFile(join(this.folder, 'password'), 'utf8')}@127.0.0.1:${port}/postgres`;
   }
 
-  /** Whether its process lives, ready or not. A dead one's id may have gone to another program, or never been reaped. */
+  /**
+   * Whether its process lives, ready or not. A dead one's id may have gone to another program, or never been
+   * reaped.
+   */
   async isRunning(): Promise<boolean> {
     const { pid } = await this.status();
     if (!pid) return false;
-    if (existsSync('/proc/self')) return (await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => '')).includes('postgres');
+    if (existsSync('/proc/self'))
+      return (await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => '')).includes('postgres');
     try {
       return process.kill(pid, 0);
     } catch {
@@ -46,10 +55,22 @@ export class Cluster {
   }
 
   async start(port: number): Promise<void> {
-    // PostgreSQL takes any live process of that id for itself. Only a file that is left over goes, never one just written.
+    // PostgreSQL takes any live process of that id for itself. Only a file that is left over goes, never one
+    // just written.
     if ((await this.status()).pid && !(await this.isRunning())) await rm(this.statusFile, { force: true });
     const options = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
-    await this.run('pg_ctl', (at) => ['start', '-w', '-t', '600', '-D', at('cluster'), '-l', at('log'), '-o', options.join(' ')]);
+    await this.run('pg_ctl', (at) => [
+      'start',
+      '-w',
+      '-t',
+      '600',
+      '-D',
+      at('cluster'),
+      '-l',
+      at('log'),
+      '-o',
+      options.join(' '),
+    ]);
   }
 
   async stop(): Promise<void> {
@@ -77,10 +98,13 @@ export class Cluster {
   }
 
   /**
-   * Under root, the folder may lie below one that the database's user cannot enter. So it is handed over open, as
-   * descriptor 3, and named through /proc.
+   * Under root, the folder may lie below one that the database's user cannot enter. So it is handed over
+   * open, as descriptor 3, and named through /proc.
    */
-  private async run(program: string, argumentsFor: (at: (name: string) => string) => string[]): Promise<void> {
+  private async run(
+    program: string,
+    argumentsFor: (at: (name: string) => string) => string[],
+  ): Promise<void> {
     const handle = this.account && existsSync('/proc/self/fd') ? await open(this.folder, 'r') : undefined;
     try {
       const child = spawn(
@@ -89,7 +113,11 @@ export class Cluster {
         {
           ...this.account,
           cwd: this.programs,
-          env: { PATH: process.env['PATH'], SystemRoot: process.env['SystemRoot'], ComSpec: process.env['ComSpec'] },
+          env: {
+            PATH: process.env['PATH'],
+            SystemRoot: process.env['SystemRoot'],
+            ComSpec: process.env['ComSpec'],
+          },
           stdio: ['ignore', 'ignore', 'pipe', handle?.fd ?? 'ignore'],
         },
       );
@@ -99,7 +127,9 @@ export class Cluster {
       child.stderr?.destroy();
       if (code === 0) return;
       const cause = complaint.trim().split('\n')[0] || `${program} exited with ${code}`;
-      throw new StoreError(`The embedded database in ${this.folder} failed (${cause}); its log is in that folder.`);
+      throw new StoreError(
+        `The embedded database in ${this.folder} failed (${cause}); its log is in that folder.`,
+      );
     } finally {
       await handle?.close();
     }

@@ -5,7 +5,9 @@ import type { Account } from './account';
 
 /** No other major version can open the data folders that this one made. */
 const MAJOR_VERSION = 18;
-const PROGRAMS = ['initdb', 'pg_ctl', 'postgres'].map((name) => (process.platform === 'win32' ? `${name}.exe` : name));
+const PROGRAMS = ['initdb', 'pg_ctl', 'postgres'].map((name) =>
+  process.platform === 'win32' ? `${name}.exe` : name,
+);
 
 /** The `PATH`, then where Debian and Red Hat keep a server's programs. */
 const usualFolders = (): string[] => [
@@ -17,7 +19,11 @@ const usualFolders = (): string[] => [
 function isUsable(folder: string, account?: Account): boolean {
   // A client-only install has some of the programs.
   if (!isAbsolute(folder) || !PROGRAMS.every((name) => existsSync(join(folder, name)))) return false;
-  const { stdout } = spawnSync(join(folder, 'postgres'), ['--version'], { ...account, cwd: folder, encoding: 'utf8' });
+  const { stdout } = spawnSync(join(folder, 'postgres'), ['--version'], {
+    ...account,
+    cwd: folder,
+    encoding: 'utf8',
+  });
   return stdout?.includes(`(PostgreSQL) ${MAJOR_VERSION}.`) ?? false;
 }
 

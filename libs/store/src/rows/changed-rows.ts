@@ -16,7 +16,11 @@ async function writeTable(
   const model = `"${MODEL_NAMES[table]}"`;
   const gone = ids.filter((id) => !facts[table].has(id));
   if (gone.length > 0)
-    await db.$executeRawUnsafe(`DELETE FROM ${model} WHERE "projectId" = $1 AND id = ANY($2)`, projectId, gone);
+    await db.$executeRawUnsafe(
+      `DELETE FROM ${model} WHERE "projectId" = $1 AND id = ANY($2)`,
+      projectId,
+      gone,
+    );
   if (gone.length === ids.length) return;
 
   const columns = storedColumns(facts, table);
@@ -45,12 +49,17 @@ export async function writeChangedRows(
   facts: Facts,
   changes: readonly Change[],
 ): Promise<void> {
-  const idsOf = (some: Change[]): number[][] => [...chunksOf([...new Set(some.map(({ id }) => id))], ROWS_PER_STATEMENT)];
+  const idsOf = (some: Change[]): number[][] => [
+    ...chunksOf([...new Set(some.map(({ id }) => id))], ROWS_PER_STATEMENT),
+  ];
   for (const name of TABLE_NAMES) {
-    for (const ids of idsOf(changes.filter(({ table }) => table === name))) await writeTable(db, projectId, facts, name, ids);
+    for (const ids of idsOf(changes.filter(({ table }) => table === name)))
+      await writeTable(db, projectId, facts, name, ids);
   }
   for (const ids of idsOf(
-    changes.filter(({ table, before, after }) => table === 'tasks' && (before?.['segments'] || after?.['segments'])),
+    changes.filter(
+      ({ table, before, after }) => table === 'tasks' && (before?.['segments'] || after?.['segments']),
+    ),
   )) {
     await db.segment.deleteMany({ where: { projectId, taskId: { in: ids } } });
     await db.segment.createMany({ data: segmentRows(projectId, facts, ids) });

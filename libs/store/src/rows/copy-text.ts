@@ -1,7 +1,8 @@
 import { formatInstant, instantOf } from '@longpole/calendar';
 import type { ChoiceColumn, Column, ColumnType } from '@longpole/plan';
 
-// Values in the text format of PostgreSQL's COPY. They are read straight from bytes, as a plan has tens of millions.
+// Values in the text format of PostgreSQL's COPY. They are read straight from bytes, as a plan has tens of
+// millions.
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -37,7 +38,9 @@ export function readInteger(bytes: Buffer, from: number, to: number): number {
 
 function readText(bytes: Buffer, from: number, to: number): string {
   const text = bytes.toString('utf8', from, to);
-  return text.includes('\\') ? text.replace(/\\(.)/g, (_, letter: string) => UNESCAPES[letter] ?? letter) : text;
+  return text.includes('\\')
+    ? text.replace(/\\(.)/g, (_, letter: string) => UNESCAPES[letter] ?? letter)
+    : text;
 }
 
 /** `2027-01-04 08:00:00` */
@@ -55,14 +58,16 @@ export function spells(word: Buffer, bytes: Buffer, from: number, to: number): b
 function choiceReader({ choices }: ChoiceColumn<unknown>): CellReader {
   const words = choices.map((choice) => Buffer.from(String(choice)));
   return (bytes, from, to) => {
-    for (let code = 0; code < words.length; code++) if (spells(words[code], bytes, from, to)) return choices[code];
+    for (let code = 0; code < words.length; code++)
+      if (spells(words[code], bytes, from, to)) return choices[code];
     return readText(bytes, from, to);
   };
 }
 
 const READERS: Record<Exclude<ColumnType, 'choice'>, CellReader> = {
   integer: readInteger,
-  decimal: (bytes, from, to) => (to - from === 1 ? bytes[from] - ZERO : Number(bytes.toString('latin1', from, to))),
+  decimal: (bytes, from, to) =>
+    to - from === 1 ? bytes[from] - ZERO : Number(bytes.toString('latin1', from, to)),
   instant: readInstant,
   flag: (bytes, from) => bytes[from] === LETTER_T,
   text: readText,

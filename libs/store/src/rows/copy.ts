@@ -13,7 +13,12 @@ const NEWLINE = 0x0a;
 const CHUNK_LENGTH = 1 << 16;
 
 /** Writes a whole table of a new project. */
-export async function copyIn(client: pg.ClientBase, projectId: number, facts: Facts, table: TableName): Promise<void> {
+export async function copyIn(
+  client: pg.ClientBase,
+  projectId: number,
+  facts: Facts,
+  table: TableName,
+): Promise<void> {
   const columns = storedColumns(facts, table);
   const writers = columns.map(([, column]) => {
     const blank = `\t${cellText(column, column.blank)}`;
@@ -32,7 +37,10 @@ export async function copyIn(client: pg.ClientBase, projectId: number, facts: Fa
     if (chunk) yield chunk;
   }
   const fields = columnList(['projectId', 'id', ...columns.map(([field]) => field)]);
-  await pipeline(Readable.from(chunks()), client.query(copyStreams.from(`COPY "${MODEL_NAMES[table]}" (${fields}) FROM STDIN`)));
+  await pipeline(
+    Readable.from(chunks()),
+    client.query(copyStreams.from(`COPY "${MODEL_NAMES[table]}" (${fields}) FROM STDIN`)),
+  );
 }
 
 function endOfCell(lines: Buffer, from: number): number {
@@ -65,8 +73,15 @@ function lineReader(rows: Table, columns: NamedColumn[]): (lines: Buffer) => voi
 }
 
 /** Reads a whole table of a stored project into empty facts. */
-export async function copyOut(client: pg.ClientBase, project: Project, facts: Facts, table: TableName): Promise<void> {
-  const columns = storedColumns(facts, table).filter(([field]) => !project.blankFields.includes(`${table}.${field}`));
+export async function copyOut(
+  client: pg.ClientBase,
+  project: Project,
+  facts: Facts,
+  table: TableName,
+): Promise<void> {
+  const columns = storedColumns(facts, table).filter(
+    ([field]) => !project.blankFields.includes(`${table}.${field}`),
+  );
   const fields = columnList(['id', ...columns.map(([field]) => field)]);
   const query = `COPY (SELECT ${fields} FROM "${MODEL_NAMES[table]}" WHERE "projectId" = ${project.id}) TO STDOUT`;
   const read = lineReader(facts[table], columns);

@@ -19,7 +19,9 @@ export interface ProjectSummary extends ScheduleDigest {
 }
 
 type NextIds = Record<TableName, number>;
-type ProjectFields = Omit<Project, 'id' | 'revision' | 'origin' | 'importReportId' | 'nextIds'> & { nextIds: NextIds };
+type ProjectFields = Omit<Project, 'id' | 'revision' | 'origin' | 'importReportId' | 'nextIds'> & {
+  nextIds: NextIds;
+};
 
 const MS_PER_MINUTE = 60_000;
 
@@ -47,7 +49,15 @@ export function projectFields(facts: Facts, digest: ScheduleDigest): ProjectFiel
   };
 }
 
-export function summaryOf({ id, name, revision, taskCount, updatedAt, percentComplete, ...row }: Project): ProjectSummary {
+export function summaryOf({
+  id,
+  name,
+  revision,
+  taskCount,
+  updatedAt,
+  percentComplete,
+  ...row
+}: Project): ProjectSummary {
   const [start, finish] = [row.earliestStart, row.latestFinish].map(toInstant);
   return { id, name, revision, taskCount, updatedAt, percentComplete, start, finish };
 }

@@ -16,7 +16,9 @@ export interface Branches {
 /** Roughly, with its texts and its entries in two maps. */
 const HEADER_BYTES = 400;
 
-/** A view's rows, filtered, sorted and grouped, before any is closed. This is the part that is worth keeping. */
+/**
+ * A view's rows, filtered, sorted and grouped, before any is closed. This is the part that is worth keeping.
+ */
 export class Arrangement implements Listing {
   readonly tasks: IdArray<TaskId>;
   readonly levels: Uint16Array;
@@ -37,7 +39,10 @@ export class Arrangement implements Listing {
     this.positionsOfTasks = positionsOf(tasks, idCount);
     for (const [position, { id }] of headers) this.positionsOfHeaders.set(id, position);
     const arrays = [tasks, levels, this.positionsOfTasks, ...Object.values(this.branches)];
-    this.byteLength = arrays.reduce((sum, array) => sum + array.byteLength, (reasons?.length ?? 0) + headers.size * HEADER_BYTES);
+    this.byteLength = arrays.reduce(
+      (sum, array) => sum + array.byteLength,
+      (reasons?.length ?? 0) + headers.size * HEADER_BYTES,
+    );
   }
 
   positionOf(task: TaskId): number | null {
@@ -50,7 +55,9 @@ export class Arrangement implements Listing {
   }
 
   positionOfId(id: string): number | null {
-    return this.positionsOfHeaders.get(id) ?? (String(Number(id)) === id ? this.positionOf(Number(id)) : null);
+    return (
+      this.positionsOfHeaders.get(id) ?? (String(Number(id)) === id ? this.positionOf(Number(id)) : null)
+    );
   }
 
   /** Whether the task passed the tests itself, or is shown for another's sake. */
@@ -72,7 +79,10 @@ export class Arrangement implements Listing {
 
   /** All below a row that has children. */
   descendants(position: number): Int32Array {
-    return this.tasks.subarray(position + 1, this.branches.ends[countBelow(this.branches.positions, position)]);
+    return this.tasks.subarray(
+      position + 1,
+      this.branches.ends[countBelow(this.branches.positions, position)],
+    );
   }
 
   /** The positions of the rows above this one, nearest first. */
@@ -94,8 +104,11 @@ function positionsOf(tasks: Int32Array, idCount: number): Int32Array {
 
 function branchesOf(levels: Uint16Array): Branches {
   let count = 0;
-  for (let position = 1; position < levels.length; position++) if (levels[position] > levels[position - 1]) count++;
-  const [positions, ends, parents] = [new Int32Array(count), new Int32Array(count).fill(levels.length), new Int32Array(count)];
+  for (let position = 1; position < levels.length; position++)
+    if (levels[position] > levels[position - 1]) count++;
+  const positions = new Int32Array(count);
+  const ends = new Int32Array(count).fill(levels.length);
+  const parents = new Int32Array(count);
   for (let position = 1, open = -1, next = 0; position < levels.length; position++) {
     if (levels[position] > levels[position - 1]) {
       positions[next] = position - 1;

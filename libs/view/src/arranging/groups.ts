@@ -54,7 +54,8 @@ export function groupListing(
   let groupCount = 0;
   for (let at = 0; at < sorted.length; at++) {
     let depth = 0;
-    while (at > 0 && depth < groupings.length && ranks[depth][sorted[at]] === ranks[depth][sorted[at - 1]]) depth++;
+    while (at > 0 && depth < groupings.length && ranks[depth][sorted[at]] === ranks[depth][sorted[at - 1]])
+      depth++;
     firstChanges[at] = depth;
     groupCount += groupings.length - depth;
   }
@@ -89,13 +90,16 @@ function dayOf(field: TaskField, task: TaskId): Instant | null {
 }
 
 function byWholeDays(field: TaskField): TaskField {
-  return field.type === 'DATE' || field.type === 'DATE_RANGE' ? { ...field, sortKey: (task) => dayOf(field, task) } : field;
+  return field.type === 'DATE' || field.type === 'DATE_RANGE'
+    ? { ...field, sortKey: (task) => dayOf(field, task) }
+    : field;
 }
 
 export function labelOf(field: TaskField, task: TaskId, unitLengths: UnitLengths): string {
   const value = field.get(task);
   if (value === null) return '';
-  if (field.type === 'DATE' || field.type === 'DATE_RANGE') return formatInstant(dayOf(field, task) as Instant).slice(0, 10);
+  if (field.type === 'DATE' || field.type === 'DATE_RANGE')
+    return formatInstant(dayOf(field, task) as Instant).slice(0, 10);
   if (field.type !== 'CHOICE' || field.custom) return valueText(field.type, value, unitLengths);
   return String(value)
     .replaceAll('_', ' ')
@@ -106,8 +110,14 @@ export function labelOf(field: TaskField, task: TaskId, unitLengths: UnitLengths
 export function totalsOf(rows: Int32Array, ledger: Ledger): Totals {
   const { schedule } = ledger;
   const { outline, assignmentsOfTask, tasks } = ledger.plan;
-  let [work, cents] = [0, 0];
-  let [count, durationMinutes, weightedPercent, plainPercent, start, finish] = [0, 0, 0, 0, Infinity, -Infinity];
+  let work = 0;
+  let cents = 0;
+  let count = 0;
+  let durationMinutes = 0;
+  let weightedPercent = 0;
+  let plainPercent = 0;
+  let start = Infinity;
+  let finish = -Infinity;
   for (let at = 0; at < rows.length; at++) {
     const task = rows[at];
     if (task === HEADER) continue;

@@ -50,12 +50,15 @@ export function tasksWhere(candidates: Int32Array, test: Predicate): Int32Array 
 function tasksBelow(outline: Outline, root: TaskId | null): Int32Array {
   const { order, rank, descendantCount } = outline.layout;
   if (root === ROOT) return order;
-  return root === null ? order.subarray(0, 0) : order.subarray(rank[root] + 1, rank[root] + 1 + descendantCount[root]);
+  return root === null
+    ? order.subarray(0, 0)
+    : order.subarray(rank[root] + 1, rank[root] + 1 + descendantCount[root]);
 }
 
 function findMatches(candidates: Int32Array, test: Predicate, idCount: number): Uint8Array {
   const reasons = new Uint8Array(idCount);
-  for (let at = 0; at < candidates.length; at++) if (test(candidates[at])) reasons[candidates[at]] = Reason.MATCHES;
+  for (let at = 0; at < candidates.length; at++)
+    if (test(candidates[at])) reasons[candidates[at]] = Reason.MATCHES;
   return reasons;
 }
 

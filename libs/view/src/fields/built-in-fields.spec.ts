@@ -38,5 +38,7 @@ it.each(['Done', 'Roll up'])('leaves the name %s free for a custom field, which 
 
 it('refuses a custom field a name that the first release had', () => {
   const { fields } = yard().views;
-  expect(() => fields.refuseBuiltInName({ kind: 'createCustomField', field: { name: 'total slack' } })).toThrow(/built-in/);
+  expect(() =>
+    fields.refuseBuiltInName({ kind: 'createCustomField', field: { name: 'total slack' } }),
+  ).toThrow(/built-in/);
 });

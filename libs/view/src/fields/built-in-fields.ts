@@ -30,7 +30,9 @@ function readStored({ column: name, declaration, namesFrom, isSearched }: Stored
 
 const READABLE_FIELDS: readonly (FieldDeclaration & { read: Read<Value> })[] = [
   ...COMPUTED_FIELDS,
-  ...storedFields.flatMap((field) => (field.declaration ? { ...field.declaration, read: readStored(field) } : [])),
+  ...storedFields.flatMap((field) =>
+    field.declaration ? { ...field.declaration, read: readStored(field) } : [],
+  ),
 ].sort((a, b) => FIELD_TOPICS.indexOf(a.topic) - FIELD_TOPICS.indexOf(b.topic));
 
 /** Every built-in field that views know, stored or computed, in the order that they are offered. */

@@ -1,5 +1,12 @@
 import { startOfDay, wallClockNow } from '@longpole/calendar';
-import { type Clock, deletedField, type Predicate, readLastingField, type Scope, spellingOf } from '@longpole/expression';
+import {
+  type Clock,
+  deletedField,
+  type Predicate,
+  readLastingField,
+  type Scope,
+  spellingOf,
+} from '@longpole/expression';
 import { type BaselineId, type CustomFieldId, lastingNameOf, type Plan } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { ViewError } from '../view-error';
@@ -8,8 +15,9 @@ import { CustomFields } from './custom-fields';
 import type { Source, TaskField } from './task-field';
 
 /**
- * Finds fields by name, label, header or alias, in any case. A built-in field's exact name always means it. Any other spelling
- * means a custom field first, so that a field built into a later release does not take over a planner's formulas.
+ * Finds fields by name, label, header or alias, in any case. A built-in field's exact name always means it.
+ * Any other spelling means a custom field first, so that a field built into a later release does not take
+ * over a planner's formulas.
  */
 export class Catalogue {
   readonly custom: CustomFields;
@@ -26,7 +34,8 @@ export class Catalogue {
     this.builtIn = builtInFields({ plan, schedule, baseline });
     this.custom = new CustomFields(plan, (sources) => this.scope(sources));
     for (const field of this.builtIn) {
-      for (const name of field.declaration ? namesOf(field.declaration) : []) this.bySpelling.set(spellingOf(name), field);
+      for (const name of field.declaration ? namesOf(field.declaration) : [])
+        this.bySpelling.set(spellingOf(name), field);
     }
     for (const id of plan.customFields.ids()) {
       const name = plan.customFields.name.get(id);
@@ -54,7 +63,10 @@ export class Catalogue {
     const deleted = deletedField(name);
     if (deleted) throw new ViewError('UNKNOWN_FIELD', deleted.message);
     const known = this.fields.map((other) => other.name).join(', ');
-    throw new ViewError('UNKNOWN_FIELD', `There is no field "${name.slice(0, 80)}". The fields are: ${known}.`);
+    throw new ViewError(
+      'UNKNOWN_FIELD',
+      `There is no field "${name.slice(0, 80)}". The fields are: ${known}.`,
+    );
   }
 
   /** What an expression is compiled in. All that it turns out to read is added to `sources`. */
@@ -78,7 +90,10 @@ export class Catalogue {
   }
 }
 
-/** The server's date. Every view asks for the versions of its sources first, so a million rows need not each read the clock. */
+/**
+ * The server's date. Every view asks for the versions of its sources first, so a million rows need not each
+ * read the clock.
+ */
 export const TODAY = {
   known: startOfDay(wallClockNow()),
   get version(): number {

@@ -1,9 +1,20 @@
 import { linkList } from './link-lists';
 import { readResourceNames } from './named-items';
-import { fromBaseline, fromOutline, fromSchedule, type ReadableField, readCost, readWork, varianceOf } from './readers';
+import {
+  fromBaseline,
+  fromOutline,
+  fromSchedule,
+  type ReadableField,
+  readCost,
+  readWork,
+  varianceOf,
+} from './readers';
 import { readWbs } from './wbs';
 
-/** The fields that are worked out. Those that are read straight from a column are `STORED_FIELDS`, in `libs/plan`. */
+/**
+ * The fields that are worked out. Those that are read straight from a column are `STORED_FIELDS`, in
+ * `libs/plan`.
+ */
 // prettier-ignore
 export const COMPUTED_FIELDS: readonly ReadableField[] = [
   {

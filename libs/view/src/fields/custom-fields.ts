@@ -21,7 +21,10 @@ interface Built {
   references: Formula['references'];
   mentions: number;
   named?: Mention[];
-  /** An import can bring a formula with a mistake, which then marks every cell. An edit that makes one is refused. */
+  /**
+   * An import can bring a formula with a mistake, which then marks every cell. An edit that makes one is
+   * refused.
+   */
   fault?: ExpressionError;
 }
 
@@ -37,7 +40,9 @@ export class CustomFields {
   ) {}
 
   field(id: CustomFieldId): TaskField {
-    return this.waiting.includes(id) || this.waiting.length > LONGEST_CHAIN ? this.standInFor(id) : this.build(id).field;
+    return this.waiting.includes(id) || this.waiting.length > LONGEST_CHAIN
+      ? this.standInFor(id)
+      : this.build(id).field;
   }
 
   faultOf(id: CustomFieldId): ExpressionError | undefined {
@@ -50,7 +55,8 @@ export class CustomFields {
   }
 
   private build(id: CustomFieldId): Built {
-    const built = this.built.get(id) ?? (this.plan.customFields.formula.get(id) ? this.computed(id) : this.stored(id));
+    const built =
+      this.built.get(id) ?? (this.plan.customFields.formula.get(id) ? this.computed(id) : this.stored(id));
     this.built.set(id, built);
     return built;
   }
@@ -59,7 +65,10 @@ export class CustomFields {
     const { customFields, customValues, customCells, outline } = this.plan;
     const read = customCells.reader(id);
     const blank = blankOf(FIELD_TYPE_OF[customFields.type.get(id)]);
-    const plain = this.describe(id, blank === null ? read : (task) => read(task) ?? blank, [customValues, customValues.value]);
+    const plain = this.describe(id, blank === null ? read : (task) => read(task) ?? blank, [
+      customValues,
+      customValues.value,
+    ]);
     const isMissing = (task: TaskId): boolean => read(task) === null && !outline.isSummary(task);
     const field: TaskField = {
       ...plain,
@@ -97,7 +106,12 @@ export class CustomFields {
       return { field: { ...field, troubleAt: causeAt }, references, mentions, named };
     } catch (fault) {
       if (!(fault instanceof ExpressionError)) throw fault;
-      return { field: { ...this.standInFor(id), troubleAt: () => fault.message }, references: [], mentions: 0, fault };
+      return {
+        field: { ...this.standInFor(id), troubleAt: () => fault.message },
+        references: [],
+        mentions: 0,
+        fault,
+      };
     } finally {
       this.waiting.pop();
     }
@@ -113,12 +127,20 @@ export class CustomFields {
       if (built?.fault) throw new ExpressionError(built.fault.kind, built.fault.message, span);
       if (built) mentions += built.mentions;
       else if (!this.waiting.includes(custom))
-        throw new ExpressionError('LIMIT_EXCEEDED', `Formulas may read each other at most ${LONGEST_CHAIN} deep.`, span);
+        throw new ExpressionError(
+          'LIMIT_EXCEEDED',
+          `Formulas may read each other at most ${LONGEST_CHAIN} deep.`,
+          span,
+        );
       else {
         const loop = [...this.waiting.slice(this.waiting.indexOf(custom)), custom].map((step) =>
           quoted(customFields.name.get(step)),
         );
-        throw new ExpressionError('MISTAKE', `The formulas go round in a loop: ${loop.join(' reads ')}.`, span);
+        throw new ExpressionError(
+          'MISTAKE',
+          `The formulas go round in a loop: ${loop.join(' reads ')}.`,
+          span,
+        );
       }
       if (mentions > MOST_MENTIONS)
         throw new ExpressionError(
@@ -141,8 +163,20 @@ export class CustomFields {
     const names = choices.map((choice) => choice.name);
     const ranks = new Map<Value, number>(names.map((choice, rank) => [choice, rank]));
     // Choices sort in their own order, as "Low, Medium, High" should. A formula may give others besides.
-    const sortKey = type === 'CHOICE' && !formula ? (task: TaskId): number | null => ranks.get(get(task)) ?? null : undefined;
-    const described = { name, label: name, custom: id, choices: names, isMoney: type === 'MONEY', aggregate, sources, sortKey };
+    const sortKey =
+      type === 'CHOICE' && !formula
+        ? (task: TaskId): number | null => ranks.get(get(task)) ?? null
+        : undefined;
+    const described = {
+      name,
+      label: name,
+      custom: id,
+      choices: names,
+      isMoney: type === 'MONEY',
+      aggregate,
+      sources,
+      sortKey,
+    };
     const items = choices.length > 0 ? itemsOfChoices(choices) : undefined;
     return { ...described, items, type: FIELD_TYPE_OF[type], get } as TaskField;
   }

@@ -12,10 +12,19 @@ export interface FieldValue {
   error: string | null;
 }
 
-export function describeValue(type: FieldType, value: Value, lengths: UnitLengths, error: string | null = null): FieldValue {
+export function describeValue(
+  type: FieldType,
+  value: Value,
+  lengths: UnitLengths,
+  error: string | null = null,
+): FieldValue {
   const number = isQuantity(type) && type !== 'DATE' && value !== null ? tidy(value as number) : null;
   const dates =
-    type === 'DATE_RANGE' ? (value as readonly number[] | null) : type === 'DATE' && value !== null ? [value as number] : null;
+    type === 'DATE_RANGE'
+      ? (value as readonly number[] | null)
+      : type === 'DATE' && value !== null
+        ? [value as number]
+        : null;
   const items = type === 'LIST' ? [...(value as string[])] : (dates?.map(formatInstant) ?? null);
   return { type, text: valueText(type, value, lengths), number, items, error };
 }

@@ -1,4 +1,11 @@
-import { type FieldType, type Operator, OPERATORS, type Predicate, type Value, withItemId } from '@longpole/expression';
+import {
+  type FieldType,
+  type Operator,
+  OPERATORS,
+  type Predicate,
+  type Value,
+  withItemId,
+} from '@longpole/expression';
 import {
   type Aggregate,
   aggregatesFor,
@@ -103,7 +110,9 @@ export class Fields {
     return this.catalogue().fields.map(describe);
   }
 
-  /** A task's value of the field at this place in `BUILT_IN_FIELDS`, which must be one that reads no baseline. */
+  /**
+   * A task's value of the field at this place in `BUILT_IN_FIELDS`, which must be one that reads no baseline.
+   */
   builtInValue(place: number, task: TaskId): Value {
     this.builtIn ??= builtInFields({ plan: this.plan, schedule: this.schedule, baseline: 0 });
     return this.builtIn[place].get(task);
@@ -132,7 +141,12 @@ export class Fields {
   }
 
   /** Whether a task matches each of some searches. */
-  passes(task: TaskId, searches: readonly string[], baselineId?: string | null, ignoreMistakes = false): boolean[] {
+  passes(
+    task: TaskId,
+    searches: readonly string[],
+    baselineId?: string | null,
+    ignoreMistakes = false,
+  ): boolean[] {
     checkLimit('values', searches.length);
     const { catalogue, tests } = this.current(baselineId);
     // Whether words are a mistake depends on whether any task has them.
@@ -152,7 +166,10 @@ export class Fields {
     return searches.map((search) => lastingSearch(search, this.catalogue()));
   }
 
-  /** A filter's value that names a choice, a resource, a calendar or a task type by its id. Any other stays as it is. */
+  /**
+   * A filter's value that names a choice, a resource, a calendar or a task type by its id. Any other stays as
+   * it is.
+   */
   lastingValues(values: readonly { field: string; text: string }[]): string[] {
     checkLimit('lastingValues', values.length);
     const catalogue = this.catalogue();
@@ -162,7 +179,10 @@ export class Fields {
     });
   }
 
-  /** A new name goes into the formulas that use it. These edits come before the renaming, which may set a formula itself. */
+  /**
+   * A new name goes into the formulas that use it. These edits come before the renaming, which may set a
+   * formula itself.
+   */
   editsBefore(edit: Edit, earlier: () => readonly Edit[] = () => []): Edit[] {
     return formulasAfterRenaming(this.plan, this.catalogue(), edit, earlier);
   }
@@ -192,7 +212,11 @@ export class Fields {
 
   refuseBuiltInName(edit: Edit): void {
     const name =
-      edit.kind === 'createCustomField' ? edit.field.name : edit.kind === 'updateCustomField' ? edit.changes.name : null;
+      edit.kind === 'createCustomField'
+        ? edit.field.name
+        : edit.kind === 'updateCustomField'
+          ? edit.changes.name
+          : null;
     if (name && !this.plan.customFields.name.find(name) && isReservedName(name)) {
       throw new PlanError('INVALID', `There is already a built-in field ${quoted(name)}.`);
     }

@@ -7,7 +7,10 @@ type Side = 'predecessors' | 'successors';
 /** Any part of `12FF+2.5ed`. */
 const PART_OF_LINK = /^\d*[fs]{0,2}[+-]?[\d.]*e?(?:mo|[mhdw%])?$/i;
 
-/** The numbers of the tasks at the far ends of a task's links. A search may ask for the links' types and lags too. */
+/**
+ * The numbers of the tasks at the far ends of a task's links. A search may ask for the links' types and lags
+ * too.
+ */
 export function linkList(side: Side): Read<string[]> {
   return ({ plan }) => linksOf(plan, side);
 }

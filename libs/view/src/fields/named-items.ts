@@ -6,7 +6,12 @@ import type { Read, Reader } from './readers';
 const ITEM_NOUNS = { resources: 'resource', calendars: 'calendar', taskTypes: 'task type' } as const;
 
 /** The only id with just this name or, failing any, the only one whose name is spelled alike. */
-function only<Id>(ids: readonly Id[], nameOf: (id: Id) => string, name: string, spell: (name: string) => string): Id | undefined {
+function only<Id>(
+  ids: readonly Id[],
+  nameOf: (id: Id) => string,
+  name: string,
+  spell: (name: string) => string,
+): Id | undefined {
   const spelling = spell(name);
   const alike = ids.filter((id) => spell(nameOf(id)) === spelling);
   const found = alike.length > 1 ? alike.filter((id) => nameOf(id) === name) : alike;
@@ -23,7 +28,11 @@ function itemsOfTable(plan: Plan, name: keyof typeof ITEM_NOUNS): NamedItems {
 }
 
 /** Reads a column of ids as the names of the rows that they stand for. */
-export function namesIn(plan: Plan, table: keyof typeof ITEM_NOUNS, ids: Column<number | null>): Reader<string | null> {
+export function namesIn(
+  plan: Plan,
+  table: keyof typeof ITEM_NOUNS,
+  ids: Column<number | null>,
+): Reader<string | null> {
   const names = plan[table].name;
   return {
     sources: [ids, names],
@@ -39,7 +48,8 @@ const NO_NAMES: readonly string[] = [];
 
 export const readResourceNames: Read<readonly string[]> = ({ plan }) => {
   const { assignments, assignmentsOfTask, resources } = plan;
-  const nameOf = (assignment: AssignmentId): string => resources.name.get(assignments.resourceId.get(assignment));
+  const nameOf = (assignment: AssignmentId): string =>
+    resources.name.get(assignments.resourceId.get(assignment));
   return {
     sources: [assignmentsOfTask, assignments.resourceId, resources.name],
     items: itemsOfTable(plan, 'resources'),

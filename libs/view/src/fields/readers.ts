@@ -33,7 +33,9 @@ export function fromColumn<Value>(column: Column<Value>): Reader<Value> {
 }
 
 /** Every view depends on the outline, so it need not be named as a source. */
-export function fromOutline<Value>(getter: (outline: Plan['outline']) => (task: TaskId) => Value): Read<Value> {
+export function fromOutline<Value>(
+  getter: (outline: Plan['outline']) => (task: TaskId) => Value,
+): Read<Value> {
   return ({ plan }) => ({ sources: [], get: getter(plan.outline) });
 }
 
@@ -65,11 +67,15 @@ function byResource(plan: Plan, ledger: Ledger, amountOf: (assignment: Assignmen
   const { assignments, assignmentsOfTask, resources } = plan;
   return (task) =>
     assignmentsOfTask.first(task) && ledger.counts(task)
-      ? assignmentsOfTask.of(task).map((id) => [resources.name.get(assignments.resourceId.get(id)), amountOf(id)])
+      ? assignmentsOfTask
+          .of(task)
+          .map((id) => [resources.name.get(assignments.resourceId.get(id)), amountOf(id)])
       : [];
 }
 
-/** An amount of money that is stored on a task counts toward totals even on a summary, and under no resource. */
+/**
+ * An amount of money that is stored on a task counts toward totals even on a summary, and under no resource.
+ */
 export function ownAmount({ plan, schedule }: FieldContext, column: Column<number | null>): Parts {
   const ledger = Ledger.of(plan, schedule);
   return (task) => {

@@ -6,7 +6,11 @@ import type { TaskField } from './task-field';
 /** What a mention becomes, if the renaming concerns it. */
 type Renaming = (mention: Mention) => string | undefined;
 
-const FIELD_OF_EDIT = { updateResource: 'resource', updateCalendar: 'calendar', updateTaskType: 'type' } as const;
+const FIELD_OF_EDIT = {
+  updateResource: 'resource',
+  updateCalendar: 'calendar',
+  updateTaskType: 'type',
+} as const;
 
 function itemRenaming({ items }: TaskField, id: string | undefined, name: string): Renaming[] {
   if (!items || id === undefined || items.nameOf(id) === name) return [];
@@ -26,7 +30,9 @@ function renamingsIn(edit: Edit, catalogue: Catalogue): Renaming[] {
   if (!renamed) return [];
   const name = edit.changes.name?.trim();
   const ofField: Renaming = ({ field, value }) =>
-    value === undefined && (field as TaskField).custom === renamed.custom ? bracketedName(name ?? '') : undefined;
+    value === undefined && (field as TaskField).custom === renamed.custom
+      ? bracketedName(name ?? '')
+      : undefined;
   const ofChoices = (edit.changes.choices ?? []).flatMap((choice) =>
     choice.formerName && choice.formerName !== choice.name
       ? itemRenaming(renamed, renamed.items?.idOf(choice.formerName), choice.name.trim())
@@ -35,8 +41,16 @@ function renamingsIn(edit: Edit, catalogue: Catalogue): Renaming[] {
   return name && name !== renamed.name ? [ofField, ...ofChoices] : ofChoices;
 }
 
-/** The edits that put an edit's new names into formulas. They keep those that `earlier` edits of its batch have put there. */
-export function formulasAfterRenaming(plan: Plan, catalogue: Catalogue, edit: Edit, earlier: () => readonly Edit[]): Edit[] {
+/**
+ * The edits that put an edit's new names into formulas. They keep those that `earlier` edits of its batch
+ * have put there.
+ */
+export function formulasAfterRenaming(
+  plan: Plan,
+  catalogue: Catalogue,
+  edit: Edit,
+  earlier: () => readonly Edit[],
+): Edit[] {
   const { customFields } = plan;
   const own = customFields.formula.inUse ? renamingsIn(edit, catalogue) : [];
   if (own.length === 0) return [];
@@ -48,6 +62,12 @@ export function formulasAfterRenaming(plan: Plan, catalogue: Catalogue, edit: Ed
       const text = latestFirst.map((rename) => rename(mention)).find(Boolean);
       return text ? [{ span: mention.span, text }] : [];
     });
-    return [{ kind: 'updateCustomField', id, changes: { formula: rewritten(customFields.formula.get(id) ?? '', replacements) } }];
+    return [
+      {
+        kind: 'updateCustomField',
+        id,
+        changes: { formula: rewritten(customFields.formula.get(id) ?? '', replacements) },
+      },
+    ];
   });
 }

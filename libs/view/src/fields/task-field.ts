@@ -25,7 +25,10 @@ export type TaskField = Field & {
   isMoney?: boolean;
   /** How it is totalled, unless a pivot table says otherwise. */
   aggregate?: Aggregate | null;
-  /** What a task adds to a total by itself, by resource. Without it, a summary adds nothing and any other task its value. */
+  /**
+   * What a task adds to a total by itself, by resource. Without it, a summary adds nothing and any other task
+   * its value.
+   */
   parts?(task: TaskId): [resource: string, amount: number][];
   /** What a summary shows where that is not of the field's own type: how many below it have a value. */
   countBelow?(task: TaskId): number | null;

@@ -1,7 +1,9 @@
 import { ROOT, type TaskId } from '@longpole/plan';
 import type { Read } from './readers';
 
-/** Tasks are asked for in outline order, so a parent's code is nearly always at hand, however deep it lies. */
+/**
+ * Tasks are asked for in outline order, so a parent's code is nearly always at hand, however deep it lies.
+ */
 export const readWbs: Read<string> = ({ plan: { outline } }) => {
   const latestAtLevel: { version: number; task: TaskId; code: string }[] = [];
   const get = (task: TaskId): string => {

@@ -7,16 +7,25 @@ const SORTED_CHARACTERS = 250;
 const MOST_KEY_BYTES = SORTED_CHARACTERS * 12 + 4;
 /** Of each key. The few texts that tie for longer are read again. */
 const HELD_WORDS = 8;
-const [ZERO, NINE, CAPITAL_A, CAPITAL_Z, TO_LOWER_CASE, FIRST_NON_ASCII] = [0x30, 0x39, 0x41, 0x5a, 0x20, 0x80];
+const ZERO = 0x30;
+const NINE = 0x39;
+const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+const TO_LOWER_CASE = 0x20;
+const FIRST_NON_ASCII = 0x80;
 
 /**
- * Texts rewritten so that comparing their bytes ignores case and accents and puts `Pump 9` before `Pump 10`: a number is
- * preceded by its count of digits. A key is a whole number of four-byte words, and only its last ends in a zero byte.
+ * Texts rewritten so that comparing their bytes ignores case and accents and puts `Pump 9` before `Pump 10`:
+ * a number is preceded by its count of digits. A key is a whole number of four-byte words, and only its last
+ * ends in a zero byte.
  */
 export class NaturalKeys {
   private readonly bytes = new Uint8Array(MOST_KEY_BYTES);
   private readonly reader = new DataView(this.bytes.buffer);
-  /** Every key's first held word, then every key's second, and so on: a round of sorting reads one small block. */
+  /**
+   * Every key's first held word, then every key's second, and so on: a round of sorting reads one small
+   * block.
+   */
   private readonly words: Uint32Array;
 
   constructor(
@@ -37,7 +46,8 @@ export class NaturalKeys {
   private hold(index: number, firstWord: number): void {
     const { words, reader, count } = this;
     const held = Math.min(HELD_WORDS, this.write(this.textAt(index)) - firstWord);
-    for (let word = 0; word < held; word++) words[word * count + index] = reader.getUint32((firstWord + word) * 4);
+    for (let word = 0; word < held; word++)
+      words[word * count + index] = reader.getUint32((firstWord + word) * 4);
   }
 
   /** Returns the key's length in words. */

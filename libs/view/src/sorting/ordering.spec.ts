@@ -5,8 +5,16 @@ import { sortTasks } from './ordering';
 const LONG_LIST = { maxLength: 300, size: 'max' } as const;
 
 function sortedBy<Value>(values: Value[], type: 'TEXT' | 'NUMBER') {
-  const field = { name: 'value', label: 'Value', type, sources: [], get: (at: number) => values[at] } as TaskField;
-  return [...sortTasks(Int32Array.from(values.keys()), [{ field, descending: false }]).indexes].map((at) => values[at]);
+  const field = {
+    name: 'value',
+    label: 'Value',
+    type,
+    sources: [],
+    get: (at: number) => values[at],
+  } as TaskField;
+  return [...sortTasks(Int32Array.from(values.keys()), [{ field, descending: false }]).indexes].map(
+    (at) => values[at],
+  );
 }
 
 describe('orderings', () => {
@@ -24,9 +32,11 @@ describe('orderings', () => {
   });
 
   it('order numbers of any size, with the missing ones last', () => {
-    const lists = [fc.integer({ min: -1e6, max: 1e6 }), fc.integer(), fc.integer().map((whole) => whole / 7)].map((number) =>
-      fc.array(fc.option(number), LONG_LIST),
-    );
+    const lists = [
+      fc.integer({ min: -1e6, max: 1e6 }),
+      fc.integer(),
+      fc.integer().map((whole) => whole / 7),
+    ].map((number) => fc.array(fc.option(number), LONG_LIST));
     const property = fc.property(fc.oneof(...lists), (numbers) => {
       expect(sortedBy(numbers, 'NUMBER')).toEqual(numbers.toSorted((a, b) => (a ?? 1e12) - (b ?? 1e12)));
     });

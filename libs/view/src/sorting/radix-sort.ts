@@ -1,7 +1,10 @@
 const SHORT_RANGE = 40;
 const DIGITS = 256;
 
-/** A list of indexes, each with a key, of which any range can be sorted in linear time. Equal keys keep their order. */
+/**
+ * A list of indexes, each with a key, of which any range can be sorted in linear time. Equal keys keep their
+ * order.
+ */
 export class KeyedIndexes {
   readonly indexes: Int32Array;
   readonly keys: Uint32Array;
@@ -27,7 +30,8 @@ export class KeyedIndexes {
     const { keys } = this;
     let differing = 0;
     for (let at = from; at < to; at++) differing |= keys[at] ^ keys[from];
-    for (let shift = 0; shift < 32; shift += 8) if ((differing >>> shift) & 0xff) this.sortByByte(from, to, shift);
+    for (let shift = 0; shift < 32; shift += 8)
+      if ((differing >>> shift) & 0xff) this.sortByByte(from, to, shift);
   }
 
   private sortByByte(from: number, to: number, shift: number): void {

@@ -34,7 +34,11 @@ function ranksAmongValues(tasks: Int32Array, valueOf: (task: TaskId) => number |
 }
 
 /** A field that is grouped by usually has few texts, and then only those are sorted. */
-export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | null, list: KeyedIndexes): Ranks {
+export function textRanks(
+  tasks: Int32Array,
+  textOf: (task: TaskId) => string | null,
+  list: KeyedIndexes,
+): Ranks {
   const textAt = (index: number): string => textOf(tasks[index]) ?? '';
   const codes = new Map<string, number>();
   const ranks = new Int32Array(tasks.length);
@@ -42,7 +46,8 @@ export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | 
     const text = textAt(at);
     const code = codes.get(text);
     ranks[at] = code ?? codes.size;
-    if (code === undefined && codes.set(text, codes.size).size > FEW_TEXTS) return rankEach(ranks, textAt, list);
+    if (code === undefined && codes.set(text, codes.size).size > FEW_TEXTS)
+      return rankEach(ranks, textAt, list);
   }
   const texts = [...codes.keys()];
   const ranksOfCodes = rankEach(new Int32Array(texts.length), (code) => texts[code], list);
@@ -50,7 +55,10 @@ export function textRanks(tasks: Int32Array, textOf: (task: TaskId) => string | 
   return ranks;
 }
 
-/** Fills `ranks`. It sorts by the first four bytes of each key, then each run of ties by the next four, and so on. */
+/**
+ * Fills `ranks`. It sorts by the first four bytes of each key, then each run of ties by the next four, and so
+ * on.
+ */
 function rankEach(ranks: Ranks, textAt: (index: number) => string, list: KeyedIndexes): Ranks {
   const naturalKeys = new NaturalKeys(ranks.length, textAt);
   list.reset();
@@ -66,7 +74,8 @@ function rankEach(ranks: Ranks, textAt: (index: number) => string, list: KeyedIn
       const key = keys[start];
       while (end < to && keys[end] === key) end++;
       if (end - start > 1 && (key & 0xff) !== 0) unsorted.push(start, end, depth + 1);
-      else for (let at = start; at < end; at++) ranks[indexes[at]] = key === 0 && depth === 0 ? NO_VALUE : start;
+      else
+        for (let at = start; at < end; at++) ranks[indexes[at]] = key === 0 && depth === 0 ? NO_VALUE : start;
     }
   }
   return ranks;

@@ -13,7 +13,10 @@ interface Node {
 
 const naturally = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
-/** The slow twin: a tree of objects, built afresh by recursion. It knows a few fields and operators, and one-word searches. */
+/**
+ * The slow twin: a tree of objects, built afresh by recursion. It knows a few fields and operators, and
+ * one-word searches.
+ */
 export function naiveView(plan: Plan, schedule: Schedule, spec: ViewSpec) {
   const childrenOf = (task: TaskId) => plan.outline.children.of(task);
   const below = (task: TaskId): TaskId[] => childrenOf(task).flatMap((child) => [child, ...below(child)]);
@@ -42,7 +45,8 @@ export function naiveView(plan: Plan, schedule: Schedule, spec: ViewSpec) {
 
   const compareBy = (orderings: readonly SortSpec[]) => (a: TaskId, b: TaskId) => {
     for (const { field, descending } of orderings) {
-      const [x, y] = [valueOf(field, a), valueOf(field, b)];
+      const x = valueOf(field, a);
+      const y = valueOf(field, b);
       if (x === y) continue;
       if (x === null || y === null) return x === null ? 1 : -1;
       const order = typeof x === 'string' ? naturally(x, y as string) : Number(x) - Number(y);
@@ -57,8 +61,12 @@ export function naiveView(plan: Plan, schedule: Schedule, spec: ViewSpec) {
   const onlyMarks = Boolean(spec.search) && spec.searchMode === 'MARK';
   const isMarked = (task: TaskId) =>
     Boolean(spec.search) && fold(plan.tasks.name.get(task)).includes(fold(spec.search as string));
-  const matches = candidates.filter((task) => (!filter || passes(filter, task)) && (!spec.search || onlyMarks || isMarked(task)));
-  const wanted = new Set(spec.treeMode === 'DESCENDANTS' ? matches.flatMap((task) => [task, ...below(task)]) : matches);
+  const matches = candidates.filter(
+    (task) => (!filter || passes(filter, task)) && (!spec.search || onlyMarks || isMarked(task)),
+  );
+  const wanted = new Set(
+    spec.treeMode === 'DESCENDANTS' ? matches.flatMap((task) => [task, ...below(task)]) : matches,
+  );
   const sorted = (tasks: TaskId[]) => tasks.toSorted(compareBy(spec.sort ?? []));
   const leaf = (task: TaskId): Node => ({ id: String(task), task, children: [] });
 
@@ -70,7 +78,9 @@ export function naiveView(plan: Plan, schedule: Schedule, spec: ViewSpec) {
   function groupsOf(tasks: TaskId[], [grouping, ...inner]: readonly SortSpec[], path: string): Node[] {
     if (!grouping) return sorted(tasks).map(leaf);
     const compare = compareBy([grouping]);
-    const firsts = tasks.filter((task) => tasks.find((other) => compare(task, other) === 0) === task).sort(compare);
+    const firsts = tasks
+      .filter((task) => tasks.find((other) => compare(task, other) === 0) === task)
+      .sort(compare);
     return firsts.map((first) => {
       const value = valueOf(grouping.field, first);
       const id = `${path}/${grouping.field}=${typeof value === 'boolean' ? (value ? 'yes' : 'no') : value}`;
@@ -94,13 +104,17 @@ export function naiveView(plan: Plan, schedule: Schedule, spec: ViewSpec) {
   else if (spec.treeMode === 'LEAVES') top = sorted(leaves).map(leaf);
   else top = treeBelow(root);
 
-  const tasksIn = (node: Node): TaskId[] => [...(node.task ? [node.task] : []), ...node.children.flatMap(tasksIn)];
+  const tasksIn = (node: Node): TaskId[] => [
+    ...(node.task ? [node.task] : []),
+    ...node.children.flatMap(tasksIn),
+  ];
   const rows: object[] = [];
   /** Each task's own row, or that of the closed row that hides it. */
   const nearestRows = new Map<TaskId, number>();
   const visit = (node: Node, level: number) => {
     const { id, task, children } = node;
-    const expanded = children.length > 0 && level < (spec.expandToLevel ?? Infinity) !== Boolean(spec.toggled?.includes(id));
+    const expanded =
+      children.length > 0 && level < (spec.expandToLevel ?? Infinity) !== Boolean(spec.toggled?.includes(id));
     for (const covered of tasksIn(node)) nearestRows.set(covered, rows.length);
     const durationMinutes = tasksIn(node).reduce((sum, member) => sum + (schedule.duration(member) ?? 0), 0);
     rows.push({

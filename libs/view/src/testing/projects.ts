@@ -26,7 +26,9 @@ export function projectOf(fill: (facts: Facts) => void) {
           return '  '.repeat(level - 1) + (dimmed ? `(${text})` : text);
         }),
     change(id: TaskId, after: Partial<TaskFacts>) {
-      const before = Object.fromEntries(Object.entries(plan.tasks.row(id)).filter(([field]) => field in after));
+      const before = Object.fromEntries(
+        Object.entries(plan.tasks.row(id)).filter(([field]) => field in after),
+      );
       plan.apply({ table: 'tasks', id, before, after });
     },
   };

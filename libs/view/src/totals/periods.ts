@@ -26,7 +26,11 @@ export class Periods {
     const { kind } = this;
     if (kind === 'DAY') return startOfDay(date) + later * MINUTES_PER_DAY;
     if (kind === 'WEEK')
-      return startOfDay(date) - ((weekdayOf(date) + 7 - this.firstWeekday) % 7) * MINUTES_PER_DAY + later * MINUTES_PER_WEEK;
+      return (
+        startOfDay(date) -
+        ((weekdayOf(date) + 7 - this.firstWeekday) % 7) * MINUTES_PER_DAY +
+        later * MINUTES_PER_WEEK
+      );
     const { year, month } = civilTimeOf(date);
     const index = (Math.floor((month - 1) / MONTHS[kind]) + later) * MONTHS[kind];
     return instantOf(year + Math.floor(index / 12), (index % 12) + 1, 1);

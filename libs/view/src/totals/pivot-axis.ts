@@ -62,15 +62,22 @@ export class Axis {
   /** The innermost headings in order, each with the labels that lead to it. */
   list(from = this.root, labels: string[] = []): { heading: Heading; labels: string[] }[] {
     if (labels.length === this.levels.length) return [{ heading: from, labels }];
-    return [...new Set(from.below.values())].sort(compare).flatMap((next) => this.list(next, [...labels, next.label]));
+    return [...new Set(from.below.values())]
+      .sort(compare)
+      .flatMap((next) => this.list(next, [...labels, next.label]));
   }
 
   private valueOf(level: Level, { task, resource, period }: Share): unknown {
     if (level === this.spread) return period;
     if (resource !== null && level.field.name === 'resource' && !level.field.custom) return resource || null;
     const value = level.field.get(task);
-    if (Array.isArray(value)) return level.periods ? level.periods.startOf(value[0]) : value.join(', ') || null;
-    return level.periods && value !== null ? level.periods.startOf(value as Instant) : value === '' ? null : value;
+    if (Array.isArray(value))
+      return level.periods ? level.periods.startOf(value[0]) : value.join(', ') || null;
+    return level.periods && value !== null
+      ? level.periods.startOf(value as Instant)
+      : value === ''
+        ? null
+        : value;
   }
 
   /** Texts that differ only in case or accents share a heading, as they share a group. */

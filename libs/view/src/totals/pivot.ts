@@ -32,7 +32,8 @@ function levelsOf(axis: AxisSpec | null | undefined, firstWeekday: number, catal
   return (axis ?? []).map(({ field: name, period }) => {
     const field = catalogue.require(name);
     const isDated = field.type === 'DATE' || field.type === 'DATE_RANGE';
-    if (period && !isDated) throw new ViewError('BAD_USER_INPUT', `${field.label} holds no dates to cut into periods.`);
+    if (period && !isDated)
+      throw new ViewError('BAD_USER_INPUT', `${field.label} holds no dates to cut into periods.`);
     return { field, periods: isDated ? new Periods(period ?? 'DAY', ((firstWeekday % 7) + 7) % 7) : null };
   });
 }
@@ -44,8 +45,8 @@ function tallyIn<Key>(tallies: Map<Key, Tally>, key: Key): Tally {
 }
 
 /**
- * Calls `use` for each period that a task's range touches, with the fraction of the range's working time that lies there.
- * A range with no working time falls whole in its first period.
+ * Calls `use` for each period that a task's range touches, with the fraction of the range's working time that
+ * lies there. A range with no working time falls whole in its first period.
  */
 function spreadOver(
   { field, periods }: Level,
@@ -65,31 +66,42 @@ function spreadOver(
   }
 }
 
-export function pivotOf(spec: PivotSpec, tasks: Int32Array, plan: Plan, schedule: Schedule, catalogue: Catalogue): Pivot {
+export function pivotOf(
+  spec: PivotSpec,
+  tasks: Int32Array,
+  plan: Plan,
+  schedule: Schedule,
+  catalogue: Catalogue,
+): Pivot {
   const { outline, settings } = plan;
   const field = catalogue.require(spec.measure ?? 'number');
-  const aggregate = spec.aggregate ?? field.aggregate ?? (spec.measure == null ? 'COUNT' : aggregatesFor(field.type)[0]);
+  const aggregate =
+    spec.aggregate ?? field.aggregate ?? (spec.measure == null ? 'COUNT' : aggregatesFor(field.type)[0]);
   if (!aggregatesFor(field.type).includes(aggregate))
     throw new ViewError('BAD_USER_INPUT', `${field.label} has no ${aggregate.toLowerCase()}.`);
-  const [rowLevels, columnLevels] = [spec.rows, spec.columns].map((axis) => levelsOf(axis, spec.firstWeekday ?? 0, catalogue));
+  const [rowLevels, columnLevels] = [spec.rows, spec.columns].map((axis) =>
+    levelsOf(axis, spec.firstWeekday ?? 0, catalogue),
+  );
   const spread = [...rowLevels, ...columnLevels].find((level) => level.field.type === 'DATE_RANGE');
-  const [rows, columns] = [
-    new Axis(rowLevels, 'pivotRows', settings, spread),
-    new Axis(columnLevels, 'pivotColumns', settings, spread),
-  ];
+  const rows = new Axis(rowLevels, 'pivotRows', settings, spread);
+  const columns = new Axis(columnLevels, 'pivotColumns', settings, spread);
   const splitsByResource = [...rowLevels, ...columnLevels].some(
     (level) => level.field.name === 'resource' && !level.field.custom,
   );
 
   const cells = new Map<Heading, Map<Heading, Tally>>();
-  const [totals, total] = [new Map<Heading, Tally>(), new Tally()];
-  /** Only a sum is divided among periods. For any other aggregate a task counts in each, but once in a total. */
+  const totals = new Map<Heading, Tally>();
+  const total = new Tally();
+  /**
+   * Only a sum is divided among periods. For any other aggregate a task counts in each, but once in a total.
+   */
   const counted = new Set<Heading>();
   const share: Share = { task: 0, resource: null, period: null };
   let amount = 0;
   const add = (period: number | null, fraction: number): void => {
     share.period = period;
-    const [row, column] = [rows.place(share), columns.place(share)];
+    const row = rows.place(share);
+    const column = columns.place(share);
     const part = aggregate === 'SUM' ? amount * fraction : amount;
     if (!cells.has(row)) cells.set(row, new Map());
     tallyIn(cells.get(row) as Map<Heading, Tally>, column).add(part);
@@ -113,7 +125,8 @@ export function pivotOf(spec: PivotSpec, tasks: Int32Array, plan: Plan, schedule
     else take(null, measure(task));
   }
 
-  const [rowList, columnList] = [rows.list(), columns.list()];
+  const rowList = rows.list();
+  const columnList = columns.list();
   checkLimit('pivotCells', rowList.length * columnList.length);
   const describe = (tally = new Tally()): FieldValue => tally.describe(aggregate, field, settings);
   const cellAt = (row: Heading, column: Heading): FieldValue | null =>

@@ -27,7 +27,10 @@ function rollUp(field: TaskField, aggregate: Aggregate, outline: Outline): Map<T
   return results;
 }
 
-/** The field, with its aggregate on summaries. That is worked out when first asked for, and kept until a source changes. */
+/**
+ * The field, with its aggregate on summaries. That is worked out when first asked for, and kept until a
+ * source changes.
+ */
 export function withRollUp(field: TaskField, outline: Outline): TaskField {
   const { aggregate } = field;
   if (!aggregate) return field;

@@ -30,16 +30,24 @@ export class Tally {
   result(aggregate: Aggregate, { isMoney }: TaskField): number | null {
     if (aggregate === 'COUNT') return this.count;
     if (this.count === 0) return null;
-    const amount = { SUM: this.sum, MIN: this.least, MAX: this.most, AVERAGE: this.sum / this.count }[aggregate];
+    const amount = { SUM: this.sum, MIN: this.least, MAX: this.most, AVERAGE: this.sum / this.count }[
+      aggregate
+    ];
     return isMoney ? Math.round(amount * 100) / 100 : amount;
   }
 
   describe(aggregate: Aggregate, field: TaskField, lengths: UnitLengths): FieldValue {
-    return describeValue(aggregate === 'COUNT' ? 'NUMBER' : field.type, this.result(aggregate, field), lengths);
+    return describeValue(
+      aggregate === 'COUNT' ? 'NUMBER' : field.type,
+      this.result(aggregate, field),
+      lengths,
+    );
   }
 }
 
-/** What a task that is not a summary adds to a tally: its value or, if that is no quantity, 1 for having one. */
+/**
+ * What a task that is not a summary adds to a tally: its value or, if that is no quantity, 1 for having one.
+ */
 export function measureOf(field: TaskField): (task: TaskId) => number | null {
   if (isQuantity(field.type)) return field.get as (task: TaskId) => number | null;
   return (task) => {
@@ -55,13 +63,21 @@ export function ownMeasureOf(field: TaskField, outline: Outline): (task: TaskId)
   if (!parts) return (task) => (outline.isSummary(task) ? null : measure(task));
   return (task) => {
     const own = parts(task);
-    return own.length === 0 && outline.isSummary(task) ? null : own.reduce((sum, [, amount]) => sum + amount, 0);
+    return own.length === 0 && outline.isSummary(task)
+      ? null
+      : own.reduce((sum, [, amount]) => sum + amount, 0);
   };
 }
 
-export function totalOf(field: TaskField, rows: Int32Array, outline: Outline, lengths: UnitLengths): FieldValue {
+export function totalOf(
+  field: TaskField,
+  rows: Int32Array,
+  outline: Outline,
+  lengths: UnitLengths,
+): FieldValue {
   if (!field.aggregate) return describeValue('TEXT', null, lengths);
-  const [tally, measure] = [new Tally(), ownMeasureOf(field, outline)];
+  const tally = new Tally();
+  const measure = ownMeasureOf(field, outline);
   for (let at = 0; at < rows.length; at++) if (rows[at] !== HEADER) tally.add(measure(rows[at]));
   return tally.describe(field.aggregate, field, lengths);
 }

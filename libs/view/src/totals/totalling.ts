@@ -10,7 +10,10 @@ import { type Pivot, pivotOf, type PivotSpec } from './pivot';
 import { totalOf } from './tally';
 
 /** For each header or whole view, the totals last worked out. They go when it does. */
-const KNOWN = new WeakMap<object, WeakMap<TaskField | Ledger, { version: number; total: FieldValue | Totals }>>();
+const KNOWN = new WeakMap<
+  object,
+  WeakMap<TaskField | Ledger, { version: number; total: FieldValue | Totals }>
+>();
 
 function remembered<Total extends FieldValue | Totals>(
   owner: object,
@@ -40,7 +43,9 @@ export class Totalling {
     const totalOfField = (name: string): FieldValue => {
       const totalled = this.catalogue.require(name);
       const sources = [...totalled.sources, outline.activity];
-      return remembered(owner, totalled, sources, () => totalOf(totalled, this.counted(rows()), outline, settings));
+      return remembered(owner, totalled, sources, () =>
+        totalOf(totalled, this.counted(rows()), outline, settings),
+      );
     };
     const totals = remembered(owner, ledger, [ledger], () => totalsOf(this.counted(rows()), ledger));
     return { field, label, ...totals, totalOf: totalOfField };

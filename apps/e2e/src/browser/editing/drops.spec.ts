@@ -10,14 +10,18 @@ const SHIFTS = [
   { from: 480, to: 720 },
   { from: 780, to: 1020 },
 ];
-const SIX_DAYS = { createCalendar: { tempId: 'six', calendar: { name: 'Six days', week: [...Array(6).fill(SHIFTS), []] } } };
+const SIX_DAYS = {
+  createCalendar: { tempId: 'six', calendar: { name: 'Six days', week: [...Array(6).fill(SHIFTS), []] } },
+};
 
 async function openShed(page, longpole, edits = []) {
   const id = await longpole.import('shed.csv', SHED);
-  if (edits.length > 0) expect(await applyEdits(longpole, id, edits)).toMatchObject({ __typename: 'EditApplied' });
+  if (edits.length > 0)
+    expect(await applyEdits(longpole, id, edits)).toMatchObject({ __typename: 'EditApplied' });
   const project = await ProjectPage.open(page, id, `time=2027-01-02T00:00,${DAY}`);
   await expect(project.timeline.timeOff).not.toHaveCount(0);
-  const query = 'query($id: ID!, $task: ID!) { project(id: $id) { task(id: $task) { start finish constraintType } } }';
+  const query =
+    'query($id: ID!, $task: ID!) { project(id: $id) { task(id: $task) { start finish constraintType } } }';
   const stored = async (task) => (await longpole.graphql(query, { id, task })).project.task;
   return { project, timeline: project.timeline, stored };
 }
@@ -35,7 +39,9 @@ for (const [whose, edits] of Object.entries({
     await carry(page, timeline.bar('Paint'), 4 * DAY, 0);
     await expect(timeline.tooltip).toContainText('Sat 9 Jan 2027, 08:00 – Mon 11 Jan 2027, 17:00');
     await page.mouse.up();
-    await expect.poll(() => stored(3)).toMatchObject({ start: '2027-01-09T08:00', finish: '2027-01-11T17:00' });
+    await expect
+      .poll(() => stored(3))
+      .toMatchObject({ start: '2027-01-09T08:00', finish: '2027-01-11T17:00' });
 
     await carry(page, await timeline.grip('Paint', 'finish'), 5 * DAY, 0);
     await expect(timeline.tooltip).toContainText('– Sat 16 Jan 2027, 17:00');

@@ -7,7 +7,13 @@ import { changeTask, editTask, planOf } from '../plans';
 
 const DAY = 30;
 const ROW = 28;
-const SHED = planOf(['Base,1,,,', 'Dig,2,3d,2027-01-04,', 'Pour,2,2d,,2', 'Frame,1,4d,,3', 'Paint,1,2d,2027-01-05,']);
+const SHED = planOf([
+  'Base,1,,,',
+  'Dig,2,3d,2027-01-04,',
+  'Pour,2,2d,,2',
+  'Frame,1,4d,,3',
+  'Paint,1,2d,2027-01-05,',
+]);
 
 async function openShed(page: Page, longpole: Longpole, query = '') {
   const id = await longpole.import('shed.csv', SHED);
@@ -15,7 +21,9 @@ async function openShed(page: Page, longpole: Longpole, query = '') {
 }
 
 async function expectDates(project: ProjectPage, name: string, start: number, finish: number) {
-  await expect(project.grid.row(name)).toContainText(new RegExp(`\\s${start} Jan 2027\\s+${finish} Jan 2027`));
+  await expect(project.grid.row(name)).toContainText(
+    new RegExp(`\\s${start} Jan 2027\\s+${finish} Jan 2027`),
+  );
   await project.settled();
 }
 
@@ -44,12 +52,16 @@ test('a bar is moved, resized and given progress, and only the drop is saved', a
   await expect(grid.cell('Paint', 'percentComplete')).toHaveText('50%');
 });
 
-test('a bar that the server refuses, or that cannot reach it, returns with a message', async ({ page, longpole }) => {
+test('a bar that the server refuses, or that cannot reach it, returns with a message', async ({
+  page,
+  longpole,
+}) => {
   const { id, project } = await openShed(page, longpole);
   const { grid, timeline } = project;
   await changeTask(longpole, id, 2, { percentComplete: 10 });
   await expect(grid.cell('Dig', 'percentComplete')).toHaveText('10%');
-  const [dig, paint] = [await boxOf(timeline.bar('Dig')), await boxOf(timeline.bar('Paint'))];
+  const dig = await boxOf(timeline.bar('Dig'));
+  const paint = await boxOf(timeline.bar('Paint'));
   await drag(page, timeline.bar('Dig'), DAY, 0);
   await expect(project.notice).toContainText('has started');
   await expect.poll(() => boxOf(timeline.bar('Dig'))).toEqual(dig);
@@ -60,15 +72,21 @@ test('a bar that the server refuses, or that cannot reach it, returns with a mes
   await drag(page, timeline.bar('Paint'), DAY, 0);
   await expect.poll(async () => (await boxOf(timeline.bar('Paint'))).x).toBe(paint.x + DAY);
   fail();
-  await expect(page.getByRole('region', { name: 'Changes to look at' })).toContainText(/Drag of “Paint”.*cannot be reached/);
+  await expect(page.getByRole('region', { name: 'Changes to look at' })).toContainText(
+    /Drag of “Paint”.*cannot be reached/,
+  );
   await expect.poll(() => boxOf(timeline.bar('Paint'))).toEqual(paint);
 });
 
-test('a bar is drawn for an unscheduled task, split, and its parts moved and joined', async ({ page, longpole }) => {
+test('a bar is drawn for an unscheduled task, split, and its parts moved and joined', async ({
+  page,
+  longpole,
+}) => {
   const { id, project } = await openShed(page, longpole);
   const { grid, timeline } = project;
   await editTask(longpole, id, 1, () => ({ createTask: { task: { name: 'Fence', manual: true } } }));
-  const [{ y }, { x }] = [await boxOf(grid.row('Fence')), await boxOf(timeline.bar('Dig'))];
+  const { y } = await boxOf(grid.row('Fence'));
+  const { x } = await boxOf(timeline.bar('Dig'));
   await page.mouse.move(x, y + ROW / 2);
   await page.mouse.down();
   await page.mouse.move(x + 3 * DAY, y + ROW / 2, { steps: 3 });
@@ -120,7 +138,14 @@ test('a deadline, a constraint, a flag and a marker are added and dragged', asyn
   const { project } = await openShed(page, longpole);
   const { timeline } = project;
   const { x, y } = await boxOf(timeline.bar('Paint'));
-  const addAndDrag = async (item: string, grip: string, day: number, before: string, after: string, name?: string) => {
+  const addAndDrag = async (
+    item: string,
+    grip: string,
+    day: number,
+    before: string,
+    after: string,
+    name?: string,
+  ) => {
     await page.mouse.click(x + (day - 5) * DAY, y + 7, { button: 'right' });
     await project.choose(item);
     if (name) await project.submit('Add', { Name: name });
@@ -146,7 +171,8 @@ test('a deadline, a constraint, a flag and a marker are added and dragged', asyn
 test('a drag scrolls at the edge, and one across the header zooms', async ({ page, longpole }) => {
   const { project } = await openShed(page, longpole);
   const { timeline } = project;
-  const [bar, pane] = [await boxOf(timeline.bar('Paint')), await boxOf(timeline.element)];
+  const bar = await boxOf(timeline.bar('Paint'));
+  const pane = await boxOf(timeline.element);
   await carry(page, timeline.bar('Paint'), pane.right - bar.x - DAY, 0);
   await expect(timeline.tooltip).toContainText(/(Feb|Mar|Apr) 2027/);
   await project.keys('Escape');
@@ -164,9 +190,15 @@ test.describe('by touch', () => {
     const { x, y } = await boxOf(project.timeline.bar('Paint'));
     await page.touchscreen.tap(x + DAY, y + 7);
     const screen = await page.context().newCDPSession(page);
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + DAY, y: y + 7 }] });
+    await screen.send('Input.dispatchTouchEvent', {
+      type: 'touchStart',
+      touchPoints: [{ x: x + DAY, y: y + 7 }],
+    });
     for (const days of [2, 3])
-      await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: x + days * DAY, y: y + 7 }] });
+      await screen.send('Input.dispatchTouchEvent', {
+        type: 'touchMove',
+        touchPoints: [{ x: x + days * DAY, y: y + 7 }],
+      });
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expectDates(project, 'Paint', 7, 8);
   });

@@ -2,7 +2,10 @@ import { expect, test } from '../../harness/fixtures';
 import { ProjectPage } from '../../pages/project-page';
 import { planOf, SHIP, SHIP_NAMES, times } from '../plans';
 
-test('a plan of 50 tasks is typed into an empty project while the server has answered nothing', async ({ page, longpole }) => {
+test('a plan of 50 tasks is typed into an empty project while the server has answered nothing', async ({
+  page,
+  longpole,
+}) => {
   const { createProject } = await longpole.graphql<{ createProject: { id: string } }>(
     'mutation { createProject(name: "House", start: "2027-01-04T08:00") { id } }',
   );
@@ -33,7 +36,11 @@ test('a plan of 50 tasks is typed into an empty project while the server has ans
 
 test('cells take what a planner types, and refuse the rest in place', async ({ page, longpole }) => {
   const id = await longpole.import('ship.csv', SHIP);
-  const project = await ProjectPage.open(page, id, 'columns=number,duration,start,predecessors,resource,manual&split=950');
+  const project = await ProjectPage.open(
+    page,
+    id,
+    'columns=number,duration,start,predecessors,resource,manual&split=950',
+  );
   const { grid } = project;
   await grid.click('Lift engine');
   await project.keys('ArrowRight', 'a while', 'Enter');
@@ -62,7 +69,10 @@ test('cells take what a planner types, and refuse the rest in place', async ({ p
 });
 
 test('tasks are inserted, indented, moved, duplicated and deleted by key', async ({ page, longpole }) => {
-  const project = await ProjectPage.open(page, await longpole.import('abc.csv', planOf(['A,1,1d,2027-01-04,', 'B,1,1d,,1'])));
+  const project = await ProjectPage.open(
+    page,
+    await longpole.import('abc.csv', planOf(['A,1,1d,2027-01-04,', 'B,1,1d,,1'])),
+  );
   const { grid } = project;
   const expectOutline = async (text: string) => {
     await project.settled();
@@ -86,12 +96,16 @@ test('tasks are inserted, indented, moved, duplicated and deleted by key', async
   await expect(grid.rows.last()).toHaveAttribute('data-kind', 'task');
 });
 
-test('a deleted summary comes back whole, even after a reload, and the history says so', async ({ page, longpole }) => {
+test('a deleted summary comes back whole, even after a reload, and the history says so', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP));
   const { grid } = project;
   await grid.click('Machinery');
   await expect(page).toHaveURL(/task=/);
-  const [before, address] = [await grid.rows.allTextContents(), page.url()];
+  const before = await grid.rows.allTextContents();
+  const address = page.url();
   await project.keys('Delete');
   await expect(project.notice).toContainText('Deleted');
   await page.reload();
@@ -100,12 +114,18 @@ test('a deleted summary comes back whole, even after a reload, and the history s
   await expect(grid.rows).toHaveText(before);
   await page.goto(`${address}&panel=history`);
   await expect(grid.selectedNames).toHaveText(['Machinery']);
-  await expect(project.panel.getByRole('listitem')).toHaveText([/^Undid: Removed 8 tasks\s*local/, /^Removed 8 tasks/]);
+  await expect(project.panel.getByRole('listitem')).toHaveText([
+    /^Undid: Removed 8 tasks\s*local/,
+    /^Removed 8 tasks/,
+  ]);
   await project.keys('Control+y');
   await expect(grid.names).toHaveCount(4);
 });
 
-test('under a filter, a renamed task stays, and a deletion spares what is hidden', async ({ page, longpole }) => {
+test('under a filter, a renamed task stays, and a deletion spares what is hidden', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'q=keel');
   const { grid } = project;
   await grid.click('Lay keel');

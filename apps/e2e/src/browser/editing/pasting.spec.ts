@@ -11,7 +11,8 @@ const PLAN = `ID,Name,Outline Level,Duration,Start,Predecessors,Resource Names,Z
 3,Dig,2,2d,,1,"""Smith, John""",North
 4,Pour,2,3d,,3SS+1d,,
 5,Paint,1,1d,,4,,`;
-const COLUMNS = 'split=1100&columns=number,name,duration,predecessors,resource,constraint,constraintDate,%231';
+const COLUMNS =
+  'split=1100&columns=number,name,duration,predecessors,resource,constraint,constraintDate,%231';
 
 async function paste(page: Page, text: string) {
   await page.evaluate((lines) => navigator.clipboard.writeText(lines), text);
@@ -41,7 +42,10 @@ test('a constraint that is pasted over cells is kept', async ({ page, longpole }
   await expect(grid.cell('Paint', 'constraint')).toHaveText('Must start on');
 });
 
-test('a link that is typed while a colleague adds a row does not go to another task', async ({ page, longpole }) => {
+test('a link that is typed while a colleague adds a row does not go to another task', async ({
+  page,
+  longpole,
+}) => {
   const id = await longpole.import('plan.csv', PLAN);
   const project = await ProjectPage.open(page, id, COLUMNS);
   await project.grid.cell('Paint', 'predecessors').click();

@@ -4,7 +4,11 @@ import { ProjectPage } from '../../pages/project-page';
 import { planOf, SHIP } from '../plans';
 
 test('the panel edits a task, and its picker finds one in a closed branch', async ({ page, longpole }) => {
-  const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'open=1,1&panel=details&slack=on');
+  const project = await ProjectPage.open(
+    page,
+    await longpole.import('ship.csv', SHIP),
+    'open=1,1&panel=details&slack=on',
+  );
   const { grid, panel, timeline } = project;
   const type = async (label: string, text: string) => {
     await panel.getByRole('textbox', { name: label, exact: true }).fill(text);
@@ -30,11 +34,17 @@ test('the panel edits a task, and its picker finds one in a closed branch', asyn
   await type('Label of part 2', 'Port side');
   await panel.getByRole('radio', { name: 'Purple' }).click();
   await panel.getByRole('combobox', { name: 'Roll up' }).selectOption('Yes');
-  await expect(timeline.drawing('Hull').getByTitle('Plate hull')).toHaveCSS('background-color', 'rgb(142, 92, 217)');
+  await expect(timeline.drawing('Hull').getByTitle('Plate hull')).toHaveCSS(
+    'background-color',
+    'rgb(142, 92, 217)',
+  );
   await page.reload();
   await expect(panel.getByRole('textbox', { name: 'Notes' })).toHaveValue('Grade A steel');
   await expect(timeline.bar('Plate hull').locator('.piece')).toHaveText(['', 'Port side']);
-  await expect(timeline.drawing('Plate hull').locator('.deadline')).toHaveAttribute('title', /29 Jan 2027, 17:00/);
+  await expect(timeline.drawing('Plate hull').locator('.deadline')).toHaveAttribute(
+    'title',
+    /29 Jan 2027, 17:00/,
+  );
 });
 
 test('settings, a calendar and a task type are edited in their dialogs', async ({ page, longpole }) => {
@@ -74,9 +84,16 @@ test('settings, a calendar and a task type are edited in their dialogs', async (
   await expect(timeline.upperTicks.filter({ hasText: 'W2 · 11 Jan' })).toBeVisible();
 });
 
-test('axe finds nothing serious in an editor, the menus, the other dialogs or the history', async ({ page, longpole }) => {
+test('axe finds nothing serious in an editor, the menus, the other dialogs or the history', async ({
+  page,
+  longpole,
+}) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  const project = await ProjectPage.open(page, await longpole.import('ship.csv', SHIP), 'panel=history&checkboxes=on');
+  const project = await ProjectPage.open(
+    page,
+    await longpole.import('ship.csv', SHIP),
+    'panel=history&checkboxes=on',
+  );
   const check = async (role: 'menu' | 'dialog') => {
     await expect(page.getByRole(role)).toBeVisible();
     await expectNoSeriousViolation(page);

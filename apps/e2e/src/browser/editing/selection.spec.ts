@@ -7,10 +7,17 @@ import { planOf, SHIP, times } from '../plans';
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const ROW = 28;
-const LONG = planOf(['Fleet,1,,,', ...times(1500, (number) => `Buoy ${number},2,1d,,`), 'Depot,1,1d,2027-01-04,']);
+const LONG = planOf([
+  'Fleet,1,,,',
+  ...times(1500, (number) => `Buoy ${number},2,1d,,`),
+  'Depot,1,1d,2027-01-04,',
+]);
 const clipboardOf = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 
-test('rows are dragged to another place or parent, but not into themselves nor in a sorted view', async ({ page, longpole }) => {
+test('rows are dragged to another place or parent, but not into themselves nor in a sorted view', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(
     page,
     await longpole.import('abc.csv', planOf(['A,1,3d,2027-01-04,', 'B,1,2d,,', 'C,1,1d,,'])),
@@ -31,7 +38,10 @@ test('rows are dragged to another place or parent, but not into themselves nor i
   await expect.poll(() => grid.outline()).toEqual(['C', '.B', 'A']);
 });
 
-test('a range of cells is dragged out, copied, filled down and pasted over, each as one step', async ({ page, longpole }) => {
+test('a range of cells is dragged out, copied, filled down and pasted over, each as one step', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(
     page,
     await longpole.import('abc.csv', planOf(['A,1,3d,2027-01-04,', 'B,1,2d,,', 'C,1,1d,,'])),
@@ -49,7 +59,10 @@ test('a range of cells is dragged out, copied, filled down and pasted over, each
   await expect(durations).toHaveText(['3d', '2d', '1d']);
 });
 
-test('lines from a spreadsheet become nested, linked tasks, and go back indented', async ({ page, longpole }) => {
+test('lines from a spreadsheet become nested, linked tasks, and go back indented', async ({
+  page,
+  longpole,
+}) => {
   const project = await ProjectPage.open(
     page,
     await longpole.import('a.csv', planOf(['A,1,1d,2027-01-04,'])),
@@ -63,14 +76,19 @@ test('lines from a spreadsheet become nested, linked tasks, and go back indented
   };
   await paste('Roof\t\n  Rafters\tsoon');
   await expect(project.notice).toContainText('Line 2, column "Duration": "Rafters" has "soon"');
-  await paste('ID\tTask Name\tDuration\tPredecessors\n7\tRoof\t9d\t\n8\t   Rafters\t2d\t\n9\t   =Tiles\t3d\t8FS+1d\n');
+  await paste(
+    'ID\tTask Name\tDuration\tPredecessors\n7\tRoof\t9d\t\n8\t   Rafters\t2d\t\n9\t   =Tiles\t3d\t8FS+1d\n',
+  );
   await expect.poll(() => grid.outline()).toEqual(['A', 'Roof', '.Rafters', '.=Tiles']);
   await expect(grid.selectedNames).toHaveText(['Roof']);
   await project.keys('Control+Shift+End', 'Control+c');
   await expect.poll(() => clipboardOf(page)).toBe("Roof\t6d\t\n  Rafters\t2d\t\n'  =Tiles\t3d\t3FS+1d");
 });
 
-test('a subtree is copied to another project with its inner links, and cut within its own', async ({ page, longpole }) => {
+test('a subtree is copied to another project with its inner links, and cut within its own', async ({
+  page,
+  longpole,
+}) => {
   const ship = await longpole.import('ship.csv', SHIP);
   const project = await ProjectPage.open(page, ship, 'open=1');
   const { grid } = project;
@@ -93,8 +111,10 @@ test('ticks, ranges and matches cover rows that were never loaded', async ({ pag
   const project = await ProjectPage.open(page, id, 'checkboxes=on');
   const { grid, statusBar } = project;
   const count = async (search: string) => {
-    const query = 'query ($id: ID!, $search: String) { project(id: $id) { rows(view: { search: $search }) { matchCount } } }';
-    return (await longpole.graphql<{ project: { rows: { matchCount: number } } }>(query, { id, search })).project.rows.matchCount;
+    const query =
+      'query ($id: ID!, $search: String) { project(id: $id) { rows(view: { search: $search }) { matchCount } } }';
+    return (await longpole.graphql<{ project: { rows: { matchCount: number } } }>(query, { id, search }))
+      .project.rows.matchCount;
   };
   await grid.row('Fleet').getByRole('checkbox').click();
   await expect(grid.row('Buoy 2').getByRole('checkbox')).toBeChecked();
@@ -121,7 +141,8 @@ test('ticks, ranges and matches cover rows that were never loaded', async ({ pag
 test('a dragged row scrolls the grid at its edge, and Escape puts it back', async ({ page, longpole }) => {
   const project = await ProjectPage.open(page, await longpole.import('long.csv', LONG));
   const { grid } = project;
-  const [row, pane] = [await boxOf(grid.row('Buoy 1')), await boxOf(grid.element)];
+  const row = await boxOf(grid.row('Buoy 1'));
+  const pane = await boxOf(grid.element);
   await carry(page, grid.cell('Buoy 1', 'name'), 0, pane.bottom - row.y);
   await expect(grid.row('Buoy 1')).toHaveCount(0);
   await project.keys('Escape');

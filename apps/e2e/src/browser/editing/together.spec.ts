@@ -8,9 +8,13 @@ test('two browsers follow each other, keep an open editor, and conflict only on 
   browser,
   longpole,
 }) => {
-  const id = await longpole.import('buoys.csv', planOf(times(300, (number) => `Buoy ${number},1,1d,2027-01-04,`)));
+  const id = await longpole.import(
+    'buoys.csv',
+    planOf(times(300, (number) => `Buoy ${number},1,1d,2027-01-04,`)),
+  );
   const otherPage = await browser.newPage({ baseURL: longpole.url });
-  const [ann, bob] = [await ProjectPage.open(page, id, 'row=200'), await ProjectPage.open(otherPage, id, 'row=190')];
+  const ann = await ProjectPage.open(page, id, 'row=200');
+  const bob = await ProjectPage.open(otherPage, id, 'row=190');
   await ann.grid.click('Buoy 205');
   await ann.keys('Red buoy');
 
@@ -36,7 +40,10 @@ test('two browsers follow each other, keep an open editor, and conflict only on 
   await otherPage.close();
 });
 
-test('a restart of the server is shown, caught up with, and leaves undo working', async ({ page, ownServer }) => {
+test('a restart of the server is shown, caught up with, and leaves undo working', async ({
+  page,
+  ownServer,
+}) => {
   await ownServer.start();
   const id = await ownServer.import('ship.csv', SHIP);
   const project = new ProjectPage(page);

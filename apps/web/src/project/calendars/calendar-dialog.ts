@@ -22,7 +22,9 @@ const EXCEPTIONS_AT_ONCE = 50;
 })
 export class CalendarDialog {
   private readonly project = inject(OpenProject);
-  private readonly listing = remote(this.project.changes, (_, signal) => this.project.editingApi.calendarNames(signal));
+  private readonly listing = remote(this.project.changes, (_, signal) =>
+    this.project.editingApi.calendarNames(signal),
+  );
 
   protected readonly weekdays = WEEKDAYS;
   protected readonly usualYears = USUAL_YEARS;
@@ -62,7 +64,15 @@ export class CalendarDialog {
   }
 
   protected addException({ exceptions }: CalendarDraft): void {
-    exceptions.unshift({ name: 'Holiday', from: '', to: '', hours: '', repeats: 'Never', until: '', rule: null });
+    exceptions.unshift({
+      name: 'Holiday',
+      from: '',
+      to: '',
+      hours: '',
+      repeats: 'Never',
+      until: '',
+      rule: null,
+    });
   }
 
   protected addWorkWeek({ workWeeks }: CalendarDraft): void {

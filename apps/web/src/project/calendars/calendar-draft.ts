@@ -1,5 +1,10 @@
 import { daysPicked, formatInstant, type Instant, MINUTES_PER_DAY } from '@longpole/calendar';
-import { type CalendarChanges, type CalendarRules, instantOrNull, type RecurrenceInput } from '@longpole/client';
+import {
+  type CalendarChanges,
+  type CalendarRules,
+  instantOrNull,
+  type RecurrenceInput,
+} from '@longpole/client';
 import { refuse } from '../editing/task-fields';
 import { recurrenceOf, repetitionOf } from './repetition';
 import { hoursText, readHours, type Shift } from './shift-text';
@@ -63,7 +68,11 @@ function stretchOf({ name, from, to }: Stretch): Stretch {
   return { name, from: from.slice(0, 10), to: to.slice(0, 10) };
 }
 
-function exceptionDraftOf({ shifts, recurrence, ...range }: CalendarRules['exceptions'][number]): ExceptionDraft {
+function exceptionDraftOf({
+  shifts,
+  recurrence,
+  ...range
+}: CalendarRules['exceptions'][number]): ExceptionDraft {
   const stretch = stretchOf(range);
   const first = firstDayOf(range, recurrence);
   const last = first + ((recurrence?.days ?? 1) - 1) * MINUTES_PER_DAY;
@@ -78,12 +87,18 @@ function exceptionDraftOf({ shifts, recurrence, ...range }: CalendarRules['excep
   };
 }
 
-/** A rule's range may begin before its first occurrence, as one for Christmas that begins on 1 January does. */
+/**
+ * A rule's range may begin before its first occurrence, as one for Christmas that begins on 1 January does.
+ */
 function firstDayOf(range: Stretch, rule: CalendarRules['exceptions'][number]['recurrence']): Instant {
   const from = instantOrNull(range.from) ?? 0;
   if (!rule) return from;
   const { frequency, interval, weekdays, ordinal, dayOfMonth, month } = rule;
-  const stated = { weekdays: weekdays ?? undefined, ordinal: ordinal ?? undefined, dayOfMonth: dayOfMonth ?? undefined };
+  const stated = {
+    weekdays: weekdays ?? undefined,
+    ordinal: ordinal ?? undefined,
+    dayOfMonth: dayOfMonth ?? undefined,
+  };
   const to = Math.min(instantOrNull(range.to) ?? from, from + YEAR_AND_A_DAY);
   const days = daysPicked({ from, to }, { frequency, interval, ...stated, month: month ?? undefined });
   return days.length > 0 ? Math.min(...days) : from;
@@ -112,5 +127,9 @@ function exceptionOf(draft: ExceptionDraft): ExceptionInput {
     );
   }
   const until = draft.until || `${Math.min(LAST_YEAR, parseInt(draft.from) + USUAL_YEARS)}-12-31`;
-  return { ...rangeOf({ ...draft, to: until }), shifts, recurrence: { ...rule, days: days > 1 ? days : null } };
+  return {
+    ...rangeOf({ ...draft, to: until }),
+    shifts,
+    recurrence: { ...rule, days: days > 1 ? days : null },
+  };
 }

@@ -14,7 +14,10 @@ export interface OpenCalendar {
   isDeleted?: boolean;
 }
 
-/** The calendars that the dialog has opened, made or deleted. Nothing reaches the server until all is saved, as one batch. */
+/**
+ * The calendars that the dialog has opened, made or deleted. Nothing reaches the server until all is saved,
+ * as one batch.
+ */
 export class CalendarDrafts {
   private readonly opened = signal<readonly OpenCalendar[]>([]);
 
@@ -36,12 +39,20 @@ export class CalendarDrafts {
   }
 
   create(id: string, baseId: string): void {
-    const draft = { name: 'New calendar', baseId, week: WEEKDAYS.map(() => ''), workWeeks: [], exceptions: [] };
+    const draft = {
+      name: 'New calendar',
+      baseId,
+      week: WEEKDAYS.map(() => ''),
+      workWeeks: [],
+      exceptions: [],
+    };
     this.opened.update((all) => [...all, { id, draft, shown: null }]);
   }
 
   setDeleted(id: string, isDeleted: boolean): void {
-    this.opened.update((all) => all.map((calendar) => (calendar.id === id ? { ...calendar, isDeleted } : calendar)));
+    this.opened.update((all) =>
+      all.map((calendar) => (calendar.id === id ? { ...calendar, isDeleted } : calendar)),
+    );
   }
 
   isChanged(): boolean {
@@ -72,7 +83,9 @@ export class CalendarDrafts {
 
   private async load(id: string | null): Promise<OpenCalendar | null> {
     const { calendar, revision } = await this.api.calendarRules(id);
-    return calendar && { id: calendar.id, draft: draftOf(calendar), shown: { draft: draftOf(calendar), revision } };
+    return (
+      calendar && { id: calendar.id, draft: draftOf(calendar), shown: { draft: draftOf(calendar), revision } }
+    );
   }
 }
 

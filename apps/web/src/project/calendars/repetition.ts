@@ -39,11 +39,21 @@ export function repetitionOf(rule: Maybe<RecurrenceInput>, first: Instant): stri
   if (!rule) return NEVER;
   const key = (each: RecurrenceInput): string =>
     [each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month].join('|');
-  return Object.keys(REPETITIONS).find((name) => key(REPETITIONS[name](civilTimeOf(first))) === key(rule)) ?? ruleText(rule);
+  return (
+    Object.keys(REPETITIONS).find((name) => key(REPETITIONS[name](civilTimeOf(first))) === key(rule)) ??
+    ruleText(rule)
+  );
 }
 
 /** Any other rule, such as one from a file, is offered in its own words and kept as it is. */
-function ruleText({ frequency, interval = 1, weekdays, ordinal, dayOfMonth, month }: RecurrenceInput): string {
+function ruleText({
+  frequency,
+  interval = 1,
+  weekdays,
+  ordinal,
+  dayOfMonth,
+  month,
+}: RecurrenceInput): string {
   const days = [
     dayOfMonth,
     ordinal && ORDINALS[ordinal + 1],
@@ -58,6 +68,10 @@ export function repetitionsBeside(present: string): string[] {
   return [...new Set([NEVER, ...Object.keys(REPETITIONS), present])];
 }
 
-export function recurrenceOf(repetition: string, first: Instant, former: Maybe<RecurrenceInput>): RecurrenceInput | null {
+export function recurrenceOf(
+  repetition: string,
+  first: Instant,
+  former: Maybe<RecurrenceInput>,
+): RecurrenceInput | null {
   return repetition === NEVER ? null : (REPETITIONS[repetition]?.(civilTimeOf(first)) ?? former ?? null);
 }

@@ -18,7 +18,10 @@ describe('typed hours', () => {
     expect(readHours(shown, 'Monday')).toEqual(readHours(typed, 'Monday'));
   });
 
-  it.each(['mornings', '8-25', '8:60-12', '24-2', '8-12-14', '13pm-2'])('refuses %s, and names the day', (typed) => {
-    expect(() => readHours(typed, 'Monday')).toThrow(`Monday: “${typed}” is not a shift.`);
-  });
+  it.each(['mornings', '8-25', '8:60-12', '24-2', '8-12-14', '13pm-2'])(
+    'refuses %s, and names the day',
+    (typed) => {
+      expect(() => readHours(typed, 'Monday')).toThrow(`Monday: “${typed}” is not a shift.`);
+    },
+  );
 });

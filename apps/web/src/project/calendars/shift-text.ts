@@ -25,8 +25,8 @@ export function hoursText(shifts: readonly Shift[] | null): string {
 }
 
 /**
- * Reads `8-12, 13:00-17:30`, `9-5` or `22-6`. An hour from 1 to 11 is in the afternoon if it would otherwise come before
- * the time in front of it. A shift that still ends before it begins runs into the next day.
+ * Reads `8-12, 13:00-17:30`, `9-5` or `22-6`. An hour from 1 to 11 is in the afternoon if it would otherwise
+ * come before the time in front of it. A shift that still ends before it begins runs into the next day.
  */
 export function readHours(text: string, place: string): Shift[] | null {
   if (text.trim() === '') return null;
@@ -58,7 +58,11 @@ function readClockTime(text: string): ClockTime | null {
   if (hours === undefined || Number(minutes) >= MINUTES_PER_HOUR || (half && Number(hours) > 12)) return null;
   const asWritten = Number(hours) * MINUTES_PER_HOUR + Number(minutes);
   if (asWritten > MINUTES_PER_DAY) return null;
-  if (half) return { minutes: (asWritten % HALF_DAY) + (half.toLowerCase() === 'p' ? HALF_DAY : 0), mayBeAfternoon: false };
+  if (half)
+    return {
+      minutes: (asWritten % HALF_DAY) + (half.toLowerCase() === 'p' ? HALF_DAY : 0),
+      mayBeAfternoon: false,
+    };
   // Whatever `hoursText` writes must read back as it was.
   const isOnFullClock = hours.startsWith('0') || /^\d\d:/.test(text.trim());
   return { minutes: asWritten, mayBeAfternoon: !isOnFullClock && asWritten < HALF_DAY };

@@ -31,12 +31,17 @@ function variance(label: string, read: Reader<number>): ColumnKind {
 }
 
 function yesOrNo(label: string, read: Reader<boolean>): ColumnKind {
-  return { label, width: 84, text: (task) => (read(task) ? 'Yes' : 'No'), tone: (task) => (read(task) ? null : 'muted') };
+  return {
+    label,
+    width: 84,
+    text: (task) => (read(task) ? 'Yes' : 'No'),
+    tone: (task) => (read(task) ? null : 'muted'),
+  };
 }
 
 /**
- * The columns that have a look of their own, or whose values every row brings anyway to draw its bar. These need not
- * wait for the project's summary. Any other built-in field gets its column from `declaredColumn`.
+ * The columns that have a look of their own, or whose values every row brings anyway to draw its bar. These
+ * need not wait for the project's summary. Any other built-in field gets its column from `declaredColumn`.
  */
 export const COLUMN_KINDS: Record<string, ColumnKind> = {
   number: { label: '#', width: 52, align: 'end', text: (task) => task.number || null, tone: () => 'muted' },
@@ -67,7 +72,11 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     needs: 'predecessors',
     text: (task) => localAmount(task.predecessorText ?? ''),
   },
-  resource: { label: 'Resources', width: 190, text: (task) => BROWSER_NUMBERS.localResources(task.resourceText) },
+  resource: {
+    label: 'Resources',
+    width: 190,
+    text: (task) => BROWSER_NUMBERS.localResources(task.resourceText),
+  },
   work: {
     label: 'Work',
     width: 92,
@@ -90,7 +99,9 @@ export const COLUMN_KINDS: Record<string, ColumnKind> = {
     align: 'end',
     needs: 'costs',
     text: ({ levellingDelayMinutes: minutes }, units) =>
-      minutes ? localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units)) : '',
+      minutes
+        ? localAmount(formatDuration({ minutes, unit: 'DAYS', elapsed: true, estimated: false }, units))
+        : '',
   },
   startVariance: variance('Start variance', (task) => task.baseline?.startVarianceMinutes),
   finishVariance: variance('Finish variance', (task) => task.baseline?.finishVarianceMinutes),

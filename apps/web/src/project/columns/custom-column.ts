@@ -19,7 +19,11 @@ export function customColumn({ id, label, custom }: OwnField): ColumnKind {
   const { type, aggregate } = custom;
   const textOf = (value: FieldValue | undefined, isTotal: boolean, units: Units): string =>
     value
-      ? shownValue(isTotal && aggregate === 'COUNT' ? { type: 'NUMBER', format: null, choices: [] } : custom, value, units)
+      ? shownValue(
+          isTotal && aggregate === 'COUNT' ? { type: 'NUMBER', format: null, choices: [] } : custom,
+          value,
+          units,
+        )
       : '';
   /** A task's own value, and not the total of those below it. */
   const ownText = ({ data: { task } }: ProjectRow): string | undefined =>
@@ -33,7 +37,9 @@ export function customColumn({ id, label, custom }: OwnField): ColumnKind {
     marks: {
       error: ({ data: { task } }) => task?.custom?.[id]?.error ?? null,
       ...(type === 'LINK' && { link: (row) => ownText(row) || null }),
-      ...(type === 'BOOLEAN' && { tick: (row) => (ownText(row) === undefined ? null : ownText(row) === 'Yes') }),
+      ...(type === 'BOOLEAN' && {
+        tick: (row) => (ownText(row) === undefined ? null : ownText(row) === 'Yes'),
+      }),
     },
   };
 }

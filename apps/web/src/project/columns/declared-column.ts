@@ -9,7 +9,13 @@ import { type ApiValue, apiValueOf, declaredValue } from './declared-value';
 type FieldType = ProjectField['type'];
 
 const AT_END: FieldType[] = ['NUMBER', 'PERCENT', 'DURATION', 'DATE'];
-const LEAST_WIDTHS: Partial<Record<FieldType, number>> = { TEXT: 120, LIST: 132, CHOICE: 150, DATE: 108, DATE_RANGE: 196 };
+const LEAST_WIDTHS: Partial<Record<FieldType, number>> = {
+  TEXT: 120,
+  LIST: 132,
+  CHOICE: 150,
+  DATE: 108,
+  DATE_RANGE: 196,
+};
 const MONEY_WIDTH = 120;
 const LEAST_WIDTH = 84;
 

@@ -22,7 +22,10 @@ export function columnKindsOf(fields: readonly ProjectField[]): ColumnKinds {
   if (fields.length === 0) return new Map(Object.entries(COLUMN_KINDS));
   const builtIn = fields
     .filter((field) => !isOwnField(field))
-    .map((field): [string, ColumnKind] => [field.columnId, COLUMN_KINDS[field.columnId] ?? declaredColumn(field)]);
+    .map((field): [string, ColumnKind] => [
+      field.columnId,
+      COLUMN_KINDS[field.columnId] ?? declaredColumn(field),
+    ]);
   const own = fields.filter(isOwnField).map((field): [string, ColumnKind] => [field.id, customColumn(field)]);
   return new Map(builtIn.toSpliced(builtIn.findIndex(([id]) => id === 'finish') + 1, 0, ...own));
 }

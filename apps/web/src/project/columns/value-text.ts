@@ -1,4 +1,11 @@
-import { formatDuration, type Instant, parseDuration, parseInstant, parseLag, startOfDay } from '@longpole/calendar';
+import {
+  formatDuration,
+  type Instant,
+  parseDuration,
+  parseInstant,
+  parseLag,
+  startOfDay,
+} from '@longpole/calendar';
 import type { CustomField, FieldValue } from '@longpole/client';
 import { dateText, dateTimeText } from '@longpole/gantt';
 import { localAmount, numberText } from '../../ui/numbers';
@@ -12,13 +19,20 @@ const DATE_STYLES = {
 };
 
 /** A value as its field's format and the browser's locale show it. */
-export function shownValue({ type, format, choices }: Shape, { text, number, items }: FieldValue, units: Units): string {
+export function shownValue(
+  { type, format, choices }: Shape,
+  { text, number, items }: FieldValue,
+  units: Units,
+): string {
   if (text === '') return '';
   switch (type) {
     case 'NUMBER':
       return numberText(parseFloat(text), digitsOf(format) ?? { maximumFractionDigits: 4 });
     case 'PERCENT':
-      return numberText(parseFloat(text) / 100, { style: 'percent', ...(digitsOf(format) ?? { maximumFractionDigits: 1 }) });
+      return numberText(parseFloat(text) / 100, {
+        style: 'percent',
+        ...(digitsOf(format) ?? { maximumFractionDigits: 1 }),
+      });
     case 'MONEY':
       return numberText(parseFloat(text), {
         ...digitsOf('#,##0.00'),
@@ -29,7 +43,9 @@ export function shownValue({ type, format, choices }: Shape, { text, number, ite
       const unit = format ? parseDuration(`1${format}`, units) : null;
       if (number === null) return localAmount(text);
       return localAmount(
-        unit ? formatDuration({ ...unit, minutes: number }, units) : (exactDuration(number, ['d', 'h'], units) ?? text),
+        unit
+          ? formatDuration({ ...unit, minutes: number }, units)
+          : (exactDuration(number, ['d', 'h'], units) ?? text),
       );
     }
     case 'DATE':
@@ -59,7 +75,11 @@ export function typedValue({ type }: Pick<Shape, 'type'>, text: string): string 
 }
 
 /** In the first of these units that loses no minute. */
-export function exactDuration(minutes: number, unitNames: readonly string[], lengths: Units): string | undefined {
+export function exactDuration(
+  minutes: number,
+  unitNames: readonly string[],
+  lengths: Units,
+): string | undefined {
   return unitNames
     .flatMap((name) => parseDuration(`1${name}`, lengths) ?? [])
     .map((unit) => formatDuration({ ...unit, minutes }, lengths))
@@ -85,5 +105,7 @@ function shownDate(date: Instant, format: string | null): string {
 
 function digitsOf(format: string | null): Intl.NumberFormatOptions | null {
   const [whole, grouping, places = ''] = /^(#,##)?0(?:\.(0{1,12}))?$/.exec(format ?? '') ?? [];
-  return whole ? { useGrouping: !!grouping, minimumFractionDigits: places.length, maximumFractionDigits: places.length } : null;
+  return whole
+    ? { useGrouping: !!grouping, minimumFractionDigits: places.length, maximumFractionDigits: places.length }
+    : null;
 }

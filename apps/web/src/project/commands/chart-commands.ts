@@ -27,15 +27,32 @@ export class ChartCommands {
       const noun = linkId ? 'link' : row?.flags?.some((flag) => flag.id === id) ? 'flag' : 'marker';
       const edit = { label: `Edit the ${noun}…`, icon: lucide.Pencil, run: () => this.open(target) };
       return [
-        [edit, this.applying(`Delete the ${noun}`, lucide.Trash2, linkId ? { deleteDependency: id } : { deleteMarker: id })],
+        [
+          edit,
+          this.applying(
+            `Delete the ${noun}`,
+            lucide.Trash2,
+            linkId ? { deleteDependency: id } : { deleteMarker: id },
+          ),
+        ],
       ];
     }
     const marker = time
-      ? [{ label: 'Add a marker here…', icon: lucide.SeparatorVertical, run: () => this.dialogs.newMarker(time.start) }]
+      ? [
+          {
+            label: 'Add a marker here…',
+            icon: lucide.SeparatorVertical,
+            run: () => this.dialogs.newMarker(time.start),
+          },
+        ]
       : [];
     if (!row?.data.task) return [[all.insertBelow, all.paste, ...marker]];
     if (time)
-      return [this.datedCommands(row, time, target.segment), marker, [all.milestone, all.unlink, all.details, all.delete]];
+      return [
+        this.datedCommands(row, time, target.segment),
+        marker,
+        [all.milestone, all.unlink, all.details, all.delete],
+      ];
     return [
       [all.cut, all.copy, all.paste, all.duplicate, all.fillDown],
       [all.insertAbove, all.insertBelow, all.insertChild],
@@ -70,8 +87,12 @@ export class ChartCommands {
         this.applying('Join the part before', lucide.Merge, { mergeSegments: { id, index: segment - 1 } }),
       changing('Set the deadline here', lucide.AlarmClock, { deadline: finish }),
       bar?.deadline != null && changing('Remove the deadline', lucide.AlarmClockOff, { deadline: null }),
-      changing('Start no earlier than here', lucide.Pin, { constraintType: 'START_NO_EARLIER_THAN', constraintDate: start }),
-      bar?.constraint && changing('Remove the constraint', lucide.PinOff, { constraintType: 'AS_SOON_AS_POSSIBLE' }),
+      changing('Start no earlier than here', lucide.Pin, {
+        constraintType: 'START_NO_EARLIER_THAN',
+        constraintDate: start,
+      }),
+      bar?.constraint &&
+        changing('Remove the constraint', lucide.PinOff, { constraintType: 'AS_SOON_AS_POSSIBLE' }),
       { label: 'Add a flag here…', icon: lucide.Flag, run: () => this.dialogs.newMarker(time.start, id) },
     ].filter((command) => !!command);
   }

@@ -24,9 +24,18 @@ import { Editor } from '../editing/editor';
 import { type Command, Commands } from './commands';
 
 /** Opens at a point, or under a button. */
-export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPositionStrategyOrigin, groups: Command[][]): void {
+export function openCommandMenu(
+  injector: Injector,
+  origin: FlexibleConnectedPositionStrategyOrigin,
+  groups: Command[][],
+): void {
   const positions = (['top', 'bottom'] as const).flatMap((overlayY) =>
-    (['start', 'end'] as const).map((side) => ({ originX: side, originY: 'bottom' as const, overlayX: side, overlayY })),
+    (['start', 'end'] as const).map((side) => ({
+      originX: side,
+      originY: 'bottom' as const,
+      overlayX: side,
+      overlayY,
+    })),
   );
   const positionStrategy = createFlexibleConnectedPositionStrategy(injector, origin)
     .withPositions(positions)
@@ -63,7 +72,10 @@ export function openCommandMenu(injector: Injector, origin: FlexibleConnectedPos
   selector: 'lp-command-menu',
   imports: [CdkMenu, CdkMenuItem, Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(keydown.escape)': 'closed.emit(undefined)', '(keydown.tab)': '$event.preventDefault(); closed.emit(undefined)' },
+  host: {
+    '(keydown.escape)': 'closed.emit(undefined)',
+    '(keydown.tab)': '$event.preventDefault(); closed.emit(undefined)',
+  },
   template: `
     <div cdkMenu class="popover" aria-label="Commands">
       @for (group of groups(); track $index) {

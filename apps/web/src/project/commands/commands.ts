@@ -29,7 +29,10 @@ export interface Command {
   run(): unknown;
 }
 
-/** Everything that can be asked for by name. The toolbar, the menus, the keys and the list of shortcuts all read this table. */
+/**
+ * Everything that can be asked for by name. The toolbar, the menus, the keys and the list of shortcuts all
+ * read this table.
+ */
 @Injectable()
 export class Commands {
   private readonly project = inject(OpenProject);
@@ -90,10 +93,15 @@ export class Commands {
     // The browser hands over its clipboard only in the paste event that follows.
     if (!command || !chart || command === all.paste) return false;
     if (!this.project.canEdit() && !command.forViewers) return false;
-    if ((command === all.indent || command === all.outdent) && this.newTasks.shift(command === all.indent ? 1 : -1)) return true;
+    if (
+      (command === all.indent || command === all.outdent) &&
+      this.newTasks.shift(command === all.indent ? 1 : -1)
+    )
+      return true;
     const typed = chart.editorText();
     const isIdle =
-      typed === null || (this.newTasks.place !== null && typed === '' && command !== all.clear && command !== all.delete);
+      typed === null ||
+      (this.newTasks.place !== null && typed === '' && command !== all.clear && command !== all.delete);
     if (!isIdle && !command.whileTyping) return false;
     if (chart.commitEdit() && command.enabled?.() !== false) command.run();
     return true;

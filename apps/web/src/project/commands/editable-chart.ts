@@ -63,15 +63,23 @@ export class EditableChart {
   private readonly clipboard = inject(TaskClipboard);
 
   constructor() {
-    const [editor, markers, { rows }] = [inject(Editor), inject(ChartMarkers), inject(Browsing)];
+    const editor = inject(Editor);
+    const markers = inject(ChartMarkers);
+    const { rows } = inject(Browsing);
     untracked(() => editor.chart.set(this.chart));
     inject(DestroyRef).onDestroy(() => editor.chart.set(undefined));
     this.chart.intended.subscribe((intent) => this.carryOut(intent));
     this.chart.markActivated.subscribe((target) => this.chartCommands.open(target));
     this.chart.menuRequested.subscribe(
-      (target) => void this.openMenu(target, (layout) => [...this.chartCommands.menuFor(target), layout.forCells(target)]),
+      (target) =>
+        void this.openMenu(target, (layout) => [
+          ...this.chartCommands.menuFor(target),
+          layout.forCells(target),
+        ]),
     );
-    this.chart.columnMenuRequested.subscribe((target) => void this.openMenu(target, (layout) => layout.forColumn(target.column)));
+    this.chart.columnMenuRequested.subscribe(
+      (target) => void this.openMenu(target, (layout) => layout.forColumn(target.column)),
+    );
     effect(() => markers.inSight.set(this.chart.time.axis().period));
     // A plan is typed into as soon as it opens, without a click.
     effect(() => {
@@ -80,7 +88,8 @@ export class EditableChart {
   }
 
   protected onKey(event: KeyboardEvent): void {
-    if (!event.defaultPrevented && this.isForChart(worksAnywhere(event)) && this.commands.press(event)) event.preventDefault();
+    if (!event.defaultPrevented && this.isForChart(worksAnywhere(event)) && this.commands.press(event))
+      event.preventDefault();
   }
 
   protected onPaste(event: ClipboardEvent): void {
@@ -96,14 +105,17 @@ export class EditableChart {
   private isForChart(fromAnyButton: boolean): boolean {
     const active = document.activeElement ?? document.body;
     if (this.dialog.openDialogs.length > 0) return false;
-    if (active.matches('input, textarea, select')) return this.element.contains(active) && this.chart.editorText() !== null;
+    if (active.matches('input, textarea, select'))
+      return this.element.contains(active) && this.chart.editorText() !== null;
     return fromAnyButton || active.matches('[role=treegrid]');
   }
 
   private carryOut(intent: GanttIntent<RowData>): void {
     switch (intent.kind) {
       case 'editCell':
-        return this.newTasks.isDraft(intent.row) ? this.newTasks.create(intent.text) : this.cells.enter(intent);
+        return this.newTasks.isDraft(intent.row)
+          ? this.newTasks.create(intent.text)
+          : this.cells.enter(intent);
       case 'leaveCell':
         return this.newTasks.giveUp();
       case 'append':

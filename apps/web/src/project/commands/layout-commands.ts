@@ -79,13 +79,16 @@ export class LayoutCommands {
       text: 'Only its header in this view changes. Searches and formulas still use the name of the field.',
       fields: [{ label: 'Header', value: label, optional: true, placeholder: usual }],
       action: 'Rename',
-      submit: async ([name]) => this.display.changeColumn(id, { label: name && name !== usual ? name : undefined }),
+      submit: async ([name]) =>
+        this.display.changeColumn(id, { label: name && name !== usual ? name : undefined }),
     });
   }
 
   private span({ id, headerGroup }: GanttColumn<RowData>): void {
     const columns = this.display.columns();
-    const present = columns.filter((column) => column.id === id || (headerGroup && column.headerGroup === headerGroup));
+    const present = columns.filter(
+      (column) => column.id === id || (headerGroup && column.headerGroup === headerGroup),
+    );
     const regroup = async (name: string, members: string[]): Promise<void> => {
       for (const column of present) this.display.changeColumn(column.id, { headerGroup: undefined });
       for (const member of members) this.display.changeColumn(member, { headerGroup: name });
@@ -141,5 +144,8 @@ export class LayoutCommands {
 }
 
 function overlap(one: CellMerge, other: CellMerge): boolean {
-  return one.rowIds.some((id) => other.rowIds.includes(id)) && one.columnIds.some((id) => other.columnIds.includes(id));
+  return (
+    one.rowIds.some((id) => other.rowIds.includes(id)) &&
+    one.columnIds.some((id) => other.columnIds.includes(id))
+  );
 }

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  signal,
+  untracked,
+} from '@angular/core';
 import { OpenProject } from '../../open-project/open-project';
 import { FormFooter } from '../../saving/form-footer';
 import { Submission } from '../../saving/submission';
@@ -39,7 +47,13 @@ import { Display } from '../state/display';
       } @else {
         <label class="field">
           <span>New value</span>
-          <input #box autocomplete="off" [placeholder]="field().example ?? ''" [value]="text()" (input)="text.set(box.value)" />
+          <input
+            #box
+            autocomplete="off"
+            [placeholder]="field().example ?? ''"
+            [value]="text()"
+            (input)="text.set(box.value)"
+          />
         </label>
       }
       <div role="radiogroup" aria-label="Which tasks">
@@ -55,11 +69,15 @@ import { Display } from '../state/display';
         </label>
         <label class="option">
           <input type="radio" name="scope" [checked]="toMatches()" (change)="toMatches.set(true)" />
-          {{ matchCount === null ? 'Every task in the view' : 'All that match: ' + counted(matchCount, 'task') }}
+          {{
+            matchCount === null ? 'Every task in the view' : 'All that match: ' + counted(matchCount, 'task')
+          }}
         </label>
       </div>
       @if (isAskingToClear()) {
-        <p class="pending" role="alert">No value is given, so this clears the field for every one of those tasks.</p>
+        <p class="pending" role="alert">
+          No value is given, so this clears the field for every one of those tasks.
+        </p>
       }
       <lp-form-footer
         [of]="submission"
@@ -80,7 +98,10 @@ export class BulkDialog {
     () => true,
     (_, signal) => this.project.editingApi.calendarNames(signal),
   );
-  private readonly words = computed(() => ({ ...this.editor.words(), calendars: this.calendars.value() ?? [] }));
+  private readonly words = computed(() => ({
+    ...this.editor.words(),
+    calendars: this.calendars.value() ?? [],
+  }));
   private readonly selection = this.chosen.input();
   private readonly baseRevision = this.browsing.rows.revision();
 
@@ -93,16 +114,27 @@ export class BulkDialog {
     () => true,
     (_, signal) => this.project.editingApi.checkStates(this.selection, [], signal),
   );
-  protected readonly toMatches = signal(!this.chosen.exists() || (this.matchCount !== null && this.chosen.description() === ''));
+  protected readonly toMatches = signal(
+    !this.chosen.exists() || (this.matchCount !== null && this.chosen.description() === ''),
+  );
   protected readonly fieldId = signal('duration');
-  protected readonly field = computed(() => taskFieldOf(this.fieldId(), untracked(this.editor.words)) as TaskField);
+  protected readonly field = computed(
+    () => taskFieldOf(this.fieldId(), untracked(this.editor.words)) as TaskField,
+  );
   protected readonly choices = computed(() =>
     this.field().kind === 'choice' ? this.field().choices?.(this.words()) : undefined,
   );
-  protected readonly text = linkedSignal({ source: this.fieldId, computation: () => this.choices()?.[0] ?? '' });
-  protected readonly isAskingToClear = linkedSignal(() => (this.fieldId(), this.text(), this.toMatches(), false));
+  protected readonly text = linkedSignal({
+    source: this.fieldId,
+    computation: () => this.choices()?.[0] ?? '',
+  });
+  protected readonly isAskingToClear = linkedSignal(
+    () => (this.fieldId(), this.text(), this.toMatches(), false),
+  );
   // A range of row numbers may mean other tasks after a conflict.
-  protected readonly submission = new Submission(() => 'Change many tasks', { mayOverwrite: !this.selection.rows });
+  protected readonly submission = new Submission(() => 'Change many tasks', {
+    mayOverwrite: !this.selection.rows,
+  });
 
   protected apply(): void {
     const text = this.text().trim();
@@ -110,7 +142,11 @@ export class BulkDialog {
     void this.submission.finish((origin) => {
       const changes = this.field().changes(text, this.words());
       const selection = this.toMatches() ? { view: this.browsing.inputOf(), matches: true } : this.selection;
-      return this.editor.submit({ edits: [{ updateTasks: { selection, changes } }], baseRevision: this.baseRevision, origin });
+      return this.editor.submit({
+        edits: [{ updateTasks: { selection, changes } }],
+        baseRevision: this.baseRevision,
+        origin,
+      });
     });
   }
 }

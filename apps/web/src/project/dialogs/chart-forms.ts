@@ -1,4 +1,10 @@
-import { instantOrNull, type LinkDetails, type LinkType, type MarkerChanges, type MarkerShowings } from '@longpole/client';
+import {
+  instantOrNull,
+  type LinkDetails,
+  type LinkType,
+  type MarkerChanges,
+  type MarkerShowings,
+} from '@longpole/client';
 import type { OpenProject } from '../../open-project/open-project';
 import type { FormField, FormRequest } from '../../saving/form-dialog';
 import { changedFields } from '../../saving/rebase';
@@ -23,14 +29,29 @@ export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): Fo
     title: 'Link',
     text: `“${link.successor.name}” waits for “${link.predecessor.name}”.`,
     fields: [
-      { label: 'Type', half: true, value: link.type, options: [...types].map((type) => [type, LINK_TYPE_NAMES[type]]) },
-      { label: 'Lag', half: true, value: localAmount(link.lag), optional: true, placeholder: '2d, -50%, 3ed' },
+      {
+        label: 'Type',
+        half: true,
+        value: link.type,
+        options: [...types].map((type) => [type, LINK_TYPE_NAMES[type]]),
+      },
+      {
+        label: 'Lag',
+        half: true,
+        value: localAmount(link.lag),
+        optional: true,
+        placeholder: '2d, -50%, 3ed',
+      },
       { label: 'Active', type: 'checkbox', value: link.active ? 'on' : '' },
     ],
     action: 'Save',
     submit([type, lag, active], origin) {
       const shown = { type: link.type, lag: link.lag || '0d', active: link.active };
-      const changes = changedFields(shown, { type: type as LinkType, lag: apiAmount(lag || '0d'), active: active !== '' });
+      const changes = changedFields(shown, {
+        type: type as LinkType,
+        lag: apiAmount(lag || '0d'),
+        active: active !== '',
+      });
       return project.submit({ baseRevision, origin, edits: [{ updateDependency: { id, changes } }] });
     },
     remove: (origin) => project.submit({ baseRevision, origin, edits: [{ deleteDependency: id }] }),
@@ -38,13 +59,29 @@ export function linkForm(project: OpenProject, { id, ...link }: LinkDetails): Fo
 }
 
 /** With a task, it is a flag on that task's row. */
-export function markerForm(project: OpenProject, words: Vocabulary, marker: MarkerDraft, taskId?: string): FormRequest {
+export function markerForm(
+  project: OpenProject,
+  words: Vocabulary,
+  marker: MarkerDraft,
+  taskId?: string,
+): FormRequest {
   const { id } = marker;
   const baseRevision = project.shownRevision();
   const repetition = repetitionOf(marker.recurrence, instantOrNull(marker.start) ?? 0);
   const ofMarkersOnly: FormField[] = [
-    { label: 'Ends', half: true, value: typedDate(marker.finish, 'finish', words), optional: true, placeholder: 'For a range' },
-    { label: 'Repeats', half: true, value: repetition, options: repetitionsBeside(repetition).map((name) => [name, name]) },
+    {
+      label: 'Ends',
+      half: true,
+      value: typedDate(marker.finish, 'finish', words),
+      optional: true,
+      placeholder: 'For a range',
+    },
+    {
+      label: 'Repeats',
+      half: true,
+      value: repetition,
+      options: repetitionsBeside(repetition).map((name) => [name, name]),
+    },
     {
       label: 'Repeats until',
       half: true,
@@ -82,6 +119,8 @@ export function markerForm(project: OpenProject, words: Vocabulary, marker: Mark
         : { createMarker: { marker: { ...typed, taskId } } };
       return project.submit({ baseRevision, origin, edits: [edit] });
     },
-    remove: id ? (origin) => project.submit({ baseRevision, origin, edits: [{ deleteMarker: id }] }) : undefined,
+    remove: id
+      ? (origin) => project.submit({ baseRevision, origin, edits: [{ deleteMarker: id }] })
+      : undefined,
   };
 }

@@ -26,7 +26,10 @@ export class Dialogs {
   /** `taskId` is at either end of it. */
   link(taskId: string, linkId: string): void {
     this.form(async () => {
-      const [{ linkForm }, link] = await Promise.all([import('./chart-forms'), this.project.editingApi.link(taskId, linkId)]);
+      const [{ linkForm }, link] = await Promise.all([
+        import('./chart-forms'),
+        this.project.editingApi.link(taskId, linkId),
+      ]);
       return link && linkForm(this.project, link);
     });
   }
@@ -40,13 +43,17 @@ export class Dialogs {
 
   flag(taskId: string, { id, label, colour, at }: GanttFlag): void {
     const flag = { id, name: label, colour, start: formatInstant(at) };
-    this.form(async () => (await import('./chart-forms')).markerForm(this.project, this.editor.words(), flag, taskId));
+    this.form(async () =>
+      (await import('./chart-forms')).markerForm(this.project, this.editor.words(), flag, taskId),
+    );
   }
 
   /** With a task, a flag. */
   newMarker(at: Instant, taskId?: string): void {
     const marker = { start: formatInstant(at) };
-    this.form(async () => (await import('./chart-forms')).markerForm(this.project, this.editor.words(), marker, taskId));
+    this.form(async () =>
+      (await import('./chart-forms')).markerForm(this.project, this.editor.words(), marker, taskId),
+    );
   }
 
   calendars(): void {
@@ -71,7 +78,11 @@ export class Dialogs {
   }
 
   shortcuts(commands: readonly Shortcut[]): void {
-    this.component('Keyboard shortcuts', async () => (await import('./shortcuts-dialog')).ShortcutsDialog, commands);
+    this.component(
+      'Keyboard shortcuts',
+      async () => (await import('./shortcuts-dialog')).ShortcutsDialog,
+      commands,
+    );
   }
 
   private form(load: () => Promise<FormRequest | null>): void {
@@ -82,6 +93,8 @@ export class Dialogs {
   }
 
   private component(ariaLabel: string, load: () => Promise<Type<unknown>>, data?: unknown): void {
-    void this.notices.attempt(async () => this.dialog.open(await load(), { injector: this.injector, ariaLabel, data }));
+    void this.notices.attempt(async () =>
+      this.dialog.open(await load(), { injector: this.injector, ariaLabel, data }),
+    );
   }
 }

@@ -21,9 +21,15 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
     half: true,
     optional: key === 'finish',
     value: typedDate(settings[key], key, words),
-    changes: (text) => ({ [key]: readDate(text, key, { ...words, near: instantOrNull(settings.start) ?? words.near }) }),
+    changes: (text) => ({
+      [key]: readDate(text, key, { ...words, near: instantOrNull(settings.start) ?? words.near }),
+    }),
   });
-  const amount = (label: string, key: 'minutesPerDay' | 'minutesPerWeek' | 'daysPerMonth', unit: number): Setting => ({
+  const amount = (
+    label: string,
+    key: 'minutesPerDay' | 'minutesPerWeek' | 'daysPerMonth',
+    unit: number,
+  ): Setting => ({
     label,
     half: true,
     value: numberText(settings[key] / unit, { maximumFractionDigits: 2 }),
@@ -51,7 +57,8 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
     value: settings[key] ? 'on' : '',
     changes: (value) => ({ [key]: value !== '' }),
   });
-  const labelled = (...values: string[]): Setting['options'] => values.map((value) => [value, choiceLabel(value)]);
+  const labelled = (...values: string[]): Setting['options'] =>
+    values.map((value) => [value, choiceLabel(value)]);
 
   const fields: Setting[] = [
     { label: 'Name', value: name, changes: (text) => ({ name: text }) },
@@ -77,8 +84,16 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
     },
     ...(isP6
       ? [
-          choice('Progress out of sequence', 'outOfSequence', labelled('RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES')),
-          choice('Calendar of lag', 'lagCalendar', labelled('PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR')),
+          choice(
+            'Progress out of sequence',
+            'outOfSequence',
+            labelled('RETAINED_LOGIC', 'PROGRESS_OVERRIDE', 'ACTUAL_DATES'),
+          ),
+          choice(
+            'Calendar of lag',
+            'lagCalendar',
+            labelled('PREDECESSOR', 'SUCCESSOR', 'PROJECT', 'TWENTY_FOUR_HOUR'),
+          ),
         ]
       : []),
     {
@@ -107,9 +122,15 @@ export async function settingsForm(project: OpenProject, words: Vocabulary): Pro
     fields,
     action: 'Save',
     async submit(values, origin) {
-      const changes = fields.flatMap((field, at) => (values[at] === field.value ? [] : field.changes(values[at])));
+      const changes = fields.flatMap((field, at) =>
+        values[at] === field.value ? [] : field.changes(values[at]),
+      );
       if (changes.length > 0)
-        await project.submit({ baseRevision, origin, edits: [{ updateProject: Object.assign({}, ...changes) }] });
+        await project.submit({
+          baseRevision,
+          origin,
+          edits: [{ updateProject: Object.assign({}, ...changes) }],
+        });
     },
   };
 }

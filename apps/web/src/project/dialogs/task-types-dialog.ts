@@ -22,7 +22,9 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
   template: `
     <div class="dialog">
       <h2>Task types</h2>
-      <p class="muted">A type decides how a bar looks, and no date. Give a task its type in the panel, or in the Type column.</p>
+      <p class="muted">
+        A type decides how a bar looks, and no date. Give a task its type in the panel, or in the Type column.
+      </p>
       @for (type of types(); track type.id) {
         <div class="line" role="group" [attr.aria-label]="type.name">
           <span class="swatch" [style.background]="type.colour"></span>
@@ -43,7 +45,13 @@ const BAR_STYLES: BarStyle[] = ['SOLID', 'ROUNDED', 'THIN', 'OUTLINED', 'HATCHED
         </div>
       }
       <form class="line" (submit)="add($event)">
-        <input name="name" required aria-label="Name of a new type" placeholder="Such as Inspection" autocomplete="off" />
+        <input
+          name="name"
+          required
+          aria-label="Name of a new type"
+          placeholder="Such as Inspection"
+          autocomplete="off"
+        />
         <button type="submit" class="button outlined"><lp-icon name="add" />Add</button>
         <lp-form-status [of]="submission" />
       </form>
@@ -89,14 +97,20 @@ export class TaskTypesDialog {
     const { taskTypes = [], revision = 0 } = this.project.summary.value() ?? {};
     return taskTypes.map((type) => {
       const { id } = type;
-      const live = liveValuesOf(this.project, { place: ['taskType', id], name: `the type “${type.name}”`, revision });
+      const live = liveValuesOf(this.project, {
+        place: ['taskType', id],
+        name: `the type “${type.name}”`,
+        revision,
+      });
       return {
         ...type,
         liveName: live('Name', type.name, (name) => ({ updateTaskType: { id, changes: { name } } })),
         liveColour: live('Colour', type.colour ?? '', (colour) => ({
           updateTaskType: { id, changes: { colour: colour || null } },
         })),
-        liveStyle: live('Bar', type.barStyle, (style) => ({ updateTaskType: { id, changes: { barStyle: style as BarStyle } } })),
+        liveStyle: live('Bar', type.barStyle, (style) => ({
+          updateTaskType: { id, changes: { barStyle: style as BarStyle } },
+        })),
       };
     });
   });

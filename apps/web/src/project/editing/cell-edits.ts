@@ -82,7 +82,8 @@ export class CellEdits {
     const ends = this.browsing.selection().range ?? [this.browsing.focusedRow() ?? 0];
     const last = Math.max(...ends);
     const top = Math.min(...ends, last - 1);
-    const columns = this.selectedColumns().length > 0 ? this.selectedColumns() : chart ? [chart.focusedColumn()] : [];
+    const columns =
+      this.selectedColumns().length > 0 ? this.selectedColumns() : chart ? [chart.focusedColumn()] : [];
     const selection = this.chosen.between(top + 1, last);
     return this.notices.attempt(async () => {
       const source = top < 0 ? undefined : (await this.chosen.read(top, top)).at(0);
@@ -92,7 +93,9 @@ export class CellEdits {
     });
   }
 
-  /** Writes a block of texts over the cells from the focused one on. A single text fills the whole selection. */
+  /**
+   * Writes a block of texts over the cells from the focused one on. A single text fills the whole selection.
+   */
   async paste(block: readonly string[][]): Promise<void> {
     const selected = this.selectedColumns();
     if (block.length === 1 && block[0].length === 1 && selected.length > 0) {
@@ -105,19 +108,25 @@ export class CellEdits {
       return;
     }
     const first = Math.min(...(this.browsing.selection().range ?? [this.browsing.focusedRow() ?? 0]));
-    const columns = this.columns().slice(this.columns().findIndex(({ id }) => id === (selected.at(0)?.id ?? 'name')));
+    const columns = this.columns().slice(
+      this.columns().findIndex(({ id }) => id === (selected.at(0)?.id ?? 'name')),
+    );
     const last = Math.min(first + block.length, this.browsing.shown.rowCount()) - 1;
     const rows: ProjectRow[] = [];
-    for (let from = first; from <= last; from += 1000) rows.push(...(await this.chosen.read(from, Math.min(last, from + 999))));
+    for (let from = first; from <= last; from += 1000)
+      rows.push(...(await this.chosen.read(from, Math.min(last, from + 999))));
     const edits = rows.flatMap((row, line): EditInput[] =>
-      row.data.task ? [{ updateTask: { id: row.id, changes: this.changesOf(columns, block[line], row, true) } }] : [],
+      row.data.task
+        ? [{ updateTask: { id: row.id, changes: this.changesOf(columns, block[line], row, true) } }]
+        : [],
     );
     await this.editor.submit({
       edits,
       origin: { label: `Paste from “${rows.at(0)?.name ?? ''}” down` },
       kept: rows.filter(({ data }) => data.task).map(({ id }) => id),
     });
-    if (rows.length < block.length) this.notices.show('The lines past the last row were left out. Paste on a name to add tasks.');
+    if (rows.length < block.length)
+      this.notices.show('The lines past the last row were left out. Paste on a name to add tasks.');
   }
 
   /** Cells that are read-only are passed over. */
@@ -129,12 +138,14 @@ export class CellEdits {
   ): TaskChanges {
     const task = row?.data.task ?? undefined;
     const each = columns.map(({ id, editor }, place) => {
-      const [text, present] = [texts[place]?.trim(), row && editor?.text(row)];
+      const text = texts[place]?.trim();
+      const present = row && editor?.text(row);
       if (text === undefined || present === null || (onlyNews && text === present)) return {};
       return taskFieldOf(id, this.editor.words())?.changes(text, this.editor.words(), task);
     });
     const changes = combined(each);
-    // With a start or a duration beside it, a finish follows; set as well, it would pin the task by its other end.
+    // With a start or a duration beside it, a finish follows; set as well, it would pin the task by its other
+    // end.
     if (changes.finish && (changes.start ?? changes.duration)) delete changes.finish;
     return changes;
   }

@@ -20,8 +20,8 @@ export class CellRefusals implements RefusalStore {
 
   constructor() {
     const { chart } = inject(Editor);
-    // The grid hands over its open editor's text by itself, through `add`. A cell may be out of sight, so the tray
-    // lists its refusal too.
+    // The grid hands over its open editor's text by itself, through `add`. A cell may be out of sight, so the
+    // tray lists its refusal too.
     inject(OpenEditors).add({ shows: () => false, hasText: () => chart()?.hasUnsavedText() ?? false });
   }
 

@@ -1,6 +1,13 @@
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { parseInstant } from '@longpole/calendar';
-import { EditingApi, type EditInput, EditQueue, type OutlinePlace, RequestError, type SelectionInput } from '@longpole/client';
+import {
+  EditingApi,
+  type EditInput,
+  EditQueue,
+  type OutlinePlace,
+  RequestError,
+  type SelectionInput,
+} from '@longpole/client';
 import { parseDateText } from '@longpole/gantt';
 import { OpenProject } from '../../open-project/open-project';
 import { Viewer } from '../../session/viewer';
@@ -16,7 +23,10 @@ import { OutlineEdits } from './outline-edits';
 import { excelIndents, readSheet, writeSheet } from './sheet-text';
 import { refuse } from './task-fields';
 
-/** The tasks behind the text on the clipboard. It is stored where every tab finds it, for pasting between projects. */
+/**
+ * The tasks behind the text on the clipboard. It is stored where every tab finds it, for pasting between
+ * projects.
+ */
 interface Clip {
   projectId: string;
   selection: SelectionInput;
@@ -47,20 +57,26 @@ export class TaskClipboard {
 
   /** Cut tasks stay until they are pasted, so that they keep all their links. */
   copy(cut: boolean): void {
-    const [selected, rule] = [this.cells.selectedColumns(), this.chosen.input()];
+    const selected = this.cells.selectedColumns();
+    const rule = this.chosen.input();
     this.copying = this.notices.attempt(async () => {
       const { rows, complete } = await this.chosen.readRows(MOST_LINES);
       const top = Math.min(...rows.map(({ level }) => level));
       const columns = selected.length > 0 ? selected : this.cells.columns();
       const text = writeSheet(
-        rows.map((row) => columns.map((column) => (column.tree ? '  '.repeat(row.level - top) : '') + column.text(row))),
+        rows.map((row) =>
+          columns.map((column) => (column.tree ? '  '.repeat(row.level - top) : '') + column.text(row)),
+        ),
       );
       writeClipboard(text);
       localStorage.removeItem(this.storageKey);
       if (selected.length > 0) return cut ? this.cells.clear() : undefined;
       const revision = await this.revisionShown();
       const picked = rule.rows && complete ? marking(rows.map(({ id }) => id)) : rule;
-      const selection = { ...picked, marks: picked.marks?.map((mark) => ({ ...mark, id: this.project.queue.realId(mark.id) })) };
+      const selection = {
+        ...picked,
+        marks: picked.marks?.map((mark) => ({ ...mark, id: this.project.queue.realId(mark.id) })),
+      };
       const clip: Clip = {
         projectId: this.project.api.projectId,
         selection,
@@ -70,7 +86,9 @@ export class TaskClipboard {
       };
       localStorage.setItem(this.storageKey, JSON.stringify(clip));
       if (!complete)
-        this.notices.show(`Other programs get only the first ${counted(MOST_LINES, 'row')}. Export the project for more.`);
+        this.notices.show(
+          `Other programs get only the first ${counted(MOST_LINES, 'row')}. Export the project for more.`,
+        );
       else if (cut) this.notices.show('Paste to move the tasks there.');
     });
   }
@@ -92,7 +110,8 @@ export class TaskClipboard {
       if (isClip && (await this.pasteTasks(clip, place))) return;
       if (!text) refuse('There is nothing to paste. Press Ctrl+V to paste from another program.');
       const lines = readSheet(text);
-      if (lines.length > MOST_LINES) refuse(`At most ${counted(MOST_LINES, 'line')} can be pasted. Import the file instead.`);
+      if (lines.length > MOST_LINES)
+        refuse(`At most ${counted(MOST_LINES, 'line')} can be pasted. Import the file instead.`);
       const isOneCell = lines.length === 1 && lines[0].length === 1;
       const isOverCells = isOneCell || this.cells.selectedColumns().length > 0;
       if (afterId && !isOnBlankRow && !isClip && isOverCells) return this.cells.paste(lines);
@@ -124,7 +143,10 @@ export class TaskClipboard {
     return true;
   }
 
-  /** Cut tasks are moved as they are now. If any has been deleted meanwhile, they all come back as they were cut. */
+  /**
+   * Cut tasks are moved as they are now. If any has been deleted meanwhile, they all come back as they were
+   * cut.
+   */
   private async moveCut(clip: Clip, count: number, place: OutlinePlace): Promise<void> {
     const { projectId, selection, revision } = clip;
     const isOwn = projectId === this.project.api.projectId;
@@ -132,7 +154,10 @@ export class TaskClipboard {
     const removal = count > 0 ? [{ deleteTasks: { selection } }] : [];
     if (isWhole && isOwn) {
       // Row numbers mean the same tasks only in the revision that they were read at.
-      if (!(await this.outline.move(place, selection, { baseRevision: selection.rows ? revision : undefined }))) return;
+      if (
+        !(await this.outline.move(place, selection, { baseRevision: selection.rows ? revision : undefined }))
+      )
+        return;
     } else if (isWhole) await this.add([{ copyTasks: { selection, place, fromProjectId: projectId } }]);
     else await this.add([...(isOwn ? removal : []), asCopied(clip, place)]);
     localStorage.removeItem(this.storageKey);

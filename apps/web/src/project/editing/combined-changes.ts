@@ -12,7 +12,10 @@ export function revisable(changes: TaskChanges, revise: Revision): TaskChanges {
   return changes;
 }
 
-/** Changes that hold when they are made alone. Among others, `combined` takes what `instead` gives, last of all. */
+/**
+ * Changes that hold when they are made alone. Among others, `combined` takes what `instead` gives, last of
+ * all.
+ */
 export function yielding(changes: TaskChanges, instead: Revision): TaskChanges {
   replacements.set(changes, instead);
   return changes;

@@ -5,7 +5,15 @@ import type { OwnField } from '../../open-project/own-field';
 import { localAmount, parseNumberText } from '../../ui/numbers';
 import { exactDuration, typedValue, withIcon } from '../columns/value-text';
 import { declaredTaskField } from './declared-editing';
-import { apiAmount, readChoice, refuse, refuseDoubt, TASK_FIELDS, type TaskField, type Vocabulary } from './task-fields';
+import {
+  apiAmount,
+  readChoice,
+  refuse,
+  refuseDoubt,
+  TASK_FIELDS,
+  type TaskField,
+  type Vocabulary,
+} from './task-fields';
 
 export { combined } from './combined-changes';
 
@@ -40,13 +48,19 @@ export function apiText(type: CustomFieldType, text: string, words: Vocabulary):
   if (type === 'DURATION') return apiAmount(text);
   if (type !== 'NUMBER' && type !== 'MONEY' && type !== 'PERCENT') return text;
   return String(
-    parseNumberText(text) ?? refuseDoubt(text) ?? refuse(`“${text}” is not a number. Write one as ${localAmount('1250.5')}.`),
+    parseNumberText(text) ??
+      refuseDoubt(text) ??
+      refuse(`“${text}” is not a number. Write one as ${localAmount('1250.5')}.`),
   );
 }
 
 function customTaskField({ id, custom }: OwnField): TaskField {
   const names = custom.choices.map(({ name }) => name);
-  const offered: Partial<Record<CustomFieldType, string[]>> = { BOOLEAN: ['Yes', 'No'], CHOICE: ['', ...names], CHOICES: names };
+  const offered: Partial<Record<CustomFieldType, string[]>> = {
+    BOOLEAN: ['Yes', 'No'],
+    CHOICE: ['', ...names],
+    CHOICES: names,
+  };
   const choices = offered[custom.type];
   return {
     kind: 'text',
@@ -102,6 +116,7 @@ function choicesIn(text: string, field: CustomField): string[] {
 }
 
 function apiDate(text: string, { near }: Vocabulary): string {
-  const typed = parseDateText(text, near) ?? refuse(`“${text}” is not a date. Write one as 4 Jan 2027 or 2027-01-04.`);
+  const typed =
+    parseDateText(text, near) ?? refuse(`“${text}” is not a date. Write one as 4 Jan 2027 or 2027-01-04.`);
   return formatInstant(typed.day + (typed.minutes ?? 0));
 }

@@ -28,7 +28,8 @@ const YES_OR_NO = ['Yes', 'No'];
 
 function readAmount(text: string, { isMoney }: ProjectField, { most, isWhole }: Entry): number {
   const mistake = `“${text}” is not ${isMoney ? 'an amount' : 'a number'}. Write one as ${localAmount('1250.50')}.`;
-  const number = most === null ? (parseNumberText(text) ?? refuseDoubt(text) ?? refuse(mistake)) : readNumber(text, most);
+  const number =
+    most === null ? (parseNumberText(text) ?? refuseDoubt(text) ?? refuse(mistake)) : readNumber(text, most);
   return isWhole ? Math.round(number) : number;
 }
 
@@ -87,7 +88,9 @@ export function declaredTaskField(field: ProjectField): TaskField | undefined {
       const value = declaredValue(field, task) ?? empty;
       return value === null ? '' : write(value, words);
     },
-    changes: (text, words) => ({ [entry.input]: text === '' && !entry.isRequired ? empty : read(text, words) }),
+    changes: (text, words) => ({
+      [entry.input]: text === '' && !entry.isRequired ? empty : read(text, words),
+    }),
   };
   return entry.rollsUp ? rolledUp(typed) : typed;
 }

@@ -1,6 +1,13 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import { wallClockNow } from '@longpole/calendar';
-import { type Batch, periodFrom, type Receipt, RequestError, type RowData, type Sketch } from '@longpole/client';
+import {
+  type Batch,
+  periodFrom,
+  type Receipt,
+  RequestError,
+  type RowData,
+  type Sketch,
+} from '@longpole/client';
 import type { Gantt } from '@longpole/gantt';
 import { OpenProject } from '../../open-project/open-project';
 import { workdayOf } from '../../open-project/workday';
@@ -13,11 +20,16 @@ import type { Vocabulary } from './task-fields';
 
 export interface Change extends Batch {
   sketch?: Sketch<RowData>;
-  /** Tasks that stay in the view even if they no longer match its filter, as all that the batch creates do. */
+  /**
+   * Tasks that stay in the view even if they no longer match its filter, as all that the batch creates do.
+   */
   kept?: readonly string[];
 }
 
-/** What every way of editing shares: the chart, the meaning of typed text, and the way a change is shown and sent. */
+/**
+ * What every way of editing shares: the chart, the meaning of typed text, and the way a change is shown and
+ * sent.
+ */
 @Injectable()
 export class Editor {
   private readonly project = inject(OpenProject);
@@ -27,7 +39,10 @@ export class Editor {
 
   readonly chart = signal<Gantt<RowData> | undefined>(undefined);
 
-  /** A project may have a calendar for each of thousands of resources, so they are listed only where one can be chosen. */
+  /**
+   * A project may have a calendar for each of thousands of resources, so they are listed only where one can
+   * be chosen.
+   */
   private readonly offersCalendars = computed(
     () => this.display.panel() === 'details' || this.display.columnIds().includes('calendar'),
   );
@@ -49,7 +64,13 @@ export class Editor {
   });
 
   /** Shows it at once, and rejects if it is refused. */
-  submit({ sketch, kept = [], baseRevision = this.browsing.rows.revision(), edits, origin }: Change): Promise<Receipt> {
+  submit({
+    sketch,
+    kept = [],
+    baseRevision = this.browsing.rows.revision(),
+    edits,
+    origin,
+  }: Change): Promise<Receipt> {
     this.browsing.keep(kept);
     const turn = this.project.submit({
       edits,
@@ -59,13 +80,18 @@ export class Editor {
     if (sketch) this.show(sketch, turn);
     turn.then(
       ({ createdIds }) =>
-        Array.isArray(edits) && edits.some((edit) => edit.createTask ?? edit.copyTasks) && this.browsing.keep(createdIds),
+        Array.isArray(edits) &&
+        edits.some((edit) => edit.createTask ?? edit.copyTasks) &&
+        this.browsing.keep(createdIds),
       () => undefined,
     );
     return turn;
   }
 
-  /** As `submit`, but a refusal becomes null. A command's is told in a notice; typed text stays on the screen with its own. */
+  /**
+   * As `submit`, but a refusal becomes null. A command's is told in a notice; typed text stays on the screen
+   * with its own.
+   */
   attempt(change: Change): Promise<Receipt | null> {
     return this.submit(change).catch((cause) => {
       if (!change.origin?.typed) this.notices.show(reasonOf(cause));
@@ -73,7 +99,10 @@ export class Editor {
     });
   }
 
-  /** When a refusal takes the sketch away, the rows shift. The focus must not be left on a task that the user did not choose. */
+  /**
+   * When a refusal takes the sketch away, the rows shift. The focus must not be left on a task that the user
+   * did not choose.
+   */
   private show(sketch: Sketch<RowData>, turn: Promise<Receipt>): void {
     const { shown, focusedRow, selection } = this.browsing;
     const focusAnchor = new FocusAnchor(shown, focusedRow, selection);

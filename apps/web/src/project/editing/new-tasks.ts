@@ -15,7 +15,10 @@ interface Draft {
   origin: number | null;
 }
 
-/** A new task is a blank row until it has a name. So one that is given up leaves nothing behind, not even a step to undo. */
+/**
+ * A new task is a blank row until it has a name. So one that is given up leaves nothing behind, not even a
+ * step to undo.
+ */
 @Injectable()
 export class NewTasks {
   private readonly project = inject(OpenProject);
@@ -37,7 +40,11 @@ export class NewTasks {
   append(): void {
     const index = this.rows.rowCount();
     const last = this.rows.rowAt(index - 1);
-    this.begin(index, last?.level ?? 1, last?.data.task ? { afterId: last.id } : { parentId: this.browsing.view().rootId });
+    this.begin(
+      index,
+      last?.level ?? 1,
+      last?.data.task ? { afterId: last.id } : { parentId: this.browsing.view().rootId },
+    );
   }
 
   /** Beside the focused task, or at the end if there is none. */
@@ -47,7 +54,11 @@ export class NewTasks {
     else if (where === 'above') this.begin(row.index, row.level, { beforeId: row.id });
     else {
       const index = row.index + (subtreeOf(this.rows, row)?.length ?? 1);
-      this.begin(index, row.level + (where === 'child' ? 1 : 0), where === 'child' ? { parentId: row.id } : { afterId: row.id });
+      this.begin(
+        index,
+        row.level + (where === 'child' ? 1 : 0),
+        where === 'child' ? { parentId: row.id } : { afterId: row.id },
+      );
     }
     if (this.draft) this.editor.chart()?.editName(this.draft.index);
   }
@@ -60,7 +71,12 @@ export class NewTasks {
     const above = rowAbove(this.rows, index, level);
     const splitsSiblings = (this.rows.rowAt(index + 1)?.level ?? 0) > level;
     if (above?.data.task && above.level >= level - 1 && level >= 1 && !splitsSiblings) {
-      this.show({ ...this.draft, index, level, place: above.level === level ? { afterId: above.id } : { parentId: above.id } });
+      this.show({
+        ...this.draft,
+        index,
+        level,
+        place: above.level === level ? { afterId: above.id } : { parentId: above.id },
+      });
     }
     return true;
   }
@@ -68,11 +84,19 @@ export class NewTasks {
   create(name: string): void {
     if (!this.draft) return;
     const { id, place } = this.draft;
-    const sketch = this.sketchOf({ ...this.draft, index: this.browsing.focusedRow() ?? this.draft.index }, name);
+    const sketch = this.sketchOf(
+      { ...this.draft, index: this.browsing.focusedRow() ?? this.draft.index },
+      name,
+    );
     this.show(null);
     if (place.parentId || this.browsing.view().groupBy.length > 0) this.browsing.reveal(id);
     const origin = { label: 'New task', typed: [{ label: 'Name', text: name }] };
-    void this.editor.attempt({ edits: [{ createTask: { tempId: id, task: { name }, place } }], origin, sketch, kept: [id] });
+    void this.editor.attempt({
+      edits: [{ createTask: { tempId: id, task: { name }, place } }],
+      origin,
+      sketch,
+      kept: [id],
+    });
   }
 
   giveUp(): void {
@@ -82,7 +106,13 @@ export class NewTasks {
   }
 
   private begin(index: number, level: number, place: OutlinePlace): void {
-    this.show({ id: this.project.queue.temporaryId(), index, level, place, origin: this.browsing.focusedRow() });
+    this.show({
+      id: this.project.queue.temporaryId(),
+      index,
+      level,
+      place,
+      origin: this.browsing.focusedRow(),
+    });
   }
 
   private show(draft: Draft | null): void {
@@ -91,6 +121,9 @@ export class NewTasks {
   }
 
   private sketchOf({ id, index, level }: Draft, name: string): Sketch<RowData> {
-    return inserting(newRow({ id, index, level, name }, this.browsing.rows.revision()), this.rows.rowAt(index - 1)?.id);
+    return inserting(
+      newRow({ id, index, level, name }, this.browsing.rows.revision()),
+      this.rows.rowAt(index - 1)?.id,
+    );
   }
 }

@@ -29,11 +29,19 @@ export class OutlineEdits {
   async delete(): Promise<void> {
     const selection = this.chosen.input();
     const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand());
-    const sketch = selection.rows || selection.matches ? undefined : together(subtrees.map(removing).reverse());
-    const deletion = this.editor.attempt({ edits: [{ deleteTasks: { selection } }], origin: this.originOf('Delete'), sketch });
+    const sketch =
+      selection.rows || selection.matches ? undefined : together(subtrees.map(removing).reverse());
+    const deletion = this.editor.attempt({
+      edits: [{ deleteTasks: { selection } }],
+      origin: this.originOf('Delete'),
+      sketch,
+    });
     this.chosen.clearTicks();
     this.browsing.selection.set(NO_SELECTION);
-    const index = Math.min(subtrees.at(0)?.[0].index ?? this.browsing.focusedRow() ?? 0, this.rows.rowCount() - 1);
+    const index = Math.min(
+      subtrees.at(0)?.[0].index ?? this.browsing.focusedRow() ?? 0,
+      this.rows.rowCount() - 1,
+    );
     this.browsing.focusedRow.set(index < 0 ? null : index);
     if (await deletion) this.notices.show('Deleted. Ctrl+Z brings it back.');
   }
@@ -54,7 +62,8 @@ export class OutlineEdits {
   /** Past the neighbouring sibling. */
   step(by: 1 | -1): void {
     const subtrees = subtreesOf(this.rows, this.chosen.rowsAtHand());
-    const [top, bottom] = [subtrees.at(0)?.[0], subtrees.at(-1)?.[0]];
+    const top = subtrees.at(0)?.[0];
+    const bottom = subtrees.at(-1)?.[0];
     if (!top || !bottom) return;
     const neighbour =
       by < 0
@@ -66,7 +75,8 @@ export class OutlineEdits {
 
   drop(target: ProjectRow, side: 'before' | 'after' | 'into'): void {
     const { id } = target;
-    const place = side === 'before' ? { beforeId: id } : side === 'after' ? { afterId: id } : { parentId: id };
+    const place =
+      side === 'before' ? { beforeId: id } : side === 'after' ? { afterId: id } : { parentId: id };
     const sketch = moving(subtreesOf(this.rows, this.chosen.rowsAtHand()), target, side);
     const focusAnchor = new FocusAnchor(this.rows, this.browsing.focusedRow, this.browsing.selection);
     focusAnchor.take();
@@ -82,22 +92,37 @@ export class OutlineEdits {
   }
 
   duplicate(): void {
-    const last = subtreesOf(this.rows, this.chosen.rowsAtHand()).at(-1)?.[0].id ?? this.browsing.focusedTaskId();
+    const last =
+      subtreesOf(this.rows, this.chosen.rowsAtHand()).at(-1)?.[0].id ?? this.browsing.focusedTaskId();
     void this.copy({ afterId: last }, this.chosen.input());
   }
 
-  async copy(place: OutlinePlace, selection: SelectionInput, fromProjectId?: string, baseRevision?: number): Promise<boolean> {
-    const receipt = await this.editor.attempt({ edits: [{ copyTasks: { selection, place, fromProjectId } }], baseRevision });
+  async copy(
+    place: OutlinePlace,
+    selection: SelectionInput,
+    fromProjectId?: string,
+    baseRevision?: number,
+  ): Promise<boolean> {
+    const receipt = await this.editor.attempt({
+      edits: [{ copyTasks: { selection, place, fromProjectId } }],
+      baseRevision,
+    });
     if (receipt?.createdIds.length) await this.browsing.goTo(receipt.createdIds[0]);
     return receipt !== null;
   }
 
   link(): void {
-    void this.editor.attempt({ edits: [{ linkTasks: { selection: this.chosen.input() } }], origin: this.originOf('Link') });
+    void this.editor.attempt({
+      edits: [{ linkTasks: { selection: this.chosen.input() } }],
+      origin: this.originOf('Link'),
+    });
   }
 
   unlink(): void {
-    void this.editor.attempt({ edits: [{ unlinkTasks: { selection: this.chosen.input() } }], origin: this.originOf('Unlink') });
+    void this.editor.attempt({
+      edits: [{ unlinkTasks: { selection: this.chosen.input() } }],
+      origin: this.originOf('Unlink'),
+    });
   }
 
   private originOf(verb: string): EditOrigin {
@@ -107,7 +132,10 @@ export class OutlineEdits {
   private isInOutlineOrder(): boolean {
     const { sort, groupBy } = this.browsing.view();
     const order = groupBy.length > 0 ? 'grouped' : sort.length > 0 ? 'sorted' : null;
-    if (order) this.notices.show(`Tasks cannot be moved while the view is ${order}, as its order is not the outline's.`);
+    if (order)
+      this.notices.show(
+        `Tasks cannot be moved while the view is ${order}, as its order is not the outline's.`,
+      );
     return order === null;
   }
 }

@@ -1,4 +1,5 @@
-// Cells as spreadsheets put them on the clipboard: tabs between them, and quotes around any that hold a tab or a line break.
+// Cells as spreadsheets put them on the clipboard: tabs between them, and quotes around any that hold a tab
+// or a line break.
 
 const CELL = /"((?:[^"]|"")*)"(?=\t|\n|$)|[^\t\n]*/y;
 /** What a spreadsheet would run as a formula. A signed amount such as `-2d` is harmless. */
@@ -25,15 +26,23 @@ export function readSheet(clipboard: string): string[][] {
   return block;
 }
 
-/** Excel's own indentation is a style, which only its HTML carries. One count a line, of its most indented cell. */
+/**
+ * Excel's own indentation is a style, which only its HTML carries. One count a line, of its most indented
+ * cell.
+ */
 export function excelIndents(html: string): number[] {
   const countIn = (style: string): number => Number(/mso-char-indent-count:\s*(\d+)/.exec(style)?.[1] ?? 0);
-  const ofClass = new Map([...html.matchAll(/\.(xl\d+)\s*\{([^}]*)\}/g)].map(([, name, style]) => [name, countIn(style)]));
+  const ofClass = new Map(
+    [...html.matchAll(/\.(xl\d+)\s*\{([^}]*)\}/g)].map(([, name, style]) => [name, countIn(style)]),
+  );
   return html
     .split(/<tr\b/i)
     .slice(1)
     .map((line) => {
       const cells = line.match(/<td\b[^>]*>/gi) ?? [];
-      return Math.max(0, ...cells.map((cell) => countIn(cell) || (ofClass.get(/xl\d+/.exec(cell)?.[0] ?? '') ?? 0)));
+      return Math.max(
+        0,
+        ...cells.map((cell) => countIn(cell) || (ofClass.get(/xl\d+/.exec(cell)?.[0] ?? '') ?? 0)),
+      );
     });
 }

@@ -24,7 +24,9 @@ import { revisable, yielding } from './combined-changes';
 
 /** As a row or the panel has them. */
 export type TaskValues = Partial<Omit<RowTask, 'baseline' | 'type' | 'rolledUp'>> &
-  Partial<Pick<TaskDetails, 'secondConstraintType' | 'secondConstraintDate'>> & { type?: { name: string } | null };
+  Partial<Pick<TaskDetails, 'secondConstraintType' | 'secondConstraintDate'>> & {
+    type?: { name: string } | null;
+  };
 
 interface Named {
   id: string;
@@ -98,12 +100,17 @@ function usualMinutes(side: Side, { workday }: Vocabulary): number {
 export function typedDate(value: string | null | undefined, side: Side, words: Vocabulary): string {
   const instant = instantOrNull(value);
   if (instant === null) return '';
-  return dateText(instant) + (instant - startOfDay(instant) === usualMinutes(side, words) ? '' : ` ${value?.slice(11)}`);
+  return (
+    dateText(instant) +
+    (instant - startOfDay(instant) === usualMinutes(side, words) ? '' : ` ${value?.slice(11)}`)
+  );
 }
 
 export function readDate(text: string, side: Side, words: Vocabulary): string | null {
   if (text === '') return null;
-  const typed = parseDateText(text, words.near) ?? refuse(`“${text}” is not a date. Write one as 4 Jan 2027 or 2027-01-04.`);
+  const typed =
+    parseDateText(text, words.near) ??
+    refuse(`“${text}” is not a date. Write one as 4 Jan 2027 or 2027-01-04.`);
   return formatInstant(typed.day + (typed.minutes ?? usualMinutes(side, words)));
 }
 
@@ -134,7 +141,11 @@ export function readNumber(text: string, most: number): number {
   return number >= 0 && number <= most ? number : refuse(`“${text}” is not a number from 0 to ${most}.`);
 }
 
-export function readChoice<Choice>(text: string, choices: readonly Choice[], labelOf: (choice: Choice) => string): Choice {
+export function readChoice<Choice>(
+  text: string,
+  choices: readonly Choice[],
+  labelOf: (choice: Choice) => string,
+): Choice {
   const found = choices.find((choice) => labelOf(choice).toLowerCase() === text.toLowerCase());
   return found ?? refuse(`“${text}” is not one of ${choices.slice(0, 10).map(labelOf).join(', ')}.`);
 }
@@ -164,14 +175,21 @@ function oneOf(
 
 /** A summary works these out from its tasks. */
 export function rolledUp(field: TaskField, unlessManual = false): TaskField {
-  return { ...field, text: (task, words) => (task.isSummary && !(unlessManual && task.manual) ? null : field.text(task, words)) };
+  return {
+    ...field,
+    text: (task, words) =>
+      task.isSummary && !(unlessManual && task.manual) ? null : field.text(task, words),
+  };
 }
 
 function sideOf(constraint: ConstraintType | undefined): Side {
   return constraint?.includes('FINISH') ? 'finish' : 'start';
 }
 
-/** The fields with an editor of their own, by the id of their column. Others get theirs from `declaredTaskField`. */
+/**
+ * The fields with an editor of their own, by the id of their column. Others get theirs from
+ * `declaredTaskField`.
+ */
 export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   name: { kind: 'text', text: (task) => task.name ?? '', changes: (name) => ({ name }) },
   duration: rolledUp(
@@ -179,7 +197,9 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
       kind: 'text',
       example: '3d, 2w, 4h',
       text: (task, words) => localAmount(exactDurationOf(task, words)),
-      changes: (text, words) => ({ duration: text !== '' && readMinutes(text, words) >= 0 ? apiAmount(text) : null }),
+      changes: (text, words) => ({
+        duration: text !== '' && readMinutes(text, words) >= 0 ? apiAmount(text) : null,
+      }),
     },
     true,
   ),
@@ -195,7 +215,10 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
     example: '12FS+2d, 14SS',
     // A list that was cut short would lose the rest of its links.
     text: ({ predecessorText = '' }) => (predecessorText.endsWith('…') ? null : localAmount(predecessorText)),
-    changes: (text, _, task) => ({ predecessors: unambiguous(() => BROWSER_NUMBERS.links(text)), numberedAt: task?.numberedAt }),
+    changes: (text, _, task) => ({
+      predecessors: unambiguous(() => BROWSER_NUMBERS.links(text)),
+      numberedAt: task?.numberedAt,
+    }),
   },
   resource: {
     kind: 'text',
@@ -236,10 +259,13 @@ export const TASK_FIELDS: Partial<Record<string, TaskField>> = {
   },
   secondConstraintDate: {
     kind: 'date',
-    text: (task, words) => typedDate(task.secondConstraintDate, sideOf(task.secondConstraintType ?? undefined), words),
+    text: (task, words) =>
+      typedDate(task.secondConstraintDate, sideOf(task.secondConstraintType ?? undefined), words),
     changes(text, words, task) {
       const secondConstraintDate = readDate(text, sideOf(task?.secondConstraintType ?? undefined), words);
-      return secondConstraintDate === null ? { secondConstraintType: null, secondConstraintDate } : { secondConstraintDate };
+      return secondConstraintDate === null
+        ? { secondConstraintType: null, secondConstraintDate }
+        : { secondConstraintDate };
     },
   },
   calendar: oneOf('calendarId', 'calendars', (task) => task.calendar?.name),

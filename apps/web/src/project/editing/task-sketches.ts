@@ -1,4 +1,11 @@
-import { changing, type ProjectRow, type RowData, type RowTask, type Sketch, type TaskChanges } from '@longpole/client';
+import {
+  changing,
+  type ProjectRow,
+  type RowData,
+  type RowTask,
+  type Sketch,
+  type TaskChanges,
+} from '@longpole/client';
 import type { GanttBar } from '@longpole/gantt';
 
 const NEW_TASK: RowTask = {
@@ -25,7 +32,10 @@ const NEW_TASK: RowTask = {
   rolledUp: [],
 };
 
-export function newRow(place: Pick<ProjectRow, 'id' | 'index' | 'level' | 'name'>, revision: number): ProjectRow {
+export function newRow(
+  place: Pick<ProjectRow, 'id' | 'index' | 'level' | 'name'>,
+  revision: number,
+): ProjectRow {
   return {
     ...place,
     kind: 'task',
@@ -59,8 +69,11 @@ export function taskSketch(
     ]),
   );
   return changing(ids, (row) => {
-    const task = row.data.task && ({ ...row.data.task, ...values, custom: { ...row.data.task.custom, ...custom } } as RowTask);
-    const bar = row.bar && task && { ...row.bar, label: row.bar.label && task.name, percentComplete: task.percentComplete };
+    const task =
+      row.data.task &&
+      ({ ...row.data.task, ...values, custom: { ...row.data.task.custom, ...custom } } as RowTask);
+    const bar = row.bar &&
+      task && { ...row.bar, label: row.bar.label && task.name, percentComplete: task.percentComplete };
     return { ...row, name: task?.name ?? row.name, bar, data: { ...row.data, task } };
   });
 }

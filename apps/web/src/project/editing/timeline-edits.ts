@@ -1,5 +1,12 @@
 import { inject, Injectable } from '@angular/core';
-import { type Duration, formatDuration, formatInstant, MINUTES_PER_DAY, parseDuration, startOfDay } from '@longpole/calendar';
+import {
+  type Duration,
+  formatDuration,
+  formatInstant,
+  MINUTES_PER_DAY,
+  parseDuration,
+  startOfDay,
+} from '@longpole/calendar';
 import {
   changing,
   DragApi,
@@ -55,7 +62,8 @@ export class TimelineEdits implements DragAdviser<RowData> {
   async forecast(intent: Intent): Promise<DropForecast> {
     if (intent.kind === 'moveMarker') return { text: '', alarming: false };
     try {
-      if (!('period' in intent)) return forecastOf(await this.project.queue.preview(await this.editsOf(intent)));
+      if (!('period' in intent))
+        return forecastOf(await this.project.queue.preview(await this.editsOf(intent)));
       await this.project.queue.drained();
       return barForecastOf(await this.previewOf(await this.withinLinks(intent)), intent);
     } catch (cause) {
@@ -65,7 +73,9 @@ export class TimelineEdits implements DragAdviser<RowData> {
 
   async workingTimeOf({ id, data }: ProjectRow, around: Period): Promise<WorkingTime | null> {
     // A task that runs by the clock has no working day to snap to, and keeps the chart's.
-    return data.task && !this.durationOf(data).elapsed ? this.api.workingTime(this.project.queue.realId(id), around) : null;
+    return data.task && !this.durationOf(data).elapsed
+      ? this.api.workingTime(this.project.queue.realId(id), around)
+      : null;
   }
 
   async bannedSuccessors(row: ProjectRow, among: readonly ProjectRow[]): Promise<string[]> {
@@ -82,10 +92,13 @@ export class TimelineEdits implements DragAdviser<RowData> {
     return this.api.preview(id, await this.editsOf({ ...intent, row: { ...intent.row, id } }));
   }
 
-  /** A left end stops where links hold the start. Otherwise the longer duration would push the right end out. */
+  /**
+   * A left end stops where links hold the start. Otherwise the longer duration would push the right end out.
+   */
   private async withinLinks(intent: BarIntent): Promise<BarIntent> {
     const { row, period } = intent;
-    if (intent.kind !== 'resizeBar' || intent.end !== 'start' || !row.bar || period.start > row.bar.start) return intent;
+    if (intent.kind !== 'resizeBar' || intent.end !== 'start' || !row.bar || period.start > row.bar.start)
+      return intent;
     const { landing } = await this.previewOf(intent);
     const start = landing === 'unknown' ? period.start : (landing === 'unmoved' ? row.bar : landing).start;
     if (start <= period.start) return intent;
@@ -96,7 +109,13 @@ export class TimelineEdits implements DragAdviser<RowData> {
 
   private async editsOf(intent: Intent): Promise<EditInput[]> {
     if (intent.kind === 'link')
-      return [{ addDependency: { dependency: { predecessorId: intent.from.id, successorId: intent.to.id, type: intent.type } } }];
+      return [
+        {
+          addDependency: {
+            dependency: { predecessorId: intent.from.id, successorId: intent.to.id, type: intent.type },
+          },
+        },
+      ];
     if (intent.kind === 'moveMarker')
       return [{ updateMarker: { id: intent.id, changes: this.markers.movedTo(intent.id, intent.at) } }];
     const { id } = intent.row;
@@ -117,7 +136,12 @@ export class TimelineEdits implements DragAdviser<RowData> {
         }
         const movesStart = intent.kind === 'drawBar' || intent.end === 'start';
         return [
-          { updateTask: { id, changes: { duration: text, ...(movesStart && { start: formatInstant(intent.period.start) }) } } },
+          {
+            updateTask: {
+              id,
+              changes: { duration: text, ...(movesStart && { start: formatInstant(intent.period.start) }) },
+            },
+          },
         ];
       }
       case 'setProgress':
@@ -138,14 +162,20 @@ export class TimelineEdits implements DragAdviser<RowData> {
   }
 
   /** In the working time of the task and its resources, and in its own unit if that writes it exactly. */
-  private async lengthOf({ id, data }: ProjectRow, period: Period): Promise<{ minutes: number; text: string }> {
+  private async lengthOf(
+    { id, data }: ProjectRow,
+    period: Period,
+  ): Promise<{ minutes: number; text: string }> {
     const { lengths } = this.editor.words();
     const { unit = 'DAYS', elapsed = false } = this.durationOf(data);
     const minutes = await this.api.workingMinutes(this.project.queue.realId(id), period);
     const texts = ([unit, 'DAYS', 'HOURS', 'MINUTES'] as const).map((each) =>
       formatDuration({ minutes, unit: each, elapsed, estimated: false }, lengths),
     );
-    return { minutes, text: texts.find((text) => parseDuration(text, lengths)?.minutes === minutes) ?? texts[3] };
+    return {
+      minutes,
+      text: texts.find((text) => parseDuration(text, lengths)?.minutes === minutes) ?? texts[3],
+    };
   }
 }
 
@@ -169,14 +199,19 @@ function forecastOf({ finishBefore, finish, movedCount, missedDeadlineCount }: E
     movedCount > 1 && `${counted(movedCount, 'task')} move`,
     missedDeadlineCount > 0 && `${counted(missedDeadlineCount, 'deadline')} missed`,
   ];
-  return { text: `${outcome}\n${toll.filter(Boolean).join(' · ')}`, alarming: days > 0 || missedDeadlineCount > 0 };
+  return {
+    text: `${outcome}\n${toll.filter(Boolean).join(' · ')}`,
+    alarming: days > 0 || missedDeadlineCount > 0,
+  };
 }
 
 function sketchOf(intent: Intent): Sketch<RowData> | undefined {
   switch (intent.kind) {
     case 'moveBar':
     case 'resizeBar':
-      return intent.row.bar ? barSketch(intent.row, placed(intent.row.bar, intent.segment, intent.period)) : undefined;
+      return intent.row.bar
+        ? barSketch(intent.row, placed(intent.row.bar, intent.segment, intent.period))
+        : undefined;
     case 'setProgress':
       return taskSketch([intent.row.id], { percentComplete: intent.percent });
     case 'moveDeadline':

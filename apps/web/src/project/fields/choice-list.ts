@@ -42,13 +42,20 @@ import type { ChoiceDraft } from './field-draft';
         <button type="button" class="button" title="Move up" [disabled]="$first" (click)="raise($index)">
           <lp-icon name="up" />
         </button>
-        <button type="button" class="button" title="Remove" (click)="choices.set(choices().toSpliced($index, 1))">
+        <button
+          type="button"
+          class="button"
+          title="Remove"
+          (click)="choices.set(choices().toSpliced($index, 1))"
+        >
           <lp-icon name="close" />
         </button>
       </div>
     }
     <div>
-      <button type="button" class="button outlined" (click)="add()"><lp-icon name="add" />Add a choice</button>
+      <button type="button" class="button outlined" (click)="add()">
+        <lp-icon name="add" />Add a choice
+      </button>
       @if (choices().length === 0) {
         <span class="muted">If you add none, the values in use become the choices.</span>
       }

@@ -34,7 +34,12 @@ export function draftOf(field: CustomField | undefined): FieldDraft {
     required,
     readOnly,
     format: field?.format ?? '',
-    choices: field?.choices.map((choice) => ({ name: choice.name, icon: choice.icon ?? '', formerName: choice.name })) ?? [],
+    choices:
+      field?.choices.map((choice) => ({
+        name: choice.name,
+        icon: choice.icon ?? '',
+        formerName: choice.name,
+      })) ?? [],
     formula: formulaToLocal(field?.formula ?? '', BROWSER_NUMBERS),
     aggregate: field?.aggregate ?? '',
     least: typedValue({ type }, field?.least ?? ''),
@@ -44,17 +49,29 @@ export function draftOf(field: CustomField | undefined): FieldDraft {
 
 /** Drops whatever does not suit the new type. */
 export function retyped(draft: FieldDraft, type: CustomFieldType): FieldDraft {
-  const [former, next] = [FIELD_TYPES[draft.type], FIELD_TYPES[type]];
+  const former = FIELD_TYPES[draft.type];
+  const next = FIELD_TYPES[type];
   const aggregate = next.aggregates.find((suited) => suited === draft.aggregate) ?? '';
-  return { ...draft, type, aggregate, ...(former.formats !== next.formats && { format: '', least: '', most: '' }) };
+  return {
+    ...draft,
+    type,
+    aggregate,
+    ...(former.formats !== next.formats && { format: '', least: '', most: '' }),
+  };
 }
 
 /** Only what the user has changed, so that it overwrites nobody else's change. */
-export function changesOf(draft: FieldDraft, former: FieldDraft | null, words: Vocabulary): CustomFieldChanges {
+export function changesOf(
+  draft: FieldDraft,
+  former: FieldDraft | null,
+  words: Vocabulary,
+): CustomFieldChanges {
   const now = settingsOf(draft, words);
   if (former?.type !== draft.type) return { ...now, choices: now.choices?.length ? now.choices : undefined };
   const before: Record<string, unknown> = settingsOf(former, words);
-  return Object.fromEntries(Object.entries(now).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key])));
+  return Object.fromEntries(
+    Object.entries(now).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key])),
+  );
 }
 
 function settingsOf({ type, choices, ...draft }: FieldDraft, words: Vocabulary): CustomFieldChanges {
@@ -64,7 +81,9 @@ function settingsOf({ type, choices, ...draft }: FieldDraft, words: Vocabulary):
     type,
     format: draft.format || null,
     choices: type.startsWith('CHOICE') ? choices.filter(({ name }) => name.trim()) : undefined,
-    formula: draft.formula.trim() ? unambiguous(() => formulaFromLocal(draft.formula, BROWSER_NUMBERS)) : null,
+    formula: draft.formula.trim()
+      ? unambiguous(() => formulaFromLocal(draft.formula, BROWSER_NUMBERS))
+      : null,
     aggregate: FIELD_TYPES[type].aggregates.find((suited) => suited === draft.aggregate) ?? null,
     least: limit(draft.least),
     most: limit(draft.most),

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  untracked,
+} from '@angular/core';
 import { type CustomFieldType, type EditInput, type EditOrigin, type Receipt } from '@longpole/client';
 import { OpenProject } from '../../open-project/open-project';
 import type { OwnField } from '../../open-project/own-field';
@@ -13,7 +21,10 @@ import { changesOf, draftOf, type FieldDraft, retyped } from './field-draft';
 import { AGGREGATE_LABELS, FIELD_TYPES } from './field-types';
 import { FormulaBox } from './formula-box';
 
-/** Adds, changes or deletes one custom field. Whatever would lose values is said first, and done on a second press. */
+/**
+ * Adds, changes or deletes one custom field. Whatever would lose values is said first, and done on a second
+ * press.
+ */
 @Component({
   selector: 'lp-field-form',
   imports: [ChoiceList, FormFooter, FormulaBox, Mistake],
@@ -32,7 +43,10 @@ export class FieldForm {
   /** As the field was when the form opened. */
   private readonly original = computed(() => draftOf(untracked(this.field)?.custom));
 
-  protected readonly types = Object.entries(FIELD_TYPES).map(([type, { label }]) => ({ type: type as CustomFieldType, label }));
+  protected readonly types = Object.entries(FIELD_TYPES).map(([type, { label }]) => ({
+    type: type as CustomFieldType,
+    label,
+  }));
   protected readonly aggregateLabels = AGGREGATE_LABELS;
   protected readonly counted = counted;
   protected readonly draft = linkedSignal(this.original);
@@ -72,9 +86,11 @@ export class FieldForm {
     }
     const dropValues = this.lostCount() > 0;
     const { type, choices } = changes;
-    if (!dropValues && (type ?? choices)) this.lostCount.set(await this.project.fieldsApi.valuesLostBy(id, { type, choices }));
+    if (!dropValues && (type ?? choices))
+      this.lostCount.set(await this.project.fieldsApi.valuesLostBy(id, { type, choices }));
     if (!dropValues && this.lostCount() > 0) return false;
-    if (Object.keys(changes).length > 0) await this.submit({ updateCustomField: { id, changes, dropValues } }, origin);
+    if (Object.keys(changes).length > 0)
+      await this.submit({ updateCustomField: { id, changes, dropValues } }, origin);
     return true;
   }
 

@@ -15,7 +15,11 @@ const DIGITS: Options = ['0', '0.0', '0.00', '#,##0', '#,##0.0', '#,##0.00'].map
   const places = format.split('.').at(1)?.length ?? 0;
   return [
     format,
-    numberText(12345.678, { useGrouping: format.includes(','), minimumFractionDigits: places, maximumFractionDigits: places }),
+    numberText(12345.678, {
+      useGrouping: format.includes(','),
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    }),
   ];
 });
 const DATES: Options = [
@@ -30,7 +34,11 @@ const UNITS: Options = [
   ['d', 'Days'],
   ['w', 'Weeks'],
 ];
-const AMOUNT = { formats: DIGITS, aggregates: ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'], hasRange: true } as const;
+const AMOUNT = {
+  formats: DIGITS,
+  aggregates: ['SUM', 'MIN', 'MAX', 'AVERAGE', 'COUNT'],
+  hasRange: true,
+} as const;
 
 export const FIELD_TYPES: Record<CustomFieldType, FieldTypeTraits> = {
   TEXT: { label: 'Text', aggregates: ['COUNT'] },

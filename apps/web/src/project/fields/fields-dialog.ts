@@ -18,7 +18,12 @@ import { FIELD_TYPES } from './field-types';
           <lp-icon name="add" />New field
         </button>
         @for (field of project.customFields(); track field.id) {
-          <button type="button" class="option" [attr.aria-current]="field === chosen()" (click)="chosenId.set(field.id)">
+          <button
+            type="button"
+            class="option"
+            [attr.aria-current]="field === chosen()"
+            (click)="chosenId.set(field.id)"
+          >
             <span class="spacer clipped">{{ field.label }}</span>
             <span class="muted">{{ field.custom.formula ? 'Formula' : types[field.custom.type].label }}</span>
           </button>
@@ -61,5 +66,7 @@ export class FieldsDialog {
   protected readonly project = inject(OpenProject);
   protected readonly types = FIELD_TYPES;
   protected readonly chosenId = signal(inject<string | null>(DIALOG_DATA));
-  protected readonly chosen = computed(() => this.project.customFields().find(({ id }) => id === this.chosenId()));
+  protected readonly chosen = computed(() =>
+    this.project.customFields().find(({ id }) => id === this.chosenId()),
+  );
 }

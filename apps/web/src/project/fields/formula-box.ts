@@ -80,7 +80,9 @@ export class FormulaBox {
   protected readonly functions = FUNCTIONS;
   protected readonly spelledName = spelledName;
   protected readonly placeholder = 'None, so values are typed. Or such as\nif(finish > deadline, "late", "")';
-  protected readonly fields = computed(() => this.project.fields().toSorted((a, b) => a.label.localeCompare(b.label)));
+  protected readonly fields = computed(() =>
+    this.project.fields().toSorted((a, b) => a.label.localeCompare(b.label)),
+  );
 
   protected insert(list: HTMLSelectElement, box: HTMLTextAreaElement): void {
     box.setRangeText(list.value, box.selectionStart, box.selectionEnd, 'end');

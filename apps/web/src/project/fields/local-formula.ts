@@ -1,7 +1,7 @@
 import { AmbiguousText, type LocalNumbers } from '@longpole/expression';
 
-// A formula is kept with decimal points and commas. Where the decimal sign is a comma it is typed as in a spreadsheet,
-// with semicolons between values.
+// A formula is kept with decimal points and commas. Where the decimal sign is a comma it is typed as in a
+// spreadsheet, with semicolons between values.
 
 const AS_IT_IS = String.raw`["“„][^"“”]*["“”]|\[(?:[^\]]|\]\])+\]|\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d)?`;
 const WORD = String.raw`\p{L}[\p{L}\p{M}\d_]*(?:\s*\()?`;
@@ -21,8 +21,13 @@ export function formulaFromLocal(typed: string, numbers: LocalNumbers): string {
     if (part === ';') return ',';
     if (!NUMBER.test(part)) return part;
     const digits = numbers.digits(part);
-    if (part.includes(',') && (digits === null || (!hasSemicolons && TAKES_SEVERAL.test(openings.at(-1) ?? '')))) {
-      throw new AmbiguousText(`“${part}” could be one number or several. Put semicolons between values, as in round(1,25; 1).`);
+    if (
+      part.includes(',') &&
+      (digits === null || (!hasSemicolons && TAKES_SEVERAL.test(openings.at(-1) ?? '')))
+    ) {
+      throw new AmbiguousText(
+        `“${part}” could be one number or several. Put semicolons between values, as in round(1,25; 1).`,
+      );
     }
     return digits ?? part;
   });
@@ -31,7 +36,9 @@ export function formulaFromLocal(typed: string, numbers: LocalNumbers): string {
 export function formulaToLocal(kept: string, numbers: LocalNumbers): string {
   if (numbers.decimalSign !== ',') return kept;
   const respelt = (number: (digits: string) => string): string =>
-    kept.replace(KEPT_PART, (part, digits?: string, comma?: string) => (digits ? number(digits) : comma ? ';' : part));
+    kept.replace(KEPT_PART, (part, digits?: string, comma?: string) =>
+      digits ? number(digits) : comma ? ';' : part,
+    );
   const local = respelt((digits) => numbers.local(digits.replace(/^\./, '0.')));
   try {
     formulaFromLocal(local, numbers);

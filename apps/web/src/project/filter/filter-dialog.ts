@@ -22,7 +22,9 @@ import { FilterGroupEditor, NEW_RULE } from './filter-group-editor';
   styles: '.dialog { --width: 760px; }',
 })
 export class FilterDialog {
-  protected readonly given = inject<{ title: string; filter: FilterGroup; fields: readonly ProjectField[] }>(DIALOG_DATA);
+  protected readonly given = inject<{ title: string; filter: FilterGroup; fields: readonly ProjectField[] }>(
+    DIALOG_DATA,
+  );
   protected readonly submission = new Submission(() => this.given.title);
   private readonly dialog = inject<DialogRef<FilterGroup>>(DialogRef);
   protected readonly filter = signal(
@@ -33,7 +35,9 @@ export class FilterDialog {
 
   protected async apply(): Promise<void> {
     let filter: FilterGroup | undefined;
-    await this.submission.run(async () => (filter = respeltFilter(this.filter(), this.given.fields, FROM_LOCAL)));
+    await this.submission.run(
+      async () => (filter = respeltFilter(this.filter(), this.given.fields, FROM_LOCAL)),
+    );
     if (filter) this.dialog.close(filter);
   }
 }

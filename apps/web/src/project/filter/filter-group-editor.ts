@@ -36,7 +36,10 @@ export class FilterGroupEditor {
   }
 
   protected addGroup(): void {
-    this.setRules([...this.group().rules, { match: this.group().match === 'all' ? 'any' : 'all', rules: [NEW_RULE] }]);
+    this.setRules([
+      ...this.group().rules,
+      { match: this.group().match === 'all' ? 'any' : 'all', rules: [NEW_RULE] },
+    ]);
   }
 
   protected change(index: number, changes: Partial<FilterRule> | FilterGroup): void {

@@ -25,7 +25,9 @@ import { Browsing } from '../state/browsing';
         </div>
       }
       @if (page.totalCount > page.conflicts.length) {
-        <p class="muted">These are the first {{ page.conflicts.length }} of {{ page.totalCount.toLocaleString() }}.</p>
+        <p class="muted">
+          These are the first {{ page.conflicts.length }} of {{ page.totalCount.toLocaleString() }}.
+        </p>
       }
     } @else {
       <div class="activity"></div>

@@ -9,7 +9,12 @@ import { DateChain } from './date-chain';
 import { HistoryList } from './history-list';
 import { TaskSheet } from './task-sheet';
 
-const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', conflicts: 'Conflicts', history: 'History' };
+const LABELS: Record<Panel, string> = {
+  details: 'Task',
+  why: 'Why this date',
+  conflicts: 'Conflicts',
+  history: 'History',
+};
 
 @Component({
   selector: 'lp-side-panel',
@@ -21,12 +26,22 @@ const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', c
     <header>
       <div role="tablist">
         @for (panel of panels; track panel) {
-          <button type="button" role="tab" [attr.aria-selected]="panel === shown" (click)="display.change({ panel })">
+          <button
+            type="button"
+            role="tab"
+            [attr.aria-selected]="panel === shown"
+            (click)="display.change({ panel })"
+          >
             {{ labels[panel] }}
           </button>
         }
       </div>
-      <button type="button" class="button small" title="Close the panel" (click)="display.change({ panel: null })">
+      <button
+        type="button"
+        class="button small"
+        title="Close the panel"
+        (click)="display.change({ panel: null })"
+      >
         <lp-icon name="close" />
       </button>
     </header>
@@ -44,7 +59,10 @@ const LABELS: Record<Panel, string> = { details: 'Task', why: 'Why this date', c
       } @else {
         <div class="empty-state">
           <lp-icon name="panel" />
-          <p>Choose a task to see {{ shown === 'why' ? 'what sets its dates' : 'its dates, links and resources' }}.</p>
+          <p>
+            Choose a task to see
+            {{ shown === 'why' ? 'what sets its dates' : 'its dates, links and resources' }}.
+          </p>
         </div>
       }
     </div>

@@ -2,7 +2,9 @@ import type { ProjectField, RowTask } from '@longpole/client';
 import { momentText } from '../../ui/text';
 import type { ColumnKinds, Units } from '../columns/column-kind';
 
-/** The values of fields that are only read. Dates have their times here, and facts with no value are left out. */
+/**
+ * The values of fields that are only read. Dates have their times here, and facts with no value are left out.
+ */
 export function factsOf(
   task: RowTask,
   fields: readonly ProjectField[],

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import type { EditInput, LinkType, TaskDetails } from '@longpole/client';
 import { LiveField } from '../../open-project/live-field';
 import { liveValuesOf } from '../../open-project/live-values';
@@ -28,8 +36,16 @@ import { Browsing } from '../state/browsing';
               <span class="count">driving</span>
             }
           </button>
-          <lp-live-field [label]="'Type of the link with ' + link.task.name" [value]="link.liveType" [choices]="types()" />
-          <lp-live-field [label]="'Lag of the link with ' + link.task.name" placeholder="Lag" [value]="link.liveLag" />
+          <lp-live-field
+            [label]="'Type of the link with ' + link.task.name"
+            [value]="link.liveType"
+            [choices]="types()"
+          />
+          <lp-live-field
+            [label]="'Lag of the link with ' + link.task.name"
+            placeholder="Lag"
+            [value]="link.liveLag"
+          />
           @if (project.canEdit()) {
             <button
               type="button"
@@ -91,17 +107,25 @@ export class TaskLinks {
   protected readonly refusal = signal('');
   protected readonly types = computed(() => {
     const present = this.task()[this.side()].dependencies.map(({ type }) => type);
-    return [...new Set<LinkType>([...(this.project.summary.value()?.settings.allowedLinkTypes ?? []), ...present])];
+    return [
+      ...new Set<LinkType>([...(this.project.summary.value()?.settings.allowedLinkTypes ?? []), ...present]),
+    ];
   });
   protected readonly links = computed(() => {
     const { name, revision } = this.task();
     return this.task()[this.side()].dependencies.map((link) => {
       const { id } = link;
-      const item = { place: ['link', id], name: `the link between “${name}” and “${link.task.name}”`, revision };
+      const item = {
+        place: ['link', id],
+        name: `the link between “${name}” and “${link.task.name}”`,
+        revision,
+      };
       const live = liveValuesOf(this.project, item);
       return {
         ...link,
-        liveType: live('Type', link.type, (type) => ({ updateDependency: { id, changes: { type: type as LinkType } } })),
+        liveType: live('Type', link.type, (type) => ({
+          updateDependency: { id, changes: { type: type as LinkType } },
+        })),
         liveLag: live('Lag', localAmount(link.lag), (lag) => ({
           updateDependency: { id, changes: { lag: apiAmount(lag || '0d') } },
         })),
@@ -110,7 +134,8 @@ export class TaskLinks {
   });
 
   protected add(otherId: string): void {
-    const [predecessorId, successorId] = this.side() === 'predecessors' ? [otherId, this.task().id] : [this.task().id, otherId];
+    const [predecessorId, successorId] =
+      this.side() === 'predecessors' ? [otherId, this.task().id] : [this.task().id, otherId];
     void this.apply({ addDependency: { dependency: { predecessorId, successorId } } });
   }
 

@@ -16,7 +16,11 @@ import { readDate, readMinutes, refuse, typedDate } from '../editing/task-fields
   template: `
     @for (part of parts(); track $index) {
       <div class="part">
-        <lp-live-field [label]="'Label of part ' + ($index + 1)" [placeholder]="'Part ' + ($index + 1)" [value]="part.label" />
+        <lp-live-field
+          [label]="'Label of part ' + ($index + 1)"
+          [placeholder]="'Part ' + ($index + 1)"
+          [value]="part.label"
+        />
         <lp-live-field [label]="'Start of part ' + ($index + 1)" [value]="part.start" />
         <lp-live-field [label]="'Duration of part ' + ($index + 1)" [value]="part.duration" />
         @if (!$first && project.canEdit()) {
@@ -55,11 +59,14 @@ export class TaskSegments {
   private readonly editor = inject(Editor);
 
   protected readonly parts = computed(() => {
-    const [{ id, segments }, words] = [this.task(), this.editor.words()];
+    const { id, segments } = this.task();
+    const words = this.editor.words();
     return segments.map(({ label, start, durationMinutes }, index) => {
       const live = this.liveValues(`part ${index + 1} of `, String(index));
       return {
-        label: live('Label', label ?? '', (text) => ({ updateSegment: { id, index, changes: { label: text || null } } })),
+        label: live('Label', label ?? '', (text) => ({
+          updateSegment: { id, index, changes: { label: text || null } },
+        })),
         start: live('Start', typedDate(start, 'start', words), (text) => ({
           updateSegment: { id, index, changes: { start: this.dayOf(text) } },
         })),

@@ -80,13 +80,20 @@ export class TaskSheet {
       .slice(0, MOST_VALUES)
       .map(({ id }) => id),
   );
-  private readonly builtIn = computed(() => this.project.fields().filter(({ custom, inPanel }) => !custom && inPanel));
+  private readonly builtIn = computed(() =>
+    this.project.fields().filter(({ custom, inPanel }) => !custom && inPanel),
+  );
   protected readonly details = remote(
     () => {
       if (this.builtIn().length === 0) return undefined;
       const builtInIds = this.builtIn().flatMap(({ id, columnId }) => (readsValues(columnId) ? id : []));
       const fields = [...builtInIds, ...this.customIds()];
-      return { id: this.taskId(), baselineId: this.display.baselineId(), fields, changes: this.project.changes() };
+      return {
+        id: this.taskId(),
+        baselineId: this.display.baselineId(),
+        fields,
+        changes: this.project.changes(),
+      };
     },
     async ({ id, baselineId, fields }, signal) => {
       if (isTemporaryId(id)) return null;
@@ -122,7 +129,12 @@ export class TaskSheet {
       sections,
       ancestry: task.path.slice(0, -1).slice(-3).join(' › '),
       tags: tags.filter(Boolean),
-      facts: factsOf(task as unknown as RowTask, this.fieldsIn('facts'), this.display.kinds(), this.display.unitLengths()),
+      facts: factsOf(
+        task as unknown as RowTask,
+        this.fieldsIn('facts'),
+        this.display.kinds(),
+        this.display.unitLengths(),
+      ),
       fields: Object.fromEntries(ids.map((id) => [id, this.fieldOf(task, id)])),
       colours: colourOptions(task.colour),
       liveNotes: this.live(task, 'notes', 'Notes', task.notes ?? '', (notes) => ({ notes: notes || null })),
@@ -162,7 +174,8 @@ export class TaskSheet {
     const value = field?.text(task, words) ?? null;
     const choices = field?.choices?.(words);
     const example = field?.example ?? choices?.slice(0, 2).join(', ');
-    const second = id === SECOND_CONSTRAINT ? `Also ${choiceLabel(task.secondConstraintType ?? '').toLowerCase()}` : null;
+    const second =
+      id === SECOND_CONSTRAINT ? `Also ${choiceLabel(task.secondConstraintType ?? '').toLowerCase()}` : null;
     const label = second ?? LABELS[id] ?? kind?.label ?? id;
     const text = value ?? String(kind?.text(task as unknown as RowTask, this.display.unitLengths()) ?? '');
     return {
@@ -176,7 +189,13 @@ export class TaskSheet {
     };
   }
 
-  private live(task: ShownTask, field: string, label: string, text: string, changesOf: (text: string) => TaskChanges): LiveValue {
+  private live(
+    task: ShownTask,
+    field: string,
+    label: string,
+    text: string,
+    changesOf: (text: string) => TaskChanges,
+  ): LiveValue {
     const { id, name, revision } = task;
     return {
       place: taskPlace(this.project.api.projectId, id, field),

@@ -55,7 +55,10 @@ export class RulesDialog {
   protected readonly mostRules = MOST_RULES;
   protected readonly colourOptions = colourOptions;
   protected readonly rules = signal<readonly ColourRule[]>(this.given.length > 0 ? this.given : [NEW_RULE]);
-  protected readonly mistakes = linkedSignal<unknown, (RequestError | null)[]>({ source: this.rules, computation: () => [] });
+  protected readonly mistakes = linkedSignal<unknown, (RequestError | null)[]>({
+    source: this.rules,
+    computation: () => [],
+  });
 
   constructor() {
     if (this.given.length > 0) void this.check(this.given);
@@ -77,13 +80,18 @@ export class RulesDialog {
     const rules = this.rules();
     return this.submission.finish(async () => {
       if (!(await this.check(rules))) return false;
-      this.display.change({ rules: rules.map((rule) => ({ ...rule, test: this.searchOf(rule) })).filter(({ test }) => test) });
+      this.display.change({
+        rules: rules.map((rule) => ({ ...rule, test: this.searchOf(rule) })).filter(({ test }) => test),
+      });
       return true;
     });
   }
 
   private searchOf({ test }: ColourRule): string {
-    return this.kept.get(test) ?? unambiguous(() => searchFromLocal(test.trim(), this.project.fields(), BROWSER_NUMBERS));
+    return (
+      this.kept.get(test) ??
+      unambiguous(() => searchFromLocal(test.trim(), this.project.fields(), BROWSER_NUMBERS))
+    );
   }
 
   /** Shows the rules' mistakes, and says whether there are none. */
@@ -92,7 +100,9 @@ export class RulesDialog {
       const search = this.searchOf(rule);
       const error = await this.project.fieldsApi.mistakeIn(search);
       // A place in the kept text is not the same place in the shown one.
-      return error && search.length !== rule.test.length ? new RequestError(error.message, error.code) : error;
+      return error && search.length !== rule.test.length
+        ? new RequestError(error.message, error.code)
+        : error;
     };
     const mistakes = await Promise.all(rules.map((rule) => mistakeIn(rule).catch(RequestError.from)));
     if (rules === this.rules()) this.mistakes.set(mistakes);

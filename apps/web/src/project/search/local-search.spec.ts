@@ -19,7 +19,9 @@ it.each([
 ])('in German, %s is kept as %s', (typed, kept) => expect(searchFromLocal(typed, FIELDS, GERMAN)).toBe(kept));
 
 it('refuses a comma that could part two values', () =>
-  expect(() => searchFromLocal('= round(cost * 2,1) > 5', FIELDS, GERMAN)).toThrow('could be one number or several'));
+  expect(() => searchFromLocal('= round(cost * 2,1) > 5', FIELDS, GERMAN)).toThrow(
+    'could be one number or several',
+  ));
 
 it.each(['cost > 1.125', 'cost in (1.5, 2)', '= round(cost * 1.125,2) > 1', '= round(cost * 1.5) > 1'])(
   'reads back %s as it is shown',

@@ -13,7 +13,8 @@ import {
 } from '@longpole/expression';
 import { formulaFromLocal, formulaToLocal } from '../fields/local-formula';
 
-// A search is kept with ids, and with numbers and dates as the API spells them. It is typed and shown in the reader's way.
+// A search is kept with ids, and with numbers and dates as the API spells them. It is typed and shown in the
+// reader's way.
 
 export interface SearchedField {
   name: string;
@@ -31,7 +32,11 @@ interface Respelling {
 const DAY_LENGTH = '2027-01-04'.length;
 
 /** Throws an `AmbiguousText` for a number that could be two. */
-export function searchFromLocal(typed: string, fields: readonly SearchedField[], numbers: LocalNumbers): string {
+export function searchFromLocal(
+  typed: string,
+  fields: readonly SearchedField[],
+  numbers: LocalNumbers,
+): string {
   if (isFormulaSearch(typed)) return formulaFromLocal(typed, numbers);
   const between = numbers.decimalSign === ',' ? /\s*;\s*|,\s+/ : /\s*[,;]\s*/;
   return respelt(typed, fields, {
@@ -42,8 +47,12 @@ export function searchFromLocal(typed: string, fields: readonly SearchedField[],
         .map((each) => numbers.amount(each))
         .join(', '),
     date(text) {
-      const date = /\d/.test(text) && parseInstant(text) === null ? parseDateText(text, wallClockNow()) : null;
-      return date && formatInstant(date.day + (date.minutes ?? 0)).slice(0, date.minutes === null ? DAY_LENGTH : undefined);
+      const date =
+        /\d/.test(text) && parseInstant(text) === null ? parseDateText(text, wallClockNow()) : null;
+      return (
+        date &&
+        formatInstant(date.day + (date.minutes ?? 0)).slice(0, date.minutes === null ? DAY_LENGTH : undefined)
+      );
     },
   });
 }
@@ -69,11 +78,18 @@ function respelt(search: string, fields: readonly SearchedField[], respell: Resp
     fields.findLast((field) => [field.name, field.label].some((own) => spellingOf(own) === spellingOf(name)));
   const replacements = comparisonsIn(search, (name) => fieldNamed(name) !== undefined).flatMap(
     ({ subject, operator, operands }) => {
-      // The app does not know a field's other names, such as `slack`, and those of amounts are the ones that matter.
+      // The app does not know a field's other names, such as `slack`, and those of amounts are the ones that
+      // matter.
       const type = fieldNamed(bareName(subject.text))?.type ?? 'NUMBER';
       if (type === 'DATE')
-        return operands.flatMap(({ span, text }) => [respell.date(text) ?? []].flat().map((date) => ({ span, text: date })));
-      if (!['NUMBER', 'PERCENT', 'DURATION'].includes(type) || !/^[+−-]?[.,]?\d/.test(operands.at(0)?.text ?? '')) return [];
+        return operands.flatMap(({ span, text }) =>
+          [respell.date(text) ?? []].flat().map((date) => ({ span, text: date })),
+        );
+      if (
+        !['NUMBER', 'PERCENT', 'DURATION'].includes(type) ||
+        !/^[+−-]?[.,]?\d/.test(operands.at(0)?.text ?? '')
+      )
+        return [];
       const { position } = operands[0].span;
       const last = operands[operands.length - 1].span;
       const span = { position, length: last.position + last.length - position };

@@ -45,7 +45,9 @@ export class SearchBox {
 
   protected readonly actions = ACTIONS;
   protected readonly search = computed(() => this.browsing.view().search);
-  private readonly shown = computed(() => searchToLocal(this.search(), this.project.fields(), BROWSER_NUMBERS));
+  private readonly shown = computed(() =>
+    searchToLocal(this.search(), this.project.fields(), BROWSER_NUMBERS),
+  );
   private readonly gist = computed(() => searchGist(this.search()));
   /** The search that was last typed here, whose text stays as it is. */
   private committed: string | null = null;
@@ -58,7 +60,10 @@ export class SearchBox {
     },
   });
   /** Why what is typed has not been searched for. */
-  private readonly doubt = linkedSignal<string, string | null>({ source: this.typed, computation: () => null });
+  private readonly doubt = linkedSignal<string, string | null>({
+    source: this.typed,
+    computation: () => null,
+  });
   protected readonly placeholder = computed(
     () => ACTIONS.find(({ value }) => value === this.browsing.view().searchAction)?.placeholder,
   );
@@ -66,7 +71,10 @@ export class SearchBox {
     this.project.fields().filter(({ type }) => type === 'TEXT' || type === 'LIST' || type === 'CHOICE'),
   );
   /** Which match was last stepped to, in this search. */
-  private readonly ordinal = linkedSignal<string, number | null>({ source: this.gist, computation: () => null });
+  private readonly ordinal = linkedSignal<string, number | null>({
+    source: this.gist,
+    computation: () => null,
+  });
 
   protected readonly tally = computed(() => {
     const matches = this.browsing.rows.matchCount();
@@ -80,8 +88,8 @@ export class SearchBox {
     const refusal = this.browsing.refusal();
     if (refusal?.code !== 'BAD_SEARCH' || this.browsing.isLoading()) return null;
     const { position, length } = refusal.mistake ?? { position: 0, length: this.search().length };
-    const [before, fault, after] = [[0, position], [position, position + length], [position + length]].map((cut) =>
-      searchWithoutIds(this.search().slice(...cut)),
+    const [before, fault, after] = [[0, position], [position, position + length], [position + length]].map(
+      (cut) => searchWithoutIds(this.search().slice(...cut)),
     );
     return { message: refusal.message, before, fault: fault || ' ', after };
   });
@@ -116,7 +124,11 @@ export class SearchBox {
     // A new filter shows its matches from the top, which is where the first step would lead.
     if (!this.search() || (this.gist() !== former && this.browsing.view().searchAction === 'filter')) return;
     void this.notices.attempt(async () => {
-      const match = await this.project.api.nextMatch(this.browsing.inputOf(), this.browsing.place().focusId, backwards);
+      const match = await this.project.api.nextMatch(
+        this.browsing.inputOf(),
+        this.browsing.place().focusId,
+        backwards,
+      );
       if (match) await this.browsing.goTo(match.taskId);
       this.ordinal.set(match?.ordinal ?? null);
     });
@@ -126,7 +138,8 @@ export class SearchBox {
     clearTimeout(this.typing);
     if (this.typed() === this.shown()) return;
     try {
-      const search = this.typed().trim() && searchFromLocal(this.typed(), this.project.fields(), BROWSER_NUMBERS);
+      const search =
+        this.typed().trim() && searchFromLocal(this.typed(), this.project.fields(), BROWSER_NUMBERS);
       this.committed = searchGist(search);
       if (search !== this.search()) this.browsing.change({ search });
     } catch (error) {

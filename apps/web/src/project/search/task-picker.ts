@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, output, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  output,
+  signal,
+} from '@angular/core';
 import type { FilterInput, FoundTask } from '@longpole/client';
 import { OpenProject } from '../../open-project/open-project';
 import { keepUnchosenText } from '../../saving/unchosen-text';
@@ -68,7 +77,9 @@ export class TaskPicker {
   readonly placeholder = input.required<string>();
   /** Shown until something is typed. */
   readonly hint = input('');
-  /** Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept. */
+  /**
+   * Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept.
+   */
   readonly purpose = input('');
   readonly picked = output<FoundTask>();
 
@@ -89,7 +100,8 @@ export class TaskPicker {
 
   /** Enter may come before the answer to the last letter typed. */
   protected async confirm(box: HTMLInputElement): Promise<void> {
-    const latest = (): Promise<FoundTask[]> => this.project.api.findTasks(filterFor(this.text())).catch(() => []);
+    const latest = (): Promise<FoundTask[]> =>
+      this.project.api.findTasks(filterFor(this.text())).catch(() => []);
     const task = this.found.isLoading() ? (await latest()).at(0) : this.tasks().at(this.active());
     if (task) this.pick(task, box);
   }
@@ -109,6 +121,10 @@ export class TaskPicker {
 
 function filterFor(text: string): FilterInput {
   if (/^\d+$/.test(text)) return { field: 'number', operator: 'EQUAL', values: [text] };
-  const contains = (field: string, word: string): FilterInput => ({ field, operator: 'CONTAINS', values: [word] });
+  const contains = (field: string, word: string): FilterInput => ({
+    field,
+    operator: 'CONTAINS',
+    values: [word],
+  });
   return { or: [{ and: text.split(/\s+/).map((word) => contains('name', word)) }, contains('code', text)] };
 }

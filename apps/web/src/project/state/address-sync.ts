@@ -14,7 +14,10 @@ import { Browsing } from './browsing';
 const INTERVAL_MS = 350;
 const AFTER_PAINT_MS = 30;
 
-/** Keeps the URL equal to what is shown, without adding to the history, and remembers the view for the next visit. */
+/**
+ * Keeps the URL equal to what is shown, without adding to the history, and remembers the view for the next
+ * visit.
+ */
 export function keepAddressCurrent(): void {
   const browsing = inject(Browsing);
   const history = inject(Location);
@@ -38,7 +41,10 @@ export function keepAddressCurrent(): void {
     pause = undefined;
     // On the way to another page, the address changes before this one is destroyed.
     if (query() === written || location.pathname !== path) return;
-    history.replaceState(history.path().split('?')[0], (written = query()), { ...(history.getState() as object), user });
+    history.replaceState(history.path().split('?')[0], (written = query()), {
+      ...(history.getState() as object),
+      user,
+    });
     remember();
     pause = setTimeout(write, INTERVAL_MS);
   };

@@ -1,4 +1,13 @@
-import { computed, DestroyRef, effect, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  Injectable,
+  linkedSignal,
+  signal,
+  untracked,
+} from '@angular/core';
 import {
   indexNear,
   isTemporaryId,
@@ -31,7 +40,10 @@ import { Notices } from '../../ui/notices';
 import { Display } from './display';
 import { FocusAnchor } from './focus-anchor';
 
-/** A place to go to. It may leave the focus on its row number, or ask for the focused task's bar to be shown too. */
+/**
+ * A place to go to. It may leave the focus on its row number, or ask for the focused task's bar to be shown
+ * too.
+ */
 interface Destination extends Place {
   keepsFocus?: boolean;
   seeksBar?: boolean;
@@ -50,7 +62,10 @@ export class Browsing {
 
   private readonly state = signal(partOf(this.display.opening, WHOLE_PLAN));
   private readonly destination = signal<Destination | null>(partOf(this.display.opening, TOP));
-  private readonly lostFields = computed(() => fieldsIn(this.state()).filter((field) => this.project.hasLost(field)), BY_VALUE);
+  private readonly lostFields = computed(
+    () => fieldsIn(this.state()).filter((field) => this.project.hasLost(field)),
+    BY_VALUE,
+  );
   private readonly refused = signal<RequestError | null>(null);
   private readonly arrivals = new Subject<ProjectRow>();
   private travel = new AbortController();
@@ -71,9 +86,11 @@ export class Browsing {
   /** Why the view cannot be shown. The rows of the last one that could are still there. */
   readonly refusal = computed(() => {
     const refusal = this.refused();
-    // Rows are asked for before it is known which fields and rules still hold, and then again without the others.
+    // Rows are asked for before it is known which fields and rules still hold, and then again without the
+    // others.
     const mayPass =
-      refusal?.code === 'UNKNOWN_FIELD' || (refusal?.code === 'BAD_SEARCH' && this.display.layout().rules.length > 0);
+      refusal?.code === 'UNKNOWN_FIELD' ||
+      (refusal?.code === 'BAD_SEARCH' && this.display.layout().rules.length > 0);
     return mayPass && (this.isLoading() || this.display.isChecking()) ? null : refusal;
   });
   readonly isLoading = computed(() => this.destination() !== null);
@@ -88,7 +105,8 @@ export class Browsing {
   /** It is remembered while its row is scrolled out of the cache. */
   readonly focusedTaskId = linkedSignal<{ index: number | null; row?: ProjectRow }, string | null>({
     source: () => ({ index: this.focusedRow(), row: this.focused() }),
-    computation: ({ index, row }, previous) => (row ? taskIdOf(row) : previous?.source.index === index ? previous.value : null),
+    computation: ({ index, row }, previous) =>
+      row ? taskIdOf(row) : previous?.source.index === index ? previous.value : null,
   });
 
   readonly place = computed<Destination>(() => {
@@ -124,7 +142,9 @@ export class Browsing {
   }
 
   change(changes: Partial<ViewState>): void {
-    const [former, view, place] = [this.view(), withChanges(this.view(), changes), this.place()];
+    const former = this.view();
+    const view = withChanges(this.view(), changes);
+    const place = this.place();
     if (!isReshaped(former)) this.placeInOutline = place;
     this.state.set(view);
     this.keptIds = [];
@@ -142,7 +162,9 @@ export class Browsing {
   toggle(row: ProjectRow): void {
     if (!this.shown.hasSketches()) this.rows.replaceRow({ ...row, expanded: !row.expanded });
     this.state.update((view) =>
-      withExpansion(view, { toggled: toggledIn(expansionOf(view).toggled, this.project.queue.realId(row.id)) }),
+      withExpansion(view, {
+        toggled: toggledIn(expansionOf(view).toggled, this.project.queue.realId(row.id)),
+      }),
     );
     void this.show({ ...TOP, top: this.topRow(), focusId: taskIdOf(row), keepsFocus: true });
   }
@@ -194,7 +216,8 @@ export class Browsing {
 
   /** Opens the rows above a task, and holds it on its line of the screen if it has one. */
   private keepInSight(taskId: string, place: Place): void {
-    const anchorLine = place.anchorId === taskId ? place.anchorLine : Math.floor(this.rows.inSight().count / 3);
+    const anchorLine =
+      place.anchorId === taskId ? place.anchorLine : Math.floor(this.rows.inSight().count / 3);
     this.reveal(taskId);
     void this.show({ top: 0, anchorId: taskId, anchorLine, focusId: taskId });
   }
@@ -225,7 +248,10 @@ export class Browsing {
     if (location) this.state.update((view) => withExpansion(view, { toggled: location.toggled }));
   }
 
-  private async arriveAt({ anchorId, focusId, ...destination }: Destination, signal: AbortSignal): Promise<void> {
+  private async arriveAt(
+    { anchorId, focusId, ...destination }: Destination,
+    signal: AbortSignal,
+  ): Promise<void> {
     const view = this.inputOf();
     const departure = { top: this.topRow(), focused: this.focusedRow() };
     const rowOf = async (taskId: string | null): Promise<number | null> => {
@@ -236,11 +262,19 @@ export class Browsing {
     // After the user's own edits the screen stays still, as the sketches have already moved its rows.
     const isOwn = destination.isRefresh && this.shown.hasSketches();
     const anchoring = rowOf(isOwn ? null : anchorId);
-    const focusing = destination.keepsFocus ? departure.focused : focusId === anchorId && !isOwn ? anchoring : rowOf(focusId);
+    const focusing = destination.keepsFocus
+      ? departure.focused
+      : focusId === anchorId && !isOwn
+        ? anchoring
+        : rowOf(focusId);
     const [anchor, focused] = await Promise.all([anchoring, focusing]);
     const top = Math.max(
       0,
-      anchor !== null ? anchor - destination.anchorLine : destination.isRefresh ? departure.top : destination.top,
+      anchor !== null
+        ? anchor - destination.anchorLine
+        : destination.isRefresh
+          ? departure.top
+          : destination.top,
     );
     const focusAnchor = new FocusAnchor(this.shown, this.focusedRow, this.selection);
     let latest = TOP;
@@ -248,7 +282,8 @@ export class Browsing {
     await this.rows.openView(view, this.display.rowContent(), top, signal, async () => {
       // These rows may hold the edit that is in flight, and only its answer tells whether they do.
       await this.project.queue.answered();
-      if (String(this.inputOf().keptIds) !== String(view.keptIds) && !signal.aborted) void this.show(this.destination() ?? TOP);
+      if (String(this.inputOf().keptIds) !== String(view.keptIds) && !signal.aborted)
+        void this.show(this.destination() ?? TOP);
       focusAnchor.take();
       latest = this.here();
       focusedName = this.focused()?.name;
@@ -260,9 +295,14 @@ export class Browsing {
     if (destination.isRefresh) {
       // The rows may be of a later revision than the one in which the anchor was located.
       const held =
-        isOwn || !latest.anchorId ? null : indexNear(this.shown, latest.anchorId, Math.round(this.topRow() + latest.anchorLine));
+        isOwn || !latest.anchorId
+          ? null
+          : indexNear(this.shown, latest.anchorId, Math.round(this.topRow() + latest.anchorLine));
       if (held !== null) this.topRow.set(Math.max(0, held - latest.anchorLine));
-      const leap = focusAnchor.regain(hasMoved ? null : focused, this.project.madeLatestChange() ? 'stay' : 'let go');
+      const leap = focusAnchor.regain(
+        hasMoved ? null : focused,
+        this.project.madeLatestChange() ? 'stay' : 'let go',
+      );
       if (focusedName && this.focusedRow() === null && !this.project.madeLatestChange()) {
         this.notices.show(`Someone has deleted “${focusedName}”, or moved it out of this view.`);
       }
@@ -292,7 +332,10 @@ function taskIdOf(row: ProjectRow | undefined): string | null {
   return row?.data.task ? row.id : null;
 }
 
-/** When the rows are quite different, only a focused task in sight is worth following. Otherwise start from the top. */
+/**
+ * When the rows are quite different, only a focused task in sight is worth following. Otherwise start from
+ * the top.
+ */
 function followingFocus({ anchorId, anchorLine, focusId }: Place): Place {
   return anchorId === focusId ? { top: 0, anchorId, anchorLine, focusId } : { ...TOP, focusId };
 }

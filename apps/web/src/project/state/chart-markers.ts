@@ -1,5 +1,12 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
-import { EARLIEST_INSTANT, formatInstant, type Instant, LATEST_INSTANT, MINUTES_PER_DAY, wallClockNow } from '@longpole/calendar';
+import {
+  EARLIEST_INSTANT,
+  formatInstant,
+  type Instant,
+  LATEST_INSTANT,
+  MINUTES_PER_DAY,
+  wallClockNow,
+} from '@longpole/calendar';
 import { instantOrNull, type MarkerChanges, type MarkerShowings } from '@longpole/client';
 import type { Period, TimeMarker } from '@longpole/gantt';
 import { OpenProject } from '../../open-project/open-project';
@@ -45,12 +52,20 @@ export class ChartMarkers {
   /** A range keeps its length. */
   movedTo(id: string, at: Instant): MarkerChanges {
     const marker = this.list().find((each) => each.id === id);
-    const [start, finish] = [instantOrNull(marker?.start), instantOrNull(marker?.finish)];
-    return { start: formatInstant(at), ...(start !== null && finish !== null && { finish: formatInstant(at + finish - start) }) };
+    const start = instantOrNull(marker?.start);
+    const finish = instantOrNull(marker?.finish);
+    return {
+      start: formatInstant(at),
+      ...(start !== null && finish !== null && { finish: formatInstant(at + finish - start) }),
+    };
   }
 }
 
 function showingsOf({ id, name, colour, recurrence, occurrences }: MarkerShowings): TimeMarker[] {
   const marker = { id, label: name, colour, repeats: recurrence !== null };
-  return occurrences.map(({ start, finish }) => ({ ...marker, at: instantOrNull(start) ?? 0, until: instantOrNull(finish) }));
+  return occurrences.map(({ start, finish }) => ({
+    ...marker,
+    at: instantOrNull(start) ?? 0,
+    until: instantOrNull(finish),
+  }));
 }

@@ -25,7 +25,10 @@ export class Display {
   private readonly rules = computed(() => this.state().rules);
   private readonly headings = computed(() => this.state().headings);
   private readonly widths = computed<Layout['widths']>(
-    () => ({ number: numberColumnWidth(this.project.summary.value()?.taskCount ?? 0), ...this.state().widths }),
+    () => ({
+      number: numberColumnWidth(this.project.summary.value()?.taskCount ?? 0),
+      ...this.state().widths,
+    }),
     BY_VALUE,
   );
   /** It may name fields that are deleted, or not known yet. */
@@ -65,7 +68,13 @@ export class Display {
     this.columnIds().flatMap((id) => {
       const kind = this.kinds().get(id);
       const field = this.project.fields().find(({ columnId }) => columnId === id);
-      const setting = { width: this.widths()[id], look: this.looks()[id], field, rules: this.rules(), units: this.unitLengths() };
+      const setting = {
+        width: this.widths()[id],
+        look: this.looks()[id],
+        field,
+        rules: this.rules(),
+        units: this.unitLengths(),
+      };
       return kind ? gridColumn(id, kind, setting) : [];
     }),
   );
@@ -74,7 +83,8 @@ export class Display {
     const { barLabel: label, showSlack: slack, showActuals: actuals, columns } = this.state();
     // Until the summary is here, every column that was chosen is taken to exist.
     const mayExist = (id: string): boolean => this.project.fields().length === 0 || this.kinds().has(id);
-    const valueIds = columns || this.hasRows() ? this.chosenIds().filter((id) => readsValues(id) && mayExist(id)) : [];
+    const valueIds =
+      columns || this.hasRows() ? this.chosenIds().filter((id) => readsValues(id) && mayExist(id)) : [];
     return {
       extras: [...new Set(this.chosenIds().flatMap((id) => this.kinds().get(id)?.needs ?? []))].sort(),
       baselineId: this.baselineId(),
@@ -113,7 +123,9 @@ export class Display {
 
   changeColumn(id: string, changes: ColumnLook): void {
     const looks = Object.entries({ ...this.looks(), [id]: { ...this.looks()[id], ...changes } });
-    this.change({ columnLooks: Object.fromEntries(looks.filter(([, look]) => JSON.stringify(look) !== '{}')) });
+    this.change({
+      columnLooks: Object.fromEntries(looks.filter(([, look]) => JSON.stringify(look) !== '{}')),
+    });
   }
 
   resizeColumn({ id, width }: { id: string; width: number }): void {

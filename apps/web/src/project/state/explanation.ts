@@ -18,7 +18,8 @@ export class Explanation {
   /** Follows the focus, except on a visit to one of the chain's own steps. */
   private readonly taskId = linkedSignal<string | null, string | null>({
     source: () => (this.display.panel() === 'why' ? this.browsing.focusedTaskId() : null),
-    computation: (focused, previous) => (focused === this.visitedId && focused !== null ? (previous?.value ?? focused) : focused),
+    computation: (focused, previous) =>
+      focused === this.visitedId && focused !== null ? (previous?.value ?? focused) : focused,
   });
 
   readonly chain = remote(

@@ -21,15 +21,16 @@ export class FocusAnchor {
   }
 
   /**
-   * Just after. `located` is where the server found the focused task. If the task is gone, the focus stays on its line,
-   * or is let go, so that the next keys cannot land on the task that has taken its place.
-   * Returns how far the focus has leapt, if the task is no longer anywhere near.
+   * Just after. `located` is where the server found the focused task. If the task is gone, the focus stays on
+   * its line, or is let go, so that the next keys cannot land on the task that has taken its place. Returns
+   * how far the focus has leapt, if the task is no longer anywhere near.
    */
   regain(located: number | null, ifGone: 'stay' | 'let go' = 'stay'): number | null {
     this.selection.update((selection) => {
       if (!selection.range) return selection;
       const [anchor, head] = selection.range.map((end) => this.follow(end) ?? this.unmoved(end));
-      const holds = anchor !== null && head !== null && head - anchor === selection.range[1] - selection.range[0];
+      const holds =
+        anchor !== null && head !== null && head - anchor === selection.range[1] - selection.range[0];
       return holds ? { ...selection, range: [anchor, head] } : NO_SELECTION;
     });
     const former = this.focused();

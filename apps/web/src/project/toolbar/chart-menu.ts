@@ -39,7 +39,9 @@ const LABEL_NAMES: Record<Drawing['label'], string> = {
       <ng-template>
         @for (each of switches; track each[0]) {
           <label class="option">
-            <input type="checkbox" [checked]="layout[each[0]]" (change)="set(each[0], !layout[each[0]])" />{{ each[1] }}
+            <input type="checkbox" [checked]="layout[each[0]]" (change)="set(each[0], !layout[each[0]])" />{{
+              each[1]
+            }}
           </label>
         }
         <hr />
@@ -57,7 +59,9 @@ const LABEL_NAMES: Record<Drawing['label'], string> = {
             <select #unitList (change)="set(tier[0], unitList.value || null)">
               <option value="">To suit the zoom</option>
               @for (unit of units; track unit) {
-                <option [value]="unit" [selected]="unit === layout[tier[0]]">{{ choiceLabel(unit.toUpperCase()) }}s</option>
+                <option [value]="unit" [selected]="unit === layout[tier[0]]">
+                  {{ choiceLabel(unit.toUpperCase()) }}s
+                </option>
               }
             </select>
           </label>
@@ -67,10 +71,13 @@ const LABEL_NAMES: Record<Drawing['label'], string> = {
           <h2>Markers</h2>
           @for (marker of markers.list(); track marker.id) {
             <button type="button" class="option" (click)="menu.close(); dialogs.marker(marker.id)">
-              <span class="swatch" [style.background]="marker.colour"></span><span class="clipped">{{ marker.name }}</span>
+              <span class="swatch" [style.background]="marker.colour"></span
+              ><span class="clipped">{{ marker.name }}</span>
             </button>
           }
-          <button type="button" class="option" (click)="menu.close(); addMarker()"><lp-icon name="add" />Add a marker…</button>
+          <button type="button" class="option" (click)="menu.close(); addMarker()">
+            <lp-icon name="add" />Add a marker…
+          </button>
         }
       </ng-template>
     </lp-popover>

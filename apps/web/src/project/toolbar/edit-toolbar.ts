@@ -31,7 +31,14 @@ import { type Command, Commands } from '../commands/commands';
         <span class="divider"></span>
       }
     }
-    <button #more type="button" class="button" title="More commands" aria-haspopup="menu" (click)="openMenu(more)">
+    <button
+      #more
+      type="button"
+      class="button"
+      title="More commands"
+      aria-haspopup="menu"
+      (click)="openMenu(more)"
+    >
       <lp-icon [name]="moreIcon" />
     </button>
   `,
@@ -54,7 +61,14 @@ export class EditToolbar {
   protected readonly moreIcon = lucide.Ellipsis;
   protected readonly buttons: Command[][] = [
     [this.all.undo, this.all.redo],
-    [this.all.insertBelow, this.all.outdent, this.all.indent, this.all.link, this.all.unlink, this.all.delete],
+    [
+      this.all.insertBelow,
+      this.all.outdent,
+      this.all.indent,
+      this.all.link,
+      this.all.unlink,
+      this.all.delete,
+    ],
   ];
 
   protected tooltipOf({ label, keys, detail }: Command): string {

@@ -45,13 +45,27 @@ const TREE_MODES: { value: TreeMode; label: string }[] = [
         @for (named of view.namedFilters; track $index) {
           <div class="option-line">
             <label class="option">
-              <input type="checkbox" [checked]="named.isOn" (change)="changeNamed(named, { isOn: !named.isOn })" />
+              <input
+                type="checkbox"
+                [checked]="named.isOn"
+                (change)="changeNamed(named, { isOn: !named.isOn })"
+              />
               <span class="clipped">{{ named.name }}</span>
             </label>
-            <button type="button" class="button small" [title]="'Change ' + named.name" (click)="menu.close(); editNamed(named)">
+            <button
+              type="button"
+              class="button small"
+              [title]="'Change ' + named.name"
+              (click)="menu.close(); editNamed(named)"
+            >
               <lp-icon [name]="editIcon" />
             </button>
-            <button type="button" class="button small" [title]="'Remove ' + named.name" (click)="removeNamed(named)">
+            <button
+              type="button"
+              class="button small"
+              [title]="'Remove ' + named.name"
+              (click)="removeNamed(named)"
+            >
               <lp-icon name="close" />
             </button>
           </div>
@@ -99,7 +113,10 @@ export class FilterMenu {
       fields: [{ label: 'Name', value: '' }],
       action: 'Keep',
       submit: async ([name]) => {
-        const filter = { ...this.unnamed(), rules: this.unnamed().rules.filter((rule) => conditionCount(rule) > 0) };
+        const filter = {
+          ...this.unnamed(),
+          rules: this.unnamed().rules.filter((rule) => conditionCount(rule) > 0),
+        };
         const others = this.browsing.view().namedFilters.filter((named) => named.name !== name);
         this.browsing.change({
           columnFilters: {},
@@ -122,11 +139,15 @@ export class FilterMenu {
   }
 
   protected removeNamed({ name }: NamedFilter): void {
-    this.browsing.change({ namedFilters: this.browsing.view().namedFilters.filter((named) => named.name !== name) });
+    this.browsing.change({
+      namedFilters: this.browsing.view().namedFilters.filter((named) => named.name !== name),
+    });
   }
 
   private edit(title: string, filter: FilterGroup, apply: (filter: FilterGroup) => void): void {
     const data = { title, filter, fields: this.project.fields() };
-    this.dialog.open<FilterGroup>(FilterDialog, { data, ariaLabel: title }).closed.subscribe((edited) => edited && apply(edited));
+    this.dialog
+      .open<FilterGroup>(FilterDialog, { data, ariaLabel: title })
+      .closed.subscribe((edited) => edited && apply(edited));
   }
 }

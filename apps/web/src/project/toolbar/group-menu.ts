@@ -44,6 +44,8 @@ export class GroupMenu {
   protected readonly chosen = computed(() => this.browsing.view().groupBy.map((key) => key.field));
 
   protected toggle(id: string): void {
-    this.browsing.change({ groupBy: toggledIn(this.chosen(), id).map((field) => ({ field, descending: false })) });
+    this.browsing.change({
+      groupBy: toggledIn(this.chosen(), id).map((field) => ({ field, descending: false })),
+    });
   }
 }

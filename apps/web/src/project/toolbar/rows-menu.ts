@@ -25,8 +25,16 @@ const DENSITIES: Density[] = ['compact', 'normal', 'roomy'];
           (chosen)="display.change({ density: $event })"
         />
         <hr />
-        <lp-switch-option label="Wrap text" [isOn]="layout.wrapsText" (switched)="display.change({ wrapsText: $event })" />
-        <lp-switch-option label="Totals row" [isOn]="layout.showTotals" (switched)="display.change({ showTotals: $event })" />
+        <lp-switch-option
+          label="Wrap text"
+          [isOn]="layout.wrapsText"
+          (switched)="display.change({ wrapsText: $event })"
+        />
+        <lp-switch-option
+          label="Totals row"
+          [isOn]="layout.showTotals"
+          (switched)="display.change({ showTotals: $event })"
+        />
         <hr />
         <button type="button" class="option" (click)="menu.close(); dialogs.colourRules()">
           <lp-icon [name]="icons.rules" />Colour rules…

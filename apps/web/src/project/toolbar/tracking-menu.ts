@@ -40,8 +40,12 @@ export class TrackingMenu {
       fields: [{ label: 'Name', value: `Baseline ${this.baselines().length + 1}` }],
       action: 'Save',
       submit: async ([name], origin) => {
-        const [id] = (await this.project.submit({ edits: [{ saveBaseline: { name } }], baseRevision, origin })).createdIds;
-        this.display.change({ baselineId: id ?? this.baselines().find((baseline) => baseline.name === name)?.id });
+        const [id] = (
+          await this.project.submit({ edits: [{ saveBaseline: { name } }], baseRevision, origin })
+        ).createdIds;
+        this.display.change({
+          baselineId: id ?? this.baselines().find((baseline) => baseline.name === name)?.id,
+        });
       },
     });
   }
@@ -51,10 +55,20 @@ export class TrackingMenu {
     openForm(this.dialog, {
       title: 'Set the status date',
       text: 'Progress is recorded up to the end of work on this day.',
-      fields: [{ label: 'Status date', type: 'date', value: (this.statusDate() ?? formatInstant(wallClockNow())).slice(0, 10) }],
+      fields: [
+        {
+          label: 'Status date',
+          type: 'date',
+          value: (this.statusDate() ?? formatInstant(wallClockNow())).slice(0, 10),
+        },
+      ],
       action: 'Set',
       submit: ([day], origin) =>
-        this.project.submit({ edits: [{ updateProject: { statusDate: this.endOfWork(day) } }], baseRevision, origin }),
+        this.project.submit({
+          edits: [{ updateProject: { statusDate: this.endOfWork(day) } }],
+          baseRevision,
+          origin,
+        }),
     });
   }
 
@@ -68,13 +82,15 @@ export class TrackingMenu {
       title: 'Move unfinished work?',
       text: `Work not done by ${momentText(this.statusDate())} moves after it. Tasks that are under way are split.`,
       action: 'Move',
-      submit: (_, origin) => this.project.submit({ edits: [{ moveUnfinishedWork: true }], baseRevision, origin }),
+      submit: (_, origin) =>
+        this.project.submit({ edits: [{ moveUnfinishedWork: true }], baseRevision, origin }),
     });
   }
 
   /** A day that cannot be read is passed on as it is, for the server to refuse in its own words. */
   private endOfWork(day: string): string {
-    const [midnight, summary] = [parseInstant(day), this.project.summary.value()];
+    const midnight = parseInstant(day);
+    const summary = this.project.summary.value();
     if (midnight === null || !summary) return day;
     return formatInstant(midnight + Math.min(workdayOf(summary).to, MINUTES_PER_DAY - 1));
   }

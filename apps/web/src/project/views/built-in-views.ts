@@ -13,7 +13,8 @@ const YES: Condition = { operator: 'EQUAL', values: ['true'] };
 const where = (field: string, condition: Condition): Partial<ViewState> => ({
   customFilter: { match: 'all', rules: [{ field, condition }] },
 });
-const dayFromNow = (days: number): string => formatInstant(wallClockNow() + days * MINUTES_PER_DAY).slice(0, 10);
+const dayFromNow = (days: number): string =>
+  formatInstant(wallClockNow() + days * MINUTES_PER_DAY).slice(0, 10);
 
 /** They choose rows, and leave the columns and looks as they are. */
 export const BUILT_IN_VIEWS: BuiltInView[] = [
@@ -22,12 +23,18 @@ export const BUILT_IN_VIEWS: BuiltInView[] = [
   {
     name: 'Late',
     detail: 'Past its deadline, or unfinished and due before the status date or else today',
-    rows: () => ({ search: '= finish > deadline or (progress < 100% and finish < coalesce(statusDate(), today()))' }),
+    rows: () => ({
+      search: '= finish > deadline or (progress < 100% and finish < coalesce(statusDate(), today()))',
+    }),
   },
   {
     name: 'Milestones',
     detail: 'As a list, by date',
-    rows: () => ({ ...where('milestone', YES), treeMode: 'LEAVES', sort: [{ field: 'finish', descending: false }] }),
+    rows: () => ({
+      ...where('milestone', YES),
+      treeMode: 'LEAVES',
+      sort: [{ field: 'finish', descending: false }],
+    }),
   },
   {
     name: 'Next three weeks',

@@ -13,7 +13,10 @@ import { Browsing } from '../state/browsing';
 import { Display } from '../state/display';
 import { areNone, type LastingNames, lastingNamesOf, namesIn, withLastingNames } from './lasting-names';
 
-/** Gives the names in a view their ids, keeps them up to date, and says when something that the view uses is deleted. */
+/**
+ * Gives the names in a view their ids, keeps them up to date, and says when something that the view uses is
+ * deleted.
+ */
 @Injectable()
 export class ViewUpkeep {
   private readonly project = inject(OpenProject);
@@ -67,7 +70,9 @@ export class ViewUpkeep {
       // A column that is in sight when its field is deleted is seen to go.
       column: isInUse ? [] : (view.columns ?? []),
     };
-    const lost = Object.entries(uses).filter(([, fields]) => fields.some((field) => this.project.hasLost(field)));
+    const lost = Object.entries(uses).filter(([, fields]) =>
+      fields.some((field) => this.project.hasLost(field)),
+    );
     if (lost.length === 0) return;
     const label = this.labels.get(lost[0][1].find((field) => this.project.hasLost(field)) ?? '');
     const parts = new Intl.ListFormat('en-GB').format(lost.map(([part]) => part));
@@ -85,7 +90,8 @@ export class ViewUpkeep {
 
   private adopt(names: LastingNames): void {
     const { rules, ...rows } = withLastingNames(this.worded(), names);
-    const isNew = (key: string, value: unknown): boolean => !BY_VALUE.equal(value, this.worded()[key as keyof typeof rows]);
+    const isNew = (key: string, value: unknown): boolean =>
+      !BY_VALUE.equal(value, this.worded()[key as keyof typeof rows]);
     const broken = this.worded().rules.flatMap(({ test }) => {
       const { mistake } = names.search(test);
       return mistake ? `The colour rule “${searchWithoutIds(test)}” is not applied. ${mistake}` : [];
@@ -111,7 +117,10 @@ export class ViewUpkeep {
         ...withLastingNames(view, await lastingNamesOf(names, this.project.fieldsApi)),
       });
       if (lasting !== definition)
-        await this.savedViews.save({ id, name, shared, version, definition: lasting }, { label: `View “${name}”` });
+        await this.savedViews.save(
+          { id, name, shared, version, definition: lasting },
+          { label: `View “${name}”` },
+        );
     }
   }
 }

@@ -66,7 +66,8 @@ export class ViewsMenu {
       text: 'Keeps the columns, filters, sort, grouping, zoom and colours.',
       fields: [{ label: 'Name', value: '' }, ...this.sharing(false)],
       action: 'Save',
-      submit: ([name, shared], origin) => this.api.save({ name, shared: !!shared, definition: this.present() }, origin),
+      submit: ([name, shared], origin) =>
+        this.api.save({ name, shared: !!shared, definition: this.present() }, origin),
     });
   }
 
@@ -80,7 +81,10 @@ export class ViewsMenu {
       ],
       action: 'Save',
       submit: ([newName, replace, share], origin) =>
-        this.api.save({ id, version, name: newName, shared: !!share, definition: replace ? this.present() : definition }, origin),
+        this.api.save(
+          { id, version, name: newName, shared: !!share, definition: replace ? this.present() : definition },
+          origin,
+        ),
       remove: (origin) => this.api.delete(id, origin),
     });
   }

@@ -73,9 +73,15 @@ export class BoardScreen {
     () => {
       const axis = this.board()?.time.axis();
       if (!axis || axis.width <= 1) return undefined;
-      const shown = supported(startOfDay(axis.period.start), startOfDay(axis.period.finish - 1) + MINUTES_PER_DAY);
+      const shown = supported(
+        startOfDay(axis.period.start),
+        startOfDay(axis.period.finish - 1) + MINUTES_PER_DAY,
+      );
       const window = this.roster.window();
-      return { window: { ...window, view: { ...window.view, kind: 'WORK' as const, ...rangeInput(shown) } }, shown };
+      return {
+        window: { ...window, view: { ...window.view, kind: 'WORK' as const, ...rangeInput(shown) } },
+        shown,
+      };
     },
     ({ window, shown }, signal) =>
       this.resources.api.board(window, supported(shown.start - MARGIN, shown.finish + MARGIN), shown, signal),
@@ -126,22 +132,36 @@ export class BoardScreen {
 }
 
 function editOf(draft: BookingDraft): EditInput {
-  const [resourceId, start, finish] = [draft.row.id, formatInstant(draft.start), formatInstant(draft.finish)];
+  const resourceId = draft.row.id;
+  const start = formatInstant(draft.start);
+  const finish = formatInstant(draft.finish);
   switch (draft.action) {
     case 'move':
       return {
-        updateBooking: { id: draft.booking.id, changes: { resourceId, ...(draft.start !== draft.booking.start && { start }) } },
+        updateBooking: {
+          id: draft.booking.id,
+          changes: { resourceId, ...(draft.start !== draft.booking.start && { start }) },
+        },
       };
     case 'resize':
       return {
-        updateBooking: { id: draft.booking.id, changes: { finish, ...(draft.start !== draft.booking.start && { start }) } },
+        updateBooking: {
+          id: draft.booking.id,
+          changes: { finish, ...(draft.start !== draft.booking.start && { start }) },
+        },
       };
     case 'place':
       return { createBooking: { booking: { resourceId, start, taskId: draft.task.id } } };
     default:
       return {
         createBooking: {
-          booking: { resourceId, start, finish, name: draft.name, units: 'booking' in draft ? draft.booking.units : 1 },
+          booking: {
+            resourceId,
+            start,
+            finish,
+            name: draft.name,
+            units: 'booking' in draft ? draft.booking.units : 1,
+          },
         },
       };
   }

@@ -46,7 +46,8 @@ export class BookingDialog {
   protected readonly resource = signal(this.given.resource);
   protected readonly submission = new Submission(() => 'Booking', { mayOverwrite: true });
   protected readonly firstDay = dayOf(this.given.start);
-  protected readonly lastDay = this.given.finish === null ? '' : dayOf(Math.max(this.given.start, this.given.finish - 1));
+  protected readonly lastDay =
+    this.given.finish === null ? '' : dayOf(Math.max(this.given.start, this.given.finish - 1));
   private readonly givenPercent = Number(((this.given.units ?? 1) * 100).toFixed(2));
   protected readonly percent = signal(this.givenPercent);
 
@@ -59,7 +60,9 @@ export class BookingDialog {
   }
 
   private send(editOf: () => EditInput): void {
-    void this.submission.finish((origin) => this.project.submit({ edits: [editOf()], baseRevision: this.baseRevision, origin }));
+    void this.submission.finish((origin) =>
+      this.project.submit({ edits: [editOf()], baseRevision: this.baseRevision, origin }),
+    );
   }
 
   /** A copy is a new booking with what the form now says. */
@@ -67,7 +70,9 @@ export class BookingDialog {
     const { bookingId: id, taskId } = this.given;
     const resourceId = this.resource()?.id;
     if (!resourceId) throw new RequestError('Choose a resource.', 'InvalidEdit');
-    const [name, start, lastDay] = ['name', 'first', 'last'].map((field) => String(new FormData(form).get(field)).trim());
+    const [name, start, lastDay] = ['name', 'first', 'last'].map((field) =>
+      String(new FormData(form).get(field)).trim(),
+    );
     const last = parseInstant(lastDay);
     const booking = {
       resourceId,

@@ -7,7 +7,10 @@ import { hoursText, moneyText, quantityText, roundMoneyText } from '../../ui/amo
 import { bucketText } from '../shared/period-text';
 import { ProjectResources } from '../shared/project-resources';
 
-/** Buckets are chosen as for charts this wide. Stock has finer ones, as a shortage can come and go within a week. */
+/**
+ * Buckets are chosen as for charts this wide. Stock has finer ones, as a shortage can come and go within a
+ * week.
+ */
 const COST_WIDTH = 1000;
 const STOCK_WIDTH = 5000;
 const MOST_MATERIALS = 1000;
@@ -30,7 +33,9 @@ export class CostScreen {
   protected readonly unit = computed(() => this.buckets().unit.toLowerCase());
   protected readonly stockUnit = computed(() => this.stockBuckets().unit.toLowerCase());
 
-  protected readonly costs = this.resources.load(this.buckets, (buckets, signal) => this.api.costCurve(buckets, signal));
+  protected readonly costs = this.resources.load(this.buckets, (buckets, signal) =>
+    this.api.costCurve(buckets, signal),
+  );
   protected readonly curve = computed(
     () =>
       this.costs.value()?.costCurve.map(({ cost, cumulativeCost, ...dates }): ChartBucket => {
@@ -60,7 +65,9 @@ export class CostScreen {
   protected readonly stockCurve = computed(
     () =>
       this.stock.value()?.stock.map(({ delivered, consumed, left, ...dates }): ChartBucket => {
-        const stock = this.isTracked() ? `, ${this.quantity(delivered)} delivered, ${this.quantity(left)} left` : '';
+        const stock = this.isTracked()
+          ? `, ${this.quantity(delivered)} delivered, ${this.quantity(left)} left`
+          : '';
         const description = `${bucketText(periodFrom(dates))}: ${this.quantity(consumed)} used${stock}`;
         return { ...periodFrom(dates), value: consumed, level: this.isTracked() ? left : null, description };
       }) ?? [],

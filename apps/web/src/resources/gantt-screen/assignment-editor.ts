@@ -23,7 +23,9 @@ export class AssignmentEditor {
   readonly taskId = input.required<string>();
 
   protected readonly resources = new ProjectResources();
-  private readonly answer = this.resources.load(this.taskId, (id, signal) => this.resources.api.assignments(id, signal));
+  private readonly answer = this.resources.load(this.taskId, (id, signal) =>
+    this.resources.api.assignments(id, signal),
+  );
   protected readonly task = computed(() => {
     const { task, revision = 0 } = this.answer.value() ?? {};
     if (!task) return null;
@@ -74,12 +76,22 @@ export class AssignmentEditor {
     const value = (label: string, text: string, read: (text: string) => AssignmentChanges): LiveValue =>
       live(label, text, (typed) => ({ updateAssignment: { id, changes: read(typed) } }));
     return {
-      percent: value('Units', typedNumber(Number((units * 100).toFixed(2))), (text) => ({ units: readNumber(text) / 100 })),
+      percent: value('Units', typedNumber(Number((units * 100).toFixed(2))), (text) => ({
+        units: readNumber(text) / 100,
+      })),
       quantity: value('Quantity', typedNumber(units), (text) => ({ units: readNumber(text) })),
-      per: value('Use', assignment.unitsPer ?? '', (per) => ({ unitsPer: (per || null) as TaskAssignment['unitsPer'] })),
-      amount: value('Amount', typedNumber(assignment.fixedCost), (text) => ({ fixedCost: readNumber(text, -Infinity) })),
-      extra: value('Extra', typedNumber(assignment.extraQuantity), (text) => ({ extraQuantity: readNumber(text || '0') })),
-      segment: value('Segment', String(assignment.segment ?? ''), (text) => ({ segment: text === '' ? null : Number(text) })),
+      per: value('Use', assignment.unitsPer ?? '', (per) => ({
+        unitsPer: (per || null) as TaskAssignment['unitsPer'],
+      })),
+      amount: value('Amount', typedNumber(assignment.fixedCost), (text) => ({
+        fixedCost: readNumber(text, -Infinity),
+      })),
+      extra: value('Extra', typedNumber(assignment.extraQuantity), (text) => ({
+        extraQuantity: readNumber(text || '0'),
+      })),
+      segment: value('Segment', String(assignment.segment ?? ''), (text) => ({
+        segment: text === '' ? null : Number(text),
+      })),
     };
   }
 }

@@ -35,8 +35,10 @@ export class HistogramPane {
     () => {
       // Which rows are open, and their order, make no difference to the load.
       const { toggled, expandToLevel, asSaved, sort, ...filter } = this.view();
-      const [scope, rootId] = [this.scope(), this.summaryId()];
-      const view: ViewInput | null = scope === 'view' ? filter : scope === 'summary' && rootId ? { rootId } : null;
+      const scope = this.scope();
+      const rootId = this.summaryId();
+      const view: ViewInput | null =
+        scope === 'view' ? filter : scope === 'summary' && rootId ? { rootId } : null;
       return { resourceIds: this.ticked().length > 0 ? this.ticked() : null, view };
     },
     { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },

@@ -9,7 +9,13 @@ import { LevellingDialog } from './levelling-dialog';
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <button type="button" class="button" aria-label="Level resources" title="Level resources" (click)="open()">
+    <button
+      type="button"
+      class="button"
+      aria-label="Level resources"
+      title="Level resources"
+      (click)="open()"
+    >
       <lp-icon [name]="icon" /><span>Level</span>
     </button>
   `,

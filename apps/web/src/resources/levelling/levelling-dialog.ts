@@ -1,6 +1,19 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, linkedSignal, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  linkedSignal,
+  signal,
+} from '@angular/core';
 import { formatInstant, MINUTES_PER_DAY, parseInstant } from '@longpole/calendar';
-import { type EditInput, type LevellingOptions, type LevellingProposal, RequestError } from '@longpole/client';
+import {
+  type EditInput,
+  type LevellingOptions,
+  type LevellingProposal,
+  RequestError,
+} from '@longpole/client';
 import { FormStatus } from '../../saving/form-status';
 import { Submission } from '../../saving/submission';
 import { Notices } from '../../ui/notices';
@@ -47,7 +60,9 @@ export class LevellingDialog {
   protected readonly isStale = computed(
     () => (this.proposal()?.revision ?? Infinity) < (this.resources.project.summary.value()?.revision ?? 0),
   );
-  protected readonly moved = computed(() => this.proposal()?.preview.moved.filter(({ task }) => !task.isSummary) ?? []);
+  protected readonly moved = computed(
+    () => this.proposal()?.preview.moved.filter(({ task }) => !task.isSummary) ?? [],
+  );
   protected readonly counted = counted;
   protected readonly dayText = dayText;
 
@@ -61,7 +76,9 @@ export class LevellingDialog {
     this.refusal.set('');
     this.percent.set(0);
     try {
-      this.proposal.set(await this.resources.api.level(this.options(), (percent) => this.percent.set(percent), signal));
+      this.proposal.set(
+        await this.resources.api.level(this.options(), (percent) => this.percent.set(percent), signal),
+      );
     } catch (error) {
       if (!signal.aborted) this.refusal.set(RequestError.from(error).message);
     }
@@ -73,7 +90,11 @@ export class LevellingDialog {
   }
 
   protected apply({ delays, delayedCount, revision }: LevellingProposal): Promise<void> {
-    return this.finishWith({ applyLevelling: { delays } }, `Levelling delayed ${counted(delayedCount, 'task')}.`, revision);
+    return this.finishWith(
+      { applyLevelling: { delays } },
+      `Levelling delayed ${counted(delayedCount, 'task')}.`,
+      revision,
+    );
   }
 
   protected clear(): Promise<void> {

@@ -17,7 +17,8 @@ import { ProjectResources } from './project-resources';
             <p>
               <b class="clipped">{{ overload.resource.name }}</b>
               <span class="alert"
-                >needs {{ quantityText(overload.neededUnits) }} of {{ quantityText(overload.availableUnits) }}</span
+                >needs {{ quantityText(overload.neededUnits) }} of
+                {{ quantityText(overload.availableUnits) }}</span
               >
               <span class="muted dates">{{ periodText(periodFrom(overload)) }}</span>
             </p>
@@ -81,7 +82,8 @@ export class OverloadList {
   private readonly resources = new ProjectResources();
   protected readonly list = this.resources.load(
     () => ({ resourceIds: this.resourceIds(), view: this.view(), period: this.period() }),
-    ({ period, ...question }, signal) => this.resources.api.overloads({ ...question, ...(period && rangeInput(period)) }, signal),
+    ({ period, ...question }, signal) =>
+      this.resources.api.overloads({ ...question, ...(period && rangeInput(period)) }, signal),
   );
   protected readonly quantityText = quantityText;
   protected readonly periodText = periodText;

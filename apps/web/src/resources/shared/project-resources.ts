@@ -17,7 +17,10 @@ export class ProjectResources {
   ): Remote<Value> {
     const asked = computed(question, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
     return remote(
-      () => (asked() === undefined ? undefined : { question: asked() as Question, changes: this.project.changes() }),
+      () =>
+        asked() === undefined
+          ? undefined
+          : { question: asked() as Question, changes: this.project.changes() },
       (request, signal) => ask(request.question, signal),
     );
   }

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  linkedSignal,
+  output,
+  signal,
+} from '@angular/core';
 import type { ResourceName, ResourceViewInput } from '@longpole/client';
 import { choiceLabel } from '@longpole/gantt';
 import { keepUnchosenText } from '../../saving/unchosen-text';
@@ -28,7 +36,13 @@ let finders = 0;
       (blur)="leave(box)"
       (keydown)="onKey($event, box)"
     />
-    <div class="popover" role="listbox" [id]="id" [attr.aria-label]="label()" [hidden]="offers().length === 0">
+    <div
+      class="popover"
+      role="listbox"
+      [id]="id"
+      [attr.aria-label]="label()"
+      [hidden]="offers().length === 0"
+    >
       @for (offer of offers(); track $index) {
         <div
           class="option"
@@ -58,7 +72,9 @@ export class ResourceFinder {
   readonly name = input('');
   readonly kind = input<ResourceViewInput['kind']>();
   readonly mayCreate = input(false);
-  /** Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept. */
+  /**
+   * Given where a choice is saved at once, it names that edit, so that text which is left unchosen is kept.
+   */
   readonly purpose = input('');
   readonly found = output<ResourceName>();
   readonly named = output<string>();
@@ -70,16 +86,21 @@ export class ResourceFinder {
   protected readonly search = signal<string | null>(null);
   private readonly matches = this.resources.load(
     () => this.search() ?? undefined,
-    (search, signal) => this.resources.api.names({ search, kind: this.kind(), sortBy: 'NAME' }, MOST_OFFERED, signal),
+    (search, signal) =>
+      this.resources.api.names({ search, kind: this.kind(), sortBy: 'NAME' }, MOST_OFFERED, signal),
   );
   protected readonly offers = computed((): { name: string; resource?: ResourceName }[] => {
-    const [typed, rows] = [this.search()?.trim(), this.matches.value()?.rows ?? []];
+    const typed = this.search()?.trim();
+    const rows = this.matches.value()?.rows ?? [];
     const isNew =
       this.mayCreate() &&
       typed &&
       !this.matches.isLoading() &&
       !rows.some(({ name }) => name.toLowerCase() === typed.toLowerCase());
-    return [...rows.map((resource) => ({ name: resource.name, resource })), ...(isNew ? [{ name: typed }] : [])];
+    return [
+      ...rows.map((resource) => ({ name: resource.name, resource })),
+      ...(isNew ? [{ name: typed }] : []),
+    ];
   });
   protected readonly active = linkedSignal(() => (this.offers(), 0));
   private readonly keepText = keepUnchosenText(this.purpose, () => this.search() ?? '');
@@ -98,7 +119,10 @@ export class ResourceFinder {
     event.stopPropagation();
   }
 
-  protected choose({ name, resource }: { name: string; resource?: ResourceName }, box: HTMLInputElement): void {
+  protected choose(
+    { name, resource }: { name: string; resource?: ResourceName },
+    box: HTMLInputElement,
+  ): void {
     this.close(box);
     if (resource) this.found.emit(resource);
     else this.named.emit(name);

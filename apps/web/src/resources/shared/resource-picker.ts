@@ -10,10 +10,21 @@ const MOST_LISTED = 100;
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <input #box type="search" aria-label="Find resources" placeholder="Find resources" (input)="search.set(box.value)" />
+    <input
+      #box
+      type="search"
+      aria-label="Find resources"
+      placeholder="Find resources"
+      (input)="search.set(box.value)"
+    />
     <div class="list" role="group" aria-label="Resources">
       <label class="option">
-        <input #all type="checkbox" [checked]="ids().length === 0" (change)="ids.set([]); all.checked = true" />All resources
+        <input
+          #all
+          type="checkbox"
+          [checked]="ids().length === 0"
+          (change)="ids.set([]); all.checked = true"
+        />All resources
       </label>
       @for (resource of found.value()?.rows; track resource.id) {
         <label class="option">

@@ -1,4 +1,12 @@
-import { afterRenderEffect, computed, ElementRef, inject, signal, untracked, type WritableSignal } from '@angular/core';
+import {
+  afterRenderEffect,
+  computed,
+  ElementRef,
+  inject,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
 import type { ResourceViewInput, RosterPage, RosterWindow } from '@longpole/client';
 import { keptInTab } from '../../session/kept-in-tab';
 
@@ -10,7 +18,10 @@ const WINDOW_ROWS = 90;
 /** Of a table, as its styles set it. */
 const ROW_HEIGHT = 32;
 
-/** The filter, the sort and the scroll position of a list of resources, and so the rows to load. Construct it where `inject` works. */
+/**
+ * The filter, the sort and the scroll position of a list of resources, and so the rows to load. Construct it
+ * where `inject` works.
+ */
 export class Roster {
   readonly view: WritableSignal<ResourceViewInput>;
   readonly topRow = signal(0);
@@ -25,7 +36,10 @@ export class Roster {
     this.view = keptInTab<ResourceViewInput>(`${screen}.view`, {});
   }
 
-  /** Scrolls the screen's list back to where it was left, once its first rows give it a height. Call it where `inject` works. */
+  /**
+   * Scrolls the screen's list back to where it was left, once its first rows give it a height. Call it where
+   * `inject` works.
+   */
   keepScrollOf(selector: string, page: () => unknown): void {
     const host: HTMLElement = inject(ElementRef).nativeElement;
     const scrollTop = keptInTab(`${this.screen}.scrollTop`, 0);

@@ -24,7 +24,17 @@ const USUAL_RULES: [label: string, rule: Repeat][] = [
 ];
 
 const keyOf = (each: Repeat | null): string =>
-  each ? String([each.frequency, each.interval, each.weekdays, each.ordinal, each.dayOfMonth, each.month, each.days]) : '';
+  each
+    ? String([
+        each.frequency,
+        each.interval,
+        each.weekdays,
+        each.ordinal,
+        each.dayOfMonth,
+        each.month,
+        each.days,
+      ])
+    : '';
 
 /** Offers the usual rules, and keeps any other that came from a file or the API. */
 @Component({
@@ -46,7 +56,11 @@ export class RepeatSelect {
 
   protected readonly options = computed(() => {
     const all: [string, Repeat | null][] = [[this.none(), null], ...USUAL_RULES];
-    const options = all.map(([label, each]) => ({ label, rule: each, isChosen: keyOf(each) === keyOf(this.rule()) }));
+    const options = all.map(([label, each]) => ({
+      label,
+      rule: each,
+      isChosen: keyOf(each) === keyOf(this.rule()),
+    }));
     return options.some(({ isChosen }) => isChosen)
       ? options
       : [...options, { label: 'Its own rule', rule: this.rule(), isChosen: true }];

@@ -36,7 +36,9 @@ export interface ShownResource {
 type Draft = Pick<SheetResource, keyof typeof BLANK>;
 
 const draftOf = (source: Draft): Draft =>
-  structuredClone(Object.fromEntries(Object.keys(BLANK).map((field) => [field, source[field as keyof Draft]])) as Draft);
+  structuredClone(
+    Object.fromEntries(Object.keys(BLANK).map((field) => [field, source[field as keyof Draft]])) as Draft,
+  );
 
 /** A resource with its dated lists. The form changes a draft in place, which is saved as one edit. */
 @Component({
@@ -50,13 +52,18 @@ export class ResourceDialog {
   protected given = inject<ShownResource | undefined>(DIALOG_DATA, { optional: true });
   protected readonly project = inject(OpenProject);
   private readonly api = new ResourceApi(this.project.api.projectId);
-  private readonly day = formatInstant(openingDay(periodFrom(this.project.summary.value() as ProjectSummary))).slice(0, 10);
+  private readonly day = formatInstant(
+    openingDay(periodFrom(this.project.summary.value() as ProjectSummary)),
+  ).slice(0, 10);
 
   protected readonly current = signal(draftOf(this.given?.resource ?? BLANK));
-  protected readonly submission = new Submission(() => (this.given ? `Resource “${this.given.resource.name}”` : 'New resource'), {
-    isChanged: () => Object.keys(this.changes()).length > 0,
-    catchUp: () => this.catchUp(),
-  });
+  protected readonly submission = new Submission(
+    () => (this.given ? `Resource “${this.given.resource.name}”` : 'New resource'),
+    {
+      isChanged: () => Object.keys(this.changes()).length > 0,
+      catchUp: () => this.catchUp(),
+    },
+  );
   protected readonly kinds = KINDS;
   protected readonly effects = [
     ['SUBTRACT', 'Fewer by'],
@@ -72,7 +79,14 @@ export class ResourceDialog {
   protected readonly choiceLabel = choiceLabel;
 
   protected addRange(): void {
-    this.current().availability.push({ name: '', from: this.day, to: this.day, effect: 'SUBTRACT', units: 1, recurrence: null });
+    this.current().availability.push({
+      name: '',
+      from: this.day,
+      to: this.day,
+      effect: 'SUBTRACT',
+      units: 1,
+      recurrence: null,
+    });
   }
 
   protected addDelivery(): void {
@@ -81,7 +95,12 @@ export class ResourceDialog {
 
   protected addRateChange(): void {
     const { rate, overtimeRate } = this.current();
-    this.current().rateChanges.push({ from: this.day, rate, overtimeRate, costPerUse: this.given?.resource.costPerUse ?? 0 });
+    this.current().rateChanges.push({
+      from: this.day,
+      rate,
+      overtimeRate,
+      costPerUse: this.given?.resource.costPerUse ?? 0,
+    });
   }
 
   protected save(): void {
@@ -89,7 +108,9 @@ export class ResourceDialog {
     const edit = given
       ? { updateResource: { id: given.resource.id, changes: this.changes() } }
       : { createResource: { resource: this.current() } };
-    void this.submission.finish((origin) => this.project.submit({ edits: [edit], baseRevision: given?.revision, origin }));
+    void this.submission.finish((origin) =>
+      this.project.submit({ edits: [edit], baseRevision: given?.revision, origin }),
+    );
   }
 
   private changes(): Partial<Draft> {

@@ -34,7 +34,9 @@ export class SheetScreen {
   protected readonly roster = new Roster('sheet');
   protected readonly settings = this.resources.loadSettings();
   protected readonly currency = computed(() => this.settings.value()?.settings.currency ?? '');
-  protected readonly page = this.resources.load(this.roster.window, (window, signal) => this.resources.api.sheet(window, signal));
+  protected readonly page = this.resources.load(this.roster.window, (window, signal) =>
+    this.resources.api.sheet(window, signal),
+  );
   protected readonly resourceRows = computed(() => {
     const { rows = [], revision = 0 } = this.page.value() ?? {};
     return rows.map((resource) => ({ ...resource, live: this.liveValues(resource, revision) }));
@@ -42,7 +44,9 @@ export class SheetScreen {
   protected readonly liveCurrency = computed(() => {
     const item = { place: ['settings'], name: 'the project', revision: this.settings.value()?.revision ?? 0 };
     const live = liveValuesOf(this.resources.project, item);
-    return live('Currency', this.currency(), (code) => ({ updateProject: { currency: code.toUpperCase() || null } }));
+    return live('Currency', this.currency(), (code) => ({
+      updateProject: { currency: code.toUpperCase() || null },
+    }));
   });
   protected readonly choosingId = signal<string | null>(null);
   protected readonly kinds = KINDS;
@@ -56,7 +60,11 @@ export class SheetScreen {
   }
 
   protected calendarsFor({ id, calendar }: SheetResource): { id: string; name: string }[] {
-    return this.settings.value()?.calendars.filter((each) => id === this.choosingId() || each.id === calendar?.id) ?? [];
+    return (
+      this.settings
+        .value()
+        ?.calendars.filter((each) => id === this.choosingId() || each.id === calendar?.id) ?? []
+    );
   }
 
   protected usedText({ kind, workMinutes, quantity, unit }: SheetResource): string {
@@ -69,12 +77,18 @@ export class SheetScreen {
       [deliveries, 'delivery', 'deliveries'],
       [rateChanges, 'rate change'],
     ] as const;
-    return lists.flatMap(([{ length }, one, many]) => (length > 0 ? counted(length, one, many) : [])).join(', ');
+    return lists
+      .flatMap(([{ length }, one, many]) => (length > 0 ? counted(length, one, many) : []))
+      .join(', ');
   }
 
   protected open(resource?: SheetResource): void {
     const data = resource && { resource, revision: this.page.value()?.revision };
-    this.dialog.open(ResourceDialog, { data, injector: this.injector, ariaLabel: resource?.name ?? 'New resource' });
+    this.dialog.open(ResourceDialog, {
+      data,
+      injector: this.injector,
+      ariaLabel: resource?.name ?? 'New resource',
+    });
   }
 
   protected remove({ id, name }: SheetResource): void {
@@ -89,17 +103,25 @@ export class SheetScreen {
 
   private liveValues(resource: SheetResource, revision: number): Record<LiveColumn, LiveValue> {
     const { id } = resource;
-    const live = liveValuesOf(this.resources.project, { place: ['resource', id], name: `“${resource.name}”`, revision });
+    const live = liveValuesOf(this.resources.project, {
+      place: ['resource', id],
+      name: `“${resource.name}”`,
+      revision,
+    });
     const value = (label: string, text: string, read: (text: string) => ResourceChanges): LiveValue =>
       live(label, text, (typed) => ({ updateResource: { id, changes: read(typed) } }));
     return {
       name: value('Name', resource.name, (name) => ({ name })),
       kind: value('Kind', resource.kind, (kind) => ({ kind: kind as SheetResource['kind'] })),
       group: value('Group', resource.group ?? '', (group) => ({ group: group || null })),
-      calendarId: value('Calendar', resource.calendar?.id ?? '', (calendarId) => ({ calendarId: calendarId || null })),
+      calendarId: value('Calendar', resource.calendar?.id ?? '', (calendarId) => ({
+        calendarId: calendarId || null,
+      })),
       maxUnits: value('Units', typedNumber(resource.maxUnits), (text) => ({ maxUnits: readNumber(text) })),
       rate: value('Rate', typedNumber(resource.rate), (text) => ({ rate: readNumber(text || '0') })),
-      costPerUse: value('Cost per use', typedNumber(resource.costPerUse), (text) => ({ costPerUse: readNumber(text || '0') })),
+      costPerUse: value('Cost per use', typedNumber(resource.costPerUse), (text) => ({
+        costPerUse: readNumber(text || '0'),
+      })),
     };
   }
 }

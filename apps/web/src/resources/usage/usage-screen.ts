@@ -11,7 +11,14 @@ import {
   startOfDay,
   wallClockNow,
 } from '@longpole/calendar';
-import { bucketsInput, periodFrom, type ProjectSummary, rangeInput, type UsageBucket, type UsageRow } from '@longpole/client';
+import {
+  bucketsInput,
+  periodFrom,
+  type ProjectSummary,
+  rangeInput,
+  type UsageBucket,
+  type UsageRow,
+} from '@longpole/client';
 import { choiceLabel, hostSize, type Period, startOfWeek } from '@longpole/gantt';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import { keptInTab } from '../../session/kept-in-tab';
@@ -30,7 +37,8 @@ const COLUMN_WIDTH = 60;
 /** The names, the three statistics and the list of overloads. */
 const OTHER_WIDTH = 190 + 3 * 72 + 296;
 
-const [YEAR, DAY] = [datePartWriter({ year: 'numeric' }), datePartWriter({ day: 'numeric', month: 'short' })];
+const YEAR = datePartWriter({ year: 'numeric' });
+const DAY = datePartWriter({ day: 'numeric', month: 'short' });
 /** The two lines over a column. */
 const HEADINGS = {
   DAY: [datePartWriter({ weekday: 'short' }), DAY],
@@ -42,7 +50,9 @@ const HEADINGS = {
 function bucketStart(unit: (typeof UNITS)[number], instant: Instant, steps: number): Instant {
   const { year, month } = civilTimeOf(instant);
   if (unit === 'MONTH') return instantOf(year, month + steps, 1);
-  return unit === 'DAY' ? startOfDay(instant) + steps * MINUTES_PER_DAY : startOfWeek(instant) + steps * MINUTES_PER_WEEK;
+  return unit === 'DAY'
+    ? startOfDay(instant) + steps * MINUTES_PER_DAY
+    : startOfWeek(instant) + steps * MINUTES_PER_WEEK;
 }
 
 /** Hours by resource and by day, week or month. Only the columns that fit are asked for. */
@@ -66,23 +76,37 @@ export class UsageScreen {
     openingDay(periodFrom(this.resources.project.summary.value() as ProjectSummary)),
   );
   protected readonly chosen = keptInTab<{ ids: string[]; period: Period } | null>('usage.chosen', null);
-  private readonly columnCount = computed(() => Math.max(4, Math.floor((this.size().width - OTHER_WIDTH) / COLUMN_WIDTH)));
+  private readonly columnCount = computed(() =>
+    Math.max(4, Math.floor((this.size().width - OTHER_WIDTH) / COLUMN_WIDTH)),
+  );
   protected readonly period = computed(() => ({
     start: Math.max(EARLIEST_INSTANT, bucketStart(this.unit(), this.anchor(), 0)),
     finish: Math.min(LATEST_INSTANT, bucketStart(this.unit(), this.anchor(), this.columnCount())),
   }));
 
   protected readonly page = this.resources.load(
-    () => (this.size().width === 0 ? undefined : { window: this.roster.window(), period: this.period(), unit: this.unit() }),
+    () =>
+      this.size().width === 0
+        ? undefined
+        : { window: this.roster.window(), period: this.period(), unit: this.unit() },
     async ({ window, period, unit }, signal) => {
       const view = { ...window.view, kind: 'WORK' as const, ...rangeInput(period) };
-      return { unit, ...(await this.resources.api.usage({ ...window, view }, bucketsInput(period, { unit, size: 1 }), signal)) };
+      return {
+        unit,
+        ...(await this.resources.api.usage(
+          { ...window, view },
+          bucketsInput(period, { unit, size: 1 }),
+          signal,
+        )),
+      };
     },
   );
   protected readonly headings = computed(() => {
     const page = this.page.value();
     return (
-      page?.rows[0]?.usage.buckets.map(periodFrom).map(({ start }) => HEADINGS[page.unit].map((write) => write(start))) ?? []
+      page?.rows[0]?.usage.buckets
+        .map(periodFrom)
+        .map(({ start }) => HEADINGS[page.unit].map((write) => write(start))) ?? []
     );
   });
 

@@ -26,11 +26,13 @@ export const bryntumGantt: Dialect<Item> = {
   ...CONVENTIONS,
   name: 'Bryntum Gantt',
   recognises: (document) =>
-    document.has('dependencies', 'dependenciesdata', 'tasksdata', 'project') && document.has('tasks', 'tasksdata', 'eventsdata')
+    document.has('dependencies', 'dependenciesdata', 'tasksdata', 'project') &&
+    document.has('tasks', 'tasksdata', 'eventsdata')
       ? true
       : tasksOf(document).some(
           (task) =>
-            task.has('percentdone') || (task.has('name') && task.has('startdate', 'children') && !task.has('leaf', 'progress')),
+            task.has('percentdone') ||
+            (task.has('name') && task.has('startdate', 'children') && !task.has('leaf', 'progress')),
         ),
   read: (document, plan) => readStores(document, tasksOf(document), plan),
 };
@@ -38,7 +40,8 @@ export const bryntumGantt: Dialect<Item> = {
 export const bryntumScheduler: Dialect<Item> = {
   ...CONVENTIONS,
   name: 'Bryntum Scheduler',
-  recognises: (document) => document.has('events') || eventsOf(document).some((event) => event.has('resourceid')),
+  recognises: (document) =>
+    document.has('events') || eventsOf(document).some((event) => event.has('resourceid')),
   read(document, plan) {
     plan.facts.settings = { ...plan.facts.settings, opensOn: 'BOARD' };
     readStores(document, eventsOf(document), plan);
@@ -54,11 +57,19 @@ function readStores(document: Item, tasks: Item[], plan: WidgetPlan): void {
     record.facts.savedOpen ??= 'CLOSED';
     record.facts.active = !item.flag('inactive');
     // The dates that these gave are in the file, and are kept.
-    for (const field of ['constrainttype', 'constraintdate', 'manuallyscheduled', 'schedulingmode', 'direction']) item.raw(field);
+    for (const field of [
+      'constrainttype',
+      'constraintdate',
+      'manuallyscheduled',
+      'schedulingmode',
+      'direction',
+    ])
+      item.raw(field);
     if (item.text('recurrencerule'))
       plan.report.note('dropped', 'Of a repeating event, only the first is kept', () => item.place);
     const task = plan.addTask(record, parent);
-    for (const key of [item.raw('resourceid', 'resourceids') ?? []].flat()) plan.assign(task, String(key), 1, item.place);
+    for (const key of [item.raw('resourceid', 'resourceids') ?? []].flat())
+      plan.assign(task, String(key), 1, item.place);
     return task;
   });
   for (const link of storeOf(document, 'dependencies')) {
@@ -72,10 +83,12 @@ function readStores(document: Item, tasks: Item[], plan: WidgetPlan): void {
     });
   }
   for (const item of storeOf(document, 'assignments')) {
-    const [task, resource] = [item.text('event', 'eventid', 'task', 'taskid'), item.text('resource', 'resourceid')];
+    const task = item.text('event', 'eventid', 'task', 'taskid');
+    const resource = item.text('resource', 'resourceid');
     plan.assign(task, resource, (item.number('units') ?? 100) / 100, item.place);
   }
-  for (const range of storeOf(document, 'timeranges')) plan.addMarker(range.text(...NAME) ?? '', spanOf(range), range.place);
+  for (const range of storeOf(document, 'timeranges'))
+    plan.addMarker(range.text(...NAME) ?? '', spanOf(range), range.place);
   for (const range of storeOf(document, 'resourcetimeranges'))
     plan.report.note('dropped', "Resources' time ranges are left out", () => range.place);
 }
@@ -107,6 +120,9 @@ function readProject(project: Item | null, calendars: Item[], plan: WidgetPlan):
 function readResources(resources: Item[], plan: WidgetPlan): void {
   for (const item of flattened(resources)) {
     const key = item.text(...ID) ?? item.text(...NAME) ?? item.place;
-    plan.facts.resources.group.set(plan.addResource(key, item.text(...NAME) ?? key), item.text('role', 'category'));
+    plan.facts.resources.group.set(
+      plan.addResource(key, item.text(...NAME) ?? key),
+      item.text('role', 'category'),
+    );
   }
 }

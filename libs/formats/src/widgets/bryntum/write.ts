@@ -30,7 +30,10 @@ function calendarOf({ project }: DrawnTasks): object {
   return { id: 'project', name: calendars.name.get(settings.calendarId), intervals: [...weekly, ...dated] };
 }
 
-/** What a project's `loadUrl` answers. Tasks are scheduled manually, so that the widget's engine leaves their dates. */
+/**
+ * What a project's `loadUrl` answers. Tasks are scheduled manually, so that the widget's engine leaves their
+ * dates.
+ */
 export function* write(job: Export): Generator<string> {
   const drawn = new DrawnTasks(job.plan(), job.baseline);
   const { plan, schedule } = drawn.project;
@@ -46,9 +49,15 @@ export function* write(job: Export): Generator<string> {
   for (const [at, task] of drawn.order.entries()) {
     const spanOf = (period: Period): object => {
       const { start, finish } = drawn.inDays(task, period);
-      return { startDate: isoText(start), endDate: isoText(finish), ...(start === finish && { duration: 0 }) };
+      return {
+        startDate: isoText(start),
+        endDate: isoText(finish),
+        ...(start === finish && { duration: 0 }),
+      };
     };
-    const [dates, baseline, segments] = [drawn.dates(task), drawn.baseline(task), schedule.segments(task)];
+    const dates = drawn.dates(task);
+    const baseline = drawn.baseline(task);
+    const segments = schedule.segments(task);
     const record = JSON.stringify({
       id: drawn.ids[task],
       name: tasks.name.get(task),
@@ -67,7 +76,9 @@ export function* write(job: Export): Generator<string> {
     });
     const isLast = at === drawn.order.length - 1;
     const closed = level[task] - (isLast ? 1 : level[drawn.order[at + 1]]);
-    yield closed < 0 ? `\n${record.slice(0, -1)},"children":[` : `\n${record}${']}'.repeat(closed)}${isLast ? '' : ','}`;
+    yield closed < 0
+      ? `\n${record.slice(0, -1)},"children":[`
+      : `\n${record}${']}'.repeat(closed)}${isLast ? '' : ','}`;
   }
   yield ']},\n"dependencies":{"rows":';
   yield* jsonList(

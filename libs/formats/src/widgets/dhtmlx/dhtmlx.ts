@@ -18,10 +18,13 @@ const TASKS = ['tasks', 'data', ''];
 export const dhtmlx: Dialect<Item> = {
   ...CONVENTIONS,
   recognises: (document) =>
-    document.list(...TASKS).some((task) => task.has('text') && task.has('startdate') && !task.has('leaf', 'children')),
+    document
+      .list(...TASKS)
+      .some((task) => task.has('text') && task.has('startdate') && !task.has('leaf', 'children')),
   read(document, plan) {
     const collections = document.part('collections');
-    for (const resource of document.list('resources')) plan.addResource(resource.text(...ID) ?? '', resource.text(...NAME) ?? '');
+    for (const resource of document.list('resources'))
+      plan.addResource(resource.text(...ID) ?? '', resource.text(...NAME) ?? '');
     readTasks(document.list(...TASKS), plan, document.list('baselines'));
     readLinks([...document.list('links'), ...(collections?.list('links') ?? [])], plan);
     for (const assignment of document.list('assignments'))
@@ -35,7 +38,10 @@ export const dhtmlxXml: Dialect<XmlNode> = {
   recognises: (root) => root.name === 'data' && nodesAt(root, 'task').length > 0,
   read(root, plan) {
     const itemOf = ({ attributes, children, text, line }: XmlNode): Item =>
-      new Item({ text, ...attributes, ...Object.fromEntries(children.map((child) => [child.name, child.text])) }, `line ${line}`);
+      new Item(
+        { text, ...attributes, ...Object.fromEntries(children.map((child) => [child.name, child.text])) },
+        `line ${line}`,
+      );
     readTasks(nodesAt(root, 'task').map(itemOf), plan, []);
     const lists = nodesAt(root, 'coll_options').filter(({ attributes }) => attributes['for'] === 'links');
     readLinks(
@@ -68,7 +74,8 @@ function readOwners(item: Item, task: TaskId, plan: WidgetPlan): void {
 
 function readLinks(links: Item[], plan: WidgetPlan): void {
   for (const link of links) {
-    const [from, to] = [link.text('source'), link.text('target')];
+    const from = link.text('source');
+    const to = link.text('target');
     plan.addLink({
       place: link.place,
       from,

@@ -7,7 +7,9 @@ const NODES = [...CHILDREN, 'nodes', 'rows', ''];
 /** A store's root is not shown, whether the file is the root or holds it. */
 function topNodes(document: Item): Item[] {
   const nodes = (document.part('root') ?? document).list(...NODES);
-  const isRoot = nodes.length === 1 && (/^(\.|root)?$/i.test(nodes[0].text(...NAME) ?? '') || nodes[0].text(...ID) === 'root');
+  const isRoot =
+    nodes.length === 1 &&
+    (/^(\.|root)?$/i.test(nodes[0].text(...NAME) ?? '') || nodes[0].text(...ID) === 'root');
   return isRoot ? nodes[0].list(...CHILDREN) : nodes;
 }
 
@@ -19,7 +21,9 @@ export const extjs: Dialect<Item> = {
   wholeProgress: 1,
   dateOrder: 'mdy',
   recognises: (document) =>
-    topNodes(document).some((node) => node.has(...NAME) && node.has('leaf', 'children', 'duration', ...START)),
+    topNodes(document).some(
+      (node) => node.has(...NAME) && node.has('leaf', 'children', 'duration', ...START),
+    ),
   read(document, plan) {
     let hasEnds = false;
     plan.addTree(topNodes(document), (node, parent) => {

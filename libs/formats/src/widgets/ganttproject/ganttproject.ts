@@ -10,7 +10,15 @@ import type { WidgetPlan } from '../widget-plan';
 const LINK_CODES: Record<number, LinkType> = { 1: 'SS', 2: 'FS', 3: 'FF', 4: 'SF' };
 const PRIORITIES: Record<number, number> = { 3: 100, 0: 300, 1: 500, 2: 700, 4: 900 };
 const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
-const UNKEPT = ['uid', 'shape', 'thirddate', 'thirddateconstraint', 'costcalculated', 'project', 'fixedstart'];
+const UNKEPT = [
+  'uid',
+  'shape',
+  'thirddate',
+  'thirddateconstraint',
+  'costcalculated',
+  'project',
+  'fixedstart',
+];
 /** The years over which a yearly holiday repeats. */
 const YEARLY = { from: instantOf(1990, 1, 1), to: instantOf(2099, 12, 31) };
 
@@ -24,12 +32,20 @@ export const ganttproject: Dialect<XmlNode> = {
   dateOrder: 'dmy',
   recognises: (root) => root.name === 'project' && nodesAt(root, 'tasks').length > 0,
   read(root, plan) {
-    plan.facts.settings = { ...plan.facts.settings, name: itemOf(root).text('name') ?? plan.facts.settings.name };
+    plan.facts.settings = {
+      ...plan.facts.settings,
+      name: itemOf(root).text('name') ?? plan.facts.settings.name,
+    };
     plan.calendar = calendarOf(root);
     readTasks(root, plan);
     readResources(root, plan);
     for (const item of nodesAt(root, 'allocations', 'allocation').map(itemOf)) {
-      plan.assign(item.text('taskid'), item.text('resourceid'), (item.number('load') ?? 100) / 100, item.place);
+      plan.assign(
+        item.text('taskid'),
+        item.text('resourceid'),
+        (item.number('load') ?? 100) / 100,
+        item.place,
+      );
     }
   },
 };
@@ -40,16 +56,19 @@ function calendarOf(root: XmlNode): WidgetPlan['calendar'] {
   const worksWeekends = nodesAt(types, 'only-show-weekends')[0]?.attributes['value'] === 'true';
   const exceptions = nodesAt(root, 'calendars', 'date').flatMap((node): CalendarException[] => {
     const item = itemOf(node);
-    const [year, month, day, type] = [
-      item.number('year'),
-      item.number('month') ?? 1,
-      item.number('date') ?? 1,
-      item.text('type'),
-    ];
+    const year = item.number('year');
+    const month = item.number('month') ?? 1;
+    const day = item.number('date') ?? 1;
+    const type = item.text('type');
     if (type === 'NEUTRAL') return [];
     const rule = { name: node.text.trim(), shifts: type === 'WORKING_DAY' ? OFFICE_DAY : [] };
-    if (year === null) return [{ ...rule, ...YEARLY, recurrence: { frequency: 'YEARLY', interval: 1, month, dayOfMonth: day } }];
-    return [{ ...rule, from: instantOf(year, month, day), to: instantOf(year, month, day), recurrence: null }];
+    if (year === null)
+      return [
+        { ...rule, ...YEARLY, recurrence: { frequency: 'YEARLY', interval: 1, month, dayOfMonth: day } },
+      ];
+    return [
+      { ...rule, from: instantOf(year, month, day), to: instantOf(year, month, day), recurrence: null },
+    ];
   });
   const week = DAYS.map((day) => (daysOff[day] === '1' && !worksWeekends ? [] : OFFICE_DAY));
   return { name: 'Standard', week, workWeeks: [], exceptions, runsAllNight: false };
@@ -59,7 +78,8 @@ function readTasks(root: XmlNode, plan: WidgetPlan): void {
   const properties = nodesAt(root, 'tasks', 'taskproperties', 'taskproperty');
   const fieldNames = new Map(properties.map(({ attributes }) => [attributes['id'], attributes['name']]));
   const baselines = nodesAt(root, 'previous', 'previous-tasks').map(
-    (saved) => new Map(nodesAt(saved, 'previous-task').map(({ attributes }) => [attributes['id'], attributes])),
+    (saved) =>
+      new Map(nodesAt(saved, 'previous-task').map(({ attributes }) => [attributes['id'], attributes])),
   );
   const nodes = new Map<Item, XmlNode>();
   const tasksIn = (parent?: XmlNode): Item[] =>
@@ -69,7 +89,8 @@ function readTasks(root: XmlNode, plan: WidgetPlan): void {
       return item;
     });
   const add = (item: Item, parent: TaskId): TaskId => {
-    const [node, record] = [nodes.get(item), taskRecordOf(item)];
+    const node = nodes.get(item);
+    const record = taskRecordOf(item);
     record.facts.notes = nodesAt(node, 'notes')[0]?.text.trim() || null;
     record.facts.priority = PRIORITIES[item.number('priority') ?? 1];
     record.facts.fixedCost = Math.round((item.number('costmanualvalue') ?? 0) * 100) / 100;
@@ -80,11 +101,16 @@ function readTasks(root: XmlNode, plan: WidgetPlan): void {
     for (const field of UNKEPT) item.raw(field);
     const task = plan.addTask(record, parent);
     for (const link of nodesAt(node, 'depend').map(itemOf)) {
-      const [type, lag] = [link.coded('type', LINK_CODES) ?? 'FS', amountText(link.text('difference'), null)];
+      const type = link.coded('type', LINK_CODES) ?? 'FS';
+      const lag = amountText(link.text('difference'), null);
       plan.addLink({ place: link.place, from: record.key, to: link.text('id'), type, lag });
     }
     for (const { attributes } of nodesAt(node, 'customproperty')) {
-      plan.extras.add(task, fieldNames.get(attributes['taskproperty-id']) ?? '', attributes['value']?.trim() ?? '');
+      plan.extras.add(
+        task,
+        fieldNames.get(attributes['taskproperty-id']) ?? '',
+        attributes['value']?.trim() ?? '',
+      );
     }
     return task;
   };
@@ -94,7 +120,9 @@ function readTasks(root: XmlNode, plan: WidgetPlan): void {
 /** Days off do not move GanttProject's tasks, so they only take the resource away. */
 function readResources(root: XmlNode, plan: WidgetPlan): void {
   const { resources } = plan.facts;
-  const roles = new Map(nodesAt(root, 'roles', 'role').map(({ attributes }) => [attributes['id'], attributes['name']]));
+  const roles = new Map(
+    nodesAt(root, 'roles', 'role').map(({ attributes }) => [attributes['id'], attributes['name']]),
+  );
   const ids = new Map<string | null, ResourceId>();
   for (const node of nodesAt(root, 'resources', 'resource')) {
     const item = itemOf(node);
@@ -104,11 +132,9 @@ function readResources(root: XmlNode, plan: WidgetPlan): void {
     ids.set(item.text('id'), resource);
   }
   for (const item of nodesAt(root, 'vacations', 'vacation').map(itemOf)) {
-    const [resource, from, end] = [
-      ids.get(item.text('resourceid')),
-      parseInstant(item.text('start') ?? ''),
-      parseInstant(item.text('end') ?? ''),
-    ];
+    const resource = ids.get(item.text('resourceid'));
+    const from = parseInstant(item.text('start') ?? '');
+    const end = parseInstant(item.text('end') ?? '');
     if (!resource || from === null || end === null) continue;
     const absence = {
       name: 'Days off',

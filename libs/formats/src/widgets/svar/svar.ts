@@ -16,14 +16,16 @@ export const svar: Dialect<Item> = {
     document.list('links').some((link) => Object.hasOwn(LINK_CODES, link.text('type') ?? '')) ||
     document.list(...TASKS).some((task) => task.has('text') && task.has('start')),
   read(document, plan) {
-    for (const resource of document.list('resources')) plan.addResource(resource.text(...ID) ?? '', resource.text(...NAME) ?? '');
+    for (const resource of document.list('resources'))
+      plan.addResource(resource.text(...ID) ?? '', resource.text(...NAME) ?? '');
     plan.addTree(document.list(...TASKS), (item, parent) => {
       const record = typedRecordOf(item);
       record.facts.savedOpen ??= 'CLOSED';
       return plan.addTask(record, parent);
     });
     for (const link of document.list('links')) {
-      const [from, to] = [link.text('source'), link.text('target')];
+      const from = link.text('source');
+      const to = link.text('target');
       plan.addLink({
         place: link.place,
         from,

@@ -16,7 +16,9 @@ export function* write(job: Export): Generator<string> {
         const { start, finish } = drawn.inDays(task, period);
         return { start: isoText(start), end: isoText(finish) };
       };
-      const [dates, baseline, segments] = [drawn.dates(task), drawn.baseline(task), schedule.segments(task)];
+      const dates = drawn.dates(task);
+      const baseline = drawn.baseline(task);
+      const segments = schedule.segments(task);
       return {
         id: drawn.ids[task],
         text: tasks.name.get(task),

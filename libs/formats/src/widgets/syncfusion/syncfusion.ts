@@ -18,7 +18,10 @@ export const syncfusion: Dialect<Item> = {
   recognises: (document) =>
     document
       .list(...TASKS)
-      .some((task) => task.has('taskname', 'subtasks', 'predecessor') || (task.has('taskid') && task.has(...NAME))),
+      .some(
+        (task) =>
+          task.has('taskname', 'subtasks', 'predecessor') || (task.has('taskid') && task.has(...NAME)),
+      ),
   read(document, plan) {
     for (const resource of document.list('resources', 'resourcedata')) {
       plan.addResource(resource.text(...RESOURCE_ID) ?? '', resource.text(...RESOURCE_NAME) ?? '');
@@ -30,9 +33,13 @@ export const syncfusion: Dialect<Item> = {
     }
     plan.addTree(document.list(...TASKS), (item, parent) => {
       const record = taskRecordOf(item);
-      record.segments.push(...(segmentsOf.get(record.key) ?? []).map((segment) => ({ ...spanOf(segment), label: null })));
+      record.segments.push(
+        ...(segmentsOf.get(record.key) ?? []).map((segment) => ({ ...spanOf(segment), label: null })),
+      );
       const task = plan.addTask(record, parent);
-      for (const { key, type, lag } of parseLinks(item.text('predecessor', 'predecessors', 'dependency') ?? '')) {
+      for (const { key, type, lag } of parseLinks(
+        item.text('predecessor', 'predecessors', 'dependency') ?? '',
+      )) {
         plan.addLink({ place: item.place, from: key, to: record.key, type, lag });
       }
       readResources(item, task, plan);

@@ -4,7 +4,10 @@ import type { Export } from '../../writing/export';
 import { jsonList, mapped } from '../../writing/json';
 import { DrawnTasks, isoText } from '../drawn-tasks';
 
-const spanOf = ({ start, finish }: Period): object => ({ StartDate: isoText(start), EndDate: isoText(finish) });
+const spanOf = ({ start, finish }: Period): object => ({
+  StartDate: isoText(start),
+  EndDate: isoText(finish),
+});
 
 /** A self-referential `dataSource`, under the field names of the vendor's samples. */
 export function* write(job: Export): Generator<string> {
@@ -25,7 +28,9 @@ export function* write(job: Export): Generator<string> {
   };
   yield* jsonList(
     mapped(drawn.order, (task) => {
-      const [dates, baseline, segments] = [drawn.dates(task), drawn.baseline(task), schedule.segments(task)];
+      const dates = drawn.dates(task);
+      const baseline = drawn.baseline(task);
+      const segments = schedule.segments(task);
       return {
         TaskID: drawn.ids[task],
         TaskName: tasks.name.get(task),
@@ -41,7 +46,10 @@ export function* write(job: Export): Generator<string> {
             .join(',') || undefined,
         isExpand: drawn.isOpen(task),
         Notes: tasks.notes.get(task) ?? undefined,
-        ...(baseline && { BaselineStartDate: isoText(baseline.start), BaselineEndDate: isoText(baseline.finish) }),
+        ...(baseline && {
+          BaselineStartDate: isoText(baseline.start),
+          BaselineEndDate: isoText(baseline.finish),
+        }),
         ...(segments.length > 0 && { Segments: segments.map(spanOf) }),
         ...(assignmentsOfTask.first(task) > 0 && { resources: assignmentsOfTask.of(task).map(resourceOf) }),
         ...drawn.fields(task),

@@ -5,7 +5,10 @@ import { Item } from '../item';
 import { FINISH, NAME, type Span, START, taskRecordOf } from '../task-record';
 import type { WidgetPlan } from '../widget-plan';
 
-/** For each of the chart's sources, the columns that usually hold it. A layout, where the file has one, says which does. */
+/**
+ * For each of the chart's sources, the columns that usually hold it. A layout, where the file has one, says
+ * which does.
+ */
 const SOURCES = {
   GanttStart: [...START, 's'],
   GanttEnd: [...FINISH, 'e'],
@@ -25,10 +28,14 @@ const chartIn = (root: XmlNode): XmlNode | undefined =>
     .flatMap((section) => nodesAt(root, section, 'C'))
     .find(({ attributes }) => attributes['Type'] === 'Gantt');
 
-/** An end is exact unless the layout says that it is the last unit. Data that comes without its layout cannot tell. */
+/**
+ * An end is exact unless the layout says that it is the last unit. Data that comes without its layout cannot
+ * tell.
+ */
 function endsAreExact(root: XmlNode): boolean {
   const chart = chartIn(root);
-  const saysLastUnit = ({ attributes }: XmlNode): boolean => !!attributes['GanttLastUnit'] || attributes['GanttEndLast'] === '1';
+  const saysLastUnit = ({ attributes }: XmlNode): boolean =>
+    !!attributes['GanttLastUnit'] || attributes['GanttEndLast'] === '1';
   return chart !== undefined && ![chart, ...nodesAt(root, 'Zoom', 'Z')].some(saysLastUnit);
 }
 
@@ -40,7 +47,11 @@ function sourcesOf(chart: XmlNode | undefined): Sources {
   return { ...SOURCES, ...Object.fromEntries(named) };
 }
 
-const spanIn = (range: string): Span => ({ start: range.split('~')[0], finish: range.split('~')[1] ?? null, duration: null });
+const spanIn = (range: string): Span => ({
+  start: range.split('~')[0],
+  finish: range.split('~')[1] ?? null,
+  duration: null,
+});
 const listIn = (text: string | null): string[] =>
   text
     ?.split(';')
@@ -58,7 +69,9 @@ export const treegrid: Dialect<XmlNode> = {
   read(root, plan) {
     const chart = chartIn(root);
     const sources = sourcesOf(chart);
-    const mainColumn = nodesAt(root, 'Cfg').map(({ attributes }) => attributes['MainCol']?.toLowerCase() ?? '');
+    const mainColumn = nodesAt(root, 'Cfg').map(
+      ({ attributes }) => attributes['MainCol']?.toLowerCase() ?? '',
+    );
     const nodes = new Map<Item, XmlNode>();
     const rowsIn = (node?: XmlNode): Item[] =>
       nodesAt(node, 'I').map((row) => {
@@ -68,12 +81,27 @@ export const treegrid: Dialect<XmlNode> = {
         return item;
       });
     const add = (row: Item, parent: TaskId): TaskId => {
-      const [start, finish] = [row.date(...sources.GanttStart), row.date(...sources.GanttEnd)];
+      const start = row.date(...sources.GanttStart);
+      const finish = row.date(...sources.GanttEnd);
       const amount = row.text(...sources.GanttDuration);
-      const duration = amount === null ? (finish ? null : start && '0d') : amount + (chart?.attributes['GanttDataUnits'] ?? 'd');
-      const record = { ...taskRecordOf(row), start, finish, duration, progress: row.number(...sources.GanttComplete) };
+      const duration =
+        amount === null
+          ? finish
+            ? null
+            : start && '0d'
+          : amount + (chart?.attributes['GanttDataUnits'] ?? 'd');
+      const record = {
+        ...taskRecordOf(row),
+        start,
+        finish,
+        duration,
+        progress: row.number(...sources.GanttComplete),
+      };
       record.facts.name = row.text(...mainColumn, ...NAME, 't', 'n') ?? record.key ?? '';
-      record.segments = listIn(row.text(...sources.GanttParts)).map((range) => ({ ...spanIn(range), label: null }));
+      record.segments = listIn(row.text(...sources.GanttParts)).map((range) => ({
+        ...spanIn(range),
+        label: null,
+      }));
       if (!chart && finish !== null && !finish.includes(':'))
         plan.report.note('guessed', "An end date with no time was read as the task's last day");
       row.raw('def');
@@ -85,9 +113,16 @@ export const treegrid: Dialect<XmlNode> = {
   },
 };
 
-function readRelations(row: Item, own: string | null, task: TaskId, sources: Sources, plan: WidgetPlan): void {
+function readRelations(
+  row: Item,
+  own: string | null,
+  task: TaskId,
+  sources: Sources,
+  plan: WidgetPlan,
+): void {
   const { place } = row;
-  const [descendants, ancestors] = [row.text(...sources.GanttDescendants), row.text(...sources.GanttAncestors)];
+  const descendants = row.text(...sources.GanttDescendants);
+  const ancestors = row.text(...sources.GanttAncestors);
   // The grid keeps the two columns in step, so one is enough.
   const isForward = row.has(...sources.GanttDescendants) || ancestors === null;
   for (const link of listIn(isForward ? descendants : ancestors)) {
@@ -104,5 +139,7 @@ function readRelations(row: Item, own: string | null, task: TaskId, sources: Sou
     plan.assign(task, name, Number(count), place);
   }
   const texts = listIn(row.text(...sources.GanttFlagTexts));
-  listIn(row.text(...sources.GanttFlags)).forEach((date, at) => plan.addMarker(texts[at] ?? '', spanIn(date), place, task));
+  listIn(row.text(...sources.GanttFlags)).forEach((date, at) =>
+    plan.addMarker(texts[at] ?? '', spanIn(date), place, task),
+  );
 }

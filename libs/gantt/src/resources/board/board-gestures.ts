@@ -63,7 +63,9 @@ export function placing(task: LooseTask): Gesture {
 /** A press that moves less than this is a click. */
 const SLACK = 4;
 
-/** Follows a press until it is let go, or Escape is pressed. `end` hears only of a press that became a drag. */
+/**
+ * Follows a press until it is let go, or Escape is pressed. `end` hears only of a press that became a drag.
+ */
 export function followPress(
   press: PointerEvent,
   move: (event: PointerEvent) => void,
@@ -78,7 +80,10 @@ export function followPress(
     if (!isDropped) return;
     // The click that ends a drag is not a click on what lies under it.
     const swallowing = new AbortController();
-    addEventListener('click', (click) => click.stopPropagation(), { capture: true, signal: swallowing.signal });
+    addEventListener('click', (click) => click.stopPropagation(), {
+      capture: true,
+      signal: swallowing.signal,
+    });
     setTimeout(() => swallowing.abort());
   };
   const follow = (event: PointerEvent): void => {

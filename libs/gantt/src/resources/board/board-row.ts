@@ -34,5 +34,7 @@ export interface LooseTask {
 
 /** What a drag would do. */
 export type BookingDraft = Period & { row: BoardRow; name: string } & (
-    { action: 'move' | 'resize' | 'copy'; booking: Booking } | { action: 'place'; task: LooseTask } | { action: 'create' }
+    | { action: 'move' | 'resize' | 'copy'; booking: Booking }
+    | { action: 'place'; task: LooseTask }
+    | { action: 'create' }
   );

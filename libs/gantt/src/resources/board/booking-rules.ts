@@ -5,7 +5,10 @@ import type { BoardRow, Booking, BookingDraft } from './board-row';
 const overlaps = (a: Period, b: Period): boolean => a.start < b.finish && b.start < a.finish;
 
 function isWorkedDuring({ segments = [], ...booking }: Booking, period: Period): boolean {
-  return overlaps(booking, period) && (segments.length === 0 || segments.some((segment) => overlaps(segment, period)));
+  return (
+    overlaps(booking, period) &&
+    (segments.length === 0 || segments.some((segment) => overlaps(segment, period)))
+  );
 }
 
 function isClosed({ daysOff }: BoardRow, instant: Instant): boolean {
@@ -51,7 +54,10 @@ export function refusalOf(draft: BookingDraft, mayOverlap: boolean): string | nu
   if (own?.start !== start && isClosed(row, start)) return `That is a day off for ${row.name}`;
   // Only the server knows where the gaps of a split booking will fall.
   if (own?.segments?.length) return null;
-  if (row.daysOff.some((days) => days.blocks && overlaps(days, draft))) return `It runs into time off for ${row.name}`;
-  const other = mayOverlap ? undefined : row.bookings.find((booking) => booking.id !== own?.id && isWorkedDuring(booking, draft));
+  if (row.daysOff.some((days) => days.blocks && overlaps(days, draft)))
+    return `It runs into time off for ${row.name}`;
+  const other = mayOverlap
+    ? undefined
+    : row.bookings.find((booking) => booking.id !== own?.id && isWorkedDuring(booking, draft));
   return other ? `It overlaps ${other.name}` : null;
 }

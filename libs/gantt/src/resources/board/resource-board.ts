@@ -14,7 +14,15 @@ import {
   viewChild,
 } from '@angular/core';
 import { MINUTES_PER_DAY, startOfDay, wallClockNow } from '@longpole/calendar';
-import { clamp, dateText, instantAt, type Period, type TimeScale, WHOLE_DAY, type Workday } from '@longpole/chart';
+import {
+  clamp,
+  dateText,
+  instantAt,
+  type Period,
+  type TimeScale,
+  WHOLE_DAY,
+  type Workday,
+} from '@longpole/chart';
 import { hostSize } from '../../scrolling/host-size';
 import { Scrollbar } from '../../scrolling/scrollbar';
 import { wheelTravel } from '../../scrolling/wheel';
@@ -44,7 +52,9 @@ const ARROW_DAYS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight:
   styleUrls: ['../../styles/resource-palette.css', './resource-board.css'],
 })
 export class ResourceBoard {
-  readonly page = input.required<{ offset: number; totalCount: number; rows: readonly BoardRow[] } | undefined>();
+  readonly page = input.required<
+    { offset: number; totalCount: number; rows: readonly BoardRow[] } | undefined
+  >();
   readonly span = input<Period>({ start: 0, finish: 0 });
   readonly workday = input<Workday>(WHOLE_DAY);
   readonly mayOverlap = input(true);
@@ -79,7 +89,8 @@ export class ResourceBoard {
       new RowLayout(page?.rows ?? [], page?.offset ?? 0, page?.totalCount ?? 0, previous?.value),
   });
   protected readonly rows = computed(() => {
-    const [from, to] = [this.scrollTop(), this.scrollTop() + this.size().height];
+    const from = this.scrollTop();
+    const to = this.scrollTop() + this.size().height;
     return this.layout().rows.filter(({ top, height }) => top + height > from - LANE_HEIGHT && top < to);
   });
   protected readonly ghost = computed(() => {
@@ -116,7 +127,10 @@ export class ResourceBoard {
 
   zoomBy(factor: number, x = 0): void {
     const { pixelsPerDay } = this.time.axis().scale;
-    this.time.zoomBy(clamp(pixelsPerDay * factor, PIXELS_PER_DAY.least, PIXELS_PER_DAY.most) / pixelsPerDay, x);
+    this.time.zoomBy(
+      clamp(pixelsPerDay * factor, PIXELS_PER_DAY.least, PIXELS_PER_DAY.most) / pixelsPerDay,
+      x,
+    );
   }
 
   protected isInSight({ start, finish }: Period): boolean {
@@ -180,7 +194,8 @@ export class ResourceBoard {
   }
 
   private drop(): void {
-    const [draft, refusal] = [this.draft(), this.ghost()?.refusal];
+    const draft = this.draft();
+    const refusal = this.ghost()?.refusal;
     if (refusal) this.refused.emit(`${refusal}.`);
     if (draft && !refusal && !changesNothing(draft)) this.dropped.emit(draft);
     else this.draft.set(null);
@@ -191,10 +206,14 @@ export class ResourceBoard {
   }
 
   private spotOf(event: PointerEvent): Spot {
-    const [axis, x, box] = [this.time.axis(), this.xOf(event), this.body().nativeElement.getBoundingClientRect()];
+    const axis = this.time.axis();
+    const x = this.xOf(event);
+    const box = this.body().nativeElement.getBoundingClientRect();
     const y = event.clientY - box.top + this.scrollTop();
     const isOver = x >= 0 && x <= axis.width && event.clientY >= box.top && event.clientY <= box.bottom;
-    const row = isOver ? this.layout().rows.find(({ top, height }) => y >= top && y < top + height)?.row : null;
+    const row = isOver
+      ? this.layout().rows.find(({ top, height }) => y >= top && y < top + height)?.row
+      : null;
     const day = startOfDay(instantAt(axis.scale, clamp(x, 0, axis.width)));
     return { row: row ?? null, day, copies: event.ctrlKey || event.metaKey || event.altKey };
   }
@@ -202,11 +221,14 @@ export class ResourceBoard {
 
 function changesNothing(draft: BookingDraft): boolean {
   return (
-    draft.action === 'move' && draft.start === draft.booking.start && draft.row.bookings.some(({ id }) => id === draft.booking.id)
+    draft.action === 'move' &&
+    draft.start === draft.booking.start &&
+    draft.row.bookings.some(({ id }) => id === draft.booking.id)
   );
 }
 
 function datesText({ start, finish }: Period): string {
-  const [first, last] = [dateText(start), dateText(Math.max(start, finish - 1))];
+  const first = dateText(start);
+  const last = dateText(Math.max(start, finish - 1));
   return first === last ? first : `${first} – ${last}`;
 }

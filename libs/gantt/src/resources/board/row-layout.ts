@@ -16,7 +16,9 @@ export interface PlacedRow {
 /** Where rows of different heights lie. A row that was never loaded counts as one lane high. */
 export class RowLayout {
   readonly rows: PlacedRow[];
-  /** By index, the rows seen so far that are higher. They are remembered so that the rows below do not jump. */
+  /**
+   * By index, the rows seen so far that are higher. They are remembered so that the rows below do not jump.
+   */
   private readonly heights: Map<number, number>;
 
   constructor(
@@ -42,7 +44,8 @@ export class RowLayout {
   }
 
   indexAt(y: number): number {
-    let [low, high] = [0, Math.max(0, this.count - 1)];
+    let low = 0;
+    let high = Math.max(0, this.count - 1);
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.topOf(middle) <= y) low = middle;

@@ -13,7 +13,8 @@ export interface ChartBucket extends Period {
   description: string;
 }
 
-const [TOP, BOTTOM] = [18, 6];
+const TOP = 18;
+const BOTTOM = 6;
 const TICK_SPACING = 44;
 
 /** Bars and a line on a time axis: a histogram, a cost curve, a stock chart. */
@@ -39,8 +40,10 @@ export class BucketChart {
     return ticksOver(Math.min(...all), Math.max(...all), Math.floor(this.size().height / TICK_SPACING));
   });
   private readonly y = computed(() => {
-    const [values, room] = [this.values(), this.size().height - TOP - BOTTOM];
-    const [low, high] = [values[0], values[values.length - 1]];
+    const values = this.values();
+    const room = this.size().height - TOP - BOTTOM;
+    const low = values[0];
+    const high = values[values.length - 1];
     return (value: number): number => Math.round(TOP + (room * (high - value)) / (high - low));
   });
 
@@ -49,7 +52,8 @@ export class BucketChart {
     this.values().map((value) => ({ y: this.y()(value), label: value === 0 ? '' : this.format()(value) })),
   );
   protected readonly columns = computed(() => {
-    const [axis, y] = [this.axis(), this.y()];
+    const axis = this.axis();
+    const y = this.y();
     return this.buckets()
       .map((bucket) => ({ bucket, ...axis.extent(bucket) }))
       .filter(({ left, width }) => left + width > 0 && left < axis.width)
@@ -62,7 +66,8 @@ export class BucketChart {
       });
   });
   protected readonly path = computed(() => {
-    const [y, isTotal] = [this.y(), this.line() === 'total'];
+    const y = this.y();
+    const isTotal = this.line() === 'total';
     const steps = this.columns().map(({ left, width, bucket: { level } }, at, all) => {
       if (level === null) return '';
       const isJoined = (all[at - 1]?.bucket.level ?? null) !== null;
@@ -73,6 +78,8 @@ export class BucketChart {
   });
   protected readonly area = computed(() => {
     const [first] = this.columns();
-    return this.line() === 'total' && first && this.path() ? `${this.path()}V${this.zero()}H${first.left}Z` : '';
+    return this.line() === 'total' && first && this.path()
+      ? `${this.path()}V${this.zero()}H${first.left}Z`
+      : '';
   });
 }

@@ -13,7 +13,13 @@ import { BucketChart, type ChartBucket } from './bucket-chart';
   template: `
     @if (axis(); as axis) {
       <lp-time-header [axis]="axis" />
-      <lp-bucket-chart line="total" [attr.aria-label]="label()" [axis]="axis" [buckets]="buckets()" [format]="format()" />
+      <lp-bucket-chart
+        line="total"
+        [attr.aria-label]="label()"
+        [axis]="axis"
+        [buckets]="buckets()"
+        [format]="format()"
+      />
     }
   `,
   styleUrl: '../../styles/resource-palette.css',
@@ -26,8 +32,13 @@ export class SpanChart {
 
   private readonly size = hostSize();
   protected readonly axis = computed(() => {
-    const [first, last, { width }] = [this.buckets().at(0), this.buckets().at(-1), this.size()];
+    const first = this.buckets().at(0);
+    const last = this.buckets().at(-1);
+    const { width } = this.size();
     if (!first || !last || width === 0) return null;
-    return new TimeAxis({ start: first.start, pixelsPerDay: (width * MINUTES_PER_DAY) / (last.finish - first.start) }, width);
+    return new TimeAxis(
+      { start: first.start, pixelsPerDay: (width * MINUTES_PER_DAY) / (last.finish - first.start) },
+      width,
+    );
   });
 }

@@ -16,7 +16,11 @@ export const costResolvers: Resolvers = {
         resourceIds ? resourcesOf(project, resourceIds) : null,
         new Buckets(buckets),
         scopeOf(project, view),
-      ).map((bucket) => ({ ...bucket, cost: money(bucket.cost), cumulativeCost: money(bucket.cumulativeCost) })),
+      ).map((bucket) => ({
+        ...bucket,
+        cost: money(bucket.cost),
+        cumulativeCost: money(bucket.cumulativeCost),
+      })),
     ),
   },
   Resource: {

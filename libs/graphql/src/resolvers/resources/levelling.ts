@@ -1,6 +1,10 @@
 import type { TaskId } from '@longpole/plan';
 import type { LevellingProgress, LevellingProposal, MovedTask, OpenProject } from '@longpole/projects';
-import type { Resolvers, ResolversParentTypes, SubscriptionLevellingArgs } from '../../generated/resolver-types';
+import type {
+  Resolvers,
+  ResolversParentTypes,
+  SubscriptionLevellingArgs,
+} from '../../generated/resolver-types';
 import type { Context } from '../../context';
 import { findItem, itemsOf } from '../../models';
 
@@ -13,10 +17,16 @@ function described(
 ): ResolversParentTypes['Levelling'] {
   const exists = (task: TaskId): boolean => project.plan.tasks.has(task);
   const withTasks = (moved: MovedTask[]): ResolversParentTypes['MovedTask'][] =>
-    moved.filter(({ taskId }) => exists(taskId)).map(({ taskId, ...dates }) => ({ ...dates, task: { project, id: taskId } }));
+    moved
+      .filter(({ taskId }) => exists(taskId))
+      .map(({ taskId, ...dates }) => ({ ...dates, task: { project, id: taskId } }));
   return {
     ...totals,
-    preview: { ...preview, moved: withTasks(preview.moved), missedDeadlines: withTasks(preview.missedDeadlines) },
+    preview: {
+      ...preview,
+      moved: withTasks(preview.moved),
+      missedDeadlines: withTasks(preview.missedDeadlines),
+    },
     unresolved: unresolved.map(({ message, resourceId, taskIds }) => ({
       message,
       resource: findItem(project, 'resources', String(resourceId)),
@@ -36,7 +46,11 @@ export const levellingResolvers: Resolvers = {
     levelling: {
       subscribe: async (_, { projectId, options }, { projects }) =>
         projects.levelling.follow((await projects.open(projectId)).id, options ?? {}),
-      resolve: async (news: LevellingProgress | Error, { projectId }: SubscriptionLevellingArgs, { projects }: Context) => {
+      resolve: async (
+        news: LevellingProgress | Error,
+        { projectId }: SubscriptionLevellingArgs,
+        { projects }: Context,
+      ) => {
         if (news instanceof Error) throw news;
         const { percentDone, proposal } = news;
         return { percentDone, levelling: proposal && described(await projects.open(projectId), proposal) };

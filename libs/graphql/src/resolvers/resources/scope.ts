@@ -7,7 +7,10 @@ import { findItem } from '../../models';
 export const ledgerOf = ({ plan, schedule }: OpenProject): Ledger => Ledger.of(plan, schedule);
 
 /** All, if none are named. */
-export function resourcesOf(project: OpenProject, ids: readonly string[] | null | undefined): Iterable<ResourceId> {
+export function resourcesOf(
+  project: OpenProject,
+  ids: readonly string[] | null | undefined,
+): Iterable<ResourceId> {
   if (!ids) return project.plan.resources.ids();
   return new Set(
     ids.map((id) => {

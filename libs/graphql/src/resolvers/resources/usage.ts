@@ -1,4 +1,13 @@
-import { bookingsOf, Buckets, checkRange, daysOffOf, freeDaysOf, overloadsOf, tasksBehind, usageOf } from '@longpole/resources';
+import {
+  bookingsOf,
+  Buckets,
+  checkRange,
+  daysOffOf,
+  freeDaysOf,
+  overloadsOf,
+  tasksBehind,
+  usageOf,
+} from '@longpole/resources';
 import type { Resolvers } from '../../generated/resolver-types';
 import { itemsOf, opened } from '../../models';
 import { pageBounds } from '../../refusals';
@@ -7,7 +16,12 @@ import { ledgerOf, resourcesOf, scopeOf } from './scope';
 export const usageResolvers: Resolvers = {
   Project: {
     usage: opened((project, { buckets, resourceIds, view }) =>
-      usageOf(ledgerOf(project), resourcesOf(project, resourceIds), new Buckets(buckets), scopeOf(project, view)),
+      usageOf(
+        ledgerOf(project),
+        resourcesOf(project, resourceIds),
+        new Buckets(buckets),
+        scopeOf(project, view),
+      ),
     ),
     overloads: opened((project, { resourceIds, from, to, view, ...page }) => {
       checkRange(from ?? -Infinity, to ?? Infinity);
@@ -27,7 +41,8 @@ export const usageResolvers: Resolvers = {
     },
   },
   Resource: {
-    usage: ({ project, id }, { buckets, view }) => usageOf(ledgerOf(project), [id], new Buckets(buckets), scopeOf(project, view)),
+    usage: ({ project, id }, { buckets, view }) =>
+      usageOf(ledgerOf(project), [id], new Buckets(buckets), scopeOf(project, view)),
     overloaded: ({ project, id }) => overloadsOf(ledgerOf(project), [id]).length > 0,
     bookings: ({ project, id }, { from, to, ...page }) =>
       itemsOf(project, bookingsOf(ledgerOf(project), id, from, to).slice(...pageBounds(page))),

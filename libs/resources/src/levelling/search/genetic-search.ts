@@ -20,8 +20,9 @@ const PATIENCE = 15;
 const MOST_MUTATIONS = 8;
 
 /**
- * Looks for the order that gives the shortest schedule. A child takes one stretch of time from its mother and the rest from
- * its father, and gets forward-backward improvement: it is packed against the end, and then against the start.
+ * Looks for the order that gives the shortest schedule. A child takes one stretch of time from its mother and
+ * the rest from its father, and gets forward-backward improvement: it is packed against the end, and then
+ * against the start.
  */
 export class GeneticSearch {
   /** Each pass in either direction is one. */
@@ -46,11 +47,15 @@ export class GeneticSearch {
     // A small problem gains more from many fresh starts than from one large population.
     const size = Math.max(2, Math.min(2 * lengths.length, Math.round(Math.sqrt(budget) / 2)));
     const first = this.evaluate(firstOrder);
-    let [best, population, barren] = [first, [] as Candidate[], 0];
+    let best = first;
+    let population = [] as Candidate[];
+    let barren = 0;
     let bestOfPopulation = Infinity;
     while (this.scheduleCount + 2 <= budget && best.score > shortest) {
       const isFull = population.length === size;
-      const keys = isFull ? this.breed(population) : this.scatter(first, this.scheduleCount === 1 ? 0 : 2 * first.length);
+      const keys = isFull
+        ? this.breed(population)
+        : this.scatter(first, this.scheduleCount === 1 ? 0 : 2 * first.length);
       const child = this.improve(keys);
       if (child.score < best.score) best = child;
       barren = child.score < bestOfPopulation ? 0 : barren + 1;
@@ -70,7 +75,9 @@ export class GeneticSearch {
   private breed(population: Candidate[]): Int32Array {
     const { random } = this;
     const pick = (): Candidate => population[random(population.length)];
-    const [one, other, mother] = [pick(), pick(), pick()];
+    const one = pick();
+    const other = pick();
+    const mother = pick();
     const father = one.score <= other.score ? one : other;
     const span = father.length;
     const width = Math.floor(span / 4) + random(span / 2);
@@ -78,7 +85,12 @@ export class GeneticSearch {
     const keys = new Int32Array(father.finishes.length);
     for (let step = 0; step < keys.length; step++) {
       const finish = father.finishes[step];
-      keys[step] = finish < from ? finish - span : finish > from + width ? finish + mother.length : mother.finishes[step];
+      keys[step] =
+        finish < from
+          ? finish - span
+          : finish > from + width
+            ? finish + mother.length
+            : mother.finishes[step];
     }
     for (let mutations = random(MOST_MUTATIONS); mutations > 0; mutations--)
       keys[random(keys.length)] += random(span / 2) - Math.floor(span / 4);
@@ -110,7 +122,9 @@ export class GeneticSearch {
     const { limits } = this.problem;
     const finishes = this.forward.run(order);
     this.scheduleCount++;
-    let [length, lateness, fingerprint] = [0, 0, 0];
+    let length = 0;
+    let lateness = 0;
+    let fingerprint = 0;
     for (let step = 0; step < finishes.length; step++) {
       const finish = finishes[step];
       if (finish > length) length = finish;

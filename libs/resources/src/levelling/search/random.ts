@@ -1,4 +1,7 @@
-/** Whole numbers below a bound, the same for the same seed on every machine: a Weyl sequence through a 32-bit mixer. */
+/**
+ * Whole numbers below a bound, the same for the same seed on every machine: a Weyl sequence through a 32-bit
+ * mixer.
+ */
 export function seededRandom(seed: number): (below: number) => number {
   let state = seed | 0;
   return (below) => {

@@ -23,8 +23,9 @@ const NO_LIMIT = 2 ** 30;
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /**
- * The search only proposes an order, which the exact pass then follows, so this may simplify: one calendar, whole slots, and
- * each demand for the whole of its task. Null if slots that are fine enough would not fit in memory.
+ * The search only proposes an order, which the exact pass then follows, so this may simplify: one calendar,
+ * whole slots, and each demand for the whole of its task. Null if slots that are fine enough would not fit in
+ * memory.
  */
 export function slotProblemOf(problem: Problem, knownFinish: Instant): SlotProblem | null {
   const { time, precedence, starts, finishes, demands, ledger } = problem;
@@ -49,8 +50,11 @@ export function slotProblemOf(problem: Problem, knownFinish: Instant): SlotProbl
     Math.min(NO_LIMIT, (units / demands.supplies[supply].mostUnits) * UNITS_OF_A_SUPPLY);
   const { profiles } = new SerialPass(problem);
   const capacity = Int32Array.from({ length: slotCount * supplyCount }, (_, cell) => {
-    const [worked, supply] = [origin + Math.floor(cell / supplyCount) * slot, cell % supplyCount];
-    return Math.ceil(scaled(supply, profiles[supply].leastIn(time.startAfter(worked), time.finishOf(worked + slot), time)));
+    const worked = origin + Math.floor(cell / supplyCount) * slot;
+    const supply = cell % supplyCount;
+    return Math.ceil(
+      scaled(supply, profiles[supply].leastIn(time.startAfter(worked), time.finishOf(worked + slot), time)),
+    );
   });
   const lengths = minutes.map((length, step) => Math.max(slots(length), Math.sign(needs[step].length)));
   const slotted = new Precedence(
@@ -86,7 +90,9 @@ export function slotProblemOf(problem: Problem, knownFinish: Instant): SlotProbl
       supplyCount,
       capacity: capacity.map(() => UNITS_OF_A_SUPPLY),
     },
-    limits: problem.limits.map((limit, step) => (needs[step].length > 0 ? slots(sinceOrigin(limit)) + lengths[step] : NO_LIMIT)),
+    limits: problem.limits.map((limit, step) =>
+      needs[step].length > 0 ? slots(sinceOrigin(limit)) + lengths[step] : NO_LIMIT,
+    ),
     ranks: problem.ranks.every((rank) => rank === problem.ranks[0]) ? null : problem.ranks,
   };
 }
@@ -94,6 +100,7 @@ export function slotProblemOf(problem: Problem, knownFinish: Instant): SlotProbl
 /** The most that the step takes of each supply. */
 function needsOf(problem: Problem, step: number): [supply: number, units: number][] {
   const most = new Map<number, number>();
-  for (const { supply, units } of problem.demandsAt(step)) most.set(supply, Math.max(units, most.get(supply) ?? 0));
+  for (const { supply, units } of problem.demandsAt(step))
+    most.set(supply, Math.max(units, most.get(supply) ?? 0));
   return [...most];
 }

@@ -1,6 +1,9 @@
 import type { Precedence } from '../precedence';
 
-/** A levelling problem on one clock of equal slots, in whole numbers. Its arrays are by step, unless they say otherwise. */
+/**
+ * A levelling problem on one clock of equal slots, in whole numbers. Its arrays are by step, unless they say
+ * otherwise.
+ */
 export interface SlotModel {
   precedence: Precedence;
   lengths: Int32Array;
@@ -14,7 +17,10 @@ export interface SlotModel {
   capacity: Int32Array;
 }
 
-/** Serial schedule generation on slots. It is the search's inner loop, so it knows nothing of dates or calendars. */
+/**
+ * Serial schedule generation on slots. It is the search's inner loop, so it knows nothing of dates or
+ * calendars.
+ */
 export class SlotScheduler {
   private readonly free: Int32Array;
   private slotsUsed = 0;
@@ -43,7 +49,8 @@ export class SlotScheduler {
         if (allowed > start) start = allowed;
       }
       if (firstOwn < lastOwn) {
-        // Looking from the far end lets a shortage skip the most, and what was found free is not looked at again.
+        // Looking from the far end lets a shortage skip the most, and what was found free is not looked at
+        // again.
         let known = start;
         let end = Math.min(start + length, slotCount);
         for (let slot = end - 1; slot >= known; slot--) {
