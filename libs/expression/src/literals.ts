@@ -49,7 +49,7 @@ export function choiceOf(field: Field, literal: Literal): string {
 
 /** A built-in choice such as `MUST_START_ON` is offered in words, which are taken too. */
 function choiceText(choice: string): string {
-  return /^[A-Z]+(_[A-Z]+)+$/.test(choice) ? choice.toLowerCase().replaceAll('_', ' ') : choice;
+  return /^[A-Z]+(_[A-Z]+)+$/.test(choice) ? `"${choice.toLowerCase().replaceAll('_', ' ')}"` : choice;
 }
 
 /** Makes `Total slack`, `total_slack` and `totalSlack` the same name. */

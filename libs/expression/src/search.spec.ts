@@ -123,7 +123,7 @@ describe('a search', () => {
     ['pour "slab', '"', /never closed/],
     ['resource in (a, b', '(', /never closed/],
     ['duration > deadline', 'deadline', /different sorts/],
-    ['phase = later', 'later', /ON_SITE, OFF_SITE/],
+    ['phase = later', 'later', /"on site", "off site"/],
   ])('points at the mistake in %s', (text, at, message) => {
     expect(refusalOf(text)).toEqual({ kind: 'MISTAKE', at, message: expect.stringMatching(message) });
   });
