@@ -1,19 +1,13 @@
 // Has dependency-cruiser refuse import circles between files and between folders, also those of types alone.
-// Its own file of known violations cannot hold folders, so the circles that remain are listed here, to be
-// removed.
-
-const KNOWN_FILES = ['^libs/formats/src/widgets/(dialect|timing|widget-dates|widget-plan)[.]ts$'];
-
-const KNOWN_FOLDERS = ['^libs/view/src/(arranging|fields|sorting|totals)$'];
 
 export default {
   forbidden: [
-    { name: 'file-circle', severity: 'error', from: { pathNot: KNOWN_FILES }, to: { circular: true } },
+    { name: 'file-circle', severity: 'error', from: {}, to: { circular: true } },
     {
       name: 'folder-circle',
       severity: 'error',
       scope: 'folder',
-      from: { pathNot: KNOWN_FOLDERS },
+      from: {},
       to: { circular: true },
     },
   ],

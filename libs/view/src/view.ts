@@ -3,7 +3,7 @@ import type { Plan, TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import type { Arrangement } from './arranging/arrangement';
 import type { Group } from './arranging/groups';
-import { HEADER } from './arranging/listing';
+import { HEADER } from './listing';
 import { countBelow } from './bisect';
 import type { Expansion } from './expansion';
 import { checkLimit } from './limits';

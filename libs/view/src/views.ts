@@ -3,7 +3,7 @@ import { type Plan, ROOT, type TaskId } from '@longpole/plan';
 import type { Schedule } from '@longpole/schedule';
 import { Arrangement } from './arranging/arrangement';
 import { groupListing } from './arranging/groups';
-import { HEADER } from './arranging/listing';
+import { HEADER } from './listing';
 import { select, type SelectionRules } from './arranging/selection';
 import { sortListing } from './arranging/sorted-listing';
 import { Cache } from './cache';

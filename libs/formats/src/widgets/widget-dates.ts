@@ -12,7 +12,7 @@ import { DateCells } from '../stated/date-cells';
 import type { SheetDate } from '../stated/dates';
 import { Notation } from '../stated/notation';
 import { DayCount } from '../stated/working-days';
-import type { Conventions } from './dialect';
+import type { Conventions } from './conventions';
 import type { Span } from './task-record';
 import { quoted } from '@longpole/plan';
 

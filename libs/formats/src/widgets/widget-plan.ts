@@ -19,7 +19,7 @@ import { breakLoop, dropsFamilyLink } from '../stated/impossible-links';
 import { NO_LAG } from '../stated/notation';
 import { StatedDates } from '../stated/stated-dates';
 import { OFFICE_DAY, SEVEN_DAY_CALENDAR } from '../stated/working-days';
-import type { Conventions } from './dialect';
+import type { Conventions } from './conventions';
 import type { Item } from './item';
 import { TaskKeys } from './task-keys';
 import { CHILDREN, type Span, type TaskRecord } from './task-record';

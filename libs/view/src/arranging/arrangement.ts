@@ -1,7 +1,7 @@
 import type { IdArray, TaskId } from '@longpole/plan';
 import { countBelow } from '../bisect';
 import type { Header } from './groups';
-import { HEADER, type Listing } from './listing';
+import { HEADER, type Listing } from '../listing';
 import { Reason, tasksWhere } from './selection';
 
 /** The rows that have children, in order, so that opening and closing never has to look at the others. */

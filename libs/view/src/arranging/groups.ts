@@ -6,7 +6,7 @@ import type { FieldValue } from '../fields/field-value';
 import type { TaskField } from '../fields/task-field';
 import { checkLimit } from '../limits';
 import { type Ordering, sortTasks } from '../sorting/ordering';
-import { HEADER, type Listing } from './listing';
+import { HEADER, type Listing } from '../listing';
 
 export interface Totals {
   count: number;

@@ -1,7 +1,7 @@
 import type { Predicate } from '@longpole/expression';
 import { type Outline, ROOT, type TaskId } from '@longpole/plan';
 import type { TreeMode } from '../view-spec';
-import type { Listing } from './listing';
+import type { Listing } from '../listing';
 
 /** Why a task is in a view. */
 export const Reason = { LEFT_OUT: 0, MATCHES: 1, BELOW_A_MATCH: 2, ABOVE_A_MATCH: 3 } as const;

@@ -1,5 +1,5 @@
 import { type Ordering, sortTasks } from '../sorting/ordering';
-import type { Listing } from './listing';
+import type { Listing } from '../listing';
 
 /** Few enough rows that sorting them stays within the processor's cache. */
 const BATCH_ROWS = 4096;

@@ -8,7 +8,7 @@ import {
   type Value,
 } from '@longpole/expression';
 import { type CustomFieldId, FIELD_TYPE_OF, type Plan, quoted, type TaskId } from '@longpole/plan';
-import { withRollUp } from '../totals/roll-up';
+import { withRollUp } from './roll-up';
 import { itemsOfChoices } from './named-items';
 import type { Source, TaskField } from './task-field';
 

@@ -6,7 +6,7 @@ import { checkLimit } from '../limits';
 import { ViewError } from '../view-error';
 import { type PeriodKind, Periods } from './periods';
 import { Axis, type Heading, type Level, type Share } from './pivot-axis';
-import { ownMeasureOf, Tally } from './tally';
+import { ownMeasureOf, Tally } from '../fields/tally';
 
 type AxisSpec = readonly { field: string; period?: PeriodKind | null }[];
 

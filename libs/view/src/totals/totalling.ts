@@ -2,12 +2,12 @@ import type { Plan } from '@longpole/plan';
 import { Ledger } from '@longpole/resources';
 import type { Schedule } from '@longpole/schedule';
 import { type Group, type Header, type Totals, totalsOf } from '../arranging/groups';
-import { HEADER } from '../arranging/listing';
+import { HEADER } from '../listing';
 import type { Catalogue } from '../fields/catalogue';
 import type { FieldValue } from '../fields/field-value';
 import { type Source, type TaskField, versionOf } from '../fields/task-field';
 import { type Pivot, pivotOf, type PivotSpec } from './pivot';
-import { totalOf } from './tally';
+import { totalOf } from '../fields/tally';
 
 /** For each header or whole view, the totals last worked out. They go when it does. */
 const KNOWN = new WeakMap<

@@ -1,6 +1,7 @@
 import { MINUTES_PER_HOUR } from '@longpole/calendar';
 import type { LinkType } from '@longpole/plan';
-import type { Conventions, Dialect } from '../dialect';
+import type { Conventions } from '../conventions';
+import type { Dialect } from '../dialect';
 import type { Item } from '../item';
 import { amountText, ID, NAME, spanOf, taskRecordOf } from '../task-record';
 import type { WidgetPlan } from '../widget-plan';

@@ -1,6 +1,7 @@
 import type { LinkType, TaskId } from '@longpole/plan';
 import { nodesAt, type XmlNode } from '../../reading/xml';
-import type { Conventions, Dialect } from '../dialect';
+import type { Conventions } from '../conventions';
+import type { Dialect } from '../dialect';
 import { Item } from '../item';
 import { amountText, ID, NAME, spanOf, typedRecordOf } from '../task-record';
 import type { WidgetPlan } from '../widget-plan';

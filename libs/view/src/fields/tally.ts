@@ -1,9 +1,9 @@
 import type { UnitLengths } from '@longpole/calendar';
 import { isQuantity } from '@longpole/expression';
 import type { Aggregate, Outline, TaskId } from '@longpole/plan';
-import { HEADER } from '../arranging/listing';
-import { describeValue, type FieldValue } from '../fields/field-value';
-import type { TaskField } from '../fields/task-field';
+import { HEADER } from '../listing';
+import { describeValue, type FieldValue } from './field-value';
+import type { TaskField } from './task-field';
 
 /** Enough about some numbers to give any aggregate of them. */
 export class Tally {

@@ -1,6 +1,6 @@
 import { blankOf } from '@longpole/expression';
 import type { Aggregate, Outline, TaskId } from '@longpole/plan';
-import { type TaskField, versionOf } from '../fields/task-field';
+import { type TaskField, versionOf } from './task-field';
 import { measureOf, Tally } from './tally';
 
 /** Each summary's aggregate of the tasks below it that are not summaries, in one pass up the outline. */
