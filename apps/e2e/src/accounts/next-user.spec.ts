@@ -46,6 +46,8 @@ test("Back after signing out does not lead the next person to the last one's sea
   await office.visit('?q=Pour');
   await expect(grid.names).toHaveText(['Pour']);
   await follow(page, 'Costs');
+  // A screen that is left before it has loaded makes no entry in the history, which is counted below.
+  await page.waitForURL(/costs/);
   await follow(page, 'Gantt');
   await office.project.searchBox.fill('Lift');
   await expect(grid.names).toHaveText(['Lift']);
