@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
 import { expect, test } from '../harness/fixtures';
 import { boxOf, drag } from '../pages/box';
 import { ProjectPage } from '../pages/project-page';
@@ -27,15 +27,17 @@ test.afterAll(({ longpole }) =>
 
 /** Work is measured in what is sent and drawn, which unlike time does not depend on the machine. */
 function watchCost(page: Page) {
-  const sizes: Promise<number>[] = [];
+  const requests: Request[] = [];
   let rows = 0;
   page.on('requestfinished', (request) => {
     if (request.method() === 'POST' && request.postDataJSON().operationName === 'Rows') {
       rows += request.postDataJSON().variables.limit;
-      sizes.push(request.response().then(async (response) => (await response?.body())?.length ?? 0));
+      requests.push(request);
     }
   });
   return async (mostRows: number) => {
+    // Replies are read only now, since one that comes as the test ends cannot be.
+    const sizes = requests.map(async (request) => (await (await request.response())?.body())?.length ?? 0);
     expect(sizes.length).toBeGreaterThan(0);
     expect(rows).toBeLessThanOrEqual(mostRows);
     expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(MOST_REPLY_BYTES);
