@@ -34,3 +34,8 @@ it.each([
 ])('refuses %s as %s', async (from, to, message) => {
   expect(await refusal('shed.json', VERSION_1.replace(from, to))).toMatch(message);
 });
+
+it('does not ask for an upgrade when the version is only misspelt', async () => {
+  const text = JSON.stringify({ format: 'longpole', version: '1', projects: [{}] });
+  await expect(imported('plan.json', text)).rejects.toThrow('must be a number');
+});

@@ -30,6 +30,7 @@ export const isLongpole = (json: unknown): json is JsonObject =>
   isObject(json) && json['format'] === FORMAT_NAME;
 
 export function readLongpole({ version, projects }: JsonObject, report: Report): Draft[] {
+  if (typeof version !== 'number') throw new Fault(null, 'The version of this file must be a number.');
   if (version !== VERSION)
     throw new Fault(
       null,
