@@ -72,6 +72,7 @@ test('a custom filter nests its conditions', async ({ page }) => {
   await project.command('Filter', 'Custom filter…');
   await project.dialog.getByLabel('Name filter').fill('e');
   await project.dialog.getByRole('button', { name: 'Group' }).click();
+  await expect(project.dialog.getByLabel('How the conditions combine')).toHaveCount(2);
   const nested = project.dialog.getByRole('group').last();
   await nested.getByLabel('How the conditions combine').selectOption('none');
   await nested.getByLabel('Field').selectOption('Resources');
